@@ -1,0 +1,43 @@
+use crate::explore::explore;
+use crate::{Budget, LimitError, Nfa, State, Symbol};
+
+/// How two runs on the same word stand to each other.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Runs {
+    /// The same moves so far.
+    Together,
+    /// They parted when the first took an ε-move, so the second may take none before the next symbol.
+    SecondWaits,
+    Apart,
+}
+
+impl Nfa {
+    /// The first word with two different accepting runs, or `None` if the automaton is unambiguous.
+    ///
+    /// Runs that differ only in their ε-moves count as different. It builds up to 2n² pairs of states.
+    pub fn ambiguous_word(&self, budget: &Budget) -> Result<Option<Vec<Symbol>>, LimitError> {
+        if self.is_deterministic() {
+            return Ok(None);
+        }
+        let nfa = self.trimmed();
+        let pair = |p: State, q: State, runs| (p, q, if runs == Runs::Together && p == q { runs } else { Runs::Apart });
+        let starts = nfa.initial_states();
+        let initial = starts.iter().flat_map(|&p| starts.iter().map(move |&q| pair(p, q, Runs::Together)));
+        let (pairs, _) = explore(nfa.alphabet(), initial, budget, |&(p, q, runs), next| {
+            for step in nfa.moves(p) {
+                let (symbol, to) = (step.symbol(), step.target());
+                if symbol.is_some() || runs == Runs::Together {
+                    next.extend(nfa.targets(q, symbol).map(|other| (symbol, pair(to, other, runs))));
+                }
+                if symbol.is_none() {
+                    next.push((None, (to, q, if runs == Runs::Apart { runs } else { Runs::SecondWaits })));
+                }
+            }
+            if runs == Runs::Apart {
+                next.extend(nfa.targets(q, None).map(|other| (None, (p, other, runs))));
+            }
+            Ok(runs != Runs::Together && nfa.is_accepting(p) && nfa.is_accepting(q))
+        })?;
+        Ok(pairs.shortest_word())
+    }
+}

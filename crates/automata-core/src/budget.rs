@@ -1,0 +1,90 @@
+use std::fmt;
+use std::sync::Arc;
+
+/// Why an algorithm stopped before it had an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LimitError {
+    /// It would have built more states than this.
+    #[error("stopped at the limit of {0} states")]
+    States(usize),
+    /// Its tables would have taken more bytes than this.
+    #[error("stopped at the memory limit of {} MB", .0 >> 20)]
+    Memory(usize),
+}
+
+/// How far one algorithm may go, and whom it tells as it does.
+#[derive(Clone)]
+pub struct Budget {
+    states: usize,
+    bytes: usize,
+    progress: Option<Arc<dyn Fn(usize) + Send + Sync>>,
+}
+
+const PROGRESS_INTERVAL: usize = 4096;
+const MOST_STATES: usize = u32::MAX as usize - 1;
+
+impl Default for Budget {
+    /// Five million states and 1 GB of tables.
+    fn default() -> Self {
+        Self { states: 5_000_000, bytes: 1 << 30, progress: None }
+    }
+}
+
+impl Budget {
+    /// Sets the most states that one construction may build.
+    #[must_use]
+    pub fn with_states(mut self, states: usize) -> Self {
+        self.states = states.min(MOST_STATES);
+        self
+    }
+
+    /// Sets the most bytes that one construction's tables may hold. Spare capacity is not counted.
+    #[must_use]
+    pub fn with_memory(mut self, bytes: usize) -> Self {
+        self.bytes = bytes;
+        self
+    }
+
+    /// Sets a function that is given the number of states built so far, every few thousand states.
+    #[must_use]
+    pub fn with_progress(mut self, progress: impl Fn(usize) + Send + Sync + 'static) -> Self {
+        self.progress = Some(Arc::new(progress));
+        self
+    }
+
+    /// The most states that one construction may build.
+    pub fn states(&self) -> usize {
+        self.states
+    }
+
+    /// Called once for each new state, with the totals so far.
+    #[inline]
+    pub(crate) fn check(&self, states: usize, bytes: usize) -> Result<(), LimitError> {
+        if states > self.states {
+            return Err(LimitError::States(self.states));
+        }
+        if states.is_multiple_of(PROGRESS_INTERVAL)
+            && let Some(progress) = &self.progress
+        {
+            progress(states);
+        }
+        self.check_memory(bytes)
+    }
+
+    #[inline]
+    pub(crate) fn check_memory(&self, bytes: usize) -> Result<(), LimitError> {
+        if bytes > self.bytes { Err(LimitError::Memory(self.bytes)) } else { Ok(()) }
+    }
+
+    /// Called before allocating a table of 32-bit entries.
+    pub(crate) fn check_table(&self, rows: usize, columns: usize) -> Result<(), LimitError> {
+        self.check_memory(rows.saturating_mul(columns).saturating_mul(4))
+    }
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Budget").field("states", &self.states).field("bytes", &self.bytes).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,45 @@
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
+use crate::{Alphabet, Budget, LimitError, Nfa, NfaBuilder, State, Symbol};
+
+/// The moves out of one key.
+pub(crate) type Successors<K> = Vec<(Option<Symbol>, K)>;
+
+/// Builds the automaton whose states are the keys reachable from the initial ones, and gives each state's key.
+///
+/// `expand` lists a key's moves and says whether it accepts.
+pub(crate) fn explore<K: Clone + Hash + Eq>(
+    alphabet: &Alphabet,
+    initial: impl IntoIterator<Item = K>,
+    budget: &Budget,
+    mut expand: impl FnMut(&K, &mut Successors<K>) -> Result<bool, LimitError>,
+) -> Result<(Nfa, Vec<K>), LimitError> {
+    let mut numbers = FxHashMap::default();
+    let mut keys = Vec::new();
+    let mut number = |keys: &mut Vec<K>, key: K| {
+        if let Some(&known) = numbers.get(&key) {
+            return Ok(known);
+        }
+        budget.check(keys.len() + 1, 0)?;
+        numbers.insert(key.clone(), State::new(keys.len()));
+        keys.push(key);
+        Ok(State::new(keys.len() - 1))
+    };
+    let mut builder = NfaBuilder::new(alphabet.clone());
+    for key in initial {
+        builder.mark_initial(number(&mut keys, key)?);
+    }
+    let (mut next, mut move_count, mut successors) = (0, 0, Vec::new());
+    while next < keys.len() {
+        let from = builder.add_state(expand(&keys[next], &mut successors)?);
+        move_count += successors.len();
+        budget.check_table(move_count, 5)?;
+        for (symbol, key) in successors.drain(..) {
+            builder.add_move(from, symbol, number(&mut keys, key)?);
+        }
+        next += 1;
+    }
+    Ok((builder.build(), keys))
+}

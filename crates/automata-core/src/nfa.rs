@@ -1,0 +1,205 @@
+use crate::{Alphabet, State, Symbol};
+
+/// A move out of some state. Moves sort by symbol, ε first, and then by target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Move {
+    /// 0 for ε, and otherwise one more than the symbol.
+    label: u32,
+    target: State,
+}
+
+impl Move {
+    fn new(symbol: Option<Symbol>, target: State) -> Self {
+        Self { label: symbol.map_or(0, |symbol| symbol.0 + 1), target }
+    }
+
+    /// The symbol it reads, or `None` for an ε-move.
+    #[inline]
+    pub fn symbol(self) -> Option<Symbol> {
+        self.label.checked_sub(1).map(Symbol)
+    }
+
+    /// The state it leads to.
+    #[inline]
+    pub fn target(self) -> State {
+        self.target
+    }
+}
+
+/// A finite automaton. It may be partial, have ε-moves, and have any number of states and initial states.
+///
+/// Methods that take a [`State`] or a [`Symbol`] panic if it is out of range.
+#[derive(Clone, Debug)]
+pub struct Nfa {
+    alphabet: Alphabet,
+    /// The moves out of state `q` are `moves[offsets[q]..offsets[q + 1]]`, sorted.
+    offsets: Vec<usize>,
+    moves: Vec<Move>,
+    initial: Vec<State>,
+    accepting: Vec<bool>,
+    has_epsilon_moves: bool,
+}
+
+impl Nfa {
+    /// The symbols it reads, used or not.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    /// The number of moves.
+    pub fn move_count(&self) -> usize {
+        self.moves.len()
+    }
+
+    /// The states, in order.
+    pub fn states(&self) -> impl DoubleEndedIterator<Item = State> + ExactSizeIterator + Clone + use<> {
+        (0..self.state_count() as u32).map(State)
+    }
+
+    /// The initial states, in order.
+    pub fn initial_states(&self) -> &[State] {
+        &self.initial
+    }
+
+    /// Whether a run may start here.
+    pub fn is_initial(&self, state: State) -> bool {
+        self.initial.binary_search(&state).is_ok()
+    }
+
+    /// Whether a run that ends here accepts.
+    #[inline]
+    pub fn is_accepting(&self, state: State) -> bool {
+        self.accepting[state.index()]
+    }
+
+    /// The accepting states, in order.
+    pub fn accepting_states(&self) -> impl Iterator<Item = State> + Clone {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
+    /// The moves out of a state, sorted.
+    #[inline]
+    pub fn moves(&self, from: State) -> &[Move] {
+        &self.moves[self.offsets[from.index()]..self.offsets[from.index() + 1]]
+    }
+
+    /// Every move, as (source, symbol or ε, target), sorted.
+    pub fn all_moves(&self) -> impl Iterator<Item = (State, Option<Symbol>, State)> + Clone {
+        self.states().flat_map(|from| self.moves(from).iter().map(move |step| (from, step.symbol(), step.target)))
+    }
+
+    /// Where one move on a symbol, or one ε-move, leads from a state.
+    #[inline]
+    pub fn targets(&self, from: State, symbol: Option<Symbol>) -> impl Iterator<Item = State> + Clone + use<'_> {
+        let first = Move::new(symbol, State(0));
+        let moves = self.moves(from);
+        let moves = &moves[moves.partition_point(|step| *step < first)..];
+        moves.iter().take_while(move |step| step.label == first.label).map(|step| step.target)
+    }
+
+    /// Whether any move reads nothing.
+    pub fn has_epsilon_moves(&self) -> bool {
+        self.has_epsilon_moves
+    }
+
+    /// Whether it has one initial state, no ε-move, and no two moves on one symbol out of one state.
+    pub fn is_deterministic(&self) -> bool {
+        self.initial.len() == 1
+            && !self.has_epsilon_moves
+            && self.states().all(|state| self.moves(state).windows(2).all(|pair| pair[0].label != pair[1].label))
+    }
+
+    /// Whether every state has a move on every symbol.
+    pub fn is_complete(&self) -> bool {
+        self.states().all(|state| {
+            let groups = self.moves(state).chunk_by(|a, b| a.label == b.label);
+            groups.filter(|group| group[0].label != 0).count() == self.alphabet.len()
+        })
+    }
+
+    /// The same automaton over its own alphabet joined with another.
+    pub fn widened(&self, other: &Alphabet) -> Self {
+        let mut wide = self.clone();
+        wide.alphabet = self.alphabet.join(other);
+        // Joining keeps the symbols' order, so the moves stay sorted.
+        let renamed: Vec<_> = self.alphabet.names().map(|name| wide.alphabet.symbol(name)).collect();
+        for step in &mut wide.moves {
+            *step = Move::new(step.symbol().and_then(|symbol| renamed[symbol.index()]), step.target);
+        }
+        wide
+    }
+
+    /// The automaton of the mirrored words: every move turned round, initial and accepting states exchanged.
+    pub fn reversed(&self) -> Self {
+        let mut builder = NfaBuilder::new(self.alphabet.clone());
+        for state in self.states() {
+            builder.add_state(self.is_initial(state));
+        }
+        self.accepting_states().for_each(|state| builder.mark_initial(state));
+        self.all_moves().for_each(|(from, symbol, to)| builder.add_move(to, symbol, from));
+        builder.build()
+    }
+}
+
+/// Collects the states and moves of an [`Nfa`], in any order. Repeated moves count once.
+#[derive(Clone, Debug)]
+pub struct NfaBuilder {
+    alphabet: Alphabet,
+    moves: Vec<(State, Move)>,
+    initial: Vec<State>,
+    accepting: Vec<bool>,
+}
+
+impl NfaBuilder {
+    /// A builder with no states.
+    pub fn new(alphabet: Alphabet) -> Self {
+        Self { alphabet, moves: Vec::new(), initial: Vec::new(), accepting: Vec::new() }
+    }
+
+    /// Adds the next state.
+    pub fn add_state(&mut self, accepting: bool) -> State {
+        self.accepting.push(accepting);
+        State::new(self.accepting.len() - 1)
+    }
+
+    /// Makes a state initial.
+    pub fn mark_initial(&mut self, state: State) {
+        self.initial.push(state);
+    }
+
+    /// Adds a move. A `symbol` of `None` makes an ε-move. The states may be added later.
+    pub fn add_move(&mut self, from: State, symbol: Option<Symbol>, to: State) {
+        self.moves.push((from, Move::new(symbol, to)));
+    }
+
+    /// The finished automaton.
+    ///
+    /// # Panics
+    /// If a state was used and never added, or a symbol is not in the alphabet.
+    pub fn build(self) -> Nfa {
+        let Self { alphabet, mut moves, mut initial, accepting } = self;
+        moves.sort_unstable();
+        moves.dedup();
+        initial.sort_unstable();
+        initial.dedup();
+        let known = |state: State| state.index() < accepting.len();
+        assert!(initial.iter().copied().all(known), "an initial state was never added");
+        let mut offsets = vec![0; accepting.len() + 1];
+        for &(from, step) in &moves {
+            assert!(known(from) && known(step.target), "a move uses a state that was never added");
+            assert!(step.label as usize <= alphabet.len(), "a move reads a symbol outside the alphabet");
+            offsets[from.index() + 1] += 1;
+        }
+        for state in 0..accepting.len() {
+            offsets[state + 1] += offsets[state];
+        }
+        let moves: Vec<Move> = moves.into_iter().map(|(_, step)| step).collect();
+        let has_epsilon_moves = moves.iter().any(|step| step.label == 0);
+        Nfa { alphabet, offsets, moves, initial, accepting, has_epsilon_moves }
+    }
+}

@@ -1,0 +1,161 @@
+use rustc_hash::FxHashMap;
+
+use crate::subset_space::SubsetSpace;
+use crate::{Alphabet, Budget, LimitError, Nfa, State, Symbol};
+
+/// One of the two automata in a [`PairWalk`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// The one given first.
+    First,
+    /// The one given second.
+    Second,
+}
+
+/// Two automata reading the same words in parallel, over their joined alphabet.
+///
+/// A pair holds the set of states that each could be in; for a DFA that is one state, or none after a missing move.
+/// Pairs are numbered in the order of the first words that lead to them, so pair 0 is the start.
+#[derive(Clone, Debug)]
+pub struct PairWalk {
+    automata: [Nfa; 2],
+    spaces: [SubsetSpace; 2],
+    pairs: Vec<[State; 2]>,
+    numbers: FxHashMap<[State; 2], State>,
+    /// How each pair but the first was found.
+    parents: Vec<(State, Symbol)>,
+    table: Vec<State>,
+    rows: usize,
+    /// The first pair in which only that side accepts.
+    differences: [Option<State>; 2],
+}
+
+/// How two languages differ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The joined alphabet, which the words are over.
+    pub alphabet: Alphabet,
+    /// The first word that only the first accepts.
+    pub only_in_first: Option<Vec<Symbol>>,
+    /// The first word that only the second accepts.
+    pub only_in_second: Option<Vec<Symbol>>,
+}
+
+impl Comparison {
+    /// Whether the languages are equal.
+    pub fn is_equivalent(&self) -> bool {
+        self.only_in_first.is_none() && self.only_in_second.is_none()
+    }
+}
+
+impl Nfa {
+    /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.
+    pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Comparison, LimitError> {
+        Ok(PairWalk::until_decided(self, other, budget)?.comparison())
+    }
+}
+
+impl PairWalk {
+    /// Walks until there is a witness for each direction, or no new pair.
+    pub fn until_decided(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
+        Self::walk(first, second, budget, |walk| walk.differences.iter().all(Option::is_some))
+    }
+
+    fn walk(first: &Nfa, second: &Nfa, budget: &Budget, done: impl Fn(&Self) -> bool) -> Result<Self, LimitError> {
+        let automata = [first.widened(second.alphabet()), second.widened(first.alphabet())];
+        let spaces = [SubsetSpace::new(&automata[0], budget)?, SubsetSpace::new(&automata[1], budget)?];
+        let mut walk = Self {
+            automata,
+            spaces,
+            pairs: Vec::new(),
+            numbers: FxHashMap::default(),
+            parents: Vec::new(),
+            table: Vec::new(),
+            rows: 0,
+            differences: [None; 2],
+        };
+        walk.add([State(0); 2], budget)?;
+        while walk.rows < walk.pairs.len() && !done(&walk) {
+            walk.fill_next_row(budget)?;
+        }
+        Ok(walk)
+    }
+
+    fn add(&mut self, pair: [State; 2], budget: &Budget) -> Result<State, LimitError> {
+        let bytes = 32 * self.pairs.len() + 4 * self.table.len() + self.spaces[0].bytes() + self.spaces[1].bytes();
+        budget.check(self.pairs.len() + 1, bytes)?;
+        let number = State::new(self.pairs.len());
+        self.pairs.push(pair);
+        self.numbers.insert(pair, number);
+        let first_accepts = self.accepts(number, Side::First);
+        if first_accepts != self.accepts(number, Side::Second) {
+            self.differences[usize::from(!first_accepts)].get_or_insert(number);
+        }
+        Ok(number)
+    }
+
+    fn fill_next_row(&mut self, budget: &Budget) -> Result<(), LimitError> {
+        let from = self.pairs[self.rows];
+        for symbol in self.alphabet().symbols() {
+            let mut next = from;
+            for (side, subset) in next.iter_mut().enumerate() {
+                *subset = self.spaces[side].row(&self.automata[side], *subset, budget)?[symbol.index()];
+            }
+            let number = match self.numbers.get(&next) {
+                Some(&known) => known,
+                None => {
+                    self.parents.push((State::new(self.rows), symbol));
+                    self.add(next, budget)?
+                }
+            };
+            self.table.push(number);
+        }
+        self.rows += 1;
+        budget.check_table(self.table.len(), 1)
+    }
+
+    /// The joined alphabet.
+    pub fn alphabet(&self) -> &Alphabet {
+        self.automata[0].alphabet()
+    }
+
+    /// The number of pairs found.
+    pub fn pair_count(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// The states that one side could be in.
+    pub fn states(&self, pair: State, side: Side) -> Vec<State> {
+        self.spaces[side as usize].sets.get(self.pairs[pair.index()][side as usize]).to_vec()
+    }
+
+    /// Whether one side accepts.
+    pub fn accepts(&self, pair: State, side: Side) -> bool {
+        self.spaces[side as usize].accepting[self.pairs[pair.index()][side as usize].index()]
+    }
+
+    /// The pair that each symbol leads to, or `None` if the walk ended before this pair's turn.
+    pub fn row(&self, pair: State) -> Option<&[State]> {
+        let width = self.alphabet().len();
+        (pair.index() < self.rows).then(|| &self.table[pair.index() * width..][..width])
+    }
+
+    /// The first word that leads to a pair.
+    pub fn word(&self, mut pair: State) -> Vec<Symbol> {
+        let mut word = Vec::new();
+        while let Some(index) = pair.index().checked_sub(1) {
+            let (parent, symbol) = self.parents[index];
+            word.push(symbol);
+            pair = parent;
+        }
+        word.reverse();
+        word
+    }
+
+    /// The verdict, with its witnesses.
+    pub fn comparison(&self) -> Comparison {
+        let [only_in_first, only_in_second] = self.differences.map(|pair| pair.map(|pair| self.word(pair)));
+        Comparison { alphabet: self.alphabet().clone(), only_in_first, only_in_second }
+    }
+}

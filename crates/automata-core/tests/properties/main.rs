@@ -1,0 +1,5 @@
+//! Each algorithm, held against a naive one that shares no code with it.
+
+mod automata;
+mod naive;
+mod random;

@@ -1,0 +1,45 @@
+use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, State, Symbol};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+pub(crate) fn seeded() -> ProptestConfig {
+    ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(1958), failure_persistence: None, ..Default::default() }
+}
+
+/// Moves are (from, symbol, to), with a symbol past the alphabet standing for ε.
+pub(crate) fn build(letters: &[&str], accepting: &[bool], initial: &[usize], moves: &[(usize, usize, usize)]) -> Nfa {
+    let mut builder = NfaBuilder::new(Alphabet::new(letters.iter().copied()));
+    for &accepting in accepting {
+        builder.add_state(accepting);
+    }
+    initial.iter().for_each(|&state| builder.mark_initial(State::new(state)));
+    for &(from, symbol, to) in moves {
+        builder.add_move(State::new(from), (symbol < letters.len()).then(|| Symbol::new(symbol)), State::new(to));
+    }
+    builder.build()
+}
+
+/// Up to five states, with ε-moves, zero to two initial states, and alphabets that only partly overlap.
+pub(crate) fn nfa() -> impl Strategy<Value = Nfa> {
+    let letters =
+        prop_oneof![6 => Just(&["a", "b"][..]), 2 => Just(&["b", "c"][..]), 1 => Just(&["b"][..]), 1 => Just(&[][..])];
+    let initial_count = prop_oneof![1 => Just(0), 8 => Just(1), 3 => Just(2)];
+    (letters, 1..=5_usize, initial_count).prop_flat_map(|(letters, count, initial_count)| {
+        let symbol = prop_oneof![5 => 0..letters.len().max(1), 1 => Just(9)];
+        (vec(any::<bool>(), count), vec(0..count, initial_count), vec((0..count, symbol, 0..count), 0..=3 * count))
+            .prop_map(move |(accepting, initial, moves)| build(letters, &accepting, &initial, &moves))
+    })
+}
+
+/// A complete DFA over a and b. Few states accept, so that many merge and the others take several rounds to part.
+pub(crate) fn dfa(most: usize) -> impl Strategy<Value = Dfa> {
+    (1..=most).prop_flat_map(|count| {
+        (vec(prop::bool::weighted(0.25), count), 0..count, vec(0..count, 2 * count)).prop_map(
+            |(accepting, start, table)| {
+                let moves: Vec<_> = table.iter().enumerate().map(|(cell, &to)| (cell / 2, cell % 2, to)).collect();
+                Dfa::from_nfa(&build(&["a", "b"], &accepting, &[start], &moves), &Budget::default()).unwrap()
+            },
+        )
+    })
+}

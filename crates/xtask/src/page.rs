@@ -1,0 +1,93 @@
+//! Builds the page into `dist/`, and seals it as one release.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use sha2::{Digest, Sha256};
+
+use crate::setup;
+use crate::shell::{project_root, run};
+
+const WORKER_FILES: [&str; 3] = ["worker.js", "worker_bg.wasm", "worker_loader.js"];
+
+/// A quick build is larger and slower, and takes seconds instead of minutes.
+pub(crate) fn build(quick: bool) -> Result<PathBuf> {
+    let arguments: &[&str] =
+        if quick { &["--cargo-profile", "quick-page"] } else { &["--release", "--cargo-profile", "page"] };
+    run(setup::trunk()?.arg("build").args(arguments))?;
+    let dist = project_root().join("dist");
+    seal(&dist)?;
+    Ok(dist)
+}
+
+fn seal(dist: &Path) -> Result<()> {
+    let worker_folder = hash_worker(dist)?;
+    let page = fs::read_to_string(dist.join("index.html"))?;
+    let head = format!(
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"{}\"><meta name=\"worker-folder\" content=\"{worker_folder}/\"><title>",
+        content_security_policy(&page)
+    );
+    fs::write(dist.join("index.html"), replace_once(&page, "<title>", &head)?)?;
+
+    let mut entries = Vec::new();
+    for name in file_names(dist)? {
+        entries.push(format!("[\"{name}\", \"{}\"]", integrity(&fs::read(dist.join(&name))?)));
+    }
+    let files = format!("[{}]", entries.join(", "));
+    let script = fs::read_to_string(project_root().join("web/offline.js"))?;
+    let script = replace_once(&script, "FILES = []", &format!("FILES = {files}"))?;
+    let script = replace_once(&script, "RELEASE = \"\"", &format!("RELEASE = \"{}\"", short_hash(files.as_bytes())))?;
+    Ok(fs::write(dist.join("offline.js"), script)?)
+}
+
+/// Trunk does not hash the worker's file names, so a cache could pair a new page with an old worker.
+fn hash_worker(dist: &Path) -> Result<String> {
+    let contents = WORKER_FILES.iter().map(|name| fs::read(dist.join(name))).collect::<Result<Vec<_>, _>>()?;
+    let folder = format!("worker-{}", short_hash(&contents.concat()));
+    fs::create_dir(dist.join(&folder))?;
+    for name in WORKER_FILES {
+        fs::rename(dist.join(name), dist.join(&folder).join(name))?;
+    }
+    Ok(folder)
+}
+
+fn content_security_policy(page: &str) -> String {
+    let inline_scripts =
+        page.split("<script").skip(1).filter_map(|tag| Some(tag.split_once('>')?.1.split_once("</script>")?.0));
+    let hashes: String = inline_scripts.map(|script| format!(" '{}'", integrity(script.as_bytes()))).collect();
+    format!(
+        "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'{hashes}; style-src 'self' 'unsafe-inline'; \
+         img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'"
+    )
+}
+
+/// Relative to the folder, with forward slashes, sorted.
+fn file_names(folder: &Path) -> Result<Vec<String>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().into_string().ok().context("a file's name is not text")?;
+        if entry.file_type()?.is_dir() {
+            names.extend(file_names(&entry.path())?.iter().map(|inner| format!("{name}/{inner}")));
+        } else {
+            names.push(name);
+        }
+    }
+    names.sort();
+    Ok(names)
+}
+
+fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {
+    ensure!(text.contains(old), "cannot seal the release: `{old}` is missing");
+    Ok(text.replacen(old, new, 1))
+}
+
+fn integrity(bytes: &[u8]) -> String {
+    format!("sha256-{}", BASE64_STANDARD.encode(Sha256::digest(bytes)))
+}
+
+fn short_hash(bytes: &[u8]) -> String {
+    Sha256::digest(bytes)[..8].iter().map(|byte| format!("{byte:02x}")).collect()
+}

@@ -1,0 +1,38 @@
+//! A static file server for this machine alone.
+
+use std::fs::File;
+use std::path::Path;
+
+use anyhow::{Result, anyhow};
+use tiny_http::{Header, Response, Server};
+
+pub(crate) fn serve(folder: &Path, port: u16) -> Result<()> {
+    let server = Server::http(("127.0.0.1", port))
+        .map_err(|error| anyhow!("cannot listen on port {port} ({error}); choose another with --port"))?;
+    eprintln!("Automata Workbench is at http://{}/ (Ctrl+C stops it)", server.server_addr());
+    for request in server.incoming_requests() {
+        let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
+        let path = if path.is_empty() { "index.html" } else { path };
+        let stays_inside = !path.contains("..") && !path.contains(['\\', ':']);
+        let content_type = Header::from_bytes("Content-Type", media_type(path)).expect("the types are ASCII");
+        // A browser that has gone away is no reason to stop.
+        let _ = match stays_inside.then(|| File::open(folder.join(path))) {
+            Some(Ok(file)) => request.respond(Response::from_file(file).with_header(content_type)),
+            _ => request.respond(Response::empty(404)),
+        };
+    }
+    Ok(())
+}
+
+fn media_type(path: &str) -> &'static str {
+    match path.rsplit('.').next() {
+        Some("html") => "text/html; charset=utf-8",
+        Some("js") => "text/javascript",
+        Some("css") => "text/css",
+        Some("wasm") => "application/wasm",
+        Some("svg") => "image/svg+xml",
+        Some("png") => "image/png",
+        Some("webmanifest") => "application/manifest+json",
+        _ => "application/octet-stream",
+    }
+}

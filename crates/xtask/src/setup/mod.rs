@@ -1,0 +1,117 @@
+//! Installs what the machine lacks, and nothing else.
+
+mod debian;
+mod wasm;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+
+use crate::shell::{command, find, output, project_root, run};
+
+const TRUNK_VERSION: &str = "0.21.14";
+
+/// Shared by all checkouts.
+fn cache_folder() -> Result<PathBuf> {
+    let caches = env::var_os("XDG_CACHE_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cache")));
+    Ok(caches.context("cannot find a home folder to install tools into")?.join("automata-workbench"))
+}
+
+/// Trunk, in an environment where it finds a wasm32 compiler, wasm-bindgen and wasm-opt.
+pub(crate) fn trunk() -> Result<Command> {
+    let compiler = wasm::compiler()?;
+    let is_recent = |version: &str| !version.starts_with("0.1") && !version.starts_with("0.20.");
+    let trunk = cargo_tool("trunk", is_recent, &["--locked", &format!("trunk@{TRUNK_VERSION}")])?;
+    let wanted = locked_version("wasm-bindgen")?;
+    let package = format!("wasm-bindgen-cli@{wanted}");
+    let bindgen = cargo_tool("wasm-bindgen", |version| version == wanted, &[&package, "--bin", "wasm-bindgen"])?;
+    node_packages()?;
+
+    // The first folder must not bring a `cargo` of its own in front of the chosen compiler's.
+    let mut folders: Vec<PathBuf> = vec![project_root().join("node_modules/.bin")];
+    folders.extend(compiler.programs.map(|programs| programs_of(&programs)).transpose()?);
+    folders.extend(bindgen.parent().map(Path::to_owned));
+    folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
+    let mut command = command(trunk, &[]);
+    command.env("PATH", env::join_paths(folders)?).envs(compiler.variables).env("TRUNK_SKIP_VERSION_CHECK", "true");
+    command.env_remove("NO_COLOR"); // Trunk refuses the usual value, 1.
+    Ok(command)
+}
+
+/// A folder with only this folder's `cargo`, so that its other programs do not hide the user's.
+fn programs_of(folder: &Path) -> Result<PathBuf> {
+    let links = cache_folder()?.join("links");
+    fs::create_dir_all(&links)?;
+    #[cfg(unix)]
+    if !links.join("cargo").is_symlink() {
+        std::os::unix::fs::symlink(folder.join("cargo"), links.join("cargo"))?;
+    }
+    Ok(links)
+}
+
+/// What the linters and tests run besides the page.
+pub(crate) fn test_programs() -> Result<()> {
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if output(&mut command("cargo", &[subcommand, "--version"])).is_none() {
+            eprintln!("Installing {component} with rustup");
+            run(&mut command("rustup", &["component", "add", component]))?;
+        }
+    }
+    node_packages()?;
+    let has_any = |variable: &str, names: &[&str]| {
+        env::var_os(variable).is_some() || names.iter().any(|name| find(name).is_some())
+    };
+    let has_tex_file = |name| output(&mut command("kpsewhich", &[name])).is_some();
+    let needs: [(bool, &[&str]); 4] = [
+        (
+            has_any("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"]),
+            &["chromium", "fonts-inter", "fonts-liberation"],
+        ),
+        (has_any("FIREFOX", &["firefox", "firefox-esr"]), &["firefox-esr"]),
+        (find("dot").is_some(), &["graphviz"]),
+        (find("pdflatex").is_some() && has_tex_file("tikz.sty"), &["texlive-latex-base", "texlive-pictures"]),
+    ];
+    let missing = needs.iter().filter(|(present, _)| !present).flat_map(|(_, packages)| packages.iter().copied());
+    debian::install(&missing.collect::<Vec<_>>())
+}
+
+/// The program on the PATH if its version suits, and otherwise one that is built into the cache.
+fn cargo_tool(name: &str, suits: impl Fn(&str) -> bool, install_arguments: &[&str]) -> Result<PathBuf> {
+    let root = cache_folder()?.join("tools");
+    let cached = root.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION);
+    let is_suitable = |path: &PathBuf| {
+        output(&mut command(path, &["--version"])).is_some_and(|about| about.split(' ').nth(1).is_some_and(&suits))
+    };
+    if let Some(found) = find(name).into_iter().chain([cached.clone()]).find(is_suitable) {
+        return Ok(found);
+    }
+    eprintln!("Installing {name} into {}, which takes a few minutes", root.display());
+    run(command("cargo", &["install", "--quiet", "--force", "--root"])
+        .arg(&root)
+        .args(install_arguments)
+        // These halve the wait, and the tools are fast enough.
+        .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
+        .env("CARGO_PROFILE_RELEASE_LTO", "off")
+        .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"))?;
+    Ok(cached)
+}
+
+fn locked_version(package: &str) -> Result<String> {
+    let lock = fs::read_to_string(project_root().join("Cargo.lock"))?;
+    let name = format!("name = \"{package}\"");
+    let version = lock.lines().skip_while(|line| *line != name).nth(1).and_then(|line| line.split('"').nth(1));
+    Ok(version.with_context(|| format!("Cargo.lock has no {package}"))?.to_owned())
+}
+
+fn node_packages() -> Result<()> {
+    let wanted = fs::read(project_root().join("package-lock.json"))?;
+    let record = project_root().join("node_modules/.installed-lock.json");
+    if fs::read(&record).is_ok_and(|installed| installed == wanted) {
+        return Ok(());
+    }
+    eprintln!("Installing the npm packages of package.json into node_modules");
+    run(&mut command("npm", &["ci", "--no-audit", "--no-fund"]))?;
+    Ok(fs::write(record, wanted)?)
+}
