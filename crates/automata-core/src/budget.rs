@@ -11,6 +11,15 @@ pub enum LimitError {
     /// Its tables would have taken more bytes than this.
     #[error("stopped at the memory limit of {} MB", .0 >> 20)]
     Memory(usize),
+    /// A regular expression would have been nested deeper than this.
+    #[error("stopped at the limit of {0} levels of nesting in a regex")]
+    Nesting(usize),
+    /// A regular expression would have had more symbols and operators than this.
+    #[error("stopped at the limit of {0} symbols and operators in a regex")]
+    Length(usize),
+    /// A search would have tried more cases than this.
+    #[error("stopped at the limit of {0} cases in a search")]
+    Cases(usize),
 }
 
 /// How far one algorithm may go, and whom it tells as it does.
@@ -75,6 +84,16 @@ impl Budget {
     #[inline]
     pub(crate) fn check_memory(&self, bytes: usize) -> Result<(), LimitError> {
         if bytes > self.bytes { Err(LimitError::Memory(self.bytes)) } else { Ok(()) }
+    }
+
+    /// Called once for each case of a search that builds nothing. It may try as many cases as states may be built.
+    pub(crate) fn check_cases(&self, cases: usize) -> Result<(), LimitError> {
+        self.check(cases, 0).map_err(|_| LimitError::Cases(self.states))
+    }
+
+    /// Called with the number of moves that an automaton under construction has.
+    pub(crate) fn check_moves(&self, moves: usize) -> Result<(), LimitError> {
+        self.check_table(moves, 5)
     }
 
     /// Called before allocating a table of 32-bit entries.

@@ -35,7 +35,7 @@ pub(crate) fn explore<K: Clone + Hash + Eq>(
     while next < keys.len() {
         let from = builder.add_state(expand(&keys[next], &mut successors)?);
         move_count += successors.len();
-        budget.check_table(move_count, 5)?;
+        budget.check_moves(move_count)?;
         for (symbol, key) in successors.drain(..) {
             builder.add_move(from, symbol, number(&mut keys, key)?);
         }

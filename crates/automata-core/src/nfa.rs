@@ -134,6 +134,20 @@ impl Nfa {
         wide
     }
 
+    /// The same automaton with other initial states.
+    pub fn starting_at(&self, states: &[State]) -> Self {
+        assert!(states.iter().all(|state| state.index() < self.state_count()), "no such state");
+        let mut initial = states.to_vec();
+        initial.sort_unstable();
+        initial.dedup();
+        Self { initial, ..self.clone() }
+    }
+
+    /// The same automaton with other accepting states.
+    pub fn accepting_at(&self, accepts: impl Fn(State) -> bool) -> Self {
+        Self { accepting: self.states().map(accepts).collect(), ..self.clone() }
+    }
+
     /// The automaton of the mirrored words: every move turned round, initial and accepting states exchanged.
     pub fn reversed(&self) -> Self {
         let mut builder = NfaBuilder::new(self.alphabet.clone());
@@ -175,6 +189,41 @@ impl NfaBuilder {
     /// Adds a move. A `symbol` of `None` makes an ε-move. The states may be added later.
     pub fn add_move(&mut self, from: State, symbol: Option<Symbol>, to: State) {
         self.moves.push((from, Move::new(symbol, to)));
+    }
+
+    /// Adds another automaton's states and moves, and gives the function that renumbers its states.
+    /// It must have this alphabet.
+    pub(crate) fn add_copy(&mut self, nfa: &Nfa, accepting: bool) -> impl Fn(State) -> State + use<> {
+        let offset = self.accepting.len();
+        let shifted = move |state: State| State::new(offset + state.index());
+        self.accepting.extend(nfa.accepting.iter().map(|&own| own && accepting));
+        nfa.all_moves().for_each(|(from, symbol, to)| self.add_move(shifted(from), symbol, shifted(to)));
+        shifted
+    }
+
+    /// A builder with an automaton's states, initial and accepting as they are, and no moves.
+    pub(crate) fn with_states_of(nfa: &Nfa, alphabet: &Alphabet) -> Self {
+        Self {
+            alphabet: alphabet.clone(),
+            moves: Vec::new(),
+            initial: nfa.initial.clone(),
+            accepting: nfa.accepting.clone(),
+        }
+    }
+
+    /// Makes a state accepting.
+    pub fn mark_accepting(&mut self, state: State) {
+        self.accepting[state.index()] = true;
+    }
+
+    /// Adds moves that read a whole word, through new states if it has several symbols. Add the other states first.
+    pub fn add_path(&mut self, mut from: State, word: &[Symbol], to: State) {
+        for &symbol in &word[..word.len().saturating_sub(1)] {
+            let between = self.add_state(false);
+            self.add_move(from, Some(symbol), between);
+            from = between;
+        }
+        self.add_move(from, word.last().copied(), to);
     }
 
     /// The finished automaton.

@@ -1,7 +1,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::subset_space::SubsetSpace;
-use crate::{Alphabet, Budget, LimitError, Nfa, State, Symbol};
+use crate::{Alphabet, Budget, Dfa, LimitError, Nfa, State, Symbol};
 
 /// One of the two automata in a [`PairWalk`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +60,21 @@ impl PairWalk {
     /// Walks until there is a witness for each direction, or no new pair.
     pub fn until_decided(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
         Self::walk(first, second, budget, |walk| walk.differences.iter().all(Option::is_some))
+    }
+
+    /// The product construction: a DFA of all reachable pairs, which accept by a rule on the two sides' verdicts.
+    /// Its states are the walk's pairs.
+    pub fn product(
+        first: &Nfa,
+        second: &Nfa,
+        rule: impl Fn(bool, bool) -> bool,
+        budget: &Budget,
+    ) -> Result<(Dfa, Self), LimitError> {
+        let walk = Self::walk(first, second, budget, |_| false)?;
+        let pairs = (0..walk.pair_count()).map(State::new);
+        let accepting =
+            pairs.map(|pair| rule(walk.accepts(pair, Side::First), walk.accepts(pair, Side::Second))).collect();
+        Ok((Dfa { alphabet: walk.alphabet().clone(), table: walk.table.clone(), accepting, start: State(0) }, walk))
     }
 
     fn walk(first: &Nfa, second: &Nfa, budget: &Budget, done: impl Fn(&Self) -> bool) -> Result<Self, LimitError> {

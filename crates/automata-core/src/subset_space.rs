@@ -81,6 +81,13 @@ impl SubsetSpace {
         Ok(&self.table[subset.index() * width..][..width])
     }
 
+    pub(crate) fn expand_all(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
+        while self.expanded < self.len() {
+            self.expand_next(nfa, budget)?;
+        }
+        Ok(())
+    }
+
     fn expand_next(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
         let mut targets_by_symbol = std::mem::take(&mut self.targets_by_symbol);
         for step in self.sets.get(State::new(self.expanded)).iter().flat_map(|&state| nfa.moves(state)) {

@@ -17,12 +17,20 @@ impl Subsets {
         Self::finish(nfa, SubsetSpace::new(nfa, budget)?, budget)
     }
 
-    fn finish(nfa: &Nfa, mut space: SubsetSpace, budget: &Budget) -> Result<Self, LimitError> {
-        let mut next = 0;
-        while next < space.len() {
-            space.row(nfa, State::new(next), budget)?;
-            next += 1;
+    /// Builds all 2ⁿ subsets, or with ε-moves all the ε-closed ones. The reachable ones come first.
+    pub fn all(nfa: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
+        let count = u32::try_from(nfa.state_count()).ok().and_then(|states| 1_usize.checked_shl(states));
+        let count = count.filter(|&count| count <= budget.states()).ok_or(LimitError::States(budget.states()))?;
+        let mut space = SubsetSpace::new(nfa, budget)?;
+        space.expand_all(nfa, budget)?;
+        for bits in 0..count {
+            space.number(nfa, &mut nfa.states().filter(|state| bits >> state.index() & 1 == 1).collect(), budget)?;
         }
+        Self::finish(nfa, space, budget)
+    }
+
+    fn finish(nfa: &Nfa, mut space: SubsetSpace, budget: &Budget) -> Result<Self, LimitError> {
+        space.expand_all(nfa, budget)?;
         let SubsetSpace { sets, accepting, table, .. } = space;
         Ok(Self { dfa: Dfa { alphabet: nfa.alphabet().clone(), table, accepting, start: State(0) }, sets })
     }

@@ -1,0 +1,47 @@
+use crate::{Budget, LimitError, Nfa, Partition, State};
+
+impl Nfa {
+    /// A renaming of states that turns this automaton into the other, as the image of each state, if there is one.
+    /// Symbols that no move reads do not matter.
+    ///
+    /// It refines both automata together by their moves, and guesses only where that leaves a choice.
+    pub fn isomorphism(&self, other: &Self, budget: &Budget) -> Result<Option<Vec<State>>, LimitError> {
+        let count = self.state_count();
+        if count != other.state_count() || self.move_count() != other.move_count() {
+            return Ok(None);
+        }
+        let both = self.union(other);
+        let directions = [both.reversed(), both];
+        let both = &directions[1];
+        let by_role = Partition::by_key(both.states().map(|state| (both.is_initial(state), both.is_accepting(state))));
+        let mut cases = 0;
+        // Each entry is a partition of both automata's states, and a pair that is guessed to correspond.
+        let mut untried = vec![(std::rc::Rc::new(by_role), None)];
+        while let Some((coarse, guess)) = untried.pop() {
+            let is_guessed = |state| guess.is_some_and(|pair: [State; 2]| pair.contains(&state));
+            let mut classes = Partition::by_key(both.states().map(|state| (coarse.class_of(state), is_guessed(state))));
+            let mut class_count = usize::MAX;
+            while classes.class_count() != class_count {
+                class_count = classes.class_count();
+                for direction in &directions {
+                    for finer in direction.refinements_of(classes.clone()) {
+                        cases += count;
+                        budget.check_cases(cases)?;
+                        classes = finer;
+                    }
+                }
+            }
+            let members = classes.classes();
+            if members.iter().any(|class| 2 * class.partition_point(|state| state.index() < count) != class.len()) {
+                continue;
+            }
+            let Some(open) = members.iter().find(|class| class.len() > 2) else {
+                let image = |state| State::new(members[classes.class_of(state)][1].index() - count);
+                return Ok(Some(self.states().map(image).collect()));
+            };
+            let classes = std::rc::Rc::new(classes);
+            untried.extend(open[open.len() / 2..].iter().rev().map(|&image| (classes.clone(), Some([open[0], image]))));
+        }
+        Ok(None)
+    }
+}

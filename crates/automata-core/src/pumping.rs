@@ -1,0 +1,105 @@
+use crate::explore::explore;
+use crate::{Budget, Dfa, LimitError, State, Symbol};
+
+/// The least p ≥ 1 such that every accepted word of at least p symbols is some uvw, with |uv| ≤ p and v ≠ ε, for
+/// which every uvⁱw is accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PumpingLength {
+    /// That p.
+    pub length: usize,
+    /// An accepted word that shows that p − 1 is too small, unless p is 1.
+    pub witness: Option<Vec<Symbol>>,
+}
+
+impl Dfa {
+    /// Finds the least pumping length exactly. The problem is hard: it may try every path without a repeated state.
+    pub fn least_pumping_length(&self, budget: &Budget) -> Result<PumpingLength, LimitError> {
+        let dfa = self.minimize();
+        let live = dfa.to_nfa().live();
+        let mut cases = 0;
+        let mut least = PumpingLength { length: 1, witness: None };
+        // A word that cannot be pumped within p + 1 symbols cannot be within p either, so these only need extending.
+        let mut prefixes = vec![Vec::new()];
+        loop {
+            let mut longer = Vec::new();
+            let mut witness: Option<Vec<Symbol>> = None;
+            for prefix in &prefixes {
+                for symbol in dfa.alphabet().symbols() {
+                    let prefix = [prefix.as_slice(), &[symbol]].concat();
+                    if !live[dfa.read(dfa.start(), &prefix).index()] {
+                        continue;
+                    }
+                    if let Some(rest) = dfa.unpumpable_ending(&prefix, &mut cases, budget)? {
+                        if witness.as_ref().is_none_or(|known| prefix.len() + rest.len() < known.len()) {
+                            witness = Some([prefix.as_slice(), &rest].concat());
+                        }
+                        longer.push(prefix);
+                    }
+                }
+            }
+            if witness.is_none() {
+                return Ok(least);
+            }
+            least = PumpingLength { length: least.length + 1, witness };
+            prefixes = longer;
+        }
+    }
+
+    /// The first ending that makes an accepted word in which no part of this prefix can be pumped.
+    fn unpumpable_ending(
+        &self,
+        prefix: &[Symbol],
+        cases: &mut usize,
+        budget: &Budget,
+    ) -> Result<Option<Vec<Symbol>>, LimitError> {
+        // For each split, the states that the pumped prefixes lead to. An ending must be rejected from one of each.
+        let mut splits: Vec<Vec<State>> = Vec::new();
+        for end in 1..=prefix.len() {
+            for start in 0..end {
+                let mut orbit = Vec::new();
+                let mut state = self.read(self.start(), &prefix[..start]);
+                while !orbit.contains(&state) {
+                    orbit.push(state);
+                    state = self.read(state, &prefix[start..end]);
+                }
+                *cases += 1 + orbit.len() * prefix.len() / 16;
+                budget.check_cases(*cases)?;
+                if orbit.len() == 1 {
+                    return Ok(None);
+                }
+                splits.push(orbit.into_iter().map(|state| self.read(state, &prefix[end..])).collect());
+            }
+        }
+        let (endings, _) = explore(
+            self.alphabet(),
+            [(self.read(self.start(), prefix), as_sets(splits))],
+            budget,
+            |(own, splits), next| {
+                *cases += self.alphabet().len() * splits.len();
+                budget.check_cases(*cases)?;
+                // Once a split's states have all merged, they share the word's own verdict for good.
+                if splits.iter().all(|states| states.len() > 1) {
+                    for (symbol, to) in self.moves(*own) {
+                        let moved =
+                            splits.iter().map(|states| states.iter().map(|&state| self.next(state, symbol)).collect());
+                        next.push((Some(symbol), (to, as_sets(moved.collect()))));
+                    }
+                }
+                Ok(self.is_accepting(*own)
+                    && splits.iter().all(|states| states.iter().any(|&state| !self.is_accepting(state))))
+            },
+        )?;
+        Ok(endings.shortest_word())
+    }
+}
+
+fn as_sets(mut lists: Vec<Vec<State>>) -> Vec<Vec<State>> {
+    for list in &mut lists {
+        list.sort_unstable();
+        list.dedup();
+    }
+    lists.sort_unstable();
+    lists.dedup();
+    lists
+}

@@ -1,0 +1,186 @@
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use super::Regex;
+use super::terms::{EMPTY, EPSILON, Id, Term, Terms};
+use crate::{Budget, LimitError, Nfa, State};
+
+/// Up to this many states, every order of elimination is tried.
+const MOST_STATES_FOR_ALL_ORDERS: usize = 5;
+
+/// A node of the graph in which states are eliminated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Node {
+    /// A new node with an ε-edge to each initial state.
+    Start,
+    /// One of the automaton's states.
+    State(State),
+    /// A new node with an ε-edge from each accepting state.
+    End,
+}
+
+/// How an automaton became a regex.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Elimination {
+    /// The result.
+    pub regex: Regex,
+    /// The graph's edges before any step. States on no accepting run are left out.
+    pub edges: Vec<(Node, Node, Regex)>,
+    /// The steps, in order.
+    pub steps: Vec<EliminationStep>,
+}
+
+/// One state taken out of the graph, with its edges.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EliminationStep {
+    /// That state.
+    pub state: State,
+    /// The edges that now include the paths through it, with their new labels.
+    pub edges: Vec<(Node, Node, Regex)>,
+}
+
+type Edges = Vec<(Node, Node, Id)>;
+
+#[derive(Clone, Default)]
+struct Graph {
+    out_of: BTreeMap<Node, BTreeMap<Node, Id>>,
+    into: BTreeMap<Node, BTreeSet<Node>>,
+    steps: Vec<(State, Edges)>,
+}
+
+impl Graph {
+    fn label(&self, from: Node, to: Node) -> Id {
+        self.out_of.get(&from).and_then(|edges| edges.get(&to)).copied().unwrap_or(EMPTY)
+    }
+
+    fn add(&mut self, terms: &mut Terms, from: Node, to: Node, label: Id) -> Result<Id, LimitError> {
+        let label = terms.short_union(self.label(from, to), label)?;
+        self.out_of.entry(from).or_default().insert(to, label);
+        self.into.entry(to).or_default().insert(from);
+        Ok(label)
+    }
+
+    fn neighbours(&self, node: Node) -> [Vec<(Node, Id)>; 2] {
+        let sources = self.into[&node].iter().map(|&from| (from, self.label(from, node)));
+        let targets = self.out_of[&node].iter().map(|(&to, &label)| (to, label));
+        [sources.filter(|edge| edge.0 != node).collect(), targets.filter(|edge| edge.0 != node).collect()]
+    }
+
+    /// How many letters eliminating a state would add, then how long the labels that it joins are.
+    fn weight(&self, terms: &Terms, state: State) -> (u64, u64) {
+        let node = Node::State(state);
+        let [sources, targets] = self.neighbours(node);
+        let letters = |edges: &[(Node, Id)]| edges.iter().map(|edge| terms.letters(edge.1) as u64).sum::<u64>();
+        let (ins, outs, own) =
+            (sources.len() as u64, targets.len() as u64, terms.letters(self.label(node, node)) as u64);
+        (
+            letters(&sources) * (outs - 1) + letters(&targets) * (ins - 1) + own * (ins * outs - 1),
+            letters(&sources) + letters(&targets),
+        )
+    }
+
+    fn eliminate(&mut self, terms: &mut Terms, state: State, budget: &Budget) -> Result<(), LimitError> {
+        let node = Node::State(state);
+        let around = terms.short_star(self.label(node, node))?;
+        let [sources, targets] = self.neighbours(node);
+        let mut changed = Vec::new();
+        for &(from, before) in &sources {
+            self.out_of.entry(from).or_default().remove(&node);
+            for &(to, after) in &targets {
+                let path = terms.short_product(&[before, around, after])?;
+                changed.push((from, to, self.add(terms, from, to, path)?));
+                budget.check_memory(terms.bytes())?;
+            }
+        }
+        for (to, _) in targets {
+            self.into.entry(to).or_default().remove(&node);
+        }
+        self.steps.push((state, changed));
+        Ok(())
+    }
+
+    /// Eliminates the lightest state each time.
+    fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
+        let mut weights: BTreeMap<State, _> = states.iter().map(|&state| (state, self.weight(terms, state))).collect();
+        let mut queue: BTreeSet<_> = weights.iter().map(|(&state, &weight)| (weight, state)).collect();
+        while let Some((_, state)) = queue.pop_first() {
+            weights.remove(&state);
+            let neighbours = self.neighbours(Node::State(state)).concat();
+            self.eliminate(terms, state, budget)?;
+            for (node, _) in neighbours {
+                if let Node::State(other) = node
+                    && let Some(weight) = weights.get_mut(&other)
+                {
+                    queue.remove(&(*weight, other));
+                    *weight = self.weight(terms, other);
+                    queue.insert((*weight, other));
+                }
+            }
+        }
+        Ok(self)
+    }
+
+    fn finish_in_the_best_order(
+        self,
+        terms: &mut Terms,
+        states: &[State],
+        budget: &Budget,
+    ) -> Result<Self, LimitError> {
+        let mut outcomes = Vec::new();
+        for &first in states.iter().rev() {
+            let mut graph = self.clone();
+            graph.eliminate(terms, first, budget)?;
+            let rest: Vec<State> = states.iter().copied().filter(|&state| state != first).collect();
+            outcomes.push(graph.finish_in_the_best_order(terms, &rest, budget)?);
+        }
+        let size = |graph: &Self| {
+            [Terms::letters, Terms::length].map(|measure| measure(terms, graph.label(Node::Start, Node::End)))
+        };
+        Ok(outcomes.into_iter().min_by_key(size).unwrap_or(self))
+    }
+}
+
+impl Nfa {
+    /// A regex for the same language, by state elimination. The states in `first` go first, in that order, and the
+    /// others in an order that keeps the regex short. Its length can be exponential in the number of states.
+    pub fn to_regex(&self, first: &[State], budget: &Budget) -> Result<Elimination, LimitError> {
+        let mut remains = self.useful();
+        let (mut terms, mut graph) = (Terms::new(), Graph::default());
+        for state in self.states().filter(|state| remains[state.index()]) {
+            if self.is_initial(state) {
+                graph.add(&mut terms, Node::Start, Node::State(state), EPSILON)?;
+            }
+            if self.is_accepting(state) {
+                graph.add(&mut terms, Node::State(state), Node::End, EPSILON)?;
+            }
+            for step in self.moves(state).iter().filter(|step| remains[step.target().index()]) {
+                let label = terms.add(step.symbol().map_or(Term::Epsilon, Term::Symbol))?;
+                graph.add(&mut terms, Node::State(state), Node::State(step.target()), label)?;
+            }
+        }
+        let edges: Edges =
+            graph.out_of.iter().flat_map(|(&from, edges)| edges.iter().map(move |(&to, &id)| (from, to, id))).collect();
+        for &state in first {
+            if std::mem::take(&mut remains[state.index()]) {
+                graph.eliminate(&mut terms, state, budget)?;
+            }
+        }
+        let rest: Vec<State> = self.states().filter(|state| remains[state.index()]).collect();
+        let graph = if rest.len() <= MOST_STATES_FOR_ALL_ORDERS && self.alphabet().len() <= 16 {
+            graph.finish_in_the_best_order(&mut terms, &rest, budget)?
+        } else {
+            graph.finish_greedily(&mut terms, &rest, budget)?
+        };
+        let regex = Regex {
+            alphabet: self.alphabet().clone(),
+            root: graph.label(Node::Start, Node::End),
+            terms: Arc::new(terms),
+        };
+        let labelled = |edges: Edges| edges.into_iter().map(|(from, to, id)| (from, to, regex.part(id))).collect();
+        let steps =
+            graph.steps.into_iter().map(|(state, edges)| EliminationStep { state, edges: labelled(edges) }).collect();
+        Ok(Elimination { edges: labelled(edges), steps, regex })
+    }
+}

@@ -1,0 +1,210 @@
+//! Splits a regex's text into symbols and operators.
+
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::parse::{Fault, ParseError};
+use crate::Alphabet;
+
+const MOST_IN_A_RANGE: u32 = 4096;
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    Symbol(String),
+    /// `[a-z]`, or with `negated` the rest of the alphabet, as in `[^a]` and `Σ`.
+    Class {
+        names: Vec<String>,
+        negated: bool,
+    },
+    Empty,
+    Epsilon,
+    Bar,
+    /// `+`, which is a union or a repetition.
+    Plus,
+    Dot,
+    Star,
+    OneOrMore,
+    Optional,
+    Repeat {
+        least: usize,
+        most: Option<usize>,
+    },
+    Open,
+    Close,
+}
+
+fn operator(text: &str) -> Option<Token> {
+    Some(match text {
+        "∅" | "Ø" | "⌀" | "\\emptyset" | "\\varnothing" => Token::Empty,
+        "ε" | "ϵ" | "λ" | "\\epsilon" | "\\varepsilon" | "\\lambda" => Token::Epsilon,
+        "Σ" | "∑" | "\\Sigma" => Token::Class { names: Vec::new(), negated: true },
+        "|" | "∪" | "∣" | "\\cup" | "\\mid" => Token::Bar,
+        "·" | "⋅" | "∘" | "\\cdot" => Token::Dot,
+        "*" | "∗" | "⋆" => Token::Star,
+        "+" => Token::Plus,
+        "⁺" => Token::OneOrMore,
+        "?" => Token::Optional,
+        "(" => Token::Open,
+        ")" => Token::Close,
+        _ => return None,
+    })
+}
+
+/// A symbol's name as it must be written in a regex.
+pub(super) fn escaped(name: &str) -> String {
+    let escape = |part: &str| match part {
+        "\n" => "\\n".to_owned(),
+        "\t" => "\\t".to_owned(),
+        _ if operator(part).is_some() || is_space(part) || "\\[]{}^".contains(part) || SUPERSCRIPTS.contains(part) => {
+            format!("\\{part}")
+        }
+        _ => part.to_owned(),
+    };
+    name.graphemes(true).map(escape).collect()
+}
+
+fn is_space(part: &str) -> bool {
+    part.chars().all(|character| character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}'))
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+pub(super) fn tokens(text: &str, declared: &Alphabet) -> Result<Vec<(Token, Range<usize>)>, ParseError> {
+    let mut long_names: Vec<(String, &str)> = declared
+        .names()
+        .filter(|name| name.graphemes(true).nth(1).is_some())
+        .map(|name| (escaped(name), name))
+        .collect();
+    long_names.sort_by_key(|(written, _)| std::cmp::Reverse(written.len()));
+    let mut scanner = Scanner { text, at: 0 };
+    let mut tokens = Vec::new();
+    while scanner.at < text.len() {
+        let start = scanner.at;
+        let token = match long_names.iter().find(|(written, _)| scanner.eat(written)) {
+            Some((_, name)) => Some(Token::Symbol((*name).to_owned())),
+            None => scanner.token().map_err(|fault| ParseError { fault, span: start..scanner.at })?,
+        };
+        tokens.extend(token.map(|token| (token, start..scanner.at)));
+    }
+    Ok(tokens)
+}
+
+impl<'a> Scanner<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    fn next(&mut self) -> Option<&'a str> {
+        let part = self.rest().graphemes(true).next()?;
+        self.at += part.len();
+        Some(part)
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|character| !wanted(character)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    fn token(&mut self) -> Result<Option<Token>, Fault> {
+        let start = self.at;
+        let raised = self.take_while(|character| SUPERSCRIPTS.contains(character));
+        if !raised.is_empty() {
+            let digits = raised.chars().filter_map(|raised| SUPERSCRIPTS.chars().position(|digit| digit == raised));
+            let count = digits.fold(0_usize, |count, digit| count.saturating_mul(10).saturating_add(digit));
+            return Ok(Some(Token::Repeat { least: count, most: Some(count) }));
+        }
+        Ok(Some(match self.next().unwrap_or_default() {
+            part if is_space(part) => return Ok(None),
+            "\\" => {
+                let name = self.take_while(|character| character.is_ascii_alphabetic());
+                match operator(&self.text[start..self.at]) {
+                    Some(token) => token,
+                    None => {
+                        self.at -= name.len();
+                        Token::Symbol(self.escape()?)
+                    }
+                }
+            }
+            "[" => self.class()?,
+            "{" if self.eat("}") => Token::Empty,
+            "{" => self.counts()?,
+            "^" if self.eat("*") || self.eat("{*}") => Token::Star,
+            "^" if self.eat("+") || self.eat("{+}") => Token::OneOrMore,
+            "^" if self.eat("{") => self.counts()?,
+            "^" => {
+                self.number().map(|count| Token::Repeat { least: count, most: Some(count) }).ok_or(Fault::Exponent)?
+            }
+            "]" | "}" => return Err(Fault::NeverOpened),
+            part => operator(part).unwrap_or_else(|| Token::Symbol(part.nfc().collect())),
+        }))
+    }
+
+    /// What follows a backslash. Other tools' `\d` and `\w` are refused, since a plain d or w would be a misreading.
+    fn escape(&mut self) -> Result<String, Fault> {
+        match self.next() {
+            Some("n") => Ok("\n".to_owned()),
+            Some("t") => Ok("\t".to_owned()),
+            Some(part) if !part.starts_with(|first: char| first.is_ascii_alphanumeric()) => Ok(part.nfc().collect()),
+            _ => Err(Fault::Escape),
+        }
+    }
+
+    fn number(&mut self) -> Option<usize> {
+        self.take_while(|character| character == ' ');
+        let digits = self.take_while(|character| character.is_ascii_digit());
+        self.take_while(|character| character == ' ');
+        (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX))
+    }
+
+    fn counts(&mut self) -> Result<Token, Fault> {
+        let least = self.number().ok_or(Fault::Counts)?;
+        let most = if self.eat(",") { self.number() } else { Some(least) };
+        if self.eat("}") && most.is_none_or(|most| least <= most) {
+            Ok(Token::Repeat { least, most })
+        } else {
+            Err(Fault::Counts)
+        }
+    }
+
+    fn class(&mut self) -> Result<Token, Fault> {
+        let negated = self.eat("^");
+        let mut names = Vec::new();
+        while !self.eat("]") {
+            let Some(first) = self.member()? else { continue };
+            if self.rest().starts_with("-]") || !self.eat("-") {
+                names.push(first);
+                continue;
+            }
+            let single = |name: String| name.parse::<char>().map_err(|_| Fault::Range);
+            let (first, last) = (single(first)?, single(self.member()?.ok_or(Fault::Range)?)?);
+            if first > last || last as u32 - first as u32 >= MOST_IN_A_RANGE {
+                return Err(Fault::Range);
+            }
+            names.extend((first..=last).map(|character| std::iter::once(character).nfc().collect::<String>()));
+            names.sort_unstable();
+            names.dedup();
+        }
+        Ok(Token::Class { names, negated })
+    }
+
+    fn member(&mut self) -> Result<Option<String>, Fault> {
+        match self.next().ok_or(Fault::UnclosedBracket)? {
+            "\\" => self.escape().map(Some),
+            part => Ok((!is_space(part)).then(|| part.nfc().collect())),
+        }
+    }
+}
