@@ -67,6 +67,11 @@ impl Budget {
         self.states
     }
 
+    /// The most bytes that one construction's tables may hold.
+    pub fn memory(&self) -> usize {
+        self.bytes
+    }
+
     /// Called once for each new state, with the totals so far.
     #[inline]
     pub(crate) fn check(&self, states: usize, bytes: usize) -> Result<(), LimitError> {

@@ -1,6 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use crate::{Dfa, State};
+use crate::{Budget, Dfa, LimitError, Nfa, State};
 
 /// A division of an automaton's states into classes, which are numbered in the order of their first states.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,5 +95,12 @@ impl Dfa {
         }
         let map = self.states().map(|state| numbers[classes.class_of(state)]).collect();
         (Self { alphabet: self.alphabet.clone(), table, accepting, start: State(0) }, map)
+    }
+}
+
+impl Nfa {
+    /// The minimal complete DFA of the same language, numbered as by [`Dfa::minimize`].
+    pub fn minimal_dfa(&self, budget: &Budget) -> Result<Dfa, LimitError> {
+        Ok(Dfa::from_nfa(self, budget)?.minimize())
     }
 }

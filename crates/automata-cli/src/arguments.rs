@@ -1,0 +1,156 @@
+//! The command line. Scripts depend on every name here.
+
+use std::path::PathBuf;
+
+use automata_document::read::Reading;
+use automata_operations::export::{Format, LOCAL_PAGE};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+const AFTER_HELP: &str = "\
+An INPUT is a file in any format that we read, - for standard input, a share link,
+re:REGEX, or set:PATTERN for a language that may not be regular.
+
+Examples:
+  automata run homework.jff abba ''
+  automata equiv homework.jff 're:(a|b)*abb'
+  automata eval 'min(intersect(A, R))' A=even.csv 'R=re:a*b*' --to tikz
+  automata eval 'det(A)' A=nfa.jff --steps latex -o solution.tex
+  automata grade solution.jff hand-ins/ > grades.csv
+
+The exit status is 0; 1 if equiv finds a difference or grade a file that is not correct;
+or 2 for an error. Notices and errors go to standard error.";
+
+/// Run, compare, transform, convert and grade finite automata, regexes and regular grammars.
+#[derive(Parser)]
+#[command(name = "automata", version, after_help = AFTER_HELP)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) reading: ReadingOptions,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Say for each word whether it is accepted
+    Run {
+        input: String,
+        /// The words; '' is the empty word. With none, each line of standard input is one
+        words: Vec<String>,
+    },
+    /// Describe an automaton and its language
+    Info {
+        input: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Decide whether two languages are equal, with a shortest word for each difference
+    Equiv {
+        first: String,
+        second: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// List the Myhill–Nerode classes, and a shortest word that separates each pair of states
+    Nerode {
+        input: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Work out a formula such as 'min(det(A))'
+    #[command(after_help = operations_help())]
+    Eval {
+        formula: String,
+        /// What the formula's names stand for
+        #[arg(value_name = "NAME=INPUT")]
+        bindings: Vec<String>,
+        #[command(flatten)]
+        output: OutputOptions,
+        /// Print the worked solution instead of the result
+        #[arg(long, value_name = "FORMAT", conflicts_with = "to")]
+        steps: Option<Steps>,
+    },
+    /// Write an input in another format
+    Convert {
+        input: String,
+        #[command(flatten)]
+        output: OutputOptions,
+    },
+    /// Grade hand-ins against a solution or an exercise link, as CSV
+    Grade {
+        reference: String,
+        /// Files, folders or links
+        #[arg(required = true)]
+        inputs: Vec<String>,
+        /// The exercise of a sheet that single files answer, counted from 1
+        #[arg(long, value_name = "NUMBER")]
+        exercise: Option<std::num::NonZeroUsize>,
+    },
+    /// Print a script that completes this command's arguments in a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Steps {
+    Markdown,
+    Latex,
+}
+
+#[derive(Args)]
+pub(crate) struct OutputOptions {
+    /// The format [default: by the file's extension; else a table or text on a terminal, and json when piped]
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(Format::ALL, |format| format.names().0))]
+    pub(crate) to: Option<Format>,
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    /// The address of the page that a link opens
+    #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
+    pub(crate) page: String,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+pub(crate) struct ReadingOptions {
+    /// Read an ambiguous file in the way that its notice offers
+    #[arg(long, global = true, value_name = "READING", value_parser = one_of(Reading::ALL, |reading| reading.names().0))]
+    pub(crate) read_as: Vec<Reading>,
+    /// Symbols that belong to every input's alphabet, used or not, as in 'a,b,0-9'
+    #[arg(long, global = true, value_name = "SYMBOLS")]
+    pub(crate) alphabet: Option<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub(crate) struct Limits {
+    /// The most states that one construction may build
+    #[arg(long, global = true, value_name = "COUNT", default_value_t = automata_core::Budget::default().states())]
+    pub(crate) max_states: usize,
+    /// The most memory that one construction's tables may take
+    #[arg(long, global = true, value_name = "MB", default_value_t = 1024)]
+    pub(crate) max_memory: usize,
+    /// The largest file that is read
+    #[arg(long, global = true, value_name = "MB", default_value_t = automata_document::limits::FILE_BYTES >> 20)]
+    pub(crate) max_file_size: usize,
+}
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    values: [T; N],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(values.map(name))
+        .try_map(move |chosen| values.into_iter().find(|&value| name(value) == chosen).ok_or("no such value"))
+}
+
+fn operations_help() -> String {
+    let lines = automata_operations::catalogue::listed()
+        .into_iter()
+        .filter_map(|operation| Some(format!("\n  {:26} {}", operation.usage?, operation.help)));
+    format!("Operations:{}", lines.collect::<String>())
+}

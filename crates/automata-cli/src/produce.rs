@@ -1,0 +1,92 @@
+//! `eval` and `convert`.
+
+use std::io::IsTerminal;
+
+use automata_document::read::Source;
+use automata_document::text::excerpt;
+use automata_document::write::Output;
+use automata_document::{Document, Item, Notation};
+use automata_operations::export::{Export, Format, with_latex_notice};
+use automata_operations::report::{latex, markdown};
+use automata_operations::{Error, Result, Workspace, explain_formula};
+
+use crate::Answer;
+use crate::arguments::{OutputOptions, Steps};
+use crate::input::Inputs;
+
+impl OutputOptions {
+    fn is_for_terminal(&self) -> bool {
+        self.output.is_none() && std::io::stdout().is_terminal()
+    }
+
+    fn format(&self) -> Format {
+        let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        let by_extension = Format::ALL.into_iter().find(|format| extension == Some(format.names().1));
+        self.to.or(by_extension).unwrap_or(if self.is_for_terminal() { Format::Text } else { Format::Json })
+    }
+
+    fn export(&self) -> Export<'_> {
+        Export { notation: Notation::default(), page: &self.page, aligned: self.is_for_terminal() }
+    }
+
+    fn deliver(&self, output: Output) -> Result<Answer> {
+        output.notices.iter().for_each(|notice| crate::notice(notice));
+        let Some(path) = &self.output else { return Ok(output.text.into()) };
+        std::fs::write(path, output.text)
+            .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))?;
+        Ok(String::new().into())
+    }
+}
+
+pub(crate) fn eval(
+    inputs: &Inputs,
+    formula: &str,
+    bindings: &[String],
+    options: &OutputOptions,
+    steps: Option<Steps>,
+) -> Result<Answer> {
+    let document = Document::default();
+    let mut workspace = Workspace::new(&document, &inputs.budget);
+    let mut names = Vec::new();
+    for binding in bindings {
+        let (name, input) = binding.split_once('=').filter(|(name, _)| Item::is_valid_name(name)).ok_or_else(|| {
+            Error::new(format!("{} is not of the form NAME=INPUT, as in A=file.jff", excerpt(binding)))
+        })?;
+        if names.contains(&name) {
+            return Err(Error::new(format!("{name} is given twice")));
+        }
+        names.push(name);
+        workspace.bind(name, inputs.value(input)?);
+    }
+    let in_formula = |error: Error| error.located(formula).within("in the formula");
+    let output = match steps {
+        None => {
+            let value = workspace.evaluate(formula).map_err(in_formula)?;
+            // The inputs may be large, and are not needed for writing.
+            drop(workspace);
+            options.export().value(&value, options.format())?
+        }
+        Some(steps) => {
+            let report = explain_formula(&workspace, formula, Notation::default()).map_err(in_formula)?;
+            match steps {
+                Steps::Markdown => markdown::document(&report, Notation::default()).into(),
+                Steps::Latex => with_latex_notice(latex::document(&report, Notation::default())),
+            }
+        }
+    };
+    options.deliver(output)
+}
+
+pub(crate) fn convert(inputs: &Inputs, input: &str, options: &OutputOptions) -> Result<Answer> {
+    let opened = inputs.source(input)?;
+    let (export, format) = (options.export(), options.format());
+    let whole = match &opened.source {
+        Source::Document(document) => export.document(document, format),
+        Source::Listing(_) => None,
+    };
+    // A stored document may hold unfinished texts; anything else should be sound before it is passed on.
+    if whole.is_some() && !opened.is_native {
+        inputs.value_of(input, &opened.source)?;
+    }
+    options.deliver(whole.unwrap_or_else(|| export.value(&inputs.value_of(input, &opened.source)?, format))?)
+}

@@ -1,0 +1,215 @@
+//! Arranges states on a grid by simulated annealing, judging by straight edges.
+//!
+//! Layered layout suits acyclic graphs. Automata are small and full of cycles, and a search draws those with fewer
+//! crossings; `docs/performance.md` has the figures.
+
+use automata_document::Drawing;
+use rustc_hash::FxHashMap;
+
+use crate::Point;
+use crate::geometry::segments_cross;
+
+/// A column, and a row in half steps, so that a state can stand midway between two of the next column.
+pub(crate) type Cell = [i32; 2];
+
+const CROSSING: f64 = 6.0;
+const THROUGH_STATE: f64 = 3.2;
+const BACKWARDS: f64 = 2.5;
+const MOVED: f64 = 1.6;
+
+struct Link {
+    ends: [usize; 2],
+    /// 2 if there is an edge each way.
+    weight: f64,
+    /// Whether the second end is first reached from the first, and so should lie to its right.
+    leads: bool,
+}
+
+pub(crate) struct Graph {
+    links: Vec<Link>,
+    /// For each state, its links.
+    incident: Vec<Vec<usize>>,
+    initial: Vec<bool>,
+    /// The states in breadth-first order, each with its distance from a start and the state it was reached from.
+    order: Vec<(usize, i32, Option<usize>)>,
+}
+
+fn point([column, row]: Cell) -> Point {
+    Point::new(f64::from(column), f64::from(row) * 0.44)
+}
+
+fn clash(a: Cell, b: Cell) -> bool {
+    a[0] == b[0] && (a[1] - b[1]).abs() < 2
+}
+
+impl Graph {
+    pub(crate) fn new(drawing: &Drawing) -> Self {
+        let count = drawing.states.len();
+        let mut targets = vec![Vec::new(); count];
+        drawing.edges.iter().for_each(|edge| targets[edge.from].push(edge.to));
+        let initial: Vec<bool> = drawing.states.iter().map(|state| state.initial).collect();
+        let mut seen = initial.clone();
+        let mut order: Vec<_> = (0..count).filter(|&state| initial[state]).map(|state| (state, 0, None)).collect();
+        let mut unreached = 0..count;
+        for next in 0..count {
+            if next == order.len() {
+                order.extend(unreached.find(|&state| !seen[state]).map(|state| (state, i32::from(next > 0), None)));
+            }
+            let (state, depth, _) = order[next];
+            seen[state] = true;
+            order.extend(
+                targets[state]
+                    .iter()
+                    .filter(|&&to| !std::mem::replace(&mut seen[to], true))
+                    .map(|&to| (to, depth + 1, Some(state))),
+            );
+        }
+        let mut links: Vec<Link> = order
+            .iter()
+            .filter_map(|&(state, _, parent)| Some(Link { ends: [parent?, state], weight: 0.0, leads: true }))
+            .collect();
+        let key = |[a, b]: [usize; 2]| (a.min(b), a.max(b));
+        let mut numbers: FxHashMap<_, _> =
+            links.iter().enumerate().map(|(index, link)| (key(link.ends), index)).collect();
+        for edge in drawing.edges.iter().filter(|edge| edge.from != edge.to) {
+            let index = *numbers.entry(key([edge.from, edge.to])).or_insert_with(|| {
+                links.push(Link { ends: [edge.from, edge.to], weight: 0.0, leads: false });
+                links.len() - 1
+            });
+            links[index].weight += 1.0;
+        }
+        let mut incident = vec![Vec::new(); count];
+        links.iter().enumerate().for_each(|(index, link)| link.ends.iter().for_each(|&end| incident[end].push(index)));
+        Self { links, incident, initial, order }
+    }
+
+    /// A column for each distance from the start, with each state near the one it is reached from.
+    pub(crate) fn layers(&self) -> Vec<Cell> {
+        let mut heights: FxHashMap<i32, i32> = FxHashMap::default();
+        let mut cells = vec![[0, 0]; self.order.len()];
+        for &(state, depth, _) in &self.order {
+            let height = heights.entry(depth).or_default();
+            cells[state] = [depth, 2 * *height];
+            *height += 1;
+        }
+        cells.iter_mut().for_each(|cell| cell[1] -= heights[&cell[0]] - 1);
+        cells
+    }
+
+    /// The known cells, with the other states put in beside those they are reached from.
+    pub(crate) fn filled(&self, known: &[Option<Cell>]) -> Vec<Cell> {
+        let mut cells = known.to_vec();
+        for &(state, depth, parent) in self.order.iter().filter(|(state, ..)| known[*state].is_none()) {
+            let [column, row] =
+                parent.and_then(|parent| cells[parent]).map_or([depth, 0], |[column, row]| [column + 1, row]);
+            let mut nearby = (0..).flat_map(|away| [[column, row + away], [column, row - away]]);
+            cells[state] = nearby.find(|&cell| !cells.iter().flatten().any(|&other| clash(cell, other)));
+        }
+        cells.into_iter().flatten().collect()
+    }
+
+    /// About how many comparisons one move takes.
+    pub(crate) fn move_work(&self) -> usize {
+        let states = self.order.len().max(1);
+        (2 * self.links.len() / states + 1) * (self.links.len() + states)
+    }
+
+    fn link_cost(&self, link: &Link, cells: &[Cell]) -> f64 {
+        let [from, to] = link.ends.map(|end| cells[end]);
+        let way = point(to) - point(from);
+        let slant = if way.x == 0.0 || way.y == 0.0 { 0.0 } else { 0.12 };
+        let flow = match to[0] - from[0] {
+            _ if !link.leads => 0.0,
+            1.. => 0.0,
+            0 => BACKWARDS * 0.3,
+            _ => BACKWARDS,
+        };
+        0.45 * (way.length() - 0.9).max(0.0) * (1.0 + 0.15 * way.length()) + 0.25 * way.y.abs() + slant + flow
+    }
+
+    /// The part of the cost that depends on where one state is. It may stop early, once past `limit`.
+    fn state_cost(&self, state: usize, cells: &[Cell], points: &[Point], limit: f64) -> f64 {
+        let passes = |ends: [usize; 2], other: usize| {
+            let (start, end, here) = (points[ends[0]], points[ends[1]], points[other]);
+            let normal = (end - start).left();
+            normal.dot(here - start).powi(2) < 0.09 * normal.dot(normal)
+                && (here - start).dot(here - end) < 0.0
+                && !ends.contains(&other)
+        };
+        let mut cost = if self.initial[state] {
+            6.0 * f64::from(cells[state][0])
+        } else if cells[state][0] == 0 {
+            1.2
+        } else {
+            0.0
+        };
+        cost += 0.02 * f64::from(cells[state][1].abs());
+        let own = || self.incident[state].iter().map(|&link| &self.links[link]);
+        cost += own().map(|link| self.link_cost(link, cells)).sum::<f64>();
+        for link in own() {
+            if cost > limit {
+                return cost;
+            }
+            let [a, b] = link.ends;
+            cost +=
+                THROUGH_STATE * link.weight * (0..cells.len()).filter(|&other| passes(link.ends, other)).count() as f64;
+            for other in self.links.iter().filter(|other| !other.ends.contains(&a) && !other.ends.contains(&b)) {
+                if segments_cross(points[a], points[b], points[other.ends[0]], points[other.ends[1]]) {
+                    cost += CROSSING * link.weight * other.weight;
+                }
+            }
+        }
+        cost + self
+            .links
+            .iter()
+            .filter(|link| passes(link.ends, state))
+            .map(|link| THROUGH_STATE * link.weight)
+            .sum::<f64>()
+    }
+
+    /// How far the edges are from short, level and left to right.
+    pub(crate) fn awkwardness(&self, cells: &[Cell]) -> f64 {
+        self.links.iter().map(|link| self.link_cost(link, cells)).sum::<f64>() / CROSSING
+    }
+
+    /// Improves the cells. A state pays for leaving its anchor.
+    pub(crate) fn anneal(&self, cells: &mut [Cell], anchors: &[Option<Cell>], moves: usize, heat: f64, seed: u64) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut points: Vec<Point> = cells.iter().copied().map(point).collect();
+        let cost = |state: usize, cells: &[Cell], points: &[Point], limit: f64| {
+            let moved = anchors.get(state).copied().flatten().is_some_and(|anchor| anchor != cells[state]);
+            self.state_cost(state, cells, points, limit) + if moved { MOVED } else { 0.0 }
+        };
+        for done in 0..moves {
+            let temperature = heat * (1.0 - done as f64 / moves as f64).powi(3);
+            let state = random.u32(..cells.len() as u32) as usize;
+            let links = &self.incident[state];
+            let beside = match links.get(random.u32(..=links.len() as u32) as usize) {
+                Some(&link) => self.links[link].ends[0] + self.links[link].ends[1] - state,
+                None => state,
+            };
+            let (old, new) =
+                (cells[state], [(cells[beside][0] + random.i32(-1..=1)).max(0), cells[beside][1] + random.i32(-3..=3)]);
+            let mut blockers = (0..cells.len()).filter(|&other| other != state && clash(cells[other], new));
+            // Landing on a state exchanges the two.
+            let other = blockers.next();
+            let new = other.map_or(new, |other| cells[other]);
+            if new == old {
+                continue;
+            }
+            let movers = || std::iter::once(state).chain(other);
+            let limit = movers().map(|mover| cost(mover, cells, &points, f64::INFINITY)).sum::<f64>()
+                - temperature * random.f64().max(1e-9).ln()
+                - 1e-9;
+            let put = |cells: &mut [Cell], points: &mut [Point], places: [Cell; 2]| {
+                for (mover, cell) in movers().zip(places) {
+                    (cells[mover], points[mover]) = (cell, point(cell));
+                }
+            };
+            put(cells, &mut points, [new, old]);
+            if movers().map(|mover| cost(mover, cells, &points, limit)).sum::<f64>() > limit {
+                put(cells, &mut points, [old, new]);
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Any text as LaTeX that plain pdflatex compiles, with no package.
+
+use automata_document::text::typeset;
+use unicode_normalization::char::decompose_canonical;
+
+const GREEK: [&str; 25] = [
+    r"\alpha",
+    r"\beta",
+    r"\gamma",
+    r"\delta",
+    r"\varepsilon",
+    r"\zeta",
+    r"\eta",
+    r"\theta",
+    r"\iota",
+    r"\kappa",
+    r"\lambda",
+    r"\mu",
+    r"\nu",
+    r"\xi",
+    "o",
+    r"\pi",
+    r"\rho",
+    r"\varsigma",
+    r"\sigma",
+    r"\tau",
+    r"\upsilon",
+    r"\varphi",
+    r"\chi",
+    r"\psi",
+    r"\omega",
+];
+
+const SIGNS: &[(char, &str)] = &[
+    ('\\', r"\backslash"),
+    ('{', r"\{"),
+    ('}', r"\}"),
+    ('_', r"\_"),
+    ('$', r"\$"),
+    ('%', r"\%"),
+    ('#', r"\#"),
+    ('&', r"\&"),
+    ('^', r"\mbox{\^{}}"),
+    ('~', r"{\sim}"),
+    ('"', r#"\mbox{\tt\char34}"#),
+    ('`', r"\mbox{\tt\char18}"),
+    ('\'', "{}'"),
+    ('′', "{}'"),
+    ('|', "|"),
+    ('<', "<"),
+    ('>', ">"),
+    ('*', "{}^*"),
+    ('[', "{[}"),
+    (']', "{]}"),
+    ('ϵ', r"\epsilon"),
+    ('∅', r"\emptyset"),
+    ('Σ', r"\Sigma"),
+    ('Δ', r"\Delta"),
+    ('Γ', r"\Gamma"),
+    ('Λ', r"\Lambda"),
+    ('Ω', r"\Omega"),
+    ('Π', r"\Pi"),
+    ('Φ', r"\Phi"),
+    ('Θ', r"\Theta"),
+    ('Ψ', r"\Psi"),
+    ('Ξ', r"\Xi"),
+    ('→', r"\to"),
+    ('←', r"\leftarrow"),
+    ('↦', r"\mapsto"),
+    ('⇒', r"\Rightarrow"),
+    ('≡', r"\equiv"),
+    ('≢', r"\not\equiv"),
+    ('≠', r"\neq"),
+    ('≤', r"\leq"),
+    ('≥', r"\geq"),
+    ('∈', r"\in"),
+    ('∉', r"\notin"),
+    ('⊆', r"\subseteq"),
+    ('∪', r"\cup"),
+    ('∩', r"\cap"),
+    ('⊢', r"\vdash"),
+    ('·', r"\cdot"),
+    ('×', r"\times"),
+    ('−', "-"),
+    ('…', r"\ldots"),
+    ('∞', r"\infty"),
+    ('✓', r"\surd"),
+    ('✗', r"\times"),
+    ('␣', r"\mbox{\tt\char32}"),
+    ('⁺', "{}^+"),
+    ('ⁿ', "{}^n"),
+    ('ⁱ', "{}^i"),
+    ('ᵢ', "{}_i"),
+    ('⁰', "{}^0"),
+    ('¹', "{}^1"),
+    ('²', "{}^2"),
+    ('³', "{}^3"),
+    ('⁻', "{}^-"),
+    ('∂', r"\partial"),
+    ('ᴿ', "{}^R"),
+    ('⟨', r"\langle"),
+    ('⟩', r"\rangle"),
+];
+
+const ACCENTS: [(char, char); 12] = [
+    ('\u{300}', '`'),
+    ('\u{301}', '\''),
+    ('\u{302}', '^'),
+    ('\u{303}', '~'),
+    ('\u{304}', '='),
+    ('\u{306}', 'u'),
+    ('\u{307}', '.'),
+    ('\u{308}', '"'),
+    ('\u{30a}', 'r'),
+    ('\u{30b}', 'H'),
+    ('\u{30c}', 'v'),
+    ('\u{327}', 'c'),
+];
+
+fn sign(character: char) -> Option<String> {
+    let command = match character {
+        '₀'..='₉' => return Some(format!("{{}}_{}", character as u32 - '₀' as u32)),
+        '⁴'..='⁹' => return Some(format!("{{}}^{}", character as u32 - '⁰' as u32)),
+        'α'..='ω' => GREEK[character as usize - 'α' as usize],
+        _ => SIGNS.iter().find(|(known, _)| *known == character)?.1,
+    };
+    Some(if command.len() > 1 && command.ends_with(char::is_alphabetic) {
+        format!("{command} ")
+    } else {
+        command.into()
+    })
+}
+
+/// In text mode. A character that pdflatex has no font for shows as its code there, and as itself in XeLaTeX and LuaLaTeX.
+fn foreign(character: char) -> String {
+    let mut parts = Vec::new();
+    decompose_canonical(character, |part| parts.push(part));
+    let accent = |mark: char| ACCENTS.iter().find(|(known, _)| *known == mark).map(|(_, command)| command);
+    match (character, &parts[..]) {
+        (_, &[letter, mark]) if letter.is_ascii_alphabetic() && accent(mark).is_some() => {
+            format!("\\{}{{{letter}}}", accent(mark).unwrap_or(&'.'))
+        }
+        ('ß' | 'æ' | 'Æ' | 'ø' | 'Ø' | 'ł' | 'Ł' | 'œ' | '“' | '”' | '‘' | '’' | '–' | '—', _) => {
+            character.into()
+        }
+        _ if character.is_control() || character.is_whitespace() => " ".into(),
+        _ => format!("\\ifdefined\\Umathchar {character}\\else{{\\tiny U+{:04X}}}\\fi{{}}", character as u32),
+    }
+}
+
+/// Whether some character of a text will show as its code under pdflatex.
+pub fn has_stand_ins(latex: &str) -> bool {
+    latex.contains("\\Umathchar")
+}
+
+/// For use between dollars.
+pub fn math(text: &str) -> String {
+    let one = |character: char| match sign(character) {
+        Some(command) => command,
+        None if character == ' ' => "\\ ".into(),
+        None if character.is_ascii_graphic() => character.into(),
+        None => format!("\\mbox{{\\itshape {}}}", foreign(character)),
+    };
+    let math = text.split(", ").map(|part| part.chars().map(one).collect::<String>()).collect::<Vec<_>>().join(", ");
+    if math.ends_with("\\ ") { math } else { math.trim_end().into() }
+}
+
+/// A state's name with its subscripts, for use between dollars.
+pub fn name(name: &str) -> String {
+    let stretch = |stretch: automata_document::text::Stretch| match (stretch.subscript, math(&stretch.text)) {
+        (true, text) if text.len() == 1 => format!("_{text}"),
+        (true, text) => format!("_{{{text}}}"),
+        (false, text) if text.len() > 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
+            format!("\\mathit{{{text}}}")
+        }
+        (false, text) => text,
+    };
+    typeset(name).into_iter().map(stretch).collect()
+}
+
+/// For use in a paragraph.
+pub fn prose(text: &str) -> String {
+    let one = |character: char| match sign(character) {
+        _ if character == '\'' => "'".into(),
+        _ if "{}_$%#&".contains(character) => format!("\\{character}"),
+        Some(command) => format!("\\ensuremath{{{}}}", command.trim_end()),
+        None if character.is_ascii_graphic() => character.into(),
+        None => foreign(character),
+    };
+    text.chars().map(one).collect()
+}

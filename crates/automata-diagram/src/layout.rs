@@ -1,0 +1,144 @@
+//! Gives a drawing's states their places, flowing left to right from the start.
+
+use automata_document::Drawing;
+use rustc_hash::FxHashMap;
+
+use crate::anneal::{Cell, Graph};
+use crate::routing::Effort;
+use crate::type_metrics::{self as metrics, LABEL_SIZE};
+use crate::{Lettering, Point, RADIUS, Scene, StateShape, scene};
+
+/// Comparisons that one layout may take: a few dozen milliseconds.
+const WORK: usize = 6_000_000;
+const MOST_ANNEALED_STATES: usize = 120;
+
+/// The last layout of one live result, so that the next can stay like it.
+#[derive(Default)]
+pub struct Memory {
+    cells: FxHashMap<String, Cell>,
+    faults: f64,
+    /// The drawing as it came, and as it was laid out.
+    last: Option<(Drawing, Drawing)>,
+}
+
+struct Attempt {
+    drawing: Drawing,
+    cells: Vec<Cell>,
+    faults: f64,
+    score: f64,
+}
+
+/// The drawing itself, or if some state has no place, the drawing laid out.
+pub fn placed(drawing: Drawing, lettering: Lettering) -> Drawing {
+    if drawing.is_placed() { drawing } else { lay_out(&drawing, lettering, &mut Memory::default()) }
+}
+
+/// The same drawing and memory always give the same layout.
+pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> Drawing {
+    if let Some((_, laid_out)) = memory.last.as_ref().filter(|(last, _)| last == drawing) {
+        return laid_out.clone();
+    }
+    let count = drawing.states.len();
+    let graph = Graph::new(drawing);
+    let labels = lettering.labels(drawing);
+    if count == 0 || count > MOST_ANNEALED_STATES || drawing.edges.len() > 2 * MOST_ANNEALED_STATES {
+        return spaced(drawing, &labels, &graph.layers(), 1.0);
+    }
+    let affordable = WORK / graph.move_work();
+    let moves = (250 * count).min(affordable);
+    let attempt = |mut cells: Vec<Cell>, anchors: &[Option<Cell>], heat: f64, seed: u64| {
+        graph.anneal(&mut cells, anchors, moves, heat, seed);
+        judge(drawing, &labels, &graph, cells)
+    };
+    let anchors: Vec<Option<Cell>> = {
+        let mut unclaimed = std::mem::take(&mut memory.cells);
+        drawing.states.iter().map(|state| unclaimed.remove(&state.name)).collect()
+    };
+    let is_similar = anchors.iter().flatten().count() * 2 > count;
+    let steady = is_similar.then(|| attempt(graph.filled(&anchors), &anchors, 0.15, 0));
+    let best = steady.filter(|steady| steady.faults <= memory.faults + 1.5 + count as f64 / 4.0).unwrap_or_else(|| {
+        let mut best = attempt(graph.layers(), &[], if moves < 250 * count { 1.0 } else { 0.3 }, 0);
+        for seed in 1..(affordable / moves.max(1)).min(12) as u64 {
+            if seed < 3 || best.faults > 0.0 {
+                best =
+                    std::cmp::min_by(best, attempt(graph.layers(), &[], 5.0, seed), |a, b| a.score.total_cmp(&b.score));
+            }
+        }
+        memory.faults = best.faults;
+        best
+    });
+    memory.cells = drawing.states.iter().map(|state| state.name.clone()).zip(best.cells).collect();
+    let laid_out = with_bends_fixed(best.drawing, &labels);
+    memory.last = Some((drawing.clone(), laid_out.clone()));
+    laid_out
+}
+
+/// Routes the edges for these cells, with more room if labels touch or an edge finds no way.
+fn judge(drawing: &Drawing, labels: &[String], graph: &Graph, cells: Vec<Cell>) -> Attempt {
+    let with_room = |room: f64| {
+        let mut drawing = spaced(drawing, labels, &cells, room);
+        let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidCrossings);
+        for (edge, shape) in drawing.edges.iter_mut().zip(&scene.edges).filter(|(_, shape)| !shape.is_loop()) {
+            edge.bend = Some(shape.bend as i32);
+        }
+        (drawing, scene.faults())
+    };
+    let (mut spaced, mut faults) = with_room(1.0);
+    for room in [1.25, 1.6] {
+        if faults.touching_labels + faults.edges_through_states > 0 && drawing.edges.len() <= 40 {
+            (spaced, faults) =
+                std::cmp::min_by((spaced, faults), with_room(room), |a, b| a.1.weight().total_cmp(&b.1.weight()));
+        }
+    }
+    Attempt { score: faults.weight() + graph.awkwardness(&cells), faults: faults.weight(), drawing: spaced, cells }
+}
+
+/// Keeps only the bends that edges would not find again by themselves, so that they still follow a dragged state.
+fn with_bends_fixed(routed: Drawing, labels: &[String]) -> Drawing {
+    let mut drawing = routed.clone();
+    drawing.edges.iter_mut().for_each(|edge| edge.bend = None);
+    for _ in 0..3 {
+        let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidStates);
+        let strays = |&edge: &usize| routed.edges[edge].bend.is_some_and(|bend| bend != scene.edges[edge].bend as i32);
+        let strays: Vec<usize> = (0..scene.edges.len()).filter(strays).collect();
+        if strays.is_empty() {
+            return drawing;
+        }
+        strays.into_iter().for_each(|edge| drawing.edges[edge].bend = routed.edges[edge].bend);
+    }
+    routed
+}
+
+/// Turns cells into pixels. Each column is as wide as its names and the labels beside it need.
+fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], room: f64) -> Drawing {
+    let columns = cells.iter().map(|cell| cell[0] as usize + 1).max().unwrap_or(0);
+    let mut halves = vec![0.0_f64; columns];
+    for (state, cell) in drawing.states.iter().zip(cells) {
+        halves[cell[0] as usize] = halves[cell[0] as usize].max(StateShape::new(state).reach + RADIUS);
+    }
+    let mut gaps = vec![88.0_f64; columns];
+    for (edge, label) in drawing.edges.iter().zip(labels) {
+        let [from, to] = [edge.from, edge.to].map(|state| cells[state][0] as usize);
+        let width = metrics::width(&scene::clipped(label)) * LABEL_SIZE;
+        if from.abs_diff(to) <= 1 {
+            gaps[from.min(to)] = gaps[from.min(to)].max(if from == to { width * 0.8 } else { width + 36.0 });
+        }
+    }
+    let mut centers = vec![0.0; columns];
+    for column in 1..columns {
+        centers[column] = centers[column - 1] + halves[column - 1] + gaps[column - 1] * room + halves[column];
+    }
+    let mut spaced = drawing.clone();
+    for (state, &[column, row]) in spaced.states.iter_mut().zip(cells) {
+        state.at = Some(Point::new(centers[column as usize], f64::from(row) * 66.0 * room).place());
+        state.start_angle = None;
+    }
+    spaced.edges.iter_mut().for_each(|edge| edge.bend = None);
+    // Notes go above, one under another, where they cover nothing.
+    let mut bottom = spaced.states.iter().filter_map(|state| state.at).map(|at| at[1]).min().unwrap_or(0) - 130;
+    for note in spaced.notes.iter_mut().rev() {
+        bottom -= scene::NoteShape::new(note).bounds.size().y as i32 + 10;
+        note.at = [-28, bottom];
+    }
+    spaced
+}

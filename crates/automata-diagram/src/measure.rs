@@ -1,0 +1,52 @@
+use crate::curve::Path;
+use crate::{Point, Scene};
+
+/// What makes a picture hard to read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Faults {
+    pub overlapping_states: usize,
+    pub edges_through_states: usize,
+    /// Labels that touch a state or another label.
+    pub touching_labels: usize,
+    pub labels_on_edges: usize,
+    pub crossings: usize,
+}
+
+fn pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    items.iter().enumerate().flat_map(|(index, first)| items[..index].iter().map(move |second| (first, second)))
+}
+
+/// How often these polylines cross each other.
+pub fn crossings(lines: impl IntoIterator<Item = Vec<Point>>) -> usize {
+    let paths: Vec<Path> = lines.into_iter().map(Path::through).collect();
+    pairs(&paths).map(|(first, second)| first.crossings(second)).sum()
+}
+
+impl Scene {
+    pub fn faults(&self) -> Faults {
+        let passed = |edge: &crate::EdgeShape| {
+            let others = self.states.iter().enumerate().filter(|(index, _)| ![edge.from, edge.to].contains(index));
+            others.filter(|(_, state)| edge.path.touches(state, 0.0)).count()
+        };
+        let on_states =
+            self.edges.iter().filter(|edge| self.states.iter().any(|state| state.gap(edge.label_box) <= 0.0));
+        Faults {
+            overlapping_states: pairs(&self.states).filter(|(a, b)| a.gap(b.spine()) < crate::RADIUS).count(),
+            edges_through_states: self.edges.iter().map(passed).sum(),
+            touching_labels: on_states.count()
+                + pairs(&self.edges).filter(|(a, b)| a.label_box.meets(b.label_box)).count(),
+            labels_on_edges: pairs(&self.edges)
+                .filter(|(a, b)| a.path.meets(b.label_box) || b.path.meets(a.label_box))
+                .count(),
+            crossings: pairs(&self.edges).map(|(a, b)| a.path.crossings(&b.path)).sum(),
+        }
+    }
+}
+
+impl Faults {
+    /// One figure, in crossings.
+    pub(crate) fn weight(self) -> f64 {
+        (100 * (self.overlapping_states + self.edges_through_states) + 5 * self.touching_labels + self.crossings) as f64
+            + 0.4 * self.labels_on_edges as f64
+    }
+}

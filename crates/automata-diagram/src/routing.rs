@@ -1,0 +1,185 @@
+//! Chooses the bends, loop sides and start arrows that the user has not.
+
+use automata_document::Drawing;
+use rustc_hash::FxHashMap;
+
+use crate::curve::Path;
+use crate::{EdgeShape, Point, Scene, StateShape, labels};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effort {
+    /// An edge stays straight unless a state is in its way, so nothing surprising moves while the user drags.
+    AvoidStates,
+    AvoidCrossings,
+}
+
+const THROUGH_STATE: f64 = 400.0;
+const NEAR_STATE: f64 = 7.0;
+const CROSSING: f64 = 10.0;
+const CROWDED_END: f64 = 3.0;
+/// The least gap between the middles of two opposite edges.
+const APART: f64 = 28.0;
+const LOOP_SIDES: [f64; 8] = [-90.0, 90.0, 0.0, 180.0, -45.0, 45.0, -135.0, 135.0];
+const START_SIDES: [f64; 8] = [180.0, -135.0, 135.0, -90.0, 90.0, -45.0, 45.0, 0.0];
+
+fn opposites(drawing: &Drawing) -> Vec<Option<usize>> {
+    let numbers: FxHashMap<_, _> =
+        drawing.edges.iter().enumerate().map(|(index, edge)| ((edge.from, edge.to), index)).collect();
+    drawing.edges.iter().map(|edge| numbers.get(&(edge.to, edge.from)).copied()).collect()
+}
+
+/// Straight, or for opposite edges a little to the left each.
+pub(crate) fn first_bends(drawing: &Drawing, states: &[StateShape]) -> Vec<f64> {
+    let bends = drawing.edges.iter().zip(opposites(drawing)).map(|(edge, opposite)| match (edge.bend, opposite) {
+        (Some(bend), _) => f64::from(bend),
+        _ if edge.from == edge.to => LOOP_SIDES[0],
+        (None, None) => 0.0,
+        (None, Some(opposite)) => match drawing.edges[opposite].bend.map(f64::from) {
+            Some(other) if other <= -APART => 0.0,
+            Some(other) => (APART + 4.0 - other).max(APART / 2.0),
+            None => (states[edge.from].center.distance(states[edge.to].center) * 0.11).clamp(18.0, 30.0).round(),
+        },
+    });
+    bends.collect()
+}
+
+pub(crate) fn route(scene: &mut Scene, drawing: &Drawing, effort: Effort) {
+    let opposites = opposites(drawing);
+    let mut free: Vec<usize> = (0..scene.edges.len()).filter(|&edge| drawing.edges[edge].bend.is_none()).collect();
+    // Short edges first: they have the fewest ways round.
+    free.sort_by_key(|&edge| scene.edges[edge].curve.length() as u64);
+    let (loops, links): (Vec<usize>, Vec<usize>) = free.iter().partition(|&&edge| scene.edges[edge].is_loop());
+    let first: Vec<f64> = scene.edges.iter().map(|edge| edge.bend).collect();
+    let passes = if effort == Effort::AvoidCrossings && scene.edges.len() <= 40 { 3 } else { 1 };
+    for _ in 0..passes {
+        let changes = links.iter().filter(|&&edge| rebend(scene, edge, first[edge], opposites[edge], effort)).count();
+        if changes == 0 {
+            break;
+        }
+    }
+    for state in (0..scene.states.len())
+        .filter(|&state| drawing.states[state].initial && drawing.states[state].start_angle.is_none())
+    {
+        scene.states[state].start = Some(cheapest(&START_SIDES, |side| start_cost(scene, drawing, state, side)));
+    }
+    for edge in loops {
+        let side = cheapest(&LOOP_SIDES, |side| loop_cost(scene, edge, side));
+        scene.edges[edge].set_bend(&scene.states, side);
+    }
+}
+
+/// Earlier sides win unless a later one is clearly freer.
+fn cheapest(sides: &[f64; 8], cost: impl Fn(f64) -> f64) -> f64 {
+    let mut best = (f64::INFINITY, sides[0]);
+    for (rank, &side) in (0..).zip(sides) {
+        let handicap = 0.25 * f64::from(rank);
+        if handicap < best.0 {
+            let cost = cost(side) + handicap;
+            best = if cost < best.0 { (cost, side) } else { best };
+        }
+    }
+    best.1
+}
+
+fn state_cost(scene: &Scene, path: &Path, ends: [usize; 2]) -> f64 {
+    let others =
+        scene.states.iter().enumerate().filter(|(index, state)| !ends.contains(index) && path.touches(state, 12.0));
+    others.map(|(_, state)| if path.touches(state, 3.0) { THROUGH_STATE } else { NEAR_STATE }).sum()
+}
+
+fn meeting_cost(path: &Path, other: &Path) -> f64 {
+    if !path.bounds.grown(12.0).meets(other.bounds) {
+        return 0.0;
+    }
+    let crowded = path.ends().iter().filter(|end| other.ends().iter().any(|other| end.distance(*other) < 9.0)).count();
+    CROSSING * path.crossings(other) as f64 + CROWDED_END * crowded as f64
+}
+
+/// Gives an edge its cheapest bend, and says whether that is a change.
+fn rebend(scene: &mut Scene, index: usize, first: f64, opposite: Option<usize>, effort: Effort) -> bool {
+    let edge = &scene.edges[index];
+    let ends = [edge.from, edge.to];
+    if effort == Effort::AvoidStates && state_cost(scene, &edge.path, ends) < THROUGH_STATE {
+        return false;
+    }
+    let span = scene.states[edge.from].center.distance(scene.states[edge.to].center);
+    let cost = |bend: f64, limit: f64| {
+        let too_close = opposite.is_some_and(|opposite| (bend + scene.edges[opposite].bend).abs() < APART);
+        let mut cost = (bend - first).abs() / 30.0
+            + (bend / span.max(1.0)).powi(2) * 8.0
+            + if too_close { THROUGH_STATE / 2.0 } else { 0.0 };
+        if cost < limit {
+            let path = Path::new(&EdgeShape::curve(&scene.states, edge.from, edge.to, bend));
+            cost += state_cost(scene, &path, ends);
+            for (_, other) in
+                scene.edges.iter().enumerate().filter(|(other, shape)| *other != index && !shape.is_loop())
+            {
+                if cost >= limit {
+                    break;
+                }
+                cost += meeting_cost(&path, &other.path);
+            }
+        }
+        cost
+    };
+    let mut best = (cost(edge.bend, f64::INFINITY), edge.bend);
+    let sizes = [22.0, 38.0, 56.0, 74.0, 96.0, 122.0, 152.0, 190.0, 240.0, 300.0, 380.0];
+    for bend in [first, 0.0].into_iter().chain(sizes.into_iter().flat_map(|size| [size, -size])) {
+        let is_tolerable = bend.abs() <= span * 0.7 || best.0 >= THROUGH_STATE / 2.0;
+        let cost = if is_tolerable && bend != edge.bend { cost(bend, best.0) } else { f64::INFINITY };
+        best = if cost < best.0 - 1e-6 { (cost, bend) } else { best };
+    }
+    let changed = best.1 != edge.bend;
+    if changed {
+        scene.edges[index].set_bend(&scene.states, best.1);
+    }
+    changed
+}
+
+/// How much the edges at a state crowd one side of it.
+fn crowding(scene: &Scene, state: usize, side: f64) -> f64 {
+    let shape = &scene.states[state];
+    let spot = shape.rim(Point::towards(side.to_radians()));
+    let edges = scene.edges.iter().filter(|edge| !edge.is_loop() && (edge.from == state || edge.to == state));
+    edges.map(|edge| (1.0 - edge.path.ends()[usize::from(edge.to == state)].distance(spot) / 42.0).max(0.0) * 5.0).sum()
+}
+
+fn start_cost(scene: &Scene, drawing: &Drawing, state: usize, side: f64) -> f64 {
+    let Some(arrow) = (StateShape { start: Some(side), ..scene.states[state].clone() }).start_arrow() else {
+        return 0.0;
+    };
+    let path = Path::new(&arrow);
+    let settled =
+        scene.edges.iter().zip(&drawing.edges).filter(|(shape, edge)| !shape.is_loop() || edge.bend.is_some());
+    state_cost(scene, &path, [state; 2])
+        + settled.map(|(edge, _)| meeting_cost(&path, &edge.path)).sum::<f64>()
+        + crowding(scene, state, side) / 4.0
+}
+
+fn loop_cost(scene: &Scene, index: usize, side: f64) -> f64 {
+    let mut edge = scene.edges[index].clone();
+    edge.set_bend(&scene.states, side);
+    let label = labels::box_at(&edge, (0.5, true));
+    let state = &scene.states[edge.from];
+    // Loops further down the list have not chosen their sides yet.
+    let others = scene
+        .edges
+        .iter()
+        .enumerate()
+        .filter(|(other, shape)| *other < index || !shape.is_loop())
+        .map(|(_, shape)| &shape.path);
+    let arrow = state.start_arrow().map(|arrow| Path::new(&arrow));
+    let meetings: f64 = others
+        .chain(&arrow)
+        .map(|other| meeting_cost(&edge.path, other) + if other.meets(label.grown(2.0)) { 3.0 } else { 0.0 })
+        .sum();
+    let covered = scene.states.iter().filter(|other| other.gap(label) < 4.0).count()
+        + scene.edges[..index]
+            .iter()
+            .filter(|other| {
+                other.is_loop() && labels::box_at(other, (0.5, true)).grown(3.0).meets(label.joined(edge.path.bounds))
+            })
+            .count()
+        + usize::from(state.caption_box().is_some_and(|caption| edge.path.meets(caption)));
+    state_cost(scene, &edge.path, [edge.from; 2]) + meetings + 30.0 * covered as f64 + crowding(scene, edge.from, side)
+}

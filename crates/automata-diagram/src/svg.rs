@@ -1,0 +1,230 @@
+//! SVG markup, the same for the screen and for export. Colours are attributes, which the page's styles override.
+
+use std::fmt::Write;
+
+use automata_document::text::{escape_markup, typeset};
+use serde::{Deserialize, Serialize};
+
+use crate::scene::clipped;
+use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT};
+use crate::{Curve, EdgeShape, NoteShape, Point, RADIUS, Rect, Scene, StateShape};
+
+const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
+const SANS: &str = "Inter, system-ui, 'Liberation Sans', Arial, sans-serif";
+const ARROW_LENGTH: f64 = 12.0;
+/// The fills of classes of states. Past the last they repeat.
+pub const FILLS: [&str; 10] =
+    ["e6e8ee", "cfe2ff", "cdeed9", "ffe2b8", "eed6f5", "ffd3d6", "c6eef2", "f3f0b4", "d9d7ff", "e8d9c9"];
+
+/// Why something stands out. Each also has its own line, so that colour is never the only signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    First,
+    Second,
+    Warning,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Paint {
+    pub tone: Option<Tone>,
+    /// A state's class, counted from 0.
+    pub class: Option<usize>,
+    pub faint: bool,
+}
+
+impl Tone {
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::First => "first",
+            Self::Second => "second",
+            Self::Warning => "warning",
+        }
+    }
+}
+
+impl Paint {
+    fn classes(self) -> String {
+        let class = self.class.map(|class| format!(" fill{}", class % FILLS.len())).unwrap_or_default();
+        format!(
+            "{}{class}{}",
+            self.tone.map(|tone| format!(" lit {}", tone.class())).unwrap_or_default(),
+            if self.faint { " faint" } else { "" }
+        )
+    }
+}
+
+/// To a tenth of a pixel, without the code that formats floats.
+pub fn number(value: f64) -> String {
+    let tenths = (value * 10.0).round() as i64;
+    let sign = if tenths < 0 { "-" } else { "" };
+    if tenths % 10 == 0 {
+        (tenths / 10).to_string()
+    } else {
+        format!("{sign}{}.{}", (tenths / 10).abs(), (tenths % 10).abs())
+    }
+}
+
+fn pair(point: Point) -> String {
+    format!("{} {}", number(point.x), number(point.y))
+}
+
+pub fn view_box(rect: Rect) -> String {
+    format!("{} {}", pair(rect.min), pair(rect.size()))
+}
+
+/// The `d` of a path.
+pub fn line(curve: &Curve) -> String {
+    let (start, end) = (pair(curve.at(0.0)), pair(curve.at(1.0)));
+    match *curve {
+        Curve::Line { .. } => format!("M{start}L{end}"),
+        Curve::Arc { radius, sweep, .. } => {
+            let (large, clockwise) = (u8::from(sweep.abs() > std::f64::consts::PI), u8::from(sweep > 0.0));
+            format!("M{start}A{} 0 {large} {clockwise} {end}", pair(Point::new(radius, radius)))
+        }
+    }
+}
+
+pub fn arrow(curve: &Curve) -> String {
+    let back = |length: f64| (1.0 - length / curve.length().max(1e-6)).max(0.0);
+    let tip = curve.at(1.0);
+    let way = (tip - curve.at(back(ARROW_LENGTH * 0.8))).unit();
+    let (base, wing) = (tip - way * ARROW_LENGTH, way.left() * 4.6);
+    format!(
+        r#"<path class="line" d="{}" fill="none" stroke="currentColor" stroke-width="1.6"/><path d="M{}L{}L{}L{}Z" fill="currentColor"/>"#,
+        line(&curve.part(0.0, back(ARROW_LENGTH * 0.6))),
+        pair(tip),
+        pair(base + wing),
+        pair(base + way * 3.0),
+        pair(base - wing)
+    )
+}
+
+/// A rectangle with round corners, left open for more attributes.
+pub fn rounded(rect: Rect, radius: f64) -> String {
+    let size = rect.size();
+    format!(
+        r#"<rect x="{}" y="{}" width="{}" height="{}" rx="{}""#,
+        number(rect.min.x),
+        number(rect.min.y),
+        number(size.x),
+        number(size.y),
+        number(radius)
+    )
+}
+
+/// A state's outline, this far out, left open for more attributes.
+pub fn outline(state: &StateShape, offset: f64) -> String {
+    if state.reach > 0.0 {
+        return rounded(state.bounds().grown(offset), RADIUS + offset);
+    }
+    format!(
+        r#"<circle cx="{}" cy="{}" r="{}""#,
+        number(state.center.x),
+        number(state.center.y),
+        number(RADIUS + offset)
+    )
+}
+
+/// Letters in italics and all else upright, as in mathematics.
+fn math(text: &str) -> String {
+    let characters: Vec<char> = text.chars().collect();
+    let is_letter = |character: &char| character.is_alphabetic() || ('\u{300}'..='\u{36f}').contains(character);
+    let run = |run: &[char]| {
+        let text = escape_markup(&String::from_iter(run));
+        if is_letter(&run[0]) { format!(r#"<tspan font-style="italic">{text}</tspan>"#) } else { text }
+    };
+    characters.chunk_by(|a, b| is_letter(a) == is_letter(b)).map(run).collect()
+}
+
+fn centered(center: Point, size: f64, class: &str, content: &str) -> String {
+    let (x, y) = (number(center.x), number(center.y + size * 0.27));
+    format!(
+        r#"<text class="{class}" x="{x}" y="{y}" font-size="{}" text-anchor="middle" fill="currentColor">{content}</text>"#,
+        number(size)
+    )
+}
+
+pub fn state(shape: &StateShape, paint: Paint) -> String {
+    let name = escape_markup(&shape.name);
+    let mut markup = format!(r#"<g class="state{}" data-state="{name}">"#, paint.classes());
+    if paint.tone.is_some() {
+        _ = write!(markup, r#"{} class="ring" fill="none"/>"#, outline(shape, 5.5));
+    }
+    let fill = paint.class.map_or("fff", |class| FILLS[class % FILLS.len()]);
+    _ = write!(
+        markup,
+        r##"{} class="body" fill="#{fill}" stroke="currentColor" stroke-width="1.6"/>"##,
+        outline(shape, 0.0)
+    );
+    if shape.accepting {
+        _ = write!(
+            markup,
+            r#"{} class="accepting" fill="none" stroke="currentColor" stroke-width="1.3"/>"#,
+            outline(shape, -4.5)
+        );
+    }
+    let (mut content, mut is_lowered) = (String::new(), false);
+    for stretch in typeset(&clipped(&shape.name)) {
+        let shift = 4 * (i32::from(stretch.subscript) - i32::from(is_lowered));
+        let size = number(shape.font_size * if stretch.subscript { SUBSCRIPT } else { 1.0 });
+        _ = write!(content, r#"<tspan dy="{shift}" font-size="{size}">{}</tspan>"#, math(&stretch.text));
+        is_lowered = stretch.subscript;
+    }
+    markup += &centered(shape.center, shape.font_size, "name", &content);
+    // The group holds the state alone, so that its box is the state's.
+    markup += "</g>";
+    let start =
+        shape.start_arrow().map(|curve| format!(r#"<g class="start">{}</g>"#, arrow(&curve))).unwrap_or_default();
+    let caption = shape.caption_box().map(|caption| {
+        format!(
+            r#"<g font-family="{SANS}">{}</g>"#,
+            centered(caption.center(), NOTE_SIZE - 1.0, "caption", &escape_markup(&clipped(&shape.caption)))
+        )
+    });
+    format!("<g>{start}{markup}{}</g>", caption.unwrap_or_default())
+}
+
+pub fn edge(shape: &EdgeShape, paint: Paint) -> String {
+    let label = centered(shape.label_box.center(), LABEL_SIZE, "label", &math(&clipped(&shape.label)));
+    format!(
+        r#"<g class="edge{}" data-edge="{} {}">{}{label}</g>"#,
+        paint.classes(),
+        shape.from,
+        shape.to,
+        arrow(&shape.curve)
+    )
+}
+
+pub fn note(shape: &NoteShape) -> String {
+    let mut markup = format!(
+        r##"<g class="note" font-family="{SANS}" font-size="14">{} fill="#fff8dc" stroke="#e3d592"/>"##,
+        rounded(shape.bounds, 6.0)
+    );
+    for (row, line) in (1..).zip(&shape.lines) {
+        let at = shape.bounds.min + Point::new(10.0, f64::from(row) * NOTE_LINE + 2.0);
+        _ = write!(
+            markup,
+            r#"<text x="{}" y="{}" fill="currentColor">{}</text>"#,
+            number(at.x),
+            number(at.y),
+            escape_markup(line)
+        );
+    }
+    markup + "</g>"
+}
+
+/// A file that stands alone. `classes` colours the states that it has an entry for.
+pub fn document(scene: &Scene, classes: &[Option<usize>]) -> String {
+    let bounds = scene.bounds().unwrap_or_default().grown(14.0);
+    let (width, height) = (number(bounds.size().x.ceil()), number(bounds.size().y.ceil()));
+    let paint = |index: usize| Paint { class: classes.get(index).copied().flatten(), ..Paint::default() };
+    let parts = (scene.notes.iter().map(note))
+        .chain(scene.edges.iter().map(|shape| edge(shape, Paint::default())))
+        .chain(scene.states.iter().enumerate().map(|(index, shape)| state(shape, paint(index))));
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{}\" color=\"#1c2130\" font-family=\"{SERIF}\">\n{} fill=\"#fff\"/>\n{}\n</svg>\n",
+        view_box(bounds),
+        rounded(bounds.grown(2.0), 0.0),
+        parts.collect::<Vec<_>>().join("\n")
+    )
+}

@@ -1,0 +1,139 @@
+//! A picture for TikZ's `automata` library, written as a person would write it.
+
+use std::fmt::Write;
+
+use crate::scene::clipped;
+use crate::svg::FILLS;
+use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex};
+
+pub const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta}";
+const PIXELS_PER_CM: f64 = 58.0;
+/// TeX's arithmetic overflows not far past this.
+const WIDEST_CM: f64 = 250.0;
+
+fn decimal(value: f64) -> String {
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+}
+
+/// Above, below, left or right, if an angle is within `slack` degrees of one.
+fn side(degrees: f64, slack: f64) -> Option<&'static str> {
+    let quarters = (degrees / 90.0).round();
+    ((degrees - quarters * 90.0).abs() <= slack)
+        .then(|| ["right", "below", "left", "above"][(quarters as i64).rem_euclid(4) as usize])
+}
+
+/// The states' own names where TikZ can take them all, and else s0, s1, ….
+fn node_names(states: &[StateShape]) -> Vec<String> {
+    let own: Vec<String> = states.iter().map(|state| state.name.replace('_', "")).collect();
+    let is_fit = |name: &String| {
+        name.starts_with(|first: char| first.is_ascii_alphabetic())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    };
+    let are_distinct = own.iter().collect::<rustc_hash::FxHashSet<_>>().len() == own.len();
+    if are_distinct && own.iter().all(is_fit) {
+        own
+    } else {
+        (0..states.len()).map(|number| format!("s{number}")).collect()
+    }
+}
+
+fn state_options(state: &StateShape, class: Option<usize>) -> String {
+    let mut options = vec!["state".to_owned()];
+    options.extend(
+        state
+            .start
+            .and_then(|degrees| side(degrees, 45.0))
+            .map(|side| if side == "left" { "initial".into() } else { format!("initial {side}") }),
+    );
+    options.extend(state.accepting.then(|| "accepting".into()));
+    options.extend((state.reach > 0.0).then(|| "rectangle, rounded corners=4mm, inner xsep=2.5mm".into()));
+    options.extend(class.map(|class| {
+        let [_, red, green, blue] =
+            u32::from_str_radix(FILLS[class % FILLS.len()], 16).unwrap_or_default().to_be_bytes();
+        format!("fill={{rgb,255:red,{red};green,{green};blue,{blue}}}")
+    }));
+    options.extend(
+        (!state.caption.is_empty())
+            .then(|| format!("label={{[font=\\footnotesize]below:{{{}}}}}", latex::prose(&clipped(&state.caption)))),
+    );
+    options.join(", ")
+}
+
+fn edge_options(edge: &EdgeShape) -> String {
+    match edge.curve {
+        _ if edge.is_loop() => match side(edge.bend, 10.0) {
+            Some(side) => format!("[loop {side}]"),
+            None => {
+                format!("[loop, out={}, in={}, looseness=7]", (20.0 - edge.bend).round(), (-20.0 - edge.bend).round())
+            }
+        },
+        Curve::Line { .. } => String::new(),
+        Curve::Arc { radius, .. } => {
+            let angle = (1.0 - edge.bend.abs() / radius).clamp(-1.0, 1.0).acos();
+            // TikZ's curve is flatter than a circle's arc unless it is loosened.
+            let looseness = 0.85 / (angle / 2.0).cos().powi(2).max(0.1);
+            let looseness =
+                if looseness > 1.05 { format!(", looseness={}", decimal(looseness)) } else { String::new() };
+            format!(
+                "[bend {}={}{looseness}]",
+                if edge.bend > 0.0 { "left" } else { "right" },
+                angle.to_degrees().round()
+            )
+        }
+    }
+}
+
+/// A `tikzpicture`. `classes` colours the states that it has an entry for.
+pub fn picture(scene: &Scene, classes: &[Option<usize>]) -> String {
+    let size = scene.bounds().unwrap_or_default().size();
+    let scale = PIXELS_PER_CM.max(size.x.max(size.y) / WIDEST_CM);
+    let origin = scene
+        .states
+        .iter()
+        .find(|state| state.start.is_some())
+        .or(scene.states.first())
+        .map_or(Point::default(), |state| state.center);
+    let at = |point: Point| {
+        format!("({}, {})", decimal((point.x - origin.x) / scale), decimal((origin.y - point.y) / scale))
+    };
+    let names = node_names(&scene.states);
+    let mut text = String::from("\\begin{tikzpicture}[>={Stealth}, auto, semithick, initial text={}]\n");
+    for (index, (state, name)) in scene.states.iter().zip(&names).enumerate() {
+        let options = state_options(state, classes.get(index).copied().flatten());
+        let label = if state.name.is_empty() { String::new() } else { format!("${}$", latex::name(&state.name)) };
+        _ = writeln!(text, "  \\node[{options}] ({name}) at {} {{{label}}};", at(state.center));
+    }
+    if !scene.edges.is_empty() {
+        text += "  \\path[->]";
+        for edge in &scene.edges {
+            let (share, on_left) = edge.label_spot;
+            let mut spot = Vec::from_iter((!on_left).then(|| "swap".to_owned()));
+            spot.extend((share != 0.5 && !edge.is_loop()).then(|| format!("pos={}", decimal(share))));
+            let spot = if spot.is_empty() { String::new() } else { format!("[{}]", spot.join(", ")) };
+            let target = if edge.is_loop() { "" } else { &names[edge.to] };
+            _ = write!(
+                text,
+                "\n    ({}) edge{} node{spot} {{${}$}} ({target})",
+                names[edge.from],
+                edge_options(edge),
+                latex::math(&edge.label)
+            );
+        }
+        text += ";\n";
+    }
+    for note in &scene.notes {
+        let lines: Vec<String> = note.lines.iter().map(|line| format!("\\mbox{{{}}}", latex::prose(line))).collect();
+        _ = writeln!(
+            text,
+            "  \\node[anchor=north west, align=left, font=\\small] at {} {{{}}};",
+            at(note.bounds.min),
+            lines.join("\\\\")
+        );
+    }
+    text + "\\end{tikzpicture}\n"
+}
+
+/// A picture with the lines that it needs in a preamble, as comments.
+pub fn snippet(scene: &Scene) -> String {
+    format!("% In the preamble:\n%   \\usepackage{{tikz}}\n%   {LIBRARIES}\n{}", picture(scene, &[]))
+}

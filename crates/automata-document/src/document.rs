@@ -1,0 +1,190 @@
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Drawing, Exercise, is_default};
+
+/// Named items. Its serialized form is the JSON format, which `docs/formats.md` specifies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Document {
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: String,
+    pub items: Vec<Item>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub view: View,
+}
+
+/// What the user has typed and chosen in the panel.
+pub type Settings = BTreeMap<String, String>;
+
+/// What is open.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct View {
+    #[serde(skip_serializing_if = "is_default")]
+    pub item: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    pub panel: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub settings: Settings,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Item {
+    pub name: String,
+    pub content: Content,
+    /// Words that it must accept, as typed.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub accept: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub reject: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub exercise: Option<Rc<Exercise>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Content {
+    Automaton(Rc<Drawing>),
+    Written(Written),
+}
+
+/// An item that is edited as text. It is kept as typed, errors included.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Written {
+    pub kind: Kind,
+    pub text: String,
+    /// Symbols that belong to the alphabet, used or not.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub alphabet: Vec<String>,
+    /// What `+` means in a regex, if the text is not to decide.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub plus: Option<PlusMeaning>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Regex,
+    Grammar,
+    Words,
+    Pattern,
+    Formula,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PlusMeaning {
+    Union,
+    OneOrMore,
+}
+
+/// The signs that courses differ in. They change what is shown, never what is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Notation {
+    pub empty_word: char,
+    pub union: char,
+    pub accepting: char,
+}
+
+impl Default for Notation {
+    fn default() -> Self {
+        Self { empty_word: 'ε', union: '|', accepting: '*' }
+    }
+}
+
+impl Kind {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Regex => "regex",
+            Self::Grammar => "grammar",
+            Self::Words => "word list",
+            Self::Pattern => "set",
+            Self::Formula => "formula",
+        }
+    }
+}
+
+impl From<Drawing> for Content {
+    fn from(drawing: Drawing) -> Self {
+        Self::Automaton(Rc::new(drawing))
+    }
+}
+
+impl Content {
+    pub fn written(kind: Kind, text: impl Into<String>) -> Self {
+        Self::Written(Written { kind, text: text.into(), alphabet: Vec::new(), plus: None })
+    }
+
+    pub fn drawing(&self) -> Option<&Rc<Drawing>> {
+        match self {
+            Self::Automaton(drawing) => Some(drawing),
+            Self::Written(_) => None,
+        }
+    }
+
+    pub fn kind(&self) -> Option<Kind> {
+        match self {
+            Self::Automaton(_) => None,
+            Self::Written(written) => Some(written.kind),
+        }
+    }
+
+    fn usual_names(&self) -> &'static str {
+        match self.kind() {
+            Some(Kind::Regex) => "RST",
+            Some(Kind::Grammar) => "GH",
+            Some(Kind::Words) => "W",
+            Some(Kind::Pattern) => "LMN",
+            Some(Kind::Formula) | None => "ABCDEF",
+        }
+    }
+}
+
+impl Item {
+    pub fn new(name: impl Into<String>, content: Content) -> Self {
+        Self { name: name.into(), content, accept: Vec::new(), reject: Vec::new(), exercise: None }
+    }
+
+    /// Whether a formula could refer to an item by this name.
+    pub fn is_valid_name(name: &str) -> bool {
+        name.starts_with(char::is_alphabetic) && name.chars().all(Self::is_name_character)
+    }
+
+    pub fn is_name_character(character: char) -> bool {
+        character.is_alphanumeric() || "_'".contains(character)
+    }
+}
+
+impl Document {
+    pub fn of(content: Content) -> Self {
+        let mut document = Self::default();
+        document.add(content);
+        document
+    }
+
+    /// Adds an item under a free name, and gives its index.
+    pub fn add(&mut self, content: Content) -> usize {
+        self.items.push(Item::new(self.free_name(&content), content));
+        self.items.len() - 1
+    }
+
+    pub fn free_name(&self, content: &Content) -> String {
+        let letters = content.usual_names();
+        let numbered = (2..).map(|number| format!("{}{number}", &letters[..1]));
+        letters.chars().map(String::from).chain(numbered).find(|name| self.find(name).is_none()).unwrap_or_default()
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.items.iter().position(|item| item.name == name)
+    }
+
+    /// Whether it is a sheet as a student gets it.
+    pub fn is_sheet(&self) -> bool {
+        self.items.iter().filter_map(|item| item.exercise.as_ref()).any(|exercise| exercise.reference.is_some())
+    }
+}

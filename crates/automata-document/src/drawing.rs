@@ -1,0 +1,185 @@
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
+
+use crate::{is_default, limits, text};
+
+/// Pixels to the right and downwards.
+pub type Place = [i32; 2];
+
+/// The names of a word's symbols.
+pub type Word = Vec<String>;
+
+/// An automaton as the user drew it, finished or not.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Drawing {
+    pub states: Vec<DrawnState>,
+    /// At most one for each ordered pair of states.
+    pub edges: Vec<Edge>,
+    /// Symbols that belong to the alphabet, used or not.
+    #[serde(skip_serializing_if = "is_default")]
+    pub alphabet: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct DrawnState {
+    pub name: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub at: Option<Place>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub initial: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub accepting: bool,
+    /// Where the start arrow comes from, in degrees clockwise from the right.
+    #[serde(skip_serializing_if = "is_default")]
+    pub start_angle: Option<i32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub caption: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub words: Vec<Word>,
+    /// How many pixels its middle lies to the left of the straight way. For a loop, its side, in degrees clockwise
+    /// from the right. Without it the edge finds its own way.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bend: Option<i32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Note {
+    pub text: String,
+    /// Its top left corner.
+    pub at: Place,
+}
+
+impl Drawing {
+    pub fn edge(&self, from: usize, to: usize) -> Option<usize> {
+        self.edges.iter().position(|edge| (edge.from, edge.to) == (from, to))
+    }
+
+    /// Adds words to the edge between two states, which is made if need be. Gives the edge's index.
+    pub fn connect(&mut self, from: usize, to: usize, words: Vec<Word>) -> usize {
+        let index = self.edge(from, to).unwrap_or_else(|| {
+            self.edges.push(Edge { from, to, words: Vec::new(), bend: None });
+            self.edges.len() - 1
+        });
+        self.edges[index].words.extend(words);
+        remove_repeats(&mut self.edges[index].words);
+        index
+    }
+
+    /// Keeps the chosen states, in order, with the edges between them.
+    pub fn retain_states(&mut self, keep: impl Fn(usize) -> bool) {
+        let mut numbers = vec![None; self.states.len()];
+        for (new, old) in (0..self.states.len()).filter(|&state| keep(state)).enumerate() {
+            numbers[old] = Some(new);
+        }
+        let mut kept = numbers.iter();
+        self.states.retain(|_| kept.next().is_some_and(Option::is_some));
+        self.edges.retain_mut(|edge| {
+            numbers[edge.from].zip(numbers[edge.to]).map(|ends| (edge.from, edge.to) = ends).is_some()
+        });
+    }
+
+    /// The symbols used and declared, in order.
+    pub fn symbols(&self) -> BTreeSet<&str> {
+        self.edges
+            .iter()
+            .flat_map(|edge| edge.words.iter().flatten())
+            .chain(&self.alphabet)
+            .map(String::as_str)
+            .collect()
+    }
+
+    /// The symbols of several characters, which labels read as one.
+    pub fn long_symbols(&self) -> Vec<String> {
+        let used = self.edges.iter().flat_map(|edge| edge.words.iter().flatten());
+        let long: BTreeSet<_> = used.chain(&self.alphabet).filter(|symbol| !text::is_one_character(symbol)).collect();
+        long.into_iter().cloned().collect()
+    }
+
+    /// The first of q0, q1, … that no state looks like.
+    pub fn free_name(&self) -> String {
+        let taken: FxHashSet<String> = self.states.iter().map(|state| state.name.replace('_', "")).collect();
+        (0..).map(|number| format!("q{number}")).find(|name| !taken.contains(name)).unwrap_or_default()
+    }
+
+    pub fn is_placed(&self) -> bool {
+        self.states.iter().all(|state| state.at.is_some())
+    }
+
+    /// What makes this unfit to use, if it came from outside.
+    pub fn fault(&self) -> Option<String> {
+        let mut pairs = FxHashSet::default();
+        for (number, edge) in self.edges.iter().enumerate() {
+            let fault = if edge.from.max(edge.to) >= self.states.len() {
+                format!(
+                    "names state {}, but there are {} states, counted from 0",
+                    edge.from.max(edge.to),
+                    self.states.len()
+                )
+            } else if !pairs.insert((edge.from, edge.to)) {
+                "joins the same states as an earlier one; put all their words on one edge".into()
+            } else if edge.words.is_empty() {
+                "has no words; the empty word is written [[]]".into()
+            } else {
+                continue;
+            };
+            return Some(format!("edge {number} {fault}"));
+        }
+        let places = self.states.iter().filter_map(|state| state.at).chain(self.notes.iter().map(|note| note.at));
+        let mut distances = places.flatten().chain(self.edges.iter().filter_map(|edge| edge.bend));
+        if distances.any(|distance| distance.saturating_abs() > limits::COORDINATE) {
+            return Some(format!("a position or bend is past the limit of {} pixels", limits::COORDINATE));
+        }
+        self.symbols().contains("").then(|| "a symbol has an empty name; the empty word is written []".into())
+    }
+}
+
+pub(crate) fn remove_repeats(words: &mut Vec<Word>) {
+    if words.len() > 1 {
+        let mut seen = FxHashSet::default();
+        words.retain(|word| seen.insert(word.clone()));
+    }
+}
+
+/// Collects a drawing move by move, in time linear in the moves.
+#[derive(Default)]
+pub struct DrawingBuilder {
+    pub drawing: Drawing,
+    edges: FxHashMap<(usize, usize), usize>,
+    pub(crate) move_count: usize,
+}
+
+impl DrawingBuilder {
+    pub fn add_state(&mut self, state: DrawnState) -> usize {
+        self.drawing.states.push(state);
+        self.drawing.states.len() - 1
+    }
+
+    pub fn add_move(&mut self, from: usize, word: Word, to: usize) -> &mut Edge {
+        let edges = &mut self.drawing.edges;
+        let index = *self.edges.entry((from, to)).or_insert_with(|| {
+            edges.push(Edge { from, to, words: Vec::new(), bend: None });
+            edges.len() - 1
+        });
+        self.move_count += word.len().max(1);
+        edges[index].words.push(word);
+        &mut edges[index]
+    }
+
+    pub fn build(mut self) -> Drawing {
+        self.drawing.edges.iter_mut().for_each(|edge| remove_repeats(&mut edge.words));
+        self.drawing
+    }
+}

@@ -1,0 +1,93 @@
+use automata_core::{Alphabet, Dfa, Nfa, NfaBuilder, State};
+use serde::{Deserialize, Serialize};
+
+use crate::is_default;
+
+/// A task attached to an item. Without a reference the item is the teacher's solution, and with one a student's answer.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Exercise {
+    pub title: String,
+    pub statement: String,
+    /// Symbols that the exercise has besides the solution's own.
+    #[serde(skip_serializing_if = "is_default")]
+    pub alphabet: Vec<String>,
+    pub answer: Answer,
+    #[serde(skip_serializing_if = "is_default")]
+    pub complete: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub no_epsilon: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub minimal: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub max_states: Option<usize>,
+    /// The name of the teacher's item that students start from.
+    #[serde(skip_serializing_if = "is_default")]
+    pub start_from: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub reference: Option<Reference>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Answer {
+    #[default]
+    Dfa,
+    Nfa,
+    Regex,
+    Grammar,
+}
+
+impl Answer {
+    pub const ALL: [Self; 4] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar];
+
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Dfa => "a DFA",
+            Self::Nfa => "an NFA",
+            Self::Regex => "a regex",
+            Self::Grammar => "a regular grammar",
+        }
+    }
+}
+
+/// A canonical minimal DFA, which keeps nothing of how the teacher wrote the language. State 0 starts.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reference {
+    pub alphabet: Vec<String>,
+    /// A row for each state, with a target for each symbol.
+    pub next: Vec<Vec<usize>>,
+    pub accepting: Vec<usize>,
+}
+
+impl Reference {
+    pub fn new(dfa: &Dfa) -> Self {
+        let minimal = dfa.minimize();
+        Self {
+            alphabet: minimal.alphabet().names().map(String::from).collect(),
+            next: minimal.states().map(|from| minimal.moves(from).map(|(_, to)| to.index()).collect()).collect(),
+            accepting: minimal.states().filter(|&state| minimal.is_accepting(state)).map(State::index).collect(),
+        }
+    }
+
+    pub(crate) fn is_valid(&self) -> bool {
+        !self.next.is_empty()
+            && self.next.iter().all(|row| row.len() == self.alphabet.len())
+            && self.next.iter().flatten().chain(&self.accepting).all(|&state| state < self.next.len())
+    }
+
+    pub fn to_nfa(&self) -> Nfa {
+        let alphabet = Alphabet::new(&self.alphabet);
+        let mut builder = NfaBuilder::new(alphabet.clone());
+        for row in &self.next {
+            let from = builder.add_state(false);
+            for (name, &to) in self.alphabet.iter().zip(row) {
+                builder.add_move(from, alphabet.symbol(name), State::new(to));
+            }
+        }
+        self.accepting.iter().for_each(|&state| builder.mark_accepting(State::new(state)));
+        builder.mark_initial(State::new(0));
+        builder.build()
+    }
+}

@@ -1,0 +1,187 @@
+//! An edge's label: a list of words, as people type it. `long` is always the known symbols of several characters.
+
+use crate::Word;
+use crate::drawing::remove_repeats;
+use crate::text::{self, characters, is_empty_word, quote, unquote};
+
+fn is_separator(character: char) -> bool {
+    character == ',' || character.is_whitespace()
+}
+
+/// Every text is a label: `a,b`, `a b`, `0-9` and `[a-c]` are lists, `ab` is a then b, and nothing is the empty word.
+pub fn parse(text: &str, long: &[String]) -> Vec<Word> {
+    let text = text::composed(text);
+    let mut rest = text.trim();
+    if rest == "," || long.iter().any(|name| name == rest && !is_special(name)) {
+        return vec![vec![rest.into()]];
+    }
+    let mut words = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(is_separator);
+        if rest.is_empty() {
+            break;
+        }
+        let (piece, after) = rest.split_at(rest.find(is_separator).unwrap_or(rest.len()));
+        match symbol_list(piece).filter(|_| !long.iter().any(|name| name == piece)) {
+            Some(symbols) => {
+                words.extend(symbols.into_iter().map(|symbol| vec![symbol]));
+                rest = after;
+            }
+            None => words.push(word(&mut rest, long)),
+        }
+    }
+    remove_repeats(&mut words);
+    if words.is_empty() { vec![Vec::new()] } else { words }
+}
+
+/// Reads parts joined by `·`, up to a separator.
+fn word(rest: &mut &str, long: &[String]) -> Word {
+    let mut word = Vec::new();
+    loop {
+        let (part, quoted, after) = match unquote(rest) {
+            Some((content, after)) => (content, true, after),
+            None => {
+                let end = rest.char_indices().find(|&(at, next)| is_separator(next) || (next == '·' && at > 0));
+                let (part, after) = rest.split_at(end.map_or(rest.len(), |(at, _)| at));
+                (part.to_owned(), false, after)
+            }
+        };
+        if !quoted && is_empty_word(&part) {
+            // It adds no symbol.
+        } else if long.contains(&part) {
+            word.push(part);
+        } else {
+            word.extend(characters(&part).into_iter().filter(|symbol| quoted || !is_empty_word(symbol)));
+        }
+        *rest = after.strip_prefix('·').unwrap_or(after);
+        if rest.chars().next().is_none_or(is_separator) {
+            return word;
+        }
+    }
+}
+
+/// The symbols of `0-9`, `0..9` or `[a-cx]`.
+pub(crate) fn symbol_list(piece: &str) -> Option<Vec<String>> {
+    match piece.chars().take(5).collect::<Vec<_>>()[..] {
+        [low, '-' | '–', high] | [low, '.', '.', high] if same_kind(low, high) => {
+            Some(text::range(low, high)?.collect())
+        }
+        _ => piece.strip_prefix('[')?.strip_suffix(']').filter(|inside| !inside.starts_with('^')).and_then(class),
+    }
+}
+
+fn same_kind(low: char, high: char) -> bool {
+    [char::is_numeric, char::is_lowercase, char::is_uppercase].iter().any(|kind| kind(low) && kind(high))
+}
+
+/// The symbols between a class's brackets.
+pub(crate) fn class(inside: &str) -> Option<Vec<String>> {
+    let listed: Vec<char> = inside.chars().collect();
+    let (mut symbols, mut rest) = (Vec::new(), &listed[..]);
+    while symbols.len() <= crate::limits::RANGE as usize {
+        match rest {
+            [low, '-', high, after @ ..] => {
+                symbols.extend(text::range(*low, *high)?);
+                rest = after;
+            }
+            [one, after @ ..] => {
+                symbols.push(one.to_string());
+                rest = after;
+            }
+            [] => return Some(symbols).filter(|symbols| !symbols.is_empty()),
+        }
+    }
+    None
+}
+
+/// The text that [`parse`] reads as these words.
+pub fn print(words: &[Word], long: &[String], empty_word: char) -> String {
+    let mut pieces = Vec::new();
+    for run in words.chunk_by(follows) {
+        let range = (run.len() >= 4).then(|| format!("{}-{}", run[0][0], run[run.len() - 1][0]));
+        match range.filter(|range| !long.contains(range)) {
+            Some(range) => pieces.push(range),
+            None => pieces.extend(run.iter().map(|word| print_word(word, long, empty_word))),
+        }
+    }
+    pieces.join(", ")
+}
+
+fn follows(before: &Word, after: &Word) -> bool {
+    let byte = |word: &Word| match &word[..] {
+        [symbol] if symbol.len() == 1 => symbol.bytes().next().filter(u8::is_ascii_alphanumeric),
+        _ => None,
+    };
+    byte(before).zip(byte(after)).is_some_and(|(before, after)| before + 1 == after)
+}
+
+fn is_special(symbol: &str) -> bool {
+    is_empty_word(symbol) || symbol.contains(|next: char| is_separator(next) || "\"'“„‘·".contains(next))
+}
+
+fn print_word(word: &Word, long: &[String], empty_word: char) -> String {
+    let parts: Vec<String> =
+        word.iter().map(|symbol| if is_special(symbol) { quote(symbol, '"') } else { symbol.clone() }).collect();
+    let joined = parts.concat();
+    match word.len() {
+        0 => empty_word.into(),
+        1 => joined,
+        _ if parse(&joined, long) == [word.clone()] => joined,
+        _ => {
+            let quoted: Vec<String> = word.iter().map(|symbol| quote(symbol, '"')).collect();
+            let dotted = parts.join("·");
+            if parse(&dotted, long) == [word.clone()] { dotted } else { quoted.join("·") }
+        }
+    }
+}
+
+/// How a label was read, in words: "a or b then c".
+pub fn describe(words: &[Word]) -> String {
+    let describe = |word: &Word| match word.is_empty() {
+        true => "nothing (an empty move)".into(),
+        false => word.iter().map(|symbol| crate::word::visible(symbol)).collect::<Vec<_>>().join(" then "),
+    };
+    let mut shown: Vec<String> = words.iter().take(6).map(describe).collect();
+    shown.extend((words.len() > 6).then(|| format!("{} more", words.len() - 6)));
+    shown.join(" or ")
+}
+
+/// The symbols of an alphabet as typed: `a, b, coin, 0-9`, with or without braces.
+pub fn parse_alphabet(text: &str) -> Vec<String> {
+    let text = text::composed(text);
+    let text = text.trim();
+    let mut rest = text.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(text);
+    let mut symbols = std::collections::BTreeSet::new();
+    loop {
+        rest = rest.trim_start_matches(is_separator);
+        if rest.is_empty() {
+            return symbols.into_iter().filter(|symbol: &String| !symbol.is_empty()).collect();
+        }
+        let (piece, after) = rest.split_at(rest.find(is_separator).unwrap_or(rest.len()));
+        rest = if let Some((name, after)) = unquote(rest) {
+            symbols.insert(name);
+            after
+        } else {
+            symbols.extend(
+                symbol_list(piece)
+                    .unwrap_or_else(|| vec![piece.into()])
+                    .into_iter()
+                    .filter(|name| !is_empty_word(name)),
+            );
+            after
+        };
+    }
+}
+
+/// The text that [`parse_alphabet`] reads as these symbols.
+pub fn print_alphabet<'a>(symbols: impl IntoIterator<Item = &'a str>) -> String {
+    let needs_quotes = |symbol: &str| is_special(symbol) || symbol.starts_with('{') || symbol_list(symbol).is_some();
+    let words: Vec<Word> = symbols.into_iter().map(|symbol| vec![symbol.to_owned()]).collect();
+    let pieces = words.chunk_by(follows).flat_map(|run| match run {
+        [first, _, _, .., last] => vec![format!("{}-{}", first[0], last[0])],
+        _ => {
+            run.iter().flatten().map(|name| if needs_quotes(name) { quote(name, '"') } else { name.clone() }).collect()
+        }
+    });
+    pieces.collect::<Vec<_>>().join(", ")
+}

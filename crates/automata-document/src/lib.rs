@@ -1,0 +1,26 @@
+//! What a user keeps: documents, their items, and every format they come and go in. Internal.
+
+mod document;
+mod drawing;
+mod exercise;
+pub mod grammar;
+pub mod json;
+pub mod label;
+pub mod limits;
+pub mod link;
+mod machine;
+pub mod read;
+pub mod text;
+pub mod word;
+pub mod write;
+
+pub use document::{Content, Document, Item, Kind, Notation, PlusMeaning, Settings, View, Written};
+pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word};
+pub use exercise::{Answer, Exercise, Reference};
+pub use machine::Machine;
+pub use read::ReadError;
+pub use text::TextError;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

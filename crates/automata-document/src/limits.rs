@@ -1,0 +1,14 @@
+//! The largest inputs that are read. `docs/limits.md` lists them for users.
+
+/// Bytes in a file, unless the caller allows more.
+pub const FILE_BYTES: usize = 256 << 20;
+/// Bytes in a link's document, once inflated.
+pub const LINK_BYTES: usize = 16 << 20;
+/// Levels of nesting in XML, DOT, formulas and patterns. JSON has its reader's limit, 128.
+pub const NESTING: usize = 64;
+/// Symbols in one range such as `a-z`.
+pub const RANGE: u32 = 4096;
+/// Moves in a drawing. Larger automata come and go as AT&T or .mata.
+pub const DRAWN_MOVES: usize = 2_000_000;
+/// Distance of a coordinate from the origin, in pixels.
+pub const COORDINATE: i32 = 10_000_000;

@@ -1,0 +1,116 @@
+use std::rc::Rc;
+
+use automata_core::{Alphabet, Nfa, NfaBuilder, State, Symbol};
+
+use crate::text::Distinct;
+use crate::{Drawing, DrawingBuilder, DrawnState};
+
+/// An automaton with names for its states. Names are made on demand, so a million states cost no strings.
+#[derive(Clone)]
+pub struct Machine {
+    pub nfa: Rc<Nfa>,
+    names: Rc<dyn Fn(State) -> String>,
+    /// The drawing that it was compiled from. The drawn states come first; the others lie inside labels such as `ab`.
+    pub drawn: Option<Rc<Drawing>>,
+}
+
+impl Machine {
+    pub fn new(nfa: Nfa, names: impl Fn(State) -> String + 'static) -> Self {
+        Self { nfa: Rc::new(nfa), names: Rc::new(names), drawn: None }
+    }
+
+    /// With states called q0, q1, ….
+    pub fn numbered(nfa: Nfa) -> Self {
+        Self::new(nfa, |state| format!("q{}", state.index()))
+    }
+
+    /// With these names, made distinct. Further states get the name `extra`, with primes.
+    pub fn listed(nfa: Nfa, names: impl IntoIterator<Item = String>, extra: &str) -> Self {
+        let mut distinct = Distinct::default();
+        let names = names.into_iter().chain(std::iter::repeat(extra.to_owned())).take(nfa.state_count());
+        let names: Vec<String> = names.map(|name| distinct.name(name)).collect();
+        Self::new(nfa, move |state| names[state.index()].clone())
+    }
+
+    /// Another automaton on the same states.
+    pub fn with_nfa(&self, nfa: Nfa) -> Self {
+        Self { nfa: Rc::new(nfa), names: self.names.clone(), drawn: None }
+    }
+
+    /// The same automaton over a larger alphabet.
+    pub fn widened(&self, alphabet: &Alphabet) -> Self {
+        Self { nfa: Rc::new(self.nfa.widened(alphabet)), ..self.clone() }
+    }
+
+    pub fn compile(drawing: &Rc<Drawing>) -> Self {
+        let alphabet = Alphabet::new(drawing.symbols());
+        let mut builder = NfaBuilder::new(alphabet.clone());
+        let mut names = Vec::new();
+        for (index, drawn) in drawing.states.iter().enumerate() {
+            let state = builder.add_state(drawn.accepting);
+            if drawn.initial {
+                builder.mark_initial(state);
+            }
+            names.push(if drawn.name.is_empty() { format!("#{}", index + 1) } else { drawn.name.clone() });
+        }
+        for edge in &drawing.edges {
+            for word in &edge.words {
+                let symbols: Vec<Symbol> = word.iter().filter_map(|name| alphabet.symbol(name)).collect();
+                builder.add_path(State::new(edge.from), &symbols, State::new(edge.to));
+                for read in 1..word.len() {
+                    let way = if read <= 8 { word[..read].concat() } else { read.to_string() };
+                    names.push(format!("{}·{way}", names[edge.from]));
+                }
+            }
+        }
+        Self { drawn: Some(drawing.clone()), ..Self::listed(builder.build(), names, "") }
+    }
+
+    pub fn name(&self, state: State) -> String {
+        (self.names)(state)
+    }
+
+    /// Every state's name, made distinct.
+    pub fn names(&self) -> Vec<String> {
+        let mut distinct = Distinct::default();
+        self.nfa.states().map(|state| distinct.name(self.name(state))).collect()
+    }
+
+    /// A set of states as it is written, as in {q0,q1} or ∅.
+    pub fn set_name(&self, states: &[State]) -> String {
+        let names: Vec<String> = states.iter().map(|&state| self.name(state)).collect();
+        if names.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(",")) }
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        self.nfa.alphabet()
+    }
+
+    /// The number of states that a drawing of it shows.
+    pub fn shown_states(&self) -> usize {
+        self.drawn.as_ref().map_or(self.nfa.state_count(), |drawing| drawing.states.len())
+    }
+
+    /// The drawing it came from, or else a new one without positions.
+    pub fn to_drawing(&self) -> Drawing {
+        let mut drawing = self.drawn.as_deref().cloned().unwrap_or_else(|| self.spelled_out());
+        let used = drawing.symbols();
+        let unused: Vec<String> =
+            self.alphabet().names().filter(|name| !used.contains(name)).map(String::from).collect();
+        drawing.alphabet.extend(unused);
+        drawing
+    }
+
+    fn spelled_out(&self) -> Drawing {
+        let mut builder = DrawingBuilder::default();
+        for (state, name) in self.nfa.states().zip(self.names()) {
+            let (initial, accepting) = (self.nfa.is_initial(state), self.nfa.is_accepting(state));
+            builder.add_state(DrawnState { name, initial, accepting, ..DrawnState::default() });
+        }
+        for (from, symbol, to) in self.nfa.all_moves() {
+            let word = symbol.iter().map(|&symbol| self.alphabet().name(symbol).to_owned()).collect();
+            builder.add_move(from.index(), word, to.index());
+        }
+        builder.build()
+    }
+}

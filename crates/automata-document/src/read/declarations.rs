@@ -1,0 +1,70 @@
+//! Lines such as `F = {q1, q2}` and `Start: q0`, and the sets in them.
+
+use crate::text::{is_empty_set, unquote};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Part {
+    States,
+    Alphabet,
+    Initial,
+    Accepting,
+}
+
+/// The part of the five-tuple that a line declares, and the text of its value.
+pub(super) fn declaration(line: &str) -> Option<(Part, &str)> {
+    let (key, value) = line.split_once(['=', ':'])?;
+    let key = key.trim().to_lowercase().replace(['_', '-'], " ");
+    let part = match key.trim_end_matches(" states").trim_end_matches(" state") {
+        "q" | "k" | "z" | "states" => Part::States,
+        "σ" | "ς" | "sigma" | "\\sigma" | "alphabet" | "∑" => Part::Alphabet,
+        "start" | "initial" | "i" | "s" | "q0" | "q 0" | "q₀" => Part::Initial,
+        "f" | "e" | "final" | "accept" | "accepting" => Part::Accepting,
+        _ => return None,
+    };
+    Some((part, value.trim().trim_end_matches([',', ';', '.', '\t'])))
+}
+
+pub(super) fn is_nothing(text: &str) -> bool {
+    is_empty_set(text) || ["", "-", "–", "—", "--", "−", "{ }"].contains(&text)
+}
+
+/// Splits at these marks, but not inside brackets or quotes.
+pub(super) fn split_outside(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
+    let (mut parts, mut start, mut depth, mut rest) = (Vec::new(), 0, 0_usize, text);
+    let mut may_quote = true;
+    while let Some(next) = rest.chars().next() {
+        let at = text.len() - rest.len();
+        let quoted = may_quote.then(|| unquote(rest)).flatten();
+        rest = quoted.map_or(&rest[next.len_utf8()..], |(_, after)| after);
+        may_quote = is_mark(next) || " ,{(*→←>".contains(next);
+        match next {
+            '{' | '(' | '[' => depth += 1,
+            '}' | ')' | ']' => depth = depth.saturating_sub(1),
+            _ if depth == 0 && is_mark(next) => {
+                parts.push(&text[start..at]);
+                start = at + next.len_utf8();
+            }
+            _ => {}
+        }
+    }
+    parts.push(&text[start..]);
+    parts
+}
+
+/// A name without the quotes that protect it.
+pub(super) fn bare(name: &str) -> String {
+    unquote(name).filter(|(_, rest)| rest.is_empty()).map_or_else(|| name.into(), |(name, _)| name)
+}
+
+/// The members of `{p, q}`, `p, q`, `p` or `∅`, as they are spelled.
+pub(super) fn members(text: &str) -> Vec<&str> {
+    let text = text.trim();
+    let parts = split_outside(text, |next| next == ',' || next == ';');
+    let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| parts.len() == 1);
+    let parts = inside.map_or(parts, |inside| split_outside(inside, |next| next == ',' || next == ';'));
+    if is_nothing(text) {
+        Vec::new()
+    } else {
+        parts.into_iter().map(str::trim).filter(|part| !part.is_empty()).collect()
+    }
+}

@@ -1,0 +1,96 @@
+//! From bytes as they were saved to clean text.
+
+use std::borrow::Cow;
+
+use super::{Context, ReadError, Reading};
+
+const CODE_PAGES: [Reading; 4] = [Reading::Western, Reading::CentralEuropean, Reading::Cyrillic, Reading::Greek];
+
+pub(super) fn text<'a>(
+    bytes: &'a [u8],
+    decode: fn(&[u8], &str) -> String,
+    context: &mut Context,
+) -> Result<Cow<'a, str>, ReadError> {
+    let zeros = |parity: usize| bytes.iter().take(400).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let mostly_zero = |parity: usize| zeros(parity) * 5 > bytes.len().min(400) && zeros(1 - parity) * 4 < zeros(parity);
+    let mut text = match bytes {
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(ReadError::new("this is a ZIP archive or an office file; unpack it, or save the table as CSV"));
+        }
+        [b'%', b'P', b'D', b'F', ..] | [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => {
+            return Err(ReadError::new("this is a PDF or a picture; open the file that the automaton was saved in"));
+        }
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes)?,
+        _ => {
+            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+            match std::str::from_utf8(bytes) {
+                Ok(text) => Cow::Borrowed(text),
+                Err(error) if error.error_len().is_none() && !bytes[..error.valid_up_to()].is_ascii() => {
+                    return Err(ReadError::new("the file is cut short in the middle of a character"));
+                }
+                Err(error) => Cow::Owned(legacy(bytes, error.valid_up_to(), decode, context)),
+            }
+        }
+    };
+    if let Some(at) = text.find('\0') {
+        return Err(ReadError::at(
+            text[..at].matches('\n').count() + 1,
+            "there is a zero byte, so this is not a text file",
+        ));
+    }
+    if text.contains('\r') {
+        text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
+    }
+    // A word processor has been at it if all its quotes are curly.
+    if !text.is_ascii() && !text.contains('"') && text.contains(['“', '”']) {
+        text = Cow::Owned(text.replace(['“', '”', '„'], "\""));
+    }
+    Ok(text)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, ReadError> {
+    let (pairs, odd) = bytes.as_chunks::<2>();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.ok()
+        .filter(|_| odd.is_empty())
+        .map(Cow::Owned)
+        .ok_or_else(|| ReadError::new("the file is UTF-16, but cut or damaged"))
+}
+
+fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, context: &mut Context) -> String {
+    if let Some(chosen) = CODE_PAGES.into_iter().find(|&page| context.prefers(page)) {
+        return decode(bytes, chosen.names().0);
+    }
+    // Cyrillic words are all high bytes; accents stand alone between plain letters.
+    let beside = |other: fn(&u8) -> bool| {
+        bytes
+            .windows(2)
+            .filter(|pair| (pair[0] >= 0xc0 && other(&pair[1])) || (pair[1] >= 0xc0 && other(&pair[0])))
+            .count()
+    };
+    let guess = if beside(|&byte| byte >= 0xc0) > beside(u8::is_ascii_alphabetic) {
+        Reading::Cyrillic
+    } else {
+        Reading::Western
+    };
+    let others: Vec<Reading> = CODE_PAGES.into_iter().filter(|&page| page != guess).collect();
+    let line = bytes[..first_odd].iter().filter(|&&byte| byte == b'\n').count() + 1;
+    context.notice("encoding", &others, || {
+        format!("line {line}: the file is not UTF-8, and was read as {}", guess.names().0)
+    });
+    decode(bytes, guess.names().0)
+}
+
+/// Typed text without the look-alikes that editors put in.
+pub(super) fn tidied(text: &str) -> String {
+    let tidy = |character| match character {
+        '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
+        '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => None,
+        '‘' | '’' => Some('\''),
+        _ => Some(character),
+    };
+    crate::text::composed(text).chars().filter_map(tidy).collect()
+}

@@ -1,0 +1,322 @@
+//! Graphviz's DOT language, as nodes and edges with their attributes.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::{ReadError, too_many_moves};
+use crate::limits;
+use crate::text::excerpt;
+
+/// Only these are kept, so that defaults cost little to copy.
+const KNOWN: [&str; 10] =
+    ["label", "xlabel", "shape", "style", "peripheries", "root", "pos", "dir", "symbols", "width"];
+
+pub(super) type Attributes = BTreeMap<&'static str, Rc<str>>;
+
+#[derive(Default)]
+pub(super) struct Graph {
+    pub(super) attributes: Attributes,
+    pub(super) nodes: Vec<(String, Attributes)>,
+    pub(super) edges: Vec<Edge>,
+}
+
+pub(super) struct Edge {
+    pub(super) from: usize,
+    pub(super) to: usize,
+    pub(super) attributes: Rc<Attributes>,
+    pub(super) line: usize,
+}
+
+#[derive(Clone, PartialEq)]
+enum Token {
+    Bare(String),
+    Quoted(String),
+    Mark(char),
+    Arrow,
+    End,
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    line: usize,
+    token: Token,
+    graph: Graph,
+    numbers: FxHashMap<String, usize>,
+}
+
+#[derive(Clone, Default)]
+struct Defaults {
+    node: Attributes,
+    edge: Attributes,
+}
+
+pub(super) fn is_dot(text: &str) -> bool {
+    Parser::new(text).is_ok_and(|mut parser| {
+        let opens = |parser: &mut Parser| {
+            parser.advance().is_ok()
+                && (parser.token == Token::Mark('{') || parser.advance().is_ok() && parser.token == Token::Mark('{'))
+        };
+        parser.is("digraph") || parser.is("strict") || (parser.is("graph") && opens(&mut parser))
+    })
+}
+
+pub(super) fn parse(text: &str) -> Result<Graph, ReadError> {
+    let mut parser = Parser::new(text)?;
+    if parser.is("strict") {
+        parser.advance()?;
+    }
+    if !parser.is("digraph") {
+        return Err(ReadError::at(parser.line, "an automaton's edges have a direction, so it must be a digraph"));
+    }
+    parser.advance()?;
+    if parser.token != Token::Mark('{') {
+        parser.id()?;
+    }
+    parser.block(Defaults::default(), 0)?;
+    parser.take(';')?;
+    if parser.token != Token::End {
+        return Err(ReadError::at(
+            parser.line,
+            "there is more after the graph's closing brace; keep one graph in a file",
+        ));
+    }
+    Ok(parser.graph)
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str) -> Result<Self, ReadError> {
+        let mut parser =
+            Self { rest: text, line: 1, token: Token::End, graph: Graph::default(), numbers: FxHashMap::default() };
+        parser.advance()?;
+        Ok(parser)
+    }
+
+    fn skip(&mut self, bytes: usize) -> &'a str {
+        let (skipped, rest) = self.rest.split_at(bytes);
+        self.line += skipped.matches('\n').count();
+        self.rest = rest;
+        skipped
+    }
+
+    fn skip_blanks(&mut self) {
+        loop {
+            self.skip(self.rest.len() - self.rest.trim_start().len());
+            let comment = [("//", "\n"), ("#", "\n"), ("/*", "*/")]
+                .into_iter()
+                .find(|(opening, _)| self.rest.starts_with(opening));
+            let Some((_, closing)) = comment else { return };
+            self.skip(self.rest.find(closing).map_or(self.rest.len(), |at| at + closing.len()));
+        }
+    }
+
+    fn advance(&mut self) -> Result<Token, ReadError> {
+        self.skip_blanks();
+        let is_word =
+            |next: char| next.is_alphanumeric() || "_.".contains(next) || !(next.is_ascii() || next.is_whitespace());
+        let next = match self.rest.chars().next() {
+            None => Token::End,
+            Some('"') => Token::Quoted(self.string()?),
+            Some('<') => Token::Quoted(self.html()?),
+            Some('-') if self.rest.starts_with("->") => {
+                self.skip(2);
+                Token::Arrow
+            }
+            Some(first) if is_word(first) || first == '-' => {
+                let end = self.rest.char_indices().skip(1).find(|&(_, next)| !is_word(next));
+                Token::Bare(self.skip(end.map_or(self.rest.len(), |(at, _)| at)).into())
+            }
+            Some(mark) => {
+                self.skip(mark.len_utf8());
+                Token::Mark(mark)
+            }
+        };
+        Ok(std::mem::replace(&mut self.token, next))
+    }
+
+    /// Keeps every escape but `\"`, as Graphviz does.
+    fn string(&mut self) -> Result<String, ReadError> {
+        let mut content = String::new();
+        let mut characters = self.rest.char_indices().skip(1);
+        while let Some((at, next)) = characters.next() {
+            match next {
+                '"' => {
+                    self.skip(at + 1);
+                    return Ok(content);
+                }
+                '\\' => match characters.next() {
+                    Some((_, '"')) => content.push('"'),
+                    Some((_, '\n')) | None => {}
+                    Some((_, other)) => content.extend(['\\', other]),
+                },
+                _ => content.push(next),
+            }
+        }
+        Err(ReadError::at(self.line, "this quotation is never closed"))
+    }
+
+    /// The text of an HTML label, without its tags.
+    fn html(&mut self) -> Result<String, ReadError> {
+        let (mut depth, mut content) = (0, String::new());
+        for (at, next) in self.rest.char_indices() {
+            match next {
+                '<' => depth += 1,
+                '>' if depth == 1 => {
+                    self.skip(at + 1);
+                    return Ok(content);
+                }
+                '>' => depth -= 1,
+                '\\' if depth == 1 => content.push_str("\\\\"),
+                _ if depth == 1 => content.push(next),
+                _ => {}
+            }
+        }
+        Err(ReadError::at(self.line, "this < is never closed"))
+    }
+
+    fn is(&self, keyword: &str) -> bool {
+        matches!(&self.token, Token::Bare(word) if word.eq_ignore_ascii_case(keyword))
+    }
+
+    fn take(&mut self, mark: char) -> Result<bool, ReadError> {
+        if self.token == Token::Mark(mark) { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    fn expected(&self, what: &str) -> ReadError {
+        let found = match &self.token {
+            Token::Bare(text) | Token::Quoted(text) => excerpt(text),
+            Token::Mark(mark) => excerpt(&mark.to_string()),
+            Token::Arrow => "->".into(),
+            Token::End => "the end of the file".into(),
+        };
+        ReadError::at(self.line, format!("DOT needs {what} here, but there is {found}"))
+    }
+
+    fn id(&mut self) -> Result<String, ReadError> {
+        let mut id = String::new();
+        loop {
+            match &self.token {
+                Token::Bare(text) if text != "--" => id += text,
+                Token::Quoted(text) => id += text,
+                _ => return Err(self.expected("a name")),
+            }
+            self.advance()?;
+            if !self.take('+')? {
+                return Ok(id);
+            }
+        }
+    }
+
+    fn attributes(&mut self, attributes: &mut Attributes) -> Result<(), ReadError> {
+        while self.take('[')? {
+            while !self.take(']')? {
+                let key = self.id()?;
+                let value = if self.take('=')? { self.id()? } else { "true".into() };
+                set(attributes, &key, &value);
+                let _ = self.take(',')? || self.take(';')?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads `{ … }`, and gives the nodes that it names.
+    fn block(&mut self, mut defaults: Defaults, depth: usize) -> Result<Vec<usize>, ReadError> {
+        if depth > limits::NESTING {
+            return Err(ReadError::at(
+                self.line,
+                format!("subgraphs are nested past the limit of {} levels", limits::NESTING),
+            ));
+        }
+        if !self.take('{')? {
+            return Err(self.expected("{"));
+        }
+        let mut named = Vec::new();
+        let mut own = Attributes::new();
+        while !self.take('}')? {
+            let target = [("node", &mut defaults.node), ("edge", &mut defaults.edge), ("graph", &mut own)]
+                .into_iter()
+                .find(|(keyword, _)| self.is(keyword));
+            if let Some((_, target)) = target {
+                self.advance()?;
+                self.attributes(target)?;
+            } else if self.token != Token::Mark(';') {
+                named.extend(self.statement(&defaults, &mut own, depth)?);
+            }
+            self.take(';')?;
+        }
+        if depth == 0 {
+            self.graph.attributes = own;
+        }
+        named.sort_unstable();
+        named.dedup();
+        Ok(named)
+    }
+
+    fn statement(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {
+        let line = self.line;
+        let mut chain = vec![self.nodes(defaults, own, depth)?];
+        while self.token == Token::Arrow {
+            self.advance()?;
+            chain.push(self.nodes(defaults, own, depth)?);
+        }
+        let mut attributes = if chain.len() > 1 { defaults.edge.clone() } else { Attributes::new() };
+        self.attributes(&mut attributes)?;
+        if let [nodes] = &chain[..] {
+            nodes.iter().for_each(|&node| self.graph.nodes[node].1.extend(attributes.clone()));
+        }
+        let attributes = Rc::new(attributes);
+        for pair in chain.windows(2) {
+            if pair[0].len().saturating_mul(pair[1].len()).saturating_add(self.graph.edges.len()) > limits::DRAWN_MOVES
+            {
+                return Err(too_many_moves());
+            }
+            for &from in &pair[0] {
+                self.graph.edges.extend(pair[1].iter().map(|&to| Edge {
+                    from,
+                    to,
+                    attributes: attributes.clone(),
+                    line,
+                }));
+            }
+        }
+        Ok(chain.concat())
+    }
+
+    /// A subgraph, nodes with commas between them, or `key = value`, which names none.
+    fn nodes(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {
+        if self.is("subgraph") {
+            self.advance()?;
+            if self.token != Token::Mark('{') {
+                self.id()?;
+            }
+            return self.block(defaults.clone(), depth + 1);
+        }
+        if self.token == Token::Mark('{') {
+            return self.block(defaults.clone(), depth + 1);
+        }
+        let mut nodes = Vec::new();
+        loop {
+            let id = self.id()?;
+            if self.take('=')? {
+                set(own, &id, &self.id()?);
+                return Ok(nodes);
+            }
+            while self.take(':')? {
+                self.id()?;
+            }
+            let known = &mut self.graph.nodes;
+            nodes.push(*self.numbers.entry(id.clone()).or_insert_with(|| {
+                known.push((id, defaults.node.clone()));
+                known.len() - 1
+            }));
+            if !self.take(',')? {
+                return Ok(nodes);
+            }
+        }
+    }
+}
+
+fn set(attributes: &mut Attributes, key: &str, value: &str) {
+    attributes.extend(KNOWN.into_iter().find(|known| *known == key).map(|key| (key, value.into())));
+}

@@ -1,0 +1,111 @@
+//! FLACI's automata.
+
+use serde::Deserialize;
+
+use super::import::{Import, place};
+use super::{Context, ReadError};
+use crate::text::{composed, excerpt, is_empty_word};
+use crate::{Document, DrawnState};
+
+#[derive(Deserialize)]
+struct Header {
+    r#type: String,
+}
+
+#[derive(Deserialize)]
+struct File {
+    #[serde(default)]
+    name: String,
+    #[serde(default)]
+    description: String,
+    automaton: Automaton,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "PascalCase")]
+struct Automaton {
+    alphabet: Vec<String>,
+    states: Vec<State>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "PascalCase")]
+struct State {
+    #[serde(rename = "ID")]
+    id: i64,
+    name: String,
+    #[serde(rename = "x")]
+    x: Option<f64>,
+    #[serde(rename = "y")]
+    y: Option<f64>,
+    #[serde(default)]
+    start: bool,
+    #[serde(default)]
+    r#final: bool,
+    #[serde(default)]
+    transitions: Vec<Transition>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "PascalCase")]
+struct Transition {
+    target: i64,
+    labels: Vec<String>,
+    /// How far its middle was dragged.
+    #[serde(default, rename = "x")]
+    x: f64,
+    #[serde(default, rename = "y")]
+    y: f64,
+}
+
+pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+    match serde_json::from_str::<Header>(text)?.r#type.as_str() {
+        "DEA" | "NEA" => {}
+        "DKA" | "NKA" => return Err(ReadError::other_kind("a pushdown automaton")),
+        "TM" => return Err(ReadError::other_kind("a Turing machine")),
+        "MEALY" => return Err(ReadError::other_kind("a Mealy machine")),
+        "MOORE" => return Err(ReadError::other_kind("a Moore machine")),
+        other => return Err(ReadError::other_kind(&format!("a FLACI file of type {}", excerpt(other)))),
+    }
+    let File { name, description, automaton } = serde_json::from_str(text)?;
+    let mut import = Import::default();
+    for state in &automaton.states {
+        let at = state.x.zip(state.y).and_then(|(x, y)| place(x, y));
+        let drawn = DrawnState {
+            name: state.name.clone(),
+            at,
+            initial: state.start,
+            accepting: state.r#final,
+            ..DrawnState::default()
+        };
+        import.add_state(&state.id.to_string(), drawn).map_err(ReadError::new)?;
+    }
+    for (from, state) in automaton.states.iter().enumerate() {
+        for transition in &state.transitions {
+            let to = import.number(&transition.target.to_string());
+            let to =
+                to.map_err(|fault| ReadError::new(format!("a transition from {}: {fault}", excerpt(&state.name))))?;
+            if transition.labels.is_empty() {
+                context.notice("no label", &[], || {
+                    format!("a transition from {} has no label, and so is no move", excerpt(&state.name))
+                });
+            }
+            let word = |label: &String| {
+                if label.is_empty() || is_empty_word(label) { Vec::new() } else { vec![composed(label)] }
+            };
+            let bend = bend(import.state(from).at, import.state(to).at, transition).filter(|_| from != to);
+            import.connect(from, transition.labels.iter().map(word).collect(), to, bend)?;
+        }
+    }
+    import.builder.drawing.alphabet =
+        automaton.alphabet.iter().filter(|name| !is_empty_word(name)).map(|name| composed(name)).collect();
+    let top = import.builder.drawing.states.iter().filter_map(|state| state.at).min_by_key(|at| at[1]);
+    import.add_note(&description, top.map(|[x, y]| [x, y - 130]));
+    Ok(import.finish(&name, context))
+}
+
+fn bend(from: Option<crate::Place>, to: Option<crate::Place>, transition: &Transition) -> Option<i32> {
+    let [[ax, ay], [bx, by], [x, y]] = [from?, to?, place(transition.x, transition.y)?].map(|at| at.map(f64::from));
+    Some(((x * (by - ay) - y * (bx - ax)) / (bx - ax).hypot(by - ay) / 2.0).round() as i32)
+        .filter(|bend| bend.abs() > 8)
+}

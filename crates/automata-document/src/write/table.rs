@@ -1,0 +1,83 @@
+use automata_core::Symbol;
+use rustc_hash::FxHashSet;
+
+use crate::text::{is_empty_set, is_empty_word, quote};
+use crate::{Machine, Notation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableStyle {
+    Tabs,
+    /// Tabs, with the cells padded so that they line up on a terminal.
+    Aligned,
+    Csv,
+}
+
+/// A name as it is, or in single quotes, which also keep a spreadsheet from taking it for a formula.
+fn spelled(name: &str) -> String {
+    let is_word = |text: &str| {
+        text.starts_with(char::is_alphanumeric)
+            && text.chars().all(|next| next.is_alphanumeric() || "_′·".contains(next))
+    };
+    let inside = [('{', '}'), ('(', ')'), ('[', ']')]
+        .iter()
+        .find_map(|&(open, close)| name.strip_prefix(open)?.strip_suffix(close));
+    let is_plain = inside.map_or_else(|| is_word(name) && !is_empty_set(name), |inside| inside.split(',').all(is_word));
+    if is_plain { name.into() } else { quote(name, '\'') }
+}
+
+pub fn table(machine: &Machine, notation: Notation, style: TableStyle) -> Result<String, String> {
+    let nfa = &machine.nfa;
+    if nfa.state_count() == 0 {
+        return Err("the automaton has no states, so its table has no rows".into());
+    }
+    let names: Vec<String> = machine.names().iter().map(|name| spelled(name)).collect();
+    let taken: FxHashSet<&String> = names.iter().collect();
+    let mut columns: Vec<Option<Symbol>> = nfa.alphabet().symbols().map(Some).collect();
+    columns.extend((nfa.has_epsilon_moves() || columns.is_empty()).then_some(None));
+    let heading = |column: &Option<Symbol>| match column.map(|symbol| nfa.alphabet().name(symbol)) {
+        None => notation.empty_word.into(),
+        Some(name)
+            if name.chars().all(char::is_alphanumeric)
+                && !is_empty_word(name)
+                && !["eps", "epsilon", "lambda"].contains(&name) =>
+        {
+            name.into()
+        }
+        Some(name) => quote(name, '\''),
+    };
+    let mut rows: Vec<Vec<String>> = vec![std::iter::once("δ".into()).chain(columns.iter().map(heading)).collect()];
+    for state in nfa.states() {
+        let marks = [nfa.is_initial(state).then_some('→'), nfa.is_accepting(state).then_some(notation.accepting)];
+        let cell = |column: &Option<Symbol>| {
+            let targets: Vec<&str> = nfa.targets(state, *column).map(|to| names[to.index()].as_str()).collect();
+            match targets[..] {
+                [] => "∅".into(),
+                [only] => only.into(),
+                _ if taken.contains(&format!("{{{}}}", targets.join(","))) => format!("{{ {} }}", targets.join(", ")),
+                _ => format!("{{{}}}", targets.join(", ")),
+            }
+        };
+        let name = marks.into_iter().flatten().collect::<String>() + &names[state.index()];
+        rows.push(std::iter::once(name).chain(columns.iter().map(cell)).collect());
+    }
+    if style == TableStyle::Aligned {
+        for column in 0..columns.len() {
+            let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(60);
+            rows.iter_mut().for_each(|row| row[column] = format!("{:width$}", row[column]));
+        }
+    }
+    Ok(if style == TableStyle::Csv { csv_text(rows) } else { rows.iter().map(|row| row.join("\t") + "\n").collect() })
+}
+
+/// CSV that is safe in a spreadsheet: a cell that would be a formula there gets an apostrophe in front.
+pub fn csv_text(rows: Vec<Vec<String>>) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    for row in rows {
+        let is_formula =
+            |cell: &str| cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
+        writer
+            .write_record(row.into_iter().map(|cell| if is_formula(&cell) { format!("'{cell}") } else { cell }))
+            .expect("memory takes any record");
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}

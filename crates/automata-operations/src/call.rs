@@ -1,0 +1,61 @@
+use automata_core::{Budget, Regex};
+use automata_document::Machine;
+
+use crate::report::prose::name;
+use crate::report::{Shown, Writer};
+use crate::value::Form;
+use crate::{Result, Value};
+
+/// An operation's arguments, checked against its signature.
+pub(crate) struct Call<'a> {
+    /// Each with the name or formula that gave it.
+    pub(crate) items: Vec<(String, Value)>,
+    pub(crate) texts: Vec<String>,
+    /// A homomorphism, as (symbol, image).
+    pub(crate) images: Vec<(String, String)>,
+    pub(crate) budget: &'a Budget,
+}
+
+impl Call<'_> {
+    pub(crate) fn value(&self, index: usize) -> &Value {
+        &self.items[index].1
+    }
+
+    /// As prose.
+    pub(crate) fn name(&self, index: usize) -> String {
+        name(&self.items[index].0)
+    }
+
+    pub(crate) fn machine(&self, index: usize) -> Result<&Machine> {
+        self.value(index).regular(&self.items[index].0)
+    }
+
+    pub(crate) fn has_set(&self) -> bool {
+        self.items.iter().any(|(_, value)| value.machine().is_none())
+    }
+
+    /// An argument's diagram, to be lit.
+    pub(crate) fn show(&self, index: usize, writer: &mut Writer) -> Shown {
+        match self.value(index).machine() {
+            Some(machine) if index == 0 => writer.subject(&self.items[0].0, machine),
+            Some(machine) => writer.figure(self.name(index), machine),
+            None => Shown::default(),
+        }
+    }
+
+    /// The first argument as a regex, by state elimination if it is none.
+    pub(crate) fn regex(&self, writer: Option<&mut Writer>) -> Result<Regex> {
+        if let Form::Regex(regex, _) = &self.value(0).0 {
+            return Ok(regex.clone());
+        }
+        let regex = self.machine(0)?.nfa.to_regex(&[], self.budget)?.regex;
+        if let Some(writer) = writer {
+            writer.aside(format!(
+                "{} is no regex, so it is first made one by state elimination: {}.",
+                self.name(0),
+                writer.regex(&regex)
+            ));
+        }
+        Ok(regex)
+    }
+}

@@ -1,0 +1,27 @@
+//! Everything that can be asked of an item: the catalogue, formulas, reports, exports and grading. Internal.
+
+mod call;
+pub mod catalogue;
+mod completed;
+mod constructions;
+mod error;
+pub mod exercises;
+pub mod export;
+mod formula;
+pub mod gallery;
+mod panel;
+mod panels;
+mod practice;
+mod problems;
+mod replay;
+pub mod report;
+mod sets;
+pub mod summary;
+mod value;
+mod workspace;
+
+pub use completed::Completed;
+pub use error::{Error, Result};
+pub use panel::{Audience, explain, explain_formula};
+pub use value::Value;
+pub use workspace::Workspace;

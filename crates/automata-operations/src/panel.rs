@@ -1,0 +1,172 @@
+//! Makes the report for what is open: an operation, applied to an item, with the user's settings.
+
+use automata_document::text::{quote, shortened, unquote};
+use automata_document::{Content, Drawing, Kind, Notation, Settings};
+
+use crate::call::Call;
+use crate::catalogue::{self, Operation, Signature, Work};
+use crate::report::prose::{capitalized, name, plain};
+use crate::report::{Action, Control, Report, Writer};
+use crate::{Error, Result, Workspace, exercises, formula};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Audience {
+    /// The open item is beside the report.
+    Page,
+    /// The report stands alone.
+    Paper,
+}
+
+/// The report of the document's view. What goes wrong becomes its headline, and the controls stay.
+pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
+    let view = &workspace.document.view;
+    let item = &workspace.document.items[view.item];
+    let mut writer = Writer::new(&view.settings, notation, audience);
+    let outcome = match (view.panel.as_str(), &item.content) {
+        ("exercise", _) => exercises::check(workspace, &mut writer),
+        ("steps", Content::Written(written)) if written.kind == Kind::Formula => {
+            formula_steps(workspace, &written.text, &mut writer)
+        }
+        (panel, _) => {
+            let known = catalogue::find(panel).filter(|operation| !operation.family.is_empty());
+            apply(known.unwrap_or(&catalogue::OPERATIONS[0]), workspace, &item.name, &mut writer)
+        }
+    };
+    if let Err(error) = outcome {
+        writer.report.failed = true;
+        writer.report.verdict = None;
+        writer.headline(plain(&capitalized(&error.message)));
+    }
+    writer.report
+}
+
+/// The worked solution of each call in a formula, the innermost first.
+pub fn explain_formula(workspace: &Workspace, text: &str, notation: Notation) -> Result<Report> {
+    let (expression, settings) = (formula::parse(text)?, Settings::new());
+    let calls = expression.calls();
+    if calls.is_empty() {
+        return Err(Error::new("this formula calls no operation, so it has no steps"));
+    }
+    let mut whole = Report { headline: name(text), ..Report::default() };
+    for inner in calls.into_iter().rev() {
+        let mut writer = Writer::new(&settings, notation, Audience::Paper);
+        let (construction, call) = workspace.call(inner, text)?;
+        construction(&call, Some(&mut writer))?;
+        whole.append(name(&text[inner.span.clone()]), writer.report);
+    }
+    Ok(whole)
+}
+
+fn formula_steps(workspace: &Workspace, text: &str, writer: &mut Writer) -> Result<()> {
+    let expression = formula::parse(text)?;
+    let calls = expression.calls();
+    if calls.is_empty() {
+        return Err(Error::new("this formula calls no operation, so it has no steps"));
+    }
+    let options =
+        calls.iter().enumerate().map(|(index, call)| (index.to_string(), shortened(&text[call.span.clone()], 70)));
+    let chosen = calls[writer.choice("call", "Step", options.collect(), false)];
+    writer.subject_is_open = false;
+    let (construction, call) = workspace.call(chosen, text)?;
+    construction(&call, Some(writer)).map(drop)
+}
+
+fn apply(operation: &Operation, workspace: &Workspace, subject: &str, writer: &mut Writer) -> Result<()> {
+    let mut call = Call {
+        items: vec![(subject.into(), workspace.referred(subject)?)],
+        texts: Vec::new(),
+        images: Vec::new(),
+        budget: workspace.budget,
+    };
+    match operation.signature {
+        Signature::Two => {
+            let Some(other) = other_item(operation, workspace, subject, writer) else { return Ok(()) };
+            call.items.push((other.into(), workspace.referred(other)?));
+        }
+        Signature::WithWord => call.texts.push(writer.text_input("word", "Word", writer.notation.empty_word).into()),
+        Signature::WithImages => {
+            let alphabet = call.value(0).alphabet();
+            let example: Vec<String> = alphabet
+                .names()
+                .take(8)
+                .enumerate()
+                .map(|(index, symbol)| format!("{symbol}={}", symbol.repeat(if index == 0 { 2 } else { 1 })))
+                .collect();
+            let typed = writer.text_input("images", "Images", example.join(", "));
+            if typed.trim().is_empty() {
+                writer.headline(format!("Give each symbol's image, as in {}", plain(&example.join(", "))));
+                writer.aside(operation.help);
+                return Ok(());
+            }
+            call.images = images(typed)?;
+        }
+        Signature::One | Signature::Text | Signature::Texts => {}
+    }
+    match operation.work {
+        Work::Answers(question) => question(&call, writer),
+        Work::Builds(construction) => {
+            construction(&call, Some(writer))?;
+            let items = call.items.iter().map(|(name, _)| name.clone());
+            let texts = call.texts.iter().map(|text| quote(text, '"'));
+            let images = call.images.iter().map(|(symbol, image)| {
+                format!(
+                    "{}={}",
+                    if symbol.chars().all(char::is_alphanumeric) { symbol.clone() } else { quote(symbol, '"') },
+                    quote(image, '"')
+                )
+            });
+            let formula =
+                format!("{}({})", operation.name, items.chain(texts).chain(images).collect::<Vec<_>>().join(", "));
+            if writer.setting("practice").is_empty() {
+                writer.from_step = 0;
+                writer.control(Control::button(
+                    "Keep as a live item",
+                    Action::Add(vec![Content::written(Kind::Formula, formula)], Vec::new()),
+                ));
+            }
+            Ok(())
+        }
+    }
+}
+
+fn other_item<'a>(
+    operation: &Operation,
+    workspace: &Workspace<'a>,
+    subject: &'a str,
+    writer: &mut Writer,
+) -> Option<&'a str> {
+    let mut names: Vec<&str> =
+        workspace.document.items.iter().map(|item| item.name.as_str()).filter(|name| *name != subject).collect();
+    if names.is_empty() && writer.setting("other") != subject {
+        writer.headline(format!("{} needs a second item", operation.title.trim_end_matches('?')));
+        writer.say(operation.help);
+        writer.control(Control::button(
+            "Draw a second automaton",
+            Action::Add(vec![Drawing::default().into()], Vec::new()),
+        ));
+        writer
+            .control(Control::button("Type a regex", Action::Add(vec![Content::written(Kind::Regex, "")], Vec::new())));
+        writer.control(Control::setting(format!("Use {} twice", name(subject)), "other", subject));
+        return None;
+    }
+    // The setting outlives a change of item, and comparing an item with itself is seldom what is wanted then.
+    if names.is_empty() || matches!(operation.work, Work::Builds(_)) {
+        names.push(subject);
+    }
+    let options = names.iter().map(|&name| (name.into(), name.into())).collect();
+    Some(names[writer.choice("other", "With", options, false)])
+}
+
+/// Reads `a=xy, b=`.
+fn images(text: &str) -> Result<Vec<(String, String)>> {
+    let bare = |text: &str| {
+        unquote(text.trim()).map_or_else(|| automata_document::text::composed(text.trim()), |(inside, _)| inside)
+    };
+    let pairs = text.split([',', ';']).filter(|pair| !pair.trim().is_empty()).map(|pair| {
+        let sides = ["->", "→", "↦", "="].iter().find_map(|sign| pair.split_once(sign));
+        sides
+            .map(|(symbol, image)| (bare(symbol), bare(image)))
+            .ok_or_else(|| Error::new(format!("“{}” needs an image, as in a=xy; a= erases", pair.trim())))
+    });
+    pairs.collect()
+}

@@ -1,0 +1,182 @@
+//! The pumping game, in either role, on any language.
+
+use automata_core::Symbol;
+use automata_document::text::counted;
+use automata_document::word;
+
+use super::observations::powers;
+use super::pumping::{pumped, split_text};
+use crate::call::Call;
+use crate::report::prose::math;
+use crate::report::{Table, Writer};
+use crate::sets::{Language, Meter, Pattern};
+use crate::{Error, Result};
+
+const LONGEST_WORD: usize = 400;
+const CAVEAT: &str = "One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p.";
+
+/// The lengths of u and uv.
+type Split = (usize, usize);
+
+fn splits(p: usize) -> impl Iterator<Item = Split> {
+    (1..=p).flat_map(|uv| (0..uv).map(move |u| (u, uv)))
+}
+
+/// The largest i that is tried. With primes, it takes one more than the word's length.
+fn most_times(word: &[Symbol]) -> usize {
+    (word.len() + 1).clamp(12, 130)
+}
+
+/// The first i that leaves the language, trying 2 and 0 first because those are what proofs use.
+fn breaking_times(language: &Language, word: &[Symbol], split: Split, meter: &Meter) -> Result<Option<usize>> {
+    for times in [2, 0].into_iter().chain(3..=most_times(word)) {
+        if !language.contains(&pumped(word, split, times), meter)? {
+            return Ok(Some(times));
+        }
+    }
+    Ok(None)
+}
+
+fn shown(writer: &Writer, language: &Language, word: &[Symbol]) -> String {
+    math(&automata_document::text::shortened(&powers(word, &language.alphabet, writer.notation.empty_word), 80))
+}
+
+fn typed_word(text: &str, language: &Language, p: usize) -> Result<Vec<Symbol>> {
+    let word = match word::parse(text, &language.alphabet) {
+        Err(_) if !text.chars().all(char::is_alphanumeric) || !text.is_ascii() => {
+            let pattern = Pattern::parse(text, &language.alphabet).map_err(|error| error.located(text))?;
+            if pattern.alphabet != language.alphabet {
+                return Err(Error::new("the word has a symbol that is not in the alphabet"));
+            }
+            pattern.spell_with('p', p, LONGEST_WORD)?
+        }
+        word => word?,
+    };
+    if word.len() > LONGEST_WORD {
+        Err(Error::new(format!("the game takes words of at most {LONGEST_WORD} symbols")))
+    } else {
+        Ok(word)
+    }
+}
+
+pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()> {
+    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
+    writer.say(format!("The program claims that {} is a pumping length of {}. Pick a word of the language, at least that long, that no split can pump.", math("p"), call.name(0)));
+    let p = writer.slider("p", "p", 1..=12, 4);
+    let example = language.alphabet.names().take(2).map(|name| format!("{name}^p")).collect::<Vec<_>>().join(" ");
+    let typed = writer.text_input("game-word", "Your word", format!("such as {example}"));
+    writer.headline(format!("Your move: a word of at least {}", counted(p, "symbol")));
+    if typed.trim().is_empty() {
+        return Ok(());
+    }
+    let word = typed_word(typed, &language, p)?;
+    let text = shown(writer, &language, &word);
+    if word.len() < p || !language.contains(&word, &meter)? {
+        writer.headline(format!(
+            "{text} is {}: pick another",
+            if word.len() < p { format!("shorter than {p}") } else { "not in the language".into() }
+        ));
+        return Ok(());
+    }
+    // A case is the letters that v runs through, with the i that breaks it.
+    let mut cases: Vec<(Vec<Symbol>, usize, Vec<Split>)> = Vec::new();
+    for split in splits(p) {
+        let Some(times) = breaking_times(&language, &word, split, &meter)? else {
+            writer.verdict(false, format!("The program wins: a split of {text} survives"));
+            let survives = format!(
+                "{} is in the language for every {} up to {}. Try another word.",
+                math("uvⁱw"),
+                math("i"),
+                most_times(&word)
+            );
+            writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (survives, None)]);
+            return Ok(());
+        };
+        let mut shape = word[split.0..split.1].to_vec();
+        shape.dedup();
+        match cases.iter_mut().find(|case| case.0 == shape && case.1 == times) {
+            Some(case) => case.2.push(split),
+            None => cases.push((shape, times, vec![split])),
+        }
+    }
+    writer.verdict(true, format!("You win this round: no split of {text} can be pumped"));
+    writer.say(format!(
+        "There are {} with {} and {}.",
+        counted(splits(p).count(), "split"),
+        math(&format!("|uv| ≤ {p}")),
+        math("|v| ≥ 1")
+    ));
+    let mut table = Table::new(["Case".to_owned(), "Splits".into(), math("i"), "For example".into()]);
+    for (shape, times, splits) in cases {
+        let shape: String = shape.iter().map(|&symbol| word::visible(language.alphabet.name(symbol)) + "⁺").collect();
+        let example = format!(
+            "{}\ngives {} ∉ {}",
+            split_text(writer, &word, splits[0], &language.alphabet),
+            shown(writer, &language, &pumped(&word, splits[0], times)),
+            call.name(0)
+        );
+        table.row([math(&format!("v ∈ {shape}")), splits.len().to_string(), times.to_string(), example]);
+    }
+    writer.table(table);
+    writer.aside(format!("So {p} is no pumping length. {CAVEAT}"));
+    Ok(())
+}
+
+/// A word that no split survives, or else the first that is long enough.
+fn hardest_word(language: &Language, p: usize, meter: &Meter) -> Result<Option<Vec<Symbol>>> {
+    let mut first = None;
+    let search = Meter::new(2_000_000);
+    // Each length gets a few tries, so that the search reaches long words too.
+    for length in p..=(4 * p + 8).max(80) {
+        let Ok(words) = language.words_of_length(length, 24, &search) else { break };
+        for word in words {
+            let survivor = splits(p)
+                .map(|split| breaking_times(language, &word, split, &search))
+                .find(|times| !matches!(times, Ok(Some(_))));
+            if survivor.is_none() {
+                return Ok(Some(word));
+            }
+            first.get_or_insert(word);
+        }
+        if first.as_ref().is_some_and(|first| length > first.len() + 3 * p + 2) {
+            break;
+        }
+    }
+    Ok(first.or_else(|| {
+        language.first_words(200, meter).words.into_iter().find(|word| (p..=LONGEST_WORD).contains(&word.len()))
+    }))
+}
+
+pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
+    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
+    writer.say(format!("You claim that {} is a pumping length of {}. The program picks a word, you split it, and the program picks {}.", math("p"), call.name(0), math("i")));
+    let p = writer.slider("p", "p", 1..=12, 4);
+    let Some(word) = hardest_word(&language, p, &meter)? else {
+        writer.verdict(
+            true,
+            format!("You win this round: the program finds no word of {} or more", counted(p, "symbol")),
+        );
+        return Ok(());
+    };
+    writer.say(format!("The program picks {}.", shown(writer, &language, &word)));
+    let u = writer.slider("u", "Length of u", 0..=p - 1, 0);
+    let split = (u, u + writer.slider("v", "Length of v", 1..=p - u, 1));
+    let outcome = match breaking_times(&language, &word, split, &meter)? {
+        Some(times) => {
+            writer.verdict(false, format!("The program wins with {}", math(&format!("i = {times}"))));
+            format!(
+                "{} = {} is not in the language. Try another split, or a larger {}.",
+                math("uvⁱw"),
+                shown(writer, &language, &pumped(&word, split, times)),
+                math("p")
+            )
+        }
+        None => {
+            writer.verdict(true, "You win this round: your split survives");
+            format!("{} is in the language for every {} up to {}.", math("uvⁱw"), math("i"), most_times(&word))
+        }
+    };
+    writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (outcome, None)]);
+    writer.aside("Winning here does not show that the language is regular, and losing does not show that it is not: another p may do.");
+    Ok(())
+}

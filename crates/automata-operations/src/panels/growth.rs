@@ -1,0 +1,104 @@
+//! How many classes of a language can be found as the prefixes grow.
+
+use automata_core::{Nfa, NfaBuilder, State, Symbol};
+use automata_document::text::counted;
+use automata_document::{Content, Machine};
+use rustc_hash::FxHashMap;
+
+use crate::Result;
+use crate::call::Call;
+use crate::report::{Action, Body, Control, Writer};
+use crate::sets::{Language, Meter, all_words, differences};
+
+const MOST_CLASSES: usize = 48;
+const LONGEST_PREFIX: usize = 24;
+
+/// Prefixes that the suffixes tell apart, shortest first, and their automaton if no symbol leads to a new one.
+struct Found {
+    prefixes: Vec<Vec<Symbol>>,
+    conjecture: Option<Nfa>,
+}
+
+fn explore(language: &Language, suffixes: &[Vec<Symbol>], meter: &Meter) -> Result<Found> {
+    let row = |prefix: &[Symbol]| {
+        suffixes
+            .iter()
+            .map(|suffix| language.contains(&[prefix, suffix].concat(), meter))
+            .collect::<Result<Vec<bool>>>()
+    };
+    let mut builder = NfaBuilder::new(language.alphabet.clone());
+    let mut prefixes = vec![Vec::new()];
+    let first = row(&[])?;
+    // The first suffix is the empty word.
+    let start = builder.add_state(first[0]);
+    builder.mark_initial(start);
+    let mut states = FxHashMap::from_iter([(first, start)]);
+    let mut next = 0;
+    while next < prefixes.len() {
+        let is_new_length = next == 0 || prefixes[next].len() > prefixes[next - 1].len();
+        if is_new_length && (prefixes.len() > MOST_CLASSES || prefixes[next].len() == LONGEST_PREFIX) {
+            return Ok(Found { prefixes, conjecture: None });
+        }
+        for symbol in language.alphabet.symbols() {
+            let longer = [&prefixes[next][..], &[symbol]].concat();
+            let row = row(&longer)?;
+            let accepts = row[0];
+            let to = *states.entry(row).or_insert_with(|| {
+                prefixes.push(longer);
+                builder.add_state(accepts)
+            });
+            builder.add_move(State::new(next), Some(symbol), to);
+        }
+        next += 1;
+    }
+    Ok(Found { prefixes, conjecture: Some(builder.build()) })
+}
+
+pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
+    let language = call.value(0).language();
+    let meter = Meter::for_budget(call.budget);
+    let mut suffixes: Vec<Vec<Symbol>> =
+        all_words(&language.alphabet).take(if language.alphabet.len() == 1 { 40 } else { 63 }).collect();
+    let mut found = explore(&language, &suffixes, &meter)?;
+    let mut checked = None;
+    // As in Angluin's algorithm, a word on which the conjecture fails gives suffixes that split a class.
+    while let Some(conjecture) = found.conjecture.take() {
+        let tested = differences(&language, &Language::of_nfa(conjecture.clone().into()), None, call.budget);
+        let Some(wrong) = tested.words.into_iter().flatten().min_by_key(Vec::len) else {
+            checked = tested.exact_to.map(|length| (conjecture, length));
+            break;
+        };
+        let endings: Vec<_> =
+            (0..wrong.len()).map(|start| wrong[start..].to_vec()).filter(|ending| !suffixes.contains(ending)).collect();
+        suffixes.extend(endings);
+        match explore(&language, &suffixes, &meter) {
+            Ok(more) if more.prefixes.len() > found.prefixes.len() => found = more,
+            _ => break,
+        }
+    }
+    let (count, longest) = (found.prefixes.len(), found.prefixes.last().map_or(0, Vec::len));
+    let lengths = 0..=longest + if checked.is_some() { 4 } else { 0 };
+    let values = lengths.map(|length| found.prefixes.iter().filter(|prefix| prefix.len() <= length).count()).collect();
+    writer.add(Body::Plot { across: "Prefix length".into(), up: "Classes found".into(), values });
+    writer.say(format!(
+        "Suffixes tell these {} apart, so any DFA needs at least {}.",
+        counted(count, "prefix"),
+        counted(count, "state")
+    ));
+    let Some((conjecture, length)) = checked else {
+        writer.headline(format!("Still growing: {} so far", counted(count, "class")));
+        writer.aside("A regular language has finitely many classes, so growth suggests that this one is not regular. It is evidence, not a proof: the count might level off further on.");
+        return Ok(());
+    };
+    writer.headline(format!("It levels off at {}, as far as was checked", counted(count, "class")));
+    writer.say(format!("This DFA agrees with {} on every word up to length {length}. That is a conjecture, not a proof that they are equal.", call.name(0)));
+    let machine = Machine::numbered(conjecture);
+    writer.figure(format!("Conjectured DFA, checked up to length {length}"), &machine);
+    if !crate::report::is_drawable(&machine) {
+        writer.control(Control::button(
+            "Edit a copy",
+            Action::Add(vec![Content::from(machine.to_drawing())], Vec::new()),
+        ));
+    }
+    Ok(())
+}

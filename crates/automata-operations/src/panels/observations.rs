@@ -1,0 +1,276 @@
+//! The table of prefixes against suffixes.
+
+use automata_core::{Alphabet, PairTable, Symbol};
+use automata_document::text::{counted, excerpt};
+use automata_document::word;
+
+use super::nerode::{Nerode, separating_word};
+use crate::call::Call;
+use crate::report::prose::math;
+use crate::report::{Cell, Control, Table, Writer};
+use crate::sets::{Language, Meter, Pattern, all_words};
+use crate::{Error, Result};
+
+const MOST_LINES: usize = 60;
+
+type Words = Vec<Vec<Symbol>>;
+
+/// A list as typed. A member with an exponent is a family, and gives its first `size` words.
+fn typed_words(text: &str, alphabet: &Alphabet, size: usize, meter: &Meter) -> Result<Words> {
+    let mut words = Words::new();
+    let is_mark = |mark: char| (mark == ',' || mark == ';') && alphabet.symbol(&mark.to_string()).is_none();
+    for piece in text.split(is_mark).map(str::trim).filter(|piece| !piece.is_empty()) {
+        let members = match word::parse(piece, alphabet) {
+            Ok(word) => vec![word],
+            Err(_) if piece.contains(['^', '*', 'ⁱ', 'ʲ', 'ⁿ', 'ᵐ', 'ᵏ']) => {
+                let family = Language::of_pattern(
+                    Pattern::parse(piece, alphabet).map_err(|error| error.located(piece).within(&excerpt(piece)))?,
+                );
+                if family.alphabet != *alphabet {
+                    return Err(Error::new(format!("{} has a symbol that is not in the alphabet", excerpt(piece))));
+                }
+                family.first_words(size, meter).words
+            }
+            Err(error) => return Err(error.into()),
+        };
+        for member in members {
+            if !words.contains(&member) {
+                words.push(member);
+            }
+        }
+        if words.len() > MOST_LINES {
+            return Err(Error::new(format!("the table holds at most {MOST_LINES} prefixes and {MOST_LINES} suffixes")));
+        }
+    }
+    Ok(words)
+}
+
+fn listed(words: &Words, alphabet: &Alphabet, empty_word: char) -> String {
+    words
+        .iter()
+        .map(|word| if word.is_empty() { empty_word.into() } else { word::print(word, alphabet) })
+        .collect::<Vec<String>>()
+        .join(", ")
+}
+
+/// Writes the table, and gives the groups of prefixes with equal rows, as indices.
+fn observe(
+    writer: &mut Writer,
+    language: &Language,
+    prefixes: &Words,
+    suffixes: &Words,
+    meter: &Meter,
+) -> Result<Vec<Vec<usize>>> {
+    let row = |prefix: &Vec<Symbol>| {
+        suffixes
+            .iter()
+            .map(|suffix| language.contains(&[&prefix[..], suffix].concat(), meter))
+            .collect::<Result<Vec<bool>>>()
+    };
+    let rows = prefixes.iter().map(row).collect::<Result<Vec<_>>>()?;
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        match groups.iter_mut().find(|group| rows[group[0]] == *row) {
+            Some(group) => group.push(index),
+            None => groups.push(vec![index]),
+        }
+    }
+    let heading = |word: &[Symbol]| math(&powers(word, &language.alphabet, writer.notation.empty_word));
+    let mut table = Table::new(
+        std::iter::once("Prefix".to_owned())
+            .chain(suffixes.iter().map(|suffix| heading(suffix)))
+            .chain(["Row".to_owned()]),
+    );
+    for (number, group) in groups.iter().enumerate() {
+        for &index in group {
+            let signs = rows[index].iter().map(|&is_member| Cell {
+                faint: !is_member,
+                ..Cell::from(if is_member { "+" } else { "−" }).marked(is_member)
+            });
+            table.row(
+                std::iter::once(heading(&prefixes[index]).into())
+                    .chain(signs)
+                    .chain([Cell::from((number + 1).to_string()).in_class(number)]),
+            );
+        }
+    }
+    writer.table(table);
+    Ok(groups)
+}
+
+/// A word with its long runs as powers, as in a⁵b.
+pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> String {
+    let raised = |count: usize| {
+        count
+            .to_string()
+            .bytes()
+            .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
+            .collect::<String>()
+    };
+    let run = |run: &[Symbol]| {
+        if run.len() < 3 {
+            word::show(run, alphabet, empty_word)
+        } else {
+            word::show(&run[..1], alphabet, empty_word) + &raised(run.len())
+        }
+    };
+    if word.is_empty() {
+        empty_word.into()
+    } else {
+        word.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(word::separator(alphabet))
+    }
+}
+
+fn proof(rows: usize) -> String {
+    format!(
+        "The table has {}. Two prefixes with different rows must lead to different states, because some suffix is accepted after one and not after the other. So any DFA needs at least {}.",
+        counted(rows, "different row"),
+        counted(rows, "state")
+    )
+}
+
+fn suggest(writer: &mut Writer, alphabet: &Alphabet, suffixes: String, found: [&[Symbol]; 3]) {
+    let [first, second, suffix] = found.map(|word| writer.word(word, alphabet));
+    writer.say(format!("{first} and {second} have equal rows, but the suffix {suffix} separates them."));
+    let added = listed(&vec![found[2].to_vec()], alphabet, writer.notation.empty_word);
+    writer.control(Control::setting(format!("Add the suffix {suffix}"), "suffixes", format!("{suffixes}, {added}")));
+}
+
+/// Suffixes that tell all classes apart: each time, the one that makes the most groups.
+fn few_suffixes(nerode: &Nerode, table: &PairTable) -> Words {
+    let minimal = &nerode.minimal;
+    let mut groups = vec![0; minimal.state_count()];
+    let mut suffixes = Words::new();
+    loop {
+        let refined = |suffix: &Vec<Symbol>| {
+            let mut numbers = rustc_hash::FxHashMap::default();
+            let mut number = |key| {
+                let next = numbers.len();
+                *numbers.entry(key).or_insert(next)
+            };
+            let refined: Vec<usize> = minimal
+                .states()
+                .map(|state| number((groups[state.index()], minimal.is_accepting(minimal.read(state, suffix)))))
+                .collect();
+            (numbers.len(), refined)
+        };
+        let together = minimal
+            .states()
+            .flat_map(|q| minimal.states().take(q.index()).map(move |p| (p, q)))
+            .filter(|(p, q)| groups[p.index()] == groups[q.index()]);
+        let candidates: std::collections::BTreeSet<_> =
+            together.filter_map(|(p, q)| table.word(p, q)).map(|word| (word.len(), word)).collect();
+        let Some((_, best)) = candidates.into_iter().min_by_key(|(_, suffix)| std::cmp::Reverse(refined(suffix).0))
+        else {
+            break;
+        };
+        groups = refined(&best).1;
+        suffixes.push(best);
+    }
+    suffixes.extend(suffixes.is_empty().then(Vec::new));
+    suffixes.sort_by_key(|suffix| (suffix.len(), suffix.clone()));
+    suffixes
+}
+
+pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> Result<()> {
+    let (minimal, language, meter) = (&nerode.minimal, call.value(0).language(), Meter::for_budget(call.budget));
+    let (alphabet, empty_word) = (minimal.alphabet(), writer.notation.empty_word);
+    let representatives: Words = minimal.states().take(MOST_LINES).map(|class| nerode.representative(class)).collect();
+    let automatic = if minimal.state_count() <= MOST_LINES {
+        few_suffixes(nerode, &PairTable::new(minimal, call.budget)?)
+    } else {
+        all_words(alphabet).take(16).collect()
+    };
+    let mut texts = Vec::new();
+    let mut lines = Vec::new();
+    for (key, label, automatic) in [("prefixes", "Prefixes", representatives), ("suffixes", "Suffixes", automatic)] {
+        let usual = listed(&automatic, alphabet, empty_word);
+        let typed = writer.filled_input(key, label, &usual);
+        lines.push(if typed == usual { Ok(automatic) } else { typed_words(typed, alphabet, 8, &meter) });
+        texts.push(typed.to_owned());
+    }
+    if !writer.setting("prefixes").is_empty() || !writer.setting("suffixes").is_empty() {
+        writer.control(Control::button(
+            "Fill in automatically",
+            crate::report::Action::Set(vec![("prefixes".into(), String::new()), ("suffixes".into(), String::new())]),
+        ));
+    }
+    let (suffixes, prefixes) = (lines.remove(1)?, lines.remove(0)?);
+    let groups = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    writer.aside("A + means that the prefix followed by the suffix is accepted. Equal rows stand together.");
+    let is_tight = groups.len() == minimal.state_count();
+    let ending = if is_tight { " The minimal DFA has exactly that many, so no DFA has fewer. ∎" } else { "" };
+    writer.callout([
+        (if is_tight { "Proof of minimality" } else { "What this table proves" }.into(), None),
+        (proof(groups.len()) + ending, None),
+    ]);
+    let class = |index: usize| minimal.read(minimal.start(), &prefixes[index]);
+    match groups
+        .iter()
+        .find_map(|group| Some((group[0], *group.iter().find(|&&other| class(other) != class(group[0]))?)))
+    {
+        Some((first, second)) => {
+            let suffix = separating_word(minimal, class(first), class(second), call.budget)?.unwrap_or_default();
+            suggest(writer, alphabet, texts.remove(1), [&prefixes[first], &prefixes[second], &suffix]);
+        }
+        None => {
+            if let Some(missed) =
+                minimal.states().take(MOST_LINES).find(|&state| (0..prefixes.len()).all(|index| class(index) != state))
+            {
+                let prefix = nerode.representative(missed);
+                writer.say(format!(
+                    "Equal rows are truly equivalent here, but no prefix is in the class of {}.",
+                    writer.word(&prefix, alphabet)
+                ));
+                writer.control(Control::setting(
+                    "Add that prefix",
+                    "prefixes",
+                    format!("{}, {}", texts[0], listed(&vec![prefix], alphabet, empty_word)),
+                ));
+            }
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
+    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
+    let alphabet = &language.alphabet;
+    let family =
+        |name: Option<&str>, exponent: char| name.map_or_else(|| "ε".into(), |name| format!("{name}^{exponent}"));
+    let usual = [family(alphabet.names().next(), 'i'), family(alphabet.names().last(), 'j')];
+    let typed = [
+        writer.filled_input("prefixes", "Prefixes", &usual[0]),
+        writer.filled_input("suffixes", "Suffixes", &usual[1]),
+    ];
+    let size = writer.slider("family", "Words in a family", 2..=30, 12);
+    let (prefixes, suffixes) =
+        (typed_words(typed[0], alphabet, size, &meter)?, typed_words(typed[1], alphabet, size, &meter)?);
+    let groups = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    writer.headline(format!("Any DFA needs at least {}", counted(groups.len().max(1), "state")));
+    writer.callout([("What this table proves".into(), None), (proof(groups.len()), None)]);
+    writer.aside("A finite table never proves that a language is not regular. For that, argue that the rows of the whole family differ, however far it goes on.");
+    let small = Meter::new(300_000);
+    let endings = language
+        .first_words(24, &small)
+        .words
+        .into_iter()
+        .flat_map(|word| (0..word.len()).rev().map(move |start| word[start..].to_vec()));
+    let candidates: Words = all_words(alphabet).take(130).chain(endings).collect();
+    for group in groups.iter().filter(|group| group.len() > 1).take(6) {
+        for (second, suffix) in
+            group[1..].iter().take(4).flat_map(|&second| candidates.iter().map(move |suffix| (second, suffix)))
+        {
+            let [Ok(one), Ok(other)] =
+                [group[0], second].map(|index| language.contains(&[&prefixes[index][..], suffix].concat(), &small))
+            else {
+                return Ok(());
+            };
+            if one != other {
+                suggest(writer, alphabet, typed[1].into(), [&prefixes[group[0]], &prefixes[second], suffix]);
+                return Ok(());
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,142 @@
+//! Seeded random problems that are worth solving.
+
+use std::ops::RangeInclusive;
+
+use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, State, Subsets};
+use automata_document::{Content, Machine};
+use fastrand::Rng;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Subsets,
+    Merging,
+    Equivalence,
+}
+
+impl Kind {
+    pub(crate) fn sizes(self) -> RangeInclusive<usize> {
+        if self == Self::Subsets { 3..=6 } else { 4..=10 }
+    }
+
+    pub(crate) fn usual_size(self) -> usize {
+        if self == Self::Subsets { 3 } else { 6 }
+    }
+}
+
+/// The same on 32-bit and 64-bit machines.
+fn below(random: &mut Rng, count: usize) -> usize {
+    random.u32(..count as u32) as usize
+}
+
+/// `targets` gives the targets of a state and a symbol's number.
+fn automaton(accepting: &[bool], mut targets: impl FnMut(usize, usize) -> Vec<usize>) -> Nfa {
+    let alphabet = Alphabet::new(["a", "b"]);
+    let mut builder = NfaBuilder::new(alphabet.clone());
+    for &accepts in accepting {
+        let from = builder.add_state(accepts);
+        for symbol in alphabet.symbols() {
+            targets(from.index(), symbol.index())
+                .into_iter()
+                .for_each(|to| builder.add_move(from, Some(symbol), State::new(to)));
+        }
+    }
+    builder.mark_initial(State::new(0));
+    builder.build()
+}
+
+/// An NFA whose states all matter, and whose DFA is larger but not huge.
+fn nondeterministic(random: &mut Rng, size: usize) -> Nfa {
+    loop {
+        let accepting: Vec<bool> = (0..size).map(|state| state == size - 1 || random.u8(..5) == 0).collect();
+        let nfa =
+            automaton(&accepting, |_, _| (0..[0, 1, 1, 2][below(random, 4)]).map(|_| below(random, size)).collect());
+        let subsets = Subsets::new(&nfa, &Budget::default()).map_or(0, |subsets| subsets.dfa().state_count());
+        if !nfa.is_deterministic() && !nfa.useful().contains(&false) && (size + 1..=2 * size).contains(&subsets) {
+            return nfa;
+        }
+    }
+}
+
+/// A minimal DFA that takes more than one round to refine.
+fn minimal(random: &mut Rng, size: usize) -> Dfa {
+    loop {
+        let accepting: Vec<bool> = (0..size).map(|_| random.bool()).collect();
+        let dfa = Dfa::from_nfa(&automaton(&accepting, |_, _| vec![below(random, size)]), &Budget::default());
+        let rounds = if size >= 4 { 3 } else { 2 };
+        if let Some(dfa) =
+            dfa.ok().filter(|dfa| dfa.minimize().state_count() == size && dfa.refinements().count() >= rounds)
+        {
+            return dfa;
+        }
+    }
+}
+
+/// A connected DFA of the same language, in which some states are copies.
+fn inflated(random: &mut Rng, base: &Dfa, size: usize) -> Nfa {
+    loop {
+        let mut originals: Vec<usize> = (0..size)
+            .map(|state| if state < base.state_count() { state } else { below(random, base.state_count()) })
+            .collect();
+        for index in 2..size {
+            originals.swap(index, 1 + below(random, index));
+        }
+        let accepting: Vec<bool> = originals.iter().map(|&original| base.is_accepting(State::new(original))).collect();
+        let nfa = automaton(&accepting, |from, symbol| {
+            let target = base.next(State::new(originals[from]), automata_core::Symbol::new(symbol)).index();
+            let copies: Vec<usize> = (0..size).filter(|&state| originals[state] == target).collect();
+            vec![copies[below(random, copies.len())]]
+        });
+        if !nfa.reachable().contains(&false) {
+            return nfa;
+        }
+    }
+}
+
+fn automata(kind: Kind, size: usize, seed: u64) -> Vec<Nfa> {
+    let random = &mut Rng::with_seed(seed);
+    if kind == Kind::Subsets {
+        return vec![nondeterministic(random, size)];
+    }
+    let base = minimal(random, size - size / 3);
+    let first = inflated(random, &base, size);
+    if kind == Kind::Merging {
+        return vec![first];
+    }
+    let second = inflated(random, &base, size - 1);
+    // Half of the pairs differ, in the state that lies furthest from the start.
+    let flipped = second.reachable_layers().concat().pop().filter(|_| random.bool());
+    vec![first, second.accepting_at(|state| second.is_accepting(state) != (Some(state) == flipped))]
+}
+
+pub(crate) fn draw(kind: Kind, size: usize, seed: u64) -> Vec<Content> {
+    let named = automata(kind, size, seed).into_iter().zip(['q', 'p']);
+    named
+        .map(|(nfa, letter)| Machine::new(nfa, move |state| format!("{letter}{}", state.index())).to_drawing().into())
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_problem_is_worth_solving() {
+        let budget = Budget::default();
+        let mut verdicts = Vec::new();
+        for kind in [Kind::Subsets, Kind::Merging, Kind::Equivalence] {
+            for (size, seed) in kind.sizes().flat_map(|size| (0..12).map(move |seed| (size, seed))) {
+                let drawn = automata(kind, size, seed);
+                assert_eq!(draw(kind, size, seed), draw(kind, size, seed));
+                assert_eq!(drawn[0].state_count(), size);
+                assert!(drawn.iter().all(|nfa| !nfa.reachable().contains(&false)));
+                assert_eq!(drawn[0].is_deterministic(), kind != Kind::Subsets);
+                let dfa = Dfa::from_nfa(&drawn[0], &budget).unwrap();
+                assert!(
+                    kind == Kind::Subsets || (dfa.minimize().state_count() < size && dfa.refinements().count() > 1)
+                );
+                verdicts.extend(drawn.get(1).map(|other| drawn[0].compare(other, &budget).unwrap().is_equivalent()));
+            }
+        }
+        assert!(verdicts.contains(&true) && verdicts.contains(&false));
+    }
+}

@@ -1,0 +1,155 @@
+use std::rc::Rc;
+
+use automata_core::regex::{Parsed, Plus};
+use automata_core::{Alphabet, Budget, Nfa, Regex, Symbol};
+use automata_document::grammar::Grammar;
+use automata_document::word::{self, WordError};
+use automata_document::{Content, Kind, Machine, Notation, PlusMeaning, Written, label, text};
+
+use crate::sets::{Language, Meter, Pattern};
+use crate::{Error, Result};
+
+/// Past this many letters the follow automaton could be too large, and Thompson's is used.
+const MOST_FOLLOWED_LETTERS: usize = 1500;
+
+/// What an item or a formula stands for.
+#[derive(Clone)]
+pub struct Value(pub(crate) Form);
+
+#[derive(Clone)]
+pub(crate) enum Form {
+    Automaton(Machine),
+    Regex(Regex, Machine),
+    Grammar(Rc<Grammar>, Machine),
+    /// A language that may not be regular.
+    Set(Rc<Language>),
+}
+
+impl From<Machine> for Value {
+    fn from(machine: Machine) -> Self {
+        Self(Form::Automaton(machine))
+    }
+}
+
+impl From<Language> for Value {
+    fn from(language: Language) -> Self {
+        Self(Form::Set(Rc::new(language)))
+    }
+}
+
+pub(crate) fn parse_regex(written: &Written) -> Result<Parsed> {
+    let plus = written.plus.map(|plus| if plus == PlusMeaning::Union { Plus::Union } else { Plus::OneOrMore });
+    Regex::parse(&written.text, &Alphabet::new(&written.alphabet), plus)
+        .map_err(|error| Error::new(error.to_string()).at(error.span()))
+}
+
+impl Value {
+    pub(crate) fn from_regex(regex: Regex, budget: &Budget) -> Result<Self> {
+        let nfa = if regex.letter_count() <= MOST_FOLLOWED_LETTERS {
+            let positions = regex.glushkov(budget)?;
+            positions.nfa.quotient(&positions.follow_classes())
+        } else {
+            regex.thompson().nfa
+        };
+        Ok(Self(Form::Regex(regex, Machine::numbered(nfa))))
+    }
+
+    pub(crate) fn from_words(words: &[Vec<String>], declared: &[String]) -> Self {
+        let alphabet = Alphabet::new(words.iter().flatten().chain(declared).collect::<rustc_hash::FxHashSet<_>>());
+        let spelled = words.iter().map(|word| word.iter().filter_map(|name| alphabet.symbol(name)).collect::<Vec<_>>());
+        Machine::numbered(Nfa::from_words(alphabet.clone(), spelled)).into()
+    }
+
+    /// Any kind of text but a formula.
+    pub(crate) fn from_text(written: &Written, budget: &Budget) -> Result<Self> {
+        let declared = Alphabet::new(&written.alphabet);
+        match written.kind {
+            Kind::Regex => Self::from_regex(parse_regex(written)?.regex, budget),
+            Kind::Grammar => {
+                let grammar = Grammar::parse(&written.text)?;
+                let machine = grammar.to_machine().widened(&declared);
+                Ok(Self(Form::Grammar(Rc::new(grammar), machine)))
+            }
+            Kind::Pattern => Ok(Language::of_pattern(Pattern::parse(&written.text, &declared)?).into()),
+            Kind::Words | Kind::Formula => {
+                let long: Vec<String> =
+                    written.alphabet.iter().filter(|name| !text::is_one_character(name)).cloned().collect();
+                let list = written.text.trim();
+                let list = list.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(list);
+                let words = if list.trim().is_empty() || text::is_empty_set(list) {
+                    Vec::new()
+                } else {
+                    label::parse(list, &long)
+                };
+                Ok(Self::from_words(&words, &written.alphabet))
+            }
+        }
+    }
+
+    /// Its automaton, unless it may not be regular.
+    pub fn machine(&self) -> Option<&Machine> {
+        match &self.0 {
+            Form::Automaton(machine) | Form::Regex(_, machine) | Form::Grammar(_, machine) => Some(machine),
+            Form::Set(_) => None,
+        }
+    }
+
+    pub fn regular(&self, name: &str) -> Result<&Machine> {
+        self.machine().ok_or_else(|| {
+            Error::new(format!("this needs a regular language, and {name} is a set pattern, which may not be regular"))
+        })
+    }
+
+    /// The same language, for questions that need only membership.
+    pub(crate) fn language(&self) -> Rc<Language> {
+        match &self.0 {
+            Form::Automaton(machine) | Form::Regex(_, machine) | Form::Grammar(_, machine) => {
+                Rc::new(Language::of_nfa(machine.nfa.clone()))
+            }
+            Form::Set(language) => language.clone(),
+        }
+    }
+
+    pub fn alphabet(&self) -> Alphabet {
+        self.language().alphabet.clone()
+    }
+
+    pub fn contains(&self, word: &[Symbol], budget: &Budget) -> Result<bool> {
+        self.language().contains(word, &Meter::for_budget(budget))
+    }
+
+    /// Whether a typed word is in the language, and why not if a symbol is to blame.
+    pub fn judge(&self, text: &str, budget: &Budget) -> Result<(bool, Option<String>)> {
+        match word::parse(text, &self.alphabet()) {
+            Ok(word) => Ok((self.contains(&word, budget)?, None)),
+            Err(foreign @ WordError::Foreign { .. }) => Ok((false, Some(foreign.to_string()))),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    /// Its text, if it is a regex, a grammar or a pattern.
+    pub fn written(&self, notation: Notation) -> Option<Written> {
+        let (kind, text) = match &self.0 {
+            Form::Automaton(_) => return None,
+            Form::Regex(regex, _) => (Kind::Regex, regex.to_text(notation.union, notation.empty_word)),
+            Form::Grammar(grammar, _) => (Kind::Grammar, grammar.lines(notation.empty_word).join("\n")),
+            Form::Set(language) => (Kind::Pattern, language.pattern()?.source.clone()),
+        };
+        Some(Written { kind, text, alphabet: self.alphabet().names().map(String::from).collect(), plus: None })
+    }
+
+    /// As an item of its own.
+    pub fn to_content(&self, notation: Notation) -> Result<Content> {
+        if let Some(written) = self.written(notation) {
+            return Ok(Content::Written(written));
+        }
+        let machine = self.regular("the result")?;
+        if machine.nfa.move_count() > automata_document::limits::DRAWN_MOVES {
+            let limit = text::grouped(automata_document::limits::DRAWN_MOVES);
+            return Err(Error::new(format!(
+                "the automaton is past a drawing's limit of {limit} moves; AT&T and .mata hold any size"
+            )));
+        }
+        Ok(machine.to_drawing().into())
+    }
+}
