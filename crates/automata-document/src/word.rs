@@ -27,7 +27,10 @@ pub fn separator(alphabet: &Alphabet) -> &'static str {
 pub fn parse(text: &str, alphabet: &Alphabet) -> Result<Vec<Symbol>, WordError> {
     let text = text::composed(text);
     let mut word = Vec::new();
-    if is_empty_word(text.trim()) && alphabet.symbol(&text).is_none() {
+    // `()` is for keyboards without ε.
+    if (is_empty_word(text.trim()) && alphabet.symbol(&text).is_none())
+        || (text == "()" && alphabet.symbol("(").is_none())
+    {
         return Ok(word);
     }
     match separator(alphabet) {

@@ -121,8 +121,9 @@ fn apply(operation: &Operation, workspace: &Workspace, subject: &str, writer: &m
                 writer.from_step = 0;
                 writer.control(Control::button(
                     "Keep as a live item",
-                    Action::Add(vec![Content::written(Kind::Formula, formula)], Vec::new()),
+                    Action::Add(vec![Content::written(Kind::Formula, &formula)], Vec::new()),
                 ));
+                writer.control(Control::button("Export the result", Action::Export(formula)));
             }
             Ok(())
         }

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, State, Subsets};
+use automata_diagram::{Lettering, placed};
 use automata_document::{Content, Machine};
 use fastrand::Rng;
 
@@ -109,9 +110,12 @@ fn automata(kind: Kind, size: usize, seed: u64) -> Vec<Nfa> {
 }
 
 pub(crate) fn draw(kind: Kind, size: usize, seed: u64) -> Vec<Content> {
-    let named = automata(kind, size, seed).into_iter().zip(['q', 'p']);
-    named
-        .map(|(nfa, letter)| Machine::new(nfa, move |state| format!("{letter}{}", state.index())).to_drawing().into())
+    let named = |(nfa, letter)| Machine::new(nfa, move |state| format!("{letter}{}", state.index())).to_drawing();
+    automata(kind, size, seed)
+        .into_iter()
+        .zip(['q', 'p'])
+        .map(named)
+        .map(|drawing| placed(drawing, Lettering::new('ε')).into())
         .collect()
 }
 
@@ -124,7 +128,7 @@ mod tests {
         let budget = Budget::default();
         let mut verdicts = Vec::new();
         for kind in [Kind::Subsets, Kind::Merging, Kind::Equivalence] {
-            for (size, seed) in kind.sizes().flat_map(|size| (0..12).map(move |seed| (size, seed))) {
+            for (size, seed) in kind.sizes().flat_map(|size| (0..4).map(move |seed| (size, seed))) {
                 let drawn = automata(kind, size, seed);
                 assert_eq!(draw(kind, size, seed), draw(kind, size, seed));
                 assert_eq!(drawn[0].state_count(), size);

@@ -1,13 +1,13 @@
 //! How many classes of a language can be found as the prefixes grow.
 
 use automata_core::{Nfa, NfaBuilder, State, Symbol};
+use automata_document::Machine;
 use automata_document::text::counted;
-use automata_document::{Content, Machine};
 use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
-use crate::report::{Action, Body, Control, Writer};
+use crate::report::{Body, Writer};
 use crate::sets::{Language, Meter, all_words, differences};
 
 const MOST_CLASSES: usize = 48;
@@ -94,11 +94,5 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.say(format!("This DFA agrees with {} on every word up to length {length}. That is a conjecture, not a proof that they are equal.", call.name(0)));
     let machine = Machine::numbered(conjecture);
     writer.figure(format!("Conjectured DFA, checked up to length {length}"), &machine);
-    if !crate::report::is_drawable(&machine) {
-        writer.control(Control::button(
-            "Edit a copy",
-            Action::Add(vec![Content::from(machine.to_drawing())], Vec::new()),
-        ));
-    }
     Ok(())
 }

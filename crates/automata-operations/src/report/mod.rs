@@ -149,6 +149,8 @@ pub enum Action {
         in_place: bool,
     },
     RemoveStates(Vec<usize>),
+    /// Offers a formula's result for export.
+    Export(String),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,0 +1,44 @@
+use automata_core::Alphabet;
+use automata_document::text::typeset;
+use automata_document::word::{self, WordError};
+use automata_document::label;
+
+#[test]
+fn labels_mean_what_people_type() {
+    let cases: &[(&str, &[&[&str]])] = &[
+        ("a,b", &[&["a"], &["b"]]),
+        (" a  b, a", &[&["a"], &["b"]]),
+        ("ab", &[&["a", "b"]]),
+        ("0-2", &[&["0"], &["1"], &["2"]]),
+        ("[a-bx]", &[&["a"], &["b"], &["x"]]),
+        ("", &[&[]]),
+        ("λ, \\epsilon, ϵ", &[&[]]),
+        (",", &[&[","]]),
+        ("\",\" \" \"", &[&[","], &[" "]]),
+        ("coin, c·o", &[&["coin"], &["c", "o"]]),
+        ("e\u{301}", &[&["é"]]),
+        ("👍🏽", &[&["👍🏽"]]),
+        ("+-*", &[&["+", "-", "*"]]),
+    ];
+    for (text, words) in cases {
+        assert_eq!(label::parse(text, &["coin".into()]), *words, "{text}");
+    }
+}
+
+#[test]
+fn words_split_into_long_symbols_only_where_that_is_clear() {
+    let alphabet = Alphabet::new(["a", "ab", "b", "coin"]);
+    let spelled = |text| word::parse(text, &alphabet).map(|word| word::print(&word, &alphabet));
+    assert_eq!(spelled("coincoin ab").unwrap(), "coin coin ab");
+    assert_eq!(spelled("()").unwrap(), "");
+    assert!(matches!(spelled("abcoin"), Err(WordError::Ambiguous(_))));
+    assert!(matches!(spelled("coins"), Err(WordError::Foreign { .. })));
+}
+
+#[test]
+fn subscripts_follow_a_lone_letter() {
+    for (name, shown) in [("q0", "q<0>"), ("q_0", "q<0>"), ("q_{a,b}'", "q<a,b>'"), ("{q0,q12}", "{q<0>,q<12>}"), ("mod3", "mod3"), ("my_state", "my_state"), ("10", "10")] {
+        let parts = typeset(name).into_iter().map(|part| if part.subscript { format!("<{}>", part.text) } else { part.text });
+        assert_eq!(parts.collect::<String>(), shown);
+    }
+}

@@ -1,0 +1,110 @@
+//! Tables, δ and grammars, as people type and save them.
+
+use automata_document::read::Reading;
+
+use super::{assert_refused, read, try_read};
+
+const ENDS_IN_A: &str = "(a|b)*a";
+
+#[test]
+fn every_shape_of_a_table_gives_the_same_automaton() {
+    let shapes = [
+        "\ta\tb\n→p\tp,q\tp\n*q\t-\t-\n",
+        "a\tb\n→p\t{p, q}\tp\n*q\tØ\t∅\n",
+        "\u{feff}δ,a,b\r\n->p,\"p,q\",p\r\n*q,,\r\n",
+        "state,a,b\n->p,{p,q},p\nq*,{},{}\n",
+        "sep=;\n;a;b\n-> p;p,q;p\n\n<- q;;\n;;\n",
+        "Exercise 3, part b\n\n,a,b\n→p,p q,p\n←q,-,-\n",
+        "Homework\t\t\n\ta\tb\n →p \t p,\u{a0}q\tp\n*q\t–\t—\n",
+        "| δ | a | b |\n|:--|---|---|\n| →**p** | p, q | p |\n| \\*q | ∅ | ∅ |\n",
+        "   | a    b\n---+-------\n->p | p,q  p\n *q | -    -\n",
+        "      a      b\n-> p  p, q   p\n * q  -      -\n",
+        "My NFA\nδ a b\n→p {p, q} p\n*q - -\n",
+        "\t\ta\tb\n→\tp\tp,q\tp\n*\tq\t-\t-\n",
+        "Zustand;a;b\n→p;p,q;p\n*q;-;-\n",
+        "\ta\tb\np\tp,q\tp\nq\t-\t-\nStart: p\nF = {q}\n",
+        "\ta\tb\tϵ\n→p\tp,q\tp\t\n*q\t\t\t\n",
+        "State\tInput\t\n\ta\tb\n→p\tp,q\tp\n*q\t-\t-\n",
+        ",a,b\n→p,“p,q”,p\n*q,-,-\n",
+        "δ(p, a) = {p, q}\nδ(p, b) = p\nstart = p\nF = {q}\n",
+        "Ends in a\nM = ({p, q}, {a, b}, δ, p, {q})\nδ(p,a) = p, q; δ(p,b) = p\nδ(q, a) = ∅.\n",
+        "Q = {p, q}, Σ = {a, b}\ndelta(p, a) = p, delta(p, a) = q, delta(p, b) = p\nInitial state: p\nAccepting states: q\n",
+    ];
+    for shape in shapes {
+        let opened = read(shape);
+        assert_eq!(opened.accepts(ENDS_IN_A).notes("").names(), ["p", "q"], "{shape}");
+    }
+}
+
+#[test]
+fn every_encoding_gives_the_same_names() {
+    let text = ";a;b\n->Старт;Конец;Старт\n*Конец;Конец;Старт\n";
+    let units = || text.encode_utf16();
+    let encodings: [Vec<u8>; 4] = [
+        [0xfeff].into_iter().chain(units()).flat_map(u16::to_le_bytes).collect(),
+        [0xfeff].into_iter().chain(units()).flat_map(u16::to_be_bytes).collect(),
+        units().flat_map(u16::to_le_bytes).collect(),
+        encoding_rs::WINDOWS_1251.encode(text).0.into(),
+    ];
+    for bytes in encodings {
+        assert_eq!(read(bytes).accepts(ENDS_IN_A).names(), ["Старт", "Конец"]);
+    }
+    let western = b";a\n->*d\xe9but;d\xe9but\n";
+    assert_eq!(read(western).notes("line 2: the file is not UTF-8").names(), ["début"]);
+    assert_eq!(try_read(western, &[Reading::Greek]).unwrap().names(), ["dιbut"]);
+    assert_eq!(read("\ta\n→*e\u{301}\té\n").names(), ["é"]);
+}
+
+#[test]
+fn a_cell_that_spells_a_row_is_that_state() {
+    let opened = read("\ta\n→{p}\t{p, q}\n*{p,q}\t∅\n∅\t∅\n");
+    assert!(opened.accepts("a").machine().nfa.is_complete());
+}
+
+#[test]
+fn numbers_as_names_and_symbols_are_a_table() {
+    read("\t0\t1\t2\n→0\t1\t0\t0\n*1\t1\t0\t0\n").accepts("(0|1|2)*0");
+    read("  0 1\n→0 1 0\n*1 1 0\n").accepts("(0|1)*0");
+    read("\t0-2\tcoin\n→*s\ts\t-\n").accepts("[0-2]*");
+}
+
+#[test]
+fn doubts_are_noticed() {
+    read("\ta\np\tp\n").notes("no state is marked as initial");
+    read("\ta\tb\n→*p\tp\tp\nq\tp\n").notes("line 3: the row of “q” is short");
+    read("One\nTwo\n\ta\n→*p\tp\n").notes("line 2: “Two” stands above the header");
+    read("δ(s, a) = t\nF = {t}").accepts("a").notes("no initial state is named");
+    read("(a|b)*a\n").accepts(ENDS_IN_A).notes("read as a regex");
+}
+
+#[test]
+fn faults_name_their_place() {
+    assert_refused("\ta\n→p\tr\n", "line 2: under “a”, there is no row for the state “r”");
+    assert_refused("\ta\n→p\tp\np\tp\n", "line 3: “p” has a row already");
+    assert_refused("\ta\ta\n→p\tp\tp\n", "line 1: the header has “a” twice");
+    assert_refused(",a,b\n→p,p,q,p\n*q,-,-\n", "line 2");
+    assert_refused("\ta\tb\n→p\tp\tp\n\tp\tp\n", "line 3: this row names no state");
+    assert_refused("   a b\n→p p p\n q p\n", "line 3: this row has 1 cells for 2 symbols");
+    assert_refused("δ(p, a) = q\nwhat is this = 3", "line 2");
+    assert_refused("Q = {p}\nδ(p, a) = q", "line 2: “q” is not among the states");
+    assert_refused("δ(p, a, Z) = (p, AZ)", "pushdown");
+    assert_refused("δ(p, a) = (q, b, R)", "Turing");
+    assert_refused("", "empty");
+    assert_refused("Dear students,\nhere is the homework for this week.\nGood luck!", "");
+    assert_refused(b"PK\x03\x04", "ZIP");
+    assert_refused(b"\x01\x02\x03\x04\x05\x06\x07\x08\x00\x0a\x0b", "not a text file");
+}
+
+#[test]
+fn grammars_are_read_on_either_side() {
+    read("S -> aS | bS | a").accepts(ENDS_IN_A).notes("");
+    read("Ends in a\nS → Ta\nT → Ta | Tb | ε").accepts(ENDS_IN_A);
+    read("<start> ::= abc <rest> | <rest>\n<rest> ::= d\n  | λ").accepts("(abc)?d?");
+    read("q0 -> a q1\nq1 -> b q0 |").accepts("a(ba)*");
+    read("S -> aS' | \"A\"\nS' -> b | '|'").accepts("ab|a\\||A");
+    read("S -> aB | b").accepts("b");
+    assert_refused("S -> aSb | ε", "column 6 (“aSb”): this rule has terminals on both sides");
+    assert_refused("S -> a\nS -> SS", "line 2, column 6 (“SS”): this rule has two variables");
+    assert_refused("S -> aT\nT -> Sb", "line 2, column 6 (“Sb”): this rule is left-linear");
+    assert_refused("S -> a\naS -> b", "one variable on the left");
+}

@@ -1,0 +1,366 @@
+//! What pressing, dragging and releasing do. There are no modes: it depends on what is under the pointer.
+
+use std::rc::Rc;
+
+use automata_diagram::{Hit, Point, RADIUS, Rect};
+use automata_document::{Drawing, limits};
+
+use crate::placing::{add_state, snapped};
+use crate::{Command, Editor, Selection, Thing};
+
+const DOUBLE_CLICK_MS: f64 = 450.0;
+const LONG_PRESS_MS: f64 = 500.0;
+/// In the screen's pixels.
+const SNAP: f64 = 7.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Button {
+    #[default]
+    Main,
+    Middle,
+    Menu,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Pointer {
+    pub id: i32,
+    pub at: Point,
+    /// In milliseconds.
+    pub time: f64,
+    pub button: Button,
+    pub is_finger: bool,
+    pub shift: bool,
+    /// Turns snapping off.
+    pub alt: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Grip {
+    Nothing,
+    On(Hit),
+    /// An end of the selected edge.
+    End {
+        edge: usize,
+        is_head: bool,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Gesture {
+    None,
+    /// "+ State" waits for a click.
+    Placing,
+    /// The keyboard is choosing where a transition goes.
+    Aiming {
+        from: usize,
+    },
+    /// Not yet a click or a drag.
+    Pressed {
+        start: Pointer,
+        grip: Grip,
+    },
+    Dragging {
+        last: Pointer,
+        drag: Drag,
+    },
+    Pinching([Pointer; 2]),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Drag {
+    Pan,
+    Marquee { from: Point, before: Selection },
+    Move { from: Point, lead: Thing, original: Rc<Drawing>, guides: Vec<(Point, Point)> },
+    Connect { from: usize },
+    Reconnect { edge: usize, is_head: bool },
+    Bend { edge: usize },
+    TurnStart { state: usize },
+}
+
+impl Gesture {
+    pub(crate) fn is_arranging(&self) -> bool {
+        matches!(self, Self::Dragging { drag: Drag::Move { .. } | Drag::Bend { .. } | Drag::TurnStart { .. }, .. })
+    }
+}
+
+impl Pointer {
+    /// How far it may stray, on the screen, and still mean the same spot.
+    fn slack(&self) -> f64 {
+        if self.is_finger { 14.0 } else { 7.0 }
+    }
+}
+
+/// Degrees, drawn to the nearest eighth of a turn.
+fn angle(direction: Point, is_free: bool) -> i32 {
+    let degrees = direction.angle().to_degrees();
+    let eighth = (degrees / 45.0).round() * 45.0;
+    (if !is_free && (degrees - eighth).abs() < 9.0 { eighth } else { degrees }).round() as i32
+}
+
+/// The bend of the arc from `start` to `end` that passes through a point.
+fn bend_through(start: Point, end: Point, point: Point) -> f64 {
+    let (half, way) = (start.distance(end) / 2.0, (end - start).unit());
+    let offset = point - start.mix(end, 0.5);
+    let (along, across) = (offset.dot(way).clamp(-0.9 * half, 0.9 * half), offset.dot(way.left()));
+    if across.abs() < 0.5 {
+        return 0.0;
+    }
+    let center = (along * along + across * across - half * half) / (2.0 * across);
+    (center + across.signum() * center.hypot(half)).clamp(-f64::from(limits::COORDINATE), f64::from(limits::COORDINATE))
+}
+
+impl Editor {
+    fn grip(&self, pointer: &Pointer) -> Grip {
+        let (at, slack) = (self.camera.to_drawing(pointer.at), pointer.slack() / self.camera.zoom);
+        if let (Some(Thing::Edge(edge)), true) = (self.selection.only(), self.is_editable()) {
+            let curve = &self.scene().edges[edge].curve;
+            if let Some(is_head) = [true, false]
+                .into_iter()
+                .find(|&is_head| curve.at(f64::from(u8::from(is_head))).distance(at) < slack * 1.5)
+            {
+                return Grip::End { edge, is_head };
+            }
+        }
+        self.scene().hit(at, slack).map_or(Grip::Nothing, Grip::On)
+    }
+
+    /// The state that a line dragged to here would end at. Just beside its own state, it makes a loop.
+    pub(crate) fn drop_target(&self, at: Point, from: Option<usize>) -> Option<usize> {
+        self.scene().state_near(at, 14.0).or(from.filter(|&from| self.scene().states[from].distance(at) < 1.5 * RADIUS))
+    }
+
+    pub(crate) fn snap(&self, at: Point, is_free: bool) -> (Point, Vec<Point>) {
+        snapped(
+            at,
+            self.scene().states.iter().map(|state| state.center),
+            if is_free { -1.0 } else { 1.5 * SNAP / self.camera.zoom },
+        )
+    }
+
+    pub(crate) fn press(&mut self, pointer: Pointer) {
+        match self.gesture {
+            Gesture::Pressed { start: first, .. } | Gesture::Dragging { last: first, .. }
+                if first.is_finger && pointer.is_finger && first.id != pointer.id =>
+            {
+                self.interrupt();
+                self.gesture = Gesture::Pinching([first, pointer]);
+                return;
+            }
+            Gesture::Pinching(fingers) if pointer.is_finger && fingers.iter().all(|finger| finger.id != pointer.id) => {
+                return;
+            }
+            Gesture::Placing if pointer.button == Button::Main => {
+                self.gesture = Gesture::None;
+                return self.add_state_at(pointer);
+            }
+            Gesture::Aiming { from } if pointer.button == Button::Main => {
+                self.gesture = Gesture::None;
+                return self.connect_to(from, &pointer);
+            }
+            _ => self.interrupt(),
+        }
+        let grip = if pointer.button == Button::Middle { Grip::Nothing } else { self.grip(&pointer) };
+        if pointer.button == Button::Menu {
+            self.open_menu(pointer.at, grip);
+        } else {
+            self.gesture = Gesture::Pressed { start: pointer, grip };
+        }
+    }
+
+    fn open_menu(&mut self, at: Point, grip: Grip) {
+        match grip {
+            Grip::On(hit) if !self.selection.contains(hit.into()) => self.select(hit.into()),
+            Grip::Nothing => self.selection = Selection::default(),
+            _ => {}
+        }
+        self.menu = Some(at);
+    }
+
+    fn add_state_at(&mut self, pointer: Pointer) {
+        let at = self.snap(self.camera.to_drawing(pointer.at), pointer.alt).0;
+        let at = if self.scene().state_near(at, RADIUS).is_some() {
+            crate::placing::free_spot(self.drawing(), at)
+        } else {
+            at.place()
+        };
+        if let Some(state) = self.change(|drawing| add_state(drawing, at)) {
+            self.history.commit(None);
+            self.select(Thing::State(state));
+        }
+    }
+
+    fn begin_drag(&mut self, start: Pointer, now: Pointer, grip: Grip) -> Drag {
+        let from = self.camera.to_drawing(start.at);
+        let is_held = start.is_finger && now.time - start.time > LONG_PRESS_MS;
+        let hit = match grip {
+            Grip::Nothing if start.button == Button::Main && (start.shift || is_held) => {
+                return Drag::Marquee { from, before: self.selection.clone() };
+            }
+            Grip::End { edge, is_head } => return Drag::Reconnect { edge, is_head },
+            Grip::On(hit) if self.is_editable() => hit,
+            _ => return Drag::Pan,
+        };
+        if !self.selection.contains(hit.into()) || matches!(hit, Hit::Edge(_) | Hit::Label(_)) {
+            self.selection = Selection::of(hit.into());
+        }
+        match hit {
+            Hit::Rim(from) => Drag::Connect { from },
+            Hit::State(from) if start.shift => Drag::Connect { from },
+            Hit::State(_) | Hit::Note(_) => {
+                Drag::Move { from, lead: hit.into(), original: self.drawing().clone(), guides: Vec::new() }
+            }
+            Hit::StartArrow(state) => Drag::TurnStart { state },
+            Hit::Edge(edge) | Hit::Label(edge) => Drag::Bend { edge },
+        }
+    }
+
+    pub(crate) fn drag(&mut self, pointer: Pointer) {
+        self.gesture = match std::mem::replace(&mut self.gesture, Gesture::None) {
+            Gesture::Pressed { start, grip }
+                if start.id == pointer.id && start.at.distance(pointer.at) > start.slack() * 0.6 =>
+            {
+                let drag = self.begin_drag(start, pointer, grip);
+                Gesture::Dragging { drag: self.follow(drag, start, pointer), last: pointer }
+            }
+            Gesture::Dragging { last, drag } if last.id == pointer.id => {
+                Gesture::Dragging { drag: self.follow(drag, last, pointer), last: pointer }
+            }
+            Gesture::Pinching(before) => {
+                let after = before.map(|finger| if finger.id == pointer.id { pointer } else { finger });
+                let [(old, old_gap), (new, new_gap)] =
+                    [before, after].map(|[a, b]| (a.at.mix(b.at, 0.5), a.at.distance(b.at).max(1.0)));
+                self.camera.zoom_at(old, new_gap / old_gap);
+                self.camera.pan(new - old);
+                Gesture::Pinching(after)
+            }
+            idle @ (Gesture::None | Gesture::Placing | Gesture::Aiming { .. }) => {
+                let hit = if let Grip::On(hit) = self.grip(&pointer) { Some(hit) } else { None };
+                self.hover = (!pointer.is_finger).then(|| (hit, self.camera.to_drawing(pointer.at)));
+                idle
+            }
+            other => other,
+        };
+    }
+
+    fn follow(&mut self, mut drag: Drag, last: Pointer, pointer: Pointer) -> Drag {
+        let (at, scene) = (self.camera.to_drawing(pointer.at), self.scene().clone());
+        let reach = if pointer.alt { -1.0 } else { SNAP / self.camera.zoom };
+        match &mut drag {
+            Drag::Pan => self.camera.pan(pointer.at - last.at),
+            Drag::Marquee { from, before } => {
+                let area = Rect::spanning(*from, at);
+                self.selection = Selection(
+                    Thing::all(&scene)
+                        .filter(|thing| area.contains(thing.center(&scene)))
+                        .chain(before.things())
+                        .collect(),
+                );
+            }
+            Drag::Move { from, lead, original, guides } => {
+                let mut by = at - *from;
+                if let Thing::State(lead) = *lead {
+                    let origin = Point::from(original.states[lead].at.unwrap_or_default());
+                    let still = scene
+                        .states
+                        .iter()
+                        .enumerate()
+                        .filter(|(state, _)| !self.selection.contains(Thing::State(*state)));
+                    let (place, neighbours) = snapped(origin + by, still.map(|(_, state)| state.center), reach);
+                    (by, *guides) =
+                        (place - origin, neighbours.into_iter().map(|neighbour| (neighbour, place)).collect());
+                }
+                let selection = self.selection.clone();
+                self.change(|drawing| selection.shift(drawing, original, by));
+            }
+            Drag::Bend { edge } => {
+                let shape = &scene.edges[*edge];
+                let [start, end] = [shape.from, shape.to].map(|state| scene.states[state].center);
+                let bend = Some(bend_through(start, end, at)).filter(|bend| bend.abs() > reach).unwrap_or(0.0);
+                let bend = if shape.is_loop() { angle(at - start, pointer.alt) } else { bend.round() as i32 };
+                self.change(|drawing| drawing.edges[*edge].bend = Some(bend));
+            }
+            Drag::TurnStart { state } => {
+                self.change(|drawing| {
+                    drawing.states[*state].start_angle = Some(angle(at - scene.states[*state].center, pointer.alt))
+                });
+            }
+            Drag::Connect { .. } | Drag::Reconnect { .. } => {}
+        }
+        drag
+    }
+
+    pub(crate) fn release(&mut self, pointer: Pointer) {
+        match std::mem::replace(&mut self.gesture, Gesture::None) {
+            Gesture::Pressed { start, grip } if start.id == pointer.id => self.click(start, pointer, grip),
+            Gesture::Dragging { last, drag } if last.id == pointer.id => {
+                self.last_click = None;
+                match drag {
+                    Drag::Connect { from } => return self.connect_to(from, &pointer),
+                    Drag::Reconnect { edge, is_head } => self.reconnect(edge, is_head, &pointer),
+                    _ => {}
+                }
+                self.history.commit(None);
+            }
+            Gesture::Pinching([a, b]) if a.id == pointer.id || b.id == pointer.id => {
+                self.gesture = Gesture::Dragging { last: if a.id == pointer.id { b } else { a }, drag: Drag::Pan };
+            }
+            other => self.gesture = other,
+        }
+    }
+
+    pub(crate) fn lose_pointer(&mut self) {
+        self.hover = None;
+        if matches!(self.gesture, Gesture::Pressed { .. } | Gesture::Dragging { .. } | Gesture::Pinching(_)) {
+            self.interrupt();
+        }
+    }
+
+    fn connect_to(&mut self, from: usize, pointer: &Pointer) {
+        let at = self.camera.to_drawing(pointer.at);
+        let place = self.snap(at, pointer.alt).0.place();
+        if let Some(to) = self.drop_target(at, Some(from)).or_else(|| self.change(|drawing| add_state(drawing, place)))
+        {
+            self.begin_transition(from, to);
+        }
+    }
+
+    fn reconnect(&mut self, edge: usize, is_head: bool, pointer: &Pointer) {
+        let Some(state) = self.drop_target(self.camera.to_drawing(pointer.at), None) else { return };
+        let old = &self.drawing().edges[edge];
+        let (from, to) = if is_head { (old.from, state) } else { (state, old.to) };
+        if (from, to) != (old.from, old.to) {
+            let moved = self.change(|drawing| {
+                let words = drawing.edges.remove(edge).words;
+                drawing.connect(from, to, words)
+            });
+            moved.into_iter().for_each(|edge| self.select(Thing::Edge(edge)));
+        }
+    }
+
+    fn click(&mut self, start: Pointer, end: Pointer, grip: Grip) {
+        if start.is_finger && end.time - start.time > LONG_PRESS_MS {
+            return self.open_menu(start.at, grip);
+        }
+        let is_double = self.last_click.take().is_some_and(|last| {
+            start.time - last.time < DOUBLE_CLICK_MS && last.at.distance(start.at) < 2.0 * start.slack()
+        });
+        self.last_click = (!is_double).then_some(end);
+        match grip {
+            _ if start.button != Button::Main => {}
+            Grip::On(hit) if start.shift => self.selection.toggle(hit.into()),
+            Grip::On(hit) => {
+                self.select(hit.into());
+                if is_double {
+                    self.run(if matches!(hit.into(), Thing::State(_)) {
+                        Command::ToggleAccepting
+                    } else {
+                        Command::EditText
+                    });
+                }
+            }
+            Grip::Nothing if is_double => self.add_state_at(start),
+            Grip::Nothing if !start.shift => self.selection = Selection::default(),
+            Grip::Nothing | Grip::End { .. } => {}
+        }
+    }
+}

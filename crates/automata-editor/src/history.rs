@@ -1,0 +1,83 @@
+use std::rc::Rc;
+
+use automata_document::Document;
+
+const MOST_STEPS: usize = 500;
+
+/// The document with its past and future. Changes are drafts until they are committed, all together, as one step.
+pub(crate) struct History {
+    pub(crate) document: Rc<Document>,
+    /// The document before the draft.
+    base: Option<Rc<Document>>,
+    past: Vec<Rc<Document>>,
+    future: Vec<Rc<Document>>,
+    /// What the last step changed, if typing more there should join it.
+    topic: Option<String>,
+}
+
+fn has_same_work(a: &Document, b: &Document) -> bool {
+    a.title == b.title && a.items == b.items
+}
+
+impl History {
+    pub(crate) fn new(document: Document) -> Self {
+        Self { document: Rc::new(document), base: None, past: Vec::new(), future: Vec::new(), topic: None }
+    }
+
+    pub(crate) fn draft(&mut self) -> &mut Document {
+        self.base.get_or_insert_with(|| self.document.clone());
+        Rc::make_mut(&mut self.document)
+    }
+
+    /// The view is no work, so changing it is no step.
+    pub(crate) fn view(&mut self) -> &mut automata_document::View {
+        &mut Rc::make_mut(&mut self.document).view
+    }
+
+    pub(crate) fn commit(&mut self, topic: Option<String>) {
+        let Some(base) = self.base.take().filter(|base| !has_same_work(base, &self.document)) else { return };
+        if topic.is_none() || topic != self.topic {
+            self.past.push(base);
+            self.past.drain(..self.past.len().saturating_sub(MOST_STEPS));
+        }
+        self.topic = topic;
+        self.future.clear();
+    }
+
+    pub(crate) fn cancel(&mut self) {
+        if let Some(base) = self.base.take() {
+            self.restore(base);
+        }
+    }
+
+    /// Goes back to a document and the item that was open in it, and gives the one that it leaves.
+    fn restore(&mut self, document: Rc<Document>) -> Rc<Document> {
+        let left = std::mem::replace(&mut self.document, document);
+        let view = self.view();
+        (view.panel, view.settings) = (left.view.panel.clone(), left.view.settings.clone());
+        left
+    }
+
+    pub(crate) fn undo(&mut self) {
+        self.topic = None;
+        if let Some(earlier) = self.past.pop() {
+            let left = self.restore(earlier);
+            self.future.push(left);
+        }
+    }
+
+    pub(crate) fn redo(&mut self) {
+        if let Some(later) = self.future.pop() {
+            let left = self.restore(later);
+            self.past.push(left);
+        }
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        !self.past.is_empty() || self.base.is_some()
+    }
+
+    pub(crate) fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+}

@@ -1,0 +1,155 @@
+//! What the canvas shows of the editor's own state: selection, guides, previews, the cursor and the hint.
+
+use automata_diagram::svg::{arrow, line, outline, rounded};
+use automata_diagram::{Curve, Hit, Point, Rect, StateShape};
+use automata_document::DrawnState;
+
+use crate::gestures::{Drag, Gesture};
+use crate::{Editor, Thing};
+
+fn ghost(at: Point) -> StateShape {
+    StateShape::new(&DrawnState { at: Some(at.place()), ..DrawnState::default() })
+}
+
+impl Editor {
+    /// SVG to lay over the diagram.
+    pub fn overlay(&self) -> String {
+        let scene = self.scene();
+        let mut markup: String = self.selection.things().map(|thing| self.highlight(thing)).collect();
+        match (&self.gesture, self.hover) {
+            (Gesture::None, Some((Some(hit @ (Hit::State(state) | Hit::Rim(state))), _)))
+                if self.is_editable() && self.typing.is_none() =>
+            {
+                markup += &format!(
+                    r#"{} class="rim{}"/>"#,
+                    outline(&scene.states[state], 1.0),
+                    if hit == Hit::Rim(state) { " ready" } else { "" }
+                );
+            }
+            (Gesture::Placing, Some((_, at))) => markup += &self.new_state(at, false).1,
+            (Gesture::Aiming { from }, Some((_, at))) => markup += &self.preview(*from, at, false),
+            (Gesture::Aiming { from }, None) => {
+                markup += &self.preview(*from, scene.states[self.selection.only_state().unwrap_or(*from)].center, false)
+            }
+            (Gesture::Dragging { last, drag }, _) => {
+                let at = self.camera.to_drawing(last.at);
+                markup += &match drag {
+                    Drag::Marquee { from, .. } => {
+                        format!(r#"{} class="marquee"/>"#, rounded(Rect::spanning(*from, at), 0.0))
+                    }
+                    Drag::Move { guides, .. } => guides.iter().map(|&(start, end)| guide(start, end)).collect(),
+                    Drag::Connect { from } => self.preview(*from, at, last.alt),
+                    Drag::Reconnect { edge, is_head } => {
+                        let edge = &scene.edges[*edge];
+                        let loose = self.drop_target(at, None).map_or_else(
+                            || {
+                                ghost(
+                                    at + (at - scene.states[if *is_head { edge.from } else { edge.to }].center).unit()
+                                        * automata_diagram::RADIUS,
+                                )
+                            },
+                            |state| scene.states[state].clone(),
+                        );
+                        let (from, to) = if *is_head {
+                            (&scene.states[edge.from], &loose)
+                        } else {
+                            (&loose, &scene.states[edge.to])
+                        };
+                        way(from, to)
+                    }
+                    _ => String::new(),
+                };
+            }
+            _ => {}
+        }
+        markup
+    }
+
+    fn highlight(&self, thing: Thing) -> String {
+        let scene = self.scene();
+        match thing {
+            Thing::State(state) => format!(r#"{} class="selected"/>"#, outline(&scene.states[state], 4.5)),
+            Thing::Note(note) => format!(r#"{} class="selected"/>"#, rounded(scene.notes[note].bounds.grown(3.0), 8.0)),
+            Thing::Edge(edge) => {
+                let curve = &scene.edges[edge].curve;
+                let handle = |share: f64| {
+                    format!(r#"{} class="handle"/>"#, rounded(Rect::around(curve.at(share), Point::new(5.0, 5.0)), 5.0))
+                };
+                let handles = if self.selection.only().is_some() && self.is_editable() && self.typing.is_none() {
+                    handle(0.0) + &handle(1.0)
+                } else {
+                    String::new()
+                };
+                format!(r#"<path class="selected-line" d="{}"/>{handles}"#, line(curve))
+            }
+        }
+    }
+
+    fn new_state(&self, at: Point, is_free: bool) -> (StateShape, String) {
+        let (at, neighbours) = self.snap(at, is_free);
+        let guides: String = neighbours.into_iter().map(|neighbour| guide(neighbour, at)).collect();
+        (ghost(at), format!(r#"{guides}{} class="ghost"/>"#, outline(&ghost(at), 0.0)))
+    }
+
+    fn preview(&self, from: usize, at: Point, is_free: bool) -> String {
+        let states = &self.scene().states;
+        let (to, markup) = match self.drop_target(at, Some(from)) {
+            Some(to) => (states[to].clone(), format!(r#"{} class="rim ready"/>"#, outline(&states[to], 1.0))),
+            None => self.new_state(at, is_free),
+        };
+        markup + &way(&states[from], &to)
+    }
+
+    /// The CSS cursor.
+    pub fn cursor(&self) -> &'static str {
+        match (&self.gesture, self.hover.and_then(|(hit, _)| hit)) {
+            (
+                Gesture::Placing
+                | Gesture::Aiming { .. }
+                | Gesture::Dragging {
+                    drag: Drag::Connect { .. } | Drag::Reconnect { .. } | Drag::Marquee { .. }, ..
+                },
+                _,
+            ) => "crosshair",
+            (Gesture::Dragging { .. }, _) => "grabbing",
+            (_, None) => "default",
+            _ if !self.is_editable() => "pointer",
+            (_, Some(Hit::Rim(_))) => "crosshair",
+            (_, Some(Hit::State(_) | Hit::Note(_))) => "move",
+            (_, Some(_)) => "grab",
+        }
+    }
+
+    /// One line on what can be done next.
+    pub fn hint(&self, is_touch: bool) -> &'static str {
+        match (&self.gesture, self.selection.only()) {
+            _ if !self.is_editable() => "",
+            _ if self.typing.is_some() => "Enter keeps it · Escape cancels",
+            (Gesture::Placing, _) => {
+                if is_touch {
+                    "Tap where the state goes"
+                } else {
+                    "Click where the state goes"
+                }
+            }
+            (Gesture::Aiming { .. }, _) => "Choose the target: a state, or empty space for a new one",
+            (Gesture::Dragging { drag: Drag::Connect { .. }, .. }, _) => {
+                "Drop on a state, on its own for a loop, or on empty space"
+            }
+            (_, Some(Thing::Edge(_))) => "Drag to bend it · drag an end to another state",
+            _ if is_touch => "Double-tap adds a state · drag from its rim to connect",
+            (_, Some(Thing::State(_))) => "Drag from its rim to connect · double-click for accepting · type to rename",
+            _ => "Double-click adds a state · drag from its rim to connect",
+        }
+    }
+}
+
+fn guide(start: Point, end: Point) -> String {
+    let overshoot = (end - start).unit() * 44.0;
+    format!(r#"<path class="guide" d="{}"/>"#, line(&Curve::Line { start: start - overshoot, end: end + overshoot }))
+}
+
+fn way(from: &StateShape, to: &StateShape) -> String {
+    let curve = if from.center == to.center { Curve::looping(from, -90.0) } else { Curve::between(from, to, 0.0) };
+    format!(r#"<g class="preview">{}</g>"#, arrow(&curve))
+}

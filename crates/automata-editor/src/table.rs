@@ -1,0 +1,186 @@
+//! The open drawing as an editable transition table.
+
+use std::collections::BTreeSet;
+
+use automata_diagram::Point;
+use automata_document::text::{composed, is_empty_set, quote, unquote};
+use automata_document::{Drawing, Word, label};
+
+use crate::placing::{add_state, spot_after};
+
+/// The symbols, then any longer words on edges, then ε.
+pub fn columns(drawing: &Drawing) -> Vec<Word> {
+    let longer: BTreeSet<&Word> =
+        drawing.edges.iter().flat_map(|edge| &edge.words).filter(|word| word.len() > 1).collect();
+    drawing
+        .symbols()
+        .into_iter()
+        .map(|symbol| vec![symbol.to_owned()])
+        .chain(longer.into_iter().cloned())
+        .chain([Vec::new()])
+        .collect()
+}
+
+/// How a cell names each state: plainly, in quotes if its name would be misread, or by row if it is not its own.
+pub fn spellings(drawing: &Drawing) -> Vec<String> {
+    let mut seen = BTreeSet::new();
+    let spell = |(index, state): (usize, &automata_document::DrawnState)| match state.name.as_str() {
+        name if name.is_empty() || !seen.insert(name.to_owned()) => format!("#{}", index + 1),
+        name if members(&format!("{name}, x")) == [name, "x"] && !name.starts_with(['#', '"', '\'']) && name != "-" => {
+            name.into()
+        }
+        name => quote(name, '"'),
+    };
+    drawing.states.iter().enumerate().map(spell).collect()
+}
+
+/// The cells of one state's row.
+pub fn row(drawing: &Drawing, state: usize, columns: &[Word], spellings: &[String]) -> Vec<String> {
+    let mut edges: Vec<_> = drawing.edges.iter().filter(|edge| edge.from == state).collect();
+    edges.sort_by_key(|edge| edge.to);
+    let cell = |word: &Word| {
+        edges
+            .iter()
+            .filter(|edge| edge.words.contains(word))
+            .map(|edge| spellings[edge.to].as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    columns.iter().map(cell).collect()
+}
+
+/// The parts between commas and spaces that are outside brackets and quotes.
+fn members(mut text: &str) -> Vec<&str> {
+    let is_mark = |next: char| next == ',' || next.is_whitespace();
+    let mut members = Vec::new();
+    loop {
+        text = text.trim_start_matches(is_mark);
+        if text.is_empty() {
+            return members;
+        }
+        let mut depth = 0;
+        let end = text.find(|next| {
+            depth += i32::from("{([".contains(next)) - i32::from("})]".contains(next));
+            depth <= 0 && is_mark(next)
+        });
+        let (member, rest) =
+            text.split_at(unquote(text).map(|(_, rest)| text.len() - rest.len()).or(end).unwrap_or(text.len()));
+        members.push(member);
+        text = rest;
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TableEdit {
+    /// Rows of cells, from a state and a column on. A name that no state has makes a new state.
+    Cells {
+        state: usize,
+        column: usize,
+        rows: Vec<Vec<String>>,
+    },
+    Name(usize, String),
+    Initial(usize, bool),
+    Accepting(usize, bool),
+    AddState,
+    AddSymbols(String),
+    RemoveColumn(Word),
+}
+
+/// Whether pasted cells are a whole table with its header, and not a block to fill in.
+pub fn is_whole_table(rows: &[Vec<String>], drawing: &Drawing) -> bool {
+    let is_marked = |row: &Vec<String>| {
+        row.first().is_some_and(|name| name.contains('→') || name.contains("->") || name.starts_with('*'))
+    };
+    let is_header = |row: &Vec<String>| {
+        ["", "δ"].contains(&row[0].trim())
+            && row[1..].iter().any(|cell| !cell.is_empty() && drawing.states.iter().all(|state| state.name != *cell))
+            && row[1..].iter().all(|cell| cell.chars().count() == 1)
+    };
+    rows.len() > 1 && (rows.iter().any(is_marked) || (!rows[0].is_empty() && is_header(&rows[0])))
+}
+
+fn new_state(drawing: &mut Drawing, beside: Option<usize>) -> usize {
+    add_state(drawing, spot_after(drawing, beside, Point::default()))
+}
+
+fn targets(drawing: &mut Drawing, from: usize, text: &str) -> Vec<usize> {
+    let (text, spellings) = (composed(text.trim()), spellings(drawing));
+    let find = |drawing: &Drawing, member: &str, name: &str| {
+        spellings
+            .iter()
+            .position(|spelling| spelling == member)
+            .or_else(|| drawing.states.iter().position(|state| state.name == name))
+    };
+    if let Some(state) = find(drawing, &text, &text).filter(|_| !text.is_empty() && text != "-" && !text.contains(", "))
+    {
+        return vec![state];
+    }
+    let inside = text
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'))
+        .filter(|_| members(&text).len() == 1)
+        .unwrap_or(&text);
+    let target = |member: &str| {
+        let name = unquote(member).map_or_else(|| member.into(), |(name, _)| name);
+        find(drawing, member, &name).or_else(|| {
+            (!is_empty_set(member) && !["-", "–"].contains(&member)).then(|| {
+                let state = new_state(drawing, Some(from));
+                drawing.states[state].name = name;
+                state
+            })
+        })
+    };
+    members(inside).into_iter().filter(|member| *member != "-").filter_map(target).collect()
+}
+
+/// Its symbols stay in the alphabet, so that emptying a column's last cell does not take the column away.
+fn set_cell(drawing: &mut Drawing, from: usize, word: &Word, targets: &[usize]) {
+    drawing
+        .edges
+        .iter_mut()
+        .filter(|edge| edge.from == from && !targets.contains(&edge.to))
+        .for_each(|edge| edge.words.retain(|known| known != word));
+    drawing.edges.retain(|edge| !edge.words.is_empty());
+    targets.iter().for_each(|&to| _ = drawing.connect(from, to, vec![word.clone()]));
+    let lost: Vec<String> =
+        word.iter().filter(|symbol| !drawing.symbols().contains(symbol.as_str())).cloned().collect();
+    drawing.alphabet.extend(lost);
+}
+
+impl TableEdit {
+    pub(crate) fn applied_to(self, old: &Drawing) -> Drawing {
+        let mut drawing = old.clone();
+        match self {
+            Self::Cells { state, column, rows } if state < drawing.states.len() => {
+                let columns = columns(&drawing);
+                for (from, cells) in (state..).zip(rows) {
+                    if from == drawing.states.len() {
+                        new_state(&mut drawing, None);
+                    }
+                    for (word, text) in columns.iter().skip(column).zip(cells) {
+                        let targets = targets(&mut drawing, from, &text);
+                        set_cell(&mut drawing, from, word, &targets);
+                    }
+                }
+            }
+            Self::Cells { .. } => {}
+            Self::Name(state, name) => {
+                drawing.states.get_mut(state).into_iter().for_each(|state| state.name = composed(name.trim()))
+            }
+            Self::Initial(state, on) => drawing.states.get_mut(state).into_iter().for_each(|state| state.initial = on),
+            Self::Accepting(state, on) => {
+                drawing.states.get_mut(state).into_iter().for_each(|state| state.accepting = on)
+            }
+            Self::AddState => _ = new_state(&mut drawing, None),
+            Self::AddSymbols(text) => drawing.alphabet.extend(
+                label::parse_alphabet(&text).into_iter().filter(|symbol| !old.symbols().contains(symbol.as_str())),
+            ),
+            Self::RemoveColumn(word) => {
+                drawing.edges.iter_mut().for_each(|edge| edge.words.retain(|known| *known != word));
+                drawing.edges.retain(|edge| !edge.words.is_empty());
+                drawing.alphabet.retain(|symbol| [symbol.as_str()] != word[..]);
+            }
+        }
+        drawing
+    }
+}

@@ -1,0 +1,81 @@
+//! Exports, held against the real programs. `cargo xtask test` installs those and runs these.
+
+use std::process::Command;
+
+use automata_core::Budget;
+use automata_document::{Document, Drawing, DrawnState, Notation, Note};
+use automata_operations::export::{Export, Format};
+use automata_operations::report::{latex, markdown};
+use automata_operations::{Audience, Workspace, gallery};
+
+use super::{content, document, report_of};
+
+const NAMES: [&str; 12] = ["q_0", "$%#&", "\\{}~^", "ε", "∅", "<script>", "=1+1", "Старт", "é ß \"", "{q0,q1}", "", "[x]_{a_b}'"];
+
+fn awkward() -> Document {
+    let states = NAMES.iter().enumerate().map(|(index, &name)| DrawnState { name: name.into(), initial: index < 2, accepting: index % 3 == 0, caption: NAMES[index / 2].into(), ..DrawnState::default() });
+    let mut drawing = Drawing { states: states.collect(), notes: vec![Note { text: format!("[{}\n\n*", NAMES.concat()), at: [0, 0] }], ..Drawing::default() };
+    for (index, symbol) in "_$%#&\\{}^~,] ".chars().enumerate() {
+        drawing.connect(index % 12, (index * 5 + 1) % 12, vec![vec![symbol.into()]]);
+    }
+    drawing.connect(3, 3, vec![Vec::new()]);
+    document([drawing.into(), content("re:a")])
+}
+
+fn exported(format: Format) -> String {
+    let value = Workspace::new(&awkward(), &Budget::default()).value("A").unwrap();
+    Export { notation: Notation::default(), page: "", aligned: false }.value(&value, format).unwrap().text
+}
+
+/// Runs a program on a text, and gives its output. With KEEP_OUTPUT set to a folder, the files stay there.
+fn run(program: &str, arguments: &[&str], name: &str, text: &str) -> String {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = std::env::var_os("KEEP_OUTPUT").map_or_else(|| scratch.path().to_owned(), Into::into);
+    std::fs::write(folder.join(name), text).unwrap();
+    let output = Command::new(program).args(arguments).arg(name).current_dir(&folder).output().unwrap();
+    let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    assert!(output.status.success(), "{printed}");
+    printed
+}
+
+fn compile(name: &str, text: &str) {
+    let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"], name, text);
+    assert!(log.contains("Output written"), "{log}");
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn tikz_compiles_whatever_the_names_hold() {
+    let picture = exported(Format::Tikz);
+    let preamble: String = picture.lines().filter_map(|line| line.strip_prefix("%   ")).collect();
+    compile("awkward.tex", &format!("\\documentclass{{article}}{preamble}\\begin{{document}}\\resizebox{{\\linewidth}}{{!}}{{\n{picture}}}\\end{{document}}"));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn worked_solutions_compile() {
+    let examples = gallery::EXAMPLES.iter().map(gallery::Example::document).map(|document| report_of(&document, &document.view.panel, &[], Audience::Paper));
+    let awkward = ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
+    let documents: Vec<String> = examples.chain(awkward).map(|report| latex::document(&report, Notation::default())).collect();
+    let (preamble, _) = documents[0].split_once("\\begin{document}").unwrap();
+    let bodies = documents.iter().map(|text| text.split_once("\\begin{document}").unwrap().1.replace("\\end{document}", "\\clearpage"));
+    compile("solutions.tex", &format!("{preamble}\\begin{{document}}{}\\end{{document}}", bodies.collect::<String>()));
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_shows_names_as_text() {
+    let svg = run("dot", &["-Tsvg"], "awkward.dot", &exported(Format::Dot));
+    for name in [">&lt;script&gt;<", ">$%#&amp;<", ">\\{}~^<", ">Старт<"] {
+        assert!(svg.contains(name), "{name} is not in {svg}");
+    }
+    assert!(!svg.contains("Warning"), "{svg}");
+}
+
+#[test]
+fn names_stay_text_in_svg_and_markdown() {
+    let solution = markdown::document(&report_of(&awkward(), "table", &[], Audience::Paper), Notation::default());
+    for text in [exported(Format::Svg), solution] {
+        assert!(text.contains("&lt;") && !text.contains("<script"), "{text}");
+    }
+}

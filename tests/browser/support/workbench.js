@@ -1,0 +1,168 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.js";
+
+export { expect };
+export const fixture = (name) => join(import.meta.dirname, "../../fixtures", name);
+
+/** The page, as a user works it. Positions are in pixels from the canvas's top left corner. */
+export class Workbench {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.locator(".surface");
+    this.states = this.canvas.locator("[data-state]");
+    this.edges = this.canvas.locator("[data-edge]");
+    this.panel = page.locator(".panel .body");
+    this.headline = this.panel.locator(".headline");
+    this.status = page.locator("footer");
+    this.dialog = page.getByRole("dialog");
+  }
+
+  async visit(url) {
+    await this.page.goto(url);
+    await expect(this.headline).not.toBeEmpty();
+    await expect(this.page.locator(".waiting")).toHaveCount(0);
+    return this;
+  }
+
+  button(name, within = this.page) {
+    return within.getByRole("button", { name, exact: true });
+  }
+
+  async press(name, within) {
+    await this.button(name, within).click();
+  }
+
+  async tab(name) {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
+  /** Chooses a card of the open dialog by its title. */
+  async card(title) {
+    await this.dialog.locator(".card").filter({ has: this.page.getByText(title, { exact: true }) }).click();
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  async more(title) {
+    await this.tab("More");
+    await this.card(title);
+  }
+
+  async example(title) {
+    await this.press("Examples");
+    await this.card(title);
+    await expect(this.page.getByLabel("Document title")).toHaveValue(title);
+    await this.settled();
+  }
+
+  async addItem(kind, text) {
+    await this.press("+ New");
+    await this.card(kind);
+    if (text !== undefined) await this.page.locator(".source textarea").fill(text);
+  }
+
+  async settled() {
+    await expect(this.panel).toHaveAttribute("aria-busy", "false");
+  }
+
+  state(name) {
+    return this.canvas.locator(`[data-state=${JSON.stringify(name)}]`);
+  }
+
+  /** The page's position of a state's centre, or of a point of the canvas. */
+  async spot(target) {
+    const box = await (Array.isArray(target) ? this.canvas : this.state(target)).boundingBox();
+    return Array.isArray(target) ? [box.x + target[0], box.y + target[1]] : [box.x + box.width / 2, box.y + box.height / 2];
+  }
+
+  async rim(name) {
+    const box = await this.state(name).locator(".body").boundingBox();
+    return [box.x + box.width - 1, box.y + box.height / 2];
+  }
+
+  async drag(from, to, { release = true } = {}) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 5 });
+    if (release) await this.page.mouse.up();
+  }
+
+  async click(target, options) {
+    await this.page.mouse.click(...(await this.spot(target)), options);
+  }
+
+  async doubleClick(target) {
+    await this.page.mouse.dblclick(...(await this.spot(target)));
+  }
+
+  async connect(from, to, label) {
+    await this.drag(await this.rim(from), await this.spot(to));
+    await this.page.keyboard.type(label);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async keys(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async openFile(...files) {
+    await this.press("Open");
+    await this.dialog.locator("input[type=file]").setInputFiles(files);
+  }
+
+  async paste(text) {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.keys("Control+v");
+  }
+
+  /** The link that a button makes. */
+  async link(button = "Share link") {
+    await this.press(button);
+    const link = await this.dialog.getByRole("textbox", { name: "Link" }).inputValue();
+    await this.press("Close");
+    return link;
+  }
+
+  async download(button, within) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button, within)]);
+    return readFile(await download.path());
+  }
+
+  /** The open item's drawing, as it is saved. */
+  saved() {
+    return this.page.evaluate(() => {
+      const record = localStorage.getItem(`automata-workbench:document:${sessionStorage.getItem("automata-workbench:open")}`);
+      const { items, view } = JSON.parse(record.split("\n")[1]);
+      return items[view?.item ?? 0].content.automaton;
+    });
+  }
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await serve();
+    await use(site);
+    site.close();
+  },
+  // Every test also holds that the page throws nothing and asks nothing of another origin.
+  bench: async ({ page, context, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    context.on("request", (request) => !request.url().replace("blob:", "").startsWith(new URL(site.url).origin) && faults.push(request.url()));
+    const bench = await new Workbench(page).visit(site.url);
+    await use(bench);
+    expect(faults.filter((fault) => !bench.expectedFault?.test(fault))).toEqual([]);
+  },
+  /** Opens a link in a browser that has never seen the page. */
+  stranger: async ({ browser }, use) => {
+    const contexts = [];
+    await use(async (url) => {
+      contexts.push(await browser.newContext());
+      return new Workbench(await contexts.at(-1).newPage()).visit(url);
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
+});

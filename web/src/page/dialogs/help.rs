@@ -1,0 +1,5 @@
+use yew::Html;
+
+pub(super) fn help() -> Html {
+    Html::from_html_unchecked(include_str!("help.html").into())
+}
