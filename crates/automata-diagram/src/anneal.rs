@@ -137,7 +137,7 @@ impl Graph {
                 && !ends.contains(&other)
         };
         let mut cost = if self.initial[state] {
-            6.0 * f64::from(cells[state][0])
+            30.0 * f64::from(cells[state][0])
         } else if cells[state][0] == 0 {
             1.2
         } else {

@@ -171,7 +171,10 @@ fn loop_cost(scene: &Scene, index: usize, side: f64) -> f64 {
     let arrow = state.start_arrow().map(|arrow| Path::new(&arrow));
     let meetings: f64 = others
         .chain(&arrow)
-        .map(|other| meeting_cost(&edge.path, other) + if other.meets(label.grown(2.0)) { 3.0 } else { 0.0 })
+        .map(|other| {
+            meeting_cost(&edge.path, other)
+                + [2.0, 16.0].iter().filter(|&&margin| other.meets(label.grown(margin))).count() as f64 * 1.5
+        })
         .sum();
     let covered = scene.states.iter().filter(|other| other.gap(label) < 4.0).count()
         + scene.edges[..index]

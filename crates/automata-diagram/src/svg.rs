@@ -148,7 +148,7 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
     let name = escape_markup(&shape.name);
     let mut markup = format!(r#"<g class="state{}" data-state="{name}">"#, paint.classes());
     if paint.tone.is_some() {
-        _ = write!(markup, r#"{} class="ring" fill="none"/>"#, outline(shape, 5.5));
+        _ = write!(markup, r#"{} class="ring" fill="none"/>"#, outline(shape, 4.0));
     }
     let fill = paint.class.map_or("fff", |class| FILLS[class % FILLS.len()]);
     _ = write!(

@@ -110,7 +110,7 @@ pub fn picture(scene: &Scene, classes: &[Option<usize>]) -> String {
             let mut spot = Vec::from_iter((!on_left).then(|| "swap".to_owned()));
             spot.extend((share != 0.5 && !edge.is_loop()).then(|| format!("pos={}", decimal(share))));
             let spot = if spot.is_empty() { String::new() } else { format!("[{}]", spot.join(", ")) };
-            let target = if edge.is_loop() { "" } else { &names[edge.to] };
+            let target = &names[edge.to];
             _ = write!(
                 text,
                 "\n    ({}) edge{} node{spot} {{${}$}} ({target})",

@@ -99,10 +99,15 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
         if next == closing {
             return Some((content, characters.as_str()));
         }
+        let code = characters.as_str().strip_prefix("u{").and_then(|rest| rest.split_once('}')).filter(|_| next == '\\');
+        if let Some((coded, rest)) = code.and_then(|(hex, rest)| Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))) {
+            content.push(coded);
+            characters = rest.chars();
+            continue;
+        }
         let escaped = match (next, characters.clone().next()) {
             ('\\', Some('n')) => Some('\n'),
             ('\\', Some('t')) => Some('\t'),
-            ('\\', Some('r')) => Some('\r'),
             ('\\', Some(protected)) if protected == closing || protected == '\\' => Some(protected),
             _ => None,
         };
@@ -113,9 +118,21 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
     }
 }
 
+/// Characters that cannot be seen, or that reading would tidy away, are written by their codes.
 pub fn quote(text: &str, mark: char) -> String {
-    let escaped = text.replace('\\', "\\\\").replace(mark, &format!("\\{mark}"));
-    format!("{mark}{}{mark}", escaped.replace('\n', "\\n").replace('\t', "\\t").replace('\r', "\\r"))
+    let mut quoted = String::from(mark);
+    for character in text.chars() {
+        let is_fragile = character.is_control() || character.is_whitespace() || "“”„‘’\u{200b}\u{2060}\u{feff}".contains(character);
+        match character {
+            '\n' => quoted.push_str("\\n"),
+            '\t' => quoted.push_str("\\t"),
+            _ if character == mark || character == '\\' => quoted.extend(['\\', character]),
+            _ if is_fragile && character != ' ' => _ = write!(quoted, "\\u{{{:x}}}", character as u32),
+            _ => quoted.push(character),
+        }
+    }
+    quoted.push(mark);
+    quoted
 }
 
 /// Text for XML, HTML and SVG, in content or in an attribute. Characters that XML forbids become U+FFFD.

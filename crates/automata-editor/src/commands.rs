@@ -173,7 +173,7 @@ impl Editor {
                 let Some(state) = self.change(|drawing| add_state(drawing, at)) else { return };
                 self.select(Thing::State(state));
                 self.camera.reveal(at.into());
-                aiming.into_iter().for_each(|from| self.begin_transition(from, state));
+                aiming.into_iter().for_each(|from| self.begin_transition(from, state, false));
             }
             AddNote => {
                 let above = self.scene().bounds().map_or(center, |bounds| bounds.min - Point::new(0.0, 60.0));
@@ -186,7 +186,7 @@ impl Editor {
                 self.gesture = selection.only_state().map_or(Gesture::None, |from| Gesture::Aiming { from });
                 self.announce("Choose the target with the arrow keys and press Enter, or press plus for a new state.");
             }
-            AddLoop => selection.states().for_each(|state| self.begin_transition(state, state)),
+            AddLoop => selection.states().for_each(|state| self.begin_transition(state, state, false)),
             ToggleAccepting | ToggleInitial => {
                 self.change(|drawing| {
                     for state in selection.states() {

@@ -73,7 +73,8 @@ pub(crate) enum Drag {
     Move { from: Point, lead: Thing, original: Rc<Drawing>, guides: Vec<(Point, Point)> },
     Connect { from: usize },
     Reconnect { edge: usize, is_head: bool },
-    Bend { edge: usize },
+    /// `offset` leads from the pointer to the line, if it has hold of the label.
+ Bend { edge: usize, offset: Point },
     TurnStart { state: usize },
 }
 
@@ -210,7 +211,8 @@ impl Editor {
                 Drag::Move { from, lead: hit.into(), original: self.drawing().clone(), guides: Vec::new() }
             }
             Hit::StartArrow(state) => Drag::TurnStart { state },
-            Hit::Edge(edge) | Hit::Label(edge) => Drag::Bend { edge },
+            Hit::Edge(edge) => Drag::Bend { edge, offset: Point::default() },
+ Hit::Label(edge) => { let shape = &self.scene().edges[edge]; Drag::Bend { edge, offset: shape.curve.at(shape.label_spot.0) - from } }
         }
     }
 
@@ -272,10 +274,10 @@ impl Editor {
                 let selection = self.selection.clone();
                 self.change(|drawing| selection.shift(drawing, original, by));
             }
-            Drag::Bend { edge } => {
+            Drag::Bend { edge, offset } => {
                 let shape = &scene.edges[*edge];
                 let [start, end] = [shape.from, shape.to].map(|state| scene.states[state].center);
-                let bend = Some(bend_through(start, end, at)).filter(|bend| bend.abs() > reach).unwrap_or(0.0);
+                let bend = Some(bend_through(start, end, at + *offset)).filter(|bend| bend.abs() > reach).unwrap_or(0.0);
                 let bend = if shape.is_loop() { angle(at - start, pointer.alt) } else { bend.round() as i32 };
                 self.change(|drawing| drawing.edges[*edge].bend = Some(bend));
             }
@@ -320,7 +322,7 @@ impl Editor {
         let place = self.snap(at, pointer.alt).0.place();
         if let Some(to) = self.drop_target(at, Some(from)).or_else(|| self.change(|drawing| add_state(drawing, place)))
         {
-            self.begin_transition(from, to);
+            self.begin_transition(from, to, true);
         }
     }
 

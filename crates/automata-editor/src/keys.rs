@@ -102,7 +102,7 @@ impl Editor {
             (command, _) if self.typing.is_some() && command != Some(Command::Escape) => self.finish_typing(),
             (Some(Command::EditText), &Gesture::Aiming { from }) => {
                 self.gesture = Gesture::None;
-                self.begin_transition(from, self.selection.only_state().unwrap_or(from));
+                self.begin_transition(from, self.selection.only_state().unwrap_or(from), false);
             }
             (Some(command), _) => self.run(command),
             (None, gesture) => {

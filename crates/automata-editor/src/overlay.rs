@@ -68,7 +68,9 @@ impl Editor {
     fn highlight(&self, thing: Thing) -> String {
         let scene = self.scene();
         match thing {
-            Thing::State(state) => format!(r#"{} class="selected"/>"#, outline(&scene.states[state], 4.5)),
+            Thing::State(state) => {
+                format!(r#"{} class="selected"/>"#, rounded(scene.states[state].bounds().grown(9.0), 10.0))
+            }
             Thing::Note(note) => format!(r#"{} class="selected"/>"#, rounded(scene.notes[note].bounds.grown(3.0), 8.0)),
             Thing::Edge(edge) => {
                 let curve = &scene.edges[edge].curve;

@@ -12,6 +12,8 @@ pub struct Typing {
     kept: Vec<Word>,
     /// The symbols of several characters when typing began.
     long: Vec<String>,
+    /// What is selected afterwards. A new edge is not, or the next drag from that rim would take hold of its end.
+    afterwards: Selection,
 }
 
 /// Other ways to read a label such as `ab`.
@@ -63,16 +65,17 @@ impl Editor {
         };
         self.selection = Selection::of(thing);
         self.camera.reveal(thing.center(self.scene()));
-        self.typing = Some(Typing { thing, text, kept: Vec::new(), long });
+        self.typing = Some(Typing { thing, text, kept: Vec::new(), long, afterwards: Selection::of(thing) });
     }
 
     /// Adds a transition and asks for its label. With whatever else is in the draft, that is one step.
-    pub(crate) fn begin_transition(&mut self, from: usize, to: usize) {
+    pub(crate) fn begin_transition(&mut self, from: usize, to: usize, by_pointer: bool) {
+ let afterwards = if by_pointer { Selection::default() } else { Selection::of(Thing::State(to)) };
         let kept =
             self.drawing().edge(from, to).map(|edge| self.drawing().edges[edge].words.clone()).unwrap_or_default();
         let Some(edge) = self.change(|drawing| drawing.connect(from, to, vec![Vec::new()])) else { return };
         self.begin_typing(Thing::Edge(edge));
-        self.typing = self.typing.take().map(|typing| Typing { text: String::new(), kept, ..typing });
+        self.typing = self.typing.take().map(|typing| Typing { text: String::new(), kept, afterwards, ..typing });
         self.announce("Type the transition's label, then Enter.");
     }
 
@@ -107,6 +110,7 @@ impl Editor {
 
     pub(crate) fn finish_typing(&mut self) {
         let Some(typing) = self.typing.take() else { return };
+ self.selection = typing.afterwards;
         match typing.thing {
             Thing::Note(note) if typing.text.trim().is_empty() => {
                 self.selection = Selection::default();

@@ -13,7 +13,7 @@ export class Workbench {
     this.canvas = page.locator(".surface");
     this.states = this.canvas.locator("[data-state]");
     this.edges = this.canvas.locator("[data-edge]");
-    this.panel = page.locator(".panel .body");
+    this.panel = page.locator(".panel > .body");
     this.headline = this.panel.locator(".headline");
     this.status = page.locator("footer");
     this.dialog = page.getByRole("dialog");

@@ -72,12 +72,8 @@ fn cells(line: &str, separator: Option<char>) -> Vec<String> {
             let line = line.trim();
             let inside = line.strip_prefix(bar).and_then(|rest| rest.strip_suffix(bar)).unwrap_or(line);
             let plain = |cell: String| {
-                cell.strip_prefix("**")
-                    .and_then(|bold| bold.strip_suffix("**"))
-                    .unwrap_or(&cell)
-                    .trim_matches(['`', '$'])
-                    .replace("\\*", "*")
-                    .replace("\\_", "_")
+                let cell = if cell.matches("**").count() == 2 { cell.replace("**", "") } else { cell };
+                cell.trim_matches(['`', '$']).replace("\\*", "*").replace("\\_", "_")
             };
             let cells = owned(split_outside(inside, |next| next == bar));
             let cells = cells.into_iter().map(|cell| if cell.len() > 1 { plain(cell) } else { cell });

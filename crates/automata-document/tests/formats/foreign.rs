@@ -30,7 +30,16 @@ fn designer(label: &str) -> String {
 
 #[test]
 fn jflap_reads() {
-    for (text, language, notice) in [("ab", "ab", ""), ("", "ε", ""), ("[0-2]", "0|1|2", ""), ("a,b", "a\\,b", "comma"), ("λ", "ε", "empty word"), ("[", "\\[", ""), ("a[", "a\\[", "bracket"), ("0-9", "0\\-9", "range")] {
+    for (text, language, notice) in [
+        ("ab", "ab", ""),
+        ("", "ε", ""),
+        ("[0-2]", "0|1|2", ""),
+        ("a,b", "a\\,b", "comma"),
+        ("λ", "ε", "empty word"),
+        ("[", "\\[", ""),
+        ("a[", "a\\[", "bracket"),
+        ("0-9", "0\\-9", "range"),
+    ] {
         read(jflap(text)).accepts(language).notes(notice);
     }
     try_read(jflap("a, b"), &[Reading::CommaLists]).unwrap().accepts("a|b").notes("");
@@ -49,7 +58,9 @@ fn jflap_keeps_places_curves_and_notes_both_ways() {
 
 #[test]
 fn jflap_of_other_versions_and_kinds() {
-    let four = read(r#"<structure><type>fa</type><state id="3"><initial/><final/></state><transition><from>3</from><to>3</to><read>a</read></transition></structure>"#);
+    let four = read(
+        r#"<structure><type>fa</type><state id="3"><initial/><final/></state><transition><from>3</from><to>3</to><read>a</read></transition></structure>"#,
+    );
     assert_eq!(four.accepts("a*").names(), ["q3"]);
     let state = "<name>s</name><id>0</id>";
     read(format!(
@@ -59,10 +70,16 @@ fn jflap_of_other_versions_and_kinds() {
     ))
     .accepts("(ab)*");
     read("<structure><type>re</type><expression>(a+!)b*?</expression></structure>").accepts("a?b*\\?");
-    let grammar = |right: &str| format!("<structure><type>grammar</type>\n<production><left>S</left><right/></production>\n<production><left>S</left><right>{right}</right></production></structure>");
+    let grammar = |right: &str| {
+        format!(
+            "<structure><type>grammar</type>\n<production><left>S</left><right/></production>\n<production><left>S</left><right>{right}</right></production></structure>"
+        )
+    };
     read(grammar("a|S")).accepts("(a\\|)*");
     assert_refused(grammar("aSb"), "line 3: “S → a S b”");
-    for (kind, name) in [("pda", "pushdown"), ("turingbb", "Turing"), ("mealy", "Mealy"), ("moore", "Moore"), ("lsystem", "L-system")] {
+    for (kind, name) in
+        [("pda", "pushdown"), ("turingbb", "Turing"), ("mealy", "Mealy"), ("moore", "Moore"), ("lsystem", "L-system")]
+    {
         assert_refused(format!("<structure><type>{kind}</type></structure>"), name);
     }
     assert_refused(jflap("a").replace("<to>7", "<to>8"), "line 3: there is no state “8”");
@@ -72,7 +89,14 @@ fn jflap_of_other_versions_and_kinds() {
 
 #[test]
 fn automatarium_reads_are_sets() {
-    for (text, language, notice) in [("ab", "a|b", ""), ("", "ε", ""), ("[8-b]", "8|9|a|b", ""), ("!x", "y", "any other character"), ("!(x&y)", "∅", "any other"), ("a,", "a|\\,", "comma")] {
+    for (text, language, notice) in [
+        ("ab", "a|b", ""),
+        ("", "ε", ""),
+        ("[8-b]", "8|9|a|b", ""),
+        ("!x", "y", "any other character"),
+        ("!(x&y)", "∅", "any other"),
+        ("a,", "a|\\,", "comma"),
+    ] {
         read(automatarium(text)).accepts(language).notes(notice);
     }
     assert_eq!(read(automatarium("a")).document.title, "Mine");
@@ -117,7 +141,9 @@ fn listings() {
     read("0 1 a 0.5\n1 0\n").accepts("a").notes("the weight “0.5” was left out");
     assert_refused("0 1 a b\n1\n", "transducer");
     assert_refused("0 1 a\nx 1 a\n", "line 2");
-    read("# mine\n@NFA-explicit\n%Alphabet-auto\n%Initial p q\n%Final r\np a r # one\nq \"b\" r\n").accepts("a|b").notes("");
+    read("# mine\n@NFA-explicit\n%Alphabet-auto\n%Initial p q\n%Final r\np a r # one\nq \"b\" r\n")
+        .accepts("a|b")
+        .notes("");
     assert_refused("@NFA-bits\n", "“@NFA-bits” is not read");
     assert_refused("@NFA\n%Final !q0\n", "line 2");
 }

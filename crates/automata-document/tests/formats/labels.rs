@@ -1,7 +1,7 @@
 use automata_core::Alphabet;
+use automata_document::label;
 use automata_document::text::typeset;
 use automata_document::word::{self, WordError};
-use automata_document::label;
 
 #[test]
 fn labels_mean_what_people_type() {
@@ -37,8 +37,17 @@ fn words_split_into_long_symbols_only_where_that_is_clear() {
 
 #[test]
 fn subscripts_follow_a_lone_letter() {
-    for (name, shown) in [("q0", "q<0>"), ("q_0", "q<0>"), ("q_{a,b}'", "q<a,b>'"), ("{q0,q12}", "{q<0>,q<12>}"), ("mod3", "mod3"), ("my_state", "my_state"), ("10", "10")] {
-        let parts = typeset(name).into_iter().map(|part| if part.subscript { format!("<{}>", part.text) } else { part.text });
+    for (name, shown) in [
+        ("q0", "q<0>"),
+        ("q_0", "q<0>"),
+        ("q_{a,b}'", "q<a,b>'"),
+        ("{q0,q12}", "{q<0>,q<12>}"),
+        ("mod3", "mod3"),
+        ("my_state", "my_state"),
+        ("10", "10"),
+    ] {
+        let parts =
+            typeset(name).into_iter().map(|part| if part.subscript { format!("<{}>", part.text) } else { part.text });
         assert_eq!(parts.collect::<String>(), shown);
     }
 }

@@ -32,7 +32,8 @@ fn read(bytes: impl AsRef<[u8]>) -> Read {
 
 #[track_caller]
 fn assert_refused(bytes: impl AsRef<[u8]>, wanted: &str) {
-    let error = try_read(&bytes, &[]).err().unwrap_or_else(|| panic!("read:\n{}", String::from_utf8_lossy(bytes.as_ref())));
+    let error =
+        try_read(&bytes, &[]).err().unwrap_or_else(|| panic!("read:\n{}", String::from_utf8_lossy(bytes.as_ref())));
     assert!(error.contains(wanted), "“{error}” lacks “{wanted}”");
 }
 
@@ -48,7 +49,9 @@ impl Read {
     fn machine(&self) -> Machine {
         match &self.document.items[0].content {
             Content::Automaton(drawing) => Machine::compile(drawing),
-            Content::Written(written) if written.kind == Kind::Grammar => Grammar::parse(&written.text).unwrap().to_machine(),
+            Content::Written(written) if written.kind == Kind::Grammar => {
+                Grammar::parse(&written.text).unwrap().to_machine()
+            }
             Content::Written(written) => Machine::numbered(written.text.parse::<Regex>().unwrap().thompson().nfa),
         }
     }
@@ -63,7 +66,11 @@ impl Read {
 
     #[track_caller]
     fn notes(&self, wanted: &str) -> &Self {
-        assert!(self.notices.contains(wanted) && self.notices.is_empty() == wanted.is_empty(), "notices: {}", self.notices);
+        assert!(
+            self.notices.contains(wanted) && self.notices.is_empty() == wanted.is_empty(),
+            "notices: {}",
+            self.notices
+        );
         self
     }
 }

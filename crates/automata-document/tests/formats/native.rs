@@ -5,7 +5,9 @@ use automata_document::{Content, Document, Kind, json, limits, link};
 use super::{assert_refused, read};
 
 fn with_edge(edge: &str) -> String {
-    format!(r#"{{"format":"automata-workbench","version":1,"items":[{{"name":"A","content":{{"automaton":{{"states":[{{"name":"p"}}],"edges":[{edge}]}}}}}}]}}"#)
+    format!(
+        r#"{{"format":"automata-workbench","version":1,"items":[{{"name":"A","content":{{"automaton":{{"states":[{{"name":"p"}}],"edges":[{edge}]}}}}}}]}}"#
+    )
 }
 
 #[test]

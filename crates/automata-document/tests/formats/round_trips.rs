@@ -10,12 +10,48 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 const NAMES: &[&str] = &[
-    "q0", "q1", "1", "0", "", "a b", "a,b", "{q0,q1}", "∅", "-", "*x", "x*", "→y", "<script>", "=1+1", "it's", "\"", "\\N", "é", "Ж", "F = x", "%Final", "#", "a\tb",
-    "a|b", "a;b", "(", "δ", "&amp;", "S -> a", "a\nb", "@NFA", "q’", "start0",
+    "q0", "q1", "1", "0", "", "a b", "a,b", "{q0,q1}", "∅", "-", "*x", "x*", "→y", "<script>", "=1+1", "it's", "\"",
+    "\\N", "é", "Ж", "F = x", "%Final", "#", "a\tb", "a|b", "a;b", "(", "δ", "&amp;", "S -> a", "a\nb", "@NFA", "q’",
+    "start0",
 ];
 const SYMBOLS: &[&str] = &[
-    "a", "b", "c", "d", "0", "1", ",", " ", "\"", "'", "-", "[", "]", "\\", "·", "<", "&", "=", "|", ";", "#", "%", "{", "}", "*", "é", "coin", "a-c", "two words", "\n", "\t",
-    "eps", "ε", "→", "“", ":", ".",
+    "a",
+    "b",
+    "c",
+    "d",
+    "0",
+    "1",
+    ",",
+    " ",
+    "\"",
+    "'",
+    "-",
+    "[",
+    "]",
+    "\\",
+    "·",
+    "<",
+    "&",
+    "=",
+    "|",
+    ";",
+    "#",
+    "%",
+    "{",
+    "}",
+    "*",
+    "é",
+    "coin",
+    "a-c",
+    "two words",
+    "\n",
+    "\t",
+    "eps",
+    "ε",
+    "→",
+    "“",
+    ":",
+    ".",
 ];
 
 fn config() -> ProptestConfig {
@@ -23,13 +59,20 @@ fn config() -> ProptestConfig {
 }
 
 fn word() -> impl Strategy<Value = Word> {
-    prop_oneof![3 => 1..=1_usize, 1 => 0..4_usize].prop_flat_map(|length| prop::collection::vec(select(SYMBOLS).prop_map(String::from), length))
+    prop_oneof![3 => 1..=1_usize, 1 => 0..4_usize]
+        .prop_flat_map(|length| prop::collection::vec(select(SYMBOLS).prop_map(String::from), length))
 }
 
 fn drawing() -> impl Strategy<Value = Drawing> {
     let states = prop::collection::vec((select(NAMES), any::<bool>(), any::<bool>()), 1..5);
     (states, prop::collection::vec((0..4_usize, word(), 0..4_usize), 0..7)).prop_map(|(states, moves)| {
-        let state = |(index, (name, initial, accepting)): (i32, (&str, bool, bool))| DrawnState { name: name.into(), at: Some([index * 100, index * index]), initial, accepting, ..DrawnState::default() };
+        let state = |(index, (name, initial, accepting)): (i32, (&str, bool, bool))| DrawnState {
+            name: name.into(),
+            at: Some([index * 100, index * index]),
+            initial,
+            accepting,
+            ..DrawnState::default()
+        };
         let mut drawing = Drawing { states: (0..).zip(states).map(state).collect(), ..Drawing::default() };
         for (from, word, to) in moves {
             drawing.connect(from % drawing.states.len(), to % drawing.states.len(), vec![word]);

@@ -10,12 +10,14 @@ use proptest::prelude::*;
 use super::{config, document, drawing, words};
 
 fn accepts(drawing: &Drawing, word: &str) -> bool {
-    let mut pending: Vec<(usize, &str)> = (0..drawing.states.len()).filter(|&state| drawing.states[state].initial).map(|state| (state, word)).collect();
+    let mut pending: Vec<(usize, &str)> =
+        (0..drawing.states.len()).filter(|&state| drawing.states[state].initial).map(|state| (state, word)).collect();
     let mut seen = HashSet::new();
     while let Some((state, rest)) = pending.pop() {
         if seen.insert((state, rest)) {
             for edge in drawing.edges.iter().filter(|edge| edge.from == state) {
-                pending.extend(edge.words.iter().filter_map(|label| Some((edge.to, rest.strip_prefix(&label.concat())?))));
+                pending
+                    .extend(edge.words.iter().filter_map(|label| Some((edge.to, rest.strip_prefix(&label.concat())?))));
             }
         }
     }
@@ -27,16 +29,51 @@ fn is_starred(is_member: &dyn Fn(&str) -> bool, word: &str) -> bool {
 }
 
 const KEEPERS: [&str; 18] = [
-    "det(A)", "min(A)", "complete(A)", "reachable(A)", "trim(A)", "rmeps(A)", "bisim(A)", "brzozowski(A)", "powerset(trim(A))", "deannotate(annotate(A))",
-    "deannotate(min(annotate(A)))", "regex(A)", "automaton(grammar(A))", "thompson(A)", "glushkov(A)", "antimirov(A)", "ilieyu(A)", "derivatives(A)",
+    "det(A)",
+    "min(A)",
+    "complete(A)",
+    "reachable(A)",
+    "trim(A)",
+    "rmeps(A)",
+    "bisim(A)",
+    "brzozowski(A)",
+    "powerset(trim(A))",
+    "deannotate(annotate(A))",
+    "deannotate(min(annotate(A)))",
+    "regex(A)",
+    "automaton(grammar(A))",
+    "thompson(A)",
+    "glushkov(A)",
+    "antimirov(A)",
+    "ilieyu(A)",
+    "derivatives(A)",
 ];
-const OTHERS: [&str; 15] = ["union", "beside", "intersect", "difference", "xor", "concat", "shuffle", "complement", "star", "reverse", "residual", "hom", "invhom", "re", "words"];
+const OTHERS: [&str; 15] = [
+    "union",
+    "beside",
+    "intersect",
+    "difference",
+    "xor",
+    "concat",
+    "shuffle",
+    "complement",
+    "star",
+    "reverse",
+    "residual",
+    "hom",
+    "invhom",
+    "re",
+    "words",
+];
 
 #[test]
 fn every_construction_is_tested_here() {
     for operation in catalogue::listed().iter().filter(|operation| operation.usage.is_some()) {
         let name = &operation.name;
-        assert!(OTHERS.contains(&name.as_str()) || KEEPERS.iter().any(|formula| formula.contains(&format!("{name}("))), "{name}");
+        assert!(
+            OTHERS.contains(&name.as_str()) || KEEPERS.iter().any(|formula| formula.contains(&format!("{name}("))),
+            "{name}"
+        );
     }
 }
 

@@ -32,16 +32,28 @@ fn grade(reference: &Document, hand_ins: &[&str]) -> Vec<Grade> {
 
 #[test]
 fn checking_names_the_words_and_the_broken_demand() {
-    let check = |exercise: &Exercise, answer| said(&report_of(&sheet(exercise.clone(), answer), "exercise", &[("checked", "on")], Audience::Page));
+    let check = |exercise: &Exercise, answer| {
+        said(&report_of(&sheet(exercise.clone(), answer), "exercise", &[("checked", "on")], Audience::Page))
+    };
     let plain = Exercise::default();
-    let strict = Exercise { alphabet: vec!["b".into()], complete: true, minimal: true, max_states: Some(3), ..plain.clone() };
+    let strict =
+        Exercise { alphabet: vec!["b".into()], complete: true, minimal: true, max_states: Some(3), ..plain.clone() };
     assert_says(&check(&plain, ODD), &["Correct"]);
-    assert_says(&check(&plain, "\ta\n→*p\tq\nq\tp"), &["ε is accepted, but should be rejected", "a is rejected, but should be accepted"]);
+    assert_says(
+        &check(&plain, "\ta\n→*p\tq\nq\tp"),
+        &["ε is accepted, but should be rejected", "a is rejected, but should be accepted"],
+    );
     assert_says(&check(&plain, "\ta\n→p\tq,r\n*q\tp\nr\t-"), &["The language is right", "p has 2 moves on a"]);
     assert_says(&check(&plain, "re:a(aa)*"), &["must be a DFA, not a regex"]);
-    assert_says(&check(&strict, "\ta\n→p\tq\n*q\tr\nr\ts\n*s\tp"), &["p has no move on b", "p and r could merge", "at most 3 states"]);
+    assert_says(
+        &check(&strict, "\ta\n→p\tq\n*q\tr\nr\ts\n*s\tp"),
+        &["p has no move on b", "p and r could merge", "at most 3 states"],
+    );
     assert_says(&check(&strict, "\ta\tb\n→p\tq\tt\n*q\tp\tt\nt\tt\tt"), &["Correct"]);
-    assert_says(&check(&Exercise { answer: Answer::Nfa, no_epsilon: true, ..plain.clone() }, "\ta\tε\n→p\tq\tp\n*q\tp\t-"), &["p has an ε-move"]);
+    assert_says(
+        &check(&Exercise { answer: Answer::Nfa, no_epsilon: true, ..plain.clone() }, "\ta\tε\n→p\tq\tp\n*q\tp\t-"),
+        &["p has an ε-move"],
+    );
     assert_says(&check(&Exercise { answer: Answer::Grammar, ..plain }, "S -> aaS | a"), &["Correct"]);
 }
 
@@ -53,11 +65,21 @@ fn a_demand_that_cannot_be_met_is_refused_when_it_is_set() {
 
 #[test]
 fn a_class_is_graded_and_grouped() {
-    let hand_ins = [ODD, "\ta\n→*p\tp", "<structure>", "\ta\tb\n→*x\ty\t-\n*y\tx\t-", "\ta\n→p\tq\n*q\tq", "(a|b)*a(a|b){25}"];
+    let hand_ins =
+        [ODD, "\ta\n→*p\tp", "<structure>", "\ta\tb\n→*x\ty\t-\n*y\tx\t-", "\ta\n→p\tq\n*q\tq", "(a|b)*a(a|b){25}"];
     let grades = grade(&teacher(Exercise::default()), &hand_ins);
     let summary: Vec<_> = grades.iter().map(|grade| (grade.verdict, grade.group, grade.share)).collect();
     let (correct, wrong, unreadable) = (Verdict::Correct, Verdict::Wrong, Verdict::Unreadable);
-    assert_eq!(summary[..5], [(correct, None, Some(100)), (wrong, Some(1), Some(47)), (unreadable, None, None), (wrong, Some(1), Some(47)), (wrong, Some(2), Some(52))]);
+    assert_eq!(
+        summary[..5],
+        [
+            (correct, None, Some(100)),
+            (wrong, Some(1), Some(47)),
+            (unreadable, None, None),
+            (wrong, Some(1), Some(47)),
+            (wrong, Some(2), Some(52))
+        ]
+    );
     assert_eq!(grades[5].verdict, unreadable);
     assert_says(&exercises::csv(&grades), &["file,verdict,", "\n'=file,wrong,Odd,“aa”,,2,", "too large to grade"]);
 }

@@ -9,23 +9,57 @@ const CONTAINS_00: &str = "\t0\t1\n→s0\ts1\ts2\ns1\ts4\ts2\ns2\ts3\ts2\ns3\ts4
 
 #[test]
 fn the_main_panels_show_their_working() {
-    assert_says(&panel(&[SECOND_LAST], "run", &[("word", "aab")]), &["aab is accepted", "⊢ | ({p,q,r}, b)", "whole word: 2. Accepting: 1"]);
+    assert_says(
+        &panel(&[SECOND_LAST], "run", &[("word", "aab")]),
+        &["aab is accepted", "⊢ | ({p,q,r}, b)", "whole word: 2. Accepting: 1"],
+    );
     assert_says(&panel(&[SECOND_LAST], "run", &[("word", "axb")]), &["x is not in the alphabet {a, b}"]);
-    assert_says(&panel(&[SECOND_LAST], "det", &[]), &["4 states", "{p,q} | {p,q,r} | {p,r}", "a leads to {p,q}, which is new"]);
-    assert_says(&panel(&[CONTAINS_00], "min", &[]), &["6 states reduce to 3", "H₁ | {s0,s1,s2}", "No word leads to lost", "{s0,s2} {s1,s3} {s4}"]);
-    assert_says(&panel(&["\ta\n→p\tq\n*q\t-"], "min", &[]), &["go to the trap ∅", "3 states with the trap ∅, 2 without"]);
-    assert_says(&panel(&[CONTAINS_00, "re:(0|1)*00"], "compare", &[]), &["differ", "001 is accepted by A only", "Every word of B is accepted by A"]);
-    assert_says(&panel(&[SECOND_LAST, "re:(a|b)*a(a|b)"], "compare", &[("compare", "map")]), &["are equivalent", "Both minimal DFAs have 4 states"]);
-    assert_says(&panel(&[CONTAINS_00], "nerode", &[("pair", "0,1")]), &["0 tells s0 from s1", "s1 –0→ s4 accepts", "round 1, because 0 leads to (s1, s4)"]);
+    assert_says(
+        &panel(&[SECOND_LAST], "det", &[]),
+        &["4 states", "{p,q} | {p,q,r} | {p,r}", "a leads to {p,q}, which is new"],
+    );
+    assert_says(
+        &panel(&[CONTAINS_00], "min", &[]),
+        &["6 states reduce to 3", "H₁ | {s0,s1,s2}", "No word leads to lost", "{s0,s2} {s1,s3} {s4}"],
+    );
+    assert_says(
+        &panel(&["\ta\n→p\tq\n*q\t-"], "min", &[]),
+        &["go to the trap ∅", "3 states with the trap ∅, 2 without"],
+    );
+    assert_says(
+        &panel(&[CONTAINS_00, "re:(0|1)*00"], "compare", &[]),
+        &["differ", "001 is accepted by A only", "Every word of B is accepted by A"],
+    );
+    assert_says(
+        &panel(&[SECOND_LAST, "re:(a|b)*a(a|b)"], "compare", &[("compare", "map")]),
+        &["are equivalent", "Both minimal DFAs have 4 states"],
+    );
+    assert_says(
+        &panel(&[CONTAINS_00], "nerode", &[("pair", "0,1")]),
+        &["0 tells s0 from s1", "s1 –0→ s4 accepts", "round 1, because 0 leads to (s1, s4)"],
+    );
 }
 
 #[test]
 fn classes_and_pumping() {
-    let classes = panel(&[CONTAINS_00], "nerode", &[("nerode", "classes"), ("first-word", "11"), ("second-word", "10")]);
-    assert_says(&classes, &["10 is in the class [0]", "separates them is 0: 100 is accepted and 110 is not", "L/00 is new"]);
-    assert_says(&panel(&[SECOND_LAST], "nerode", &[("nerode", "observations")]), &["Prefix | ε | a | Row", "at least 4 states", "no DFA has fewer"]);
-    assert_says(&panel(&[SECOND_LAST], "nerode", &[("nerode", "observations"), ("suffixes", "ε")]), &["at least 2 states", "Add the suffix a"]);
-    assert_says(&panel(&["re:ab*c"], "pumping", &[("times", "3")]), &["least pumping length is 3", "u = a, v = b, w = c", "abbbc is accepted"]);
+    let classes =
+        panel(&[CONTAINS_00], "nerode", &[("nerode", "classes"), ("first-word", "11"), ("second-word", "10")]);
+    assert_says(
+        &classes,
+        &["10 is in the class [0]", "separates them is 0: 100 is accepted and 110 is not", "L/00 is new"],
+    );
+    assert_says(
+        &panel(&[SECOND_LAST], "nerode", &[("nerode", "observations")]),
+        &["Prefix | ε | a | Row", "at least 4 states", "no DFA has fewer"],
+    );
+    assert_says(
+        &panel(&[SECOND_LAST], "nerode", &[("nerode", "observations"), ("suffixes", "ε")]),
+        &["at least 2 states", "Add the suffix a"],
+    );
+    assert_says(
+        &panel(&["re:ab*c"], "pumping", &[("times", "3")]),
+        &["least pumping length is 3", "u = a, v = b, w = c", "abbbc is accepted"],
+    );
 }
 
 #[test]
@@ -54,7 +88,10 @@ fn questions_come_with_evidence() {
     for (items, name, wanted) in cases {
         assert_says(&panel(items, name, &[]), &[wanted]);
     }
-    assert_says(&panel(&["S -> Sa | Tb\nT -> c"], "run", &[("word", "cba")]), &["S → S a | ⇒ S a\nS → T b | ⇒ T ba\nT → c | ⇒ cba"]);
+    assert_says(
+        &panel(&["S -> Sa | Tb\nT -> c"], "run", &[("word", "cba")]),
+        &["S → S a | ⇒ S a\nS → T b | ⇒ T ba\nT → c | ⇒ cba"],
+    );
 }
 
 #[test]
@@ -62,30 +99,47 @@ fn eliminated_regexes_are_short() {
     assert_says(&panel(&["\ta\tb\n→*p\tp\tq\nq\tp\tq"], "regex", &[]), &["(b*a)*\n", "Checked"]);
     let even_even = panel(&[",a,b\n→*ee,oe,eo\neo,oo,ee\noe,ee,oo\noo,eo,oe"], "regex", &[]);
     assert!(even_even.lines().next().unwrap().matches(['a', 'b']).count() <= 16, "{even_even}");
-    assert_says(&panel(&[SECOND_LAST], "regex", &[("order", "r, p")]), &["Eliminate r: each way in joins each way out.\nEliminate p"]);
+    assert_says(
+        &panel(&[SECOND_LAST], "regex", &[("order", "r, p")]),
+        &["Eliminate r: each way in joins each way out.\nEliminate p"],
+    );
 }
 
 #[test]
 fn practice_takes_any_order_and_any_separating_word() {
-    let subsets = |answers: &[(&str, &str)]| panel(&[SECOND_LAST], "det", &[&[("practice", "on"), ("try:start", "p")], answers].concat());
+    let subsets = |answers: &[(&str, &str)]| {
+        panel(&[SECOND_LAST], "det", &[&[("practice", "on"), ("try:start", "p")], answers].concat())
+    };
     assert_says(&subsets(&[("try:0.0", "q, p"), ("try:1.1", "r p")]), &["3 right", "{p,r} | "]);
     let wrong = subsets(&[("try:0.0", "q"), ("try:hint:0.0", "1")]);
     assert_says(&wrong, &["a state is missing", "Follow every move on a", "Show the answer"]);
     assert!(!wrong.contains("{p,q}"), "{wrong}");
     let three = "\ta\n→p\tq\n*q\tr\n*r\tr";
-    assert_says(&panel(&[three], "min", &[("practice", "on"), ("try:0", "{r,q}{p}"), ("try:1", "p | q r")]), &["All correct"]);
+    assert_says(
+        &panel(&[three], "min", &[("practice", "on"), ("try:0", "{r,q}{p}"), ("try:1", "p | q r")]),
+        &["All correct"],
+    );
     assert_says(&panel(&[three], "min", &[("practice", "on"), ("try:0", "{p,q} {r}")]), &["look again at p and q"]);
     let cycle = "\ta\n→*p\tq\nq\tp";
     assert_says(&panel(&[cycle], "nerode", &[("practice", "on"), ("try:0.1", "aaa")]), &["All correct"]);
-    assert_says(&panel(&[cycle], "nerode", &[("practice", "on"), ("try:0.1", "=")]), &["some word does tell them apart"]);
-    assert_says(&panel(&[cycle, "\ta\n→*x\tx"], "compare", &[("practice", "on"), ("try:start", "(p, x)"), ("try:0.0", "q x")]), &["In (q,x) only one side accepts"]);
+    assert_says(
+        &panel(&[cycle], "nerode", &[("practice", "on"), ("try:0.1", "=")]),
+        &["some word does tell them apart"],
+    );
+    assert_says(
+        &panel(&[cycle, "\ta\n→*x\tx"], "compare", &[("practice", "on"), ("try:start", "(p, x)"), ("try:0.0", "q x")]),
+        &["In (q,x) only one side accepts"],
+    );
 }
 
 #[test]
 fn large_results_are_windowed() {
     let large = panel(&["re:(a|b)*a(a|b){11}"], "det", &[("row", "4000")]);
     assert_says(&large, &["4,096 states", "Rows 4,000 to 4,039 of 4,096", "too large to draw"]);
-    assert_says(&panel(&["=min(re(\"a{3000}\"))"], "nerode", &[("look-up", "q2998 q2997")]), &["aa tells q2997 from q2998"]);
+    assert_says(
+        &panel(&["=min(re(\"a{3000}\"))"], "nerode", &[("look-up", "q2998 q2997")]),
+        &["aa tells q2997 from q2998"],
+    );
 }
 
 #[test]

@@ -1,8 +1,8 @@
 use automata_core::Budget;
 use automata_document::Notation;
+use automata_operations::Workspace;
 use automata_operations::report::prose::bare;
 use automata_operations::summary::summarize;
-use automata_operations::Workspace;
 
 use super::{assert_says, content, document, panel, words};
 
@@ -28,10 +28,14 @@ const CASES: &[Case] = &[
     ("a^n b^m | n != m", "ab", 8, |w| runs(w, ["a", "b"]).is_some_and(|[n, m]| n != m)),
     ("L = {0^n1^2n}", "01", 9, |w| runs(w, ["0", "1"]).is_some_and(|[n, m]| m == 2 * n)),
     ("(abaabb)^n b^n", "ab", 9, |w| runs(w, ["abaabb", "b"]).is_some_and(|[n, m]| n == m)),
-    ("a^i b^j c^k | i + j = k, i >= 1", "abc", 6, |w| runs(w, ["a", "b", "c"]).is_some_and(|[i, j, k]| i + j == k && i >= 1)),
+    ("a^i b^j c^k | i + j = k, i >= 1", "abc", 6, |w| {
+        runs(w, ["a", "b", "c"]).is_some_and(|[i, j, k]| i + j == k && i >= 1)
+    }),
     ("a^i b^j c^k | i = j or j = k", "abc", 6, |w| runs(w, ["a", "b", "c"]).is_some_and(|[i, j, k]| i == j || j == k)),
     ("a^n b^m | n <= m < 2n", "ab", 9, |w| runs(w, ["a", "b"]).is_some_and(|[n, m]| n <= m && m < 2 * n)),
-    ("a^n b^m | not (n is even and m > 1)", "ab", 7, |w| runs(w, ["a", "b"]).is_some_and(|[n, m]| n % 2 == 1 || m <= 1)),
+    ("a^n b^m | not (n is even and m > 1)", "ab", 7, |w| {
+        runs(w, ["a", "b"]).is_some_and(|[n, m]| n % 2 == 1 || m <= 1)
+    }),
     ("a^n b^(n-2)", "ab", 8, |w| runs(w, ["a", "b"]).is_some_and(|[n, m]| n == m + 2)),
     ("a^n b* c^n", "abc", 6, |w| runs(w, ["a", "b", "c"]).is_some_and(|[n, _, m]| n == m)),
     ("(a^n b)^n", "ab", 9, |w| (0..4).any(|n| w == ("a".repeat(n) + "b").repeat(n))),
@@ -46,7 +50,9 @@ const CASES: &[Case] = &[
     ("{w ∈ {a,b}* | w = wᴿ}", "ab", 7, |w| mirrored(w) == w),
     ("w | w in {a,b}*, #a(w) = #b(w)", "ab", 8, |w| w.matches('a').count() * 2 == w.len()),
     ("w | w in {a,b}*, #a(w) % 2 = 0", "ab", 7, |w| w.matches('a').count() % 2 == 0),
-    ("u c v | u, v in {a,b}+, |u| = |v|, u != v", "abc", 5, |w| w.split_once('c').is_some_and(|(u, v)| !v.contains('c') && u.len() == v.len() && u != v)),
+    ("u c v | u, v in {a,b}+, |u| = |v|, u != v", "abc", 5, |w| {
+        w.split_once('c').is_some_and(|(u, v)| !v.contains('c') && u.len() == v.len() && u != v)
+    }),
     ("w^n | w in {a,b}+, n >= 2", "ab", 8, |w| (1..=w.len() / 2).any(|cut| w[..cut].repeat(w.len() / cut) == w)),
 ];
 
@@ -59,17 +65,31 @@ fn membership_and_first_words_agree_with_predicates() {
         let value = workspace.referred("A").unwrap();
         let all = words(alphabet, *longest);
         for word in &all {
-            assert_eq!(value.judge(word, &budget).map(|(verdict, _)| verdict), Ok(is_member(word)), "{pattern} on “{word}”");
+            assert_eq!(
+                value.judge(word, &budget).map(|(verdict, _)| verdict),
+                Ok(is_member(word)),
+                "{pattern} on “{word}”"
+            );
         }
-        let first = all.iter().filter(|word| is_member(word) && word.len() <= 12).take(7).map(|word| if word.is_empty() { "ε" } else { word });
+        let first = all
+            .iter()
+            .filter(|word| is_member(word) && word.len() <= 12)
+            .take(7)
+            .map(|word| if word.is_empty() { "ε" } else { word });
         let summary = summarize(&workspace, Notation::default());
-        assert!(bare(&summary.accepts).starts_with(&first.collect::<Vec<_>>().join(", ")), "{pattern}: {}", summary.accepts);
+        assert!(
+            bare(&summary.accepts).starts_with(&first.collect::<Vec<_>>().join(", ")),
+            "{pattern}: {}",
+            summary.accepts
+        );
     }
 }
 
 #[test]
 fn giving_up_is_never_rejecting() {
-    let judge = |pattern: &str, word: &str, budget: Budget| Workspace::new(&document([content(pattern)]), &budget).value("A").unwrap().judge(word, &budget);
+    let judge = |pattern: &str, word: &str, budget: Budget| {
+        Workspace::new(&document([content(pattern)]), &budget).value("A").unwrap().judge(word, &budget)
+    };
     assert!(judge("set:a^n | x^3 + y^3 = z^3 + n, x > 9999", "aaaa", Budget::default().with_states(50_000)).is_err());
     assert!(judge("set:a^n | k^2 = 2 m^2, m >= 1", "a", Budget::default()).unwrap_err().message.contains("gave up"));
     assert_eq!(judge("set:a^n b^n", &("a".repeat(50_000) + &"b".repeat(50_000)), Budget::default()), Ok((true, None)));
@@ -77,15 +97,27 @@ fn giving_up_is_never_rejecting() {
 
 #[test]
 fn faults_in_a_pattern_are_located() {
-    for (pattern, wanted) in [("a^", "a number, a variable"), ("a^n | n", "a comparison"), ("(ab", ") belongs here"), ("a^w | w in {a}*", "column 3 (“w”): w is a word"), ("(a* b)^n", "a star cannot")] {
-        let error = Workspace::new(&document([content(&format!("set:{pattern}"))]), &Budget::default()).referred("A").err().unwrap();
+    for (pattern, wanted) in [
+        ("a^", "a number, a variable"),
+        ("a^n | n", "a comparison"),
+        ("(ab", ") belongs here"),
+        ("a^w | w in {a}*", "column 3 (“w”): w is a word"),
+        ("(a* b)^n", "a star cannot"),
+    ] {
+        let error = Workspace::new(&document([content(&format!("set:{pattern}"))]), &Budget::default())
+            .referred("A")
+            .err()
+            .unwrap();
         assert_says(&error.message, &[wanted]);
     }
 }
 
 #[test]
 fn closure_arguments_can_be_followed() {
-    assert_says(&panel(&["=intersect(complement(B), C)", "set:a^n b^m | n != m", "re:a*b*"], "list", &[("count", "10")]), &["ε, ab, aabb, aaabbb, aaaabbbb"]);
+    assert_says(
+        &panel(&["=intersect(complement(B), C)", "set:a^n b^m | n != m", "re:a*b*"], "list", &[("count", "10")]),
+        &["ε, ab, aabb, aaabbb, aaaabbbb"],
+    );
     assert_says(&panel(&["set:(abaabb)^n b^n"], "invhom", &[("images", "a=abaabb, b=b")]), &["ε, ab, aabb, aaabbb"]);
     assert_says(&panel(&["set:a^n b^n"], "det", &[]), &["needs a regular language"]);
 }
@@ -95,8 +127,14 @@ fn evidence_is_never_called_proof() {
     assert_says(&panel(&["set:a^n b^n"], "nerode", &[]), &["Any DFA needs at least 12 states", "never proves"]);
     assert_says(&panel(&["set:a^n b^n"], "nerode", &[("nerode", "growth")]), &["Still growing", "not a proof"]);
     assert_says(&panel(&["set:(abaabb)^n b^n"], "nerode", &[("nerode", "growth")]), &["Still growing"]);
-    assert_says(&panel(&["set:w | w in {a,b}*, #a(w) % 3 = 0"], "nerode", &[("nerode", "growth")]), &["levels off at 3 classes", "up to length 13", "a conjecture"]);
-    assert_says(&panel(&["set:a^n b^m | n + m is even", "re:(aa)*(ab)?(bb)*"], "compare", &[]), &["No difference up to length 12", "not a proof"]);
+    assert_says(
+        &panel(&["set:w | w in {a,b}*, #a(w) % 3 = 0"], "nerode", &[("nerode", "growth")]),
+        &["levels off at 3 classes", "up to length 13", "a conjecture"],
+    );
+    assert_says(
+        &panel(&["set:a^n b^m | n + m is even", "re:(aa)*(ab)?(bb)*"], "compare", &[]),
+        &["No difference up to length 12", "not a proof"],
+    );
     assert_says(&panel(&["set:a^n b^n", "re:a*b*"], "compare", &[]), &["a is in B only"]);
 }
 
@@ -107,7 +145,13 @@ fn the_game_is_played_in_both_roles() {
     assert_says(&picks("aabb"), &["You win", "v ∈ a⁺b⁺"]);
     assert_says(&picks("ab"), &["shorter than 3"]);
     assert_says(&picks("aab"), &["not in the language"]);
-    assert_says(&panel(&["set:w w | w in {a,b}*"], "pumping", &[("game-word", "a^p a^p")]), &["The program wins", "u = ε, v = aa"]);
-    assert_says(&panel(&["set:w w | w in {a,b}*"], "pumping", &[("pumping", "split"), ("v", "2")]), &["The program wins with i = "]);
+    assert_says(
+        &panel(&["set:w w | w in {a,b}*"], "pumping", &[("game-word", "a^p a^p")]),
+        &["The program wins", "u = ε, v = aa"],
+    );
+    assert_says(
+        &panel(&["set:w w | w in {a,b}*"], "pumping", &[("pumping", "split"), ("v", "2")]),
+        &["The program wins with i = "],
+    );
     assert_says(&panel(&["re:a*"], "pumping", &[("pumping", "split")]), &["your split survives"]);
 }

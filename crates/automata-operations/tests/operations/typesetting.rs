@@ -10,11 +10,22 @@ use automata_operations::{Audience, Workspace, gallery};
 
 use super::{content, document, report_of};
 
-const NAMES: [&str; 12] = ["q_0", "$%#&", "\\{}~^", "ε", "∅", "<script>", "=1+1", "Старт", "é ß \"", "{q0,q1}", "", "[x]_{a_b}'"];
+const NAMES: [&str; 12] =
+    ["q_0", "$%#&", "\\{}~^", "ε", "∅", "<script>", "=1+1", "Старт", "é ß \"", "{q0,q1}", "", "[x]_{a_b}'"];
 
 fn awkward() -> Document {
-    let states = NAMES.iter().enumerate().map(|(index, &name)| DrawnState { name: name.into(), initial: index < 2, accepting: index % 3 == 0, caption: NAMES[index / 2].into(), ..DrawnState::default() });
-    let mut drawing = Drawing { states: states.collect(), notes: vec![Note { text: format!("[{}\n\n*", NAMES.concat()), at: [0, 0] }], ..Drawing::default() };
+    let states = NAMES.iter().enumerate().map(|(index, &name)| DrawnState {
+        name: name.into(),
+        initial: index < 2,
+        accepting: index % 3 == 0,
+        caption: NAMES[index / 2].into(),
+        ..DrawnState::default()
+    });
+    let mut drawing = Drawing {
+        states: states.collect(),
+        notes: vec![Note { text: format!("[{}\n\n*", NAMES.concat()), at: [0, 0] }],
+        ..Drawing::default()
+    };
     for (index, symbol) in "_$%#&\\{}^~,] ".chars().enumerate() {
         drawing.connect(index % 12, (index * 5 + 1) % 12, vec![vec![symbol.into()]]);
     }
@@ -34,7 +45,7 @@ fn run(program: &str, arguments: &[&str], name: &str, text: &str) -> String {
     std::fs::write(folder.join(name), text).unwrap();
     let output = Command::new(program).args(arguments).arg(name).current_dir(&folder).output().unwrap();
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    assert!(output.status.success(), "{printed}");
+    assert!(output.status.success(), "{}", printed.split_once("\n!").map_or(printed.as_str(), |(_, error)| error));
     printed
 }
 
@@ -48,17 +59,29 @@ fn compile(name: &str, text: &str) {
 fn tikz_compiles_whatever_the_names_hold() {
     let picture = exported(Format::Tikz);
     let preamble: String = picture.lines().filter_map(|line| line.strip_prefix("%   ")).collect();
-    compile("awkward.tex", &format!("\\documentclass{{article}}{preamble}\\begin{{document}}\\resizebox{{\\linewidth}}{{!}}{{\n{picture}}}\\end{{document}}"));
+    compile(
+        "awkward.tex",
+        &format!(
+            "\\documentclass{{article}}{preamble}\\begin{{document}}\\resizebox{{\\linewidth}}{{!}}{{\n{picture}}}\\end{{document}}"
+        ),
+    );
 }
 
 #[test]
 #[ignore = "needs pdflatex"]
 fn worked_solutions_compile() {
-    let examples = gallery::EXAMPLES.iter().map(gallery::Example::document).map(|document| report_of(&document, &document.view.panel, &[], Audience::Paper));
-    let awkward = ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
-    let documents: Vec<String> = examples.chain(awkward).map(|report| latex::document(&report, Notation::default())).collect();
+    let examples = gallery::EXAMPLES
+        .iter()
+        .map(gallery::Example::document)
+        .map(|document| report_of(&document, &document.view.panel, &[], Audience::Paper));
+    let awkward =
+        ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
+    let documents: Vec<String> =
+        examples.chain(awkward).map(|report| latex::document(&report, Notation::default())).collect();
     let (preamble, _) = documents[0].split_once("\\begin{document}").unwrap();
-    let bodies = documents.iter().map(|text| text.split_once("\\begin{document}").unwrap().1.replace("\\end{document}", "\\clearpage"));
+    let bodies = documents
+        .iter()
+        .map(|text| text.split_once("\\begin{document}").unwrap().1.replace("\\end{document}", "\\clearpage"));
     compile("solutions.tex", &format!("{preamble}\\begin{{document}}{}\\end{{document}}", bodies.collect::<String>()));
 }
 

@@ -1,0 +1,288 @@
+use automata_diagram::Point;
+use automata_document::{Content, Document, Drawing, Kind, label};
+use automata_editor::table::TableEdit;
+use automata_editor::{Button, Command, Edit, Editor, Effect, Event, Key, Pointer, Rereading, SHORTCUTS, Thing};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+/// A user whose screen shows the drawing's own coordinates.
+struct User {
+    editor: Editor,
+    time: f64,
+    shift: bool,
+}
+
+impl User {
+    /// With q0 at (100, 100) and q1 at (300, 100).
+    fn new() -> Self {
+        let mut editor = Editor::new(Document::of(Drawing::default().into()), 'ε');
+        editor.handle(Event::Pan(editor.camera.offset * -1.0));
+        let mut user = Self { editor, time: 0.0, shift: false };
+        user.double_click(100.0, 100.0).double_click(300.0, 103.0);
+        user
+    }
+
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.editor.handle(event);
+        self
+    }
+
+    fn pointer(&self, x: f64, y: f64) -> Pointer {
+        Pointer { at: Point::new(x, y), time: self.time, shift: self.shift, ..Pointer::default() }
+    }
+
+    fn click(&mut self, x: f64, y: f64) -> &mut Self {
+        self.time += 1000.0;
+        self.send(Event::Down(self.pointer(x, y)));
+        self.send(Event::Up(self.pointer(x, y)))
+    }
+
+    fn double_click(&mut self, x: f64, y: f64) -> &mut Self {
+        self.click(x, y).time -= 900.0;
+        self.click(x, y)
+    }
+
+    fn hold(&mut self, from: [f64; 2], to: [f64; 2]) -> &mut Self {
+        self.time += 1000.0;
+        self.send(Event::Down(self.pointer(from[0], from[1])));
+        self.send(Event::Move(self.pointer(from[0] + 9.0, from[1] - 9.0)));
+        self.send(Event::Move(self.pointer(to[0], to[1])))
+    }
+
+    fn drag(&mut self, from: [f64; 2], to: [f64; 2]) -> &mut Self {
+        let up = Event::Up(self.pointer(to[0], to[1]));
+        self.hold(from, to).send(up)
+    }
+
+    fn keys(&mut self, keys: &str) -> &mut Self {
+        keys.split(' ').fold(self, |user, key| user.send(Event::Key(Key(key.into()))))
+    }
+
+    fn types(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Typed(text.into())).keys("Enter")
+    }
+
+    fn drawing(&self) -> &Drawing {
+        self.editor.drawing()
+    }
+
+    #[track_caller]
+    fn has(&mut self, wanted: &str) -> &mut Self {
+        let drawing = self.drawing();
+        let states = drawing.states.iter().map(|state| {
+            format!("{}{}{}", if state.initial { ">" } else { "" }, if state.accepting { "*" } else { "" }, state.name)
+        });
+        let edges = drawing.edges.iter().map(|edge| {
+            format!("{}-{}-{}", edge.from, label::print(&edge.words, &drawing.long_symbols(), 'ε'), edge.to)
+        });
+        assert_eq!(states.chain(edges).collect::<Vec<_>>().join(" "), wanted);
+        self
+    }
+}
+
+const RIM: [f64; 2] = [127.0, 100.0];
+const Q1: [f64; 2] = [300.0, 100.0];
+
+#[test]
+fn dragging_from_a_rim_connects_loops_and_adds() {
+    let mut user = User::new();
+    user.drag(RIM, Q1)
+        .types("a")
+        .drag(RIM, Q1)
+        .types("b")
+        .drag(RIM, [100.0, 90.0])
+        .types("")
+        .has(">q0 q1 0-a, b-1 0-ε-0");
+    user.drag([327.0, 100.0], [500.0, 300.0])
+        .types("c")
+        .double_click(500.0, 300.0)
+        .has(">q0 q1 *q2 0-a, b-1 0-ε-0 1-c-2");
+    user.keys("Ctrl+Z Ctrl+Z")
+        .has(">q0 q1 0-a, b-1 0-ε-0")
+        .click(100.0, 100.0)
+        .keys("Ctrl+Y")
+        .has(">q0 q1 q2 0-a, b-1 0-ε-0 1-c-2");
+}
+
+#[test]
+fn escape_cancels_a_whole_gesture() {
+    let mut user = User::new();
+    let before = user.drawing().clone();
+    user.hold(Q1, [400.0, 400.0])
+        .keys("Escape")
+        .drag(RIM, [500.0, 300.0])
+        .send(Event::Typed("a".into()))
+        .keys("Escape");
+    assert_eq!(*user.drawing(), before);
+}
+
+#[test]
+fn states_and_edges_snap_and_a_bend_survives_moving() {
+    let mut user = User::new();
+    assert_eq!(user.drawing().states[1].at, Some([300, 100]));
+    user.drag(RIM, Q1).types("a").drag([200.0, 100.0], [200.0, 40.0]).drag(Q1, [400.0, 96.0]);
+    assert_eq!((user.drawing().states[1].at, user.drawing().edges[0].bend), (Some([400, 100]), Some(60)));
+    user.drag([250.0, 40.0], [250.0, 96.0]).drag([50.0, 100.0], [103.0, 10.0]);
+    assert_eq!((user.drawing().edges[0].bend, user.drawing().states[0].start_angle), (Some(0), Some(-90)));
+}
+
+#[test]
+fn an_edge_end_moves_to_another_state() {
+    let mut user = User::new();
+    user.double_click(300.0, 300.0)
+        .drag(RIM, Q1)
+        .types("a").click(200.0, 100.0).drag([271.0, 100.0], [300.0, 300.0])
+        .has(">q0 q1 q2 0-a-2");
+}
+
+#[test]
+fn a_label_can_be_reread() {
+    let mut user = User::new();
+    user.drag(RIM, Q1).send(Event::Typed("ab".into()));
+    assert_eq!(user.editor.typing.as_ref().unwrap().reading().unwrap(), "a then b");
+    user.send(Event::Reread(Rereading::Choice))
+        .has(">q0 q1 0-a, b-1").click(200.0, 100.0).send(Event::Typed("coin".into()))
+        .send(Event::Reread(Rereading::OneSymbol));
+    assert_eq!(user.drawing().edges[0].words, [["coin"]]);
+}
+
+#[test]
+fn a_marquee_selects_and_a_copy_gets_fresh_names() {
+    let mut user = User::new();
+    user.drag(RIM, Q1).types("a").shift = true;
+    user.drag([20.0, 20.0], [400.0, 200.0])
+        .keys("Ctrl+D")
+        .has(">q0 q1 q2 q3 0-a-1 2-a-3")
+        .click(100.0, 100.0)
+        .keys("Backspace")
+        .has("q1");
+}
+
+#[test]
+fn the_keyboard_alone_draws_and_is_told_what_it_did() {
+    let mut user = User::new();
+    user.keys("Escape ArrowRight > ArrowRight Enter")
+        .types("a")
+        .keys("Space > +").types("b")
+        .types("end");
+    user.has(">q0 *q1 end 0-a-1 1-b-2");
+    assert_eq!(
+        user.editor.handle(Event::Key(Key("ArrowLeft".into()))),
+        [Effect::Announce("State q1, accepting. On b to end.".into())]
+    );
+}
+
+#[test]
+fn the_table_edits_the_drawing() {
+    let cells = |rows: &[&[&str]]| {
+        Event::Edit(Edit::Table(TableEdit::Cells {
+            state: 0,
+            column: 0,
+            rows: rows.iter().map(|row| row.iter().map(|&cell| cell.into()).collect()).collect(),
+        }))
+    };
+    let mut user = User::new();
+    user.send(Event::Edit(Edit::Table(TableEdit::AddSymbols("a b".into()))))
+        .send(cells(&[&["{q0, q1}", "new"], &["-", "", "q0"]]));
+    user.has(">q0 q1 new 0-a-0 0-a-1 0-b-2 1-ε-0").send(cells(&[&["q1", "∅"]])).has(">q0 q1 new 0-a-1 1-ε-0");
+    assert_eq!(Vec::from_iter(user.drawing().symbols()), ["a", "b"]);
+}
+
+#[test]
+fn formulas_follow_a_renamed_item_and_miss_a_deleted_one() {
+    let formula = |user: &User| user.editor.document().items.last().unwrap().content.clone();
+    let mut user = User::new();
+    user.send(Event::Edit(Edit::AddItems(vec![Content::written(Kind::Formula, "hom(union(A, AA), A=\"A\")")])));
+    user.send(Event::Edit(Edit::OpenItem(0))).send(Event::Edit(Edit::RenameItem("M".into())));
+    assert_eq!(formula(&user), Content::written(Kind::Formula, "hom(union(M, AA), A=\"A\")"));
+    assert!(matches!(user.editor.handle(Event::Edit(Edit::RenameItem("B".into())))[..], [Effect::Refuse(_)]));
+    assert_eq!(
+        formula(user.send(Event::Edit(Edit::RemoveItem))),
+        Content::written(Kind::Formula, "hom(union(#M, AA), A=\"A\")")
+    );
+}
+
+fn event() -> impl Strategy<Value = Vec<Event>> {
+    // Mostly on and beside the two first states, so that things are hit.
+    let at = || {
+        (select(&[100.0, 127.0, 200.0, 271.0, 300.0, 50.0, 450.0][..]), select(&[100.0, 100.0, 100.0, 60.0, 260.0][..]))
+            .prop_map(|(x, y)| Point::new(x, y))
+    };
+    let pointer = move || {
+        let button =
+            select(&[Button::Main, Button::Main, Button::Main, Button::Main, Button::Menu, Button::Middle][..]);
+        (at(), 0..2, select(&[0.0, 0.0, 900.0][..]), button, prop::array::uniform3(prop::bool::weighted(0.2))).prop_map(
+            |(at, id, time, button, [is_finger, shift, alt])| Pointer {
+                id: id * i32::from(is_finger),
+                at,
+                time,
+                button,
+                is_finger,
+                shift,
+                alt,
+            },
+        )
+    };
+    let keys: Vec<&str> = SHORTCUTS
+        .iter()
+        .map(|(key, _)| *key)
+        .chain(["ArrowLeft", "ArrowRight", "Shift+ArrowUp", "PageDown", "PageUp", "Shift+Enter"])
+        .collect();
+    let text = || select(&["", "a", "ab", "q0", "a,b", " ", "{q0,q1}"][..]).prop_map(String::from);
+    let edit = prop_oneof![
+        (0..3_usize).prop_map(Edit::OpenItem),
+        select(vec![
+            Edit::RemoveItem,
+            Edit::AddItems(vec![Drawing::default().into()]),
+            Edit::AddItems(vec![Content::written(Kind::Regex, "a")]),
+            Edit::RemoveStates(vec![1]),
+            Edit::Replace(User::new().drawing().clone())
+        ]),
+        text().prop_map(Edit::Title),
+        text().prop_map(Edit::RenameItem),
+        (0..4_usize, 0..3_usize, text()).prop_map(|(state, column, cell)| Edit::Table(TableEdit::Cells {
+            state,
+            column,
+            rows: vec![vec![cell; 2]; 2]
+        })),
+    ];
+    prop_oneof![
+        6 => (pointer(), at()).prop_map(|(down, at)| vec![Event::Down(down), Event::Move(Pointer { at, ..down }), Event::Up(Pointer { at, ..down })]),
+        2 => pointer().prop_map(|pointer| [Event::Down(pointer), Event::Up(pointer)].into_iter().cycle().take(4).collect()),
+        5 => (pointer(), select(&[Event::Down, Event::Move, Event::Move, Event::Up][..])).prop_map(|(pointer, event)| vec![event(pointer)]),
+        5 => select(keys).prop_map(|key| vec![Event::Key(Key(key.into()))]),
+        3 => select(&Command::ALL[..]).prop_map(|command| vec![Event::Command(command)]),
+        3 => text().prop_map(|text| vec![Event::Typed(text)]),
+        1 => select(vec![Event::Lost, Event::Commit, Event::Reread(Rereading::Choice), Event::Reread(Rereading::OneSymbol), Event::Paste(User::new().drawing().clone()), Event::Resize(Point::default())]).prop_map(|event| vec![event]),
+        1 => edit.prop_map(|edit| vec![Event::Edit(edit)]),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 400, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_events_leave_a_sound_drawing_and_undo_to_the_start(events in prop::collection::vec(event(), 0..50)) {
+        let start = User::new().editor.document().as_ref().clone();
+        let mut editor = Editor::new(start.clone(), 'ε');
+        editor.handle(Event::Pan(editor.camera.offset * -1.0));
+        for event in events.concat() {
+            editor.handle(event);
+            editor.show_derived(start.items[0].content.drawing().unwrap().as_ref().clone());
+            prop_assert_eq!(editor.drawing().fault(), None);
+            prop_assert!(editor.drawing().is_placed() && !editor.overlay().contains("NaN"));
+            let things = editor.selection.things().chain(editor.typing.as_ref().map(|typing| typing.thing));
+            prop_assert!(things.map(|thing: Thing| thing.bounds(editor.scene())).all(|bounds| bounds.size().x > 0.0));
+            editor.menu_commands();
+        }
+        editor.handle(Event::Command(Command::Fit));
+        let (end, mut steps) = (editor.document().items.clone(), 0);
+        while editor.can(Command::Undo) {
+            editor.handle(Event::Command(Command::Undo));
+            steps += 1;
+        }
+        prop_assert_eq!((&editor.document().title, &editor.document().items), (&start.title, &start.items));
+        (0..steps).for_each(|_| _ = editor.handle(Event::Command(Command::Redo)));
+        prop_assert_eq!(&editor.document().items, &end);
+    }
+}
