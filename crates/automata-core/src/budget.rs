@@ -33,6 +33,9 @@ pub struct Budget {
 const PROGRESS_INTERVAL: usize = 4096;
 const MOST_STATES: usize = u32::MAX as usize - 1;
 
+/// Past 16 GB, a table would have more cells than 32 bits can number.
+const MOST_BYTES: usize = (u32::MAX as usize).saturating_mul(4);
+
 impl Default for Budget {
     /// Five million states and 1 GB of tables.
     fn default() -> Self {
@@ -48,10 +51,10 @@ impl Budget {
         self
     }
 
-    /// Sets the most bytes that one construction's tables may hold. Spare capacity is not counted.
+    /// Sets the most bytes that one construction's tables may hold, up to 16 GB. Spare capacity is not counted.
     #[must_use]
     pub fn with_memory(mut self, bytes: usize) -> Self {
-        self.bytes = bytes;
+        self.bytes = bytes.min(MOST_BYTES);
         self
     }
 

@@ -1,4 +1,4 @@
-use crate::{Alphabet, Budget, LimitError, Nfa, NfaBuilder, State, Subsets, Symbol};
+use crate::{Alphabet, Budget, LimitError, Nfa, State, Subsets, Symbol};
 
 /// A complete deterministic automaton, as one row-major table. It has at least one state.
 ///
@@ -36,13 +36,7 @@ impl Dfa {
 
     /// The same states and moves, as the general kind of automaton.
     pub fn to_nfa(&self) -> Nfa {
-        let mut builder = NfaBuilder::new(self.alphabet.clone());
-        for from in self.states() {
-            builder.add_state(self.is_accepting(from));
-            self.moves(from).for_each(|(symbol, to)| builder.add_move(from, Some(symbol), to));
-        }
-        builder.mark_initial(self.start);
-        builder.build()
+        Nfa::from_dfa(self)
     }
 
     /// The symbols it reads.

@@ -1,79 +1,14 @@
-use crate::{Dfa, Partition, State};
+//! Hopcroft's algorithm, on a full table and on a partial automaton's moves.
 
-/// The states of one block lie at `states[start..end]`, the marked ones first.
-#[derive(Clone, Copy)]
-struct Block {
-    start: u32,
-    marked_end: u32,
-    end: u32,
-}
+use crate::blocks::Blocks;
+use crate::{Budget, Dfa, LimitError, Nfa, Partition, State};
 
-#[derive(Clone, Copy)]
-struct Place {
-    block: u32,
-    position: u32,
-}
-
-/// A partition that can be refined in time proportional to the states marked.
-struct Blocks {
-    states: Vec<State>,
-    places: Vec<Place>,
-    blocks: Vec<Block>,
-    touched: Vec<u32>,
-}
-
-impl Blocks {
-    fn whole(count: usize) -> Self {
-        let count = count as u32;
-        Self {
-            states: (0..count).map(State).collect(),
-            places: (0..count).map(|position| Place { block: 0, position }).collect(),
-            blocks: vec![Block { start: 0, marked_end: 0, end: count }],
-            touched: Vec::new(),
-        }
-    }
-
-    /// A state is marked at most once between two splits.
-    #[inline]
-    fn mark(&mut self, state: State) {
-        let Place { block: number, position } = self.places[state.index()];
-        let block = &mut self.blocks[number as usize];
-        if block.end - block.start == 1 {
-            return;
-        }
-        if block.marked_end == block.start {
-            self.touched.push(number);
-        }
-        let displaced = std::mem::replace(&mut self.states[block.marked_end as usize], state);
-        self.states[position as usize] = displaced;
-        self.places[displaced.index()].position = position;
-        self.places[state.index()].position = block.marked_end;
-        block.marked_end += 1;
-    }
-
-    /// Parts the marked states from the others. The smaller part becomes a new block, and waits as a splitter.
-    fn split(&mut self, waiting: &mut Vec<u32>) {
-        while let Some(number) = self.touched.pop() {
-            let Block { start, marked_end, end } = self.blocks[number as usize];
-            let (marked, unmarked) = ((start, marked_end), (marked_end, end));
-            let (small, large) =
-                if marked_end - start <= end - marked_end { (marked, unmarked) } else { (unmarked, marked) };
-            self.blocks[number as usize] = Block { start: large.0, marked_end: large.0, end: large.1 };
-            if small.0 < small.1 {
-                let new = self.blocks.len() as u32;
-                self.blocks.push(Block { start: small.0, marked_end: small.0, end: small.1 });
-                for state in &self.states[small.0 as usize..small.1 as usize] {
-                    self.places[state.index()].block = new;
-                }
-                waiting.push(new);
-            }
-        }
-    }
-}
+/// With fewer than one move in this many cells of its table, an automaton is minimized without that table.
+const SPARSE: usize = 4;
 
 /// The transition table, inverted: for each cell (target, symbol), the states that lead there.
 struct Sources {
-    offsets: Vec<usize>,
+    offsets: Vec<u32>,
     states: Vec<State>,
     width: usize,
 }
@@ -81,27 +16,31 @@ struct Sources {
 impl Sources {
     fn new(dfa: &Dfa) -> Self {
         let width = dfa.alphabet.len();
-        let cells = || {
-            dfa.states()
-                .flat_map(|from| dfa.moves(from).map(move |(symbol, to)| (from, to.index() * width + symbol.index())))
-        };
-        let mut offsets = vec![0; dfa.table.len() + 1];
-        cells().for_each(|(_, cell)| offsets[cell] += 1);
-        for cell in 1..offsets.len() {
-            offsets[cell] += offsets[cell - 1];
+        assert!(u32::try_from(dfa.table.len()).is_ok(), "a table has at most 2³² cells");
+        let rows = || dfa.table.chunks_exact(width.max(1));
+        let mut offsets = vec![0_u32; dfa.table.len() + 1];
+        rows()
+            .for_each(|row| row.iter().enumerate().for_each(|(symbol, to)| offsets[to.index() * width + symbol] += 1));
+        let mut total = 0;
+        for offset in &mut offsets {
+            total += *offset;
+            *offset = total;
         }
         let mut states = vec![State(0); dfa.table.len()];
-        cells().for_each(|(from, cell)| {
-            offsets[cell] -= 1;
-            states[offsets[cell]] = from;
-        });
+        for (from, row) in (0..).zip(rows()) {
+            for (symbol, to) in row.iter().enumerate() {
+                let offset = &mut offsets[to.index() * width + symbol];
+                *offset -= 1;
+                states[*offset as usize] = State(from);
+            }
+        }
         Self { offsets, states, width }
     }
 
     #[inline]
     fn of(&self, target: State, symbol: usize) -> &[State] {
         let cell = target.index() * self.width + symbol;
-        &self.states[self.offsets[cell]..self.offsets[cell + 1]]
+        &self.states[self.offsets[cell] as usize..self.offsets[cell + 1] as usize]
     }
 }
 
@@ -113,19 +52,87 @@ impl Dfa {
         let mut waiting = Vec::new();
         self.states().filter(|&state| self.is_accepting(state)).for_each(|state| blocks.mark(state));
         blocks.split(&mut waiting);
-        let mut splitter = Vec::new();
+        let (mut splitter, mut gathered) = (Vec::new(), Vec::new());
         while let Some(number) = waiting.pop() {
-            // Copied, because the splitter may itself be split before all symbols are done.
-            let Block { start, end, .. } = blocks.blocks[number as usize];
-            splitter.clear();
-            splitter.extend_from_slice(&blocks.states[start as usize..end as usize]);
+            blocks.copy_into(number, &mut splitter);
             for symbol in 0..sources.width {
-                for &target in &splitter {
-                    sources.of(target, symbol).iter().for_each(|&source| blocks.mark(source));
-                }
+                // Gathering first lets the processor wait for many reads at once.
+                gathered.clear();
+                splitter.iter().for_each(|&target| gathered.extend(sources.of(target, symbol).iter().copied()));
+                gathered.iter().for_each(|&source| blocks.mark(source));
                 blocks.split(&mut waiting);
             }
         }
-        Partition::by_block(blocks.places.iter().map(|place| place.block).collect(), blocks.blocks.len())
+        blocks.into_partition()
+    }
+}
+
+impl Nfa {
+    /// The minimal complete DFA of the same language, numbered as by [`Dfa::minimize`].
+    ///
+    /// A deterministic automaton with m moves and n states takes O(m·log n) time, besides the result's own table.
+    pub fn minimal_dfa(&self, budget: &Budget) -> Result<Dfa, LimitError> {
+        if !self.is_deterministic()
+            || self.move_count().saturating_mul(SPARSE) >= self.state_count().saturating_mul(self.alphabet().len())
+        {
+            return Ok(Dfa::from_nfa(self, budget)?.minimize());
+        }
+        let live = self.live();
+        let backwards = self.reversed();
+        let mut blocks = Blocks::whole(self.state_count());
+        // Dead states stand with the trap, so the moves into them count as missing.
+        for is_marked in [&live, &self.states().map(|state| self.is_accepting(state)).collect()] {
+            self.states().filter(|state| is_marked[state.index()]).for_each(|state| blocks.mark(state));
+            blocks.split(&mut Vec::new());
+        }
+        // With moves missing, splitting by one block says nothing of its complement, so every block waits.
+        let mut waiting: Vec<u32> = (0..blocks.len() as u32).collect();
+        let (mut splitter, mut symbols) = (Vec::new(), Vec::new());
+        let mut sources = vec![Vec::new(); self.alphabet().len()];
+        while let Some(number) = waiting.pop() {
+            blocks.copy_into(number, &mut splitter);
+            for step in splitter.iter().filter(|state| live[state.index()]).flat_map(|&state| backwards.moves(state)) {
+                let symbol = step.symbol().map_or(0, |symbol| symbol.index());
+                symbols.extend(sources[symbol].is_empty().then_some(symbol));
+                sources[symbol].push(step.target());
+            }
+            for symbol in symbols.drain(..) {
+                sources[symbol].drain(..).for_each(|source| blocks.mark(source));
+                blocks.split(&mut waiting);
+            }
+        }
+        self.dfa_of_classes(&blocks.into_partition(), &live, budget)
+    }
+
+    /// A state for each class that can be reached, in the order of their first words. The dead ones are one trap.
+    fn dfa_of_classes(&self, classes: &Partition, live: &[bool], budget: &Budget) -> Result<Dfa, LimitError> {
+        let width = self.alphabet().len();
+        let mut numbers: Vec<Option<State>> = vec![None; classes.class_count() + 1];
+        let mut members: Vec<Option<State>> = Vec::new();
+        let mut number = |members: &mut Vec<Option<State>>, state: Option<State>| {
+            let state = state.filter(|state| live[state.index()]);
+            *numbers[state.map_or(classes.class_count(), |state| classes.class_of(state))].get_or_insert_with(|| {
+                members.push(state);
+                State::new(members.len() - 1)
+            })
+        };
+        number(&mut members, Some(self.initial_states()[0]));
+        let (mut table, mut accepting) = (Vec::new(), Vec::new());
+        while let Some(&member) = members.get(accepting.len()) {
+            budget.check_table(accepting.len() + 1, width)?;
+            let row = table.len();
+            let moves = member
+                .map_or(&[][..], |state| self.moves(state))
+                .iter()
+                .map(|step| (step.symbol().map_or(0, |symbol| symbol.index()), Some(step.target())));
+            for (symbol, target) in moves.chain([(width, None)]) {
+                if table.len() < row + symbol {
+                    table.resize(row + symbol, number(&mut members, None));
+                }
+                table.extend(target.map(|target| number(&mut members, Some(target))));
+            }
+            accepting.push(member.is_some_and(|state| self.is_accepting(state)));
+        }
+        Ok(Dfa { alphabet: self.alphabet().clone(), table, accepting, start: State(0) })
     }
 }

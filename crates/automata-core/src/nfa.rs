@@ -1,4 +1,6 @@
-use crate::{Alphabet, State, Symbol};
+use crate::{Alphabet, Dfa, State, Symbol};
+
+const TOO_MANY_MOVES: &str = "an automaton has at most 2³² moves";
 
 /// A move out of some state. Moves sort by symbol, ε first, and then by target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,14 +35,31 @@ impl Move {
 pub struct Nfa {
     alphabet: Alphabet,
     /// The moves out of state `q` are `moves[offsets[q]..offsets[q + 1]]`, sorted.
-    offsets: Vec<usize>,
+    offsets: Vec<u32>,
     moves: Vec<Move>,
     initial: Vec<State>,
     accepting: Vec<bool>,
     has_epsilon_moves: bool,
+    has_competing_moves: bool,
 }
 
 impl Nfa {
+    /// The same states and moves as a DFA.
+    pub(crate) fn from_dfa(dfa: &Dfa) -> Self {
+        let width = u32::try_from(dfa.table.len()).map(|_| dfa.alphabet.len() as u32).expect(TOO_MANY_MOVES);
+        let mut moves = Vec::with_capacity(dfa.table.len());
+        dfa.states().for_each(|from| moves.extend(dfa.moves(from).map(|(symbol, to)| Move::new(Some(symbol), to))));
+        Self {
+            alphabet: dfa.alphabet.clone(),
+            offsets: (0..=dfa.state_count() as u32).map(|state| state * width).collect(),
+            moves,
+            initial: vec![dfa.start],
+            accepting: dfa.accepting.clone(),
+            has_epsilon_moves: false,
+            has_competing_moves: false,
+        }
+    }
+
     /// The symbols it reads, used or not.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
@@ -85,7 +104,7 @@ impl Nfa {
     /// The moves out of a state, sorted.
     #[inline]
     pub fn moves(&self, from: State) -> &[Move] {
-        &self.moves[self.offsets[from.index()]..self.offsets[from.index() + 1]]
+        &self.moves[self.offsets[from.index()] as usize..self.offsets[from.index() + 1] as usize]
     }
 
     /// Every move, as (source, symbol or ε, target), sorted.
@@ -109,9 +128,7 @@ impl Nfa {
 
     /// Whether it has one initial state, no ε-move, and no two moves on one symbol out of one state.
     pub fn is_deterministic(&self) -> bool {
-        self.initial.len() == 1
-            && !self.has_epsilon_moves
-            && self.states().all(|state| self.moves(state).windows(2).all(|pair| pair[0].label != pair[1].label))
+        self.initial.len() == 1 && !self.has_epsilon_moves && !self.has_competing_moves
     }
 
     /// Whether every state has a move on every symbol.
@@ -231,24 +248,41 @@ impl NfaBuilder {
     /// # Panics
     /// If a state was used and never added, or a symbol is not in the alphabet.
     pub fn build(self) -> Nfa {
-        let Self { alphabet, mut moves, mut initial, accepting } = self;
-        moves.sort_unstable();
-        moves.dedup();
+        let Self { alphabet, moves: listed, mut initial, accepting } = self;
         initial.sort_unstable();
         initial.dedup();
         let known = |state: State| state.index() < accepting.len();
         assert!(initial.iter().copied().all(known), "an initial state was never added");
-        let mut offsets = vec![0; accepting.len() + 1];
-        for &(from, step) in &moves {
+        assert!(u32::try_from(listed.len()).is_ok(), "{TOO_MANY_MOVES}");
+        // A counting sort by source. Then each state's few moves are sorted by themselves.
+        let mut offsets = vec![0_u32; accepting.len() + 1];
+        for &(from, step) in &listed {
             assert!(known(from) && known(step.target), "a move uses a state that was never added");
             assert!(step.label as usize <= alphabet.len(), "a move reads a symbol outside the alphabet");
-            offsets[from.index() + 1] += 1;
+            offsets[from.index()] += 1;
         }
+        (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
+        let mut moves = vec![Move::new(None, State(0)); listed.len()];
+        for (from, step) in listed.into_iter().rev() {
+            offsets[from.index()] -= 1;
+            moves[offsets[from.index()] as usize] = step;
+        }
+        let (mut kept, mut has_competing_moves) = (0, false);
         for state in 0..accepting.len() {
-            offsets[state + 1] += offsets[state];
+            let (own, first) = (offsets[state] as usize..offsets[state + 1] as usize, kept);
+            offsets[state] = kept as u32;
+            moves[own.clone()].sort_unstable();
+            for index in own {
+                if kept == first || moves[kept - 1] != moves[index] {
+                    has_competing_moves |= kept > first && moves[kept - 1].label == moves[index].label;
+                    moves[kept] = moves[index];
+                    kept += 1;
+                }
+            }
         }
-        let moves: Vec<Move> = moves.into_iter().map(|(_, step)| step).collect();
+        offsets[accepting.len()] = kept as u32;
+        moves.truncate(kept);
         let has_epsilon_moves = moves.iter().any(|step| step.label == 0);
-        Nfa { alphabet, offsets, moves, initial, accepting, has_epsilon_moves }
+        Nfa { alphabet, offsets, moves, initial, accepting, has_epsilon_moves, has_competing_moves }
     }
 }

@@ -49,13 +49,6 @@ impl Comparison {
     }
 }
 
-impl Nfa {
-    /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.
-    pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Comparison, LimitError> {
-        Ok(PairWalk::until_decided(self, other, budget)?.comparison())
-    }
-}
-
 impl PairWalk {
     /// Walks until there is a witness for each direction, or no new pair.
     pub fn until_decided(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
@@ -142,7 +135,7 @@ impl PairWalk {
 
     /// The states that one side could be in.
     pub fn states(&self, pair: State, side: Side) -> Vec<State> {
-        self.spaces[side as usize].sets.get(self.pairs[pair.index()][side as usize]).to_vec()
+        self.spaces[side as usize].sets.members(self.pairs[pair.index()][side as usize])
     }
 
     /// Whether one side accepts.

@@ -1,6 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use crate::{Budget, Dfa, LimitError, Nfa, State};
+use crate::{Dfa, State};
 
 /// A division of an automaton's states into classes, which are numbered in the order of their first states.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,13 +73,19 @@ impl Dfa {
     /// Its states are numbered in the order of the first words that lead to them. So two DFAs over one alphabet have
     /// the same language exactly when their minimal DFAs are `==`.
     pub fn minimize(&self) -> Self {
-        self.minimize_with_map().0
+        self.of_classes(&self.equivalence_classes()).0
     }
 
     /// The minimal DFA, and for each of this DFA's states the one with the same future, if there is one.
     /// Only an unreachable state can lack one.
     pub fn minimize_with_map(&self) -> (Self, Vec<Option<State>>) {
         let classes = self.equivalence_classes();
+        let (minimal, numbers) = self.of_classes(&classes);
+        (minimal, self.states().map(|state| numbers[classes.class_of(state)]).collect())
+    }
+
+    /// A state for each class that can be reached, and each class's state.
+    fn of_classes(&self, classes: &Partition) -> (Self, Vec<Option<State>>) {
         let mut numbers: Vec<Option<State>> = vec![None; classes.class_count];
         numbers[classes.class_of(self.start)] = Some(State(0));
         let mut representatives = vec![self.start];
@@ -93,14 +99,6 @@ impl Dfa {
                 }));
             }
         }
-        let map = self.states().map(|state| numbers[classes.class_of(state)]).collect();
-        (Self { alphabet: self.alphabet.clone(), table, accepting, start: State(0) }, map)
-    }
-}
-
-impl Nfa {
-    /// The minimal complete DFA of the same language, numbered as by [`Dfa::minimize`].
-    pub fn minimal_dfa(&self, budget: &Budget) -> Result<Dfa, LimitError> {
-        Ok(Dfa::from_nfa(self, budget)?.minimize())
+        (Self { alphabet: self.alphabet.clone(), table, accepting, start: State(0) }, numbers)
     }
 }

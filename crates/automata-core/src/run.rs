@@ -22,7 +22,8 @@ impl Closer {
             next += 1;
         }
         states.iter().for_each(|state| self.seen[state.index()] = false);
-        states.sort_unstable();
+        // The targets of sorted states tend to come in sorted runs, which this sort merges.
+        states.sort();
     }
 
     pub(crate) fn step(&mut self, nfa: &Nfa, from: &[State], symbol: Symbol) -> Vec<State> {

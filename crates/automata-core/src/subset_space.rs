@@ -1,51 +1,34 @@
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
-
+use crate::bit_sets::{BitSets, bits};
 use crate::run::Closer;
+use crate::set_table::SetTable;
 use crate::{Budget, LimitError, Nfa, State};
 
-/// Sets of states, each stored once and numbered in the order they were first seen.
+/// The subsets found so far.
 #[derive(Clone, Debug)]
-pub(crate) struct SetTable {
-    members: Vec<State>,
-    offsets: Vec<usize>,
-    numbers: HashTable<State>,
+pub(crate) enum Sets {
+    Bits(BitSets),
+    Lists(SetTable),
 }
 
-impl SetTable {
-    fn new() -> Self {
-        Self { members: Vec::new(), offsets: vec![0], numbers: HashTable::new() }
-    }
-
-    pub(crate) fn get(&self, number: State) -> &[State] {
-        &self.members[self.offsets[number.index()]..self.offsets[number.index() + 1]]
-    }
-
-    fn find(&self, set: &[State]) -> Option<State> {
-        self.numbers.find(FxBuildHasher.hash_one(set), |&number| self.get(number) == set).copied()
-    }
-
-    fn insert(&mut self, set: &[State]) -> State {
-        let number = State::new(self.offsets.len() - 1);
-        self.members.extend_from_slice(set);
-        self.offsets.push(self.members.len());
-        let (members, offsets) = (&self.members, &self.offsets);
-        let rehash = |old: &State| FxBuildHasher.hash_one(&members[offsets[old.index()]..offsets[old.index() + 1]]);
-        self.numbers.insert_unique(FxBuildHasher.hash_one(set), number, rehash);
-        number
+impl Sets {
+    pub(crate) fn members(&self, number: State) -> Vec<State> {
+        match self {
+            Self::Bits(sets) => sets.members(number),
+            Self::Lists(sets) => sets.get(number).to_vec(),
+        }
     }
 }
 
 /// The subset construction, carried out only as far as it is asked. Subset 0 is the start.
 #[derive(Clone, Debug)]
 pub(crate) struct SubsetSpace {
-    pub(crate) sets: SetTable,
+    pub(crate) sets: Sets,
     pub(crate) accepting: Vec<bool>,
     /// One row for each subset that has been expanded. They are expanded in the order they were found.
     pub(crate) table: Vec<State>,
     expanded: usize,
+    /// The number of ∅, where most symbols of a large alphabet lead.
+    empty: Option<State>,
     targets_by_symbol: Vec<Vec<State>>,
     closer: Closer,
 }
@@ -53,10 +36,11 @@ pub(crate) struct SubsetSpace {
 impl SubsetSpace {
     pub(crate) fn new(nfa: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
         let mut space = Self {
-            sets: SetTable::new(),
+            sets: BitSets::new(nfa).map_or_else(|| Sets::Lists(SetTable::new()), Sets::Bits),
             accepting: Vec::new(),
             table: Vec::new(),
             expanded: 0,
+            empty: None,
             targets_by_symbol: vec![Vec::new(); nfa.alphabet().len()],
             closer: Closer::new(nfa),
         };
@@ -64,55 +48,84 @@ impl SubsetSpace {
         Ok(space)
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.accepting.len()
-    }
-
     pub(crate) fn bytes(&self) -> usize {
-        4 * (self.sets.members.len() + self.table.len()) + 16 * self.len()
+        let sets = match &self.sets {
+            Sets::Bits(sets) => sets.bytes(),
+            Sets::Lists(sets) => sets.bytes(),
+        };
+        sets + 4 * self.table.len() + self.accepting.len()
     }
 
     /// The subset that each symbol leads to.
     pub(crate) fn row(&mut self, nfa: &Nfa, subset: State, budget: &Budget) -> Result<&[State], LimitError> {
-        while self.expanded <= subset.index() {
-            self.expand_next(nfa, budget)?;
-        }
+        self.expand(nfa, subset.index() + 1, budget)?;
         let width = self.targets_by_symbol.len();
         Ok(&self.table[subset.index() * width..][..width])
     }
 
     pub(crate) fn expand_all(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
-        while self.expanded < self.len() {
-            self.expand_next(nfa, budget)?;
+        self.expand(nfa, usize::MAX, budget)
+    }
+
+    /// Fills in rows until there are this many, or no subset lacks one.
+    fn expand(&mut self, nfa: &Nfa, rows: usize, budget: &Budget) -> Result<(), LimitError> {
+        let width = self.targets_by_symbol.len();
+        while self.expanded < rows.min(self.accepting.len()) {
+            match &mut self.sets {
+                Sets::Bits(sets) => {
+                    for symbol in 0..width {
+                        let set = sets.image(self.expanded, symbol);
+                        let (next, is_new) = sets.number(set);
+                        if is_new {
+                            self.accepting.push(sets.accepts(set));
+                            budget.check(self.accepting.len(), 0)?;
+                        }
+                        self.table.push(next);
+                    }
+                }
+                Sets::Lists(sets) => {
+                    for step in sets.get(State::new(self.expanded)).iter().flat_map(|&state| nfa.moves(state)) {
+                        if let Some(symbol) = step.symbol() {
+                            self.targets_by_symbol[symbol.index()].push(step.target());
+                        }
+                    }
+                    self.number_targets(nfa, budget)?;
+                }
+            }
+            self.expanded += 1;
+            budget.check_memory(self.bytes())?;
         }
         Ok(())
     }
 
-    fn expand_next(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
+    fn number_targets(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
         let mut targets_by_symbol = std::mem::take(&mut self.targets_by_symbol);
-        for step in self.sets.get(State::new(self.expanded)).iter().flat_map(|&state| nfa.moves(state)) {
-            if let Some(symbol) = step.symbol() {
-                targets_by_symbol[symbol.index()].push(step.target());
-            }
-        }
         for targets in &mut targets_by_symbol {
-            let next = self.number(nfa, targets, budget)?;
+            let next = match self.empty.filter(|_| targets.is_empty()) {
+                Some(empty) => empty,
+                None => self.number(nfa, targets, budget)?,
+            };
+            if targets.is_empty() {
+                self.empty = Some(next);
+            }
             self.table.push(next);
             targets.clear();
         }
         self.targets_by_symbol = targets_by_symbol;
-        self.expanded += 1;
-        budget.check_memory(self.bytes())
+        Ok(())
     }
 
     /// The number of these states' ε-closure.
     pub(crate) fn number(&mut self, nfa: &Nfa, states: &mut Vec<State>, budget: &Budget) -> Result<State, LimitError> {
         self.closer.close(nfa, states);
-        if let Some(known) = self.sets.find(states) {
-            return Ok(known);
+        let (number, is_new) = match &mut self.sets {
+            Sets::Bits(sets) => sets.number(bits(states)),
+            Sets::Lists(sets) => sets.number(states),
+        };
+        if is_new {
+            self.accepting.push(states.iter().any(|&state| nfa.is_accepting(state)));
+            budget.check(self.accepting.len(), self.bytes())?;
         }
-        budget.check(self.len() + 1, self.bytes())?;
-        self.accepting.push(states.iter().any(|&state| nfa.is_accepting(state)));
-        Ok(self.sets.insert(states))
+        Ok(number)
     }
 }

@@ -1,4 +1,4 @@
-use crate::subset_space::{SetTable, SubsetSpace};
+use crate::subset_space::{Sets, SubsetSpace};
 use crate::{Budget, Dfa, LimitError, Nfa, State};
 
 /// The subset construction: a complete DFA, and the set of the NFA's states behind each of its states.
@@ -8,7 +8,7 @@ use crate::{Budget, Dfa, LimitError, Nfa, State};
 #[derive(Clone, Debug)]
 pub struct Subsets {
     dfa: Dfa,
-    sets: SetTable,
+    sets: Sets,
 }
 
 impl Subsets {
@@ -47,6 +47,6 @@ impl Subsets {
 
     /// The NFA's states that one of the DFA's states stands for, in order.
     pub fn subset(&self, state: State) -> Vec<State> {
-        self.sets.get(state).to_vec()
+        self.sets.members(state)
     }
 }

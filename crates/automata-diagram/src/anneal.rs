@@ -172,6 +172,38 @@ impl Graph {
         self.links.iter().map(|link| self.link_cost(link, cells)).sum::<f64>() / CROSSING
     }
 
+    /// Shifts everything right of each column up or down, and closes empty columns. Moving one state at a time cannot
+    /// take a kink out of a long chain.
+    pub(crate) fn straighten(&self, cells: &mut [Cell]) {
+        let total = |cells: &[Cell]| {
+            let points: Vec<Point> = cells.iter().copied().map(point).collect();
+            (0..cells.len()).map(|state| self.state_cost(state, cells, &points, f64::INFINITY)).sum::<f64>()
+        };
+        let mut cost = total(cells);
+        for column in (1..=cells.iter().map(|cell| cell[0]).max().unwrap_or(0)).rev() {
+            let is_after_gap = cells.iter().all(|cell| cell[0] != column - 1);
+            // Only a narrow place can be a kink.
+            let is_narrow = self
+                .links
+                .iter()
+                .filter(|link| (cells[link.ends[0]][0] < column) != (cells[link.ends[1]][0] < column))
+                .count()
+                <= 4;
+            for [across, down] in [[-1, 0], [0, 1], [0, -1], [0, 1], [0, -1]]
+                .into_iter()
+                .filter(|[across, _]| if *across == 0 { is_narrow } else { is_after_gap })
+            {
+                let shifted: Vec<Cell> =
+                    cells.iter().map(|&[x, y]| if x >= column { [x + across, y + down] } else { [x, y] }).collect();
+                let new = total(&shifted);
+                if new < cost {
+                    cells.copy_from_slice(&shifted);
+                    cost = new;
+                }
+            }
+        }
+    }
+
     /// Improves the cells. A state pays for leaving its anchor.
     pub(crate) fn anneal(&self, cells: &mut [Cell], anchors: &[Option<Cell>], moves: usize, heat: f64, seed: u64) {
         let mut random = fastrand::Rng::with_seed(seed);

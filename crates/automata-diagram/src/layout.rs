@@ -48,6 +48,9 @@ pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> 
     let moves = (250 * count).min(affordable);
     let attempt = |mut cells: Vec<Cell>, anchors: &[Option<Cell>], heat: f64, seed: u64| {
         graph.anneal(&mut cells, anchors, moves, heat, seed);
+        if anchors.is_empty() {
+            graph.straighten(&mut cells);
+        }
         judge(drawing, &labels, &graph, cells)
     };
     let anchors: Vec<Option<Cell>> = {
@@ -85,7 +88,7 @@ fn judge(drawing: &Drawing, labels: &[String], graph: &Graph, cells: Vec<Cell>) 
     };
     let (mut spaced, mut faults) = with_room(1.0);
     for room in [1.25, 1.6] {
-        if faults.touching_labels + faults.edges_through_states > 0 && drawing.edges.len() <= 40 {
+        if faults.edges_through_states > 0 || (faults.touching_labels > 0 && drawing.edges.len() <= 40) {
             (spaced, faults) =
                 std::cmp::min_by((spaced, faults), with_room(room), |a, b| a.1.weight().total_cmp(&b.1.weight()));
         }

@@ -129,6 +129,13 @@ fn rebend(scene: &mut Scene, index: usize, first: f64, opposite: Option<usize>, 
         let cost = if is_tolerable && bend != edge.bend { cost(bend, best.0) } else { f64::INFINITY };
         best = if cost < best.0 - 1e-6 { (cost, bend) } else { best };
     }
+    // In a crowd, the gap between two states may lie between the usual sizes.
+    for bend in (3..span.min(700.0) as i32 / 5).flat_map(|step| [1.0, -1.0].map(|side| side * 5.0 * f64::from(step))) {
+        if best.0 < THROUGH_STATE || effort == Effort::AvoidStates {
+            break;
+        }
+        best = std::cmp::min_by(best, (cost(bend, THROUGH_STATE), bend), |a, b| a.0.total_cmp(&b.0));
+    }
     let changed = best.1 != edge.bend;
     if changed {
         scene.edges[index].set_bend(&scene.states, best.1);

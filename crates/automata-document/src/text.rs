@@ -99,8 +99,11 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
         if next == closing {
             return Some((content, characters.as_str()));
         }
-        let code = characters.as_str().strip_prefix("u{").and_then(|rest| rest.split_once('}')).filter(|_| next == '\\');
-        if let Some((coded, rest)) = code.and_then(|(hex, rest)| Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))) {
+        let code =
+            characters.as_str().strip_prefix("u{").and_then(|rest| rest.split_once('}')).filter(|_| next == '\\');
+        if let Some((coded, rest)) =
+            code.and_then(|(hex, rest)| Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest)))
+        {
             content.push(coded);
             characters = rest.chars();
             continue;
@@ -122,7 +125,8 @@ pub fn unquote(text: &str) -> Option<(String, &str)> {
 pub fn quote(text: &str, mark: char) -> String {
     let mut quoted = String::from(mark);
     for character in text.chars() {
-        let is_fragile = character.is_control() || character.is_whitespace() || "“”„‘’\u{200b}\u{2060}\u{feff}".contains(character);
+        let is_fragile =
+            character.is_control() || character.is_whitespace() || "“”„‘’\u{200b}\u{2060}\u{feff}".contains(character);
         match character {
             '\n' => quoted.push_str("\\n"),
             '\t' => quoted.push_str("\\t"),

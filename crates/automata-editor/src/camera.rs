@@ -56,7 +56,9 @@ impl Camera {
     /// Pans if a point is out of view, far enough to show what is round it.
     pub(crate) fn reveal(&mut self, point: Point) {
         let screen = self.to_screen(point);
-        let inside = |at: f64, size: f64| if (16.0..size - 16.0).contains(&at) { at } else { at.min(size - 100.0).max((size / 2.0).min(100.0)) };
+        let inside = |at: f64, size: f64| {
+            if (16.0..size - 16.0).contains(&at) { at } else { at.min(size - 100.0).max((size / 2.0).min(100.0)) }
+        };
         let by = Point::new(inside(screen.x, self.size.x), inside(screen.y, self.size.y)) - screen;
         if by.length() > 0.0 {
             self.pan(by);

@@ -69,13 +69,31 @@ pub(crate) enum Gesture {
 #[derive(Clone, Debug)]
 pub(crate) enum Drag {
     Pan,
-    Marquee { from: Point, before: Selection },
-    Move { from: Point, lead: Thing, original: Rc<Drawing>, guides: Vec<(Point, Point)> },
-    Connect { from: usize },
-    Reconnect { edge: usize, is_head: bool },
+    Marquee {
+        from: Point,
+        before: Selection,
+    },
+    Move {
+        from: Point,
+        lead: Thing,
+        original: Rc<Drawing>,
+        guides: Vec<(Point, Point)>,
+    },
+    Connect {
+        from: usize,
+    },
+    Reconnect {
+        edge: usize,
+        is_head: bool,
+    },
     /// `offset` leads from the pointer to the line, if it has hold of the label.
- Bend { edge: usize, offset: Point },
-    TurnStart { state: usize },
+    Bend {
+        edge: usize,
+        offset: Point,
+    },
+    TurnStart {
+        state: usize,
+    },
 }
 
 impl Gesture {
@@ -212,7 +230,10 @@ impl Editor {
             }
             Hit::StartArrow(state) => Drag::TurnStart { state },
             Hit::Edge(edge) => Drag::Bend { edge, offset: Point::default() },
- Hit::Label(edge) => { let shape = &self.scene().edges[edge]; Drag::Bend { edge, offset: shape.curve.at(shape.label_spot.0) - from } }
+            Hit::Label(edge) => {
+                let shape = &self.scene().edges[edge];
+                Drag::Bend { edge, offset: shape.curve.at(shape.label_spot.0) - from }
+            }
         }
     }
 
@@ -277,7 +298,8 @@ impl Editor {
             Drag::Bend { edge, offset } => {
                 let shape = &scene.edges[*edge];
                 let [start, end] = [shape.from, shape.to].map(|state| scene.states[state].center);
-                let bend = Some(bend_through(start, end, at + *offset)).filter(|bend| bend.abs() > reach).unwrap_or(0.0);
+                let bend =
+                    Some(bend_through(start, end, at + *offset)).filter(|bend| bend.abs() > reach).unwrap_or(0.0);
                 let bend = if shape.is_loop() { angle(at - start, pointer.alt) } else { bend.round() as i32 };
                 self.change(|drawing| drawing.edges[*edge].bend = Some(bend));
             }

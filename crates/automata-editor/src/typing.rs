@@ -70,7 +70,7 @@ impl Editor {
 
     /// Adds a transition and asks for its label. With whatever else is in the draft, that is one step.
     pub(crate) fn begin_transition(&mut self, from: usize, to: usize, by_pointer: bool) {
- let afterwards = if by_pointer { Selection::default() } else { Selection::of(Thing::State(to)) };
+        let afterwards = if by_pointer { Selection::default() } else { Selection::of(Thing::State(to)) };
         let kept =
             self.drawing().edge(from, to).map(|edge| self.drawing().edges[edge].words.clone()).unwrap_or_default();
         let Some(edge) = self.change(|drawing| drawing.connect(from, to, vec![Vec::new()])) else { return };
@@ -110,7 +110,7 @@ impl Editor {
 
     pub(crate) fn finish_typing(&mut self) {
         let Some(typing) = self.typing.take() else { return };
- self.selection = typing.afterwards;
+        self.selection = typing.afterwards;
         match typing.thing {
             Thing::Note(note) if typing.text.trim().is_empty() => {
                 self.selection = Selection::default();

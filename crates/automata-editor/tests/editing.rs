@@ -131,7 +131,9 @@ fn an_edge_end_moves_to_another_state() {
     let mut user = User::new();
     user.double_click(300.0, 300.0)
         .drag(RIM, Q1)
-        .types("a").click(200.0, 100.0).drag([271.0, 100.0], [300.0, 300.0])
+        .types("a")
+        .click(200.0, 100.0)
+        .drag([271.0, 100.0], [300.0, 300.0])
         .has(">q0 q1 q2 0-a-2");
 }
 
@@ -141,7 +143,9 @@ fn a_label_can_be_reread() {
     user.drag(RIM, Q1).send(Event::Typed("ab".into()));
     assert_eq!(user.editor.typing.as_ref().unwrap().reading().unwrap(), "a then b");
     user.send(Event::Reread(Rereading::Choice))
-        .has(">q0 q1 0-a, b-1").click(200.0, 100.0).send(Event::Typed("coin".into()))
+        .has(">q0 q1 0-a, b-1")
+        .click(200.0, 100.0)
+        .send(Event::Typed("coin".into()))
         .send(Event::Reread(Rereading::OneSymbol));
     assert_eq!(user.drawing().edges[0].words, [["coin"]]);
 }
@@ -161,10 +165,7 @@ fn a_marquee_selects_and_a_copy_gets_fresh_names() {
 #[test]
 fn the_keyboard_alone_draws_and_is_told_what_it_did() {
     let mut user = User::new();
-    user.keys("Escape ArrowRight > ArrowRight Enter")
-        .types("a")
-        .keys("Space > +").types("b")
-        .types("end");
+    user.keys("Escape ArrowRight > ArrowRight Enter").types("a").keys("Space > +").types("b").types("end");
     user.has(">q0 *q1 end 0-a-1 1-b-2");
     assert_eq!(
         user.editor.handle(Event::Key(Key("ArrowLeft".into()))),

@@ -1,11 +1,12 @@
 use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex};
 
-use automata_core::{Budget, Dfa, LimitError, Nfa, PairTable, State, Subsets};
+use automata_core::{Budget, Dfa, LimitError, Nfa, PairTable, PairWalk, State, Subsets};
+use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::naive::{self, all_texts, all_words, spell};
-use crate::random::{build, dfa, nfa, seeded};
+use crate::random::{build, dfa, nfa, padded, seeded, sparse_dfa};
 
 fn determinized(nfa: &Nfa) -> Dfa {
     Dfa::from_nfa(nfa, &Budget::default()).unwrap()
@@ -85,6 +86,28 @@ proptest! {
         let minimal = |nfa: &Nfa| determinized(&nfa.widened(&found.alphabet)).minimize();
         prop_assert_eq!(found.is_equivalent(), minimal(&first) == minimal(&second));
         prop_assert!(first.compare(&minimal(&first).to_nfa(), &Budget::default()).unwrap().is_equivalent());
+    }
+
+    #[test]
+    fn antichains_and_union_find_agree_with_walking_all_pairs(some in vec(prop_oneof![nfa(), sparse_dfa(), dfa(6).prop_map(|dfa| dfa.to_nfa())], 3)) {
+        let minimal = determinized(&some[0]).minimize().to_nfa();
+        let others = [some[1].clone(), some[1].union(&some[2]).star(), some[0].union(&some[1]), minimal.trimmed(), minimal];
+        for other in others {
+            let walked = PairWalk::until_decided(&some[0], &other, &Budget::default()).unwrap().comparison();
+            prop_assert_eq!(some[0].compare(&other, &Budget::default()).unwrap(), walked);
+        }
+    }
+
+    #[test]
+    fn sparse_minimization_agrees_with_the_full_table(nfa in sparse_dfa()) {
+        prop_assert_eq!(nfa.minimal_dfa(&Budget::default()).unwrap(), determinized(&nfa).minimize());
+    }
+
+    #[test]
+    fn subsets_as_bits_and_as_lists_agree(parts in vec(nfa(), 1..5)) {
+        let nfa = parts[1..].iter().fold(parts[0].clone(), |all, part| all.union(part));
+        let [bits, lists] = [&nfa, &padded(&nfa)].map(|nfa| Subsets::new(nfa, &Budget::default()).unwrap().into_dfa());
+        prop_assert_eq!(bits, lists);
     }
 
     #[test]

@@ -43,3 +43,17 @@ pub(crate) fn dfa(most: usize) -> impl Strategy<Value = Dfa> {
         )
     })
 }
+
+/// A partial DFA with few moves over many symbols.
+pub(crate) fn sparse_dfa() -> impl Strategy<Value = Nfa> {
+    let moves = prop::collection::btree_map((0..9_usize, prop::sample::select(&[0, 3, 11][..])), 0..9_usize, 0..22);
+    (vec(prop::bool::weighted(0.3), 9), moves).prop_map(|(accepting, moves)| {
+        let moves: Vec<_> = moves.into_iter().map(|((from, symbol), to)| (from, symbol, to)).collect();
+        build(&["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"], &accepting, &[0], &moves)
+    })
+}
+
+/// The same language with so many more states that no set of them fits a machine word.
+pub(crate) fn padded(nfa: &Nfa) -> Nfa {
+    build(&[], &[false; 64], &[], &[]).union(nfa)
+}

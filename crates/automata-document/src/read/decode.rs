@@ -12,7 +12,8 @@ pub(super) fn text<'a>(
     context: &mut Context,
 ) -> Result<Cow<'a, str>, ReadError> {
     let zeros = |parity: usize| bytes.iter().take(400).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly_zero = |parity: usize| zeros(parity) * 10 > bytes.len().min(400) && zeros(1 - parity) * 4 < zeros(parity);
+    let mostly_zero =
+        |parity: usize| zeros(parity) * 10 > bytes.len().min(400) && zeros(1 - parity) * 4 < zeros(parity);
     let mut text = match bytes {
         [b'P', b'K', 3, 4, ..] => {
             return Err(ReadError::new("this is a ZIP archive or an office file; unpack it, or save the table as CSV"));
@@ -82,7 +83,11 @@ fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, con
 
 /// A word processor has been at a text if all its quotes are curly.
 pub(super) fn with_straight_quotes(text: &str) -> Cow<'_, str> {
-    if !text.contains('"') && text.contains(['“', '”']) { text.replace(['“', '”', '„'], "\"").into() } else { text.into() }
+    if !text.contains('"') && text.contains(['“', '”']) {
+        text.replace(['“', '”', '„'], "\"").into()
+    } else {
+        text.into()
+    }
 }
 
 /// Typed text without the look-alikes that editors put in.

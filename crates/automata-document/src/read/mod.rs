@@ -176,24 +176,25 @@ pub fn too_large(max_bytes: usize) -> ReadError {
 fn read_text(text: &str, context: &mut Context) -> Result<(Source, bool), ReadError> {
     let start = text.trim_start();
     let first_line = start.lines().next().ok_or_else(|| ReadError::new("the file is empty"))?;
-    let document = if start.starts_with('{') && start[1..].trim_start().chars().next().is_none_or(|next| "\"“".contains(next)) {
-        return read_json(&decode::with_straight_quotes(text), context);
-    } else if link::is_link(first_line) {
-        return Ok((Source::Document(link::decode(start)?), true));
-    } else if start.starts_with("<?")
-        || start.starts_with("<!")
-        || (start.starts_with('<') && grammar::sides(first_line).is_none())
-    {
-        jflap::read(&decode::with_straight_quotes(start), context)?
-    } else if listing::is_mata(text) {
-        return Ok((Source::Listing(listing::read_mata(text, context)?), false));
-    } else if listing::is_att(text) {
-        return Ok((Source::Listing(listing::read_att(text, context)?), false));
-    } else if dot_syntax::is_dot(text) {
-        dot::read(&decode::with_straight_quotes(text), context)?
-    } else {
-        read_typed(&decode::tidied(&decode::with_straight_quotes(text)), context)?
-    };
+    let document =
+        if start.starts_with('{') && start[1..].trim_start().chars().next().is_none_or(|next| "\"“".contains(next)) {
+            return read_json(&decode::with_straight_quotes(text), context);
+        } else if link::is_link(first_line) {
+            return Ok((Source::Document(link::decode(start)?), true));
+        } else if start.starts_with("<?")
+            || start.starts_with("<!")
+            || (start.starts_with('<') && grammar::sides(first_line).is_none())
+        {
+            jflap::read(&decode::with_straight_quotes(start), context)?
+        } else if listing::is_mata(text) {
+            return Ok((Source::Listing(listing::read_mata(text, context)?), false));
+        } else if listing::is_att(text) {
+            return Ok((Source::Listing(listing::read_att(text, context)?), false));
+        } else if dot_syntax::is_dot(text) {
+            dot::read(&decode::with_straight_quotes(text), context)?
+        } else {
+            read_typed(&decode::tidied(&decode::with_straight_quotes(text)), context)?
+        };
     Ok((Source::Document(document), false))
 }
 

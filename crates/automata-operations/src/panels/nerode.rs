@@ -174,7 +174,7 @@ fn pairs(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Re
     match chosen {
         Some((p, q)) => explain_pair(call, writer, nerode, shown, p, q)?,
         None if count > 1 => {
-            writer.aside("Each cell holds a shortest word that separates the pair. Select one to see why.")
+            writer.hint("Each cell holds a shortest word that separates the pair. Select one to see why.")
         }
         None => {}
     }

@@ -71,6 +71,13 @@ impl<'a> Writer<'a> {
         self.add(Body::Aside(text.into()));
     }
 
+    /// Advice on working the page, which a worked solution leaves out.
+    pub(crate) fn hint(&mut self, text: &str) {
+        if self.audience == Audience::Page {
+            self.aside(text);
+        }
+    }
+
     pub(crate) fn heading(&mut self, text: impl Into<String>) {
         self.add(Body::Heading(text.into()));
     }
