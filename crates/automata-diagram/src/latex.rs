@@ -1,7 +1,6 @@
 //! Any text as LaTeX that plain pdflatex compiles, with no package.
 
-use automata_document::text::typeset;
-use unicode_normalization::char::decompose_canonical;
+use automata_document::text::{composed, typeset};
 
 const GREEK: [&str; 25] = [
     r"\alpha",
@@ -133,18 +132,13 @@ fn sign(character: char) -> Option<String> {
 
 /// In text mode. A character that pdflatex has no font for shows as its code there, and as itself in XeLaTeX and LuaLaTeX.
 fn foreign(character: char) -> String {
-    let mut parts = Vec::new();
-    decompose_canonical(character, |part| parts.push(part));
-    let accent = |mark: char| ACCENTS.iter().find(|(known, _)| *known == mark).map(|(_, command)| command);
-    match (character, &parts[..]) {
-        (_, &[letter, mark]) if letter.is_ascii_alphabetic() && accent(mark).is_some() => {
-            format!("\\{}{{{letter}}}", accent(mark).unwrap_or(&'.'))
-        }
-        ('ß' | 'æ' | 'Æ' | 'ø' | 'Ø' | 'ł' | 'Ł' | 'œ' | '“' | '”' | '‘' | '’' | '–' | '—', _) => {
-            character.into()
-        }
-        _ if character.is_control() || character.is_whitespace() => " ".into(),
-        _ => format!("\\ifdefined\\Umathchar {character}\\else{{\\tiny U+{:04X}}}\\fi{{}}", character as u32),
+    let letters = ('A'..='z').filter(|letter| letter.is_ascii_alphabetic() && ('À'..='ž').contains(&character));
+    let mut accented = letters.flat_map(|letter| ACCENTS.map(|(mark, command)| (letter, mark, command)));
+    match accented.find(|(letter, mark, _)| composed(&format!("{letter}{mark}")) == character.to_string()) {
+        Some((letter, _, command)) => format!("\\{command}{{{letter}}}"),
+        None if "ßæÆøØłŁœ“”‘’–—".contains(character) => character.into(),
+        None if character.is_control() || character.is_whitespace() || character == '\u{2060}' => " ".into(),
+        None => format!("\\ifdefined\\Umathchar {character}\\else{{\\tiny U+{:04X}}}\\fi{{}}", character as u32),
     }
 }
 

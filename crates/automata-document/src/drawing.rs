@@ -93,19 +93,14 @@ impl Drawing {
 
     /// The symbols used and declared, in order.
     pub fn symbols(&self) -> BTreeSet<&str> {
-        self.edges
-            .iter()
-            .flat_map(|edge| edge.words.iter().flatten())
-            .chain(&self.alphabet)
-            .map(String::as_str)
-            .collect()
+        set_of(self.edges.iter().flat_map(|edge| edge.words.iter().flatten()).chain(&self.alphabet).map(String::as_str))
     }
 
     /// The symbols of several characters, which labels read as one.
     pub fn long_symbols(&self) -> Vec<String> {
         let used = self.edges.iter().flat_map(|edge| edge.words.iter().flatten());
-        let long: BTreeSet<_> = used.chain(&self.alphabet).filter(|symbol| !text::is_one_character(symbol)).collect();
-        long.into_iter().cloned().collect()
+        let long = used.chain(&self.alphabet).map(String::as_str).filter(|symbol| !text::is_one_character(symbol));
+        set_of(long).into_iter().map(String::from).collect()
     }
 
     /// The first of q0, q1, … that no state looks like.
@@ -144,6 +139,13 @@ impl Drawing {
         }
         self.symbols().contains("").then(|| "a symbol has an empty name; the empty word is written []".into())
     }
+}
+
+/// `collect` would sort all members first, repeats too, and bring a whole sort into the page for each type.
+pub fn set_of<T: Ord>(members: impl IntoIterator<Item = T>) -> BTreeSet<T> {
+    let mut set = BTreeSet::new();
+    set.extend(members);
+    set
 }
 
 pub(crate) fn remove_repeats(words: &mut Vec<Word>) {

@@ -15,7 +15,7 @@ pub mod word;
 pub mod write;
 
 pub use document::{Content, Document, Item, Kind, Notation, PlusMeaning, Settings, View, Written};
-pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word};
+pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
 pub use exercise::{Answer, Exercise, Reference};
 pub use machine::Machine;
 pub use read::ReadError;

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
@@ -54,13 +55,28 @@ pub fn grouped(count: usize) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }
 
+/// A browser brings its own NFC, which keeps 80 KB of tables out of the page and as much out of its worker.
+pub static HOST_COMPOSER: OnceLock<fn(&str) -> String> = OnceLock::new();
+
+/// In Unicode's normal form C.
 pub fn composed(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+    if text.is_ascii() {
+        text.to_owned()
+    } else if cfg!(target_family = "wasm") {
+        HOST_COMPOSER.get().expect("the host sets its composer as it starts")(text)
+    } else {
+        text.nfc().collect()
+    }
 }
 
 /// The user-perceived characters.
 pub fn characters(text: &str) -> Vec<String> {
     composed(text).graphemes(true).map(String::from).collect()
+}
+
+/// The byte at which a character starts, counted from 0; past the last, the text's length.
+pub fn character_offset(text: &str, index: usize) -> usize {
+    text.grapheme_indices(true).nth(index).map_or(text.len(), |(at, _)| at)
 }
 
 pub fn first_character(text: &str) -> &str {

@@ -202,7 +202,7 @@ impl Editor {
             Paste => self.clipboard.clone().into_iter().for_each(|part| self.insert(part, spot)),
             Duplicate => self.insert(selection.extract(self.drawing()), None),
             SelectAll => {
-                self.selection = Selection(Thing::all(self.scene()).collect());
+                self.selection = Selection::of_all(Thing::all(self.scene()));
                 self.announce("Everything is selected.");
             }
             Undo | Redo => self.travel(command),
@@ -315,12 +315,13 @@ impl Editor {
             drawing
                 .notes
                 .extend(part.notes.into_iter().map(|note| Note { at: (Point::from(note.at) + by).place(), ..note }));
-            (first_state..drawing.states.len())
-                .map(Thing::State)
-                .chain((first_note..drawing.notes.len()).map(Thing::Note))
-                .collect()
+            Selection::of_all(
+                (first_state..drawing.states.len())
+                    .map(Thing::State)
+                    .chain((first_note..drawing.notes.len()).map(Thing::Note)),
+            )
         });
-        self.selection = Selection(added.unwrap_or_default());
+        self.selection = added.unwrap_or_default();
         self.camera.reveal(first + by);
         self.announce(format!("Added {}.", counted(self.selection.states().count(), "state")));
     }

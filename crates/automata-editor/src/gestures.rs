@@ -272,11 +272,8 @@ impl Editor {
             Drag::Pan => self.camera.pan(pointer.at - last.at),
             Drag::Marquee { from, before } => {
                 let area = Rect::spanning(*from, at);
-                self.selection = Selection(
-                    Thing::all(&scene)
-                        .filter(|thing| area.contains(thing.center(&scene)))
-                        .chain(before.things())
-                        .collect(),
+                self.selection = Selection::of_all(
+                    Thing::all(&scene).filter(|thing| area.contains(thing.center(&scene))).chain(before.things()),
                 );
             }
             Drag::Move { from, lead, original, guides } => {

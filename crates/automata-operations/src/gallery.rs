@@ -1,6 +1,6 @@
 //! Classic examples, each opening on the panel that makes its point.
 
-use automata_document::{Content, Document, Drawing, DrawnState, Item, Kind, Place, View, label};
+use automata_document::{Content, Document, Drawing, DrawnState, Item, Kind, Place, Settings, View, label};
 
 pub struct Example {
     pub group: &'static str,
@@ -113,7 +113,8 @@ fn drawing(states: &str, moves: &str, places: &[Place]) -> Drawing {
 impl Example {
     /// Its drawings may have no places yet.
     pub fn document(&self) -> Document {
-        let settings = self.settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
+        let mut settings = Settings::new();
+        settings.extend(self.settings.iter().map(|&(key, value)| (key.into(), value.into())));
         let mut document = Document {
             title: self.title.into(),
             items: Vec::new(),

@@ -39,8 +39,12 @@ impl From<Language> for Value {
 
 pub(crate) fn parse_regex(written: &Written) -> Result<Parsed> {
     let plus = written.plus.map(|plus| if plus == PlusMeaning::Union { Plus::Union } else { Plus::OneOrMore });
-    Regex::parse(&written.text, &Alphabet::new(&written.alphabet), plus)
-        .map_err(|error| Error::new(error.to_string()).at(error.span()))
+    let composed = text::composed(&written.text);
+    Regex::parse(&composed, &Alphabet::new(&written.alphabet), plus).map_err(|error| {
+        // Composing keeps the number of characters, but not of bytes.
+        let typed = |at: usize| text::character_offset(&written.text, text::characters(&composed[..at]).len());
+        Error::new(error.to_string()).at(typed(error.span().start)..typed(error.span().end))
+    })
 }
 
 impl Value {

@@ -191,15 +191,13 @@ impl App {
                         live::Message::Act(Action::Open("run".into())).into(),
                     )
                 });
-                let words = if self.live.future.is_empty() {
-                    vec![format!("Accepts {}", summary.accepts), format!("Rejects {}", summary.rejects)]
-                } else {
-                    vec![self.live.future.clone()]
-                };
+                let words = [format!("Accepts {}", summary.accepts), format!("Rejects {}", summary.rejects)];
+                let future = when(!self.live.future.is_empty(), || said("span", "words future", &self.live.future));
                 [facts, tests]
                     .into_iter()
                     .chain(warnings)
                     .chain(words.iter().map(|words| said("span", "words", words)))
+                    .chain([future])
                     .collect()
             }
         };

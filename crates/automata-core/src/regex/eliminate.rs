@@ -103,8 +103,9 @@ impl Graph {
 
     /// Eliminates the lightest state each time.
     fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
-        let mut weights: BTreeMap<State, _> = states.iter().map(|&state| (state, self.weight(terms, state))).collect();
-        let mut queue: BTreeSet<_> = weights.iter().map(|(&state, &weight)| (weight, state)).collect();
+        let (mut weights, mut queue) = (BTreeMap::new(), BTreeSet::new());
+        weights.extend(states.iter().map(|&state| (state, self.weight(terms, state))));
+        queue.extend(weights.iter().map(|(&state, &weight)| (weight, state)));
         while let Some((_, state)) = queue.pop_first() {
             weights.remove(&state);
             let neighbours = self.neighbours(Node::State(state)).concat();

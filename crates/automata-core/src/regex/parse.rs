@@ -95,6 +95,7 @@ fn starts_operand(token: Option<&(Token, Range<usize>)>) -> bool {
 
 impl Regex {
     /// Reads a regex. A symbol is one user-perceived character, or a declared name. Spaces are ignored.
+    /// Symbols are compared as they are written, so bring the text to one Unicode normal form first.
     ///
     /// | Written | Means |
     /// |---|---|

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::parse::{Fault, ParseError};
@@ -149,7 +148,7 @@ impl<'a> Scanner<'a> {
                 self.number().map(|count| Token::Repeat { least: count, most: Some(count) }).ok_or(Fault::Exponent)?
             }
             "]" | "}" => return Err(Fault::NeverOpened),
-            part => operator(part).unwrap_or_else(|| Token::Symbol(part.nfc().collect())),
+            part => operator(part).unwrap_or_else(|| Token::Symbol(part.into())),
         }))
     }
 
@@ -158,7 +157,7 @@ impl<'a> Scanner<'a> {
         match self.next() {
             Some("n") => Ok("\n".to_owned()),
             Some("t") => Ok("\t".to_owned()),
-            Some(part) if !part.starts_with(|first: char| first.is_ascii_alphanumeric()) => Ok(part.nfc().collect()),
+            Some(part) if !part.starts_with(|first: char| first.is_ascii_alphanumeric()) => Ok(part.into()),
             _ => Err(Fault::Escape),
         }
     }
@@ -194,7 +193,7 @@ impl<'a> Scanner<'a> {
             if first > last || last as u32 - first as u32 >= MOST_IN_A_RANGE {
                 return Err(Fault::Range);
             }
-            names.extend((first..=last).map(|character| std::iter::once(character).nfc().collect::<String>()));
+            names.extend((first..=last).map(String::from));
             names.sort_unstable();
             names.dedup();
         }
@@ -204,7 +203,7 @@ impl<'a> Scanner<'a> {
     fn member(&mut self) -> Result<Option<String>, Fault> {
         match self.next().ok_or(Fault::UnclosedBracket)? {
             "\\" => self.escape().map(Some),
-            part => Ok((!is_space(part)).then(|| part.nfc().collect())),
+            part => Ok((!is_space(part)).then(|| part.into())),
         }
     }
 }

@@ -106,7 +106,7 @@ fn texts_are_read_by_the_stated_conventions() {
         ("Σ*ab", "(a|b)*ab"),
         ("[^a]bc", "(b|c)bc"),
         ("\\*\\epsilon{}", "\\*ε∅"),
-        ("e\u{301}", "é"),
+        ("e\u{301}*", "(e\u{301})*"),
         ("", "ε"),
     ];
     for (text, read) in readings {

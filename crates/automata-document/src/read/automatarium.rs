@@ -1,13 +1,11 @@
 //! Automatarium's projects.
 
-use std::collections::BTreeSet;
-
 use serde::Deserialize;
 
 use super::import::{Import, place};
 use super::{Context, ReadError};
 use crate::text::{characters, excerpt, is_empty_word};
-use crate::{Document, DrawnState, label};
+use crate::{Document, DrawnState, label, set_of};
 
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -96,7 +94,7 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
         import.add_state(&state.id.to_string(), drawn).map_err(ReadError::new)?;
     }
     let reads: Vec<_> = project.transitions.iter().map(|transition| symbols(&transition.read)).collect();
-    let alphabet: BTreeSet<&String> = reads.iter().flat_map(|(_, symbols)| symbols).collect();
+    let alphabet = set_of(reads.iter().flat_map(|(_, symbols)| symbols));
     for (number, (transition, (negated, listed))) in project.transitions.iter().zip(&reads).enumerate() {
         let end = |id: i64| {
             import

@@ -323,7 +323,8 @@ fn grammar(root: Node) -> Result<Document, ReadError> {
         rules.push((node, left.concat(), right));
     }
     if let Some(start) = start.filter(|start| !start.is_empty()) {
-        rules.sort_by_key(|(_, left, _)| *left != start);
+        let others: Vec<_> = rules.extract_if(.., |(_, left, _)| *left != start).collect();
+        rules.extend(others);
         if rules.first().is_none_or(|(_, left, _)| *left != start) {
             rules.insert(0, (root, start, "∅".into()));
         }

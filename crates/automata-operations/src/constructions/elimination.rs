@@ -66,7 +66,8 @@ fn steps(writer: &mut Writer, input: &Machine, elimination: &Elimination, subjec
     let names: Vec<String> = ["start".to_owned()].into_iter().chain(input.names()).chain(["end".to_owned()]).collect();
     let keyed =
         |(from, to, regex): &(Node, Node, Regex)| ((position(*from, input), position(*to, input)), regex.clone());
-    let mut edges: BTreeMap<(usize, usize), Regex> = elimination.edges.iter().map(keyed).collect();
+    let mut edges = BTreeMap::new();
+    edges.extend(elimination.edges.iter().map(keyed));
     let is_drawn = elimination.steps.len() <= MOST_DRAWN_STEPS;
     writer.stepper();
     let text = format!(

@@ -2,6 +2,7 @@
 
 use automata_core::{Alphabet, Nfa, NfaBuilder, State, Symbol};
 use automata_diagram::svg::Tone;
+use automata_document::set_of;
 use automata_document::text::{characters, counted, excerpt, is_empty_word, lowered};
 use automata_document::word::{self, WordError};
 
@@ -125,8 +126,7 @@ pub(crate) fn invhom(call: &Call, writer: Option<&mut Writer>) -> Result<Value> 
     check_once(&call.images)?;
     let known = call.value(0).alphabet();
     let domain = Alphabet::new(call.images.iter().map(|(symbol, _)| symbol));
-    let mut sorted = call.images.clone();
-    sorted.sort();
+    let sorted = set_of(&call.images);
     let names = sorted.iter().map(|(_, image)| spelled(image, &known)).collect::<Result<Vec<_>>>()?;
     if call.has_set() {
         return sets::present(

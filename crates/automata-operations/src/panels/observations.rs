@@ -2,7 +2,7 @@
 
 use automata_core::{Alphabet, PairTable, Symbol};
 use automata_document::text::{counted, excerpt};
-use automata_document::word;
+use automata_document::{set_of, word};
 
 use super::nerode::{Nerode, separating_word};
 use crate::call::Call;
@@ -158,8 +158,7 @@ fn few_suffixes(nerode: &Nerode, table: &PairTable) -> Words {
             .states()
             .flat_map(|q| minimal.states().take(q.index()).map(move |p| (p, q)))
             .filter(|(p, q)| groups[p.index()] == groups[q.index()]);
-        let candidates: std::collections::BTreeSet<_> =
-            together.filter_map(|(p, q)| table.word(p, q)).map(|word| (word.len(), word)).collect();
+        let candidates = set_of(together.filter_map(|(p, q)| table.word(p, q)).map(|word| (word.len(), word)));
         let Some((_, best)) = candidates.into_iter().min_by_key(|(_, suffix)| std::cmp::Reverse(refined(suffix).0))
         else {
             break;
@@ -168,8 +167,7 @@ fn few_suffixes(nerode: &Nerode, table: &PairTable) -> Words {
         suffixes.push(best);
     }
     suffixes.extend(suffixes.is_empty().then(Vec::new));
-    suffixes.sort_by_key(|suffix| (suffix.len(), suffix.clone()));
-    suffixes
+    set_of(suffixes.into_iter().map(|suffix| (suffix.len(), suffix))).into_iter().map(|(_, suffix)| suffix).collect()
 }
 
 pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> Result<()> {

@@ -1,8 +1,8 @@
 //! Reads a pattern. `docs/languages.md` gives the syntax.
 
 use automata_core::Alphabet;
-use automata_document::limits;
 use automata_document::text::is_empty_word;
+use automata_document::{limits, set_of};
 
 use super::pattern::{Condition, Factor, Pattern, Term, Variable};
 use super::scan::Scanner;
@@ -143,9 +143,8 @@ impl Parser {
             .text
             .take_if(|next| "*+".contains(next))
             .ok_or_else(|| self.text.fault("* or + belongs here, as in {a,b}*"))?;
-        letters.sort_by_key(|&letter| self.letters[letter].clone());
-        letters.dedup();
-        Ok((letters, i64::from(sign == '+')))
+        let in_order = set_of(letters.into_iter().map(|letter| (&self.letters[letter], letter)));
+        Ok((in_order.into_iter().map(|(_, letter)| letter).collect(), i64::from(sign == '+')))
     }
 
     /// The body can only be read once it is known which of its letters stand for words.

@@ -1,0 +1,59 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, fixture, test } from "./support/workbench.js";
+
+async function audit(bench, place) {
+  await bench.settled();
+  const { violations } = await new AxeBuilder({ page: bench.page }).setLegacyMode(true).analyze();
+  expect.soft(violations.map(({ id, nodes }) => `${place}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
+}
+
+test("axe finds nothing on any panel", async ({ bench }) => {
+  test.slow();
+  await bench.addItem("Grammar", "S -> aS | bS | a");
+  await bench.tab("More");
+  const titles = await bench.dialog.locator(".card strong").allTextContents();
+  await bench.press("Close");
+  expect(titles.length).toBeGreaterThan(40);
+  for (const title of titles) {
+    await bench.more(title);
+    await audit(bench, title);
+  }
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the main views and dialogs, in ${colorScheme}`, async ({ bench, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    const visit = async (...buttons) => {
+      for (const name of buttons) {
+        await bench.press(name);
+        await audit(bench, name);
+      }
+    };
+    await bench.addItem("Regex", "(a|b)*a(");
+    await audit(bench, "an error");
+    await page.locator(".source textarea").fill("a+b");
+    await bench.press("A · automaton");
+    for (const tab of ["Run", "Determinize", "Minimize", "Compare", "Myhill–Nerode"]) {
+      await bench.tab(tab);
+      await audit(bench, tab);
+    }
+    await visit("{q0} and {q0,q1}: a", "Classes", "Prefixes × suffixes", "Pair table", "Try it yourself", "Table", "Diagram");
+    await bench.click("q0", { button: "right" });
+    await audit(bench, "the menu");
+    await bench.keys("Escape");
+    for (const name of ["Examples", "Open", "Export", "Notation", "Help", "+ New", "Rename, alphabet and more", "Share link"]) {
+      await bench.press(name);
+      await expect(bench.dialog).toBeVisible();
+      await audit(bench, name);
+      await bench.keys("Escape");
+    }
+    await bench.more("Make an exercise");
+    await visit("Make A an exercise", "Grade a class");
+    await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
+    await expect(bench.panel.locator("table")).toBeVisible();
+    await audit(bench, "grades");
+    await bench.example("Squares");
+    await audit(bench, "a plot");
+  });
+}

@@ -1,0 +1,129 @@
+import { expect, test } from "./support/workbench.js";
+
+test("each family of operations is reached from the menus", async ({ bench, page }) => {
+  await bench.addItem("Regex", "(a|b)*ab");
+  const answers = [
+    ["Included?", "A accepts every word of R"],
+    ["Words and counts", "The words of R"],
+    ["Double reversal", "The minimal DFA has 3 states"],
+    ["Intersection", "The intersection: an NFA"],
+    ["Thompson", "Thompson: an ε-NFA with 12 states"],
+    ["To a grammar", "A right-linear grammar"],
+  ];
+  for (const [title, says] of answers) {
+    await bench.more(title);
+    await expect(bench.headline).toContainText(says);
+  }
+  await bench.keys("Control+k");
+  await page.keyboard.type("homo\n");
+  await page.getByLabel("Images").fill("a=xy, b=");
+  await bench.press("Keep as a live item");
+  await expect(bench.status).toContainText("Accepts xy, xyxy");
+});
+
+test("texts are drawn as they are typed, and errors are underlined", async ({ bench, page }) => {
+  const source = page.locator(".source");
+  await bench.addItem("Regex");
+  await page.keyboard.type("a+b(");
+  await expect(source).toContainText("never closed");
+  await expect(source.locator("mark")).toHaveText("(");
+  await bench.keys("Backspace");
+  await expect(source).toContainText("Read as a∪b");
+  await expect(bench.states).toHaveCount(2);
+  await bench.press("one or more");
+  await expect(bench.status).toContainText("Accepts ab, aab");
+
+  await bench.addItem("Grammar", "S -> aS | aSb");
+  await expect(source.locator("mark")).toHaveText("aSb");
+  await source.getByRole("textbox").fill("S -> bS | aT\nT -> b");
+  await bench.tab("Run");
+  await expect(bench.panel).toContainText("T → b⇒ bab");
+  await bench.addItem("Word list", "tap, top");
+  await expect(bench.status).toContainText("Accepts tap, top");
+});
+
+test("a formula completes, stays live, and follows renaming and deleting", async ({ bench, page }) => {
+  const formula = page.getByRole("textbox", { name: "Formula" });
+  await bench.addItem("Formula");
+  await page.keyboard.type("det(rev");
+  await page.getByRole("button", { name: "reverse(A)" }).click();
+  await page.keyboard.type("A))");
+  await expect(bench.status).toContainText("Accepts aa, ba");
+  await page.getByRole("combobox").selectOption("reverse(A)");
+  await expect(bench.headline).toContainText("The reversal");
+
+  await bench.press("A · automaton");
+  await bench.doubleClick("q1");
+  await bench.press("Rename, alphabet and more");
+  await page.getByLabel("Declared symbols").fill("c");
+  await page.getByRole("textbox", { name: "Name" }).fill("M");
+  await bench.keys("Enter", "Escape");
+  await bench.press("B = det(reverse(M))");
+  await expect(bench.status).toContainText("Σ = {a, b, c}Accepts a, aa");
+  await formula.fill("union(M, B)");
+  await expect(bench.status).toContainText("circle: B → B");
+  await formula.fill("min(M)");
+  await bench.press("M · automaton");
+  await bench.press("Rename, alphabet and more");
+  await bench.press("Delete this item");
+  await expect(bench.status).toContainText("M was deleted");
+});
+
+test("classes, prefixes against suffixes, and pumping", async ({ bench, page }) => {
+  await bench.click("q1");
+  await expect(bench.status).toContainText("From q1 it accepts a, b");
+  await bench.tab("Myhill–Nerode");
+  await bench.press("Classes");
+  await page.getByLabel("A word").fill("ba");
+  await page.getByLabel("Another").fill("bb");
+  await expect(bench.panel).toContainText("separates them is a: baa is accepted and bba is not");
+  await bench.panel.locator("[data-state='[ab]']").click();
+  await expect(bench.status).toContainText("From [ab] it accepts");
+  await bench.press("Prefixes × suffixes");
+  await expect(bench.panel).toContainText("no DFA has fewer");
+  await page.getByRole("textbox", { name: "Suffixes" }).fill("ε");
+  await bench.press("Add the suffix a");
+  await expect(page.getByRole("textbox", { name: "Suffixes" })).toHaveValue("ε, a");
+  await bench.more("Pumping");
+  await page.getByRole("slider", { name: "i" }).press("ArrowRight");
+  await expect(bench.panel).toContainText("With i = 3");
+  await expect(bench.panel.locator(".edge.second")).not.toHaveCount(0);
+});
+
+test("a set pattern is explored, and the game is played in both roles", async ({ bench, page }) => {
+  await bench.addItem("Set pattern", "{ aⁿbⁿ : n ≥ 1 }");
+  await expect(page.locator(".source")).toContainText("Read as { a^n b^n | n ∈ ℕ; n ≥ 1 }");
+  await expect(bench.headline).toContainText("needs a regular language");
+  await bench.tab("Myhill–Nerode");
+  await expect(bench.headline).toHaveText("Any DFA needs at least 12 states");
+  await bench.press("Growth of the classes");
+  await expect(bench.headline).toContainText("Still growing");
+  await bench.more("Pumping");
+  await page.getByLabel("Your word").pressSequentially("a^p b^p");
+  await expect(bench.headline).toContainText("You win this round");
+  await bench.press("Game: you split");
+  await page.getByRole("slider", { name: "Length of v" }).press("ArrowRight");
+  await expect(bench.panel).toContainText("v = aa");
+  await expect(bench.headline).toContainText("The program wins with i = 2");
+  await bench.example("An even number of a's");
+  await expect(bench.panel).toContainText("Conjectured DFA, checked up to length");
+});
+
+test("the student fills in the subset table, with hints, and gets a new problem", async ({ bench, page }) => {
+  await bench.press("Try it yourself");
+  await page.getByLabel("the start set").pressSequentially("q0");
+  await page.getByLabel("from {q0} on a").pressSequentially("q1");
+  await expect(bench.panel).toContainText("a state is missing");
+  await bench.press("Hint");
+  await expect(bench.panel).toContainText("Follow every move on a");
+  await expect(bench.panel).not.toContainText("The answer is");
+  await page.getByLabel("from {q0} on a").fill("q1, q0");
+  await expect(page.getByLabel("from {q0,q1} on b")).toBeVisible();
+  await bench.tab("Compare");
+  await bench.press("Use A twice");
+  await bench.press("Try it yourself");
+  await bench.press("New problem");
+  await expect(bench.states).toHaveCount(6);
+  await page.getByLabel("the start pair").fill("(q0, p0)");
+  await expect(bench.headline).toContainText("1 right, 2 open");
+});

@@ -1,0 +1,144 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { expect, fixture, test, Workbench } from "./support/workbench.js";
+
+const title = (bench) => bench.page.getByLabel("Document title");
+
+async function recentTitles(bench) {
+  await bench.press("Open");
+  const titles = await bench.dialog.locator(".recent input").evaluateAll((inputs) => inputs.map((input) => input.value));
+  await bench.press("Close");
+  return titles.sort();
+}
+
+const offlineReady = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+test("work survives a reload, and a link never replaces it", async ({ bench, page }) => {
+  await title(bench).fill("Theirs");
+  const link = await bench.link();
+  await title(bench).fill("Mine");
+  await bench.doubleClick([100, 100]);
+  await page.reload();
+  await expect(bench.states).toHaveCount(4);
+  await page.goto(link);
+  await expect(title(bench)).toHaveValue("Theirs");
+  await bench.doubleClick("q0");
+  expect(await recentTitles(bench)).toEqual(["Mine", "Theirs"]);
+
+  await bench.press("Open");
+  await page.getByLabel("Rename Mine").fill("Homework");
+  await bench.keys("Enter");
+  page.once("dialog", (question) => question.accept());
+  await bench.press("Delete Theirs");
+  await bench.press("Open Homework");
+  await expect(bench.states).toHaveCount(4);
+  expect(await recentTitles(bench)).toEqual(["Homework"]);
+});
+
+test("a cut link and a broken file say so, and leave the work alone", async ({ bench, page }) => {
+  await bench.doubleClick([100, 100]);
+  await page.goto((await bench.link()).slice(0, -9));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("cut or damaged");
+  await bench.openFile({ name: "stack.jff", mimeType: "text/xml", buffer: Buffer.from("<structure><type>pda</type></structure>") });
+  await expect(page.getByRole("alert").last()).toContainText("stack.jff: this is a pushdown automaton");
+  await expect(bench.states).toHaveCount(4);
+});
+
+test("two tabs never overwrite each other", async ({ bench, context, site }) => {
+  await title(bench).fill("Both");
+  const other = await new Workbench(await context.newPage()).visit(site.url);
+  await title(other).fill("Second");
+  await expect.poll(() => recentTitles(bench)).toEqual(["Second"]);
+  await bench.tab("Minimize");
+  await title(bench).fill("First");
+  await expect(bench.page.locator(".toast")).toContainText("Another tab has changed this document");
+  await Promise.all([bench.page.reload(), other.page.reload()]);
+  await expect(title(bench)).toHaveValue("First");
+  await expect(title(other)).toHaveValue("Second");
+});
+
+test("full storage is announced, with a download", async ({ bench, page }) => {
+  await page.evaluate(() => {
+    for (let size = 1 << 22, key = 0; size > 0; ) {
+      try {
+        localStorage.setItem(key++, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await bench.doubleClick([100, 100]);
+  await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
+  expect(JSON.parse(await bench.download("Download the document")).items[0].content.automaton.states).toHaveLength(4);
+  page.once("dialog", (question) => question.dismiss());
+  await bench.press("New");
+  await expect(bench.states).toHaveCount(4);
+});
+
+test("blocked storage is announced too", async ({ bench, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } }));
+  await page.reload();
+  await bench.doubleClick("q0");
+  await expect(bench.button("Not saved: download")).toBeVisible();
+});
+
+test("after a panic the page offers the last document", async ({ bench, page }) => {
+  bench.expectedFault = /./;
+  await title(bench).fill("Precious");
+  // Yew panics when the browser refuses it an element.
+  await page.evaluate(() => (Element.prototype.setAttribute = new Proxy(Element.prototype.setAttribute, { apply: (set, element, [name, value]) => (element.tagName === "DIALOG" ? undefined.fail : set.call(element, name, value)) })));
+  await bench.press("Help");
+  await expect(page.getByRole("alert")).toHaveText("Automata Workbench has stopped");
+  expect(JSON.parse(await bench.download("Download the last document")).title).toBe("Precious");
+});
+
+test("a version 1 autosave opens whole", async ({ bench, page }) => {
+  await page.evaluate((record) => {
+    localStorage.setItem("automata-workbench:document:old", record);
+    localStorage.setItem("automata-workbench:open", "old");
+    localStorage.setItem("automata-workbench:notation", '{"empty_word":"λ","union":"+","accepting":"←"}');
+  }, await readFile(fixture("version-1/autosave.txt"), "utf8"));
+  await page.reload();
+  await expect(bench.headline).toContainText("aab is accepted");
+  await expect(bench.status).toContainText("Rejects λ");
+  await bench.press("Export");
+  expect(JSON.parse(await bench.download("Download Workbench file"))).toEqual(JSON.parse(await readFile(fixture("version-1/document.json"))));
+});
+
+test("after one visit it works offline and can be installed", async ({ bench, page, context, site }) => {
+  await offlineReady(page);
+  const session = await context.newCDPSession(page);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+  site.close();
+  await page.reload();
+  await bench.tab("Minimize");
+  await expect(bench.headline).toContainText("4 states");
+});
+
+test("a new release replaces the cached one whole, or not at all", async ({ bench, page, site }) => {
+  await offlineReady(page);
+  const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
+  const old = await (await fetch(site.url)).text();
+  const moved = (text) => String(text).replaceAll(/worker-[0-9a-f]{16}/g, "worker-next");
+  const [folder] = old.match(/worker-[0-9a-f]{16}/);
+  const worker = Object.fromEntries(await Promise.all(["worker.js", "worker_bg.wasm", "worker_loader.js"].map(async (name) => [`worker-next/${name}`, Buffer.from(await (await fetch(`${site.url}${folder}/${name}`)).arrayBuffer())])));
+  const release = (files) => (name, content) => {
+    if (name === "offline.js") return moved(content).replace(integrity(old), integrity(moved(old))).replace(/RELEASE = "\w+"/, 'RELEASE = "next"');
+    return name === "index.html" ? moved(content) : name.startsWith("worker-") ? files[name] : content;
+  };
+  const folderAfterUpdate = async () => {
+    await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (installing && !["activated", "redundant"].includes(installing.state)) await new Promise((resolve) => setTimeout(resolve, 50));
+    });
+    await bench.visit(site.url);
+    await expect(bench.headline).toContainText("4 states");
+    return page.locator("meta[name=worker-folder]").getAttribute("content");
+  };
+  site.rewrite = release({ ...worker, "worker-next/worker_bg.wasm": "half uploaded" });
+  expect(await folderAfterUpdate()).toBe(`${folder}/`);
+  site.rewrite = release(worker);
+  await expect.poll(folderAfterUpdate).toBe("worker-next/");
+});

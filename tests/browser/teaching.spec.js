@@ -1,0 +1,51 @@
+import { expect, fixture, test } from "./support/workbench.js";
+
+test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ bench, page, stranger }) => {
+  await bench.addItem("Regex", "(a|b)*ab(a|b)*");
+  await bench.more("Make an exercise");
+  await bench.press("Make R an exercise");
+  await page.getByRole("textbox", { name: "Title", exact: true }).fill("Contains ab");
+  await page.getByLabel("Statement").fill("The words that contain ab.");
+  await page.getByRole("checkbox", { name: "complete" }).check();
+  await expect(bench.panel).toContainText("not exams");
+  const sheet = await bench.link("Get the link for students");
+
+  const student = await stranger(sheet);
+  await expect(student.panel).toContainText("The words that contain ab.Answer with a DFA over {a, b}. It must be complete.");
+  await expect(student.page.locator(".chip")).toHaveCount(1);
+  await student.doubleClick([100, 300]);
+  await student.connect("q0", "q0", "b");
+  await student.connect("q0", [280, 300], "a");
+  await student.connect("q1", [460, 300], "b");
+  await student.connect("q2", "q2", "a,b");
+  await student.doubleClick("q2");
+  await student.press("Check");
+  await expect(student.panel).toContainText("aab is rejected, but should be accepted");
+  await expect(student.panel).toContainText("q1 has no move on a");
+  await expect(student.state("q1")).toHaveClass(/warning/);
+  const wrong = await student.link("Hand in as a link");
+
+  await student.page.goto("about:blank");
+  await student.visit(sheet);
+  await expect(student.states).toHaveCount(3);
+  await student.connect("q1", "q1", "a");
+  await student.press("Check");
+  await expect(student.panel.locator(".callout")).toContainText("Correct");
+  await expect(student.page.locator(".chip")).toContainText("✓");
+  const right = await student.download("Hand in as a file");
+
+  await bench.press("Grade a class");
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.getByLabel("Choose files").setInputFiles([file("=right.json", right), file("broken.jff", "<structure"), file("huge.txt", "(a|b)*a(a|b){30}")]);
+  await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
+  await page.getByLabel("Or paste links").fill(`first: ${wrong}\nsecond: ${wrong}`);
+  await bench.press("Grade the links");
+  await expect(bench.panel).toContainText("6 of 6 hand-ins graded: 1 correct, 3 wrong, 2 unreadable");
+  await page.getByRole("checkbox", { name: "In JFLAP files" }).check();
+  await expect(bench.panel).toContainText("2 correct, 2 wrong, 2 unreadable");
+  await bench.press("Group");
+  await expect(bench.panel.locator("tbody tr").first()).toContainText("first✗ wrong1 (×2)aab3");
+  expect(String(await bench.download("Download CSV"))).toContain("'=right.json,correct");
+  await bench.press("second");
+  await expect(bench.dialog.locator("[data-state]")).toHaveCount(3);
+});
