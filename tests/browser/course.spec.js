@@ -6,7 +6,7 @@ test("each family of operations is reached from the menus", async ({ bench, page
     ["Included?", "A accepts every word of R"],
     ["Words and counts", "The words of R"],
     ["Double reversal", "The minimal DFA has 3 states"],
-    ["Intersection", "The intersection: an NFA"],
+    ["Intersection", "The intersection of R and A: an NFA"],
     ["Thompson", "Thompson: an ε-NFA with 12 states"],
     ["To a grammar", "A right-linear grammar"],
   ];
@@ -119,6 +119,10 @@ test("the student fills in the subset table, with hints, and gets a new problem"
   await expect(bench.panel).not.toContainText("The answer is");
   await page.getByLabel("from {q0} on a").fill("q1, q0");
   await expect(page.getByLabel("from {q0,q1} on b")).toBeVisible();
+  await bench.tab("Run");
+  await page.reload();
+  await bench.tab("Determinize");
+  await expect(page.getByLabel("from {q0} on a")).toHaveValue("q1, q0");
   await bench.tab("Compare");
   await bench.press("Use A twice");
   await bench.press("Try it yourself");

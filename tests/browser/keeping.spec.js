@@ -42,6 +42,10 @@ test("a cut link and a broken file say so, and leave the work alone", async ({ b
   await expect(page.getByRole("alert")).toContainText("cut or damaged");
   await bench.openFile({ name: "stack.jff", mimeType: "text/xml", buffer: Buffer.from("<structure><type>pda</type></structure>") });
   await expect(page.getByRole("alert").last()).toContainText("stack.jff: this is a pushdown automaton");
+  await page.getByLabel("Or paste text").fill("S -> aSb");
+  await bench.press("Open the text");
+  await expect(page.getByRole("alert")).toContainText("not regular");
+  await expect(page.getByLabel("Or paste text")).toHaveValue("S -> aSb");
   await expect(bench.states).toHaveCount(4);
 });
 

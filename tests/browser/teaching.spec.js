@@ -32,20 +32,38 @@ test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ be
   await student.press("Check");
   await expect(student.panel.locator(".callout")).toContainText("Correct");
   await expect(student.page.locator(".chip")).toContainText("✓");
+  await student.page.getByLabel("Your name").fill("=me");
   const right = await student.download("Hand in as a file");
 
   await bench.press("Grade a class");
   const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-  await page.getByLabel("Choose files").setInputFiles([file("=right.json", right), file("broken.jff", "<structure"), file("huge.txt", "(a|b)*a(a|b){30}")]);
+  await page.getByLabel("Choose files").setInputFiles([file("right.json", right), file("broken.jff", "<structure"), file("huge.txt", "(a|b)*a(a|b){30}")]);
   await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
   await page.getByLabel("Or paste links").fill(`first: ${wrong}\nsecond: ${wrong}`);
   await bench.press("Grade the links");
-  await expect(bench.panel).toContainText("6 of 6 hand-ins graded: 1 correct, 3 wrong, 2 unreadable");
+  await expect(bench.panel).toContainText("6 of 6 hand-ins graded. Answers: 1 correct, 3 wrong, 2 unreadable");
   await page.getByRole("checkbox", { name: "In JFLAP files" }).check();
   await expect(bench.panel).toContainText("2 correct, 2 wrong, 2 unreadable");
   await bench.press("Group");
   await expect(bench.panel.locator("tbody tr").first()).toContainText("first✗ wrong1 (×2)aab3");
-  expect(String(await bench.download("Download CSV"))).toContain("'=right.json,correct");
+  expect(String(await bench.download("Download CSV"))).toContain("'=me (right.json),correct");
   await bench.press("second");
   await expect(bench.dialog.locator("[data-state]")).toHaveCount(3);
+});
+
+test("a student's JFLAP file becomes the answer, and an embed shows no solution but its own", async ({ bench, stranger }) => {
+  await bench.addItem("Regex", "(a|b)*ab(a|b)*");
+  await bench.more("Make an exercise");
+  await bench.press("Make R an exercise");
+  const student = await stranger(await bench.link("Get the link for students"));
+  await student.openFile(fixture("contains-ab.jff"));
+  await student.press("Read commas as “or”");
+  await expect(student.status).toContainText("Complete DFA");
+  await student.press("Check");
+  await expect(student.panel.locator(".callout")).toContainText("Correct");
+
+  await bench.press("A · automaton");
+  await bench.press("Export");
+  const reader = await stranger(String(await bench.download("Download Embed")).match(/src="(.*?)"/)[1].replace("?embed", ""));
+  await expect(reader.page.locator(".chip")).toHaveCount(1);
 });

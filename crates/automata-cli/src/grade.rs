@@ -29,6 +29,11 @@ pub(crate) fn grade(inputs: &Inputs, reference: &str, hand_ins: &[String], exerc
     let document = inputs.source(reference)?.source.into_document()?;
     let grader = Grader::new(&Workspace::new(&document, &inputs.budget), exercise)
         .map_err(|error| error.within(&title(reference)))?;
+    if exercise.is_none() && document.items.iter().filter(|item| item.exercise.is_some()).count() > 1 {
+        crate::notice(
+            "the reference has several exercises; a file with one answer is graded against its open or first one, unless --exercise names another",
+        );
+    }
     let mut files = Vec::new();
     for argument in hand_ins {
         collect_files(argument, &mut files)

@@ -81,12 +81,7 @@ impl Inputs {
             Source::Listing(_) => {}
             Source::Document(document) => {
                 for (index, item) in document.items.iter_mut().enumerate() {
-                    match &mut item.content {
-                        Content::Automaton(drawing) => {
-                            std::rc::Rc::make_mut(drawing).alphabet.extend_from_slice(&self.alphabet)
-                        }
-                        Content::Written(written) => written.alphabet.extend_from_slice(&self.alphabet),
-                    }
+                    item.content.alphabet_mut().extend_from_slice(&self.alphabet);
                     if let Content::Written(written @ automata_document::Written { kind: Kind::Regex, .. }) =
                         &item.content
                     {

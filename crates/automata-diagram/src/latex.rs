@@ -49,6 +49,7 @@ const SIGNS: &[(char, &str)] = &[
     ('<', "<"),
     ('>', ">"),
     ('*', "{}^*"),
+    ('-', r"\mbox{-}"),
     ('[', "{[}"),
     (']', "{]}"),
     ('ϵ', r"\epsilon"),
@@ -175,7 +176,7 @@ pub fn name(name: &str) -> String {
 /// For use in a paragraph.
 pub fn prose(text: &str) -> String {
     let one = |character: char| match sign(character) {
-        _ if character == '\'' => "'".into(),
+        _ if "'-".contains(character) => character.into(),
         _ if "{}_$%#&".contains(character) => format!("\\{character}"),
         Some(command) => format!("\\ensuremath{{{}}}", command.trim_end()),
         None if character.is_ascii_graphic() => character.into(),

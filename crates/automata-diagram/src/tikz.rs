@@ -8,6 +8,8 @@ use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex};
 
 pub const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta}";
 const PIXELS_PER_CM: f64 = 58.0;
+/// A wider picture is scaled down to the line of LaTeX's `article`.
+const TEXT_CM: f64 = 12.0;
 /// TeX's arithmetic overflows not far past this.
 const WIDEST_CM: f64 = 250.0;
 
@@ -97,7 +99,12 @@ pub fn picture(scene: &Scene, classes: &[Option<usize>]) -> String {
         format!("({}, {})", decimal((point.x - origin.x) / scale), decimal((origin.y - point.y) / scale))
     };
     let names = node_names(&scene.states);
-    let mut text = String::from("\\begin{tikzpicture}[>={Stealth}, auto, semithick, initial text={}]\n");
+    let shrunk = if size.x / scale > TEXT_CM {
+        format!(", scale={}, transform shape", decimal((TEXT_CM * scale / size.x).max(0.05)))
+    } else {
+        String::new()
+    };
+    let mut text = format!("\\begin{{tikzpicture}}[>={{Stealth}}, auto, semithick, initial text={{}}{shrunk}]\n");
     for (index, (state, name)) in scene.states.iter().zip(&names).enumerate() {
         let options = state_options(state, classes.get(index).copied().flatten());
         let label = if state.name.is_empty() { String::new() } else { format!("${}$", latex::name(&state.name)) };

@@ -134,6 +134,22 @@ impl Content {
         }
     }
 
+    /// Whether nothing has been drawn or typed.
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Automaton(drawing) => drawing.states.is_empty(),
+            Self::Written(written) => written.text.trim().is_empty(),
+        }
+    }
+
+    /// The declared symbols.
+    pub fn alphabet_mut(&mut self) -> &mut Vec<String> {
+        match self {
+            Self::Automaton(drawing) => &mut Rc::make_mut(drawing).alphabet,
+            Self::Written(written) => &mut written.alphabet,
+        }
+    }
+
     fn usual_names(&self) -> &'static str {
         match self.kind() {
             Some(Kind::Regex) => "RST",
@@ -148,6 +164,11 @@ impl Content {
 impl Item {
     pub fn new(name: impl Into<String>, content: Content) -> Self {
         Self { name: name.into(), content, accept: Vec::new(), reject: Vec::new(), exercise: None }
+    }
+
+    /// The exercise that it is a student's answer to.
+    pub fn task(&self) -> Option<&Exercise> {
+        self.exercise.as_deref().filter(|exercise| exercise.reference.is_some())
     }
 
     /// Whether a formula could refer to an item by this name.
@@ -185,6 +206,6 @@ impl Document {
 
     /// Whether it is a sheet as a student gets it.
     pub fn is_sheet(&self) -> bool {
-        self.items.iter().filter_map(|item| item.exercise.as_ref()).any(|exercise| exercise.reference.is_some())
+        self.items.iter().any(|item| item.task().is_some())
     }
 }

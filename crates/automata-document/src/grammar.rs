@@ -45,6 +45,32 @@ pub(crate) fn is_comment(line: &str) -> bool {
     ["#", "//", "%"].iter().any(|mark| line.trim_start().starts_with(mark))
 }
 
+/// A rule without the number in front of it, as in `1. S -> a`.
+pub(crate) fn unnumbered(line: &str) -> &str {
+    let after = line.trim_start().trim_start_matches('(').trim_start_matches(|digit: char| digit.is_ascii_digit());
+    after.strip_prefix(". ").or(after.strip_prefix(") ")).map_or(line, str::trim_start)
+}
+
+/// For a line such as `G = (V, Σ, P, A)`, `start: A` or `V = {S, A}`: the names among which the start may be.
+pub(crate) fn preamble(line: &str) -> Option<Vec<&str>> {
+    let (key, value) = line.split_once(['=', ':']).filter(|_| sides(line).is_none())?;
+    let value = value.trim().trim_end_matches(['.', ',', ':']);
+    if let Some(members) = value
+        .strip_prefix(['(', '⟨', '<'])
+        .and_then(|tuple| tuple.strip_suffix([')', '⟩', '>']))
+        .filter(|tuple| tuple.contains(','))
+    {
+        // Books put the start third or last, and the rules in the other place.
+        return Some(members.rsplit(',').take(2).map(str::trim).collect());
+    }
+    match key.trim().to_lowercase().trim_end_matches(" symbol").trim_end_matches(" variable") {
+        "start" | "s" | "axiom" => Some(vec![value]),
+        "v" | "n" | "t" | "σ" | "ς" | "variables" | "terminals" if value.starts_with('{') => Some(Vec::new()),
+        "p" | "r" | "rules" | "productions" if value.is_empty() => Some(Vec::new()),
+        _ => None,
+    }
+}
+
 fn is_variable_name(name: &str) -> bool {
     let bracketed = name.len() > 2 && name.starts_with('<') && name.ends_with('>') && name.matches('<').count() == 1;
     let has_inner_capital = name.chars().skip(1).any(char::is_uppercase) && name.chars().count() <= 3;
@@ -100,7 +126,18 @@ impl Grammar {
         };
         let mut alternatives = Vec::new();
         let mut left = None;
-        for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line)) {
+        let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line)).map(unnumbered);
+        for (line, names) in
+            lines().filter_map(|line| Some((line, preamble(line)?))).filter(|(_, names)| !names.is_empty())
+        {
+            let has_rule = |name: &&str| lines().filter_map(sides).any(|(left, _)| left == *name);
+            let start = names
+                .into_iter()
+                .find(has_rule)
+                .ok_or_else(|| TextError::new("the start variable that this line names has no rule", span(line)))?;
+            self.variable(start, numbers);
+        }
+        for line in lines().filter(|line| preamble(line).is_none()) {
             let (variable, right) = match (line.strip_prefix('|').zip(left), sides(line)) {
                 (Some((right, variable)), _) => (variable, right),
                 (None, Some((name, right))) if is_variable_name(name) => (self.variable(name, numbers), right),
@@ -132,7 +169,12 @@ impl Grammar {
         numbers: &mut FxHashMap<String, usize>,
         longest: usize,
     ) -> Result<(Rule, usize), TextError> {
-        let fault = |message: &str| Err(TextError::new(message, alternative.span.clone()));
+        let advice = if alternative.text.contains(['/', '+', ',']) {
+            "; if these are alternatives, put | between them"
+        } else {
+            ""
+        };
+        let fault = |message: &str| Err(TextError::new(format!("{message}{advice}"), alternative.span.clone()));
         let mut rule = Rule { left: alternative.left, terminals: Vec::new(), variable: None };
         let mut before = 0;
         let mut rest = alternative.text;
@@ -146,7 +188,8 @@ impl Grammar {
             if let Some((terminal, after)) = unquote(rest) {
                 rule.terminals.extend((!terminal.is_empty()).then(|| text::composed(&terminal)));
                 rest = after;
-            } else if is_empty_word(token) || ["eps", "epsilon", "lambda"].contains(&alternative.text) {
+            } else if is_empty_word(token) || ["eps", "epsilon", "lambda", "null", "empty"].contains(&alternative.text)
+            {
                 rest = &rest[token.len()..];
             } else if let Some(name) = known.or_else(|| self.undefined_variable(rest)) {
                 if rule.variable.replace(self.variable(name, numbers)).is_some() {
@@ -177,6 +220,15 @@ impl Grammar {
         let is_numbered = |name: &String| name.starts_with(&text[..capital]) && name.ends_with(char::is_numeric);
         let digits = text[capital..].bytes().take_while(u8::is_ascii_digit).count();
         Some(&text[..capital + if digits > 0 && self.variables.iter().any(is_numbered) { digits } else { 0 }])
+    }
+
+    /// What may not be as its author meant.
+    pub fn doubts(&self) -> Vec<String> {
+        let terminals = crate::set_of(self.rules.iter().flat_map(|rule| &rule.terminals).map(String::as_str));
+        let undefined = self.variables.get(self.defined).map(|name| {
+            format!("the variable {} has no rule; a capital that is a terminal needs quotes", excerpt(name))
+        });
+        undefined.into_iter().chain(text::doubt_about(&Vec::from_iter(terminals))).collect()
     }
 
     /// The state that is no variable: the accepting one, or for a left-linear grammar the initial one.

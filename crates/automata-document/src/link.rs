@@ -36,7 +36,9 @@ pub fn is_link(text: &str) -> bool {
         version.is_some_and(|(version, _)| version.parse::<u32>().is_ok())
     };
     let line = text.lines().next().unwrap_or_default();
-    let has_fragment = line.split_once('#').is_some_and(|(page, fragment)| !page.contains(' ') && versioned(fragment));
+    let has_fragment = line.split_once('#').is_some_and(|(page, fragment)| {
+        !page.contains(|next: char| next.is_whitespace() || ",'".contains(next)) && versioned(fragment)
+    });
     text.starts_with("http://") || text.starts_with("https://") || versioned(text) || has_fragment
 }
 

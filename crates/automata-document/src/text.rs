@@ -88,7 +88,7 @@ pub fn is_one_character(text: &str) -> bool {
 }
 
 pub fn is_empty_word(text: &str) -> bool {
-    ["ε", "ϵ", "ɛ", "λ", "Λ", "𝜀", "𝜖", "𝜆", "\\epsilon", "\\varepsilon", "\\lambda"].contains(&text)
+    ["ε", "ϵ", "ɛ", "λ", "Λ", "𝜀", "𝜖", "𝜆", "∈", "\\epsilon", "\\varepsilon", "\\lambda"].contains(&text)
 }
 
 pub fn is_empty_set(text: &str) -> bool {
@@ -209,6 +209,36 @@ fn subscript(text: &str) -> Option<(&str, &str)> {
         None => leading(text, |character| character.is_ascii_digit()),
     };
     (!below.is_empty()).then_some((below, after))
+}
+
+/// The same for all the spellings of a name that are shown alike: q1, q_1, q_{1} and q₁.
+pub fn leveled(name: &str) -> String {
+    let level = |character: char| match character {
+        '₀'..='₉' => char::from(b'0' + (character as u32 - '₀' as u32) as u8),
+        '′' => '\'',
+        _ => character,
+    };
+    typeset(name).iter().flat_map(|stretch| stretch.text.chars()).map(level).collect()
+}
+
+/// A warning about a typed symbol that is often meant as something else.
+pub fn doubt_about(symbols: &[&str]) -> Option<String> {
+    let has = |symbol: &str| symbols.contains(&symbol);
+    let is_lone_e = has("e") && symbols.iter().all(|symbol| ["a", "b", "c", "e", "0", "1"].contains(symbol));
+    let doubts = [
+        ("e", is_lone_e, "write ε for the empty word"),
+        ("^", true, "write ε for the empty word"),
+        ("Σ", true, "list the symbols that it stands for"),
+        ("Φ", true, "write ∅ for nothing"),
+        ("/", true, "write | between alternatives"),
+        (
+            ".",
+            !symbols.iter().any(|symbol| symbol.starts_with(char::is_numeric)),
+            "leave it out if it only ends the sentence",
+        ),
+    ];
+    let (symbol, _, advice) = doubts.into_iter().find(|(symbol, is_odd, _)| *is_odd && has(symbol))?;
+    Some(format!("“{symbol}” was read as an ordinary symbol; otherwise, {advice}"))
 }
 
 /// A number in subscript digits.

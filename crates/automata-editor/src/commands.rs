@@ -1,6 +1,6 @@
 //! What menus, buttons and shortcuts can ask of the canvas.
 
-use automata_diagram::Point;
+use automata_diagram::{Point, Rect};
 use automata_document::text::{Distinct, counted};
 use automata_document::{Document, Drawing, DrawnState, Note, json};
 
@@ -285,16 +285,21 @@ impl Editor {
             .map(Point::from)
             .collect();
         let Some(&first) = places.first() else { return };
-        let is_in_view =
-            automata_diagram::Rect::spanning(Point::default(), self.camera.size).contains(self.camera.to_screen(first));
+        let is_in_view = Rect::spanning(Point::default(), self.camera.size).contains(self.camera.to_screen(first));
         let start = spot.or((!is_in_view).then(|| self.camera.center())).map_or(Point::default(), |spot| spot - first);
-        let is_clear = |by: &Point| {
-            places.iter().take(50).all(|&place| {
-                self.scene().state_near(place + *by, 45.0).is_none()
-                    && self.scene().hit(place + *by + Point::new(4.0, 4.0), 0.0).is_none()
-            })
+        let area = places
+            .iter()
+            .fold(Rect::spanning(first, first), |area, &place| area.joined(Rect::spanning(place, place)))
+            .grown(80.0);
+        let taken = || {
+            self.scene()
+                .states
+                .iter()
+                .map(|state| state.center)
+                .chain(self.scene().notes.iter().map(|note| note.bounds.min))
         };
-        let by = (0..60).map(|step| start + Point::new(0.0, 40.0 * f64::from(step))).find(is_clear).unwrap_or(start);
+        let is_clear = |by: &Point| taken().all(|place| !area.contains(place - *by));
+        let by = (0..200).map(|step| start + Point::new(0.0, 40.0 * f64::from(step))).find(is_clear).unwrap_or(start);
         let added = self.change(|drawing| {
             let (first_state, first_note) = (drawing.states.len(), drawing.notes.len());
             let has_start = drawing.states.iter().any(|state| state.initial);

@@ -56,9 +56,16 @@ impl Editor {
                 document.view.item = added.first().copied().unwrap_or(open);
                 self.forget_item();
             }
-            Edit::SetContent(item, content) => {
+            Edit::SetContent(item, mut content) => {
                 let document = self.history.draft();
                 document.view.item = item.min(document.items.len() - 1);
+                content.alphabet_mut().extend(
+                    self.item()
+                        .task()
+                        .into_iter()
+                        .flat_map(|task| &task.reference)
+                        .flat_map(|reference| reference.alphabet.clone()),
+                );
                 self.item_draft().content = content;
                 self.forget_item();
             }
@@ -72,11 +79,7 @@ impl Editor {
             }
             Edit::Written(_) => {}
             Edit::Alphabet(symbols) => {
-                topic = Some("alphabet");
-                match &mut self.item_draft().content {
-                    Content::Automaton(drawing) => Rc::make_mut(drawing).alphabet = symbols,
-                    Content::Written(written) => written.alphabet = symbols,
-                }
+                (*self.item_draft().content.alphabet_mut(), topic) = (symbols, Some("alphabet"));
             }
             Edit::Tests { accept, reject } => {
                 let item = self.item_draft();

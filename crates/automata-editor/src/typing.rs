@@ -21,6 +21,12 @@ pub struct Typing {
 pub enum Rereading {
     Choice,
     OneSymbol,
+    /// For `eps` and the like.
+    EmptyWord,
+}
+
+fn names_empty_word(word: &Word) -> bool {
+    ["eps", "epsilon", "lambda"].contains(&word.concat().as_str())
 }
 
 impl Typing {
@@ -38,6 +44,7 @@ impl Typing {
             _ if word.len() < 2 => vec![word],
             Rereading::Choice => word.into_iter().map(|symbol| vec![symbol]).collect(),
             Rereading::OneSymbol => vec![vec![word.concat()]],
+            Rereading::EmptyWord => vec![if names_empty_word(&word) { Vec::new() } else { word }],
         };
         self.words().into_iter().flat_map(reread).collect()
     }
@@ -46,6 +53,9 @@ impl Typing {
     pub fn offers(&self) -> Vec<(Rereading, String)> {
         if !matches!(self.thing, Thing::Edge(_)) || self.words().iter().all(|word| word.len() < 2) {
             return Vec::new();
+        }
+        if self.words().iter().any(names_empty_word) {
+            return vec![(Rereading::EmptyWord, "the empty word".into()), (Rereading::OneSymbol, "one symbol".into())];
         }
         vec![
             (Rereading::Choice, label::describe(&self.reread(Rereading::Choice))),

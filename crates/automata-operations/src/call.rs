@@ -1,7 +1,7 @@
 use automata_core::{Budget, Regex};
 use automata_document::Machine;
 
-use crate::report::prose::name;
+use crate::report::prose::{list, name};
 use crate::report::{Shown, Writer};
 use crate::value::Form;
 use crate::{Result, Value};
@@ -24,6 +24,11 @@ impl Call<'_> {
     /// As prose.
     pub(crate) fn name(&self, index: usize) -> String {
         name(&self.items[index].0)
+    }
+
+    /// As in "A and B".
+    pub(crate) fn names(&self) -> String {
+        list(self.items.iter().map(|(own, _)| name(own)), 2)
     }
 
     pub(crate) fn machine(&self, index: usize) -> Result<&Machine> {

@@ -41,7 +41,7 @@ pub(crate) fn parse(text: &str) -> Result<Expression> {
     match parser.rest.trim_start().chars().next() {
         None => Ok(expression),
         Some(')') => Err(parser.fault("this closes a parenthesis that was never opened")),
-        Some(_) => Err(parser.fault("the formula should end here; combine items with a call such as union(A, B)")),
+        Some(_) => Err(parser.fault("the formula should end here; operations are written as calls, such as intersect(A, complement(B)), star(A) or reverse(A)")),
     }
 }
 

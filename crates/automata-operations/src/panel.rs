@@ -33,6 +33,10 @@ pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) ->
         }
     };
     if let Err(error) = outcome {
+        if error.message.contains("needs a regular language") {
+            writer.say("With a set you can use Run, Compare, Myhill–Nerode, Pumping, complement, intersection and inverse homomorphism. If it is regular, Growth of the classes can suggest a DFA.");
+            writer.control(Control::button("Go to Myhill–Nerode", Action::Open("nerode".into())));
+        }
         writer.report.failed = true;
         writer.report.verdict = None;
         writer.headline(plain(&capitalized(&error.message)));
@@ -138,6 +142,12 @@ fn other_item<'a>(
 ) -> Option<&'a str> {
     let mut names: Vec<&str> =
         workspace.document.items.iter().map(|item| item.name.as_str()).filter(|name| *name != subject).collect();
+    // The first is the default, and an empty drawing is the least likely to be meant.
+    let is_blank = |name: &mut &str| {
+        workspace.document.find(name).is_some_and(|item| workspace.document.items[item].content.is_blank())
+    };
+    let blank: Vec<&str> = names.extract_if(.., is_blank).collect();
+    names.extend(blank);
     if names.is_empty() && writer.setting("other") != subject {
         writer.headline(format!("{} needs a second item", operation.title.trim_end_matches('?')));
         writer.say(operation.help);
@@ -150,7 +160,7 @@ fn other_item<'a>(
         writer.control(Control::setting(format!("Use {} twice", name(subject)), "other", subject));
         return None;
     }
-    // The setting outlives a change of item, and comparing an item with itself is seldom what is wanted then.
+    // An item can be combined with itself, but comparing it with itself says nothing.
     if names.is_empty() || matches!(operation.work, Work::Builds(_)) {
         names.push(subject);
     }

@@ -2,7 +2,7 @@
 
 use automata_core::{Budget, PairTable, PairWalk, Partition, Side, State, Subsets};
 use automata_diagram::svg::Tone;
-use automata_document::text::{excerpt, is_empty_set};
+use automata_document::text::{excerpt, is_empty_set, leveled};
 use automata_document::{Machine, word};
 
 use crate::constructions::boolean::pair_name;
@@ -28,20 +28,7 @@ pub(crate) fn too_large() -> Error {
 
 /// States as a student writes them: `{q0, q1}`, `q0 q1`, `q₀` or `∅`. The error is a name that no state has.
 pub(crate) fn typed_states(text: &str, machine: &Machine) -> std::result::Result<Vec<State>, String> {
-    let level = |name: &str| {
-        name.chars()
-            .filter(|next| !next.is_whitespace() && *next != '_')
-            .map(|next| {
-                if ('₀'..='₉').contains(&next) {
-                    char::from(b'0' + (next as u32 - '₀' as u32) as u8)
-                } else if next == '′' {
-                    '\''
-                } else {
-                    next
-                }
-            })
-            .collect::<String>()
-    };
+    let level = |name: &str| leveled(name).replace(char::is_whitespace, "");
     let find = |typed: &str| {
         machine
             .nfa
@@ -162,7 +149,7 @@ fn leave_or_renew(writer: &mut Writer, kind: problems::Kind) {
     writer.control(Control::setting("Back to the solution", "practice", ""));
     writer.heading("Another one");
     let size = writer.slider("size", "States", kind.sizes(), kind.usual_size());
-    let seed: u64 = writer.filled_input("seed", "Number", "1").trim().parse().unwrap_or(1);
+    let seed: u64 = writer.filled_input("seed", "Problem number", "1").trim().parse().unwrap_or(1);
     let settings = [("practice", "on".into()), ("size", size.to_string()), ("seed", seed.wrapping_add(1).to_string())];
     writer.control(Control::button(
         "New problem",
@@ -222,7 +209,7 @@ pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) -
     if refuse(writer, problems::Kind::Subsets, dfa.state_count(), dfa.alphabet().len()) {
         return Ok(());
     }
-    writer.say("Write each set as q0, q1 or ∅. Every new set gets a row; work in any order.");
+    writer.say("List a set's states with commas between them, and write - for the empty set. Every new set gets a row; work in any order.");
     let symbols: Vec<_> = dfa.alphabet().symbols().collect();
     let mut table = writer.symbol_table("Subset", &symbols, dfa.alphabet());
     table.header.push("Accepts?".into());

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_core::regex::Plus;
 use automata_core::{Budget, Dfa, Nfa, Regex, State, Symbol};
-use automata_document::text::{counted, shortened};
+use automata_document::text::{counted, leveled, shortened};
 use automata_document::{Content, Drawing, Kind, Machine, Notation, PlusMeaning, Settings, Written};
 use serde::{Deserialize, Serialize};
 
@@ -105,7 +105,8 @@ fn describe(summary: &mut Summary, machine: &Machine, writer: &Writer, budget: &
     };
     summary.size = counted(machine.shown_states(), "state");
     if nfa.state_count() > machine.shown_states() {
-        summary.size += &format!(" and {} inside labels", nfa.state_count() - machine.shown_states());
+        summary.size +=
+            &format!(" (and {} between the symbols of longer labels)", nfa.state_count() - machine.shown_states());
     }
     let (words, are_all) = first_words(nfa, 6, budget);
     summary.accepts = writer.words(&words, alphabet, are_all);
@@ -120,7 +121,7 @@ fn describe(summary: &mut Summary, machine: &Machine, writer: &Writer, budget: &
 
 fn warnings(drawing: &Drawing) -> Vec<String> {
     let mut names = rustc_hash::FxHashSet::default();
-    let twin = drawing.states.iter().find(|state| !state.name.is_empty() && !names.insert(&state.name));
+    let twin = drawing.states.iter().find(|state| !state.name.is_empty() && !names.insert(leveled(&state.name)));
     let lacks =
         |has: fn(&automata_document::DrawnState) -> bool| !drawing.states.is_empty() && !drawing.states.iter().any(has);
     let found = [
@@ -137,6 +138,10 @@ pub fn regex_notices(written: &Written) -> Vec<String> {
     let alphabet = parsed.regex.alphabet();
     let symbols = automata_document::label::print_alphabet(alphabet.names());
     let notices = [
+        ["eps", "lambda"]
+            .into_iter()
+            .find(|word| written.text.contains(word) && alphabet.symbol(&word[1..2]).is_some())
+            .map(|word| format!("“{word}” is read letter by letter; write () or ε for the empty word")),
         parsed.uses_alphabet.then(|| format!("Σ and [^…] range over {{{symbols}}}: the symbols used and declared")),
         (alphabet.symbol(".").is_some() && !written.text.contains("\\.")).then(|| {
             "the dot is an ordinary symbol; write Σ for any symbol, and · or nothing for concatenation".into()
@@ -167,12 +172,7 @@ fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &W
                 variables(&grammar.variables),
                 name(&grammar.variables[0])
             );
-            if grammar.defined < grammar.variables.len() {
-                summary.warnings.push(format!(
-                    "No rule for {}; put a terminal capital in quotes",
-                    variables(&grammar.variables[grammar.defined..])
-                ));
-            }
+            summary.warnings = grammar.doubts().iter().map(|doubt| plain(&capitalized(doubt))).collect();
         }
         (Form::Grammar(grammar, _), _) => {
             summary.reading = math(&shortened(&grammar.lines(writer.notation.empty_word).join("\n"), 1500))

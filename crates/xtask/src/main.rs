@@ -1,9 +1,12 @@
 //! `cargo xtask`: the project's chores. Each installs what it needs.
 
+mod bench;
+mod fuzz;
 mod page;
 mod serve;
 mod setup;
 mod shell;
+mod ship;
 
 use anyhow::{Context, Result, bail};
 
@@ -12,27 +15,30 @@ use shell::{command, run};
 const USAGE: &str = "\
 cargo xtask serve [--quick] [--port N]   build the page and serve it
 cargo xtask build [--quick]              build the page into dist/
+cargo xtask dist                         pack the page into an archive
 cargo xtask lint                         run rustfmt, clippy, ESLint and tsc
 cargo xtask test                         run the linters and every test, browser tests included
-cargo xtask setup                        only install what the others need";
+cargo xtask bench [PART]                 measure algorithms, command, page, or layout FOLDER
+cargo xtask fuzz [SECONDS [TARGET]]      fuzz the parsers
+cargo xtask setup                        only install what building and testing need";
 
 fn main() -> Result<()> {
-    let mut arguments = std::env::args().skip(1);
-    let task = arguments.next().unwrap_or_default();
-    let (mut quick, mut port) = (false, 8080);
-    while let Some(flag) = arguments.next() {
-        match flag.as_str() {
-            "--quick" => quick = true,
-            "--port" => port = arguments.next().and_then(|port| port.parse().ok()).context("--port needs a number")?,
-            _ => bail!("unknown flag {flag}\n{USAGE}"),
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let quick = arguments.iter().any(|argument| argument == "--quick");
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).filter(|&argument| argument != "--quick").collect();
+    match arguments[..] {
+        ["serve"] => serve::serve(&page::build(quick)?, 8080),
+        ["serve", "--port", port] => {
+            let port = port.parse().context("--port needs a number")?;
+            serve::serve(&page::build(quick)?, port)
         }
-    }
-    match task.as_str() {
-        "serve" => serve::serve(&page::build(quick)?, port),
-        "build" => page::build(quick).map(drop),
-        "lint" => lint(),
-        "test" => test(),
-        "setup" => setup::test_programs().and_then(|()| setup::trunk()).map(drop),
+        ["build"] => page::build(quick).map(drop),
+        ["dist"] => ship::archive(),
+        ["lint"] => lint(),
+        ["test"] => test(),
+        ["bench", ref part @ ..] => bench::bench(part),
+        ["fuzz", ref options @ ..] => fuzz::fuzz(options),
+        ["setup"] => setup::test_programs().and_then(|()| setup::trunk()).map(drop),
         _ => bail!("choose a task:\n{USAGE}"),
     }
 }

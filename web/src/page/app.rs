@@ -42,6 +42,8 @@ pub(crate) struct App {
     /// What gets the focus once the page is drawn.
     pub(crate) focus: Option<&'static str>,
     toast_count: usize,
+    /// A dialog shows only the messages that come after this one.
+    pub(crate) toasts_before_dialog: usize,
     was_typing: bool,
     listeners: Vec<EventListener>,
 }
@@ -74,6 +76,7 @@ impl Component for App {
                 .is_some_and(|query| query.matches()),
             focus: None,
             toast_count: 0,
+            toasts_before_dialog: 0,
             was_typing: false,
             listeners: Vec::new(),
         };
@@ -117,7 +120,7 @@ impl App {
             Message::Documents(message) => self.handle_documents(message),
             Message::Exports(message) => self.handle_exports(message),
             Message::Grading(message) => self.handle_grading(message),
-            Message::Dialog(dialog) => self.dialog = dialog,
+            Message::Dialog(dialog) => (self.dialog, self.toasts_before_dialog) = (dialog, self.toast_count),
             Message::Chosen(message) => {
                 self.dialog = None;
                 self.handle(*message);

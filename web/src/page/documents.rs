@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::read::Reading;
-use automata_document::{Document, Drawing, json};
+use automata_document::{Document, Drawing, Item, json};
 use automata_editor::{CLIPBOARD_TITLE, Command, Edit, Event};
 use automata_web::{Job, Opened};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -14,7 +14,7 @@ use crate::app::{App, TASKS};
 use crate::browser::{self, Incoming};
 use crate::canvas_input::KEYS;
 use crate::dialogs::Dialog;
-use crate::message::{Message as Page, Send, Toast};
+use crate::message::{Message as Page, Send, Toast, Tone};
 use crate::storage::{self, Saved, Slot};
 use crate::{LAST_DOCUMENT, grading};
 
@@ -62,6 +62,16 @@ pub(crate) struct Documents {
     leave_guard: Option<EventListener>,
     /// Whether the page has nothing to show until its link is read.
     pub(crate) awaits_link: bool,
+}
+
+/// What the student has typed into practice tables, which is work as much as a drawing is.
+fn typed_answers(document: &Document) -> usize {
+    let answers = document
+        .view
+        .settings
+        .iter()
+        .filter(|(key, _)| key.contains("try:") && !key.contains("try:focus") && !key.contains("try:hint"));
+    answers.map(|(_, value)| value.len()).sum()
 }
 
 fn is_in_field(event: &web_sys::Event) -> bool {
@@ -200,7 +210,7 @@ impl App {
                 self.handle_grading(grading::Message::Add(files))
             }
             Message::Files(files) => {
-                self.dialog = None;
+                self.toasts.retain(|(_, toast)| self.documents.is_at_risk && toast.tone == Tone::Error);
                 files.iter().for_each(|file| self.read(file, Vec::new(), Origin::File(file.clone(), None)));
             }
             Message::Pasted(text) if self.panel() == "grade" && self.dialog.is_none() => {
@@ -226,7 +236,8 @@ impl App {
             }
             Message::Rename(id, title) => {
                 let renamed = Slot::load(&id).ok().and_then(|(mut slot, document)| {
-                    slot.save(&title.clone(), &json::write(&Document { title, ..document }), true)
+                    let document = Document { title, ..document };
+                    slot.save(&document, &json::write(&document), true)
                 });
                 if renamed.is_none() {
                     self.handle(Page::error("The document could not be renamed"));
@@ -255,7 +266,8 @@ impl App {
     }
 
     fn take_in(&mut self, Opened { mut document, is_native, notices }: Opened, origin: Origin) {
-        let first = document.items[0].content.clone();
+        let first = document.items[document.view.item].content.clone();
+        self.dialog.take_if(|dialog| matches!(dialog, Dialog::Open));
         match &origin {
             Origin::Link(link) => {
                 match storage::made_from(link).filter(|_| document.is_sheet() && !self.editor.is_locked) {
@@ -278,8 +290,18 @@ impl App {
             Origin::File(..) if is_native && document.title == CLIPBOARD_TITLE => {
                 first.drawing().into_iter().for_each(|part| self.edit(Event::Paste(Drawing::clone(part))))
             }
+            Origin::File(file, _)
+                if self.editor.item().task().is_some() && document.items.iter().all(|item| item.exercise.is_none()) =>
+            {
+                self.edit(Event::Edit(Edit::SetContent(self.editor.document().view.item, first)));
+                let undo = vec![("Undo", Page::Editor(Event::Command(Command::Undo)))];
+                self.toast(Toast {
+                    offers: undo,
+                    ..Toast::notice(format!("Your answer to {} is now {}", self.editor.item().name, file.name))
+                });
+            }
             // A file joins the user's own document, so that it can be compared with what is there.
-            Origin::File(_, earlier)
+            Origin::File(file, earlier)
                 if !is_native && (self.documents.slot.id.is_some() || self.documents.is_at_risk) =>
             {
                 let earlier = earlier.as_ref().and_then(|name| self.editor.document().find(name));
@@ -287,6 +309,10 @@ impl App {
                     || Edit::AddItems(vec![first.clone()]),
                     |item| Edit::SetContent(item, first.clone()),
                 )));
+                let stem = file.name.rsplit_once('.').map_or("", |(stem, _)| stem).replace(['-', ' '], "_");
+                if Item::is_valid_name(&stem) && stem.len() <= 20 && self.editor.document().find(&stem).is_none() {
+                    self.edit(Event::Edit(Edit::RenameItem(stem)));
+                }
             }
             Origin::File(file, _) => {
                 if document.title.is_empty() {
@@ -327,7 +353,8 @@ impl App {
         self.documents.awaits_link &= self.toasts.is_empty();
         let (now, seen) = (self.editor.document(), &self.documents.seen);
         if !Rc::ptr_eq(now, seen) && !self.editor.is_arranging() && !self.editor.is_locked {
-            let is_work = now.title != seen.title || now.items != seen.items;
+            let is_work =
+                now.title != seen.title || now.items != seen.items || typed_answers(now) != typed_answers(seen);
             self.save(is_work || self.documents.is_at_risk);
         }
     }
@@ -335,7 +362,7 @@ impl App {
     fn save(&mut self, is_work: bool) {
         let document = self.editor.document().clone();
         let text = json::write(&document);
-        let saved = self.documents.slot.save(&document.title, &text, is_work);
+        let saved = self.documents.slot.save(&document, &text, is_work);
         LAST_DOCUMENT.set(text);
         self.documents.seen = document;
         if !is_work {
@@ -350,7 +377,7 @@ impl App {
                     ("Make room", Page::Dialog(Some(Dialog::Open))),
                 ];
                 self.toast(Toast {
-                    tone: crate::message::Tone::Error,
+                    tone: Tone::Error,
                     offers,
                     ..Toast::notice("Your work is not being saved: this browser's storage is full or blocked")
                 });

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use automata_document::Content;
 use automata_document::text::escape_markup;
+use automata_document::{Content, Item, Kind};
 use automata_operations::export::Format;
 use automata_operations::report::Figure;
 use automata_web::{Job, Output};
@@ -63,11 +63,12 @@ impl Product {
         match self {
             Self::Format(format) => format.names().1,
             Self::Png { .. } => "png",
-            Self::Solution { as_latex: true } | Self::Figure(_) => "tex",
-            Self::Solution { as_latex: false } => "md",
+            Self::Figure(_) => "tex",
+            Self::Solution { as_latex: true } => "solution.tex",
+            Self::Solution { as_latex: false } => "solution.md",
             Self::Embed => "html",
             Self::Share(_) | Self::Sheet => "txt",
-            Self::Grades => "csv",
+            Self::Grades => "grades.csv",
         }
     }
 }
@@ -92,7 +93,9 @@ fn deliver(content: &JsValue, file: Option<&str>, send: Send) {
 
 impl App {
     pub(crate) fn file_name(&self, extension: &str) -> String {
-        let title = self.editor.document().title.replace(|next: char| !next.is_alphanumeric(), " ");
+        let student = self.editor.document().view.settings.get("student").map_or("", |name| name);
+        let title =
+            format!("{student} {}", self.editor.document().title).replace(|next: char| !next.is_alphanumeric(), " ");
         let words: Vec<&str> = title.split_whitespace().take(8).collect();
         format!("{}.{extension}", if words.is_empty() { "automaton".into() } else { words.join("-") })
     }
@@ -105,7 +108,18 @@ impl App {
                     Product::Format(format) => Job::Export(*format, formula.clone()),
                     Product::Png { .. } => Job::Export(Format::Svg, formula.clone()),
                     Product::Solution { as_latex } => Job::Solution { as_latex: *as_latex },
-                    Product::Embed | Product::Share(_) => Job::Export(Format::Link, formula.clone()),
+                    Product::Share(_) => Job::Export(Format::Link, None),
+                    // Only the item goes onto the course page, not the solutions that may lie beside it.
+                    Product::Embed if formula.is_some() || self.editor.item().content.kind() == Some(Kind::Formula) => {
+                        Job::Export(Format::Link, formula.clone().or_else(|| Some(self.editor.item().name.clone())))
+                    }
+                    Product::Embed => {
+                        let alone = Rc::make_mut(&mut document);
+                        alone.items = vec![Item::new(&self.editor.item().name, self.editor.item().content.clone())];
+                        alone.view.item = 0;
+                        alone.view.settings.retain(|key, _| key == "word");
+                        Job::Export(Format::Link, None)
+                    }
                     Product::Figure(figure) => Job::Tikz(Figure::clone(figure)),
                     Product::Sheet => Job::Sheet,
                     Product::Grades => {
@@ -152,7 +166,7 @@ impl App {
                     escape_markup(&self.editor.document().title),
                 );
                 format!(
-                    "<iframe src=\"{address}\" title=\"Automaton: {title}\" width=\"720\" height=\"520\" style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>\n"
+                    "<iframe src=\"{address}\" title=\"{title} (automaton)\" width=\"720\" height=\"520\" style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>\n"
                 )
             }
             Product::Share(_) | Product::Sheet => {

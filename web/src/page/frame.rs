@@ -21,9 +21,16 @@ impl App {
             self.shows_table,
             || html! { <TableView drawing={self.editor.drawing().clone()} is_editable={self.editor.is_editable()} empty_word={self.notation.empty_word} send={self.send.clone()} /> },
         );
-        let work =
-            element("section", "work", vec![when(!is_embedded, || self.items()), self.source(), self.canvas(), table]);
+        // On a phone the panel is out of sight while the student draws.
+        let statement =
+            self.editor.item().task().map_or_else(Html::default, |task| text("p", "statement", &task.statement));
+        let work = element(
+            "section",
+            "work",
+            vec![when(!is_embedded, || self.items()), statement, self.source(), self.canvas(), table],
+        );
         let class = match (is_embedded, self.documents.awaits_link) {
+            (false, false) if self.panel() == "grade" => "page grading",
             (false, false) => "page",
             (false, true) => "page waiting",
             (true, false) => "page embedded",
@@ -110,7 +117,7 @@ impl App {
         let document = self.editor.document();
         let is_open = index == document.view.item;
         let what = match &item.content {
-            _ if item.exercise.as_ref().is_some_and(|exercise| exercise.reference.is_some()) => {
+            _ if item.task().is_some() => {
                 let title = item.exercise.as_ref().map(|exercise| shortened(&exercise.title, 18)).unwrap_or_default();
                 format!(
                     " · {}{}",
@@ -205,18 +212,20 @@ impl App {
     }
 
     pub(crate) fn toast_list(&self) -> Html {
-        let toasts = self.toasts.iter().map(|(id, toast)| {
-            let offers =
-                toast.offers.iter().map(|(label, message)| button(&self.send, "small", label, message.clone()));
-            let close = sign_button(&self.send, "×", "Dismiss", Some(Message::Dismiss(*id)));
-            let (class, role) = match toast.tone {
-                Tone::Error => ("toast error", "alert"),
-                Tone::Notice => ("toast notice", "status"),
-                Tone::Done => ("toast", "status"),
-            };
-            let content = element("div", "", std::iter::once(text("p", "", &toast.text)).chain(offers).collect());
-            keyed(id.to_string(), with(element("div", class, vec![content, close]), "role", role))
-        });
+        let toasts = self.toasts.iter().filter(|(id, _)| self.dialog.is_none() || *id > self.toasts_before_dialog).map(
+            |(id, toast)| {
+                let offers =
+                    toast.offers.iter().map(|(label, message)| button(&self.send, "small", label, message.clone()));
+                let close = sign_button(&self.send, "×", "Dismiss", Some(Message::Dismiss(*id)));
+                let (class, role) = match toast.tone {
+                    Tone::Error => ("toast error", "alert"),
+                    Tone::Notice => ("toast notice", "status"),
+                    Tone::Done => ("toast", "status"),
+                };
+                let content = element("div", "", std::iter::once(text("p", "", &toast.text)).chain(offers).collect());
+                keyed(id.to_string(), with(element("div", class, vec![content, close]), "role", role))
+            },
+        );
         element("div", "toasts", toasts.collect())
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use automata_document::read::Reading;
 use automata_document::text::{counted, shortened};
 use automata_document::{Document, link};
+use automata_editor::{Edit, Event};
 use automata_operations::exercises::{Grade, Verdict, group};
 use automata_operations::report::prose;
 use automata_web::Job;
@@ -16,7 +17,7 @@ use crate::dialogs::Dialog;
 use crate::exports::{self, Product};
 use crate::message::Message as Page;
 use crate::report::scrolling;
-use crate::widgets::{Field, button, element, file_button, numbered, said, switch, text, when, with};
+use crate::widgets::{Field, button, element, file_button, numbered, said, switch, text, toggle, when, with};
 
 const COLUMNS: [&str; 8] = [
     "Hand-in",
@@ -38,10 +39,12 @@ pub(crate) enum Message {
     /// With the round that it belongs to.
     Graded(usize, Result<Vec<Grade>, String>),
     Again,
+    /// Grades single files against this item.
+    Against(usize),
     CommaLists(bool),
     Sort(usize),
     Page(usize),
-    Show(usize, Grade),
+    Show(usize, Box<Grade>),
     Clear,
 }
 
@@ -93,24 +96,33 @@ impl Grading {
     }
 }
 
+/// A name may stand before or after its link, or on the line above.
 fn links(text: &str) -> Vec<Incoming> {
-    let lines = text.lines().filter(|line| !line.trim().is_empty()).enumerate();
-    let named = lines.map(|(index, line)| {
-        let address = line
-            .split_whitespace()
-            .find(|word| link::is_link(word))
-            .map(|word| &word[word.find("http").unwrap_or(0)..]);
-        let name = address
-            .map_or(line, |address| line.split(address).next().unwrap_or_default())
-            .trim()
-            .trim_end_matches([':', ',', ';']);
+    let mut lines = text
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .map(|line| {
+            let address = line
+                .split_whitespace()
+                .map(|word| &word[word.find("http").unwrap_or(0)..])
+                .find(|word| link::is_link(word));
+            (
+                address
+                    .map_or_else(|| line.into(), |address| line.replace(address, " "))
+                    .trim_matches(|next: char| !next.is_alphanumeric())
+                    .to_owned(),
+                address,
+            )
+        })
+        .peekable();
+    let mut found = Vec::new();
+    while let Some((name, address)) = lines.next() {
+        let address = address.or_else(|| lines.next_if(|(name, address)| name.is_empty() && address.is_some())?.1);
+        let name = if name.is_empty() { format!("link {}", found.len() + 1) } else { shortened(&name, 60) };
         // A line without a link is passed on as a broken one, so that it gets a row that says so.
-        Incoming::text(
-            &if name.is_empty() { format!("link {}", index + 1) } else { shortened(name, 60) },
-            address.unwrap_or("https://"),
-        )
-    });
-    named.collect()
+        found.push(Incoming::text(&name, address.unwrap_or("https://")));
+    }
+    found
 }
 
 impl App {
@@ -134,6 +146,10 @@ impl App {
                 grading.readings = Vec::from_iter(is_on.then_some(Reading::CommaLists));
                 return self.handle_grading(Message::Again);
             }
+            Message::Against(item) => {
+                self.edit(Event::Edit(Edit::OpenItem(item)));
+                return self.handle_grading(Message::Again);
+            }
             Message::Again => {
                 *grading = Grading {
                     files: std::mem::take(&mut grading.files),
@@ -151,7 +167,7 @@ impl App {
                     (Job::HandIn(grade.item, grading.readings.clone()), grading.files[file].bytes.clone());
                 return self.ask(TASKS, job, Some(Rc::default()), Some(&bytes), |hand_in| {
                     hand_in.map_or_else(Page::error, |hand_in| {
-                        Page::Dialog(Some(Dialog::HandIn(Rc::new((grade, hand_in)))))
+                        Page::Dialog(Some(Dialog::HandIn(Rc::new((*grade, hand_in)))))
                     })
                 });
             }
@@ -188,6 +204,15 @@ impl App {
             placeholder: "One on each line, perhaps after a name".into(),
             ..Field::new("Or paste links", "", send.reform(|text| Message::Links(text).into()))
         };
+        let choices = document.items.iter().enumerate().filter_map(|(index, item)| {
+            let title = prose::plain(&item.exercise.as_ref()?.title);
+            Some(toggle(
+                send,
+                &format!("{} · {title}", prose::name(&item.name)),
+                single.is_some_and(|single| single.name == item.name),
+                Message::Against(index).into(),
+            ))
+        });
         let add = |files| Message::Add(files).into();
         element(
             "div",
@@ -199,6 +224,13 @@ impl App {
                     "",
                     &format!("{against} Drop files or a folder anywhere on the page. They stay on this computer."),
                 ),
+                when(exercises > 1, || {
+                    element(
+                        "div",
+                        "controls",
+                        std::iter::once(text("span", "muted", "Single files answer")).chain(choices).collect(),
+                    )
+                }),
                 element(
                     "div",
                     "controls",
@@ -238,8 +270,12 @@ impl App {
         let counts = [Verdict::Correct, Verdict::Wrong, Verdict::Unreadable].map(|verdict| {
             format!("{} {}", grading.grades.iter().filter(|grade| grade.verdict == verdict).count(), verdict.name())
         });
-        let tally =
-            format!("{} of {} graded: {}", grading.done, counted(grading.files.len(), "hand-in"), counts.join(", "));
+        let tally = format!(
+            "{} of {} graded. Answers: {}",
+            grading.done,
+            counted(grading.files.len(), "hand-in"),
+            counts.join(", ")
+        );
         let is_outdated = grading.reference.as_ref().is_some_and(|reference| {
             reference.items != self.editor.document().items || reference.view.item != self.editor.document().view.item
         });
@@ -296,6 +332,8 @@ impl App {
             let group = grade.group.map(|number| {
                 format!("{number} (×{})", grading.grades.iter().filter(|other| other.group == grade.group).count())
             });
+            let of_members =
+                grade.share_of_members.filter(|_| grade.group.is_some()).map(|share| format!("\n{share}% of members"));
             let (class, sign) = [("passed", "✓"), ("failed", "✗"), ("warning", "⚠")][grade.verdict as usize];
             element(
                 "tr",
@@ -304,14 +342,21 @@ impl App {
                     element(
                         "th",
                         "",
-                        vec![button(send, "plain link", &name, Message::Show(file, grade.clone()).into())],
+                        vec![button(send, "plain link", &name, Message::Show(file, Box::new(grade.clone())).into())],
                     ),
                     text("td", class, &format!("{sign} {}", grade.verdict.name())),
                     text("td", "", &group.unwrap_or_default()),
                     word(&grade.wrongly_accepted),
                     word(&grade.wrongly_rejected),
                     text("td", "", &grade.states.map(|states| states.to_string()).unwrap_or_default()),
-                    text("td", "", &grade.share.map(|share| format!("{share}%")).unwrap_or_default()),
+                    text(
+                        "td",
+                        "",
+                        &grade
+                            .share
+                            .map(|share| format!("{share}%{}", of_members.unwrap_or_default()))
+                            .unwrap_or_default(),
+                    ),
                     text("td", "remarks", &[&grade.broken[..], &grade.notices].concat().join("; ")),
                 ],
             )
@@ -323,12 +368,7 @@ impl App {
         );
         let pages = (0..grading.grades.len()).step_by(PAGE_ROWS).filter(|_| grading.grades.len() > PAGE_ROWS);
         let pages = pages.map(|first| {
-            crate::widgets::toggle(
-                send,
-                &format!("From {}", first + 1),
-                first == grading.first_row,
-                Message::Page(first).into(),
-            )
+            toggle(send, &format!("From {}", first + 1), first == grading.first_row, Message::Page(first).into())
         });
         element(
             "div",
@@ -339,7 +379,7 @@ impl App {
                 text(
                     "p",
                     "muted",
-                    "A group is the answers with the same wrong language, so one comment serves them all. Select a hand-in to see it.",
+                    "A group is the answers with the same wrong language, so one comment serves them all. Members are the short words that should be accepted. Select a hand-in to see it. The table is not saved, so download it.",
                 ),
             ],
         )

@@ -17,8 +17,7 @@ use crate::message::Message as Page;
 
 const PLAY_MS: u32 = 900;
 /// Settings that point into one table of one item, and mean nothing in the next.
-const PASSING_SETTINGS: [&str; 9] =
-    ["row", "column", "pair", "look-up", "practice", "checked", "mark", "call", "order"];
+const PASSING_SETTINGS: [&str; 8] = ["row", "column", "pair", "look-up", "checked", "mark", "call", "order"];
 
 #[derive(Clone)]
 pub(crate) enum Message {
@@ -55,6 +54,8 @@ pub(crate) struct Live {
     player: Option<Interval>,
     pub(crate) future: String,
     asked: Option<Rc<Document>>,
+    /// The names of the open item and panel.
+    place: Option<(String, String)>,
     inspected: Option<(Rc<Drawing>, usize)>,
 }
 
@@ -100,7 +101,7 @@ impl App {
         match self.editor.document().view.panel.as_str() {
             _ if self.editor.is_locked => "run",
             "steps" if item.content.kind() != Some(Kind::Formula) => "run",
-            "exercise" if item.exercise.as_ref().is_none_or(|exercise| exercise.reference.is_none()) => "run",
+            "exercise" if item.task().is_none() => "run",
             "" => "run",
             panel => panel,
         }
@@ -122,7 +123,24 @@ impl App {
     }
 
     fn forget_passing_settings(&mut self) {
-        self.forget_settings(|key| PASSING_SETTINGS.contains(&key) || key.starts_with("try:"));
+        self.forget_settings(|key| PASSING_SETTINGS.contains(&key));
+    }
+
+    /// Puts the student's practice aside on leaving an item or a panel, and brings back what was put aside for the next.
+    fn change_place(&mut self) {
+        let place = (self.editor.item().name.clone(), self.panel().to_owned());
+        let Some(left) = self.live.place.replace(place.clone()).filter(|left| *left != place) else { return };
+        let [old, new] = [&left, &place].map(|(item, panel)| format!("aside {item} {panel} "));
+        let settings = &mut self.editor.view_mut().settings;
+        for (key, value) in std::mem::take(settings) {
+            match key.strip_prefix(&new) {
+                Some(own) => settings.insert(own.into(), value),
+                None if key == "practice" || key.starts_with("try:") => settings.insert(old.clone() + &key, value),
+                // After a change of item, the one that was left is the likeliest to be meant.
+                None if key == "other" && value == place.0 => settings.insert(key, left.0.clone()),
+                None => settings.insert(key, value),
+            };
+        }
     }
 
     /// Asks the workers again for whatever the last message has made stale.
@@ -131,6 +149,7 @@ impl App {
             return;
         }
         self.inspect_selection();
+        self.change_place();
         let now = self.editor.document().clone();
         let asked = self.live.asked.take();
         let is_other_item = asked
@@ -140,6 +159,7 @@ impl App {
         if is_other_item {
             self.forget_passing_settings();
             self.live.start_afresh();
+            self.change_place();
         } else if has_other_work && asked.is_some() {
             let solved = format!("solved:{}", self.editor.item().name);
             self.forget_settings(|key| key == "checked" || key == solved);

@@ -9,11 +9,10 @@ use yew::prelude::*;
 
 use crate::app::{App, PANEL};
 use crate::dialogs::Dialog;
-use crate::exports::Product;
 use crate::message::Message;
 use crate::report::ReportView;
 use crate::widgets::{Field, button, element, keyed, numbered, text, when, with};
-use crate::{browser, documents, live};
+use crate::{browser, live};
 
 const MAIN_TABS: [(&str, &str); 5] =
     [("run", "Run"), ("det", "Determinize"), ("min", "Minimize"), ("compare", "Compare"), ("nerode", "Myhill–Nerode")];
@@ -31,7 +30,7 @@ impl App {
     fn tabs(&self) -> Html {
         let item = self.editor.item();
         let own = [
-            (item.exercise.as_ref().is_some_and(|exercise| exercise.reference.is_some()), ("exercise", "Exercise")),
+            (item.task().is_some(), ("exercise", "Exercise")),
             (item.content.kind() == Some(Kind::Formula), ("steps", "Steps")),
         ];
         let tabs: Vec<(&str, &str)> =
@@ -82,14 +81,7 @@ impl App {
         let extras = match self.panel() {
             _ if live.is_cancelled => button(&self.send, "", "Try again", live::Message::Retry.into()),
             "run" if !self.editor.is_locked => self.test_words(),
-            "exercise" => element(
-                "div",
-                "controls hand-in",
-                vec![
-                    button(&self.send, "", "Hand in as a link", Product::Share("Hand in this link").copied()),
-                    button(&self.send, "", "Hand in as a file", documents::Message::Download(None).into()),
-                ],
-            ),
+            "exercise" => self.hand_in_view(),
             _ => Html::default(),
         };
         let title = self.further_title().map_or_else(Html::default, |title| text("p", "eyebrow", title));

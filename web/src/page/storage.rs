@@ -1,6 +1,7 @@
 //! Documents in the browser's local storage. `docs/formats.md` specifies the records.
 
-use automata_document::{Document, Notation, json};
+use automata_document::text::{counted, shortened};
+use automata_document::{Content, Document, Notation, json};
 use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
@@ -16,6 +17,8 @@ const NOTATION: &str = "automata-workbench:notation";
 #[serde(default)]
 pub(crate) struct Header {
     pub(crate) title: String,
+    /// What its open item is, which tells untitled documents apart.
+    pub(crate) about: String,
     /// Milliseconds since 1970.
     pub(crate) saved: u64,
     /// Changes with each change of the work, so that a tab can tell when another has written.
@@ -120,7 +123,7 @@ impl Slot {
     }
 
     /// With `is_work` false only the view has changed, which is never worth a copy. Gives none if storage refuses.
-    pub(crate) fn save(&mut self, title: &str, json: &str, is_work: bool) -> Option<Saved> {
+    pub(crate) fn save(&mut self, document: &Document, json: &str, is_work: bool) -> Option<Saved> {
         let stored = self.id.as_deref().and_then(record);
         let is_overtaken = stored.as_ref().is_some_and(|(header, _)| header.revision != self.header.revision);
         if !is_work && (is_overtaken || stored.is_none()) {
@@ -129,7 +132,12 @@ impl Slot {
         let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(fresh_id);
         let mut header = self.header.clone();
         if is_work {
-            (header.title, header.saved, header.revision) = (title.into(), js_sys::Date::now() as u64, fresh_id());
+            (header.title, header.saved, header.revision) =
+                (document.title.clone(), js_sys::Date::now() as u64, fresh_id());
+            header.about = match &document.items[document.view.item].content {
+                Content::Automaton(drawing) => counted(drawing.states.len(), "state"),
+                Content::Written(written) => shortened(&written.text, 24),
+            };
         }
         local()?
             .set_item(&format!("{DOCUMENT}{id}"), &format!("{}\n{json}", serde_json::to_string(&header).ok()?))

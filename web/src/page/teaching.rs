@@ -1,4 +1,4 @@
-//! The form that makes the open item an exercise.
+//! The forms round an exercise: the teacher's that sets it, and the student's that hands it in.
 
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise, label};
@@ -10,6 +10,7 @@ use crate::app::App;
 use crate::exports::Product;
 use crate::panel::opening;
 use crate::widgets::{Field, button, element, labelled, said, select, switch, text, when};
+use crate::{documents, live};
 
 const NOT_SECRET: &str = "The link holds your solution only as a minimal DFA, which the page never shows. A determined student can still decode it, so it suits practice and homework, not exams.";
 
@@ -55,12 +56,6 @@ impl App {
                 "",
                 vec![
                     text("h3", "", &format!("The sheet: {}", counted(count, "exercise"))),
-                    text(
-                        "p",
-                        "muted",
-                        "For another exercise, add an item with + New and come back to this panel. Keep this document: it is what you edit and grade with.",
-                    ),
-                    element("div", "callout", vec![text("p", "", NOT_SECRET)]),
                     element(
                         "div",
                         "controls",
@@ -69,10 +64,70 @@ impl App {
                             button(send, "", "Grade a class", opening("grade")),
                         ],
                     ),
+                    element("div", "callout", vec![text("p", "", NOT_SECRET)]),
+                    text(
+                        "p",
+                        "muted",
+                        "For another exercise, add an item with + New and come back to this panel. Keep this document: it is what you edit and grade with.",
+                    ),
                 ],
             )
         });
         element("div", "report", vec![said("h2", "headline", &format!("An exercise from {name}")), body, sheet])
+    }
+
+    /// Under a student's exercise: how far the sheet is, and the ways to hand it in.
+    pub(crate) fn hand_in_view(&self) -> Html {
+        let (document, send) = (self.editor.document(), &self.send);
+        let tasks: Vec<usize> =
+            (0..document.items.len()).filter(|&item| document.items[item].task().is_some()).collect();
+        let blank: Vec<String> = tasks
+            .iter()
+            .map(|&item| &document.items[item])
+            .filter(|item| item.content.is_blank())
+            .map(|item| prose::name(&item.name))
+            .collect();
+        let place = tasks.iter().position(|&item| item == document.view.item).unwrap_or(0);
+        let next = tasks
+            .get(place + 1)
+            .map_or_else(Html::default, |&next| button(send, "", "Next exercise", Edit::OpenItem(next).into()));
+        let student = document.view.settings.get("student").map_or("", |name| name);
+        element(
+            "div",
+            "form hand-in",
+            vec![
+                when(tasks.len() > 1, || {
+                    element(
+                        "div",
+                        "controls",
+                        vec![text("span", "muted", &format!("Exercise {} of {}", place + 1, tasks.len())), next],
+                    )
+                }),
+                text("h3", "", "Hand in"),
+                said(
+                    "p",
+                    "muted",
+                    &format!(
+                        "Send your teacher the link or the file; each holds all your answers.{}",
+                        if blank.is_empty() {
+                            String::new()
+                        } else {
+                            format!(" Not answered yet: {}.", prose::list(blank, 8))
+                        }
+                    ),
+                ),
+                Field::new("Your name", student, send.reform(|name| live::Message::Set("student".into(), name).into()))
+                    .labelled(),
+                element(
+                    "div",
+                    "controls",
+                    vec![
+                        button(send, "", "Hand in as a link", Product::Share("Hand in this link").copied()),
+                        button(send, "", "Hand in as a file", documents::Message::Download(None).into()),
+                    ],
+                ),
+            ],
+        )
     }
 
     fn exercise_form(&self, exercise: &Exercise) -> Html {

@@ -158,6 +158,8 @@ pub(crate) struct Field {
     pub(crate) rows: usize,
     /// Whether it reports when it is left or Enter is pressed, and not at each key.
     pub(crate) reports_at_end: bool,
+    /// Whether it keeps what is typed, whatever `value` says.
+    pub(crate) is_uncontrolled: bool,
     pub(crate) on_change: Callback<String>,
     pub(crate) on_focus: Callback<()>,
 }
@@ -230,8 +232,10 @@ impl Component for FieldView {
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        if let Some(element) =
-            self.node.cast::<web_sys::Element>().filter(|element| !(self.is_touched && browser::has_focus(element)))
+        if let Some(element) = self
+            .node
+            .cast::<web_sys::Element>()
+            .filter(|element| !self.is_touched || !(context.props().is_uncontrolled || browser::has_focus(element)))
         {
             self.is_touched = false;
             browser::set_value(&element, &context.props().value);

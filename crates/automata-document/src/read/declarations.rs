@@ -25,7 +25,7 @@ pub(super) fn declaration(line: &str) -> Option<(Part, &str)> {
 }
 
 pub(super) fn is_nothing(text: &str) -> bool {
-    is_empty_set(text) || ["", "-", "–", "—", "--", "−", "{ }"].contains(&text)
+    is_empty_set(text) || ["", "-", "–", "—", "--", "−", "{ }", "Φ", "φ", "ϕ"].contains(&text)
 }
 
 /// Splits at these marks, but not inside brackets or quotes.
@@ -65,6 +65,11 @@ pub(super) fn members(text: &str) -> Vec<&str> {
     if is_nothing(text) {
         Vec::new()
     } else {
-        parts.into_iter().map(str::trim).filter(|part| !part.is_empty()).collect()
+        parts
+            .into_iter()
+            .flat_map(|part| part.splitn(if part.contains(['\'', '"']) { 1 } else { 2 }, " and "))
+            .map(str::trim)
+            .filter(|part| !part.is_empty())
+            .collect()
     }
 }

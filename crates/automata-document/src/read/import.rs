@@ -11,6 +11,8 @@ use crate::{Document, DrawingBuilder, DrawnState, Note, Place, Word, label, limi
 pub(super) struct Import {
     pub(super) builder: DrawingBuilder,
     numbers: FxHashMap<String, usize>,
+    /// The first state that looks like each [leveled](text::leveled) name.
+    look_alikes: FxHashMap<String, usize>,
 }
 
 /// A position, unless it is absurd.
@@ -23,6 +25,7 @@ impl Import {
     pub(super) fn add_state(&mut self, id: &str, mut state: DrawnState) -> Result<usize, String> {
         state.name = text::composed(&state.name);
         let number = self.builder.add_state(state);
+        self.look_alikes.entry(text::leveled(id)).or_insert(number);
         match self.numbers.insert(id.into(), number) {
             Some(_) => Err(format!("there are two states {}", excerpt(id))),
             None => Ok(number),
@@ -30,13 +33,17 @@ impl Import {
     }
 
     pub(super) fn number(&self, id: &str) -> Result<usize, String> {
-        self.numbers.get(id).copied().ok_or_else(|| format!("there is no state {}", excerpt(id)))
+        self.numbers
+            .get(id)
+            .or_else(|| self.look_alikes.get(&text::leveled(id)))
+            .copied()
+            .ok_or_else(|| format!("there is no state {}", excerpt(id)))
     }
 
     /// The state of this name, which is added if it is new.
     pub(super) fn named(&mut self, name: &str) -> usize {
-        let add = || self.builder.add_state(DrawnState { name: name.into(), ..DrawnState::default() });
-        *self.numbers.entry(name.into()).or_insert_with(add)
+        let new = || DrawnState { name: name.into(), ..DrawnState::default() };
+        self.number(name).or_else(|_| self.add_state(name, new())).expect("a name that is not known is new")
     }
 
     pub(super) fn state(&mut self, number: usize) -> &mut DrawnState {
@@ -83,7 +90,9 @@ impl Import {
             context.notice("start", &[], || "no state is marked as initial, so no word is accepted".into());
         }
         let mut names = FxHashSet::default();
-        for state in drawing.states.iter().filter(|state| !state.name.is_empty() && !names.insert(&state.name)) {
+        for state in
+            drawing.states.iter().filter(|state| !state.name.is_empty() && !names.insert(text::leveled(&state.name)))
+        {
             context.notice("namesake", &[], || {
                 format!("two states are called {}; they are kept apart", excerpt(&state.name))
             });

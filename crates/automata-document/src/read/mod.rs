@@ -19,7 +19,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::grammar::{self, Grammar};
-use crate::text::{excerpt, grouped};
+use crate::text::{doubt_about, excerpt, grouped};
 use crate::{Content, Document, Kind, Machine, json, limits, link};
 
 /// Why nothing could be opened: the cause and the place.
@@ -193,7 +193,9 @@ fn read_text(text: &str, context: &mut Context) -> Result<(Source, bool), ReadEr
         } else if dot_syntax::is_dot(text) {
             dot::read(&decode::with_straight_quotes(text), context)?
         } else {
-            read_typed(&decode::tidied(&decode::with_straight_quotes(text)), context)?
+            let document = read_typed(&decode::tidied(&decode::with_straight_quotes(text)), context)?;
+            note_doubts(&document.items[0].content, context);
+            document
         };
     Ok((Source::Document(document), false))
 }
@@ -214,6 +216,16 @@ fn read_json(text: &str, context: &mut Context) -> Result<(Source, bool), ReadEr
     Ok((Source::Document(document), false))
 }
 
+fn note_doubts(content: &Content, context: &mut Context) {
+    let doubts = match content {
+        Content::Automaton(drawing) => Vec::from_iter(doubt_about(&Vec::from_iter(drawing.symbols()))),
+        Content::Written(written) => Grammar::parse(&written.text).map(|grammar| grammar.doubts()).unwrap_or_default(),
+    };
+    if !doubts.is_empty() {
+        context.notice("doubt", &[], || doubts.join("; "));
+    }
+}
+
 /// The formats that people type by hand.
 fn read_typed(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     if delta::is_delta(text) {
@@ -226,14 +238,10 @@ fn read_typed(text: &str, context: &mut Context) -> Result<Document, ReadError> 
                 && !left.contains(['\t', ',', ';', '|'])
         })
     };
-    match lines.iter().filter(|line| !grammar::is_comment(line)).take(2).position(|line| is_rule(line)) {
+    let is_content = |line: &&&str| !grammar::is_comment(line) && grammar::preamble(line).is_none();
+    match lines.iter().filter(is_content).take(2).position(|line| is_rule(grammar::unnumbered(line))) {
         Some(titles) => {
-            let title = lines
-                .iter()
-                .find(|line| !grammar::is_comment(line))
-                .filter(|_| titles == 1)
-                .copied()
-                .unwrap_or_default();
+            let title = lines.iter().find(is_content).filter(|_| titles == 1).copied().unwrap_or_default();
             // Blanked, not cut, so that an error keeps its line number.
             let rules = text.replacen(title, "", titles);
             Grammar::parse(&rules).map_err(|error| ReadError(error.located(&rules)))?;

@@ -87,6 +87,10 @@ impl States {
 
 /// What a column reads.
 fn heading(cell: &str) -> Vec<Word> {
+    let cell = ["Input ", "input "]
+        .iter()
+        .find_map(|word| cell.strip_prefix(word))
+        .map_or(cell, |symbol| symbol.trim_start_matches(['=', ' ']));
     match bare(cell) {
         name if name != cell => vec![Vec::from_iter((!name.is_empty()).then_some(name))],
         name if is_empty_word(&name) || ["eps", "epsilon", "lambda"].contains(&cell) => vec![Vec::new()],

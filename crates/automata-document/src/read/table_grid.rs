@@ -34,7 +34,9 @@ impl Row {
 
 /// A line that declares something, as `F = {q1}` does, and is no row.
 pub(super) fn is_declaration(line: &str) -> bool {
-    !line.trim().contains('\t') && declaration(line).is_some()
+    declaration(line).is_some()
+        && !line.trim().contains('\t')
+        && !line.split(['=', ':']).next().is_some_and(|key| key.contains([',', '\'']))
 }
 
 fn is_rule(line: &str) -> bool {
@@ -50,6 +52,11 @@ fn is_corner(cell: &str) -> bool {
 
 /// Tab, bar, semicolon or comma, whichever parts nearly every line; else spaces.
 fn separator(lines: &[(usize, &str)]) -> Option<char> {
+    let after_corner =
+        lines.first().and_then(|(_, line)| line.strip_prefix('δ')?.trim_start_matches(' ').chars().next());
+    if let Some(mark @ ('\t' | ',' | ';')) = after_corner {
+        return Some(mark);
+    }
     let parts = |line: &str, mark: char| split_outside(line, |next| next == mark).len() > 1;
     ['\t', '|', '│', ';', ','].into_iter().find(|&mark| {
         let parted = lines.iter().filter(|(_, line)| parts(line, mark)).count();

@@ -78,6 +78,32 @@ fn doubts_are_noticed() {
 }
 
 #[test]
+fn blackboard_habits_are_read_or_noticed() {
+    assert_eq!(
+        read("δ(q₀, a) = q_1\nδ(q1, b) = q0\nδ(q1, a) = Φ\nstart = q_{0}\nF = {q₁}")
+            .accepts("a(ba)*")
+            .notes("")
+            .names()
+            .len(),
+        2
+    );
+    read("State,Input a,Input b,∈\n→q0,q_1,Φ,q₁\n*q1,-,-,-\n").accepts("a?").notes("");
+    read("G = ({S,A},{a,b},P,A)\nS -> aS | b\nA -> bS").accepts("ba*b").notes("");
+    read("V = {S, A}\nStart symbol: A\n1. S -> aS | null\n2. A -> bS").accepts("ba*").notes("");
+    assert_refused("G = (V, T, P, X)\nS -> a", "has no rule");
+    assert_refused("S -> aS / bS", "put | between them");
+    for (text, symbol) in [
+        ("S -> aS | e", "e"),
+        ("S -> aS | ^", "^"),
+        ("S -> a / b", "/"),
+        ("S -> aS | b.", "."),
+        ("δ(p, Σ) = p\ns = p\nF = {p}", "Σ"),
+    ] {
+        read(text).notes(&format!("“{symbol}” was read as an ordinary symbol"));
+    }
+}
+
+#[test]
 fn faults_name_their_place() {
     assert_refused("\ta\n→p\tr\n", "line 2: under “a”, there is no row for the state “r”");
     assert_refused("\ta\n→p\tp\np\tp\n", "line 3: “p” has a row already");
@@ -102,7 +128,7 @@ fn grammars_are_read_on_either_side() {
     read("<start> ::= abc <rest> | <rest>\n<rest> ::= d\n  | λ").accepts("(abc)?d?");
     read("q0 -> a q1\nq1 -> b q0 |").accepts("a(ba)*");
     read("S -> aS' | \"A\"\nS' -> b | '|'").accepts("ab|a\\||A");
-    read("S -> aB | b").accepts("b");
+    read("S -> aB | b").accepts("b").notes("the variable “B” has no rule");
     assert_refused("S -> aSb | ε", "column 6 (“aSb”): this rule has terminals on both sides");
     assert_refused("S -> a\nS -> SS", "line 2, column 6 (“SS”): this rule has two variables");
     assert_refused("S -> aT\nT -> Sb", "line 2, column 6 (“Sb”): this rule is left-linear");

@@ -45,7 +45,7 @@ fn by_rule(call: &Call, writer: Option<&mut Writer>, title: &str, rule: Rule, ac
     let (named, inputs) = (walk.clone(), machines.clone());
     let result = Machine::new(dfa.to_nfa(), move |pair| pair_name(inputs.each_ref(), &named, pair));
     let Some(writer) = writer else { return Ok(result.into()) };
-    writer.headline(format!("{title}: {}", described(&result.nfa)));
+    writer.headline(format!("{title} of {}: {}", call.names(), described(&result.nfa)));
     note_alphabets(call, writer);
     let shown = [call.show(0, writer), call.show(1, writer)];
     let sources = |pair, moves| {
@@ -89,7 +89,7 @@ fn of_pairs(call: &Call, writer: Option<&mut Writer>, title: &str, product: Prod
         format!("({},{})", inputs[0].name(named[state.index()].0), inputs[1].name(named[state.index()].1))
     });
     let Some(writer) = writer else { return Ok(result.into()) };
-    writer.headline(format!("{title}: {}", described(&result.nfa)));
+    writer.headline(format!("{title} of {}: {}", call.names(), described(&result.nfa)));
     note_alphabets(call, writer);
     let shown = [call.show(0, writer), call.show(1, writer)];
     let sources = |state: State, moves| {

@@ -16,7 +16,7 @@ fn both(call: &Call, nfa: Nfa) -> Result<Machine> {
 
 fn present(call: &Call, writer: &mut Writer, title: &str, result: &Machine) -> (Shown, Shown) {
     let subject = call.show(0, writer);
-    writer.headline(format!("{title}: {}", described(&result.nfa)));
+    writer.headline(format!("{title} of {}: {}", call.names(), described(&result.nfa)));
     writer.stepper();
     (subject, writer.figure(title, result))
 }

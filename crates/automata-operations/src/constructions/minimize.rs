@@ -4,8 +4,8 @@ use automata_document::text::{counted, lowered};
 
 use crate::call::Call;
 use crate::report::prose::{list, math};
-use crate::report::{Cell, Effect, FIRST, Moves, Shown, Writer};
-use crate::{Completed, Result, Value, practice};
+use crate::report::{Body, Cell, Effect, FIRST, Moves, Shown, Writer};
+use crate::{Audience, Completed, Result, Value, practice};
 
 const MOST_EXPLAINED_STATES: usize = 60;
 const MOST_NAMED_STATES: usize = 5000;
@@ -70,7 +70,10 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
         writer.transition_table(&result, &Moves::default());
         return Ok(result.into());
     }
-    writer.stepper();
+    let is_on_page = writer.audience == Audience::Page;
+    if is_on_page {
+        writer.stepper();
+    }
     let shown = completed.show(&call.name(0), subject, writer);
     reachable_sets(writer, &completed.machine(), &shown);
     let reachable = Reachable::new(&completed, call.budget)?;
@@ -79,7 +82,12 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     for (state, original) in reachable.dfa.states().zip(&reachable.originals) {
         map[original.index()].iter().for_each(|class| colours[class.index()] = Some(last.class_of(state)));
     }
+    if !is_on_page {
+        writer.heading("In steps");
+        writer.stepper();
+    }
     writer.from_step = writer.report.steps.len();
+    let answer = writer.report.blocks.len();
     let quotient = writer.dfa_figure("Minimal DFA", &result);
     let lights = [reachable.lights(&shown, &last), quotient.classes(|state| colours[state.index()])].concat();
     let merged: Vec<String> = last
@@ -91,13 +99,12 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let merges =
         if merged.is_empty() { "No states merge".into() } else { format!("The states in {} merge", list(merged, 6)) };
     writer.step("quotient", format!("Each class becomes one state. {merges}."), lights);
-    // The answer comes first on the page, and the working after it.
-    let first = writer.report.blocks.iter().position(|block| block.from_step == writer.from_step).unwrap_or(0);
-    let answer = writer.report.blocks.split_off(first);
-    let after_stepper =
-        writer.report.blocks.iter().position(|block| block.body == crate::report::Body::Stepper).map_or(0, |at| at + 1);
-    let at = if writer.audience == crate::Audience::Page { after_stepper } else { first };
-    writer.report.blocks.splice(at..at, answer);
+    // On the page the answer comes first, under the step buttons, and the working after it.
+    if let Some(stepper) =
+        writer.report.blocks.iter().position(|block| block.body == Body::Stepper).filter(|_| is_on_page)
+    {
+        writer.report.blocks[stepper + 1..].rotate_left(answer - stepper - 1);
+    }
     writer.from_step = 0;
     practice::offer(writer);
     Ok(result.into())

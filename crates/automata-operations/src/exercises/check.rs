@@ -39,6 +39,10 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
     if writer.setting("checked").is_empty() {
         return Ok(());
     }
+    if item.content.is_blank() {
+        writer.callout([("There is no answer yet. Draw or type one, or open a file that holds it.".into(), None)]);
+        return Ok(());
+    }
     let value = workspace.referred(&item.name)?;
     let judgement =
         Judgement::new(value.regular(&item.name)?, item.content.kind(), &reference, Some(exercise), workspace.budget)?;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::judge::Judgement;
 use super::with_reference;
+use crate::constructions::boolean::Rule;
 use crate::report::prose::bare;
 use crate::{Error, Result, Workspace};
 
@@ -46,6 +47,8 @@ pub struct Grade {
     pub notices: Vec<String>,
     /// The percentage of short words judged rightly, rounded down.
     pub share: Option<u64>,
+    /// The same among the short words that should be accepted. Where those are few, rejecting all gets a high share.
+    pub share_of_members: Option<u64>,
     /// Equal for answers with the same wrong language.
     pub language: Option<String>,
     /// Numbers the wrong languages that [`group`] has seen.
@@ -114,11 +117,16 @@ impl Grader {
             Ok(read) => read,
             Err(error) => return vec![Grade { notices: vec![error.to_string()], ..blank(&self.tasks[self.usual]) }],
         };
+        let file =
+            document.view.settings.get("student").map_or_else(|| file.into(), |student| format!("{student} ({file})"));
         let is_sheet = document.is_sheet() && self.tasks[0].exercise.is_some();
         let tasks = if is_sheet { &self.tasks[..] } else { &self.tasks[self.usual..=self.usual] };
         let graded = tasks.iter().map(|task| {
-            let mut grade =
-                Grade { notices: notices.iter().map(|notice| notice.text.clone()).collect(), ..blank(task) };
+            let mut grade = Grade {
+                file: file.clone(),
+                notices: notices.iter().map(|notice| notice.text.clone()).collect(),
+                ..blank(task)
+            };
             let item = if is_sheet { answer_to(task, &document) } else { Some(document.view.item) };
             let outcome = item
                 .ok_or_else(|| Error::new("the hand-in has no answer to this exercise"))
@@ -127,9 +135,24 @@ impl Grader {
                 grade.verdict = Verdict::Unreadable;
                 grade.notices.push(if error.is_limit { format!("too large to grade: {error}") } else { error.message });
             }
+            if let Some(other) = item
+                .filter(|_| !is_sheet && grade.verdict == Verdict::Wrong)
+                .and_then(|item| self.task_solved_by(&document, item))
+            {
+                grade.notices.push(format!("it would be correct for {}", blank(other).exercise));
+            }
             grade
         });
         graded.collect()
+    }
+
+    /// Another exercise that an answer may have been meant for.
+    fn task_solved_by(&self, document: &Document, item: usize) -> Option<&Task> {
+        let others = self.tasks.iter().enumerate().filter(|(index, _)| *index != self.usual).map(|(_, task)| task);
+        others.into_iter().find(|task| {
+            let mut grade = Grade::default();
+            self.fill(&mut grade, task, document, item).is_ok() && grade.verdict == Verdict::Correct
+        })
     }
 
     fn fill(&self, grade: &mut Grade, task: &Task, document: &Document, item: usize) -> Result<()> {
@@ -142,6 +165,10 @@ impl Grader {
             ));
         }
         let item = &document.items[item];
+        if item.content.is_blank() {
+            (grade.verdict, grade.broken) = (Verdict::Wrong, vec!["not answered".into()]);
+            return Ok(());
+        }
         let value = Workspace::new(document, &self.budget).referred(&item.name)?;
         let machine = value.regular(&item.name)?;
         grade.states = item.content.drawing().map(|drawing| drawing.states.len());
@@ -153,11 +180,11 @@ impl Grader {
             (show(&comparison.only_in_first), show(&comparison.only_in_second));
         grade.broken = judgement.broken.iter().map(|broken| bare(&broken.text)).collect();
         grade.verdict = if judgement.is_correct() { Verdict::Correct } else { Verdict::Wrong };
-        grade.share = Some(100);
+        (grade.share, grade.share_of_members) = (Some(100), Some(100));
         if !comparison.is_equivalent() {
             let minimal = judgement.machine.nfa.minimal_dfa(&self.budget)?;
             grade.language = Some(format!("{} {}", task.name, fingerprint(&minimal)));
-            grade.share = Some(share(&minimal.to_nfa(), &task.reference, &self.budget)?);
+            (grade.share, grade.share_of_members) = shares(&minimal.to_nfa(), &task.reference, &self.budget)?;
         }
         Ok(())
     }
@@ -179,22 +206,27 @@ fn fingerprint(minimal: &Dfa) -> String {
     moves.chain(nfa.accepting_states().map(|state| format!("{};", state.index()))).collect()
 }
 
-/// Over the reference's alphabet. A wrong answer never gets 100.
-fn share(answer: &Nfa, reference: &Nfa, budget: &Budget) -> Result<u64> {
-    let (differing, _) = PairWalk::product(answer, reference, |first, second| first != second, budget)?;
+/// Of all short words over the reference's alphabet, and of its own. A wrong answer never gets 100 of all.
+fn shares(answer: &Nfa, reference: &Nfa, budget: &Budget) -> Result<(Option<u64>, Option<u64>)> {
     let symbols = reference.alphabet();
-    let itself: Vec<_> = symbols.names().map(|name| Vec::from_iter(differing.alphabet().symbol(name))).collect();
-    let differing = Dfa::from_nfa(&differing.to_nfa().preimage(symbols, &itself, budget)?, budget)?;
-    let (mut all, mut wrong, mut of_length) = (0_u64, 0, 1_u64);
-    for count in differing.counts_by_length().take(21) {
-        all += of_length;
-        wrong += count.to_u64().unwrap_or(of_length);
-        of_length = of_length.saturating_mul(symbols.len() as u64);
-        if all + of_length > SHORT_WORDS && all > 1 {
-            break;
-        }
+    let mut sizes = vec![1_u64];
+    while sizes.len() < 2
+        || (sizes.len() <= 20
+            && sizes.iter().sum::<u64>() + sizes[sizes.len() - 1] * symbols.len() as u64 <= SHORT_WORDS)
+    {
+        sizes.push(sizes[sizes.len() - 1] * symbols.len() as u64);
     }
-    Ok(((all - wrong) * 100 / all).min(99))
+    let count = |rule: Rule| -> Result<u64> {
+        let (product, _) = PairWalk::product(answer, reference, rule, budget)?;
+        let itself: Vec<_> = symbols.names().map(|name| Vec::from_iter(product.alphabet().symbol(name))).collect();
+        let restricted = Dfa::from_nfa(&product.to_nfa().preimage(symbols, &itself, budget)?, budget)?;
+        Ok(restricted.counts_by_length().take(sizes.len()).filter_map(|count| count.to_u64()).sum())
+    };
+    let of_all = count(|answer, wanted| answer == wanted)? * 100 / sizes.iter().sum::<u64>();
+    Ok((
+        Some(of_all.min(99)),
+        (count(|answer, wanted| answer && wanted)? * 100).checked_div(count(|_, wanted| wanted)?),
+    ))
 }
 
 /// Numbers the wrong languages in the order they first appear.
@@ -216,6 +248,7 @@ pub fn csv(grades: &[Grade]) -> String {
         "states",
         "broken_demands",
         "short_words_right_percent",
+        "short_members_accepted_percent",
         "group",
         "notices",
     ];
@@ -224,7 +257,8 @@ pub fn csv(grades: &[Grade]) -> String {
     let word = |word: &Option<String>| word.as_ref().map(|word| format!("“{word}”")).unwrap_or_default();
     let rows = grades.iter().map(|grade| {
         let [accepted, rejected] = [&grade.wrongly_accepted, &grade.wrongly_rejected].map(word);
-        let share = number(grade.share.map(|share| share as usize));
+        let [share, of_members] =
+            [grade.share, grade.share_of_members].map(|share| number(share.map(|share| share as usize)));
         vec![
             grade.file.clone(),
             grade.verdict.name().into(),
@@ -234,6 +268,7 @@ pub fn csv(grades: &[Grade]) -> String {
             number(grade.states),
             grade.broken.join("; "),
             share,
+            of_members,
             number(grade.group),
             grade.notices.join("; "),
         ]

@@ -13,6 +13,8 @@ use crate::sets::{Language, Meter, Pattern};
 use crate::{Error, Result};
 
 const LONGEST_WORD: usize = 400;
+/// A split is pumped until it has added this many symbols.
+const REACH: usize = 1000;
 const CAVEAT: &str = "One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p.";
 
 /// The lengths of u and uv.
@@ -22,14 +24,20 @@ fn splits(p: usize) -> impl Iterator<Item = Split> {
     (1..=p).flat_map(|uv| (0..uv).map(move |u| (u, uv)))
 }
 
-/// The largest i that is tried. With primes, it takes one more than the word's length.
-fn most_times(word: &[Symbol]) -> usize {
-    (word.len() + 1).clamp(12, 130)
+/// The largest i that is tried: past the word's length, which primes need, and far enough to add `reach` symbols.
+fn most_times(word: &[Symbol], (u, uv): Split, reach: usize) -> usize {
+    (word.len() + 1).clamp(12, 130).max(reach / (uv - u))
 }
 
 /// The first i that leaves the language, trying 2 and 0 first because those are what proofs use.
-fn breaking_times(language: &Language, word: &[Symbol], split: Split, meter: &Meter) -> Result<Option<usize>> {
-    for times in [2, 0].into_iter().chain(3..=most_times(word)) {
+fn breaking_times(
+    language: &Language,
+    word: &[Symbol],
+    split: Split,
+    reach: usize,
+    meter: &Meter,
+) -> Result<Option<usize>> {
+    for times in [2, 0].into_iter().chain(3..=most_times(word, split, reach)) {
         if !language.contains(&pumped(word, split, times), meter)? {
             return Ok(Some(times));
         }
@@ -81,13 +89,13 @@ pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()>
     // A case is the letters that v runs through, with the i that breaks it.
     let mut cases: Vec<(Vec<Symbol>, usize, Vec<Split>)> = Vec::new();
     for split in splits(p) {
-        let Some(times) = breaking_times(&language, &word, split, &meter)? else {
-            writer.verdict(false, format!("The program wins: a split of {text} survives"));
+        let Some(times) = breaking_times(&language, &word, split, REACH, &meter)? else {
+            writer.verdict(false, format!("The program wins: a split of {text} survives every i that was tried"));
             let survives = format!(
                 "{} is in the language for every {} up to {}. Try another word.",
                 math("uvⁱw"),
                 math("i"),
-                most_times(&word)
+                most_times(&word, split, REACH)
             );
             writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (survives, None)]);
             return Ok(());
@@ -125,21 +133,18 @@ pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()>
 /// A word that no split survives, or else the first that is long enough.
 fn hardest_word(language: &Language, p: usize, meter: &Meter) -> Result<Option<Vec<Symbol>>> {
     let mut first = None;
-    let search = Meter::new(2_000_000);
+    let search = Meter::new(3_000_000);
     // Each length gets a few tries, so that the search reaches long words too.
     for length in p..=(4 * p + 8).max(80) {
         let Ok(words) = language.words_of_length(length, 24, &search) else { break };
         for word in words {
             let survivor = splits(p)
-                .map(|split| breaking_times(language, &word, split, &search))
+                .map(|split| breaking_times(language, &word, split, 0, &search))
                 .find(|times| !matches!(times, Ok(Some(_))));
             if survivor.is_none() {
                 return Ok(Some(word));
             }
             first.get_or_insert(word);
-        }
-        if first.as_ref().is_some_and(|first| length > first.len() + 3 * p + 2) {
-            break;
         }
     }
     Ok(first.or_else(|| {
@@ -161,7 +166,7 @@ pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.say(format!("The program picks {}.", shown(writer, &language, &word)));
     let u = writer.slider("u", "Length of u", 0..=p - 1, 0);
     let split = (u, u + writer.slider("v", "Length of v", 1..=p - u, 1));
-    let outcome = match breaking_times(&language, &word, split, &meter)? {
+    let outcome = match breaking_times(&language, &word, split, REACH, &meter)? {
         Some(times) => {
             writer.verdict(false, format!("The program wins with {}", math(&format!("i = {times}"))));
             format!(
@@ -172,11 +177,16 @@ pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
             )
         }
         None => {
-            writer.verdict(true, "You win this round: your split survives");
-            format!("{} is in the language for every {} up to {}.", math("uvⁱw"), math("i"), most_times(&word))
+            writer.verdict(true, "You win this round: your split survives every i that was tried");
+            format!(
+                "{} is in the language for every {} up to {}.",
+                math("uvⁱw"),
+                math("i"),
+                most_times(&word, split, REACH)
+            )
         }
     };
     writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (outcome, None)]);
-    writer.aside("Winning here does not show that the language is regular, and losing does not show that it is not: another p may do.");
+    writer.aside("The program's search for a hard word is limited, so winning does not show that p is a pumping length, or that the language is regular. Losing does not show that it is not: another p may do.");
     Ok(())
 }

@@ -12,6 +12,7 @@ use crate::sets::{Language, Meter, all_words, differences};
 
 const MOST_CLASSES: usize = 48;
 const LONGEST_PREFIX: usize = 24;
+const PROBES: u32 = 4000;
 
 /// Prefixes that the suffixes tell apart, shortest first, and their automaton if no symbol leads to a new one.
 struct Found {
@@ -54,6 +55,26 @@ fn explore(language: &Language, suffixes: &[Vec<Symbol>], meter: &Meter) -> Resu
     Ok(Found { prefixes, conjecture: Some(builder.build()) })
 }
 
+/// A word made of a few long runs on which a conjecture fails. Counting languages agree with a DFA on all short words,
+/// and part from it only where the runs are longer than it has states.
+fn long_counterexample(language: &Language, conjecture: &Nfa, meter: &Meter) -> Option<Vec<Symbol>> {
+    let (mut random, symbols) = (fastrand::Rng::with_seed(0), language.alphabet.len() as u32);
+    let word = |attempt: u32| {
+        let length = 1 + attempt * (2 * conjecture.state_count() as u32 + 6) / PROBES;
+        let runs = (0..random.u32(1..=4)).map(|_| {
+            (random.u32(..symbols), [1, length - 1, length, length, length + 1, 2 * length][random.u32(..6) as usize])
+        });
+        let runs: Vec<_> = runs.collect();
+        runs.into_iter()
+            .flat_map(|(symbol, count)| std::iter::repeat_n(Symbol::new(symbol as usize), count as usize))
+            .collect::<Vec<_>>()
+    };
+    (0..PROBES)
+        .filter(|_| symbols > 0)
+        .map(word)
+        .find(|word| language.contains(word, meter).is_ok_and(|is_member| is_member != conjecture.accepts(word)))
+}
+
 pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     let language = call.value(0).language();
     let meter = Meter::for_budget(call.budget);
@@ -63,11 +84,13 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     let mut checked = None;
     // As in Angluin's algorithm, a word on which the conjecture fails gives suffixes that split a class.
     while let Some(conjecture) = found.conjecture.take() {
-        let tested = differences(&language, &Language::of_nfa(conjecture.clone().into()), None, call.budget);
-        let Some(wrong) = tested.words.into_iter().flatten().min_by_key(Vec::len) else {
-            checked = tested.exact_to.map(|length| (conjecture, length));
-            break;
-        };
+        let wrong = long_counterexample(&language, &conjecture, &meter).or_else(|| {
+            let tested = differences(&language, &Language::of_nfa(conjecture.clone().into()), None, call.budget);
+            let wrong = tested.words.into_iter().flatten().min_by_key(Vec::len);
+            checked = tested.exact_to.filter(|_| wrong.is_none()).map(|length| (conjecture, length));
+            wrong
+        });
+        let Some(wrong) = wrong else { break };
         let endings: Vec<_> =
             (0..wrong.len()).map(|start| wrong[start..].to_vec()).filter(|ending| !suffixes.contains(ending)).collect();
         suffixes.extend(endings);
@@ -77,6 +100,8 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
         }
     }
     let (count, longest) = (found.prefixes.len(), found.prefixes.last().map_or(0, Vec::len));
+    // Telling the deepest classes apart can take suffixes as long as their prefixes, so a shorter check says little.
+    let is_unclear = checked.take_if(|(_, length)| *length < 2 * longest).is_some();
     let lengths = 0..=longest + if checked.is_some() { 4 } else { 0 };
     let values = lengths.map(|length| found.prefixes.iter().filter(|prefix| prefix.len() <= length).count()).collect();
     writer.add(Body::Plot { across: "Prefix length".into(), up: "Classes found".into(), values });
@@ -86,7 +111,11 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
         counted(count, "state")
     ));
     let Some((conjecture, length)) = checked else {
-        writer.headline(format!("Still growing: {} so far", counted(count, "class")));
+        writer.headline(format!(
+            "{}: {} so far",
+            if is_unclear { "Too large to tell" } else { "Still growing" },
+            counted(count, "class")
+        ));
         writer.aside("A regular language has finitely many classes, so growth suggests that this one is not regular. It is evidence, not a proof: the count might level off further on.");
         return Ok(());
     };

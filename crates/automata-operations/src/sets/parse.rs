@@ -150,8 +150,9 @@ impl Parser {
     /// The body can only be read once it is known which of its letters stand for words.
     fn find_word_variables(&mut self) -> Result<()> {
         while self.text.peek().is_some() {
-            let follows_word = self.text.at > 0 && self.text.get(self.text.at - 1).is_some_and(char::is_alphabetic);
-            match (!follows_word).then(|| self.declaration()).flatten() {
+            let before = (0..self.text.at).rev().filter_map(|at| self.text.get(at)).find(|last| !last.is_whitespace());
+            let starts_part = self.text.take_word("and") || before.is_none_or(|last| "{|:,;∧".contains(last));
+            match starts_part.then(|| self.declaration()).flatten() {
                 Some(_) if self.text.take_if(|next| "Nℕ".contains(next)).is_some() => {}
                 Some(names) => {
                     let (letters, least) = self.word_set()?;
@@ -215,6 +216,13 @@ impl Parser {
             };
             while let Some(sign) = self.text.take_if(|next| next == '^' || next == '*') {
                 if sign == '^' && self.text.take('R') {
+                    if let [Factor::Letter(letter)] = base[..] {
+                        self.text.at -= 1;
+                        return Err(self.text.fault(&format!(
+                            "{0} is a single symbol here; to make it a word, add | {0} in {{a,b}}*",
+                            self.letters[letter]
+                        )));
+                    }
                     reverse(&mut base);
                     continue;
                 }

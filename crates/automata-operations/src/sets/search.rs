@@ -338,7 +338,11 @@ impl Pattern {
             words: vec![None; self.variables.len()],
         };
         let word = choice.spell(&self.body, most).filter(|_| choice.holds() == Some(true));
-        word.map(|word| self.symbols(&word))
-            .ok_or_else(|| Error::new(format!("with {name} = {value} this is no word of at most {most} symbols")))
+        word.map(|word| self.symbols(&word)).ok_or_else(|| {
+            Error::new(match choice.length(&self.body).low as u64 > most as u64 {
+                true => format!("with {name} = {value} this word is too long: the limit is {most} symbols"),
+                false => format!("with {name} = {value} this gives no word"),
+            })
+        })
     }
 }

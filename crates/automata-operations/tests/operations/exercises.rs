@@ -85,6 +85,21 @@ fn a_class_is_graded_and_grouped() {
 }
 
 #[test]
+fn blank_and_misplaced_answers_are_named() {
+    let mut reference = teacher(Exercise::default());
+    let blank = grade(&reference, &[&json::write(&sheet(Exercise::default(), "re:"))]).remove(0);
+    assert_eq!((blank.verdict, blank.broken, blank.share), (Verdict::Wrong, vec!["not answered".into()], None));
+    reference.items.push(automata_document::Item {
+        name: "B".into(),
+        content: content("re:(aa)*"),
+        ..reference.items[0].clone()
+    });
+    Rc::make_mut(reference.items[1].exercise.as_mut().unwrap()).title = "Even".into();
+    let misplaced = grade(&reference, &["\ta\n→*p\tq\nq\tp"]).remove(0);
+    assert_eq!((misplaced.notices, misplaced.share_of_members), (vec!["it would be correct for Even".into()], Some(0)));
+}
+
+#[test]
 fn a_hand_in_is_never_judged_by_its_own_reference() {
     let mut forged = sheet(Exercise::default(), "\ta\n→*p\tp");
     Rc::make_mut(forged.items[0].exercise.as_mut().unwrap()).reference.as_mut().unwrap().accepting = vec![0, 1];

@@ -48,6 +48,7 @@ const CASES: &[Case] = &[
     ("w w | w in {a,b}*", "ab", 8, |w| w[..w.len() / 2].repeat(2) == w),
     ("w w^R | w ∈ {a,b}*", "ab", 8, |w| w.len() % 2 == 0 && mirrored(w) == w),
     ("{w ∈ {a,b}* | w = wᴿ}", "ab", 7, |w| mirrored(w) == w),
+    ("w | w = w^R and #a(w) = n, w in {a,b}*", "ab", 6, |w| mirrored(w) == w),
     ("w | w in {a,b}*, #a(w) = #b(w)", "ab", 8, |w| w.matches('a').count() * 2 == w.len()),
     ("w | w in {a,b}*, #a(w) % 2 = 0", "ab", 7, |w| w.matches('a').count() % 2 == 0),
     ("u c v | u, v in {a,b}+, |u| = |v|, u != v", "abc", 5, |w| {
@@ -103,6 +104,7 @@ fn faults_in_a_pattern_are_located() {
         ("(ab", ") belongs here"),
         ("a^w | w in {a}*", "column 3 (“w”): w is a word"),
         ("(a* b)^n", "a star cannot"),
+        ("ww^R", "add | w in {a,b}*"),
     ] {
         let error = Workspace::new(&document([content(&format!("set:{pattern}"))]), &Budget::default())
             .referred("A")
@@ -126,7 +128,18 @@ fn closure_arguments_can_be_followed() {
 fn evidence_is_never_called_proof() {
     assert_says(&panel(&["set:a^n b^n"], "nerode", &[]), &["Any DFA needs at least 12 states", "never proves"]);
     assert_says(&panel(&["set:a^n b^n"], "nerode", &[("nerode", "growth")]), &["Still growing", "not a proof"]);
-    assert_says(&panel(&["set:(abaabb)^n b^n"], "nerode", &[("nerode", "growth")]), &["Still growing"]);
+    for pattern in [
+        "(abaabb)^n b^n",
+        "a^n b^m | n != m",
+        "a^n b^m | n > m",
+        "w | w in {a,b}*, #a(w) != #b(w)",
+        "a^i b^j c^k | i = j or j = k",
+        "a^p | prime(p)",
+        "w w | w in {a,b}*",
+        "w | w in {a,b}*, w != w^R",
+    ] {
+        assert_says(&panel(&[&format!("set:{pattern}")], "nerode", &[("nerode", "growth")]), &["Still growing"]);
+    }
     assert_says(
         &panel(&["set:w | w in {a,b}*, #a(w) % 3 = 0"], "nerode", &[("nerode", "growth")]),
         &["levels off at 3 classes", "up to length 13", "a conjecture"],
@@ -152,6 +165,14 @@ fn the_game_is_played_in_both_roles() {
     assert_says(
         &panel(&["set:w w | w in {a,b}*"], "pumping", &[("pumping", "split"), ("v", "2")]),
         &["The program wins with i = "],
+    );
+    assert_says(
+        &panel(&["set:a^n | n != 20"], "pumping", &[("p", "1"), ("game-word", "aaaa")]),
+        &["You win", "| 17 |"],
+    );
+    assert_says(
+        &panel(&["set:a^n b^m | n != m"], "pumping", &[("pumping", "split")]),
+        &["picks a⁴b¹⁶", "The program wins"],
     );
     assert_says(&panel(&["re:a*"], "pumping", &[("pumping", "split")]), &["your split survives"]);
 }

@@ -77,6 +77,32 @@ pub(crate) fn test_programs() -> Result<()> {
     debian::install(&missing.collect::<Vec<_>>())
 }
 
+pub(crate) fn foma() -> Result<()> {
+    debian::install_missing(&["foma", "libfoma0", "time"])
+}
+
+/// A Python that has the libraries which the benchmark compares us with.
+pub(crate) fn peers() -> Result<PathBuf> {
+    foma()?;
+    let (folder, wanted) = (cache_folder()?.join("peers"), fs::read(project_root().join("bench/requirements.txt"))?);
+    let record = folder.join("installed.txt");
+    if !fs::read(&record).is_ok_and(|installed| installed == wanted) {
+        debian::install_missing(&["python3-venv", "python3-dev", "cmake", "g++", "make"])?;
+        eprintln!("Installing the benchmark's peers into {}, which takes a few minutes", folder.display());
+        run(command("python3", &["-m", "venv"]).arg(&folder))?;
+        run(&mut command(folder.join("bin/pip"), &["install", "--quiet", "-r", "bench/requirements.txt"]))?;
+        fs::write(record, wanted)?;
+    }
+    Ok(folder.join("bin/python"))
+}
+
+pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
+    if find("c++").is_none() {
+        debian::install(&["g++"])?;
+    }
+    cargo_tool("cargo-fuzz", |_| true, &["cargo-fuzz"])
+}
+
 /// The program on the PATH if its version suits, and otherwise one that is built into the cache.
 fn cargo_tool(name: &str, suits: impl Fn(&str) -> bool, install_arguments: &[&str]) -> Result<PathBuf> {
     let root = cache_folder()?.join("tools");

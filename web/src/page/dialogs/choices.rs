@@ -67,6 +67,21 @@ impl App {
             )
         };
         let is_formula = item.content.kind() == Some(Kind::Formula);
+        let tasks = self
+            .editor
+            .document()
+            .items
+            .iter()
+            .enumerate()
+            .filter(|(_, other)| other.task().is_some() && other.name != item.name && !is_formula);
+        let answers = tasks.map(|(index, task)| {
+            button(
+                send,
+                "",
+                &format!("Use as my answer to {}", task.name),
+                Message::from(Edit::SetContent(index, item.content.clone())).chosen(),
+            )
+        });
         element(
             "div",
             "form",
@@ -102,6 +117,7 @@ impl App {
                             Message::from(Edit::AddItems(vec![item.content.clone()])).chosen(),
                         ),
                         button(send, "", "Make an exercise", opening("teach").chosen()),
+                        answers.collect(),
                         button(send, "danger", "Delete this item", Message::from(Edit::RemoveItem).chosen()),
                     ],
                 ),

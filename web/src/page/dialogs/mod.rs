@@ -40,6 +40,8 @@ pub(crate) enum Dialog {
         link: String,
         is_sheet: bool,
     },
+    /// One of the report's figures, large.
+    Figure(usize),
     Print(Rc<Report>),
     HandIn(Rc<(Grade, HandIn)>),
 }
@@ -124,6 +126,7 @@ impl App {
                 html! { <palette::Palette catalogue={self.live.catalogue.clone()} with_commands={*with_commands} send={send.clone()} /> },
             ),
             Dialog::Share { heading, link, is_sheet } => (*heading, "", self.share(link, *is_sheet)),
+            Dialog::Figure(index) => ("Diagram", "full", self.enlarged(*index)),
             Dialog::Print(report) => ("Print view", "paper", self.print_view(report)),
             Dialog::HandIn(shown) => (shown.0.file.as_str(), "", self.hand_in(&shown.0, &shown.1)),
         };
@@ -152,6 +155,22 @@ impl App {
                 text("p", "", about),
                 Field { rows: 3, class: "link", ..Field::new("Link", link, Callback::noop()) }.view(),
                 long,
+                when(
+                    !is_sheet
+                        && self
+                            .editor
+                            .document()
+                            .items
+                            .iter()
+                            .any(|item| item.exercise.is_some() && item.task().is_none()),
+                    || {
+                        text(
+                            "p",
+                            "warning",
+                            "This link shows your solutions. For students, use the link under More ▸ Make an exercise.",
+                        )
+                    },
+                ),
                 element(
                     "div",
                     "controls",
@@ -167,6 +186,13 @@ impl App {
                 ),
             ],
         )
+    }
+
+    fn enlarged(&self, index: usize) -> Html {
+        let report = &self.live.report;
+        let Some(figure) = report.figures.get(index) else { return Html::default() };
+        let scene = Rc::new(Scene::new(&figure.drawing, automata_operations::export::lettering(figure, self.notation)));
+        still(scene.clone(), Paints::of(report, self.live.step(), Some(index), &scene), &prose::bare(&figure.title))
     }
 
     fn print_view(&self, report: &Rc<Report>) -> Html {

@@ -36,7 +36,15 @@ impl App {
                     "",
                     vec![
                         title.view(),
-                        text("span", "muted", &if is_open { "open now".into() } else { moment(header.saved) }),
+                        text(
+                            "span",
+                            "muted",
+                            &format!(
+                                "{} · {}",
+                                header.about,
+                                if is_open { "open now".into() } else { moment(header.saved) }
+                            ),
+                        ),
                         with(
                             button(
                                 send,
@@ -54,6 +62,7 @@ impl App {
         });
         let pasted = Field {
             rows: 3,
+            is_uncontrolled: true,
             placeholder: "A table, δ(q0, a) = q1, a grammar, a regex, a link, or a file's text".into(),
             ..Field::new("Or paste text", "", Callback::noop())
         };

@@ -12,8 +12,9 @@ use automata_operations::export::lettering;
 use automata_operations::report::{Action, Body, Report, prose};
 use yew::prelude::*;
 
+use crate::dialogs::Dialog;
 use crate::exports::Product;
-use crate::message::Send;
+use crate::message::{Message, Send};
 use crate::picture::{Paints, still};
 use crate::widgets::{button, element, keyed, numbered, said, sign_button, slider, when, with};
 use crate::{browser, live};
@@ -141,6 +142,9 @@ impl ReportView {
             "",
             vec![
                 said("strong", "", &figure.title),
+                when(!props.on_paper && scene.bounds().is_some_and(|bounds| bounds.size().x > 760.0), || {
+                    button(send, "small", "Enlarge", Message::Dialog(Some(Dialog::Figure(index))))
+                }),
                 when(is_automaton, || {
                     button(
                         send,

@@ -86,5 +86,10 @@ pub(super) fn table(table: &Table, step: usize, is_live: bool, send: &Send) -> H
     } else {
         element("table", "", vec![header, body])
     };
-    scrolling(grid, "Table")
+    // Tab goes straight to the cells that can be worked.
+    if table.rows.iter().flatten().any(|cell| is_live && cell.entry.is_some()) {
+        element("div", "scrolling", vec![grid])
+    } else {
+        scrolling(grid, "Table")
+    }
 }

@@ -1,0 +1,117 @@
+// Measures the built page in Chromium: its size, dragging, the time from an edit to its result, and long tasks.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../tests/browser/support/browsers.js";
+import { DIST, serve } from "../tests/browser/support/server.js";
+import { Workbench } from "../tests/browser/support/workbench.js";
+
+/** @param {number[]} values @param {number} share @returns {string} */
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
+
+/** @returns {void} */
+function sizes() {
+  const files = readdirSync(DIST, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => join(entry.parentPath, entry.name).slice(DIST.length));
+  /** @param {string[]} chosen */
+  const total = (chosen) => Math.round(chosen.reduce((sum, path) => sum + gzipSync(readFileSync(DIST + path), { level: 9 }).length, 0) / 1024);
+  console.log(`gzipped: ${total(paths.filter((path) => !/worker-|offline|manifest/.test(path)))} KB before the user can draw, ${total(paths)} KB in all`);
+}
+
+/** A complete DFA on a grid, with moves to near states. @param {number} count @param {string} symbols @param {number} columns */
+function grid(count, symbols, columns) {
+  const states = Array.from({ length: count }, (_, n) => ({ name: `q${n}`, at: [(n % columns) * 150, Math.floor(n / columns) * 130], initial: n === 0, accepting: (n * n) % 7 < 2 }));
+  const steps = [1, columns, columns + 1];
+  const edges = states.flatMap((_, from) => [...symbols].map((symbol, index) => ({ from, to: (from + steps[index]) % count, words: [[symbol]] })));
+  const document = { format: "automata-workbench", version: 1, title: `${count} states`, items: [{ name: "A", content: { automaton: { states, edges } } }] };
+  return { name: "grid.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(document)) };
+}
+
+/** @param {Workbench} bench @param {string} activity */
+async function longTasks(bench, activity) {
+  await bench.page.waitForTimeout(400);
+  console.log(`longest main-thread task, ${activity}: ${await bench.page.evaluate(() => (window.tasks.length ? `${Math.max(...window.tasks.splice(0))} ms` : "under 50 ms"))}`);
+}
+
+/** @param {Workbench} bench */
+async function editToResult(bench) {
+  await bench.openFile(grid(30, "ab", 6));
+  await bench.state("q29").waitFor();
+  for (const tab of ["Run", "Determinize", "Minimize", "Myhill–Nerode"]) {
+    await bench.tab(tab);
+    await bench.settled();
+    const times = [];
+    for (let edit = 0; edit < 21; edit++) {
+      await bench.click(`q${edit + 3}`);
+      await bench.page.waitForTimeout(150);
+      // From the key's event until the new report is in the document and laid out.
+      await bench.page.evaluate(() => {
+        const panel = document.querySelector(".panel > .body");
+        window.result = new Promise((resolve) => addEventListener("keydown", ({ timeStamp }) => new MutationObserver(() => panel.ariaBusy === "false" && panel.scrollHeight && resolve(performance.now() - timeStamp)).observe(panel, { attributeFilter: ["aria-busy"] }), { once: true, capture: true }));
+      });
+      await bench.keys("Space");
+      times.push(await bench.page.evaluate(() => window.result));
+    }
+    console.log(`edit to result, 30 states, ${tab}: median ${quantile(times, 0.5)} ms, 90th percentile ${quantile(times, 0.9)} ms`);
+  }
+  await longTasks(bench, "editing 30 states");
+}
+
+/** @param {Workbench} bench */
+async function dragging(bench) {
+  await bench.openFile(grid(500, "abc", 25));
+  await bench.state("q499").waitFor();
+  await bench.settled();
+  await longTasks(bench, "opening 500 states");
+  for (const [zoom, button] of [["all in view", "Fit"], ["at 100%", /%$/]]) {
+    await bench.press(button);
+    const [x, y] = await bench.spot("q262");
+    await bench.drag([x, y], [x + 20, y], { release: false });
+    // One move in each frame, as a mouse gives them.
+    const frames = await bench.page.evaluate(async ([x, y]) => {
+      const times = [];
+      for (let frame = 0; frame <= 180; frame++) {
+        times.push(await new Promise(requestAnimationFrame));
+        const at = { clientX: x + 30 * Math.cos(frame / 9), clientY: y + 30 * Math.sin(frame / 9) };
+        document.querySelector(".surface").dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, pointerType: "mouse", ...at }));
+      }
+      return times;
+    }, [x, y]);
+    if (String(await bench.spot("q262")) === String([x, y])) throw new Error("the state did not move");
+    await bench.keys("Escape");
+    await bench.page.mouse.up();
+    console.log(`dragging among 500 states and 1,500 edges, ${zoom}: ${(180_000 / (frames.at(-1) - frames[0])).toFixed(1)} frames a second`);
+  }
+  await longTasks(bench, "dragging");
+}
+
+/** @param {Workbench} bench */
+async function explosion(bench) {
+  await bench.press("New");
+  await bench.addItem("Regex", "(a|b)*a(a|b){9}");
+  for (const length of [6, 9, 17, 30]) {
+    await bench.page.locator(".source textarea").fill(`(a|b)*a(a|b){${length}}`);
+    for (const tab of ["Determinize", "Minimize", "Myhill–Nerode"]) {
+      await bench.tab(tab);
+      await bench.settled();
+    }
+  }
+  await longTasks(bench, "with results of 128 to 2,000,000 states");
+}
+
+sizes();
+const site = await serve();
+const browser = await chromium.launch(chromiumOptions());
+try {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const bench = await new Workbench(page).visit(site.url);
+  await page.evaluate(() => {
+    window.tasks = [];
+    new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+  });
+  for (const measure of [editToResult, dragging, explosion]) await measure(bench);
+} finally {
+  await browser.close();
+  site.close();
+}

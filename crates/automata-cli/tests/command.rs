@@ -1,0 +1,157 @@
+//! The command as scripts use it. Its names, output and exit statuses are promised, so these only ever grow.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use automata_operations::catalogue;
+
+const JFLAP: &str = "tests/fixtures/contains-ab.jff";
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+/// The exit status, standard output and standard error.
+fn automata(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_automata"));
+    let mut child = command
+        .args(arguments)
+        .current_dir(ROOT)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+#[track_caller]
+fn printed(arguments: &[&str], input: &str) -> String {
+    let (status, output, errors) = automata(arguments, input);
+    assert_eq!(status, 0, "{errors}");
+    output.trim_end().into()
+}
+
+#[test]
+fn run_gives_a_line_for_each_word() {
+    assert_eq!(
+        printed(&["run", "re:a*", "", "aa", "x"], ""),
+        "accept\tε\naccept\taa\nreject\tx\t“x” is not in the alphabet"
+    );
+    assert_eq!(printed(&["run", "set:a^n b^n"], "aabb\naab\n"), "accept\taabb\nreject\taab");
+    assert_eq!(printed(&["run", "re:Σa", "--alphabet", "b,coin", "coin a"], ""), "accept\tcoin a");
+}
+
+#[test]
+fn json_keeps_its_keys() {
+    let info = r#"{"states":2,"alphabet":["a","b"],"deterministic":true,"complete":false,"nerode_classes":3,"empty":false,"finite":true,"word_count":2,"unambiguous":true}"#;
+    assert_eq!(printed(&["info", "re:a|b", "--json"], ""), info);
+    assert!(printed(&["info", "re:(a|b){70}", "--json"], "").contains(r#""word_count":1180591620717411303424,"#));
+    assert_eq!(
+        automata(&["equiv", "re:a*", "re:aa*", "--json"], ""),
+        (1, "{\"equivalent\":false,\"only_in_first\":\"\",\"only_in_second\":null}\n".into(), String::new())
+    );
+    let nerode = r#"{"pairs":[{"states":["p","q"],"word":""},{"states":["p","r"],"word":""},{"states":["q","r"],"word":null}],"classes":[{"states":["p"],"representative":""},{"states":["q","r"],"representative":"a"}]}"#;
+    assert_eq!(printed(&["nerode", "-", "--json"], "\ta\n→p\tq\n*q\tr\n*r\tq\n"), nerode);
+}
+
+#[test]
+fn every_format_that_is_read_comes_back() {
+    for format in ["json", "table", "csv", "text", "jff", "dot", "att", "mata", "link"] {
+        let written = printed(&["eval", "beside(A, star(B))", "A=re:0a", "B=re:b1", "--to", format], "");
+        assert_eq!(printed(&["equiv", "-", "re:0a|(b1)*"], &written), "equivalent", "{format}");
+    }
+    assert!(printed(&["convert", JFLAP, "--to", "svg"], "").starts_with("<svg"));
+    assert!(printed(&["convert", JFLAP, "--to", "tikz"], "").contains("\\node[state, initial] (q0)"));
+    assert!(
+        printed(&["eval", "min(det(A))", "A=re:a*b", "--steps", "markdown"], "")
+            .contains("## det(A): A complete DFA with 3 states")
+    );
+}
+
+#[test]
+fn a_notice_names_its_flag() {
+    assert!(automata(&["info", JFLAP], "").2.contains("pass --read-as comma-lists"));
+    assert_eq!(
+        automata(&["equiv", JFLAP, "re:(a|b)*ab(a|b)*", "--read-as", "comma-lists"], ""),
+        (0, "equivalent\n".into(), String::new())
+    );
+}
+
+#[test]
+fn errors_name_the_cause_and_the_flag() {
+    let cases: [(&[&str], &str); 7] = [
+        (&["info", "re:(ab"], "column 1 (“(”): this parenthesis is never closed"),
+        (&["info", "no-such-file"], "no-such-file: cannot be read"),
+        (&["info", "set:a^n"], "needs a regular language"),
+        (&["eval", "det(B)", "A=re:a"], "column 5 (“B”): there is no item"),
+        (&["info", "re:(a|b)*a(a|b){9}", "--max-states", "100"], "limit of 100 states; --max-states raises it"),
+        (&["info", "re:(a|b)*a(a|b){19}", "--max-memory", "1"], "--max-memory raises it"),
+        (&["info", JFLAP, "--max-file-size", "0"], "--max-file-size raises it"),
+    ];
+    for (arguments, wanted) in cases {
+        let (status, output, errors) = automata(arguments, "");
+        assert!(status == 2 && output.is_empty() && errors.starts_with("error") && errors.contains(wanted), "{errors}");
+    }
+}
+
+#[test]
+fn grade_takes_folders_and_an_exercise_link() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in
+        [("odd.txt", "\ta\n→p\tq\n*q\tp"), ("even.txt", "\ta\n→*p\tq\nq\tp"), ("torn.jff", "<structure")]
+    {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let link = std::fs::read_to_string(format!("{ROOT}/tests/fixtures/version-1/link.txt")).unwrap();
+    let (status, csv, _) = automata(&["grade", link.trim(), folder.path().to_str().unwrap(), "--exercise", "2"], "");
+    assert_eq!(status, 1);
+    let verdicts: Vec<&str> = csv.lines().map(|line| line.split(',').nth(1).unwrap()).collect();
+    assert_eq!(verdicts, ["verdict", "wrong", "correct", "unreadable"]);
+    assert_eq!(automata(&["grade", "re:a(aa)*", folder.path().join("odd.txt").to_str().unwrap()], "").0, 0);
+}
+
+#[test]
+fn help_and_completions_list_what_there_is() {
+    assert!(printed(&["eval", "--help"], "").contains("residual(A, \"ab\")"));
+    assert!(printed(&["completions", "bash"], "").contains("--max-states"));
+}
+
+#[test]
+fn formula_names_are_kept() {
+    let promised = "det min rmeps complete reachable trim powerset brzozowski bisim annotate deannotate union beside intersect difference xor complement \
+        concat star reverse shuffle residual hom invhom regex grammar automaton thompson glushkov antimirov ilieyu derivatives re words";
+    let listed = catalogue::listed();
+    for name in promised.split_whitespace() {
+        assert!(listed.iter().any(|operation| operation.name == name && operation.usage.is_some()), "{name}");
+    }
+}
+
+/// With UPDATE_DOCS set, it writes the page instead.
+#[test]
+fn the_reference_page_is_the_catalogue() {
+    let mut page = String::from(
+        "# Operations\n\nEach is a tab or an entry under **More** in the page. Those with a formula also work in formulas and in `automata eval`.\n",
+    );
+    page += "A test keeps this page equal to the catalogue; `UPDATE_DOCS=1 cargo test -p automata-cli` writes it.\n";
+    for family in catalogue::listed().chunk_by(|a, b| a.family == b.family) {
+        let title = if family[0].family.is_empty() { "In formulas only" } else { &family[0].family };
+        page += &format!("\n## {title}\n\n| Operation | Formula | What it does |\n|---|---|---|\n");
+        for operation in family {
+            page += &format!(
+                "| {} | {} | {} |\n",
+                operation.title,
+                operation.usage.as_ref().map(|usage| format!("`{usage}`")).unwrap_or_default(),
+                operation.help
+            );
+        }
+    }
+    let path = format!("{ROOT}/docs/operations.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(&path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page);
+}

@@ -1,0 +1,28 @@
+//! Runs the targets in `fuzz/`, each from the test fixtures and its own earlier finds.
+
+use anyhow::Result;
+
+use crate::setup;
+use crate::shell::{command, project_root, run};
+
+const TARGETS: [&str; 3] = ["files", "texts", "links"];
+
+pub(crate) fn fuzz(arguments: &[&str]) -> Result<()> {
+    let fuzzer = setup::cargo_fuzz()?;
+    let seconds = format!("-max_total_time={}", arguments.first().unwrap_or(&"60"));
+    for target in TARGETS.into_iter().filter(|target| arguments.get(1).is_none_or(|chosen| chosen == target)) {
+        let corpus = format!("fuzz/corpus/{target}");
+        std::fs::create_dir_all(project_root().join(&corpus))?;
+        // There is no unsafe code for a sanitizer to check, and without one stable Rust will do.
+        let start = ["fuzz", "run", "--sanitizer", "none", target, &corpus, "fuzz/seeds", "tests/fixtures", "--"];
+        run(command(&fuzzer, &start).env("CARGO_PROFILE_RELEASE_LTO", "off").args([
+            &seconds,
+            "-max_len=3000",
+            "-timeout=20",
+            "-dict=fuzz/words.dict",
+            "-verbosity=0",
+            "-print_final_stats=1",
+        ]))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,21 @@
+//! Packs the page for any static server.
+
+use std::fs;
+
+use anyhow::Result;
+
+use crate::page;
+use crate::shell::{command, project_root, run};
+
+pub(crate) fn archive() -> Result<()> {
+    let dist = page::build(false)?;
+    for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
+        fs::copy(project_root().join(licence), dist.join(licence))?;
+    }
+    // Without this, GitHub Pages runs Jekyll, which drops some files.
+    fs::write(dist.join(".nojekyll"), "")?;
+    let archive = project_root().join(concat!("target/automata-workbench-", env!("CARGO_PKG_VERSION"), ".tar.gz"));
+    run(command("tar", &["-czf"]).arg(&archive).arg("-C").arg(&dist).arg("."))?;
+    println!("{}", archive.display());
+    Ok(())
+}

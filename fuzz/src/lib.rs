@@ -1,0 +1,138 @@
+//! What must hold for any input. The targets call these, and so does the test of the seeds and past finds.
+
+use automata_core::Budget;
+use automata_diagram::{Lettering, Scene, svg, tikz};
+use automata_document::read::{Options, Reading, read};
+use automata_document::{Content, Document, Kind, Notation, json, label, link};
+use automata_operations::export::{Export, Format};
+use automata_operations::{Audience, Workspace, catalogue, explain, summary};
+
+/// Makes a function a fuzz target.
+#[macro_export]
+macro_rules! target {
+    ($check:path) => {
+        #[cfg(fuzzing)]
+        libfuzzer_sys::fuzz_target!(|bytes: &[u8]| $check(bytes));
+
+        #[cfg(not(fuzzing))]
+        fn main() {
+            $check(
+                &std::fs::read(std::env::args_os().nth(1).expect("give a file to replay"))
+                    .expect("the file can be read"),
+            );
+        }
+    };
+}
+
+fn budget() -> Budget {
+    Budget::default().with_states(300).with_memory(1 << 20)
+}
+
+fn open(bytes: &[u8], readings: &[Reading]) -> Option<Document> {
+    let options =
+        Options { readings, decode: |bytes, _| bytes.iter().copied().map(char::from).collect(), max_bytes: 1 << 20 };
+    read(bytes, &options).ok()?.source.into_document().ok()
+}
+
+/// Whatever opens can be saved, drawn and exported, and comes back as the same language.
+pub fn files(bytes: &[u8]) {
+    let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { &Reading::ALL } else { &[] }) else { return };
+    assert_eq!(json::read(&json::write(&document)).as_ref(), Ok(&document));
+    let (budget, item) = (budget(), &document.items[document.view.item]);
+    let Some(drawing) =
+        item.content.drawing().filter(|drawing| drawing.edges.len() < 30 && drawing.symbols().len() < 100)
+    else {
+        return;
+    };
+    let scene = Scene::new(drawing, Lettering::new('ε'));
+    assert!(!svg::document(&scene, &[]).contains("=\"NaN") && !tikz::snippet(&scene).contains("(NaN, "));
+    let value = Workspace::new(&document, &budget).value(&item.name).expect("a drawing always compiles");
+    for format in [Format::Table, Format::Csv, Format::Dot, Format::Att, Format::Mata] {
+        if let Ok(output) = (Export { notation: Notation::default(), page: "", aligned: false }).value(&value, format) {
+            let back = open(output.text.as_bytes(), &[])
+                .unwrap_or_else(|| panic!("our own {format:?} does not open:\n{}", output.text));
+            let back = Workspace::new(&back, &budget).value("A").expect("it is a drawing");
+            let comparison = back
+                .machine()
+                .zip(value.machine())
+                .and_then(|(back, first)| back.nfa.compare(&first.nfa, &budget).ok());
+            assert!(
+                comparison.is_none_or(|comparison| comparison.is_equivalent()),
+                "{format:?} changed the language:\n{}",
+                output.text
+            );
+        }
+    }
+}
+
+/// The first byte chooses the kind of text, and the second a panel. A third line is typed into all of its fields.
+pub fn texts(bytes: &[u8]) {
+    let [kind, panel, text @ ..] = bytes else { return };
+    let text = String::from_utf8_lossy(&text[..text.len().min(160)]);
+    let (text, typed) = text.split_once("\n\n").unwrap_or((&text, "ab"));
+    let words = label::parse(text, &[]);
+    assert_eq!(label::parse(&label::print(&words, &[], 'ε'), &[]), words);
+    label::parse_alphabet(text);
+    let kinds = [Kind::Regex, Kind::Grammar, Kind::Words, Kind::Pattern, Kind::Formula];
+    let mut document = Document::of(Content::written(kinds[usize::from(*kind) % kinds.len()], text));
+    document.add(Content::written(Kind::Regex, "(a|b)*a"));
+    document.view.panel = catalogue::OPERATIONS[usize::from(*panel) % catalogue::OPERATIONS.len()].name.into();
+    let fields = [
+        "word",
+        "images",
+        "order",
+        "prefixes",
+        "suffixes",
+        "game-word",
+        "pumped-word",
+        "first-word",
+        "pair",
+        "look-up",
+        "row",
+        "try:start",
+        "try:0",
+        "try:0.1",
+    ];
+    document.view.settings.extend(fields.map(|key| (key.into(), typed.into())));
+    document.view.settings.extend((*kind > 200).then(|| ("practice".into(), "on".into())));
+    document.view.settings.extend((*kind > 150).then(|| ("nerode".into(), "observations".into())));
+    let budget = budget();
+    let workspace = Workspace::new(&document, &budget);
+    match workspace.value(&document.items[0].name) {
+        Err(error) => {
+            assert!(error.span.is_none_or(|span| text.get(span).is_some()), "the error's place is not in the text")
+        }
+        // Sets search within fixed budgets of their own, which are too slow to fuzz often.
+        Ok(value) if value.machine().is_none() && *panel > 3 => _ = value.judge(typed, &budget),
+        Ok(value)
+            if value.alphabet().len() > 40 || value.machine().is_some_and(|machine| machine.nfa.state_count() > 60) => {
+        }
+        Ok(_) => {
+            summary::summarize(&workspace, Notation::default());
+            explain(&workspace, Notation::default(), Audience::Page);
+        }
+    }
+}
+
+/// Any fragment is refused or read, and any document comes back from its link.
+pub fn links(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let decoded = [link::decode(&text), link::decode(&format!("aw1.{text}")), json::read(&text)];
+    let wrapped = Document { title: text.to_string(), ..Document::of(Content::written(Kind::Words, text)) };
+    for document in decoded.into_iter().flatten().chain([wrapped]) {
+        assert_eq!(link::encode(&document).and_then(|fragment| link::decode(&fragment)), Ok(document));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn seeds_and_past_finds_hold() {
+        let seeds: Vec<_> = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/seeds")).unwrap().collect();
+        assert!(seeds.len() > 10);
+        for seed in seeds {
+            let bytes = std::fs::read(seed.unwrap().path()).unwrap();
+            [super::files, super::texts, super::links].iter().for_each(|check| check(&bytes));
+        }
+    }
+}
