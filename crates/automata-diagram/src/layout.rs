@@ -4,7 +4,7 @@ use automata_document::Drawing;
 use rustc_hash::FxHashMap;
 
 use crate::anneal::{Cell, Graph};
-use crate::routing::Effort;
+use crate::routing::{Effort, first_bends, opposites};
 use crate::type_metrics::{self as metrics, LABEL_SIZE};
 use crate::{Lettering, Point, RADIUS, Scene, StateShape, scene};
 
@@ -16,9 +16,11 @@ const MOST_ANNEALED_STATES: usize = 120;
 #[derive(Default)]
 pub struct Memory {
     cells: FxHashMap<String, Cell>,
+    /// By the cells of each edge's ends.
+    bends: FxHashMap<[Cell; 2], i32>,
     faults: f64,
-    /// The drawing as it came, and as it was laid out.
-    last: Option<(Drawing, Drawing)>,
+    /// The names and edges that it was made for.
+    shape: (Vec<String>, Vec<[usize; 2]>),
 }
 
 struct Attempt {
@@ -35,9 +37,6 @@ pub fn placed(drawing: Drawing, lettering: Lettering) -> Drawing {
 
 /// The same drawing and memory always give the same layout.
 pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> Drawing {
-    if let Some((_, laid_out)) = memory.last.as_ref().filter(|(last, _)| last == drawing) {
-        return laid_out.clone();
-    }
     let count = drawing.states.len();
     let graph = Graph::new(drawing);
     let labels = lettering.labels(drawing);
@@ -46,70 +45,81 @@ pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> 
     }
     let affordable = WORK / graph.move_work();
     let moves = (250 * count).min(affordable);
-    let attempt = |mut cells: Vec<Cell>, anchors: &[Option<Cell>], heat: f64, seed: u64| {
-        graph.anneal(&mut cells, anchors, moves, heat, seed);
-        if anchors.is_empty() {
-            graph.straighten(&mut cells);
-        }
-        judge(drawing, &labels, &graph, cells)
-    };
-    let anchors: Vec<Option<Cell>> = {
-        let mut unclaimed = std::mem::take(&mut memory.cells);
-        drawing.states.iter().map(|state| unclaimed.remove(&state.name)).collect()
-    };
-    let is_similar = anchors.iter().flatten().count() * 2 > count;
-    let steady = is_similar.then(|| attempt(graph.filled(&anchors), &anchors, 0.15, 0));
-    let best = steady.filter(|steady| steady.faults <= memory.faults + 1.5 + count as f64 / 4.0).unwrap_or_else(|| {
-        let mut best = attempt(graph.layers(), &[], if moves < 250 * count { 1.0 } else { 0.3 }, 0);
-        for seed in 1..(affordable / moves.max(1)).min(12) as u64 {
-            if seed < 3 || best.faults > 0.0 {
-                best =
-                    std::cmp::min_by(best, attempt(graph.layers(), &[], 5.0, seed), |a, b| a.score.total_cmp(&b.score));
-            }
-        }
-        memory.faults = best.faults;
-        best
+    let names = drawing.states.iter().map(|state| state.name.clone());
+    let shape = (names.clone().collect(), drawing.edges.iter().map(|edge| [edge.from, edge.to]).collect());
+    let anchors: Vec<Option<Cell>> = drawing.states.iter().map(|state| memory.cells.remove(&state.name)).collect();
+    let steady = (anchors.iter().flatten().count() * 2 > count).then(|| {
+        let mut cells = graph.filled(&anchors);
+        graph.anneal(&mut cells, &anchors, if shape == memory.shape { 0 } else { moves / 12 }, 0.15, 0);
+        judge(drawing, &labels, &graph, cells, &memory.bends)
     });
-    memory.cells = drawing.states.iter().map(|state| state.name.clone()).zip(best.cells).collect();
-    let laid_out = with_bends_fixed(best.drawing, &labels);
-    memory.last = Some((drawing.clone(), laid_out.clone()));
-    laid_out
+    let fresh = |heat: f64, seed: u64| {
+        let mut cells = graph.layers();
+        graph.anneal(&mut cells, &[], moves, heat, seed);
+        graph.straighten(&mut cells);
+        judge(drawing, &labels, &graph, cells, &FxHashMap::default())
+    };
+    let best =
+        steady.filter(|steady| steady.faults <= 1.3 * memory.faults + 1.5 + count as f64 / 4.0).unwrap_or_else(|| {
+            let mut best = fresh(if moves < 250 * count { 1.0 } else { 0.3 }, 0);
+            for seed in 1..(affordable / moves.max(1)).min(12) as u64 {
+                if seed < 3 || best.faults > 0.0 {
+                    best = std::cmp::min_by(best, fresh(5.0, seed), |a, b| a.score.total_cmp(&b.score));
+                }
+            }
+            memory.faults = best.faults;
+            best
+        });
+    memory.bends = best
+        .drawing
+        .edges
+        .iter()
+        .filter_map(|edge| Some(([best.cells[edge.from], best.cells[edge.to]], edge.bend?)))
+        .collect();
+    (memory.cells, memory.shape) = (names.zip(best.cells).collect(), shape);
+    with_usual_bends_free(best.drawing)
 }
 
-/// Routes the edges for these cells, with more room if labels touch or an edge finds no way.
-fn judge(drawing: &Drawing, labels: &[String], graph: &Graph, cells: Vec<Cell>) -> Attempt {
-    let with_room = |room: f64| {
+/// Routes the edges that have no known bend, with more room if labels touch or an edge finds no way.
+fn judge(
+    drawing: &Drawing,
+    labels: &[String],
+    graph: &Graph,
+    cells: Vec<Cell>,
+    known: &FxHashMap<[Cell; 2], i32>,
+) -> Attempt {
+    let routed = |room: f64, keeps_bends: bool| {
         let mut drawing = spaced(drawing, labels, &cells, room);
+        drawing
+            .edges
+            .iter_mut()
+            .filter(|_| keeps_bends)
+            .for_each(|edge| edge.bend = known.get(&[cells[edge.from], cells[edge.to]]).copied());
         let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidCrossings);
         for (edge, shape) in drawing.edges.iter_mut().zip(&scene.edges).filter(|(_, shape)| !shape.is_loop()) {
             edge.bend = Some(shape.bend as i32);
         }
         (drawing, scene.faults())
     };
-    let (mut spaced, mut faults) = with_room(1.0);
-    for room in [1.25, 1.6] {
+    let (mut spaced, mut faults) = routed(1.0, true);
+    for room in [1.0, 1.25, 1.6].into_iter().skip(usize::from(known.is_empty())) {
         if faults.edges_through_states > 0 || (faults.touching_labels > 0 && drawing.edges.len() <= 40) {
             (spaced, faults) =
-                std::cmp::min_by((spaced, faults), with_room(room), |a, b| a.1.weight().total_cmp(&b.1.weight()));
+                std::cmp::min_by((spaced, faults), routed(room, false), |a, b| a.1.weight().total_cmp(&b.1.weight()));
         }
     }
     Attempt { score: faults.weight() + graph.awkwardness(&cells), faults: faults.weight(), drawing: spaced, cells }
 }
 
-/// Keeps only the bends that edges would not find again by themselves, so that they still follow a dragged state.
-fn with_bends_fixed(routed: Drawing, labels: &[String]) -> Drawing {
-    let mut drawing = routed.clone();
-    drawing.edges.iter_mut().for_each(|edge| edge.bend = None);
-    for _ in 0..3 {
-        let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidStates);
-        let strays = |&edge: &usize| routed.edges[edge].bend.is_some_and(|bend| bend != scene.edges[edge].bend as i32);
-        let strays: Vec<usize> = (0..scene.edges.len()).filter(strays).collect();
-        if strays.is_empty() {
-            return drawing;
-        }
-        strays.into_iter().for_each(|edge| drawing.edges[edge].bend = routed.edges[edge].bend);
+/// Forgets the bends that edges would take by themselves, so that those still follow a dragged state.
+fn with_usual_bends_free(mut drawing: Drawing) -> Drawing {
+    let routed: Vec<Option<i32>> = drawing.edges.iter_mut().map(|edge| edge.bend.take()).collect();
+    let usual = first_bends(&drawing, &drawing.states.iter().map(StateShape::new).collect::<Vec<_>>());
+    let is_usual = |edge: usize| routed[edge].is_none_or(|bend| bend == usual[edge] as i32);
+    for (index, opposite) in opposites(&drawing).into_iter().enumerate() {
+        drawing.edges[index].bend = routed[index].filter(|_| !is_usual(index) || !opposite.is_none_or(is_usual));
     }
-    routed
+    drawing
 }
 
 /// Turns cells into pixels. Each column is as wide as its names and the labels beside it need.

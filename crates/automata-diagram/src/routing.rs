@@ -22,7 +22,7 @@ const APART: f64 = 28.0;
 const LOOP_SIDES: [f64; 8] = [-90.0, 90.0, 0.0, 180.0, -45.0, 45.0, -135.0, 135.0];
 const START_SIDES: [f64; 8] = [180.0, -135.0, 135.0, -90.0, 90.0, -45.0, 45.0, 0.0];
 
-fn opposites(drawing: &Drawing) -> Vec<Option<usize>> {
+pub(crate) fn opposites(drawing: &Drawing) -> Vec<Option<usize>> {
     let numbers: FxHashMap<_, _> =
         drawing.edges.iter().enumerate().map(|(index, edge)| ((edge.from, edge.to), index)).collect();
     drawing.edges.iter().map(|edge| numbers.get(&(edge.to, edge.from)).copied()).collect()

@@ -30,6 +30,8 @@ pub struct Paint {
     /// A state's class, counted from 0.
     pub class: Option<usize>,
     pub faint: bool,
+    /// Whether it is left out, because it is drawn somewhere else.
+    pub absent: bool,
 }
 
 impl Tone {
@@ -125,13 +127,19 @@ pub fn outline(state: &StateShape, offset: f64) -> String {
     )
 }
 
-/// Letters in italics and all else upright, as in mathematics.
-fn math(text: &str) -> String {
+fn italics(text: &str) -> String {
+    math(text, r#"<tspan font-style="italic">"#, "</tspan>")
+}
+
+/// Escaped text with its letters between these tags, for italics, and all else upright, as in mathematics.
+pub fn math(text: &str, opening: &str, closing: &str) -> String {
     let characters: Vec<char> = text.chars().collect();
-    let is_letter = |character: &char| character.is_alphabetic() || ('\u{300}'..='\u{36f}').contains(character);
+    let is_letter = |character: &char| {
+        (character.is_alphabetic() && !"Σℕ".contains(*character)) || ('\u{300}'..='\u{36f}').contains(character)
+    };
     let run = |run: &[char]| {
         let text = escape_markup(&String::from_iter(run));
-        if is_letter(&run[0]) { format!(r#"<tspan font-style="italic">{text}</tspan>"#) } else { text }
+        if is_letter(&run[0]) { format!("{opening}{text}{closing}") } else { text }
     };
     characters.chunk_by(|a, b| is_letter(a) == is_letter(b)).map(run).collect()
 }
@@ -167,14 +175,16 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
     for stretch in typeset(&clipped(&shape.name)) {
         let shift = 4 * (i32::from(stretch.subscript) - i32::from(is_lowered));
         let size = number(shape.font_size * if stretch.subscript { SUBSCRIPT } else { 1.0 });
-        _ = write!(content, r#"<tspan dy="{shift}" font-size="{size}">{}</tspan>"#, math(&stretch.text));
+        _ = write!(content, r#"<tspan dy="{shift}" font-size="{size}">{}</tspan>"#, italics(&stretch.text));
         is_lowered = stretch.subscript;
     }
     markup += &centered(shape.center, shape.font_size, "name", &content);
     // The group holds the state alone, so that its box is the state's.
     markup += "</g>";
-    let start =
-        shape.start_arrow().map(|curve| format!(r#"<g class="start">{}</g>"#, arrow(&curve))).unwrap_or_default();
+    let start = shape
+        .start_arrow()
+        .map(|curve| format!(r#"<g class="start{}">{}</g>"#, if paint.faint { " faint" } else { "" }, arrow(&curve)))
+        .unwrap_or_default();
     let caption = shape.caption_box().map(|caption| {
         format!(
             r#"<g font-family="{SANS}">{}</g>"#,
@@ -185,7 +195,7 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
 }
 
 pub fn edge(shape: &EdgeShape, paint: Paint) -> String {
-    let label = centered(shape.label_box.center(), LABEL_SIZE, "label", &math(&clipped(&shape.label)));
+    let label = centered(shape.label_box.center(), LABEL_SIZE, "label", &italics(&clipped(&shape.label)));
     format!(
         r#"<g class="edge{}" data-edge="{} {}">{}{label}</g>"#,
         paint.classes(),

@@ -28,6 +28,8 @@ const TOAST_MS: u32 = 4000;
 pub(crate) struct App {
     pub(crate) send: Send,
     pub(crate) editor: Editor,
+    /// The scene as it was before the present drag.
+    pub(crate) resting_scene: Rc<automata_diagram::Scene>,
     pub(crate) notation: Notation,
     pub(crate) live: Live,
     pub(crate) documents: Documents,
@@ -60,6 +62,7 @@ impl Component for App {
             lanes: [SUMMARY, PANEL, TASKS]
                 .map(|lane| Lane::new(&folder, send.reform(move |states| Message::Progress(lane, states)))),
             send,
+            resting_scene: Rc::default(),
             notation,
             live: Live::default(),
             documents: Documents::default(),
@@ -91,6 +94,9 @@ impl Component for App {
         self.handle(message);
         self.keep_up();
         self.autosave();
+        if !self.editor.is_arranging() {
+            self.resting_scene = self.editor.scene().clone();
+        }
         true
     }
 

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::app::App;
 use crate::browser;
 use crate::message::Message;
-use crate::picture::{Paints, Picture};
+use crate::picture::{Paints, Picture, PictureProps, split};
 use crate::widgets::{button, button_of, element, sign_button, text, toggle, when, with};
 
 /// A position on the canvas that keeps a box of this size, centred on it, inside.
@@ -30,6 +30,12 @@ impl App {
         } else {
             Paints::default()
         };
+        let scene = editor.scene();
+        let [still, moving] =
+            match editor.is_arranging() && scene.edges.len() > 100 && scene.notes == self.resting_scene.notes {
+                true => split(&self.resting_scene, scene, paints),
+                false => [PictureProps { scene: scene.clone(), paints }, PictureProps::default()],
+            };
         let transform = format!(
             "translate({} {}) scale({}e-4)",
             number(camera.offset.x),
@@ -40,9 +46,8 @@ impl App {
         html! {
             <div class="canvas" hidden={self.shows_table} role="application" aria-label="Diagram">
                 <div class={classes!("surface", is_stale.then_some("stale"))} style={format!("cursor:{}", editor.cursor())}>
-                    <svg class="diagram" aria-hidden="true">
-                        <g {transform}><Picture scene={editor.scene().clone()} {paints} /><g class="overlay" /></g>
-                    </svg>
+                    <svg class="diagram" aria-hidden="true"><g transform={transform.clone()}><Picture ..still /></g></svg>
+                    <svg class="diagram moving" aria-hidden="true"><g {transform}><Picture ..moving /><g class="overlay" /></g></svg>
                 </div>
                 { self.emptiness() }
                 { self.keys() }

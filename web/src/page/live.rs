@@ -148,7 +148,6 @@ impl App {
         if self.editor.is_arranging() {
             return;
         }
-        self.inspect_selection();
         self.change_place();
         let now = self.editor.document().clone();
         let asked = self.live.asked.take();
@@ -175,11 +174,11 @@ impl App {
             });
             self.live.inspected = None;
             self.live.future.clear();
-            self.inspect_selection();
         }
         if has_other_work || is_other_item || asked.is_some_and(|asked| asked.view != now.view) {
             self.ask_report();
         }
+        self.inspect_selection();
     }
 
     fn ask_report(&mut self) {

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use automata_diagram::Scene;
 use automata_diagram::svg::{self, Paint};
+use automata_diagram::{EdgeShape, NoteShape, Scene, StateShape};
 use automata_operations::report::{Effect, Report, Target};
+use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -57,29 +58,56 @@ impl PartialEq for PictureProps {
     }
 }
 
-pub(crate) struct Picture {
-    /// Notes, edges and states, from back to front.
-    layers: [NodeRef; 3],
-    shown: PictureProps,
+/// The parts that one frame may draw. A larger scene fills in over several, so that the page never stalls.
+const PARTS_IN_A_FRAME: usize = 260;
+
+/// An element with a child for each shape, and what those now show.
+struct Layer<T> {
+    node: NodeRef,
+    drawn: Vec<(T, Paint)>,
 }
 
-fn patch<T: PartialEq>(layer: &NodeRef, old: (&[T], &[Paint]), new: (&[T], &[Paint]), markup: fn(&T, Paint) -> String) {
-    let Some(layer) = layer.cast::<Element>() else { return };
-    let paint = |paints: &[Paint], index: usize| paints.get(index).copied().unwrap_or_default();
-    let draw = |index: usize| markup(&new.0[index], paint(new.1, index));
-    let shared = old.0.len().min(new.0.len());
-    let changed: Vec<usize> = (0..shared)
-        .filter(|&index| old.0[index] != new.0[index] || paint(old.1, index) != paint(new.1, index))
-        .collect();
-    if changed.len() + old.0.len() - shared > 20 + shared / 3 {
-        return layer.set_inner_html(&(0..new.0.len()).map(draw).collect::<String>());
+impl<T: Clone + PartialEq> Layer<T> {
+    fn new() -> Self {
+        Self { node: NodeRef::default(), drawn: Vec::new() }
     }
-    let children = layer.children();
-    (shared..old.0.len()).for_each(|_| layer.last_element_child().into_iter().for_each(|child| child.remove()));
-    changed
-        .into_iter()
-        .for_each(|index| children.item(index as u32).into_iter().for_each(|child| child.set_outer_html(&draw(index))));
-    _ = layer.insert_adjacent_html("beforeend", &(shared..new.0.len()).map(draw).collect::<String>());
+
+    /// Draws at most `allowance` parts, and takes them off it.
+    fn patch(&mut self, shapes: &[T], paints: &[Paint], markup: fn(&T, Paint) -> String, allowance: &mut usize) {
+        let Some(element) = self.node.cast::<Element>() else { return };
+        let paint = |index: usize| paints.get(index).copied().unwrap_or_default();
+        let draw =
+            |index: usize| if paint(index).absent { "<g/>".into() } else { markup(&shapes[index], paint(index)) };
+        let is_stale = |&index: &usize| self.drawn[index].0 != shapes[index] || self.drawn[index].1 != paint(index);
+        let mut stale: Vec<usize> = (0..self.drawn.len().min(shapes.len())).filter(is_stale).collect();
+        if stale.len() + self.drawn.len().saturating_sub(shapes.len()) > 20 + shapes.len() / 3 {
+            element.set_inner_html("");
+            (self.drawn, stale) = (Vec::new(), Vec::new());
+        }
+        while self.drawn.len() > shapes.len() {
+            self.drawn.pop();
+            element.last_element_child().into_iter().for_each(|child| child.remove());
+        }
+        let children = element.children();
+        for index in stale.into_iter().take(*allowance) {
+            children.item(index as u32).into_iter().for_each(|child| child.set_outer_html(&draw(index)));
+            self.drawn[index] = (shapes[index].clone(), paint(index));
+            *allowance -= 1;
+        }
+        let new = self.drawn.len()..shapes.len().min(self.drawn.len() + *allowance);
+        *allowance -= new.len();
+        if !new.is_empty() {
+            _ = element.insert_adjacent_html("beforeend", &new.clone().map(draw).collect::<String>());
+            self.drawn.extend(new.map(|index| (shapes[index].clone(), paint(index))));
+        }
+    }
+}
+
+pub(crate) struct Picture {
+    notes: Layer<NoteShape>,
+    edges: Layer<EdgeShape>,
+    states: Layer<StateShape>,
+    next_frame: Option<Timeout>,
 }
 
 impl Component for Picture {
@@ -87,24 +115,44 @@ impl Component for Picture {
     type Properties = PictureProps;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { layers: Default::default(), shown: PictureProps::default() }
+        Self { notes: Layer::new(), edges: Layer::new(), states: Layer::new(), next_frame: None }
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.layers.iter().map(|layer| html! { <g ref={layer} /> }).collect()
+        [&self.notes.node, &self.edges.node, &self.states.node]
+            .map(|layer| html! { <g ref={layer} /> })
+            .into_iter()
+            .collect()
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        let (new, old) = (context.props(), std::mem::replace(&mut self.shown, context.props().clone()));
-        patch(&self.layers[0], (&old.scene.notes, &[]), (&new.scene.notes, &[]), |note, _| svg::note(note));
-        patch(&self.layers[1], (&old.scene.edges, &old.paints.edges), (&new.scene.edges, &new.paints.edges), svg::edge);
-        patch(
-            &self.layers[2],
-            (&old.scene.states, &old.paints.states),
-            (&new.scene.states, &new.paints.states),
-            svg::state,
-        );
+        let (PictureProps { scene, paints }, link) = (context.props(), context.link().clone());
+        let mut allowance = PARTS_IN_A_FRAME;
+        self.states.patch(&scene.states, &paints.states, svg::state, &mut allowance);
+        self.edges.patch(&scene.edges, &paints.edges, svg::edge, &mut allowance);
+        self.notes.patch(&scene.notes, &[], |note, _| svg::note(note), &mut allowance);
+        self.next_frame = (allowance == 0).then(|| Timeout::new(20, move || link.send_message(())));
     }
+}
+
+/// Splits a scene in which things are being dragged into what is as it was in `before`, and what has moved.
+pub(crate) fn split(before: &Rc<Scene>, now: &Scene, mut paints: Paints) -> [PictureProps; 2] {
+    fn lift<T: Clone + PartialEq>(before: &[T], now: &[T], paints: &mut Vec<Paint>) -> (Vec<T>, Vec<Paint>) {
+        paints.resize(now.len(), Paint::default());
+        let moved = before.iter().zip(now).zip(paints).filter(|((old, new), _)| old != new);
+        moved
+            .map(|((_, new), paint)| {
+                (new.clone(), std::mem::replace(paint, Paint { absent: true, ..Paint::default() }))
+            })
+            .unzip()
+    }
+    let (states, edges) =
+        (lift(&before.states, &now.states, &mut paints.states), lift(&before.edges, &now.edges, &mut paints.edges));
+    let moved = Scene { states: states.0, edges: edges.0, notes: Vec::new() };
+    [
+        PictureProps { scene: before.clone(), paints },
+        PictureProps { scene: Rc::new(moved), paints: Paints { states: states.1, edges: edges.1 } },
+    ]
 }
 
 /// A whole scene, at a little under its natural size, or smaller if there is less room.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::text::typeset;
+use automata_document::text::{Stretch, escape_markup, typeset};
 use automata_operations::report::prose::{Span, spans};
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag};
@@ -45,35 +45,24 @@ pub(crate) fn when(is_shown: bool, html: impl FnOnce() -> Html) -> Html {
     if is_shown { html() } else { Html::default() }
 }
 
-/// Letters in italics and all else upright, as in mathematics.
-fn math(text: &str) -> Vec<Html> {
-    let characters: Vec<char> = text.chars().collect();
-    let is_letter = |character: &char| {
-        (character.is_alphabetic() && !"Σℕ".contains(*character)) || ('\u{300}'..='\u{36f}').contains(character)
-    };
-    let run = |run: &[char]| {
-        if is_letter(&run[0]) { self::text("i", "", &String::from_iter(run)) } else { String::from_iter(run).into() }
-    };
-    characters.chunk_by(|a, b| is_letter(a) == is_letter(b)).map(run).collect()
-}
-
 /// A report's prose.
 pub(crate) fn prose(prose: &str) -> Html {
+    let math = |text: &str| automata_diagram::svg::math(text, "<i>", "</i>");
+    let stretch =
+        |part: Stretch| if part.subscript { format!("<sub>{}</sub>", math(&part.text)) } else { math(&part.text) };
     let span = |span| match span {
-        Span::Plain(plain) => plain.to_owned().into(),
-        Span::Math(formula) => element("span", "math", math(formula)),
-        Span::Name(name) => element(
-            "span",
-            "math",
-            typeset(name)
-                .iter()
-                .flat_map(
-                    |part| if part.subscript { vec![element("sub", "", math(&part.text))] } else { math(&part.text) },
-                )
-                .collect(),
-        ),
+        Span::Plain(plain) => escape_markup(plain),
+        Span::Math(formula) => format!("<span class=math>{}</span>", math(formula)),
+        Span::Name(name) => {
+            format!("<span class=math>{}</span>", typeset(name).into_iter().map(stretch).collect::<String>())
+        }
     };
-    VList::with_children(spans(prose).map(span).collect(), None).into()
+    // One string to compare is far cheaper than a node for each letter.
+    if spans(prose).all(|span| matches!(span, Span::Plain(_))) {
+        prose.to_owned().into()
+    } else {
+        Html::from_html_unchecked(spans(prose).map(span).collect::<String>().into())
+    }
 }
 
 pub(crate) fn said(tag: &'static str, class: &'static str, text: &str) -> Html {

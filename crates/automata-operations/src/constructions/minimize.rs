@@ -9,8 +9,8 @@ use crate::{Audience, Completed, Result, Value, practice};
 
 const MOST_EXPLAINED_STATES: usize = 60;
 const MOST_NAMED_STATES: usize = 5000;
-/// With more rounds than this, only the current round's table is in view.
-const MOST_TABLES: usize = 6;
+/// With more rows than this in all rounds, only the current round's table is in view.
+const MOST_ROWS: usize = 60;
 
 /// A class's name: its one member, all of them if that is short, or else the first in brackets.
 pub(crate) fn class_name(machine: &Machine, members: &[State]) -> String {
@@ -232,7 +232,7 @@ fn partitions(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Part
             );
         }
         writer.table(table);
-        if rounds.len() > MOST_TABLES && next.is_some() {
+        if rounds.len() * dfa.state_count() > MOST_ROWS && next.is_some() {
             writer.only_at(writer.from_step);
         }
     }

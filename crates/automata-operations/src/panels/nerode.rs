@@ -14,7 +14,7 @@ use crate::report::{Cell, Effect, Shown, Table, Writer};
 use crate::{Completed, Result, practice};
 
 const MOST_TABLED_STATES: usize = 1500;
-const WINDOW: usize = 24;
+const WINDOW: usize = 16;
 
 /// A complete DFA, with its classes.
 pub(crate) struct Nerode {

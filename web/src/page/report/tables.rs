@@ -45,6 +45,7 @@ fn cell(cell: &Cell, tag: &'static str, step: usize, is_live: bool, place: impl 
     };
     let flags = [
         (cell.faint, "faint"),
+        (cell.entry.is_some(), "asks"),
         (cell.marked && is_filled, "marked"),
         (cell.step == Some(step) && is_live, "current"),
         (!is_filled, "blank"),
@@ -87,9 +88,10 @@ pub(super) fn table(table: &Table, step: usize, is_live: bool, send: &Send) -> H
         element("table", "", vec![header, body])
     };
     // Tab goes straight to the cells that can be worked.
-    if table.rows.iter().flatten().any(|cell| is_live && cell.entry.is_some()) {
-        element("div", "scrolling", vec![grid])
-    } else {
-        scrolling(grid, "Table")
-    }
+    let has_entries = table.rows.iter().flatten().any(|cell| is_live && cell.entry.is_some());
+    with(
+        if has_entries { element("div", "", vec![grid]) } else { scrolling(grid, "Table") },
+        "class",
+        if table.triangular { "scrolling pairs" } else { "scrolling" },
+    )
 }
