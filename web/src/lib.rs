@@ -1,7 +1,7 @@
 //! What the page and its worker say to each other. Internal.
 //!
-//! The page posts `[request as JSON, a file's bytes]`. The worker posts strings, each starting with one of the marks
-//! below. It does one job at a time, and is ended to cancel one.
+//! The page posts `[request, a file's bytes]`. The worker posts an answer, or a string that starts with one of the marks
+//! below. Requests and answers are in Postcard, whose code is far smaller than JSON's. The worker does one job at a time, and is ended to cancel one.
 
 use std::rc::Rc;
 
@@ -14,8 +14,6 @@ use serde::{Deserialize, Serialize};
 pub const READY: char = 'R';
 /// Then the number of states built so far.
 pub const PROGRESS: char = 'P';
-/// Then the answer as JSON.
-pub const ANSWER: char = 'A';
 /// Then the reason.
 pub const REFUSAL: char = 'E';
 /// The worker has panicked, and must be replaced.

@@ -7,7 +7,7 @@ use crate::{Drawing, Exercise, is_default};
 
 /// Named items. Its serialized form is the JSON format, which `docs/formats.md` specifies.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(remote = "Self", deny_unknown_fields)]
 pub struct Document {
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: String,
@@ -54,7 +54,7 @@ pub enum Content {
 
 /// An item that is edited as text. It is kept as typed, errors included.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(remote = "Self", deny_unknown_fields)]
 pub struct Written {
     pub kind: Kind,
     pub text: String,
@@ -90,6 +90,9 @@ pub struct Notation {
     pub union: char,
     pub accepting: char,
 }
+
+embeds_as_json!(Document);
+embeds_as_json!(Written);
 
 impl Default for Notation {
     fn default() -> Self {

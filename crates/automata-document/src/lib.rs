@@ -1,5 +1,8 @@
 //! What a user keeps: documents, their items, and every format they come and go in. Internal.
 
+#[macro_use]
+mod embedding;
+
 mod document;
 mod drawing;
 mod exercise;

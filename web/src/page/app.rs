@@ -226,6 +226,6 @@ impl App {
     }
 }
 
-fn parse<T: DeserializeOwned>(json: &str) -> Result<T, String> {
-    serde_json::from_str(json).map_err(|error| error.to_string())
+fn parse<T: DeserializeOwned>(answer: &[u8]) -> Result<T, String> {
+    postcard::from_bytes(answer).map_err(|error| error.to_string())
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
 
-use automata_web::{ANSWER, CRASH, PROGRESS, READY, Request};
+use automata_web::{CRASH, PROGRESS, READY, Request};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
@@ -15,8 +15,8 @@ use yew::Callback;
 /// A job that runs longer than this is reported as slow, and is ended if its answer is no longer wanted.
 const PATIENCE_MS: u32 = 300;
 
-/// The answer as JSON, or the reason why there is none.
-pub(crate) type Reply = Box<dyn FnOnce(Result<&str, String>)>;
+/// The encoded answer, or the reason why there is none.
+pub(crate) type Reply = Box<dyn FnOnce(Result<&[u8], String>)>;
 
 struct Job {
     message: Array,
@@ -66,8 +66,8 @@ impl Lane {
 
     /// Adds a job after the others.
     pub(crate) fn queue(&self, request: &Request, bytes: Option<&Uint8Array>, reply: Reply) {
-        let json = serde_json::to_string(request).unwrap_or_default();
-        let message = Array::of2(&json.into(), bytes.map_or(&JsValue::UNDEFINED, |bytes| bytes));
+        let encoded = postcard::to_allocvec(request).unwrap_or_default();
+        let message = Array::of2(&Uint8Array::from(&encoded[..]), bytes.map_or(&JsValue::UNDEFINED, |bytes| bytes));
         self.0.borrow_mut().waiting.push_back(Job { message, reply: Some(reply) });
         self.advance();
     }
@@ -108,11 +108,7 @@ impl Lane {
             None => {
                 state.running = Worker::new(&state.script).ok().map(|worker| {
                     let hear = self.later(|lane, event| {
-                        lane.hear(
-                            &event
-                                .and_then(|event| event.unchecked_ref::<MessageEvent>().data().as_string())
-                                .unwrap_or_default(),
-                        )
+                        event.into_iter().for_each(|event| lane.hear(event.unchecked_ref::<MessageEvent>().data()))
                     });
                     let fail = self
                         .later(|lane, _| lane.fail("the worker could not be started or has stopped; reload the page"));
@@ -168,7 +164,11 @@ impl Lane {
         self.finish().into_iter().for_each(|reply| reply(Err(reason.into())));
     }
 
-    fn hear(&self, message: &str) {
+    fn hear(&self, data: JsValue) {
+        let Some(message) = data.as_string() else {
+            let answer = data.unchecked_into::<Uint8Array>().to_vec();
+            return self.finish().into_iter().for_each(|reply| reply(Ok(&answer)));
+        };
         let mut characters = message.chars();
         match (characters.next(), characters.as_str()) {
             (Some(READY), _) => {
@@ -183,10 +183,7 @@ impl Lane {
             (Some(CRASH), cause) => {
                 self.fail(&format!("the computation ran out of memory or met a fault in the program ({cause})"))
             }
-            (mark, text) => self
-                .finish()
-                .into_iter()
-                .for_each(|reply| reply(if mark == Some(ANSWER) { Ok(text) } else { Err(text.into()) })),
+            (_, reason) => self.finish().into_iter().for_each(|reply| reply(Err(reason.into()))),
         }
     }
 }

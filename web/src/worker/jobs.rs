@@ -26,12 +26,12 @@ pub(crate) struct Jobs {
     memories: BTreeMap<String, Memory>,
 }
 
-fn json(answer: &impl Serialize) -> Result<String> {
-    serde_json::to_string(answer).map_err(|error| Error::new(error.to_string()))
+fn encoded(answer: &impl Serialize) -> Result<Vec<u8>> {
+    postcard::to_allocvec(answer).map_err(|error| Error::new(error.to_string()))
 }
 
-fn output(write::Output { text, notices }: write::Output) -> Result<String> {
-    json(&Output { text, notices })
+fn output(write::Output { text, notices }: write::Output) -> Result<Vec<u8>> {
+    encoded(&Output { text, notices })
 }
 
 fn check_size(states: usize, edges: usize) -> Result<()> {
@@ -95,7 +95,7 @@ impl Jobs {
         report
     }
 
-    pub(crate) fn answer(&mut self, request: Request, bytes: &[u8]) -> Result<String> {
+    pub(crate) fn answer(&mut self, request: Request, bytes: &[u8]) -> Result<Vec<u8>> {
         let Request { job, document, notation, page } = request;
         let (document, budget) = (document.unwrap_or_default(), self.budget.clone());
         let workspace = Workspace::new(&document, &budget);
@@ -105,30 +105,30 @@ impl Jobs {
             export.document(document, Format::Link).unwrap_or_else(|| Ok(write::Output::default()))
         };
         match job {
-            Job::Catalogue => json(&catalogue::listed()),
+            Job::Catalogue => encoded(&catalogue::listed()),
             Job::Summary => {
                 let mut summary = summary::summarize(&workspace, notation);
                 summary.drawing.iter_mut().for_each(|drawing| {
                     self.lay_out_live(format!("{} {}", document.title, document.view.item), drawing, lettering)
                 });
-                json(&summary)
+                encoded(&summary)
             }
             Job::Report { on_paper } => {
-                json(&self.report(&workspace, notation, if on_paper { Audience::Paper } else { Audience::Page }))
+                encoded(&self.report(&workspace, notation, if on_paper { Audience::Paper } else { Audience::Page }))
             }
-            Job::Future(drawing, state) => json(&summary::future(&drawing, state, notation, &budget)),
-            Job::Open(readings) => json(&self.open(bytes, &readings, notation)?),
-            Job::Example(index) => json(&Opened {
+            Job::Future(drawing, state) => encoded(&summary::future(&drawing, state, notation, &budget)),
+            Job::Open(readings) => encoded(&self.open(bytes, &readings, notation)?),
+            Job::Example(index) => encoded(&Opened {
                 document: with_places(gallery::EXAMPLES[index].document(), notation)?,
                 is_native: true,
                 notices: Vec::new(),
             }),
-            Job::Tidy(drawing) => json(&lay_out(&drawing, lettering, &mut Memory::default())),
+            Job::Tidy(drawing) => encoded(&lay_out(&drawing, lettering, &mut Memory::default())),
             Job::Draw(formula) => {
                 let value = workspace.evaluate(&formula)?;
                 let machine = value.regular(&formula)?;
                 check_size(machine.nfa.state_count(), 0)?;
-                json(&editable(machine.to_drawing(), notation)?)
+                encoded(&editable(machine.to_drawing(), notation)?)
             }
             Job::Export(format, Some(formula)) => output(export.value(&workspace.evaluate(&formula)?, format)?),
             Job::Export(format, None) => output(export.document(&document, format).unwrap_or_else(|| {
@@ -142,7 +142,7 @@ impl Jobs {
             Job::Tikz(figure) => output(export.figure(&figure)),
             Job::Sheet => output(link(&exercises::sheet(&workspace)?)?),
             Job::Grade(name, readings) => {
-                json(&Grader::new(&workspace, None)?.grade(&name, self.read(bytes, &readings)))
+                encoded(&Grader::new(&workspace, None)?.grade(&name, self.read(bytes, &readings)))
             }
             Job::HandIn(item, readings) => {
                 let mut document = self.open(bytes, &readings, notation)?.document;
@@ -151,7 +151,7 @@ impl Jobs {
                     Content::Automaton(drawing) => (Some(Drawing::clone(drawing)), None),
                     Content::Written(written) => (None, Some(written.text.clone())),
                 };
-                json(&HandIn { drawing, text, link: link(&document)?.text.trim().into() })
+                encoded(&HandIn { drawing, text, link: link(&document)?.text.trim().into() })
             }
             Job::GradesAsCsv(grades) => output(exercises::csv(&grades).into()),
         }

@@ -2,7 +2,7 @@
 
 mod jobs;
 
-use automata_web::{ANSWER, CRASH, PROGRESS, READY, REFUSAL};
+use automata_web::{CRASH, PROGRESS, READY, REFUSAL};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -38,13 +38,11 @@ fn main() {
     let mut jobs = jobs::Jobs::new(report_progress, decode);
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let message: Array = event.data().unchecked_into();
-        let request = serde_json::from_str(&message.get(0).as_string().unwrap_or_default());
-        let bytes = message.get(1).dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec()).unwrap_or_default();
-        match request
-            .map_err(|error| error.to_string())
-            .and_then(|request| jobs.answer(request, &bytes).map_err(|error| error.message))
-        {
-            Ok(answer) => post(ANSWER, &answer),
+        let [request, file] = [0, 1]
+            .map(|part| message.get(part).dyn_into::<Uint8Array>().map(|bytes| bytes.to_vec()).unwrap_or_default());
+        let request = postcard::from_bytes(&request).map_err(|error| error.to_string());
+        match request.and_then(|request| jobs.answer(request, &file).map_err(|error| error.message)) {
+            Ok(answer) => _ = scope().post_message(&Uint8Array::from(&answer[..])),
             Err(reason) => post(REFUSAL, &reason),
         }
     });

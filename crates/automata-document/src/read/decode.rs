@@ -48,6 +48,12 @@ pub(super) fn text<'a>(
     Ok(text)
 }
 
+/// Without the ``` lines round a text that was copied from a chat or a README. Line numbers stay.
+pub(super) fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, ReadError> {
     let (pairs, odd) = bytes.as_chunks::<2>();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
@@ -61,14 +67,16 @@ fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, con
     if let Some(chosen) = CODE_PAGES.into_iter().find(|&page| context.prefers(page)) {
         return decode(bytes, chosen.names().0);
     }
-    // Cyrillic words are all high bytes; accents stand alone between plain letters.
+    // δ( gives Greek away. Cyrillic words are all high bytes; accents stand alone between plain letters.
     let beside = |other: fn(&u8) -> bool| {
         bytes
             .windows(2)
             .filter(|pair| (pair[0] >= 0xc0 && other(&pair[1])) || (pair[1] >= 0xc0 && other(&pair[0])))
             .count()
     };
-    let guess = if beside(|&byte| byte >= 0xc0) > beside(u8::is_ascii_alphabetic) {
+    let guess = if bytes.windows(2).any(|pair| pair == b"\xe4(") {
+        Reading::Greek
+    } else if beside(|&byte| byte >= 0xc0) > beside(u8::is_ascii_alphabetic) {
         Reading::Cyrillic
     } else {
         Reading::Western

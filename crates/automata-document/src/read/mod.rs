@@ -165,7 +165,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
     }
     let mut context = Context { readings: options.readings, notices: Vec::new(), topics: Vec::new() };
     let text = decode::text(bytes, options.decode, &mut context)?;
-    let (source, is_native) = read_text(&text, &mut context)?;
+    let guessed = context
+        .notices
+        .first()
+        .map(|notice| format!(" ({}; saving it as UTF-8 may help)", notice.text))
+        .unwrap_or_default();
+    let (source, is_native) =
+        read_text(decode::unfenced(&text), &mut context).map_err(|error| ReadError(error.0 + &guessed))?;
     Ok(Opened { source, is_native, notices: context.into_notices() })
 }
 

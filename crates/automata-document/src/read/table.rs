@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declarations::{Part, bare, declaration, is_nothing, members};
 use super::import::Import;
-use super::table_grid::{Grid, Row, grid, is_declaration};
+use super::table_grid::{Grid, Row, grid, is_declaration, no_format};
 use super::{Context, ReadError};
 use crate::text::{excerpt, is_empty_word, is_one_character};
 use crate::{Document, DrawnState, Word, label};
@@ -130,6 +130,14 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
         columns.iter().flatten().flatten().filter(|name| !name.is_empty()).cloned().collect();
     for (index, line) in text.lines().enumerate().filter(|(_, line)| is_declaration(line)) {
         declare(line, &mut states).map_err(|fault| ReadError::at(index + 1, fault))?;
+    }
+    let drawing = &states.import.builder.drawing;
+    // Any two lines with commas in them would pass for a table without a start or a move.
+    if drawing.edges.is_empty()
+        && drawing.states.iter().all(|state| !state.initial)
+        && !text.trim_start_matches('\n').starts_with(['δ', '\t'])
+    {
+        return Err(no_format());
     }
     for row in above.iter().skip(1) {
         context.notice("above", &[], || {

@@ -123,6 +123,12 @@ fn spaced(line: &str) -> Vec<String> {
     cells
 }
 
+pub(super) fn no_format() -> ReadError {
+    ReadError::new(
+        "this is in no format that we read; a transition table needs a header of symbols, then a row for each state with a cell for each symbol",
+    )
+}
+
 pub(super) fn grid(text: &str) -> Result<Grid, ReadError> {
     let lines = text.lines().enumerate().map(|(index, line)| (index + 1, line));
     let lines: Vec<_> = lines
@@ -138,9 +144,7 @@ pub(super) fn grid(text: &str) -> Result<Grid, ReadError> {
         .collect();
     merge_mark_column(&mut rows);
     let header = if separator.is_some() { parted_header(&rows) } else { spaced_header(&rows) };
-    let header = header.filter(|&header| header + 1 < rows.len()).ok_or_else(|| {
-        ReadError::new("this is in no format that we read; a transition table needs a header of symbols, then a row for each state with a cell for each symbol")
-    })?;
+    let header = header.filter(|&header| header + 1 < rows.len()).ok_or_else(no_format)?;
     let body = rows.split_off(header + 1);
     let mut header = rows.remove(header);
     header.cells.truncate(header.width());

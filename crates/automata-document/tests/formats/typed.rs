@@ -21,6 +21,7 @@ fn every_shape_of_a_table_gives_the_same_automaton() {
         "      a      b\n-> p  p, q   p\n * q  -      -\n",
         "My NFA\nδ a b\n→p {p, q} p\n*q - -\n",
         "\t\ta\tb\n→\tp\tp,q\tp\n*\tq\t-\t-\n",
+        "```csv\n,a,b\n→p,p q,p\n*q,-,-\n```\n",
         "Zustand;a;b\n→p;p,q;p\n*q;-;-\n",
         "\ta\tb\np\tp,q\tp\nq\t-\t-\nStart: p\nF = {q}\n",
         "\ta\tb\tϵ\n→p\tp,q\tp\t\n*q\t\t\t\n",
@@ -52,6 +53,7 @@ fn every_encoding_gives_the_same_names() {
     let western = b";a\n->*d\xe9but;d\xe9but\n";
     assert_eq!(read(western).notes("line 2: the file is not UTF-8").names(), ["début"]);
     assert_eq!(try_read(western, &[Reading::Greek]).unwrap().names(), ["dιbut"]);
+    read(encoding_rs::WINDOWS_1253.encode("δ(p, ε) = q\ns = p\nF = {q}").0).accepts("ε").notes("windows-1253");
     assert_eq!(read("\ta\n→*e\u{301}\té\n").names(), ["é"]);
 }
 
@@ -116,7 +118,9 @@ fn faults_name_their_place() {
     assert_refused("δ(p, a, Z) = (p, AZ)", "pushdown");
     assert_refused("δ(p, a) = (q, b, R)", "Turing");
     assert_refused("", "empty");
-    assert_refused("Dear students,\nhere is the homework for this week.\nGood luck!", "");
+    assert_refused("Hello, you\nGoodbye\nYours,", "no format");
+    assert_refused(b"S \xa1\xfa a | b\nT \xa1\xfa a | b", "saving it as UTF-8");
+    assert_refused("Dear students,\nhere is the homework for this week.\nGood luck!", "line");
     assert_refused(b"PK\x03\x04", "ZIP");
     assert_refused(b"\x01\x02\x03\x04\x05\x06\x07\x08\x00\x0a\x0b", "not a text file");
 }

@@ -16,10 +16,6 @@ pub(crate) use tables::Moves;
 pub use writer::is_drawable;
 pub(crate) use writer::{MOST_STEPS, Writer};
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
 /// Every `String` for people to read in a report is [`prose`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -74,22 +70,15 @@ pub struct Table {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
 pub struct Cell {
     pub text: String,
     /// The step that fills it in.
-    #[serde(skip_serializing_if = "is_default")]
     pub step: Option<usize>,
-    #[serde(skip_serializing_if = "is_default")]
     pub class: Option<usize>,
-    #[serde(skip_serializing_if = "is_default")]
     pub faint: bool,
-    #[serde(skip_serializing_if = "is_default")]
     pub marked: bool,
     /// The setting that selecting it makes.
-    #[serde(skip_serializing_if = "is_default")]
     pub pick: Option<(String, String)>,
-    #[serde(skip_serializing_if = "is_default")]
     pub entry: Option<Entry>,
 }
 
