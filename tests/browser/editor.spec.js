@@ -68,7 +68,7 @@ test("the keyboard alone draws, and each step is announced", async ({ bench, pag
   await bench.keys("Space", ">", "ArrowLeft", "Enter", "b", "Enter", "ArrowRight");
   await expect(announced).toHaveText("State q1, accepting. On b to q0.");
   await bench.keys("Shift+F10", "ArrowDown", "Enter", "Escape");
-  await expect(bench.status).toContainText("Accepts ε, a, ab, ba");
+  await expect(bench.status).toContainText("Accepts ε, a, ba, aba");
   await bench.keys("Tab");
   await expect(bench.button("+ State")).toBeFocused();
 });

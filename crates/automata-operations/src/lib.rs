@@ -12,11 +12,11 @@ pub mod gallery;
 mod panel;
 mod panels;
 mod practice;
-mod problems;
 mod replay;
 pub mod report;
 mod sets;
 pub mod summary;
+mod typed_states;
 mod value;
 mod workspace;
 

@@ -70,15 +70,21 @@ export class Workbench {
     return this.canvas.locator(`[data-state=${JSON.stringify(name)}]`);
   }
 
+  /** A state's box. Its element is replaced whenever it is lit, so it is found and measured in one go. */
+  async box(name) {
+    await this.state(name).waitFor();
+    return this.canvas.evaluate((canvas, name) => canvas.querySelector(`[data-state=${JSON.stringify(name)}] .body`).getBoundingClientRect().toJSON(), name);
+  }
+
   /** The page's position of a state's centre, or of a point of the canvas. */
   async spot(target) {
-    const box = await (Array.isArray(target) ? this.canvas : this.state(target)).boundingBox();
+    const box = await (Array.isArray(target) ? this.canvas.boundingBox() : this.box(target));
     return Array.isArray(target) ? [box.x + target[0], box.y + target[1]] : [box.x + box.width / 2, box.y + box.height / 2];
   }
 
   async rim(name) {
-    const box = await this.state(name).locator(".body").boundingBox();
-    return [box.x + box.width - 1, box.y + box.height / 2];
+    const box = await this.box(name);
+    return [box.right - 1, box.y + box.height / 2];
   }
 
   async drag(from, to, { release = true } = {}) {

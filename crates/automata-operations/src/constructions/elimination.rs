@@ -10,7 +10,8 @@ use automata_document::{Content, Drawing, DrawnState, Edge, Machine};
 use crate::call::Call;
 use crate::report::prose::math;
 use crate::report::{Action, Control, Effect, FIRST, Light, Shown, Table, Target, WARNING, Writer};
-use crate::{Error, Result, Value, practice};
+use crate::typed_states::typed_states;
+use crate::{Error, Result, Value};
 
 const MOST_DRAWN_STEPS: usize = 10;
 
@@ -19,7 +20,7 @@ pub(crate) fn regex(call: &Call, mut writer: Option<&mut Writer>) -> Result<Valu
     let typed = writer
         .as_deref_mut()
         .map_or("", |writer| writer.text_input("order", "Eliminate first", "any order that keeps it short"));
-    let order = practice::typed_states(typed, input)
+    let order = typed_states(typed, input)
         .map_err(|name| Error::new(format!("there is no state {} to eliminate", excerpt(&name))))?;
     let elimination = input.nfa.to_regex(&order, call.budget)?;
     let value = Value::from_regex(elimination.regex.clone(), call.budget)?;

@@ -11,6 +11,7 @@ use crate::call::Call;
 use crate::replay::Replay;
 use crate::report::prose::{list, math};
 use crate::report::{Cell, Effect, Shown, Table, Writer};
+use crate::typed_states::typed_states;
 use crate::{Completed, Result, practice};
 
 const MOST_TABLED_STATES: usize = 1500;
@@ -153,7 +154,7 @@ fn pairs(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Re
             "Look up a pair",
             format!("{} {}", nerode.machine.name(State::new(0)), nerode.machine.name(State::new(1))),
         );
-        match practice::typed_states(typed, &nerode.machine).as_deref() {
+        match typed_states(typed, &nerode.machine).as_deref() {
             Ok([p, q]) => chosen = Some((p.index(), q.index())),
             Ok(_) => {}
             Err(name) => writer.aside(crate::report::prose::plain(&format!("There is no state {}.", excerpt(name)))),
