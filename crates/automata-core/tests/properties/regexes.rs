@@ -106,12 +106,12 @@ fn texts_are_read_by_the_stated_conventions() {
         ("Σ*ab", "(a|b)*ab"),
         ("[^a]bc", "(b|c)bc"),
         ("\\*\\epsilon{}", "\\*ε∅"),
-        ("e\u{301}*", "(e\u{301})*"),
         ("", "ε"),
     ];
     for (text, read) in readings {
         assert_eq!(regex(text).to_string(), read);
     }
+    assert_eq!(regex("e\u{301}*").alphabet().names().collect::<Vec<_>>(), ["e\u{301}"]);
     assert_eq!(Regex::parse("a+b", &Alphabet::default(), Some(Plus::OneOrMore)).unwrap().regex.to_string(), "a⁺b");
 }
 
