@@ -118,7 +118,7 @@ def main() -> None:
     job = workload.split("-")[0]
     peer = {"foma": foma, "OpenFst": openfst, "Mata": mata, "automata-lib": automata_lib}[name](job)
     seconds: list[float] = []
-    while len(seconds) < 3 and sum(seconds) < 2:
+    while len(seconds) < 7 and sum(seconds) < 2:
         # Some peers consume their inputs, so each run loads its own.
         inputs = [peer.load(Path(file)) for file in files]
         start = time.perf_counter()

@@ -131,5 +131,10 @@ pub fn time(name: &str, inputs: &[Nfa], now: impl Fn() -> f64) -> (f64, usize) {
         };
         (now() - start, dfa.map_or(usize::from(is_equivalent), useful))
     };
-    (0..2).fold(once(), |best, _| std::cmp::min_by(best, once(), |a, b| a.0.total_cmp(&b.0)))
+    // The peers are timed by the same rule.
+    let mut runs: Vec<(f64, usize)> = Vec::new();
+    while runs.len() < 7 && runs.iter().map(|run| run.0).sum::<f64>() < 2000.0 {
+        runs.push(once());
+    }
+    runs.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
 }

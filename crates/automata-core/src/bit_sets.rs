@@ -6,8 +6,9 @@ const VACANT: u32 = u32::MAX;
 #[derive(Clone, Debug)]
 pub(crate) struct BitSets {
     sets: Vec<u64>,
-    /// An open-addressed table of the sets' numbers. It is at most half full.
+    /// An open-addressed table of the sets' numbers. It is at most half full, or has a slot for every possible set.
     slots: Vec<u32>,
+    state_count: u32,
     /// For each symbol, each byte of a set and each value of that byte: the ε-closed set that those states lead to.
     images: Vec<[u64; 256]>,
     bytes_in_a_set: usize,
@@ -40,7 +41,14 @@ impl BitSets {
             }
         }
         let accepting = bits(&nfa.accepting_states().collect::<Vec<_>>());
-        Some(Self { sets: Vec::new(), slots: vec![VACANT; 16], images, bytes_in_a_set, accepting })
+        Some(Self {
+            sets: Vec::new(),
+            slots: vec![VACANT; 16],
+            state_count: nfa.state_count() as u32,
+            images,
+            bytes_in_a_set,
+            accepting,
+        })
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -63,9 +71,17 @@ impl BitSets {
         images.iter().zip(self.sets[number].to_le_bytes()).fold(0, |set, (image, byte)| set | image[usize::from(byte)])
     }
 
+    #[inline]
+    fn has_slots_for_all(&self) -> bool {
+        self.slots.len().trailing_zeros() >= self.state_count
+    }
+
     /// Fibonacci hashing: the product's highest bits depend on all of the set's.
     #[inline]
     fn first_slot(&self, set: u64) -> usize {
+        if self.has_slots_for_all() {
+            return set as usize;
+        }
         (set.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - self.slots.len().trailing_zeros())) as usize
     }
 
@@ -82,7 +98,7 @@ impl BitSets {
         let number = State::new(self.sets.len());
         self.slots[slot] = number.0;
         self.sets.push(set);
-        if 2 * self.sets.len() > self.slots.len() {
+        if 2 * self.sets.len() > self.slots.len() && !self.has_slots_for_all() {
             self.grow();
         }
         (number, true)
@@ -90,7 +106,9 @@ impl BitSets {
 
     #[cold]
     fn grow(&mut self) {
-        self.slots = vec![VACANT; 4 * self.slots.len()];
+        // Where one more doubling gives every set its own slot, that is worth the room.
+        let bits = self.slots.len().trailing_zeros() + 2;
+        self.slots = vec![VACANT; 1 << if bits + 1 >= self.state_count { self.state_count } else { bits }];
         for (number, &set) in (0..).zip(&self.sets) {
             let mut slot = self.first_slot(set);
             while self.slots[slot] != VACANT {

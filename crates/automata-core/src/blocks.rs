@@ -23,14 +23,23 @@ pub(crate) struct Blocks {
 }
 
 impl Blocks {
-    pub(crate) fn whole(count: usize) -> Self {
-        let count = count as u32;
-        Self {
-            states: (0..count).map(State).collect(),
-            places: (0..count).map(|position| Place { block: 0, position }).collect(),
-            blocks: vec![Block { start: 0, marked_end: 0, end: count }],
-            touched: Vec::new(),
+    /// Each class becomes the block of the same number.
+    pub(crate) fn new(classes: &Partition) -> Self {
+        let mut blocks = vec![Block { start: 0, marked_end: 0, end: 0 }; classes.class_count()];
+        classes.states().for_each(|state| blocks[classes.class_of(state)].end += 1);
+        let mut total = 0;
+        for block in &mut blocks {
+            (*block, total) = (Block { start: total, marked_end: total, end: total }, total + block.end);
         }
+        let mut states = vec![State(0); total as usize];
+        let place = |state| {
+            let block = &mut blocks[classes.class_of(state)];
+            states[block.end as usize] = state;
+            block.end += 1;
+            Place { block: classes.class_of(state) as u32, position: block.end - 1 }
+        };
+        let places = classes.states().map(place).collect();
+        Self { states, places, blocks, touched: Vec::new() }
     }
 
     /// A state is marked at most once between two splits.
@@ -76,10 +85,6 @@ impl Blocks {
         let Block { start, end, .. } = self.blocks[number as usize];
         states.clear();
         states.extend(self.states[start as usize..end as usize].iter().copied());
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.blocks.len()
     }
 
     pub(crate) fn into_partition(self) -> Partition {

@@ -1,6 +1,7 @@
 //! Equivalence without a product and without determinizing.
 
 use std::borrow::Cow;
+use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
@@ -10,6 +11,9 @@ use crate::{Budget, Comparison, LimitError, Nfa, State, Symbol};
 
 /// How many of the sets met with a state are kept for pruning. More would prune more, at more cost for each step.
 const ANTICHAIN_WIDTH: usize = 24;
+
+/// How many pairs' moves are read before any is merged, so that the processor waits for many reads at once.
+const BATCH: usize = 256;
 
 impl Nfa {
     /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.
@@ -55,38 +59,43 @@ fn are_equal(first: &Nfa, second: &Nfa) -> bool {
     let traps = [first, second].map(|nfa| State::new(nfa.state_count()));
     let offset = traps[0].0 + 1;
     let mut parents: Vec<u32> = (0..=offset + traps[1].0).collect();
-    let mut pairs = Vec::with_capacity(first.state_count().max(second.state_count()) + 1);
-    let mut merge = |pairs: &mut Vec<(State, State)>, p: State, q: State| {
-        let (one, other) = (root(&mut parents, p.0), root(&mut parents, offset + q.0));
-        if one != other {
-            parents[one.max(other) as usize] = one.min(other);
-            pairs.push((p, q));
+    let (mut waiting, mut rows, alphabet_size) = (VecDeque::new(), Vec::new(), first.alphabet().len());
+    let mut met = vec![(first.initial_states()[0], second.initial_states()[0])];
+    while !(met.is_empty() && waiting.is_empty()) {
+        for (p, q) in met.drain(..) {
+            let (one, other) = (root(&mut parents, p.0), root(&mut parents, offset + q.0));
+            if one != other {
+                parents[one.max(other) as usize] = one.min(other);
+                waiting.push_back((p, q));
+            }
         }
-    };
-    merge(&mut pairs, first.initial_states()[0], second.initial_states()[0]);
-    let mut next = 0;
-    while let Some(&(p, q)) = pairs.get(next) {
-        next += 1;
-        if (p != traps[0] && first.is_accepting(p)) != (q != traps[1] && second.is_accepting(q)) {
-            return false;
+        for (p, q) in waiting.drain(..waiting.len().min(BATCH)) {
+            if (p != traps[0] && first.is_accepting(p)) != (q != traps[1] && second.is_accepting(q)) {
+                return false;
+            }
+            rows.push((
+                if p == traps[0] { &[] } else { first.moves(p) },
+                if q == traps[1] { &[] } else { second.moves(q) },
+            ));
         }
-        let (mut left, mut right) =
-            (if p == traps[0] { &[] } else { first.moves(p) }, if q == traps[1] { &[] } else { second.moves(q) });
-        loop {
-            match (left, right) {
-                ([], []) => break,
-                ([a, left_rest @ ..], [b, right_rest @ ..]) if a.symbol() == b.symbol() => {
-                    merge(&mut pairs, a.target(), b.target());
-                    (left, right) = (left_rest, right_rest);
-                }
-                ([a, rest @ ..], _) if right.first().is_none_or(|b| a.symbol() < b.symbol()) => {
-                    merge(&mut pairs, a.target(), traps[1]);
-                    left = rest;
-                }
-                _ => {
-                    merge(&mut pairs, traps[0], right[0].target());
-                    right = &right[1..];
-                }
+        for (mut left, mut right) in rows.drain(..) {
+            if left.len() == alphabet_size && right.len() == alphabet_size {
+                met.extend(left.iter().zip(right).map(|(a, b)| (a.target(), b.target())));
+                continue;
+            }
+            loop {
+                met.push(match (left, right) {
+                    ([], []) => break,
+                    ([a, left_rest @ ..], [b, right_rest @ ..]) if a.symbol() == b.symbol() => {
+                        (left, right) = (left_rest, right_rest);
+                        (a.target(), b.target())
+                    }
+                    ([a, rest @ ..], _) if right.first().is_none_or(|b| a.symbol() < b.symbol()) => {
+                        left = rest;
+                        (a.target(), traps[1])
+                    }
+                    _ => (traps[0], right.split_off_first().map_or(traps[1], |b| b.target())),
+                });
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Hopcroft's algorithm, on a full table and on a partial automaton's moves.
 
 use crate::blocks::Blocks;
+use crate::head_start::{Kind, head_start};
 use crate::{Budget, Dfa, LimitError, Nfa, Partition, State};
 
 /// With fewer than one move in this many cells of its table, an automaton is minimized without that table.
@@ -47,11 +48,15 @@ impl Sources {
 impl Dfa {
     /// The classes of states that no word tells apart, unreachable states included, by Hopcroft's algorithm.
     pub fn equivalence_classes(&self) -> Partition {
+        let kinds = self.accepting.iter().map(|&accepts| if accepts { Kind::Accepting } else { Kind::Rejecting });
+        let (classes, mut waiting) =
+            head_start(kinds, self.alphabet.len(), |state| self.row(state).iter().copied().enumerate());
+        if waiting.is_empty() {
+            return classes;
+        }
+        let mut blocks = Blocks::new(&classes);
+        drop(classes);
         let sources = Sources::new(self);
-        let mut blocks = Blocks::whole(self.state_count());
-        let mut waiting = Vec::new();
-        self.states().filter(|&state| self.is_accepting(state)).for_each(|state| blocks.mark(state));
-        blocks.split(&mut waiting);
         let (mut splitter, mut gathered) = (Vec::new(), Vec::new());
         while let Some(number) = waiting.pop() {
             blocks.copy_into(number, &mut splitter);
@@ -78,20 +83,29 @@ impl Nfa {
             return Ok(Dfa::from_nfa(self, budget)?.minimize());
         }
         let live = self.live();
-        let backwards = self.reversed();
-        let mut blocks = Blocks::whole(self.state_count());
-        // Dead states stand with the trap, so the moves into them count as missing.
-        for is_marked in [&live, &self.states().map(|state| self.is_accepting(state)).collect()] {
-            self.states().filter(|state| is_marked[state.index()]).for_each(|state| blocks.mark(state));
-            blocks.split(&mut Vec::new());
+        self.dfa_of_classes(&self.sparse_classes(&live), &live, budget)
+    }
+
+    /// Dead states stand with the trap, so the moves into them count as missing.
+    fn sparse_classes(&self, live: &[bool]) -> Partition {
+        let kinds = self.states().map(|state| match (live[state.index()], self.is_accepting(state)) {
+            (false, _) => Kind::Dead,
+            (true, false) => Kind::Rejecting,
+            (true, true) => Kind::Accepting,
+        });
+        let (classes, mut waiting) = head_start(kinds, self.move_count() / self.state_count(), |state| {
+            let moves = self.moves(state).iter().filter(|step| live[step.target().index()]);
+            moves.map(|step| (step.symbol().map_or(0, |symbol| symbol.index()), step.target()))
+        });
+        if waiting.is_empty() {
+            return classes;
         }
-        // With moves missing, splitting by one block says nothing of its complement, so every block waits.
-        let mut waiting: Vec<u32> = (0..blocks.len() as u32).collect();
+        let (mut blocks, backwards) = (Blocks::new(&classes), self.reversed());
         let (mut splitter, mut symbols) = (Vec::new(), Vec::new());
         let mut sources = vec![Vec::new(); self.alphabet().len()];
         while let Some(number) = waiting.pop() {
             blocks.copy_into(number, &mut splitter);
-            for step in splitter.iter().filter(|state| live[state.index()]).flat_map(|&state| backwards.moves(state)) {
+            for step in splitter.iter().flat_map(|&state| backwards.moves(state)) {
                 let symbol = step.symbol().map_or(0, |symbol| symbol.index());
                 symbols.extend(sources[symbol].is_empty().then_some(symbol));
                 sources[symbol].push(step.target());
@@ -101,7 +115,7 @@ impl Nfa {
                 blocks.split(&mut waiting);
             }
         }
-        self.dfa_of_classes(&blocks.into_partition(), &live, budget)
+        blocks.into_partition()
     }
 
     /// A state for each class that can be reached, in the order of their first words. The dead ones are one trap.

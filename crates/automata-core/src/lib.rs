@@ -37,6 +37,7 @@ mod count;
 mod dfa;
 mod equivalence;
 mod explore;
+mod head_start;
 mod hopcroft;
 mod ids;
 mod isomorphism;

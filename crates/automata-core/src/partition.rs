@@ -35,6 +35,10 @@ impl Partition {
         Self { class_of: blocks, class_count }
     }
 
+    pub(crate) fn states(&self) -> impl Iterator<Item = State> + use<> {
+        (0..self.class_of.len() as u32).map(State)
+    }
+
     /// The number of classes.
     pub fn class_count(&self) -> usize {
         self.class_count

@@ -32,7 +32,24 @@ impl Nfa {
 
     /// For each state, whether some word is accepted from it. The others are dead.
     pub fn live(&self) -> Vec<bool> {
-        self.reversed().reachable()
+        // The moves into each state, as linked lists: much cheaper than turning the automaton round.
+        const END: u32 = u32::MAX;
+        let mut last_into = vec![END; self.state_count()];
+        let mut links = Vec::with_capacity(self.move_count());
+        self.all_moves().for_each(|(from, _, to)| {
+            let earlier = std::mem::replace(&mut last_into[to.index()], links.len() as u32);
+            links.push((from, earlier));
+        });
+        let mut live: Vec<bool> = self.states().map(|state| self.is_accepting(state)).collect();
+        let mut stack: Vec<State> = self.accepting_states().collect();
+        while let Some(state) = stack.pop() {
+            let mut link = last_into[state.index()];
+            while let Some(&(from, earlier)) = links.get(link as usize) {
+                stack.extend((!std::mem::replace(&mut live[from.index()], true)).then_some(from));
+                link = earlier;
+            }
+        }
+        live
     }
 
     /// For each state, whether some accepting run passes through it.

@@ -14,6 +14,18 @@ impl Closer {
     }
 
     pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) {
+        self.close_unsorted(nfa, states, |_, _| ());
+        // The targets of sorted states tend to come in sorted runs, which this sort merges.
+        states.sort();
+    }
+
+    /// `look` is shown the closed set twice: as a list, and as a flag for each of the automaton's states.
+    pub(crate) fn close_unsorted<T>(
+        &mut self,
+        nfa: &Nfa,
+        states: &mut Vec<State>,
+        look: impl FnOnce(&[State], &[bool]) -> T,
+    ) -> T {
         states.retain(|state| !std::mem::replace(&mut self.seen[state.index()], true));
         let mut next = 0;
         while nfa.has_epsilon_moves() && next < states.len() {
@@ -21,9 +33,9 @@ impl Closer {
             states.extend(targets.filter(|state| !std::mem::replace(&mut self.seen[state.index()], true)));
             next += 1;
         }
+        let result = look(states, &self.seen);
         states.iter().for_each(|state| self.seen[state.index()] = false);
-        // The targets of sorted states tend to come in sorted runs, which this sort merges.
-        states.sort();
+        result
     }
 
     pub(crate) fn step(&mut self, nfa: &Nfa, from: &[State], symbol: Symbol) -> Vec<State> {

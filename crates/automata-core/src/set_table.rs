@@ -5,7 +5,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::State;
 
-/// Sorted sets of states, each stored once and numbered in the order they were first seen.
+/// Sets of states, each stored once and numbered in the order they were first seen.
 #[derive(Clone, Debug)]
 pub(crate) struct SetTable {
     members: Vec<State>,
@@ -35,11 +35,26 @@ impl SetTable {
         &self.members[self.offsets[number.index()]..self.offsets[number.index() + 1]]
     }
 
-    /// The set's number, and whether it is new.
+    /// A sorted set's number, and whether it is new.
     pub(crate) fn number(&mut self, set: &[State]) -> (State, bool) {
-        let hash = FxBuildHasher.hash_one(set) as u32;
+        self.number_by(set, FxBuildHasher.hash_one(set) as u32, |known| known == set)
+    }
+
+    /// The same for sets in any order, which saves sorting them. One table takes one kind.
+    pub(crate) fn number_unsorted(&mut self, set: &[State], is_member: &[bool]) -> (State, bool) {
+        let scattered = |state: &State| {
+            let product = state.0.wrapping_add(1).wrapping_mul(0x9e37_79b9);
+            (product ^ product >> 15).wrapping_mul(0x85eb_ca6b)
+        };
+        let sum = set.iter().map(scattered).fold(0, u32::wrapping_add);
+        self.number_by(set, sum ^ sum >> 16, |known| {
+            known.len() == set.len() && known.iter().all(|state| is_member[state.index()])
+        })
+    }
+
+    fn number_by(&mut self, set: &[State], hash: u32, is_same: impl Fn(&[State]) -> bool) -> (State, bool) {
         if let Some(&(known, _)) =
-            self.numbers.find(spread(hash), |&(number, own)| own == hash && self.get(number) == set)
+            self.numbers.find(spread(hash), |&(number, own)| own == hash && is_same(self.get(number)))
         {
             return (known, false);
         }

@@ -14,7 +14,11 @@ impl Sets {
     pub(crate) fn members(&self, number: State) -> Vec<State> {
         match self {
             Self::Bits(sets) => sets.members(number),
-            Self::Lists(sets) => sets.get(number).to_vec(),
+            Self::Lists(sets) => {
+                let mut members = sets.get(number).to_vec();
+                members.sort_unstable();
+                members
+            }
         }
     }
 }
@@ -117,11 +121,10 @@ impl SubsetSpace {
 
     /// The number of these states' ε-closure.
     pub(crate) fn number(&mut self, nfa: &Nfa, states: &mut Vec<State>, budget: &Budget) -> Result<State, LimitError> {
-        self.closer.close(nfa, states);
-        let (number, is_new) = match &mut self.sets {
+        let (number, is_new) = self.closer.close_unsorted(nfa, states, |states, is_member| match &mut self.sets {
             Sets::Bits(sets) => sets.number(bits(states)),
-            Sets::Lists(sets) => sets.number(states),
-        };
+            Sets::Lists(sets) => sets.number_unsorted(states, is_member),
+        });
         if is_new {
             self.accepting.push(states.iter().any(|&state| nfa.is_accepting(state)));
             budget.check(self.accepting.len(), self.bytes())?;

@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::naive::{self, all_texts, all_words, spell};
-use crate::random::{build, dfa, nfa, padded, seeded, sparse_dfa};
+use crate::random::{MANY_LETTERS, build, deep_dfa, dfa, nfa, padded, seeded, sparse_dfa};
 
 fn determinized(nfa: &Nfa) -> Dfa {
     Dfa::from_nfa(nfa, &Budget::default()).unwrap()
@@ -49,7 +49,7 @@ proptest! {
     }
 
     #[test]
-    fn hopcroft_agrees_with_moore_on_larger_automata(dfa in dfa(80)) {
+    fn hopcroft_agrees_with_moore_on_larger_automata(dfa in prop_oneof![dfa(80), deep_dfa(&["a", "b"]).prop_map(|nfa| determinized(&nfa))]) {
         prop_assert_eq!(Some(dfa.equivalence_classes()), dfa.refinements().last());
     }
 
@@ -99,8 +99,13 @@ proptest! {
     }
 
     #[test]
-    fn sparse_minimization_agrees_with_the_full_table(nfa in sparse_dfa()) {
+    fn sparse_minimization_agrees_with_the_full_table(nfa in prop_oneof![sparse_dfa(), deep_dfa(MANY_LETTERS)]) {
         prop_assert_eq!(nfa.minimal_dfa(&Budget::default()).unwrap(), determinized(&nfa).minimize());
+    }
+
+    #[test]
+    fn a_state_is_live_if_the_reversed_automaton_reaches_it(nfa in prop_oneof![nfa(), sparse_dfa()]) {
+        prop_assert_eq!(nfa.live(), nfa.reversed().reachable());
     }
 
     #[test]
@@ -162,6 +167,25 @@ fn a_blow_up_reports_progress_and_stops_at_the_budget() {
     let small = Budget::default().with_memory(4000);
     assert_eq!(Subsets::new(&nth_from_the_end(40), &small).unwrap_err(), LimitError::Memory(4000));
     assert_eq!(Subsets::new(&nth_from_the_end(4), &Budget::default().with_states(16)).unwrap().dfa().state_count(), 16);
+}
+
+#[test]
+fn thousands_of_subsets_are_the_same_as_bits_and_as_lists() {
+    for n in 1..=12 {
+        let nfa = nth_from_the_end(n);
+        let [bits, lists] = [&nfa, &padded(&nfa)].map(|nfa| Subsets::new(nfa, &Budget::default()).unwrap().into_dfa());
+        assert_eq!((bits.state_count(), &bits), (1 << n, &lists));
+    }
+}
+
+#[test]
+fn one_changed_state_among_thousands_is_noticed() {
+    let all = determinized(&nth_from_the_end(11)).to_nfa();
+    assert!(all.compare(&all, &Budget::default()).unwrap().is_equivalent());
+    for changed in all.states().step_by(89) {
+        let other = all.accepting_at(|state| all.is_accepting(state) != (state == changed));
+        assert!(!all.compare(&other, &Budget::default()).unwrap().is_equivalent());
+    }
 }
 
 #[test]

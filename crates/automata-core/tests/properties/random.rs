@@ -3,6 +3,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+pub(crate) const MANY_LETTERS: &[&str] = &["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"];
+
 pub(crate) fn seeded() -> ProptestConfig {
     ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(1958), failure_persistence: None, ..Default::default() }
 }
@@ -44,12 +46,31 @@ pub(crate) fn dfa(most: usize) -> impl Strategy<Value = Dfa> {
     })
 }
 
+/// Long cycles with few side moves and few accepting states, so that only long words part the states. Each is there
+/// twice, and moves cross between the copies, so that many merge. Symbols past the first two have no moves.
+pub(crate) fn deep_dfa(letters: &'static [&'static str]) -> impl Strategy<Value = Nfa> {
+    (2..60_usize).prop_flat_map(move |count| {
+        let second = prop_oneof![30 => Just(Some(1)), 1 => (0..count).prop_map(Some), 1 => Just(None)];
+        vec((prop::bool::weighted(0.06), second, any::<[bool; 2]>()), count).prop_map(move |states| {
+            let mut moves = Vec::new();
+            for from in 0..2 * count {
+                let (_, second, crosses) = states[from % count];
+                for (symbol, ahead) in [Some(1), second].into_iter().enumerate() {
+                    let copy = usize::from(crosses[symbol] != (from >= count));
+                    moves.extend(ahead.map(|ahead| (from, symbol, (from + ahead) % count + copy * count)));
+                }
+            }
+            build(letters, &Vec::from_iter(states.iter().map(|state| state.0)).repeat(2), &[0], &moves)
+        })
+    })
+}
+
 /// A partial DFA with few moves over many symbols.
 pub(crate) fn sparse_dfa() -> impl Strategy<Value = Nfa> {
     let moves = prop::collection::btree_map((0..9_usize, prop::sample::select(&[0, 3, 11][..])), 0..9_usize, 0..22);
     (vec(prop::bool::weighted(0.3), 9), moves).prop_map(|(accepting, moves)| {
         let moves: Vec<_> = moves.into_iter().map(|((from, symbol), to)| (from, symbol, to)).collect();
-        build(&["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"], &accepting, &[0], &moves)
+        build(MANY_LETTERS, &accepting, &[0], &moves)
     })
 }
 

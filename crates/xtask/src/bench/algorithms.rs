@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
@@ -27,21 +27,26 @@ fn timings(lines: Option<String>) -> Result<Vec<(String, Timing)>> {
         .context("a benchmark's output cannot be read")
 }
 
+fn ours(program: &mut Command) -> Result<Timing> {
+    output(program).as_deref().and_then(timing).context("a benchmark failed")
+}
+
 pub(super) fn against_peers() -> Result<()> {
     let (python, folder) = (setup::peers()?, scratch()?);
     let page = folder.join("page");
     run(setup::trunk()?
         .args(["build", "--release", "--cargo-profile", "page", "bench/index.html", "--dist"])
         .arg(&page))?;
-    let ours = timings(output(command(program("algorithms"), &["1"]).arg(&folder)))?;
-    let in_browser = BTreeMap::from_iter(timings(output(command("node", &["bench/worker.js"]).arg(&page)))?);
-    let tenfold = BTreeMap::from_iter(timings(output(&mut command(program("algorithms"), &["10"])))?);
+    let in_browser = timings(output(command("node", &["bench/worker.js"]).arg(&page)))?;
     println!(
         "| Workload | Ours | In Chromium | {} | Best peer ÷ ours | foma ÷ Chromium | Ours at 10× |",
         PEERS.join(" | ")
     );
     println!("|---|{}", "---:|".repeat(9));
-    for (name, (time, answer)) in ours {
+    for (name, (browser_time, browser_answer)) in in_browser {
+        // A machine's speed drifts, so ours is timed right before the peers.
+        let (tenfold, _) = ours(&mut command(program("algorithms"), &[&name, "10"]))?;
+        let (time, answer) = ours(command(program("algorithms"), &[&name, "1"]).arg(&folder))?;
         let files: Vec<_> =
             (0..2).map(|index| folder.join(format!("{name}.{index}.att"))).filter(|file| file.exists()).collect();
         let peers = PEERS.map(|peer| {
@@ -51,7 +56,6 @@ pub(super) fn against_peers() -> Result<()> {
             .as_deref()
             .and_then(timing)
         });
-        let (browser_time, browser_answer) = in_browser[&name];
         ensure!(
             peers.iter().flatten().all(|(_, theirs)| *theirs == answer) && browser_answer == answer,
             "{name}: we answer {answer}, the worker {browser_answer}, and the peers {peers:?}"
@@ -61,10 +65,9 @@ pub(super) fn against_peers() -> Result<()> {
         let theirs =
             peers.map(|peer| peer.map_or_else(|| "no answer".into(), |(time, _)| format!("{time:.1}"))).join(" | ");
         println!(
-            "| {name} | {time:.2} | {browser_time:.1} | {theirs} | {:.1} | {:.1} | {:.1} |",
+            "| {name} | {time:.2} | {browser_time:.1} | {theirs} | {:.1} | {:.1} | {tenfold:.1} |",
             best / time,
             foma / browser_time.max(0.1),
-            tenfold[&name].0
         );
     }
     println!("Times are in milliseconds. All answers agree.");

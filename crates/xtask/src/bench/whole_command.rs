@@ -29,9 +29,9 @@ fn cost(program: impl AsRef<OsStr>, arguments: &[&str]) -> Result<(f64, f64, Str
 pub(super) fn measure() -> Result<()> {
     setup::foma()?;
     let (folder, automata) = (scratch()?, program("automata"));
-    output(command(program("algorithms"), &["1"]).arg(&folder)).context("the workloads could not be written")?;
     println!("| File | Ours, ms | foma, ms | foma ÷ ours | Ours, MB | foma, MB |\n|---|---:|---:|---:|---:|---:|");
     for name in ["det-nth18", "min-random", "min-fibonacci"] {
+        output(command(program("algorithms"), &[name, "1"]).arg(&folder)).context("a workload could not be written")?;
         let ours = cost(&automata, &["eval", "min(A)", &format!("A={name}.0.att"), "-o", "ours.att"])?;
         let foma = cost(
             "foma",

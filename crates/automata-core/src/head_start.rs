@@ -1,0 +1,65 @@
+//! A head start for Hopcroft's algorithm. Short words tell most states apart, and a few passes that hash each state's
+//! near future find those classes far faster than splitting does.
+//!
+//! The result stays exact. Equivalent states always get equal hashes, so none are parted. Where different states
+//! collide or need longer words, their moves disagree, and Hopcroft's algorithm goes on from there.
+
+use crate::{Partition, State};
+
+/// What a state's future holds. The lowest bits of its hash are this, so states of different kinds never collide.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Dead,
+    Rejecting,
+    Accepting,
+}
+
+const KIND_BITS: u64 = 3;
+
+/// Enough to look some 2⁸ words ahead. Where moves hardly branch, a pass sees too few new words to pay for itself.
+fn passes(moves_per_state: usize) -> u32 {
+    if moves_per_state < 2 { 1 } else { 8_u32.div_ceil(moves_per_state.ilog2()).max(3) }
+}
+
+fn mixed(value: u64) -> u64 {
+    let product = (value ^ value >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    product ^ product >> 29
+}
+
+/// Classes that no equivalent states are parted by, and those of them that may still split others.
+///
+/// `moves` lists a state's symbols and targets in order. It leaves out all moves into dead states, or none.
+pub(crate) fn head_start<M: Iterator<Item = (usize, State)>>(
+    kinds: impl Iterator<Item = Kind>,
+    moves_per_state: usize,
+    moves: impl Fn(State) -> M,
+) -> (Partition, Vec<u32>) {
+    let mut hashes: Vec<u64> = kinds.map(|kind| kind as u64).collect();
+    let mut next = hashes.clone();
+    for _ in 0..passes(moves_per_state) {
+        for (state, own) in (0..).map(State).zip(&mut next) {
+            let future = moves(state).fold(0, |hash, (symbol, to)| mixed(hash ^ hashes[to.index()]) ^ symbol as u64);
+            *own = mixed(future) & !KIND_BITS | *own & KIND_BITS;
+        }
+        std::mem::swap(&mut hashes, &mut next);
+    }
+    drop(next);
+    let classes = Partition::by_key(hashes.into_iter());
+    let splitters = splitters(&classes, moves);
+    (classes, splitters)
+}
+
+/// The classes into which some state's moves lead otherwise than those of the first state of its class.
+fn splitters<M: Iterator<Item = (usize, State)>>(classes: &Partition, moves: impl Fn(State) -> M) -> Vec<u32> {
+    let class_moves = |state| moves(state).map(|(symbol, to)| (symbol, classes.class_of(to)));
+    let mut firsts = Vec::with_capacity(classes.class_count());
+    let mut may_split = vec![false; classes.class_count()];
+    for state in classes.states() {
+        match firsts.get(classes.class_of(state)) {
+            None => firsts.push(state),
+            Some(&first) if class_moves(first).eq(class_moves(state)) => {}
+            Some(&first) => class_moves(first).chain(class_moves(state)).for_each(|(_, class)| may_split[class] = true),
+        }
+    }
+    (0..).zip(may_split).filter_map(|(class, may_split)| may_split.then_some(class)).collect()
+}
