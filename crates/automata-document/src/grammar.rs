@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::text::{self, excerpt, first_character, is_empty_set, is_empty_word, quote, unquote};
+use crate::text::{self, as_keyword, excerpt, first_character, is_empty_set, is_empty_word, quote, unquote};
 use crate::{DrawingBuilder, DrawnState, Machine, TextError, Word};
 
 const ARROWS: [&str; 6] = ["-->", "->", "→", "::=", "⟶", "=>"];
@@ -63,9 +63,9 @@ pub(crate) fn preamble(line: &str) -> Option<Vec<&str>> {
         // Books put the start third or last, and the rules in the other place.
         return Some(members.rsplit(',').take(2).map(str::trim).collect());
     }
-    match key.trim().to_lowercase().trim_end_matches(" symbol").trim_end_matches(" variable") {
+    match as_keyword(key).trim_end_matches(" symbol").trim_end_matches(" variable") {
         "start" | "s" | "axiom" => Some(vec![value]),
-        "v" | "n" | "t" | "σ" | "ς" | "variables" | "terminals" if value.starts_with('{') => Some(Vec::new()),
+        "v" | "n" | "t" | "σ" | "variables" | "terminals" if value.starts_with('{') => Some(Vec::new()),
         "p" | "r" | "rules" | "productions" if value.is_empty() => Some(Vec::new()),
         _ => None,
     }

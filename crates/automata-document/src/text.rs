@@ -69,6 +69,11 @@ pub fn composed(text: &str) -> String {
     }
 }
 
+/// In lower case, as far as keywords need. Unicode's full case tables would add 14 KB to the page's download.
+pub(crate) fn as_keyword(text: &str) -> String {
+    text.trim().to_ascii_lowercase().replace('Σ', "σ").replace('Δ', "δ")
+}
+
 /// The user-perceived characters.
 pub fn characters(text: &str) -> Vec<String> {
     composed(text).graphemes(true).map(String::from).collect()

@@ -44,7 +44,7 @@ impl Key {
         let name = if name == " " {
             "Space".into()
         } else if is_character && ctrl {
-            name.to_uppercase()
+            name.to_ascii_uppercase()
         } else {
             name.to_owned()
         };

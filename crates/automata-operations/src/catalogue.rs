@@ -182,7 +182,7 @@ pub(crate) fn construction(name: &str) -> Result<(&'static Operation, Constructi
         Some(operation @ Operation { work: Builds(construction), .. }) => Ok((operation, *construction)),
         Some(_) => Err(Error::new(format!("{name} gives no language, so a formula cannot use it"))),
         None => {
-            let start: String = name.to_lowercase().chars().take(3).collect();
+            let start: String = name.to_ascii_lowercase().chars().take(3).collect();
             let near = OPERATIONS
                 .iter()
                 .filter(|operation| matches!(operation.work, Builds(_)) && operation.name.starts_with(&start));

@@ -91,9 +91,10 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
 }
 
 fn with_greek(text: &str) -> String {
-    let letters = GREEK.iter().zip('α'..='ω').filter(|_| text.contains('\\'));
-    letters.fold(text.to_owned(), |text, (name, letter)| {
-        let capital = format!("\\{}{}", name[..1].to_uppercase(), &name[1..]);
-        text.replace(&format!("\\{name}"), &letter.to_string()).replace(&capital, &letter.to_uppercase().to_string())
+    let letters =
+        GREEK.iter().zip(('α'..='ω').zip("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΣΤΥΦΧΨΩ".chars())).filter(|_| text.contains('\\'));
+    letters.fold(text.to_owned(), |text, (name, (letter, capital_letter))| {
+        let capital = format!("\\{}{}", name[..1].to_ascii_uppercase(), &name[1..]);
+        text.replace(&format!("\\{name}"), &letter.to_string()).replace(&capital, &capital_letter.to_string())
     })
 }

@@ -3,6 +3,7 @@
 use super::ReadError;
 use super::declarations::{declaration, split_outside};
 use super::table::Marks;
+use crate::text::as_keyword;
 
 pub(super) struct Row {
     pub(super) line: usize,
@@ -44,7 +45,7 @@ fn is_rule(line: &str) -> bool {
 }
 
 fn is_corner(cell: &str) -> bool {
-    let cell = cell.to_lowercase();
+    let cell = as_keyword(cell);
     ["", "δ", "∆", "delta", "\\delta", "state", "states", "q"].contains(&cell.as_str())
         || cell.ends_with(" state")
         || cell.contains(['\\', '/'])

@@ -65,7 +65,7 @@ impl Grading {
     /// The grades in the chosen order, each with its file.
     pub(crate) fn sorted(&self) -> Vec<(&Grade, usize)> {
         let key = |grade: &Grade| match self.order.0 {
-            0 => (0, grade.file.to_lowercase()),
+            0 => (0, grade.file.to_ascii_lowercase()),
             1 => (grade.verdict as usize, String::new()),
             2 => (grade.group.unwrap_or(usize::MAX), String::new()),
             3 => (0, grade.wrongly_accepted.clone().unwrap_or_default()),
