@@ -1,4 +1,4 @@
-use crate::{Nfa, Partition};
+use crate::{Move, Nfa, Partition, State};
 
 impl Nfa {
     /// Ever finer partitions, of which the last is the coarsest bisimulation. The first parts accepting states from
@@ -12,8 +12,11 @@ impl Nfa {
     pub(crate) fn refinements_of(&self, first: Partition) -> impl Iterator<Item = Partition> {
         std::iter::successors(Some(first), |last| {
             let signature = |state| {
-                let mut moves: Vec<_> =
-                    self.moves(state).iter().map(|step| (step.symbol(), last.class_of(step.target()))).collect();
+                let mut moves: Vec<_> = self
+                    .moves(state)
+                    .iter()
+                    .map(|step| Move::new(step.symbol(), State::new(last.class_of(step.target()))))
+                    .collect();
                 moves.sort_unstable();
                 moves.dedup();
                 (last.class_of(state), moves)

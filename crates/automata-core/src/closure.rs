@@ -1,6 +1,6 @@
 //! Constructions that make a new language from others. Those on two automata join their alphabets.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use crate::explore::{Successors, explore};
 use crate::run::Closer;
@@ -22,7 +22,7 @@ impl Nfa {
         let mut builder = NfaBuilder::new(alphabet);
         let root = builder.add_state(false);
         builder.mark_initial(root);
-        let mut children = BTreeMap::new();
+        let mut children = FxHashMap::default();
         for word in words {
             let end = word.as_ref().iter().fold(root, |from, &symbol| {
                 *children.entry((from, symbol)).or_insert_with(|| {

@@ -180,7 +180,8 @@ fn word_outside(
             let start = expanded.checked_sub(1).map_or(0, |last| nodes[last].end);
             let wanted = followed[start..node.end].iter().filter(|&&state| !superseded.contains(&(state, node.cover)));
             moves.extend(wanted.flat_map(|&state| nfa.moves(state)).filter(|step| step.symbol().is_some()));
-            moves.sort_unstable_by(|a, b| b.cmp(a));
+            moves.sort_unstable();
+            moves.reverse();
             (parent, expanded) = (expanded, expanded + 1);
         }
         symbol = moves[moves.len() - 1].symbol().unwrap_or(symbol);

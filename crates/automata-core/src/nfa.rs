@@ -3,7 +3,7 @@ use crate::{Alphabet, Dfa, State, Symbol};
 const TOO_MANY_MOVES: &str = "an automaton has at most 2³² moves";
 
 /// A move out of some state. Moves sort by symbol, ε first, and then by target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Move {
     /// 0 for ε, and otherwise one more than the symbol.
     label: u32,
@@ -11,7 +11,7 @@ pub struct Move {
 }
 
 impl Move {
-    fn new(symbol: Option<Symbol>, target: State) -> Self {
+    pub(crate) fn new(symbol: Option<Symbol>, target: State) -> Self {
         Self { label: symbol.map_or(0, |symbol| symbol.0 + 1), target }
     }
 

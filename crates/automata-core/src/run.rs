@@ -15,8 +15,7 @@ impl Closer {
 
     pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) {
         self.close_unsorted(nfa, states, |_, _| ());
-        // The targets of sorted states tend to come in sorted runs, which this sort merges.
-        states.sort();
+        states.sort_unstable();
     }
 
     /// `look` is shown the closed set twice: as a list, and as a flag for each of the automaton's states.

@@ -248,9 +248,7 @@ impl<'a> Parser<'a> {
         if depth == 0 {
             self.graph.attributes = own;
         }
-        named.sort_unstable();
-        named.dedup();
-        Ok(named)
+        Ok(crate::set_of(named).into_iter().collect())
     }
 
     fn statement(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {
