@@ -56,8 +56,13 @@ test("a formula completes, stays live, and follows renaming and deleting", async
   await bench.doubleClick("q1");
   await bench.press("Rename, alphabet and more");
   await page.getByLabel("Declared symbols").fill("c");
+  await page.getByRole("textbox", { name: "Name" }).fill("my dfa");
+  await bench.keys("Enter");
+  await expect(page.getByRole("alert")).toContainText("letter");
   await page.getByRole("textbox", { name: "Name" }).fill("M");
-  await bench.keys("Enter", "Escape");
+  await bench.keys("Enter");
+  await expect(page.locator(".toasts")).toBeEmpty();
+  await bench.keys("Escape");
   await bench.press("B = det(reverse(M))");
   await expect(bench.status).toContainText("Σ = {a, b, c}Accepts a, aa");
   await formula.fill("union(M, B)");
@@ -80,7 +85,7 @@ test("classes, prefixes against suffixes, and pumping", async ({ bench, page }) 
   await bench.panel.locator("[data-state='[ab]']").click();
   await expect(bench.status).toContainText("From [ab] it accepts");
   await bench.press("Prefixes × suffixes");
-  await expect(bench.panel).toContainText("no DFA has fewer");
+  await expect(bench.panel).toContainText("Proof of minimality");
   await page.getByRole("textbox", { name: "Suffixes" }).fill("ε");
   await bench.press("Add the suffix a");
   await expect(page.getByRole("textbox", { name: "Suffixes" })).toHaveValue("ε, a");
@@ -92,7 +97,7 @@ test("classes, prefixes against suffixes, and pumping", async ({ bench, page }) 
 
 test("a set pattern is explored, and the game is played in both roles", async ({ bench, page }) => {
   await bench.addItem("Set pattern", "{ aⁿbⁿ : n ≥ 1 }");
-  await expect(page.locator(".source")).toContainText("Read as { a^n b^n | n ∈ ℕ; n ≥ 1 }");
+  await expect(page.locator(".source")).toContainText("Read as { aⁿ bⁿ | n ∈ ℕ; n ≥ 1 }");
   await expect(bench.headline).toContainText("needs a regular language");
   await bench.tab("Myhill–Nerode");
   await expect(bench.headline).toHaveText("Any DFA needs at least 12 states");

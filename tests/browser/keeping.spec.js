@@ -35,6 +35,19 @@ test("work survives a reload, and a link never replaces it", async ({ bench, pag
   expect(await recentTitles(bench)).toEqual(["Homework"]);
 });
 
+test("a label or a cell that is still being typed survives a reload", async ({ bench, page }) => {
+  await bench.drag(await bench.rim("q2"), await bench.spot("q0"));
+  await page.keyboard.type("x");
+  await page.reload();
+  await bench.press("Table");
+  await expect(page.getByLabel("From q2 on x")).toHaveValue("q0");
+  await page.getByLabel("From q1 on x").focus();
+  await page.keyboard.type("q2");
+  await page.reload();
+  await bench.press("Table");
+  await expect(page.getByLabel("From q1 on x")).toHaveValue("q2");
+});
+
 test("a cut link and a broken file say so, and leave the work alone", async ({ bench, page }) => {
   await bench.doubleClick([100, 100]);
   await page.goto((await bench.link()).slice(0, -9));

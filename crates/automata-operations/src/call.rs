@@ -26,6 +26,11 @@ impl Call<'_> {
         name(&self.items[index].0)
     }
 
+    /// For what holds of an argument's automaton, and would not of its regex or grammar.
+    pub(crate) fn automaton_name(&self, index: usize) -> String {
+        self.name(index) + if matches!(self.value(index).0, Form::Automaton(_)) { "" } else { "’s automaton" }
+    }
+
     /// As in "A and B".
     pub(crate) fn names(&self) -> String {
         list(self.items.iter().map(|(own, _)| name(own)), 2)

@@ -60,7 +60,7 @@ impl Completed {
         }
     }
 
-    fn is_unchanged(&self) -> bool {
+    pub(crate) fn is_unchanged(&self) -> bool {
         self.subsets.is_none() && self.dfa.state_count() == self.original.nfa.state_count()
     }
 

@@ -69,7 +69,7 @@ pub fn summarize(workspace: &Workspace, notation: Notation) -> Summary {
         None => {
             let language = value.language();
             summary.kind = "Set".into();
-            summary.size = "may not be regular".into();
+            summary.size = "not known to be regular".into();
             summary.accepts = language.first_words(7, &Meter::new(300_000)).text(&writer, &language.alphabet);
             summary.rejects = Language::complement(language.clone())
                 .first_words(5, &Meter::new(50_000))

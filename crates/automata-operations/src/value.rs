@@ -100,7 +100,9 @@ impl Value {
 
     pub fn regular(&self, name: &str) -> Result<&Machine> {
         self.machine().ok_or_else(|| {
-            Error::new(format!("this needs a regular language, and {name} is a set pattern, which may not be regular"))
+            Error::new(format!(
+                "this needs a regular language, and {name} is a set pattern, which is not known to be regular"
+            ))
         })
     }
 

@@ -44,6 +44,8 @@ pub(crate) struct App {
     /// What gets the focus once the page is drawn.
     pub(crate) focus: Option<&'static str>,
     toast_count: usize,
+    /// The toast of the last edit that was refused. It goes once an edit is made.
+    refusal: Option<usize>,
     /// A dialog shows only the messages that come after this one.
     pub(crate) toasts_before_dialog: usize,
     was_typing: bool,
@@ -79,6 +81,7 @@ impl Component for App {
                 .is_some_and(|query| query.matches()),
             focus: None,
             toast_count: 0,
+            refusal: None,
             toasts_before_dialog: 0,
             was_typing: false,
             listeners: Vec::new(),
@@ -169,11 +172,20 @@ impl App {
             _ => {}
         }
         let had_menu = self.editor.menu.is_some();
-        for effect in self.editor.handle(event) {
+        let before = self.refusal.map(|_| self.editor.document().clone());
+        let effects = self.editor.handle(event);
+        if before.is_some_and(|before| before.items != self.editor.document().items) {
+            self.drop_refusal();
+        }
+        for effect in effects {
             match effect {
                 // A live region is only read when it changes.
                 Effect::Announce(text) => self.announcement = if text == self.announcement { text + " " } else { text },
-                Effect::Refuse(text) => self.handle(Message::error(text)),
+                Effect::Refuse(text) => {
+                    self.drop_refusal();
+                    self.handle(Message::error(text));
+                    self.refusal = Some(self.toast_count);
+                }
                 Effect::Copy(text) => browser::when_settled(browser::copy(&text.into()), Box::new(drop)),
                 Effect::Tidy(from) => self.task(Job::Tidy(from.clone()), None, |to| Edit::Arrange { from, to }.into()),
             }
@@ -181,6 +193,10 @@ impl App {
         if had_menu != self.editor.menu.is_some() {
             self.focus = Some(if had_menu { canvas_input::KEYS } else { ".menu button" });
         }
+    }
+
+    fn drop_refusal(&mut self) {
+        self.refusal.take().into_iter().for_each(|id| self.handle(Message::Dismiss(id)));
     }
 
     pub(crate) fn toast(&mut self, toast: Toast) {

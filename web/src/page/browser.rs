@@ -77,6 +77,12 @@ pub(crate) fn has_focus(element: &Element) -> bool {
     window().document().and_then(|document| document.active_element()).as_ref() == Some(element)
 }
 
+/// Makes a field that reports only when it is left do so now.
+pub(crate) fn leave_field() {
+    let focused = window().document().and_then(|document| document.active_element());
+    focused.into_iter().for_each(|element| _ = element.unchecked_into::<web_sys::HtmlElement>().blur());
+}
+
 /// The nearest element round an event's target that matches a selector.
 pub(crate) fn target_within(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

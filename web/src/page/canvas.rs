@@ -68,7 +68,7 @@ impl App {
             () if self.editor.is_editable() && self.is_touch => "Double-tap anywhere to add the first state".into(),
             () if self.editor.is_editable() => "Double-click anywhere to add the first state".into(),
             () if summary.kind == "Set" => {
-                "A set may not be regular, so it has no diagram. Try it under Run, Myhill–Nerode, or More ▸ Pumping."
+                "A set need not be regular, so it has no diagram. Try it under Run, Myhill–Nerode, or More ▸ Pumping."
                     .into()
             }
             () => {

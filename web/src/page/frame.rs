@@ -26,7 +26,7 @@ impl App {
             self.editor.item().task().map_or_else(Html::default, |task| text("p", "statement", &task.statement));
         let work = element(
             "section",
-            "work",
+            if self.live.summary.kind == "Set" && !self.shows_table { "work undrawn" } else { "work" },
             vec![when(!is_embedded, || self.items()), statement, self.source(), self.canvas(), table],
         );
         let class = match (is_embedded, self.documents.awaits_link) {

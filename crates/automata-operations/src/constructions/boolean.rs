@@ -149,7 +149,7 @@ pub(crate) fn complement(call: &Call, writer: Option<&mut Writer>) -> Result<Val
         writer.callout([(text.clone(), None)]);
         writer.step("the pitfall", text, replay.lights(&subject, Tone::Warning));
     }
-    let before = completed.show(&call.name(0), subject, writer);
+    let before = completed.show(&call.automaton_name(0), subject, writer);
     let accepting = completed.dfa.states().filter(|&state| completed.dfa.is_accepting(state));
     writer.step(
         "complete DFA",

@@ -73,7 +73,9 @@ pub(crate) fn grammar(call: &Call, writer: Option<&mut Writer>) -> Result<Value>
             text,
             subject.leaving(nfa, state.as_slice(), FIRST),
         );
-        table.row_at(step, [state.map_or_else(|| "–".into(), |state| writer.state(input, state)), math(&lines[left])]);
+        let has_rules = grammar.rules.iter().any(|rule| rule.left == left);
+        let rules = if has_rules { math(&lines[left]) } else { format!("none for {letter}") };
+        table.row_at(step, [state.map_or_else(|| "–".into(), |state| writer.state(input, state)), rules]);
     }
     writer.step("done", "A derivation now follows a run, and ends where the run may accept.", Vec::new());
     writer.table(table);

@@ -1,6 +1,6 @@
 use automata_core::{Budget, Dfa, Partition, State};
 use automata_document::Machine;
-use automata_document::text::{counted, lowered};
+use automata_document::text::{counted, grouped, lowered};
 
 use crate::call::Call;
 use crate::report::prose::{list, math};
@@ -53,7 +53,7 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let Some(writer) = writer else { return Ok(result.into()) };
     let subject = call.show(0, writer);
     if practice::is_on(writer) {
-        completed.show(&call.name(0), subject, writer);
+        completed.show(&call.automaton_name(0), subject, writer);
         return practice::partitions(writer, &Reachable::new(&completed, call.budget)?).map(|()| result.into());
     }
     let size = result.nfa.state_count();
@@ -62,7 +62,8 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
             format!("Already minimal, with {}", counted(size, "state"))
         }
         0 => format!("The minimal complete DFA has {}", counted(size, "state")),
-        _ => format!("{} reduce to {}", counted(count, "state"), automata_document::text::grouped(size)),
+        _ if completed.is_unchanged() => format!("{} reduce to {}", counted(count, "state"), grouped(size)),
+        _ => format!("The complete DFA’s {} reduce to {}", counted(count, "state"), grouped(size)),
     });
     if count > MOST_EXPLAINED_STATES {
         writer.aside(format!("Steps are shown up to {MOST_EXPLAINED_STATES} states of the complete DFA. This was done by Hopcroft's algorithm."));
@@ -74,7 +75,7 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     if is_on_page {
         writer.stepper();
     }
-    let shown = completed.show(&call.name(0), subject, writer);
+    let shown = completed.show(&call.automaton_name(0), subject, writer);
     reachable_sets(writer, &completed.machine(), &shown);
     let reachable = Reachable::new(&completed, call.budget)?;
     let last = partitions(writer, &reachable, &shown);
@@ -96,8 +97,11 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
         .filter(|class| class.len() > 1)
         .map(|class| writer.set(&reachable.machine, class))
         .collect();
-    let merges =
-        if merged.is_empty() { "No states merge".into() } else { format!("The states in {} merge", list(merged, 6)) };
+    let merges = match (merged.is_empty(), reachable.dropped.is_empty()) {
+        (true, true) => "No states merge".into(),
+        (true, false) => "None merge: only the unreachable ones go".into(),
+        (false, _) => format!("The states in {} merge", list(merged, 6)),
+    };
     writer.step("quotient", format!("Each class becomes one state. {merges}."), lights);
     // On the page the answer comes first, under the step buttons, and the working after it.
     if let Some(stepper) =

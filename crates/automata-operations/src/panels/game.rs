@@ -2,19 +2,20 @@
 
 use automata_core::Symbol;
 use automata_document::text::counted;
-use automata_document::word;
+use automata_document::{set_of, word};
 
 use super::observations::powers;
 use super::pumping::{pumped, split_text};
 use crate::call::Call;
 use crate::report::prose::math;
-use crate::report::{Table, Writer};
+use crate::report::{Control, Table, Writer};
 use crate::sets::{Language, Meter, Pattern};
 use crate::{Error, Result};
 
 const LONGEST_WORD: usize = 400;
 /// A split is pumped until it has added this many symbols.
 const REACH: usize = 1000;
+const FEWEST_TIMES: usize = 12;
 const CAVEAT: &str = "One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p.";
 
 /// The lengths of u and uv.
@@ -26,23 +27,32 @@ fn splits(p: usize) -> impl Iterator<Item = Split> {
 
 /// The largest i that is tried: past the word's length, which primes need, and far enough to add `reach` symbols.
 fn most_times(word: &[Symbol], (u, uv): Split, reach: usize) -> usize {
-    (word.len() + 1).clamp(12, 130).max(reach / (uv - u))
+    (word.len() + 1).clamp(FEWEST_TIMES, 130).max(reach / (uv - u))
 }
 
-/// The first i that leaves the language, trying 2 and 0 first because those are what proofs use.
-fn breaking_times(
-    language: &Language,
-    word: &[Symbol],
-    split: Split,
-    reach: usize,
-    meter: &Meter,
-) -> Result<Option<usize>> {
-    for times in [2, 0].into_iter().chain(3..=most_times(word, split, reach)) {
-        if !language.contains(&pumped(word, split, times), meter)? {
-            return Ok(Some(times));
+enum Pumped {
+    /// With this i the word leaves the language.
+    Breaks(usize),
+    /// Every i up to this one was tried.
+    Survives(usize),
+}
+
+/// Tries 2 and 0 first, because those are what proofs use. If long words are too costly to decide, it stops short.
+fn pump(language: &Language, word: &[Symbol], split: Split, reach: usize, meter: &Meter) -> Result<Pumped> {
+    let most = most_times(word, split, reach);
+    for times in [2, 0].into_iter().chain(3..=most) {
+        match language.contains(&pumped(word, split, times), meter) {
+            Ok(true) => {}
+            Ok(false) => return Ok(Pumped::Breaks(times)),
+            Err(_) if times > FEWEST_TIMES => return Ok(Pumped::Survives(times - 1)),
+            Err(error) => return Err(error),
         }
     }
-    Ok(None)
+    Ok(Pumped::Survives(most))
+}
+
+fn survival(most: usize) -> String {
+    format!("{} is in the language for every {} up to {most}.", math("uvⁱw"), math("i"))
 }
 
 fn shown(writer: &Writer, language: &Language, word: &[Symbol]) -> String {
@@ -89,16 +99,14 @@ pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()>
     // A case is the letters that v runs through, with the i that breaks it.
     let mut cases: Vec<(Vec<Symbol>, usize, Vec<Split>)> = Vec::new();
     for split in splits(p) {
-        let Some(times) = breaking_times(&language, &word, split, REACH, &meter)? else {
-            writer.verdict(false, format!("The program wins: a split of {text} survives every i that was tried"));
-            let survives = format!(
-                "{} is in the language for every {} up to {}. Try another word.",
-                math("uvⁱw"),
-                math("i"),
-                most_times(&word, split, REACH)
-            );
-            writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (survives, None)]);
-            return Ok(());
+        let times = match pump(&language, &word, split, REACH, &meter)? {
+            Pumped::Breaks(times) => times,
+            Pumped::Survives(most) => {
+                writer.verdict(false, format!("The program wins: a split of {text} survives every i that was tried"));
+                let survives = survival(most) + " Try another word.";
+                writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (survives, None)]);
+                return Ok(());
+            }
         };
         let mut shape = word[split.0..split.1].to_vec();
         shape.dedup();
@@ -115,15 +123,20 @@ pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()>
         math("|v| ≥ 1")
     ));
     let mut table = Table::new(["Case".to_owned(), "Splits".into(), math("i"), "For example".into()]);
-    for (shape, times, splits) in cases {
+    for (shape, times, splits) in &cases {
+        let mut lengths = String::new();
+        if cases.iter().filter(|case| case.0 == *shape).count() > 1 {
+            let own = set_of(splits.iter().map(|(u, uv)| uv - u));
+            lengths = format!("\n|v| = {}", own.iter().map(usize::to_string).collect::<Vec<_>>().join(", "));
+        }
         let shape: String = shape.iter().map(|&symbol| word::visible(language.alphabet.name(symbol)) + "⁺").collect();
         let example = format!(
             "{}\ngives {} ∉ {}",
             split_text(writer, &word, splits[0], &language.alphabet),
-            shown(writer, &language, &pumped(&word, splits[0], times)),
+            shown(writer, &language, &pumped(&word, splits[0], *times)),
             call.name(0)
         );
-        table.row([math(&format!("v ∈ {shape}")), splits.len().to_string(), times.to_string(), example]);
+        table.row([math(&format!("v ∈ {shape}{lengths}")), splits.len().to_string(), times.to_string(), example]);
     }
     writer.table(table);
     writer.aside(format!("So {p} is no pumping length. {CAVEAT}"));
@@ -139,8 +152,8 @@ fn hardest_word(language: &Language, p: usize, meter: &Meter) -> Result<Option<V
         let Ok(words) = language.words_of_length(length, 24, &search) else { break };
         for word in words {
             let survivor = splits(p)
-                .map(|split| breaking_times(language, &word, split, 0, &search))
-                .find(|times| !matches!(times, Ok(Some(_))));
+                .map(|split| pump(language, &word, split, 0, &search))
+                .find(|times| !matches!(times, Ok(Pumped::Breaks(_))));
             if survivor.is_none() {
                 return Ok(Some(word));
             }
@@ -157,17 +170,21 @@ pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.say(format!("You claim that {} is a pumping length of {}. The program picks a word, you split it, and the program picks {}.", math("p"), call.name(0), math("i")));
     let p = writer.slider("p", "p", 1..=12, 4);
     let Some(word) = hardest_word(&language, p, &meter)? else {
-        writer.verdict(
-            true,
-            format!("You win this round: the program finds no word of {} or more", counted(p, "symbol")),
-        );
+        writer.headline(format!("The program finds no word of {} or more", counted(p, "symbol")));
+        writer.say(format!("If the language has none, {p} is a pumping length, since there is nothing to pump. But the search is limited, and a long word may have escaped it."));
         return Ok(());
     };
     writer.say(format!("The program picks {}.", shown(writer, &language, &word)));
     let u = writer.slider("u", "Length of u", 0..=p - 1, 0);
     let split = (u, u + writer.slider("v", "Length of v", 1..=p - u, 1));
-    let outcome = match breaking_times(&language, &word, split, REACH, &meter)? {
-        Some(times) => {
+    if writer.setting("u").is_empty() && writer.setting("v").is_empty() {
+        writer.headline("Your move: split the word");
+        writer.control(Control::setting("Play this split", "v", "1"));
+        writer.callout([(split_text(writer, &word, split, &language.alphabet), None)]);
+        return Ok(());
+    }
+    let outcome = match pump(&language, &word, split, REACH, &meter)? {
+        Pumped::Breaks(times) => {
             writer.verdict(false, format!("The program wins with {}", math(&format!("i = {times}"))));
             format!(
                 "{} = {} is not in the language. Try another split, or a larger {}.",
@@ -176,14 +193,9 @@ pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
                 math("p")
             )
         }
-        None => {
+        Pumped::Survives(most) => {
             writer.verdict(true, "You win this round: your split survives every i that was tried");
-            format!(
-                "{} is in the language for every {} up to {}.",
-                math("uvⁱw"),
-                math("i"),
-                most_times(&word, split, REACH)
-            )
+            survival(most)
         }
     };
     writer.callout([(split_text(writer, &word, split, &language.alphabet), None), (outcome, None)]);

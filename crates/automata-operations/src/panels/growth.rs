@@ -106,7 +106,7 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     let values = lengths.map(|length| found.prefixes.iter().filter(|prefix| prefix.len() <= length).count()).collect();
     writer.add(Body::Plot { across: "Prefix length".into(), up: "Classes found".into(), values });
     writer.say(format!(
-        "Suffixes tell these {} apart, so any DFA needs at least {}.",
+        "Suffixes tell these {} apart, so any complete DFA needs at least {}.",
         counted(count, "prefix"),
         counted(count, "state")
     ));

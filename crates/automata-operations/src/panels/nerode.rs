@@ -112,7 +112,7 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
     let nerode = Nerode::new(&completed);
     let subject = call.show(0, writer);
     if practice::is_on(writer) {
-        completed.show(&call.name(0), subject, writer);
+        completed.show(&call.automaton_name(0), subject, writer);
         return practice::pair_table(writer, &nerode, call.budget);
     }
     let merged = nerode.members().into_iter().filter(|members| members.len() > 1);
@@ -136,7 +136,7 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
         }
         return observations::of_regular(call, writer, &nerode);
     }
-    let shown = completed.show(&call.name(0), subject, writer);
+    let shown = completed.show(&call.automaton_name(0), subject, writer);
     if view == "classes" {
         classes::classes(call, writer, &nerode, &shown)
     } else {

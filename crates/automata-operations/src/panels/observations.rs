@@ -53,21 +53,22 @@ fn listed(words: &Words, alphabet: &Alphabet, empty_word: char) -> String {
         .join(", ")
 }
 
-/// Writes the table, and gives the groups of prefixes with equal rows, as indices.
+fn rows(language: &Language, prefixes: &Words, suffixes: &Words, meter: &Meter) -> Result<Vec<Vec<bool>>> {
+    let row = |prefix: &Vec<Symbol>| {
+        suffixes.iter().map(|suffix| language.contains(&[&prefix[..], suffix].concat(), meter)).collect()
+    };
+    prefixes.iter().map(row).collect()
+}
+
+/// Writes the table. Gives the groups of prefixes with equal rows, as indices, and whether some row has no +.
 fn observe(
     writer: &mut Writer,
     language: &Language,
     prefixes: &Words,
     suffixes: &Words,
     meter: &Meter,
-) -> Result<Vec<Vec<usize>>> {
-    let row = |prefix: &Vec<Symbol>| {
-        suffixes
-            .iter()
-            .map(|suffix| language.contains(&[&prefix[..], suffix].concat(), meter))
-            .collect::<Result<Vec<bool>>>()
-    };
-    let rows = prefixes.iter().map(row).collect::<Result<Vec<_>>>()?;
+) -> Result<(Vec<Vec<usize>>, bool)> {
+    let rows = rows(language, prefixes, suffixes, meter)?;
     let mut groups: Vec<Vec<usize>> = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         match groups.iter_mut().find(|group| rows[group[0]] == *row) {
@@ -95,7 +96,7 @@ fn observe(
         }
     }
     writer.table(table);
-    Ok(groups)
+    Ok((groups, rows.iter().any(|row| !row.contains(&true))))
 }
 
 /// A word with its long runs as powers, as in a⁵b.
@@ -121,16 +122,21 @@ pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> 
     }
 }
 
-fn proof(rows: usize) -> String {
+/// If a row may be the trap's, a partial DFA can do with a state less.
+fn lower_bound(rows: usize, may_have_trap: bool) -> String {
+    format!("{}DFA needs at least {}", if may_have_trap { "complete " } else { "" }, counted(rows, "state"))
+}
+
+fn proof(rows: usize, may_have_trap: bool) -> String {
     format!(
-        "The table has {}. Two prefixes with different rows must lead to different states, because some suffix is accepted after one and not after the other. So any DFA needs at least {}.",
+        "The table has {}. Two prefixes with different rows must lead to different states, because some suffix is accepted after one and not after the other. So any {}.",
         counted(rows, "different row"),
-        counted(rows, "state")
+        lower_bound(rows, may_have_trap)
     )
 }
 
 fn suggest(writer: &mut Writer, alphabet: &Alphabet, suffixes: String, found: [&[Symbol]; 3]) {
-    let [first, second, suffix] = found.map(|word| writer.word(word, alphabet));
+    let [first, second, suffix] = found.map(|word| math(&powers(word, alphabet, writer.notation.empty_word)));
     writer.say(format!("{first} and {second} have equal rows, but the suffix {suffix} separates them."));
     let added = listed(&vec![found[2].to_vec()], alphabet, writer.notation.empty_word);
     writer.control(Control::setting(format!("Add the suffix {suffix}"), "suffixes", format!("{suffixes}, {added}")));
@@ -194,13 +200,13 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
         ));
     }
     let (suffixes, prefixes) = (lines.remove(1)?, lines.remove(0)?);
-    let groups = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    let (groups, has_blank_row) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
     writer.aside("A + means that the prefix followed by the suffix is accepted. Equal rows stand together.");
     let is_tight = groups.len() == minimal.state_count();
-    let ending = if is_tight { " The minimal DFA has exactly that many, so no DFA has fewer. ∎" } else { "" };
+    let ending = if is_tight { " The minimal DFA has exactly that many, so none has fewer. ∎" } else { "" };
     writer.callout([
         (if is_tight { "Proof of minimality" } else { "What this table proves" }.into(), None),
-        (proof(groups.len()) + ending, None),
+        (proof(groups.len(), has_blank_row && minimal.to_nfa().live().contains(&false)) + ending, None),
     ]);
     let class = |index: usize| minimal.read(minimal.start(), &prefixes[index]);
     match groups
@@ -231,12 +237,32 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     Ok(())
 }
 
+/// Of the families of prefixes and suffixes that proofs tend to use, the first pair that gives the most different rows.
+fn telling_families(language: &Language) -> [String; 2] {
+    let names: Vec<&str> = language.alphabet.names().collect();
+    let (Some(a), Some(z)) = (names.first(), names.last()) else { return ["ε".into(), "ε".into()] };
+    let the_rest: Vec<String> = names[1..].iter().map(|name| format!("{name}^j")).collect();
+    let candidates = [
+        [format!("{a}^i"), format!("{z}^j")],
+        [format!("{a}^i"), the_rest.join(" ")],
+        [format!("{z}^i"), format!("{a}^j")],
+        [format!("{a}^i"), format!("{z} {a}^j")],
+        [format!("{a}^i {z}"), format!("{z} {a}^j")],
+        [format!("{a}^i {z}"), format!("{a}^j {z}")],
+    ];
+    let different_rows = |texts: &[String; 2]| -> Result<usize> {
+        let meter = Meter::new(50_000);
+        let [prefixes, suffixes] = texts.each_ref().map(|text| typed_words(text, &language.alphabet, 6, &meter));
+        let rows = rows(language, &prefixes?, &suffixes?, &meter)?;
+        Ok((0..rows.len()).filter(|&row| !rows[..row].contains(&rows[row])).count())
+    };
+    candidates.into_iter().rev().max_by_key(|texts| different_rows(texts).unwrap_or(0)).unwrap_or_default()
+}
+
 pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
     let alphabet = &language.alphabet;
-    let family =
-        |name: Option<&str>, exponent: char| name.map_or_else(|| "ε".into(), |name| format!("{name}^{exponent}"));
-    let usual = [family(alphabet.names().next(), 'i'), family(alphabet.names().last(), 'j')];
+    let usual = telling_families(&language);
     let typed = [
         writer.filled_input("prefixes", "Prefixes", &usual[0]),
         writer.filled_input("suffixes", "Suffixes", &usual[1]),
@@ -244,9 +270,9 @@ pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     let size = writer.slider("family", "Words in a family", 2..=30, 12);
     let (prefixes, suffixes) =
         (typed_words(typed[0], alphabet, size, &meter)?, typed_words(typed[1], alphabet, size, &meter)?);
-    let groups = observe(writer, &language, &prefixes, &suffixes, &meter)?;
-    writer.headline(format!("Any DFA needs at least {}", counted(groups.len().max(1), "state")));
-    writer.callout([("What this table proves".into(), None), (proof(groups.len()), None)]);
+    let (groups, has_blank_row) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    writer.headline(format!("Any {}", lower_bound(groups.len().max(1), has_blank_row)));
+    writer.callout([("What this table proves".into(), None), (proof(groups.len(), has_blank_row), None)]);
     writer.aside("A finite table never proves that a language is not regular. For that, argue that the rows of the whole family differ, however far it goes on.");
     let small = Meter::new(300_000);
     let endings = language

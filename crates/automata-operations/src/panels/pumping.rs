@@ -78,7 +78,8 @@ fn the_loop(call: &Call, writer: &mut Writer) -> Result<()> {
     let subject = call.show(0, writer);
     writer.headline(format!("{count} is a pumping length"));
     writer.say(format!("The minimal DFA has {}, so a run on {count} or more symbols visits some state twice. The loop between the visits can be repeated or left out.", counted(count, "state")));
-    match minimal.least_pumping_length(&call.budget.clone().with_states(call.budget.states().min(200_000))) {
+    let least = minimal.least_pumping_length(&call.budget.clone().with_states(call.budget.states().min(200_000)));
+    match &least {
         Ok(least) => {
             writer.headline(format!("The least pumping length is {}", least.length));
             if let Some(witness) = &least.witness {
@@ -98,12 +99,13 @@ fn the_loop(call: &Call, writer: &mut Writer) -> Result<()> {
     let usual = example.as_ref().map(|word| word::print(word, alphabet)).unwrap_or_default();
     let word = word::parse(writer.filled_input("pumped-word", "Word", &usual), alphabet)?;
     let Some(split) = first_loop(minimal, &word) else {
-        let finite = if minimal.word_count(call.budget)?.is_finite() {
-            " The language is finite, so no accepted word has one."
-        } else {
-            ""
-        };
-        writer.say(format!("The run on {} has no loop.{finite}", writer.word(&word, alphabet)));
+        if !word.is_empty() {
+            writer.say(format!("The run on {} has no loop.", writer.word(&word, alphabet)));
+        }
+        writer.say(match minimal.word_count(call.budget)?.is_finite() {
+            true => "The language is finite, so no accepted word's run has a loop.".into(),
+            false => format!("Any word of {} or more has a loop.", counted(count, "symbol")),
+        });
         return Ok(());
     };
     let times = writer.slider("times", "i", 0..=10, 2);
@@ -132,5 +134,8 @@ fn the_loop(call: &Call, writer: &mut Writer) -> Result<()> {
         ),
     ]);
     writer.report.blocks[callout..].rotate_right(1);
+    if least.is_ok_and(|least| split.1 > least.length) && minimal.accepts(&word) {
+        writer.aside(format!("This is the run's first loop, which ends within {}. A split within the least pumping length need not be a loop.", counted(count, "symbol")));
+    }
     Ok(())
 }

@@ -12,6 +12,7 @@ use crate::report::prose::math;
 use crate::report::{Effect, FIRST, Moves, SECOND, Table, Writer};
 use crate::sets::Meter;
 use crate::summary::first_words;
+use crate::value::Form;
 
 fn replay(call: &Call, writer: &mut Writer, word: &[Symbol]) -> Result<()> {
     let shown = call.show(0, writer);
@@ -53,7 +54,7 @@ pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.verdict(true, format!("{} accepts every word over {alphabet}", call.name(0)));
     writer.say("In its complete DFA, every reachable state accepts.");
     let subject = call.show(0, writer);
-    let shown = crate::Completed::new(machine, call.budget)?.show(&call.name(0), subject, writer);
+    let shown = crate::Completed::new(machine, call.budget)?.show(&call.automaton_name(0), subject, writer);
     let reachable = dfa.to_nfa().reachable();
     writer.light(shown.states(dfa.states().filter(|state| reachable[state.index()]), FIRST));
     Ok(())
@@ -168,12 +169,15 @@ pub(crate) fn unambiguous(call: &Call, writer: &mut Writer) -> Result<()> {
     let machine = call.machine(0)?;
     let shown = call.show(0, writer);
     let Some(word) = machine.nfa.ambiguous_word(call.budget)? else {
-        writer.verdict(true, format!("{} is unambiguous", call.name(0)));
+        writer.verdict(true, format!("{} is unambiguous", call.automaton_name(0)));
         writer.say(if machine.nfa.is_deterministic() {
             "It is deterministic, so no word has two runs at all."
         } else {
             "Two copies of it were run in parallel. Once they have parted, they can never both accept."
         });
+        if matches!(call.value(0).0, Form::Regex(..)) {
+            writer.aside("This is about the diagram. The regex itself may still match a word in several ways.");
+        }
         return Ok(());
     };
     writer.verdict(false, format!("Ambiguous: {} has two accepting runs", writer.word(&word, machine.alphabet())));

@@ -24,7 +24,7 @@ fn language_verdict(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
     let machines = [call.machine(0)?, call.machine(1)?];
-    let (a, b) = (call.name(0), call.name(1));
+    let (a, b) = (call.automaton_name(0), call.automaton_name(1));
     let shown = [call.show(0, writer), call.show(1, writer)];
     let Some(map) = machines[0].nfa.isomorphism(&machines[1].nfa, call.budget)? else {
         writer.verdict(false, format!("{a} and {b} are not isomorphic"));
@@ -62,7 +62,7 @@ pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
     let machines = [call.machine(0)?, call.machine(1)?];
-    let names = [call.name(0), call.name(1)];
+    let names = [call.automaton_name(0), call.automaton_name(1)];
     let shown = [call.show(0, writer), call.show(1, writer)];
     let offset = machines[0].nfa.state_count();
     let both = machines[0].nfa.union(&machines[1].nfa);
@@ -189,9 +189,10 @@ pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
     let machine = call.machine(0)?;
     let shown = call.show(0, writer);
     let nerode = Nerode::new(&Completed::new(machine, call.budget)?);
-    let size = format!("The minimal complete DFA has {}.", counted(nerode.minimal.state_count(), "state"));
+    let trap = if nerode.minimal.to_nfa().live().contains(&false) { ", counting its trap" } else { "" };
+    let size = format!("The minimal complete DFA has {}{trap}.", counted(nerode.minimal.state_count(), "state"));
     if !machine.nfa.is_deterministic() {
-        writer.verdict(false, format!("{} is not a DFA, so it is not the minimal DFA", call.name(0)));
+        writer.verdict(false, format!("{} is not a DFA, so it is not the minimal DFA", call.automaton_name(0)));
         writer.say(format!("{size} Whether a smaller NFA exists is not decided here."));
     } else if let Some(waste) = waste(machine, &nerode) {
         writer.verdict(false, format!("Not minimal: {}", waste.text(|state| writer.state(machine, state))));
@@ -203,7 +204,11 @@ pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
     } else {
         writer.verdict(
             true,
-            format!("{} is minimal{}", call.name(0), if machine.nfa.is_complete() { "" } else { ", as a partial DFA" }),
+            format!(
+                "{} is minimal{}",
+                call.automaton_name(0),
+                if machine.nfa.is_complete() { "" } else { ", as a partial DFA" }
+            ),
         );
         writer.say(format!("Every state can be reached, and some word tells any two apart. {size}"));
     }

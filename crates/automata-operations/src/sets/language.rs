@@ -157,8 +157,10 @@ impl Language {
                 .take(most)
                 .collect()
         };
+        let by_trying_all =
+            || members(&mut words_from(self.alphabet.len(), length).take_while(|word| word.len() == length));
         match &self.shape {
-            Shape::Pattern(pattern) => pattern.words_of_length(length, most, meter),
+            Shape::Pattern(pattern) => pattern.words_of_length(length, most, meter)?.map_or_else(by_trying_all, Ok),
             Shape::Regular(nfa) => {
                 meter.spend(length * (1 + nfa.state_count() / 4))?;
                 let budget = Budget::default();
@@ -191,12 +193,10 @@ impl Language {
                 let side = sides.map(|(side, _)| side).min_by_key(|side| side.pattern().is_none());
                 match side {
                     Some(side) => members(&mut side.words_of_length(length, usize::MAX, meter)?.into_iter()),
-                    None => {
-                        members(&mut words_from(self.alphabet.len(), length).take_while(|word| word.len() == length))
-                    }
+                    None => by_trying_all(),
                 }
             }
-            _ => members(&mut words_from(self.alphabet.len(), length).take_while(|word| word.len() == length)),
+            _ => by_trying_all(),
         }
     }
 

@@ -3,6 +3,7 @@
 mod bounded;
 mod interval;
 mod language;
+mod outline;
 mod parse;
 mod pattern;
 mod print;
@@ -21,7 +22,7 @@ pub(crate) fn present(language: Language, title: &str, writer: Option<&mut Write
     if let Some(writer) = writer {
         writer.headline(format!("{title}, over {}", writer.alphabet(&language.alphabet)));
         writer.say(language.first_words(12, &Meter::new(2_000_000)).text(writer, &language.alphabet));
-        writer.aside("This language may not be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
+        writer.aside("This language is not known to be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
     }
     Ok(language.into())
 }

@@ -2,6 +2,12 @@
 
 use super::pattern::{Condition, Factor, Pattern, Term};
 
+/// As a superscript, where Unicode has the letters for one.
+fn raised(exponent: &str) -> String {
+    let raise = |plain| "0123456789ijkmnp".find(plain).and_then(|index| "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖ".chars().nth(index));
+    exponent.chars().map(raise).collect::<Option<String>>().unwrap_or_else(|| format!("^{exponent}"))
+}
+
 impl Pattern {
     pub(crate) fn reading(&self) -> String {
         let named = |is_word: bool| {
@@ -35,12 +41,12 @@ impl Pattern {
         let one = |factor: &Factor| match factor {
             Factor::Letter(letter) => self.letters[*letter].clone(),
             Factor::Word { variable, reversed } => {
-                format!("{}{}", self.variables[*variable].name, if *reversed { "^R" } else { "" })
+                format!("{}{}", self.variables[*variable].name, if *reversed { "ᴿ" } else { "" })
             }
             Factor::Repeat(inner, exponent) => {
                 let base = self.factors_text(inner);
                 let base = if base.chars().count() == 1 { base } else { format!("({base})") };
-                format!("{base}^{}", self.operand_text(exponent))
+                base + &raised(&self.operand_text(exponent))
             }
         };
         if factors.is_empty() { "ε".into() } else { factors.iter().map(one).collect::<Vec<_>>().join(" ") }

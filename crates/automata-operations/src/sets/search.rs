@@ -9,11 +9,14 @@ use automata_core::Symbol;
 
 use super::interval::Interval;
 use super::language::Meter;
+use super::outline::{Stretch, has_outline};
 use super::pattern::{Condition, Factor, Pattern, Term};
 use crate::{Error, Result};
 
 /// A variable that nothing bounds is followed this far past the word's length.
 const HORIZON: i64 = 4096;
+/// The same in listing words, which can fall back on trying each word.
+const LISTING_HORIZON: i64 = 64;
 const LONGEST_COMPARED: usize = 1 << 20;
 
 #[derive(Clone)]
@@ -182,10 +185,31 @@ impl<'a> Choice<'a> {
         Match::UpTo(at)
     }
 
+    /// False only if no values in the ranges spell the word.
+    fn may_spell(&self, word: &[usize], meter: &Meter) -> Result<bool> {
+        // One open variable is soon settled by the length alone.
+        if self.ranges.iter().filter(|range| range.exact().is_none()).count() < 2 {
+            return Ok(true);
+        }
+        meter.spend(self.pattern.body.len() * word.len() / 32)?;
+        let stretch = |factor: &Factor| {
+            let whole = std::slice::from_ref(factor);
+            let (unit, times) = match factor {
+                Factor::Repeat(inner, times) => (&inner[..], self.term(times).as_count()),
+                _ => (whole, Interval::of(1)),
+            };
+            match self.spell(unit, word.len()).filter(|unit| !unit.is_empty()) {
+                None => Stretch { unit: None, times: self.length(whole) },
+                unit => Stretch { unit, times },
+            }
+        };
+        Ok(has_outline(word, self.pattern.body.iter().map(stretch)))
+    }
+
     /// Puts both halves of a variable's range on the stack, the lower on top. False if it was too far out to follow.
-    fn halve(&self, variable: usize, length: usize, stack: &mut Vec<Self>) -> bool {
+    fn halve(&self, variable: usize, horizon: i64, stack: &mut Vec<Self>) -> bool {
         let range = self.ranges[variable];
-        if !range.is_bounded() && range.low > HORIZON + 4 * length as i64 {
+        if !range.is_bounded() && range.low > horizon {
             return false;
         }
         let middle = if range.is_bounded() { range.low.midpoint(range.high) } else { 2 * range.low + 3 };
@@ -233,7 +257,7 @@ impl Pattern {
             }
             meter.spend(word.len() / 64)?;
             let is_whole = match choice.fit(&self.body, &word, 0) {
-                Match::Open => false,
+                Match::Open if choice.may_spell(&word, meter)? => false,
                 Match::UpTo(end) if end == word.len() => true,
                 _ => continue,
             };
@@ -241,8 +265,9 @@ impl Pattern {
                 Some(false) => {}
                 Some(true) if is_whole => return Ok(Some(self.values(&choice))),
                 _ => {
-                    is_exhaustive &=
-                        choice.open_variable().is_some_and(|variable| choice.halve(variable, word.len(), &mut stack))
+                    is_exhaustive &= choice
+                        .open_variable()
+                        .is_some_and(|variable| choice.halve(variable, HORIZON + 4 * word.len() as i64, &mut stack))
                 }
             }
         }
@@ -262,8 +287,13 @@ impl Pattern {
         named.filter_map(value).collect()
     }
 
-    /// The first words of one length.
-    pub(super) fn words_of_length(&self, length: usize, most: usize, meter: &Meter) -> Result<Vec<Vec<Symbol>>> {
+    /// The first words of one length, or none if there are too many values of the variables to go through.
+    pub(super) fn words_of_length(
+        &self,
+        length: usize,
+        most: usize,
+        meter: &Meter,
+    ) -> Result<Option<Vec<Vec<Symbol>>>> {
         let mut found = BTreeSet::new();
         let mut stack = vec![Choice::new(self)];
         while let Some(mut choice) = stack.pop() {
@@ -272,8 +302,8 @@ impl Pattern {
                 continue;
             }
             if let Some(variable) = choice.open_variable().filter(|&variable| self.variables[variable].in_body) {
-                if !choice.halve(variable, length, &mut stack) {
-                    return Err(undecided());
+                if !choice.halve(variable, LISTING_HORIZON + 4 * length as i64, &mut stack) {
+                    return Ok(None);
                 }
                 continue;
             }
@@ -281,6 +311,8 @@ impl Pattern {
                 .filter_map(|index| Some((index, self.variables[index].letters.as_deref()?)))
                 .collect();
             let size = |index: usize| choice.ranges[index].low.min(length as i64) as usize;
+            // A variable that is repeated no times may be longer than the word. Cut short, it cannot judge the conditions.
+            let is_cut = slots.iter().any(|&(index, _)| choice.ranges[index].low > length as i64);
             let places: Vec<(usize, &[usize])> =
                 slots.iter().flat_map(|&(index, letters)| std::iter::repeat_n((index, letters), size(index))).collect();
             let (mut digits, mut members) = (vec![0; places.len()], 0);
@@ -292,7 +324,7 @@ impl Pattern {
                 });
                 let word = choice
                     .spell(&self.body, length)
-                    .filter(|word| word.len() == length && choice.holds() != Some(false))
+                    .filter(|word| word.len() == length && (is_cut || choice.holds() != Some(false)))
                     .map(|word| self.symbols(&word));
                 if let Some(word) = word
                     && (found.contains(&word) || self.solve(&word, meter)?.is_some())
@@ -311,7 +343,7 @@ impl Pattern {
                 digits[place + 1..].fill(0);
             }
         }
-        Ok(found.into_iter().take(most).collect())
+        Ok(Some(found.into_iter().take(most).collect()))
     }
 
     /// Whether there is one word variable, and its first occurrence is not reversed.

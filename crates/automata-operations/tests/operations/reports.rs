@@ -50,7 +50,7 @@ fn classes_and_pumping() {
     );
     assert_says(
         &panel(&[SECOND_LAST], "nerode", &[("nerode", "observations")]),
-        &["Prefix | ε | a | Row", "at least 4 states", "no DFA has fewer"],
+        &["Prefix | ε | a | Row", "at least 4 states", "has exactly that many"],
     );
     assert_says(
         &panel(&[SECOND_LAST], "nerode", &[("nerode", "observations"), ("suffixes", "ε")]),

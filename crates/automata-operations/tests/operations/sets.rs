@@ -1,10 +1,10 @@
 use automata_core::Budget;
 use automata_document::Notation;
-use automata_operations::Workspace;
 use automata_operations::report::prose::bare;
 use automata_operations::summary::summarize;
+use automata_operations::{Audience, Workspace, explain};
 
-use super::{assert_says, content, document, panel, words};
+use super::{assert_says, content, document, panel, said, words};
 
 /// The lengths of the runs of these letters, if the word is just those runs.
 fn runs<const N: usize>(mut word: &str, letters: [&str; N]) -> Option<[usize; N]> {
@@ -37,6 +37,13 @@ const CASES: &[Case] = &[
         runs(w, ["a", "b"]).is_some_and(|[n, m]| n % 2 == 1 || m <= 1)
     }),
     ("a^n b^(n-2)", "ab", 8, |w| runs(w, ["a", "b"]).is_some_and(|[n, m]| n == m + 2)),
+    ("a^(n%3)", "a", 9, |w| w.len() < 3),
+    ("a^(n-m)", "a", 9, |_| true),
+    ("a^(n*m) b^n", "ab", 8, |w| runs(w, ["a", "b"]).is_some_and(|[a, n]| a == 0 || (n > 0 && a % n == 0))),
+    ("(ab)^n a^m (ba)^k | m <= 2", "ab", 9, |w| {
+        (0..5).any(|n| (0..3).any(|m| (0..5).any(|k| w == "ab".repeat(n) + &"a".repeat(m) + &"ba".repeat(k))))
+    }),
+    ("w^n | w in {a,b}*", "ab", 4, |_| true),
     ("a^n b* c^n", "abc", 6, |w| runs(w, ["a", "b", "c"]).is_some_and(|[n, _, m]| n == m)),
     ("(a^n b)^n", "ab", 9, |w| (0..4).any(|n| w == ("a".repeat(n) + "b").repeat(n))),
     ("a^(n^2)", "a", 90, |w| w.len().isqrt().pow(2) == w.len()),
@@ -97,12 +104,21 @@ fn giving_up_is_never_rejecting() {
 }
 
 #[test]
+fn a_listing_never_skips_a_word_that_it_could_not_decide() {
+    // ε is a member, with n = 0 and w = aa.
+    let document = document([content("set:w^n | w in {a,b}*, |w| = 2, #a(w) = 2")]);
+    let summary = summarize(&Workspace::new(&document, &Budget::default()), Notation::default());
+    assert_eq!(bare(&summary.accepts), "not known: the search gave up");
+}
+
+#[test]
 fn faults_in_a_pattern_are_located() {
     for (pattern, wanted) in [
         ("a^", "a number, a variable"),
         ("a^n | n", "a comparison"),
         ("(ab", ") belongs here"),
         ("a^w | w in {a}*", "column 3 (“w”): w is a word"),
+        ("a^(n/2)", "column 5 (“/”): there is no division"),
         ("(a* b)^n", "a star cannot"),
         ("ww^R", "add | w in {a,b}*"),
     ] {
@@ -171,8 +187,47 @@ fn the_game_is_played_in_both_roles() {
         &["You win", "| 17 |"],
     );
     assert_says(
-        &panel(&["set:a^n b^m | n != m"], "pumping", &[("pumping", "split")]),
+        &panel(&["set:a^n b^m | n != m"], "pumping", &[("pumping", "split"), ("v", "1")]),
         &["picks a⁴b¹⁶", "The program wins"],
     );
-    assert_says(&panel(&["re:a*"], "pumping", &[("pumping", "split")]), &["your split survives"]);
+    assert_says(&panel(&["re:a*"], "pumping", &[("pumping", "split"), ("v", "1")]), &["your split survives"]);
+}
+
+#[test]
+fn a_split_that_survives_is_shown_whatever_the_pattern_costs() {
+    let picks = |pattern, word| panel(&[pattern], "pumping", &[("game-word", word)]);
+    assert_says(&picks("set:a^n b^m | n != m", "a^p b^(p+1)"), &["The program wins", "u = ε, v = aa", "up to 500."]);
+    assert_says(&picks("set:a^n b^m", "aabb"), &["The program wins", "u = ε, v = a,", "up to 1000."]);
+    let mut document = document([content("set:a^n b^m")]);
+    document.view.panel = "pumping".into();
+    document.view.settings.insert("game-word".into(), "aabb".into());
+    let small = Budget::default().with_states(5000);
+    let cut_short = said(&explain(&Workspace::new(&document, &small), Notation::default(), Audience::Page));
+    assert_says(&cut_short, &["The program wins", "for every i up to"]);
+    assert!(!cut_short.contains("up to 1000."), "{cut_short}");
+}
+
+#[test]
+fn the_game_names_no_winner_before_a_move_or_for_a_search_that_found_nothing() {
+    let splits = |pattern| panel(&[pattern], "pumping", &[("pumping", "split")]);
+    assert!(splits("set:a^n b^n").starts_with("Your move"));
+    assert!(splits("set:a^n | n >= 500").starts_with("The program finds no word"));
+    assert_says(&splits("set:a^n | n >= 500"), &["may have escaped"]);
+}
+
+#[test]
+fn the_first_families_are_those_that_make_the_point() {
+    for pattern in ["w w^R | w in {a,b}*", "w w | w in {a,b}*", "a^n b^n c^n", "b^n a^n", "a^n b a^n"] {
+        assert!(
+            panel(&[&format!("set:{pattern}")], "nerode", &[]).starts_with("Any DFA needs at least 12 states\n"),
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn a_bound_on_states_says_when_it_holds_only_for_complete_dfas() {
+    let proof = |regex| panel(&[regex], "nerode", &[("nerode", "observations")]);
+    assert_says(&proof("re:a*b"), &["any complete DFA needs at least 3 states."]);
+    assert_says(&proof("re:(aa)*"), &["any DFA needs at least 2 states."]);
 }

@@ -53,6 +53,7 @@ impl App {
         let mut listeners = vec![on("hashchange", |_, send| send.emit(Message::Link.into()))];
         if !self.editor.is_locked {
             listeners.extend([
+                on("pagehide", |_, _| browser::leave_field()),
                 on("dragover", |event, _| event.prevent_default()),
                 on("drop", |event, send| receive(event, event.unchecked_ref::<DragEvent>().data_transfer(), send)),
                 on("paste", |event, send| {

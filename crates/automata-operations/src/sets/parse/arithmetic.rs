@@ -45,6 +45,8 @@ impl Parser {
                     && self.text.peek().is_some_and(|next| next.is_alphabetic() || "(#".contains(next)))
             {
                 '*'
+            } else if self.text.peek() == Some('/') {
+                return Err(self.text.fault("there is no division; multiply the other side, as in a^k b^n | 2k = n"));
             } else {
                 return Ok(term);
             };
