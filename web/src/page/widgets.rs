@@ -45,9 +45,18 @@ pub(crate) fn when(is_shown: bool, html: impl FnOnce() -> Html) -> Html {
     if is_shown { html() } else { Html::default() }
 }
 
+/// Serif fonts have only some superscripts, so all are set in the page's own font, to match each other.
+fn math(text: &str) -> String {
+    let is_raised = |character: &char| "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖᴿ".contains(*character);
+    let run = |run: &[char]| {
+        let markup = automata_diagram::svg::math(&String::from_iter(run), "<i>", "</i>");
+        if is_raised(&run[0]) { format!("<span class=raised>{markup}</span>") } else { markup }
+    };
+    Vec::from_iter(text.chars()).chunk_by(|a, b| is_raised(a) == is_raised(b)).map(run).collect()
+}
+
 /// A report's prose.
 pub(crate) fn prose(prose: &str) -> Html {
-    let math = |text: &str| automata_diagram::svg::math(text, "<i>", "</i>");
     let stretch =
         |part: Stretch| if part.subscript { format!("<sub>{}</sub>", math(&part.text)) } else { math(&part.text) };
     let span = |span| match span {

@@ -1,6 +1,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::Regex;
 use super::terms::{EMPTY, EPSILON, Id, Term, Terms};
 use crate::{Budget, LimitError, Nfa, State};
@@ -45,27 +47,31 @@ type Edges = Vec<(Node, Node, Id)>;
 
 #[derive(Clone, Default)]
 struct Graph {
-    out_of: BTreeMap<Node, BTreeMap<Node, Id>>,
-    into: BTreeMap<Node, BTreeSet<Node>>,
+    /// Each edge's label, by (from, to).
+    out_of: BTreeMap<(Node, Node), Id>,
+    /// The same, by (to, from).
+    into: BTreeMap<(Node, Node), Id>,
     steps: Vec<(State, Edges)>,
 }
 
 impl Graph {
     fn label(&self, from: Node, to: Node) -> Id {
-        self.out_of.get(&from).and_then(|edges| edges.get(&to)).copied().unwrap_or(EMPTY)
+        self.out_of.get(&(from, to)).copied().unwrap_or(EMPTY)
     }
 
     fn add(&mut self, terms: &mut Terms, from: Node, to: Node, label: Id) -> Result<Id, LimitError> {
         let label = terms.short_union(self.label(from, to), label)?;
-        self.out_of.entry(from).or_default().insert(to, label);
-        self.into.entry(to).or_default().insert(from);
+        self.out_of.insert((from, to), label);
+        self.into.insert((to, from), label);
         Ok(label)
     }
 
+    /// The other ends and the labels of the edges into a node, and of those out of it. Its loop is left out.
     fn neighbours(&self, node: Node) -> [Vec<(Node, Id)>; 2] {
-        let sources = self.into[&node].iter().map(|&from| (from, self.label(from, node)));
-        let targets = self.out_of[&node].iter().map(|(&to, &label)| (to, label));
-        [sources.filter(|edge| edge.0 != node).collect(), targets.filter(|edge| edge.0 != node).collect()]
+        [&self.into, &self.out_of].map(|edges| {
+            let own = edges.range((node, Node::Start)..=(node, Node::End));
+            own.map(|(&(_, other), &label)| (other, label)).filter(|edge| edge.0 != node).collect()
+        })
     }
 
     /// How many letters eliminating a state would add, then how long the labels that it joins are.
@@ -87,7 +93,7 @@ impl Graph {
         let [sources, targets] = self.neighbours(node);
         let mut changed = Vec::new();
         for &(from, before) in &sources {
-            self.out_of.entry(from).or_default().remove(&node);
+            self.out_of.remove(&(from, node));
             for &(to, after) in &targets {
                 let path = terms.short_product(&[before, around, after])?;
                 changed.push((from, to, self.add(terms, from, to, path)?));
@@ -95,7 +101,7 @@ impl Graph {
             }
         }
         for (to, _) in targets {
-            self.into.entry(to).or_default().remove(&node);
+            self.into.remove(&(to, node));
         }
         self.steps.push((state, changed));
         Ok(())
@@ -103,7 +109,7 @@ impl Graph {
 
     /// Eliminates the lightest state each time.
     fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
-        let (mut weights, mut queue) = (BTreeMap::new(), BTreeSet::new());
+        let (mut weights, mut queue) = (FxHashMap::default(), BTreeSet::new());
         weights.extend(states.iter().map(|&state| (state, self.weight(terms, state))));
         queue.extend(weights.iter().map(|(&state, &weight)| (weight, state)));
         while let Some((_, state)) = queue.pop_first() {
@@ -161,8 +167,7 @@ impl Nfa {
                 graph.add(&mut terms, Node::State(state), Node::State(step.target()), label)?;
             }
         }
-        let edges: Edges =
-            graph.out_of.iter().flat_map(|(&from, edges)| edges.iter().map(move |(&to, &id)| (from, to, id))).collect();
+        let edges: Edges = graph.out_of.iter().map(|(&(from, to), &id)| (from, to, id)).collect();
         for &state in first {
             if std::mem::take(&mut remains[state.index()]) {
                 graph.eliminate(&mut terms, state, budget)?;

@@ -231,7 +231,7 @@ fn shares(answer: &Nfa, reference: &Nfa, budget: &Budget) -> Result<(Option<u64>
 
 /// Numbers the wrong languages in the order they first appear.
 pub fn group(grades: &mut [Grade]) {
-    let mut numbers = std::collections::BTreeMap::new();
+    let mut numbers = rustc_hash::FxHashMap::default();
     for grade in grades {
         let next = numbers.len() + 1;
         grade.group = grade.language.clone().map(|language| *numbers.entry(language).or_insert(next));
