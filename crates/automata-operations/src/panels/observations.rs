@@ -60,7 +60,7 @@ fn rows(language: &Language, prefixes: &Words, suffixes: &Words, meter: &Meter) 
     prefixes.iter().map(row).collect()
 }
 
-/// Writes the table. Gives the groups of prefixes with equal rows, as indices, and whether some row has no +.
+/// Writes the table. Gives the groups of prefixes with equal rows, as indices, and whether one may be the trap's.
 fn observe(
     writer: &mut Writer,
     language: &Language,
@@ -96,7 +96,14 @@ fn observe(
         }
     }
     writer.table(table);
-    Ok((groups, rows.iter().any(|row| !row.contains(&true))))
+    let accepted: Words = (prefixes.iter().zip(&rows))
+        .flat_map(|(prefix, row)| {
+            suffixes.iter().zip(row).filter(|(_, is_member)| **is_member).map(|(end, _)| [&prefix[..], end].concat())
+        })
+        .collect();
+    let is_live = |&index: &usize| accepted.iter().any(|word| word.starts_with(&prefixes[index]));
+    let may_have_trap = groups.iter().any(|group| !group.iter().any(is_live));
+    Ok((groups, may_have_trap))
 }
 
 /// A word with its long runs as powers, as in a⁵b.
@@ -200,13 +207,13 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
         ));
     }
     let (suffixes, prefixes) = (lines.remove(1)?, lines.remove(0)?);
-    let (groups, has_blank_row) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    let (groups, may_have_trap) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
     writer.aside("A + means that the prefix followed by the suffix is accepted. Equal rows stand together.");
     let is_tight = groups.len() == minimal.state_count();
     let ending = if is_tight { " The minimal DFA has exactly that many, so none has fewer. ∎" } else { "" };
     writer.callout([
         (if is_tight { "Proof of minimality" } else { "What this table proves" }.into(), None),
-        (proof(groups.len(), has_blank_row && minimal.to_nfa().live().contains(&false)) + ending, None),
+        (proof(groups.len(), may_have_trap && minimal.to_nfa().live().contains(&false)) + ending, None),
     ]);
     let class = |index: usize| minimal.read(minimal.start(), &prefixes[index]);
     match groups
@@ -270,9 +277,9 @@ pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     let size = writer.slider("family", "Words in a family", 2..=30, 12);
     let (prefixes, suffixes) =
         (typed_words(typed[0], alphabet, size, &meter)?, typed_words(typed[1], alphabet, size, &meter)?);
-    let (groups, has_blank_row) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
-    writer.headline(format!("Any {}", lower_bound(groups.len().max(1), has_blank_row)));
-    writer.callout([("What this table proves".into(), None), (proof(groups.len(), has_blank_row), None)]);
+    let (groups, may_have_trap) = observe(writer, &language, &prefixes, &suffixes, &meter)?;
+    writer.headline(format!("Any {}", lower_bound(groups.len().max(1), may_have_trap)));
+    writer.callout([("What this table proves".into(), None), (proof(groups.len(), may_have_trap), None)]);
     writer.aside("A finite table never proves that a language is not regular. For that, argue that the rows of the whole family differ, however far it goes on.");
     let small = Meter::new(300_000);
     let endings = language

@@ -230,4 +230,8 @@ fn a_bound_on_states_says_when_it_holds_only_for_complete_dfas() {
     let proof = |regex| panel(&[regex], "nerode", &[("nerode", "observations")]);
     assert_says(&proof("re:a*b"), &["any complete DFA needs at least 3 states."]);
     assert_says(&proof("re:(aa)*"), &["any DFA needs at least 2 states."]);
+    // The row of ε has no +, but ε begins ab, so it is not the trap's.
+    assert!(panel(&["set:a^n b^n | n >= 1"], "nerode", &[]).starts_with("Any DFA needs at least 12 states\n"));
+    let with_trap = panel(&["set:a^n b^n"], "nerode", &[("prefixes", "ε, a, b"), ("suffixes", "ε, b")]);
+    assert!(with_trap.starts_with("Any complete DFA needs at least 3 states\n"), "{with_trap}");
 }
