@@ -84,6 +84,13 @@ async function dragging(bench) {
     console.log(`dragging among 500 states and 1,500 edges, ${zoom}: ${(180_000 / (frames.at(-1) - frames[0])).toFixed(1)} frames a second`);
   }
   await longTasks(bench, "dragging");
+  for (const turn of [100, -100]) {
+    for (let notch = 0; notch < 12; notch++) {
+      await bench.page.mouse.wheel(0, turn);
+      await bench.page.waitForTimeout(50);
+    }
+  }
+  await longTasks(bench, "zooming by the wheel");
 }
 
 /** @param {Workbench} bench */

@@ -30,6 +30,11 @@ test("the mouse moves, bends, reconnects, selects and undoes", async ({ bench, p
   await page.mouse.wheel(0, -200);
   await expect(page.locator(".percent")).not.toHaveText("100%");
   (await bench.spot("q1")).forEach((now, axis) => expect(now).toBeCloseTo([x, y][axis], -0.5));
+
+  // The drawing and the marks on it are zoomed separately, and must stay together.
+  await bench.click("q1");
+  const mark = await page.locator(".overlay .selected").boundingBox();
+  (await bench.spot("q1")).forEach((now, axis) => expect(now).toBeCloseTo([mark.x + mark.width / 2, mark.y + mark.height / 2][axis], -0.5));
 });
 
 test("the label editor says how it reads, and input methods work", async ({ bench, page, context }) => {

@@ -36,8 +36,8 @@ impl App {
                 true => split(&self.resting_scene, scene, paints),
                 false => [PictureProps { scene: scene.clone(), paints }, PictureProps::default()],
             };
-        let transform = format!(
-            "translate({} {}) scale({}e-4)",
+        let view = format!(
+            "transform:translate({}px,{}px) scale({}e-4)",
             number(camera.offset.x),
             number(camera.offset.y),
             (camera.zoom * 1e4) as u32
@@ -46,8 +46,8 @@ impl App {
         html! {
             <div class="canvas" hidden={self.shows_table} role="application" aria-label="Diagram">
                 <div class={classes!("surface", is_stale.then_some("stale"))} style={format!("cursor:{}", editor.cursor())}>
-                    <svg class="diagram" aria-hidden="true"><g transform={transform.clone()}><Picture ..still /></g></svg>
-                    <svg class="diagram moving" aria-hidden="true"><g {transform}><Picture ..moving /><g class="overlay" /></g></svg>
+                    <div class="view" style={view.clone()}><svg class="diagram" aria-hidden="true"><Picture ..still /></svg></div>
+                    <svg class="diagram moving" aria-hidden="true"><g style={view}><Picture ..moving /><g class="overlay" /></g></svg>
                 </div>
                 { self.emptiness() }
                 { self.keys() }
