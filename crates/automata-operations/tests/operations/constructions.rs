@@ -7,7 +7,7 @@ use automata_document::{Drawing, Notation};
 use automata_operations::{Workspace, catalogue};
 use proptest::prelude::*;
 
-use super::{config, document, drawing, words};
+use crate::support::{config, document, drawing, words};
 
 fn accepts(drawing: &Drawing, word: &str) -> bool {
     let mut pending: Vec<(usize, &str)> =
@@ -89,7 +89,7 @@ proptest! {
         let check = |formula: &str, is_member: &dyn Fn(&str) -> bool| {
             let value = workspace.evaluate(formula).unwrap();
             // What is exported must be the same language too.
-            let copy = super::document([value.to_content(Notation::default()).unwrap()]);
+            let copy = crate::support::document([value.to_content(Notation::default()).unwrap()]);
             let copy = Workspace::new(&copy, &budget).value("A").unwrap();
             for word in words("ab", 4) {
                 assert_eq!([&value, &copy].map(|value| value.judge(&word, &budget).unwrap().0), [is_member(&word); 2], "{formula} on “{word}”");

@@ -5,7 +5,7 @@ use automata_document::{Answer, Document, Exercise, json};
 use automata_operations::exercises::{self, Grade, Grader, Verdict};
 use automata_operations::{Audience, Workspace};
 
-use super::{assert_says, content, document, open, report_of, said};
+use crate::support::{assert_says, content, document, open, report_of, said};
 
 const ODD: &str = "\ta\n→p\tq\n*q\tp";
 

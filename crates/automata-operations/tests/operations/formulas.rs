@@ -1,7 +1,7 @@
 use automata_core::Budget;
 use automata_operations::Workspace;
 
-use super::{content, document};
+use crate::support::{content, document};
 
 #[test]
 fn errors_point_at_their_cause() {

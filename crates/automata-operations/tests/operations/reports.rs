@@ -2,7 +2,7 @@ use automata_operations::report::{Body, Control, Target};
 use automata_operations::{Audience, catalogue, gallery};
 use proptest::prelude::*;
 
-use super::{assert_says, config, content, document, drawing, panel, report_of, said};
+use crate::support::{assert_says, config, content, document, drawing, panel, report_of, said};
 
 const SECOND_LAST: &str = "\ta\tb\n→p\tp,q\tp\nq\tr\tr\n*r\t-\t-";
 const CONTAINS_00: &str = "\t0\t1\n→s0\ts1\ts2\ns1\ts4\ts2\ns2\ts3\ts2\ns3\ts4\ts0\n*s4\ts4\ts4\nlost\ts0\tlost";

@@ -4,7 +4,7 @@ use automata_operations::report::prose::bare;
 use automata_operations::summary::summarize;
 use automata_operations::{Audience, Workspace, explain};
 
-use super::{assert_says, content, document, panel, said, words};
+use crate::support::{assert_says, content, document, panel, said, words};
 
 /// The lengths of the runs of these letters, if the word is just those runs.
 fn runs<const N: usize>(mut word: &str, letters: [&str; N]) -> Option<[usize; N]> {

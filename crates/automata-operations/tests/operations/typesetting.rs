@@ -8,7 +8,7 @@ use automata_operations::export::{Export, Format};
 use automata_operations::report::{latex, markdown};
 use automata_operations::{Audience, Workspace, gallery};
 
-use super::{content, document, report_of};
+use crate::support::{content, document, report_of};
 
 const NAMES: [&str; 12] =
     ["q_0", "$%#&", "\\{}~^", "ε", "∅", "<script>", "=1+1", "Старт", "é ß \"", "{q0,q1}", "", "[x]_{a_b}'"];
