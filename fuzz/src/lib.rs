@@ -2,8 +2,8 @@
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
-use automata_document::read::{Options, Reading, read};
 use automata_document::{Content, Document, Kind, Notation, json, label, link};
+use automata_formats::read::{Options, Reading, read};
 use automata_operations::export::{Export, Format};
 use automata_operations::{Audience, Workspace, catalogue, explain, summary};
 

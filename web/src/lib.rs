@@ -5,8 +5,8 @@
 
 use std::rc::Rc;
 
-use automata_document::read::{Notice, Reading};
 use automata_document::{Document, Drawing, Notation};
+use automata_formats::read::{Notice, Reading};
 use automata_operations::export::Format;
 use automata_operations::report::Figure;
 use serde::{Deserialize, Serialize};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use automata_document::read::Reading;
+use automata_formats::read::Reading;
 use automata_operations::export::{Format, LOCAL_PAGE};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};

@@ -4,9 +4,10 @@ use std::io::Read;
 use std::path::Path;
 
 use automata_core::{Alphabet, Budget};
-use automata_document::read::{self, Notice, Opened, Options, Reading, Source};
 use automata_document::text::shortened;
-use automata_document::{Content, Document, Kind, ReadError, label, link};
+use automata_document::{Content, Document, Kind, label, link};
+use automata_formats::ReadError;
+use automata_formats::read::{self, Notice, Opened, Options, Reading, Source};
 use automata_operations::{Error, Result, Value, Workspace, summary};
 
 pub(crate) struct Inputs {

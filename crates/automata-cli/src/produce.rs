@@ -2,10 +2,10 @@
 
 use std::io::IsTerminal;
 
-use automata_document::read::Source;
 use automata_document::text::excerpt;
-use automata_document::write::Output;
 use automata_document::{Document, Item, Notation};
+use automata_formats::read::Source;
+use automata_formats::write::Output;
 use automata_operations::export::{Export, Format, with_latex_notice};
 use automata_operations::report::{latex, markdown};
 use automata_operations::{Error, Result, Workspace, explain_formula};

@@ -162,7 +162,7 @@ pub(crate) fn remove_repeats(words: &mut Vec<Word>) {
 pub struct DrawingBuilder {
     pub drawing: Drawing,
     edges: FxHashMap<(usize, usize), usize>,
-    pub(crate) move_count: usize,
+    pub move_count: usize,
 }
 
 impl DrawingBuilder {

@@ -36,23 +36,23 @@ struct Alternative<'a> {
 }
 
 /// A line's left and right sides, if it is a rule.
-pub(crate) fn sides(line: &str) -> Option<(&str, &str)> {
+pub fn sides(line: &str) -> Option<(&str, &str)> {
     let (at, arrow) = ARROWS.iter().filter_map(|arrow| Some((line.find(arrow)?, arrow))).min_by_key(|&(at, _)| at)?;
     Some((line[..at].trim(), &line[at + arrow.len()..]))
 }
 
-pub(crate) fn is_comment(line: &str) -> bool {
+pub fn is_comment(line: &str) -> bool {
     ["#", "//", "%"].iter().any(|mark| line.trim_start().starts_with(mark))
 }
 
 /// A rule without the number in front of it, as in `1. S -> a`.
-pub(crate) fn unnumbered(line: &str) -> &str {
+pub fn unnumbered(line: &str) -> &str {
     let after = line.trim_start().trim_start_matches('(').trim_start_matches(|digit: char| digit.is_ascii_digit());
     after.strip_prefix(". ").or(after.strip_prefix(") ")).map_or(line, str::trim_start)
 }
 
 /// For a line such as `G = (V, Σ, P, A)`, `start: A` or `V = {S, A}`: the names among which the start may be.
-pub(crate) fn preamble(line: &str) -> Option<Vec<&str>> {
+pub fn preamble(line: &str) -> Option<Vec<&str>> {
     let (key, value) = line.split_once(['=', ':']).filter(|_| sides(line).is_none())?;
     let value = value.trim().trim_end_matches(['.', ',', ':']);
     if let Some(members) = value

@@ -61,7 +61,7 @@ fn word(rest: &mut &str, long: &[String]) -> Word {
 }
 
 /// The symbols of `0-9`, `0..9` or `[a-cx]`.
-pub(crate) fn symbol_list(piece: &str) -> Option<Vec<String>> {
+pub fn symbol_list(piece: &str) -> Option<Vec<String>> {
     match piece.chars().take(5).collect::<Vec<_>>()[..] {
         [low, '-' | '–', high] | [low, '.', '.', high] if same_kind(low, high) => {
             Some(text::range(low, high)?.collect())
@@ -75,7 +75,7 @@ fn same_kind(low: char, high: char) -> bool {
 }
 
 /// The symbols between a class's brackets.
-pub(crate) fn class(inside: &str) -> Option<Vec<String>> {
+fn class(inside: &str) -> Option<Vec<String>> {
     let listed: Vec<char> = inside.chars().collect();
     let (mut symbols, mut rest) = (Vec::new(), &listed[..]);
     while symbols.len() <= crate::limits::RANGE as usize {

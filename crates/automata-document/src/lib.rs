@@ -1,10 +1,11 @@
-//! What a user keeps: documents, their items, and every format they come and go in. Internal.
+//! What a user keeps: documents, their items, labels, grammars, and our own JSON and links. Internal.
 
 #[macro_use]
 mod embedding;
 
 mod document;
 mod drawing;
+mod error;
 mod exercise;
 pub mod grammar;
 pub mod json;
@@ -12,16 +13,14 @@ pub mod label;
 pub mod limits;
 pub mod link;
 mod machine;
-pub mod read;
 pub mod text;
 pub mod word;
-pub mod write;
 
 pub use document::{Content, Document, Item, Kind, Notation, PlusMeaning, Settings, View, Written};
 pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
+pub use error::ReadError;
 pub use exercise::{Answer, Exercise, Reference};
 pub use machine::Machine;
-pub use read::ReadError;
 pub use text::TextError;
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

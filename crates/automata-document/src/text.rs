@@ -70,7 +70,7 @@ pub fn composed(text: &str) -> String {
 }
 
 /// In lower case, as far as keywords need. Unicode's full case tables would add 14 KB to the page's download.
-pub(crate) fn as_keyword(text: &str) -> String {
+pub fn as_keyword(text: &str) -> String {
     text.trim().to_ascii_lowercase().replace('Σ', "σ").replace('Δ', "δ")
 }
 

@@ -1,8 +1,9 @@
 use std::ops::Range;
 
 use automata_core::LimitError;
+use automata_document::TextError;
 use automata_document::word::WordError;
-use automata_document::{ReadError, TextError};
+use automata_formats::ReadError;
 use serde::{Deserialize, Serialize};
 
 pub type Result<T> = std::result::Result<T, Error>;

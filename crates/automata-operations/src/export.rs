@@ -1,8 +1,8 @@
 //! Every way out, for the page and the command alike.
 
 use automata_diagram::{Lettering, Scene, latex, placed, svg, tikz};
-use automata_document::write::{self, Output, TableStyle};
 use automata_document::{Document, Drawing, Notation, json, link};
+use automata_formats::write::{self, Output, TableStyle};
 use serde::{Deserialize, Serialize};
 
 use crate::report::Figure;

@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, Memory, lay_out, placed};
-use automata_document::read::{self, Options, Reading, Source};
 use automata_document::text::grouped;
-use automata_document::{Content, Document, Drawing, Notation, ReadError, write};
+use automata_document::{Content, Document, Drawing, Notation};
+use automata_formats::read::{self, Options, Reading, Source};
+use automata_formats::{ReadError, write};
 use automata_operations::exercises::{self, Grader};
 use automata_operations::export::{self, Export, Format};
 use automata_operations::report::{self, Report};

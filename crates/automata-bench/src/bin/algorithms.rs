@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use automata_bench::{WORKLOADS, inputs, time};
-use automata_document::{Machine, write};
+use automata_document::Machine;
+use automata_formats::write;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let name = std::env::args().nth(1).filter(|name| WORKLOADS.contains(&name.as_str()));

@@ -9,8 +9,9 @@ use std::time::Instant;
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, Memory, Point, Scene, crossings, lay_out, svg};
-use automata_document::read::{Options, read};
-use automata_document::{Drawing, Machine, limits, write};
+use automata_document::{Drawing, Machine, limits};
+use automata_formats::read::{Options, read};
+use automata_formats::write;
 
 const MOST_STATES: usize = 12;
 

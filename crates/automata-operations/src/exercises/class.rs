@@ -1,8 +1,9 @@
 //! Grades hand-ins against the teacher's references, never against any that they carry.
 
 use automata_core::{Budget, Dfa, Nfa, PairWalk};
-use automata_document::read::{Opened, Source};
-use automata_document::{Document, Exercise, Item, ReadError, word, write};
+use automata_document::{Document, Exercise, Item, word};
+use automata_formats::read::{Opened, Source};
+use automata_formats::{ReadError, write};
 use serde::{Deserialize, Serialize};
 
 use super::judge::Judgement;

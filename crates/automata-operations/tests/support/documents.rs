@@ -1,8 +1,9 @@
 //! Documents from short texts, and what their panels say.
 
 use automata_core::Budget;
-use automata_document::read::{self, Opened, Options};
-use automata_document::{Content, Document, Kind, Notation, ReadError, json, limits};
+use automata_document::{Content, Document, Kind, Notation, json, limits};
+use automata_formats::ReadError;
+use automata_formats::read::{self, Opened, Options};
 use automata_operations::report::{Body, Control, Report, prose};
 use automata_operations::{Audience, Workspace};
 

@@ -6,9 +6,9 @@ mod listeners;
 
 use std::rc::Rc;
 
-use automata_document::read::Reading;
 use automata_document::{Document, Drawing, json};
 use automata_editor::{Edit, Event};
+use automata_formats::read::Reading;
 use automata_web::{Job, Opened};
 use gloo_events::EventListener;
 

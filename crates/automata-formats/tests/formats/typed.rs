@@ -1,6 +1,6 @@
 //! Tables, δ and grammars, as people type and save them.
 
-use automata_document::read::Reading;
+use automata_formats::read::Reading;
 
 use super::{assert_refused, read, try_read};
 

@@ -4,10 +4,10 @@ use roxmltree::Node;
 
 use super::import::{Import, place};
 use super::{Context, ReadError, Reading};
-use crate::grammar::Grammar;
-use crate::text::{self, characters, excerpt, is_empty_set, is_empty_word};
 use crate::write::JFLAP_SCALE;
-use crate::{Content, Document, DrawnState, Kind, Place, PlusMeaning, Word, Written, label, limits};
+use automata_document::grammar::Grammar;
+use automata_document::text::{self, characters, excerpt, is_empty_set, is_empty_word};
+use automata_document::{Content, Document, DrawnState, Kind, Place, PlusMeaning, Word, Written, label, limits};
 
 pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     check_nesting(text)?;

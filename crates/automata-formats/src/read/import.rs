@@ -3,8 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Context, ReadError, Reading, too_many_moves};
-use crate::text::{self, excerpt};
-use crate::{Document, DrawingBuilder, DrawnState, Note, Place, Word, label, limits};
+use automata_document::text::{self, excerpt};
+use automata_document::{Document, DrawingBuilder, DrawnState, Note, Place, Word, label, limits};
 
 /// A drawing whose states are known by the file's own ids.
 #[derive(Default)]

@@ -3,8 +3,8 @@ use std::fmt::Write;
 use automata_core::State;
 
 use super::{FRESH_START, Output};
-use crate::Machine;
-use crate::text::{Distinct, excerpt, is_empty_word, quote};
+use automata_document::Machine;
+use automata_document::text::{Distinct, excerpt, is_empty_word, quote};
 
 /// Much faster than `write!`, which matters with millions of lines.
 fn push_number(text: &mut String, mut number: usize) {

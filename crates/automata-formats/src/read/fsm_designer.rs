@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::import::{Import, free_label, place};
 use super::{Context, ReadError};
-use crate::text::excerpt;
-use crate::{Document, DrawnState};
+use automata_document::text::excerpt;
+use automata_document::{Document, DrawnState};
 
 const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",

@@ -1,6 +1,6 @@
 //! Lines such as `F = {q1, q2}` and `Start: q0`, and the sets in them.
 
-use crate::text::{as_keyword, is_empty_set, unquote};
+use automata_document::text::{as_keyword, is_empty_set, unquote};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Part {

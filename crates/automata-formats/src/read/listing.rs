@@ -6,8 +6,8 @@ use automata_core::{Alphabet, NfaBuilder, State, Symbol};
 use rustc_hash::FxHashMap;
 
 use super::{Context, ReadError, Reading};
-use crate::Machine;
-use crate::text::{composed, excerpt, is_empty_word, unquote};
+use automata_document::Machine;
+use automata_document::text::{composed, excerpt, is_empty_word, unquote};
 
 const ATT_EMPTY: [&str; 3] = ["@0@", "<eps>", "@_EPSILON_SYMBOL_@"];
 

@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::import::{Import, place};
 use super::{Context, ReadError};
-use crate::text::{composed, excerpt, is_empty_word};
-use crate::{Document, DrawnState};
+use automata_document::text::{composed, excerpt, is_empty_word};
+use automata_document::{Document, DrawnState};
 
 #[derive(Deserialize)]
 struct Header {
@@ -104,7 +104,11 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
     Ok(import.finish(&name, context))
 }
 
-fn bend(from: Option<crate::Place>, to: Option<crate::Place>, transition: &Transition) -> Option<i32> {
+fn bend(
+    from: Option<automata_document::Place>,
+    to: Option<automata_document::Place>,
+    transition: &Transition,
+) -> Option<i32> {
     let [[ax, ay], [bx, by], [x, y]] = [from?, to?, place(transition.x, transition.y)?].map(|at| at.map(f64::from));
     Some(((x * (by - ay) - y * (bx - ax)) / (bx - ax).hypot(by - ay) / 2.0).round() as i32)
         .filter(|bend| bend.abs() > 8)

@@ -5,6 +5,8 @@ mod jflap;
 mod listing;
 mod table;
 
+use serde::{Deserialize, Serialize};
+
 pub use dot::dot;
 pub use jflap::jflap;
 pub(crate) use jflap::{JFLAP_ALPHABET, JFLAP_SCALE};
@@ -12,7 +14,7 @@ pub use listing::{att, mata};
 pub use table::{TableStyle, csv_text, table};
 
 /// A file's text, and what had to change to fit the format.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Output {
     pub text: String,
     pub notices: Vec<String>,

@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::import::{Import, place};
 use super::{Context, ReadError};
-use crate::text::{characters, excerpt, is_empty_word};
-use crate::{Document, DrawnState, label, set_of};
+use automata_document::text::{characters, excerpt, is_empty_word};
+use automata_document::{Document, DrawnState, label, set_of};
 
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

@@ -1,8 +1,8 @@
 use automata_core::Symbol;
 use rustc_hash::FxHashSet;
 
-use crate::text::{is_empty_set, is_empty_word, quote};
-use crate::{Machine, Notation};
+use automata_document::text::{is_empty_set, is_empty_word, quote};
+use automata_document::{Machine, Notation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TableStyle {

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use automata_core::Budget;
-use automata_document::write::{self, TableStyle};
 use automata_document::{Document, Drawing, DrawnState, Machine, Notation, Word, json, label, link};
+use automata_formats::write::{self, TableStyle};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;

@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use crate::{Drawing, label};
+use automata_document::{Drawing, label};
 
 fn quoted(text: &str) -> String {
     format!(

@@ -18,35 +18,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::grammar::{self, Grammar};
-use crate::text::{doubt_about, excerpt, grouped};
-use crate::{Content, Document, Kind, Machine, json, limits, link};
-
-/// Why nothing could be opened: the cause and the place.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ReadError(String);
-
-impl ReadError {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
-    }
-
-    fn at(line: usize, message: impl std::fmt::Display) -> Self {
-        Self(format!("line {line}: {message}"))
-    }
-
-    fn other_kind(kind: &str) -> Self {
-        Self(format!("this is {kind}; Automata Workbench handles finite automata and regular languages"))
-    }
-}
-
-impl From<serde_json::Error> for ReadError {
-    fn from(error: serde_json::Error) -> Self {
-        let cause = if error.is_eof() { "the JSON is cut short" } else { "the JSON cannot be read" };
-        Self(format!("{cause}: {}", crate::text::shortened(&error.to_string(), 300)))
-    }
-}
+use automata_document::grammar::{self, Grammar};
+use automata_document::text::{doubt_about, excerpt, grouped};
+use automata_document::{Content, Document, Kind, Machine, ReadError, json, limits, link};
 
 /// Another way to read an ambiguous file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -124,7 +98,7 @@ impl Source {
 }
 
 fn too_many_moves() -> ReadError {
-    ReadError(format!("the automaton is past a drawing's limit of {} moves", grouped(limits::DRAWN_MOVES)))
+    ReadError::new(format!("the automaton is past a drawing's limit of {} moves", grouped(limits::DRAWN_MOVES)))
 }
 
 /// What one reading of a file has been told, and has to tell.
@@ -170,13 +144,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
         .first()
         .map(|notice| format!(" ({}; saving it as UTF-8 may help)", notice.text))
         .unwrap_or_default();
-    let (source, is_native) =
-        read_text(decode::unfenced(&text), &mut context).map_err(|error| ReadError(error.0 + &guessed))?;
+    let (source, is_native) = read_text(decode::unfenced(&text), &mut context)
+        .map_err(|error| ReadError::new(format!("{error}{guessed}")))?;
     Ok(Opened { source, is_native, notices: context.into_notices() })
 }
 
 pub fn too_large(max_bytes: usize) -> ReadError {
-    ReadError(format!("the file is past the size limit of {} MB", max_bytes >> 20))
+    ReadError::new(format!("the file is past the size limit of {} MB", max_bytes >> 20))
 }
 
 fn read_text(text: &str, context: &mut Context) -> Result<(Source, bool), ReadError> {
@@ -250,14 +224,14 @@ fn read_typed(text: &str, context: &mut Context) -> Result<Document, ReadError> 
             let title = lines.iter().find(is_content).filter(|_| titles == 1).copied().unwrap_or_default();
             // Blanked, not cut, so that an error keeps its line number.
             let rules = text.replacen(title, "", titles);
-            Grammar::parse(&rules).map_err(|error| ReadError(error.located(&rules)))?;
+            Grammar::parse(&rules).map_err(|error| ReadError::new(error.located(&rules)))?;
             Ok(Document { title: title.trim().into(), ..Document::of(Content::written(Kind::Grammar, rules.trim())) })
         }
         None if lines.len() == 1 && !lines[0].contains('\t') && !lines[0].starts_with([',', ';']) => {
             let line = lines[0].trim();
             line.parse::<automata_core::Regex>().map_err(|error| {
-                let error = crate::TextError::new(error.to_string(), error.span());
-                ReadError(format!("one line is read as a regex, and this is none: {}", error.located(line)))
+                let error = automata_document::TextError::new(error.to_string(), error.span());
+                ReadError::new(format!("one line is read as a regex, and this is none: {}", error.located(line)))
             })?;
             context.notice("regex", &[], || format!("the one line {} was read as a regex", excerpt(line)));
             Ok(Document::of(Content::written(Kind::Regex, line)))

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{ReadError, too_many_moves};
-use crate::limits;
-use crate::text::excerpt;
+use automata_document::limits;
+use automata_document::text::excerpt;
 
 /// Only these are kept, so that defaults cost little to copy.
 const KNOWN: [&str; 10] =
@@ -248,7 +248,7 @@ impl<'a> Parser<'a> {
         if depth == 0 {
             self.graph.attributes = own;
         }
-        Ok(crate::set_of(named).into_iter().collect())
+        Ok(automata_document::set_of(named).into_iter().collect())
     }
 
     fn statement(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {

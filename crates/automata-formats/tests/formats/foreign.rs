@@ -1,7 +1,7 @@
 //! Other tools' files. The same label means different things in each.
 
-use automata_document::read::Reading;
-use automata_document::write;
+use automata_formats::read::Reading;
+use automata_formats::write;
 
 use super::{assert_refused, read, try_read};
 

@@ -6,8 +6,8 @@ use super::declarations::{Part, bare, declaration, is_nothing, members};
 use super::import::Import;
 use super::table_grid::{Grid, Row, grid, is_declaration, no_format};
 use super::{Context, ReadError};
-use crate::text::{excerpt, is_empty_word, is_one_character};
-use crate::{Document, DrawnState, Word, label};
+use automata_document::text::{excerpt, is_empty_word, is_one_character};
+use automata_document::{Document, DrawnState, Word, label};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Marks {

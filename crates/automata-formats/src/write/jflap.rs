@@ -1,8 +1,8 @@
 use std::fmt::Write;
 
 use super::{FRESH_START, Output};
-use crate::text::{escape_markup, excerpt, is_empty_word};
-use crate::{Drawing, DrawnState, Edge, Place, Word};
+use automata_document::text::{escape_markup, excerpt, is_empty_word};
+use automata_document::{Drawing, DrawnState, Edge, Place, Word};
 
 /// How much larger our states are than JFLAP's.
 pub(crate) const JFLAP_SCALE: f64 = 1.25;
@@ -12,7 +12,9 @@ pub(crate) const JFLAP_ALPHABET: &str = "Unused symbols:";
 /// A file for JFLAP 7. It fails where JFLAP would see another language.
 pub fn jflap(drawing: &Drawing) -> Result<Output, String> {
     let is_unwritable = |symbol: &&str| {
-        !crate::text::is_one_character(symbol) || is_empty_word(symbol) || escape_markup(symbol).contains('\u{fffd}')
+        !automata_document::text::is_one_character(symbol)
+            || is_empty_word(symbol)
+            || escape_markup(symbol).contains('\u{fffd}')
     };
     if let Some(symbol) = drawing.symbols().into_iter().find(is_unwritable) {
         return Err(format!(

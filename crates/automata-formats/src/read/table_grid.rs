@@ -3,7 +3,7 @@
 use super::ReadError;
 use super::declarations::{declaration, split_outside};
 use super::table::Marks;
-use crate::text::as_keyword;
+use automata_document::text::as_keyword;
 
 pub(super) struct Row {
     pub(super) line: usize,

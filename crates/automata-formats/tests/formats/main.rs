@@ -1,13 +1,12 @@
 mod foreign;
-mod labels;
 mod native;
 mod round_trips;
 mod typed;
 
 use automata_core::{Budget, Regex};
 use automata_document::grammar::Grammar;
-use automata_document::read::{self, Options, Reading};
 use automata_document::{Content, Document, Drawing, Kind, Machine, limits};
+use automata_formats::read::{self, Options, Reading};
 
 fn decode(bytes: &[u8], code_page: &str) -> String {
     encoding_rs::Encoding::for_label(code_page.as_bytes()).unwrap().decode(bytes).0.into_owned()

@@ -3,8 +3,8 @@
 use super::declarations::{Part, bare, declaration, members, split_outside};
 use super::import::Import;
 use super::{Context, ReadError};
-use crate::text::{excerpt, is_empty_word};
-use crate::{Document, label};
+use automata_document::text::{excerpt, is_empty_word};
+use automata_document::{Document, label};
 
 /// The arguments and the value of one equation.
 fn equation(text: &str) -> Option<(Vec<&str>, &str)> {
@@ -86,7 +86,7 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
             declared.push((*line, part, value));
         } else if index == 0 && !statement.contains('=') {
             title = statement;
-        } else if !statement.ends_with(':') && !crate::grammar::is_comment(statement) {
+        } else if !statement.ends_with(':') && !automata_document::grammar::is_comment(statement) {
             return Err(ReadError::at(
                 *line,
                 format!(

@@ -106,5 +106,5 @@ pub(super) fn tidied(text: &str) -> String {
         '‘' | '’' => Some('\''),
         _ => Some(character),
     };
-    crate::text::composed(text).chars().filter_map(tidy).collect()
+    automata_document::text::composed(text).chars().filter_map(tidy).collect()
 }

@@ -3,8 +3,8 @@
 use super::dot_syntax::{self, Attributes};
 use super::import::{Import, free_label, place};
 use super::{Context, ReadError};
-use crate::text::excerpt;
-use crate::{Document, DrawnState, label};
+use automata_document::text::excerpt;
+use automata_document::{Document, DrawnState, label};
 
 fn get<'a>(attributes: &'a Attributes, key: &str) -> &'a str {
     attributes.get(key).map_or("", |value| value)

@@ -1,0 +1,25 @@
+/// Why nothing could be opened: the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ReadError(String);
+
+impl ReadError {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(message.into())
+    }
+
+    pub fn at(line: usize, message: impl std::fmt::Display) -> Self {
+        Self(format!("line {line}: {message}"))
+    }
+
+    pub fn other_kind(kind: &str) -> Self {
+        Self(format!("this is {kind}; Automata Workbench handles finite automata and regular languages"))
+    }
+}
+
+impl From<serde_json::Error> for ReadError {
+    fn from(error: serde_json::Error) -> Self {
+        let cause = if error.is_eof() { "the JSON is cut short" } else { "the JSON cannot be read" };
+        Self(format!("{cause}: {}", crate::text::shortened(&error.to_string(), 300)))
+    }
+}
