@@ -1,4 +1,4 @@
-//! Runs the targets in `fuzz/`, each from the test fixtures and its own earlier finds.
+//! Runs the targets in `tests/fuzz/`, each from the test fixtures and its own earlier finds.
 
 use anyhow::Result;
 
@@ -11,15 +11,17 @@ pub(crate) fn fuzz(arguments: &[&str]) -> Result<()> {
     let fuzzer = setup::cargo_fuzz()?;
     let seconds = format!("-max_total_time={}", arguments.first().unwrap_or(&"60"));
     for target in TARGETS.into_iter().filter(|target| arguments.get(1).is_none_or(|chosen| chosen == target)) {
-        let corpus = format!("fuzz/corpus/{target}");
+        let corpus = format!("tests/fuzz/corpus/{target}");
         std::fs::create_dir_all(project_root().join(&corpus))?;
         // There is no unsafe code for a sanitizer to check, and without one stable Rust will do.
-        let start = ["fuzz", "run", "--sanitizer", "none", target, &corpus, "fuzz/seeds", "tests/fixtures", "--"];
-        run(command(&fuzzer, &start).env("CARGO_PROFILE_RELEASE_LTO", "off").args([
+        let start = ["fuzz", "run", "--fuzz-dir", "tests/fuzz", "--sanitizer", "none", target];
+        let inputs = [&corpus, "tests/fuzz/seeds", "tests/fixtures"];
+        run(command(&fuzzer, &start).env("CARGO_PROFILE_RELEASE_LTO", "off").args(inputs).args([
+            "--",
             &seconds,
             "-max_len=3000",
             "-timeout=20",
-            "-dict=fuzz/words.dict",
+            "-dict=tests/fuzz/words.dict",
             "-verbosity=0",
             "-print_final_stats=1",
         ]))?;

@@ -10,7 +10,7 @@ mod ship;
 
 use anyhow::{Context, Result, bail};
 
-use shell::{command, run};
+use shell::{command, npm, run};
 
 const USAGE: &str = "\
 cargo xtask serve [--quick] [--port N]   build the page and serve it
@@ -47,8 +47,8 @@ fn lint() -> Result<()> {
     setup::test_programs()?;
     run(&mut command("cargo", &["fmt", "--all", "--check"]))?;
     run(&mut command("cargo", &["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
-    run(&mut command("npx", &["eslint", "--max-warnings", "0", "."]))?;
-    run(&mut command("npx", &["tsc"]))
+    run(&mut npm(&["run", "--silent", "lint"]))?;
+    run(&mut npm(&["run", "--silent", "types"]))
 }
 
 fn test() -> Result<()> {
@@ -56,5 +56,5 @@ fn test() -> Result<()> {
     // The ignored tests are those that run pdflatex or Graphviz, which plain `cargo test` must not need.
     run(&mut command("cargo", &["test", "--locked", "--workspace", "--", "--include-ignored"]))?;
     page::build(false)?;
-    run(&mut command("npx", &["playwright", "test"]))
+    run(&mut npm(&["test", "--silent"]))
 }

@@ -10,7 +10,7 @@ use crate::shell::{command, project_root, run};
 pub(crate) fn archive() -> Result<()> {
     let dist = page::build(false)?;
     for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
-        fs::copy(project_root().join(licence), dist.join(licence))?;
+        fs::copy(project_root().join("docs/licences").join(licence), dist.join(licence))?;
     }
     // Without this, GitHub Pages runs Jekyll, which drops some files.
     fs::write(dist.join(".nojekyll"), "")?;

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
 
 /** The program that an environment variable names, or else the first of these on the PATH. */
 export function findProgram(variable, names) {
@@ -14,4 +15,9 @@ export function chromiumOptions() {
     executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
     args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
   };
+}
+
+/** For the benchmark's scripts, which lie outside this folder and so cannot import its npm packages themselves. */
+export function launchChromium() {
+  return chromium.launch(chromiumOptions());
 }

@@ -6,6 +6,9 @@ use super::{program, scratch};
 use crate::setup;
 use crate::shell::{command, output, run};
 
+const WORKER_PAGE: &str = "crates/automata-bench/browser/index.html";
+const WORKER_SCRIPT: &str = "crates/automata-bench/browser/worker.mjs";
+const PEERS_SCRIPT: &str = "crates/automata-bench/peers/peers.py";
 const PEERS: [&str; 4] = ["foma", "Mata", "OpenFst", "automata-lib"];
 const PATIENCE_SECONDS: &str = "120";
 
@@ -34,10 +37,8 @@ fn ours(program: &mut Command) -> Result<Timing> {
 pub(super) fn against_peers() -> Result<()> {
     let (python, folder) = (setup::peers()?, scratch()?);
     let page = folder.join("page");
-    run(setup::trunk()?
-        .args(["build", "--release", "--cargo-profile", "page", "bench/index.html", "--dist"])
-        .arg(&page))?;
-    let in_browser = timings(output(command("node", &["bench/worker.js"]).arg(&page)))?;
+    run(setup::trunk()?.args(["build", "--release", "--cargo-profile", "page", WORKER_PAGE, "--dist"]).arg(&page))?;
+    let in_browser = timings(output(command("node", &[WORKER_SCRIPT]).arg(&page)))?;
     println!(
         "| Workload | Ours | In Chromium | {} | Best peer ÷ ours | foma ÷ Chromium | Ours at 10× |",
         PEERS.join(" | ")
@@ -50,11 +51,9 @@ pub(super) fn against_peers() -> Result<()> {
         let files: Vec<_> =
             (0..2).map(|index| folder.join(format!("{name}.{index}.att"))).filter(|file| file.exists()).collect();
         let peers = PEERS.map(|peer| {
-            output(
-                command("timeout", &[PATIENCE_SECONDS]).arg(&python).args(["bench/peers.py", peer, &name]).args(&files),
-            )
-            .as_deref()
-            .and_then(timing)
+            output(command("timeout", &[PATIENCE_SECONDS]).arg(&python).args([PEERS_SCRIPT, peer, &name]).args(&files))
+                .as_deref()
+                .and_then(timing)
         });
         ensure!(
             peers.iter().flatten().all(|(_, theirs)| *theirs == answer) && browser_answer == answer,

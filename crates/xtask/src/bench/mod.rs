@@ -27,7 +27,9 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
         [] => ["algorithms", "command", "page"].into_iter().try_for_each(|part| bench(&[part])),
         ["algorithms"] => algorithms::against_peers(),
         ["command"] => whole_command::measure(),
-        ["page"] => page::build(false).and_then(|_| run(&mut command("node", &["bench/page.js"]))),
+        ["page"] => {
+            page::build(false).and_then(|_| run(&mut command("node", &["crates/automata-bench/browser/page.mjs"])))
+        }
         ["layout", folder] => {
             let sheet = scratch()?.join("contact-sheet.html");
             run(command(program("layout"), &[]).arg(std::path::absolute(folder)?).arg(&sheet))?;

@@ -9,9 +9,10 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 
-use crate::shell::{command, find, output, project_root, run};
+use crate::shell::{command, find, npm, output, project_root, run};
 
 const TRUNK_VERSION: &str = "0.21.14";
+const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
 
 /// Shared by all checkouts.
 fn cache_folder() -> Result<PathBuf> {
@@ -30,7 +31,7 @@ pub(crate) fn trunk() -> Result<Command> {
     node_packages()?;
 
     // The first folder must not bring a `cargo` of its own in front of the chosen compiler's.
-    let mut folders: Vec<PathBuf> = vec![project_root().join("node_modules/.bin")];
+    let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
     folders.extend(compiler.programs.map(|programs| programs_of(&programs)).transpose()?);
     folders.extend(bindgen.parent().map(Path::to_owned));
     folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
@@ -84,13 +85,13 @@ pub(crate) fn foma() -> Result<()> {
 /// A Python that has the libraries which the benchmark compares us with.
 pub(crate) fn peers() -> Result<PathBuf> {
     foma()?;
-    let (folder, wanted) = (cache_folder()?.join("peers"), fs::read(project_root().join("bench/requirements.txt"))?);
+    let (folder, wanted) = (cache_folder()?.join("peers"), fs::read(project_root().join(PEER_REQUIREMENTS))?);
     let record = folder.join("installed.txt");
     if !fs::read(&record).is_ok_and(|installed| installed == wanted) {
         debian::install_missing(&["python3-venv", "python3-dev", "cmake", "g++", "make"])?;
         eprintln!("Installing the benchmark's peers into {}, which takes a few minutes", folder.display());
         run(command("python3", &["-m", "venv"]).arg(&folder))?;
-        run(&mut command(folder.join("bin/pip"), &["install", "--quiet", "-r", "bench/requirements.txt"]))?;
+        run(&mut command(folder.join("bin/pip"), &["install", "--quiet", "-r", PEER_REQUIREMENTS]))?;
         fs::write(record, wanted)?;
     }
     Ok(folder.join("bin/python"))
@@ -132,12 +133,12 @@ fn locked_version(package: &str) -> Result<String> {
 }
 
 fn node_packages() -> Result<()> {
-    let wanted = fs::read(project_root().join("package-lock.json"))?;
-    let record = project_root().join("node_modules/.installed-lock.json");
+    let wanted = fs::read(project_root().join("tests/package-lock.json"))?;
+    let record = project_root().join("tests/node_modules/.installed-lock.json");
     if fs::read(&record).is_ok_and(|installed| installed == wanted) {
         return Ok(());
     }
-    eprintln!("Installing the npm packages of package.json into node_modules");
-    run(&mut command("npm", &["ci", "--no-audit", "--no-fund"]))?;
+    eprintln!("Installing the npm packages of tests/package.json into tests/node_modules");
+    run(&mut npm(&["ci", "--no-audit", "--no-fund"]))?;
     Ok(fs::write(record, wanted)?)
 }

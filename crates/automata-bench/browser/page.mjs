@@ -2,10 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
-import { chromiumOptions } from "../tests/browser/support/browsers.js";
-import { DIST, serve } from "../tests/browser/support/server.js";
-import { Workbench } from "../tests/browser/support/workbench.js";
+import { launchChromium } from "../../../tests/browser/support/browsers.js";
+import { DIST, serve } from "../../../tests/browser/support/server.js";
+import { Workbench } from "../../../tests/browser/support/workbench.js";
 
 /** @param {number[]} values @param {number} share @returns {string} */
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
@@ -109,7 +108,7 @@ async function explosion(bench) {
 
 sizes();
 const site = await serve();
-const browser = await chromium.launch(chromiumOptions());
+const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const bench = await new Workbench(page).visit(site.url);

@@ -1,8 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./tests/browser/support/browsers.js";
+import { chromiumOptions } from "./browser/support/browsers.js";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "browser",
+  outputDir: "../target/browser-tests",
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 2,

@@ -1,10 +1,9 @@
 // Runs the workloads in a Chromium worker, built as the page's is, and prints their lines.
-import { chromium } from "@playwright/test";
-import { chromiumOptions } from "../tests/browser/support/browsers.js";
-import { serve } from "../tests/browser/support/server.js";
+import { launchChromium } from "../../../tests/browser/support/browsers.js";
+import { serve } from "../../../tests/browser/support/server.js";
 
 const site = await serve(process.argv[2]);
-const browser = await chromium.launch(chromiumOptions());
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   await page.goto(site.url);
