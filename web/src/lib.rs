@@ -8,7 +8,7 @@ use std::rc::Rc;
 use automata_document::{Document, Drawing, Notation};
 use automata_formats::read::{Notice, Reading};
 use automata_operations::export::Format;
-use automata_operations::report::Figure;
+use automata_report::Figure;
 use serde::{Deserialize, Serialize};
 
 pub const READY: char = 'R';

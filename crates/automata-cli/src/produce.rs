@@ -7,8 +7,8 @@ use automata_document::{Document, Item, Notation};
 use automata_formats::read::Source;
 use automata_formats::write::Output;
 use automata_operations::export::{Export, Format, with_latex_notice};
-use automata_operations::report::{latex, markdown};
 use automata_operations::{Error, Result, Workspace, explain_formula};
+use automata_report::{latex, markdown};
 
 use crate::Answer;
 use crate::arguments::{OutputOptions, Steps};

@@ -1,8 +1,8 @@
 use automata_core::{Budget, Regex};
 use automata_document::Machine;
+use automata_report::prose::{list, name};
+use automata_report::{Shown, Writer};
 
-use crate::report::prose::{list, name};
-use crate::report::{Shown, Writer};
 use crate::value::Form;
 use crate::{Result, Value};
 

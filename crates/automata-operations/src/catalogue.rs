@@ -1,6 +1,7 @@
 //! The one list of operations. Menus, formulas, the command and the reference page all come from it.
 
 use automata_document::text::excerpt;
+use automata_report::Writer;
 use serde::{Deserialize, Serialize};
 
 use crate::call::Call;
@@ -8,7 +9,6 @@ use crate::constructions::{
     boolean, determinize, elimination, from_regex, grammar, joining, mapping, minimize, reshape,
 };
 use crate::panels::{compare, diagnose, nerode, pumping, questions, run, structure};
-use crate::report::Writer;
 use crate::{Error, Result, Value};
 
 /// Gives its result, and writes its steps if there is a writer.

@@ -3,9 +3,9 @@ use std::rc::Rc;
 use automata_core::{Budget, Dfa, State, Subsets};
 use automata_document::Machine;
 use automata_document::text::counted;
+use automata_report::{Shown, Writer};
 
 use crate::Result;
-use crate::report::{Shown, Writer};
 
 pub(crate) const TRAP: &str = "∅";
 

@@ -3,9 +3,9 @@
 use automata_diagram::{Lettering, Scene, latex, placed, svg, tikz};
 use automata_document::{Document, Drawing, Notation, json, link};
 use automata_formats::write::{self, Output, TableStyle};
+use automata_report::Figure;
 use serde::{Deserialize, Serialize};
 
-use crate::report::Figure;
 use crate::{Error, Result, Value};
 
 /// The page that links open if no other is named.
@@ -58,15 +58,6 @@ impl Format {
             Self::Link => ("link", "url"),
         }
     }
-}
-
-pub fn lettering(figure: &Figure, notation: Notation) -> Lettering {
-    Lettering { empty_word: notation.empty_word, verbatim: figure.is_sketch }
-}
-
-pub(crate) fn scene(figure: &Figure, notation: Notation) -> Scene {
-    let lettering = lettering(figure, notation);
-    Scene::new(&placed(figure.drawing.clone(), lettering), lettering)
 }
 
 pub struct Export<'a> {
@@ -123,7 +114,7 @@ impl Export<'_> {
 
     /// A report's figure as TikZ.
     pub fn figure(&self, figure: &Figure) -> Output {
-        with_latex_notice(tikz::snippet(&scene(figure, self.notation)))
+        with_latex_notice(tikz::snippet(&figure.scene(self.notation)))
     }
 }
 

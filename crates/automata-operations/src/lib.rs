@@ -13,7 +13,6 @@ mod panel;
 mod panels;
 mod practice;
 mod replay;
-pub mod report;
 mod sets;
 pub mod summary;
 mod typed_states;
@@ -22,6 +21,6 @@ mod workspace;
 
 pub use completed::Completed;
 pub use error::{Error, Result};
-pub use panel::{Audience, explain, explain_formula};
+pub use panel::{explain, explain_formula};
 pub use value::Value;
 pub use workspace::Workspace;

@@ -2,20 +2,12 @@
 
 use automata_document::text::{quote, shortened, unquote};
 use automata_document::{Content, Drawing, Kind, Notation, Settings};
+use automata_report::prose::{capitalized, name, plain};
+use automata_report::{Action, Audience, Control, Report, Writer};
 
 use crate::call::Call;
 use crate::catalogue::{self, Operation, Signature, Work};
-use crate::report::prose::{capitalized, name, plain};
-use crate::report::{Action, Control, Report, Writer};
 use crate::{Error, Result, Workspace, exercises, formula};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Audience {
-    /// The open item is beside the report.
-    Page,
-    /// The report stands alone.
-    Paper,
-}
 
 /// The report of the document's view. What goes wrong becomes its headline, and the controls stay.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {

@@ -5,10 +5,9 @@ use std::collections::VecDeque;
 use automata_core::{Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::Machine;
+use automata_report::prose::math;
+use automata_report::{Body, Effect, Light, MOST_STEPS, Shown, Writer};
 use rustc_hash::FxHashMap;
-
-use crate::report::prose::math;
-use crate::report::{Body, Effect, Light, MOST_STEPS, Shown, Writer};
 
 const LONGEST_SPELLED: usize = 12;
 

@@ -6,13 +6,13 @@ use automata_core::regex::Plus;
 use automata_core::{Budget, Dfa, Nfa, Regex, State, Symbol};
 use automata_document::text::{counted, leveled, shortened};
 use automata_document::{Content, Drawing, Kind, Machine, Notation, PlusMeaning, Settings, Written};
+use automata_report::prose::{capitalized, list, math, name, plain};
+use automata_report::{Audience, Writer, is_drawable};
 use serde::{Deserialize, Serialize};
 
-use crate::report::prose::{capitalized, list, math, name, plain};
-use crate::report::{Writer, is_drawable};
 use crate::sets::{Language, Meter};
 use crate::value::{Form, parse_regex};
-use crate::{Audience, Error, Value, Workspace, constructions};
+use crate::{Error, Value, Workspace, constructions};
 
 /// The summary must be quick, so it looks at no more subsets than this.
 const QUICK_STATES: usize = 4000;

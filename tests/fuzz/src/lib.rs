@@ -5,7 +5,8 @@ use automata_diagram::{Lettering, Scene, svg, tikz};
 use automata_document::{Content, Document, Kind, Notation, json, label, link};
 use automata_formats::read::{Options, Reading, read};
 use automata_operations::export::{Export, Format};
-use automata_operations::{Audience, Workspace, catalogue, explain, summary};
+use automata_operations::{Workspace, catalogue, explain, summary};
+use automata_report::Audience;
 
 /// Makes a function a fuzz target.
 #[macro_export]

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use automata_document::text::escape_markup;
 use automata_document::{Content, Item, Kind};
 use automata_operations::export::Format;
-use automata_operations::report::Figure;
+use automata_report::Figure;
 use automata_web::{Job, Output};
 use wasm_bindgen::JsValue;
 

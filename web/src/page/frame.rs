@@ -3,7 +3,7 @@
 use automata_document::text::shortened;
 use automata_document::{Content, Item, Kind};
 use automata_editor::{Command, Edit, Event};
-use automata_operations::report::{Action, prose};
+use automata_report::{Action, prose};
 use yew::prelude::*;
 
 use crate::app::{App, SUMMARY};

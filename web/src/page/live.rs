@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Kind};
 use automata_editor::{Edit, Event};
+use automata_operations::Error;
 use automata_operations::catalogue::Listed;
-use automata_operations::report::{Action, Report};
 use automata_operations::summary::Summary;
-use automata_operations::{Error, report::prose};
+use automata_report::prose;
+use automata_report::{Action, Report};
 use automata_web::Job;
 use gloo_timers::callback::Interval;
 

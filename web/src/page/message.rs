@@ -69,10 +69,6 @@ pub(crate) enum Tone {
 
 impl Toast {
     pub(crate) fn notice(text: impl Into<String>) -> Self {
-        Self {
-            text: automata_operations::report::prose::capitalized(&text.into()),
-            tone: Tone::Notice,
-            offers: Vec::new(),
-        }
+        Self { text: automata_report::prose::capitalized(&text.into()), tone: Tone::Notice, offers: Vec::new() }
     }
 }

@@ -3,7 +3,7 @@
 use automata_document::Kind;
 use automata_document::text::grouped;
 use automata_editor::Edit;
-use automata_operations::report::Action;
+use automata_report::Action;
 use automata_web::MOST_STATES;
 use yew::prelude::*;
 
@@ -150,13 +150,13 @@ impl App {
             };
             let results = lists[side].iter().zip(&self.live.summary.tests[side]).take(200).map(|(word, fault)| {
                 let run = live::Message::Set("word".into(), word.clone()).into();
-                let word = automata_operations::report::prose::math(word);
+                let word = automata_report::prose::math(word);
                 match fault {
                     None => button(&self.send, "small passed", &format!("✓ {word}"), run),
                     Some(fault) => button(
                         &self.send,
                         "small failed",
-                        &format!("✗ {word}: {}", automata_operations::report::prose::plain(fault)),
+                        &format!("✗ {word}: {}", automata_report::prose::plain(fault)),
                         run,
                     ),
                 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_diagram::svg::{self, Paint};
 use automata_diagram::{EdgeShape, NoteShape, Scene, StateShape};
-use automata_operations::report::{Effect, Report, Target};
+use automata_report::{Effect, Report, Target};
 use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;

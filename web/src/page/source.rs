@@ -2,7 +2,7 @@
 
 use automata_document::{Item, Kind, PlusMeaning, Written};
 use automata_editor::Edit;
-use automata_operations::report::prose::capitalized;
+use automata_report::prose::capitalized;
 use yew::prelude::*;
 
 use crate::app::App;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use automata_document::{Drawing, Word, label};
 use automata_editor::Edit;
 use automata_editor::table::{self, TableEdit};
-use automata_operations::report::prose::{math, name};
+use automata_report::prose::{math, name};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise, label};
 use automata_editor::Edit;
-use automata_operations::report::prose;
+use automata_report::prose;
 use yew::prelude::*;
 
 use crate::app::App;

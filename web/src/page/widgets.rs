@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::text::{Stretch, escape_markup, typeset};
-use automata_operations::report::prose::{Span, spans};
+use automata_report::prose::{Span, spans};
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag};
 

@@ -11,8 +11,9 @@ use automata_formats::read::{self, Options, Reading, Source};
 use automata_formats::{ReadError, write};
 use automata_operations::exercises::{self, Grader};
 use automata_operations::export::{self, Export, Format};
-use automata_operations::report::{self, Report};
-use automata_operations::{Audience, Error, Result, Workspace, catalogue, explain, gallery, summary};
+use automata_operations::{Error, Result, Workspace, catalogue, explain, gallery, summary};
+use automata_report::Audience;
+use automata_report::{self as report, Report};
 use automata_web::{FILE_BYTES, HandIn, Job, MOST_STATES, Opened, Output, Request};
 use serde::Serialize;
 
@@ -90,7 +91,7 @@ impl Jobs {
         let (mut report, document) = (explain(workspace, notation, audience), workspace.document);
         for figure in &mut report.figures {
             let key = format!("{} {} {} {}", document.title, document.view.item, document.view.panel, figure.title);
-            let lettering = export::lettering(figure, notation);
+            let lettering = figure.lettering(notation);
             self.lay_out_live(key, &mut figure.drawing, lettering);
         }
         report

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use automata_core::{PairWalk, Product, Side, State};
 use automata_diagram::svg::Tone;
 use automata_document::Machine;
+use automata_report::{FIRST, SECOND, Writer};
 
 use super::{RowByRow, described, source_lights};
 use crate::call::Call;
 use crate::replay::Replay;
-use crate::report::{FIRST, SECOND, Writer};
 use crate::sets::{self, Language};
 use crate::{Completed, Result, Value};
 

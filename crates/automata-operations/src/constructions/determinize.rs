@@ -3,11 +3,11 @@ use std::rc::Rc;
 use automata_core::{State, Subsets};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped};
+use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Table, Writer};
 
 use super::{RowByRow, source_lights};
 use crate::call::Call;
 use crate::completed::subset_machine;
-use crate::report::{Effect, FIRST, MOST_STEPS, Moves, Table, Writer};
 use crate::{Result, Value, practice};
 
 pub(crate) fn det(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {

@@ -6,10 +6,10 @@ use automata_core::regex::{Elimination, Node};
 use automata_core::{Regex, State};
 use automata_document::text::{counted, excerpt};
 use automata_document::{Content, Drawing, DrawnState, Edge, Machine};
+use automata_report::prose::math;
+use automata_report::{Action, Control, Effect, FIRST, Light, Shown, Table, Target, WARNING, Writer};
 
 use crate::call::Call;
-use crate::report::prose::math;
-use crate::report::{Action, Control, Effect, FIRST, Light, Shown, Table, Target, WARNING, Writer};
 use crate::typed_states::typed_states;
 use crate::{Error, Result, Value};
 
@@ -49,7 +49,7 @@ pub(crate) fn regex(call: &Call, mut writer: Option<&mut Writer>) -> Result<Valu
             Action::Add(value.written(writer.notation).map(Content::Written).into_iter().collect(), Vec::new()),
         ));
     }
-    if elimination.steps.len() <= crate::report::MOST_STEPS {
+    if elimination.steps.len() <= automata_report::MOST_STEPS {
         steps(writer, input, &elimination, &subject);
     }
     Ok(value)
@@ -91,7 +91,7 @@ fn steps(writer: &mut Writer, input: &Machine, elimination: &Elimination, subjec
             table.row_at(
                 number,
                 [removed, *from, *to]
-                    .map(|node| crate::report::prose::name(&names[node]))
+                    .map(|node| automata_report::prose::name(&names[node]))
                     .into_iter()
                     .chain([writer.regex(regex)]),
             );

@@ -4,12 +4,12 @@ use automata_core::regex::{Derivatives, Operator, Positions};
 use automata_core::{Budget, Regex, State};
 use automata_document::text::{characters, counted, grouped, is_empty_word, lowered, shortened};
 use automata_document::{Kind, Machine, Notation, Written};
+use automata_report::prose::{math, plain};
+use automata_report::{Action, Control, FIRST, MOST_STEPS, SECOND, Table, Writer};
 
 use super::minimize::class_name;
 use super::{RowByRow, described, kind};
 use crate::call::Call;
-use crate::report::prose::{math, plain};
-use crate::report::{Action, Control, FIRST, MOST_STEPS, SECOND, Table, Writer};
 use crate::{Result, Value};
 
 const LONGEST_STATE_NAME: usize = 24;
@@ -164,7 +164,7 @@ pub(crate) fn ilieyu(call: &Call, mut writer: Option<&mut Writer>) -> Result<Val
     for (class, members) in members.iter().enumerate().take(MOST_STEPS) {
         let is_last = if glushkov.nfa.is_accepting(members[0]) { "yes" } else { "no" };
         table.row([
-            crate::report::Cell::from(writer.set(&glushkov, members)).in_class(class),
+            automata_report::Cell::from(writer.set(&glushkov, members)).in_class(class),
             writer.set(&glushkov, &followers(&glushkov, members[0])).into(),
             is_last.into(),
         ]);

@@ -6,11 +6,11 @@ use automata_core::State;
 use automata_document::Content;
 use automata_document::grammar::{Grammar, Rule};
 use automata_document::text::counted;
+use automata_report::prose::{math, name};
+use automata_report::{Action, Control, FIRST, MOST_STEPS, Table, Writer};
 
 use super::described;
 use crate::call::Call;
-use crate::report::prose::{math, name};
-use crate::report::{Action, Control, FIRST, MOST_STEPS, Table, Writer};
 use crate::value::Form;
 use crate::{Error, Result, Value};
 

@@ -2,11 +2,11 @@
 
 use automata_core::{Nfa, State};
 use automata_document::Machine;
+use automata_report::{FIRST, SECOND, Shown, Writer};
 
 use super::described;
 use crate::call::Call;
 use crate::completed::extended;
-use crate::report::{FIRST, SECOND, Shown, Writer};
 use crate::{Result, Value};
 
 /// Names for the first's states followed by the second's.

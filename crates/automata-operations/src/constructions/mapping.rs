@@ -5,13 +5,13 @@ use automata_diagram::svg::Tone;
 use automata_document::set_of;
 use automata_document::text::{characters, counted, excerpt, is_empty_word, lowered};
 use automata_document::word::{self, WordError};
+use automata_report::prose::math;
+use automata_report::{FIRST, MOST_STEPS, SECOND, Table, Writer};
 
 use super::described;
 use crate::call::Call;
 use crate::completed::extended;
 use crate::replay::{Replay, step_through};
-use crate::report::prose::math;
-use crate::report::{FIRST, MOST_STEPS, SECOND, Table, Writer};
 use crate::sets::{self, Language};
 use crate::{Error, Result, Value};
 
@@ -20,7 +20,8 @@ pub(crate) fn residual(call: &Call, writer: Option<&mut Writer>) -> Result<Value
     let word = match word::parse(&call.texts[0], input.alphabet()) {
         Err(foreign @ WordError::Foreign { .. }) => {
             writer.into_iter().for_each(|writer| {
-                writer.headline(format!("The residual is empty: {}", crate::report::prose::plain(&foreign.to_string())))
+                writer
+                    .headline(format!("The residual is empty: {}", automata_report::prose::plain(&foreign.to_string())))
             });
             return Ok(input.with_nfa(input.nfa.starting_at(&[])).into());
         }
@@ -39,7 +40,7 @@ pub(crate) fn residual(call: &Call, writer: Option<&mut Writer>) -> Result<Value
     step_through(writer, &[(&call.name(0), &replay, &subject)]);
     writer.say("The residual is the same automaton, started where the word leads.");
     let shown = writer.figure("The residual", &result);
-    writer.light(shown.states(replay.last.iter().copied(), crate::report::Effect::Lit(Tone::First)));
+    writer.light(shown.states(replay.last.iter().copied(), automata_report::Effect::Lit(Tone::First)));
     Ok(result.into())
 }
 
@@ -157,7 +158,7 @@ pub(crate) fn invhom(call: &Call, writer: Option<&mut Writer>) -> Result<Value> 
         let lights =
             [replay.lights(&subject, Tone::First), shown.moves_on(&result.nfa, &[state], Some(symbol), SECOND)]
                 .concat();
-        writer.step(crate::report::prose::bare(&format!("{from}, {letter}")), text, lights);
+        writer.step(automata_report::prose::bare(&format!("{from}, {letter}")), text, lights);
     }
     writer.step("done", "The states stay; each symbol now does what its image did.", Vec::new());
     Ok(result.into())

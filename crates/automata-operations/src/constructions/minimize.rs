@@ -1,11 +1,11 @@
 use automata_core::{Budget, Dfa, Partition, State};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped, lowered};
+use automata_report::prose::{list, math};
+use automata_report::{Audience, Body, Cell, Effect, FIRST, Moves, Shown, Writer};
 
 use crate::call::Call;
-use crate::report::prose::{list, math};
-use crate::report::{Body, Cell, Effect, FIRST, Moves, Shown, Writer};
-use crate::{Audience, Completed, Result, Value, practice};
+use crate::{Completed, Result, Value, practice};
 
 const MOST_EXPLAINED_STATES: usize = 60;
 const MOST_NAMED_STATES: usize = 5000;
@@ -138,7 +138,7 @@ impl Reachable {
         })
     }
 
-    fn lights(&self, shown: &Shown, partition: &Partition) -> Vec<crate::report::Light> {
+    fn lights(&self, shown: &Shown, partition: &Partition) -> Vec<automata_report::Light> {
         let class_of = |state| Some(partition.class_of(State::new(self.originals.binary_search(&state).ok()?)));
         [shown.classes(class_of), shown.states(self.dropped.iter().copied(), Effect::Faint)].concat()
     }
@@ -148,8 +148,8 @@ impl Reachable {
 pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Shown) {
     writer.heading("Reachable states");
     let mut reached: Vec<State> = Vec::new();
-    let mut table = crate::report::Table::new(["", "Reached in at most that many moves"]);
-    for (distance, layer) in machine.nfa.reachable_layers().iter().enumerate().take(crate::report::MOST_STEPS) {
+    let mut table = automata_report::Table::new(["", "Reached in at most that many moves"]);
+    for (distance, layer) in machine.nfa.reachable_layers().iter().enumerate().take(automata_report::MOST_STEPS) {
         let entering = machine
             .nfa
             .all_moves()

@@ -13,8 +13,7 @@ pub(crate) mod reshape;
 use automata_core::{Nfa, State};
 use automata_document::Machine;
 use automata_document::text::counted;
-
-use crate::report::{FIRST, Light, MOST_STEPS, Moves, Shown, Writer};
+use automata_report::{FIRST, Light, MOST_STEPS, Moves, Shown, Writer};
 
 /// As in "Complete DFA".
 pub(crate) fn kind(nfa: &Nfa) -> &'static str {
@@ -111,7 +110,7 @@ pub(crate) fn source_lights(
     nfa: &Nfa,
     states: &[State],
     moves: bool,
-    effect: crate::report::Effect,
+    effect: automata_report::Effect,
 ) -> Vec<Light> {
     if moves { shown.leaving(nfa, states, effect) } else { shown.states(states.iter().copied(), effect) }
 }

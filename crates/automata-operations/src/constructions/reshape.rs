@@ -3,14 +3,14 @@
 use automata_core::{Nfa, State};
 use automata_document::Machine;
 use automata_document::text::{counted, lowered};
+use automata_report::prose::capitalized;
+use automata_report::{FIRST, MOST_STEPS, Moves, Table, WARNING, Writer};
 
 use super::described;
 use super::determinize::closure_table;
 use super::minimize::{class_name, partition_text, reachable_sets, relation};
 use crate::call::Call;
 use crate::completed::{TRAP, extended};
-use crate::report::prose::capitalized;
-use crate::report::{FIRST, MOST_STEPS, Moves, Table, WARNING, Writer};
 use crate::{Result, Value};
 
 pub(crate) fn rmeps(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {

@@ -3,11 +3,11 @@
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise};
+use automata_report::prose::{capitalized, list, plain};
+use automata_report::{Control, WARNING, Writer};
 
 use super::judge::Judgement;
 use crate::replay::{Replay, step_through};
-use crate::report::prose::{capitalized, list, plain};
-use crate::report::{Control, WARNING, Writer};
 use crate::{Error, Result, Workspace};
 
 fn demands(exercise: &Exercise) -> String {

@@ -3,11 +3,11 @@
 use automata_core::{Budget, Comparison, Nfa, State};
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise, Kind, Machine, word};
+use automata_report::prose::{math, name};
 
 use crate::constructions::reshape::incomplete;
 use crate::panels::nerode::Nerode;
 use crate::panels::structure::waste;
-use crate::report::prose::{math, name};
 use crate::{Completed, Result};
 
 /// A demand that the answer does not meet, as prose, with the places to point at.

@@ -4,14 +4,14 @@ use automata_core::{Budget, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
 use automata_document::word;
+use automata_report::prose::{capitalized, math, plain};
+use automata_report::{Cell, FIRST, Shown, Table, Writer};
 
 use super::nerode::{Nerode, separating_word};
 use crate::Result;
 use crate::call::Call;
 use crate::constructions::found_in_row;
 use crate::replay::Replay;
-use crate::report::prose::{capitalized, math, plain};
-use crate::report::{Cell, FIRST, Shown, Table, Writer};
 use crate::summary::{first_words, short_regex};
 
 const MOST_STEPPED_CLASSES: usize = 40;

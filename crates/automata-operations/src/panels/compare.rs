@@ -2,14 +2,14 @@ use automata_core::{Comparison, PairWalk, Side, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::Machine;
 use automata_document::text::{counted, shortened};
+use automata_report::prose::{bare, name};
+use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
 
 use crate::call::Call;
 use crate::constructions::boolean::pair_name;
 use crate::constructions::minimize::min;
 use crate::constructions::source_lights;
 use crate::replay::{Replay, step_through};
-use crate::report::prose::{bare, name};
-use crate::report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
 use crate::{Result, practice, sets};
 
 /// Two automata over their joined alphabet, with their names as prose.

@@ -1,10 +1,10 @@
 use automata_core::State;
+use automata_report::prose::list;
+use automata_report::{Action, Control, Light, Shown, WARNING, Writer};
 
 use crate::Result;
 use crate::call::Call;
 use crate::constructions::reshape::incomplete;
-use crate::report::prose::list;
-use crate::report::{Action, Control, Light, Shown, WARNING, Writer};
 
 struct Finding {
     key: &'static str,

@@ -3,12 +3,12 @@
 use automata_core::Symbol;
 use automata_document::text::counted;
 use automata_document::{set_of, word};
+use automata_report::prose::math;
+use automata_report::{Control, Table, Writer};
 
 use super::observations::powers;
 use super::pumping::{pumped, split_text};
 use crate::call::Call;
-use crate::report::prose::math;
-use crate::report::{Control, Table, Writer};
 use crate::sets::{Language, Meter, Pattern};
 use crate::{Error, Result};
 

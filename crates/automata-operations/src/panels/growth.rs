@@ -3,11 +3,11 @@
 use automata_core::{Nfa, NfaBuilder, State, Symbol};
 use automata_document::Machine;
 use automata_document::text::counted;
+use automata_report::{Body, Writer};
 use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
-use crate::report::{Body, Writer};
 use crate::sets::{Language, Meter, all_words, differences};
 
 const MOST_CLASSES: usize = 48;

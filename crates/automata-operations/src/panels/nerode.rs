@@ -2,15 +2,14 @@
 
 use automata_core::{Budget, Dfa, PairTable, State, Symbol};
 use automata_diagram::svg::Tone;
-use automata_document::Machine;
 use automata_document::text::{counted, excerpt, shortened};
-use automata_document::word;
+use automata_document::{Machine, word};
+use automata_report::prose::{list, math};
+use automata_report::{Cell, Effect, Shown, Table, Writer};
 
 use super::{classes, growth, observations};
 use crate::call::Call;
 use crate::replay::Replay;
-use crate::report::prose::{list, math};
-use crate::report::{Cell, Effect, Shown, Table, Writer};
 use crate::typed_states::typed_states;
 use crate::{Completed, Result, practice};
 
@@ -84,7 +83,7 @@ impl Nerode {
         members
     }
 
-    pub(crate) fn colours(&self, shown: &Shown) -> Vec<crate::report::Light> {
+    pub(crate) fn colours(&self, shown: &Shown) -> Vec<automata_report::Light> {
         shown.classes(|state| Some(self.class_of.get(state.index()).copied()??.index()))
     }
 }
@@ -157,7 +156,7 @@ fn pairs(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Re
         match typed_states(typed, &nerode.machine).as_deref() {
             Ok([p, q]) => chosen = Some((p.index(), q.index())),
             Ok(_) => {}
-            Err(name) => writer.aside(crate::report::prose::plain(&format!("There is no state {}.", excerpt(name)))),
+            Err(name) => writer.aside(automata_report::prose::plain(&format!("There is no state {}.", excerpt(name)))),
         }
     }
     let chosen =

@@ -3,11 +3,11 @@
 use automata_core::{Alphabet, PairTable, Symbol};
 use automata_document::text::{counted, excerpt};
 use automata_document::{set_of, word};
+use automata_report::prose::math;
+use automata_report::{Cell, Control, Table, Writer};
 
 use super::nerode::{Nerode, separating_word};
 use crate::call::Call;
-use crate::report::prose::math;
-use crate::report::{Cell, Control, Table, Writer};
 use crate::sets::{Language, Meter, Pattern, all_words};
 use crate::{Error, Result};
 
@@ -203,7 +203,7 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     if !writer.setting("prefixes").is_empty() || !writer.setting("suffixes").is_empty() {
         writer.control(Control::button(
             "Fill in automatically",
-            crate::report::Action::Set(vec![("prefixes".into(), String::new()), ("suffixes".into(), String::new())]),
+            automata_report::Action::Set(vec![("prefixes".into(), String::new()), ("suffixes".into(), String::new())]),
         ));
     }
     let (suffixes, prefixes) = (lines.remove(1)?, lines.remove(0)?);

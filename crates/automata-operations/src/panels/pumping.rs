@@ -2,13 +2,13 @@ use automata_core::{Dfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
 use automata_document::{Machine, word};
+use automata_report::prose::math;
+use automata_report::{Effect, Shown, Writer};
 
 use super::game;
 use super::nerode::Nerode;
 use crate::call::Call;
 use crate::replay::Replay;
-use crate::report::prose::math;
-use crate::report::{Effect, Shown, Writer};
 use crate::{Completed, Result};
 
 pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {

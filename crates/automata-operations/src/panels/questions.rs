@@ -3,13 +3,13 @@
 use automata_core::{Dfa, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
+use automata_report::prose::math;
+use automata_report::{Effect, FIRST, Moves, SECOND, Table, Writer};
 
 use super::pumping::split_text;
 use crate::Result;
 use crate::call::Call;
 use crate::replay::{Replay, accepting_paths, path_line, step_through};
-use crate::report::prose::math;
-use crate::report::{Effect, FIRST, Moves, SECOND, Table, Writer};
 use crate::sets::Meter;
 use crate::summary::first_words;
 use crate::value::Form;
@@ -156,9 +156,9 @@ pub(crate) fn included(call: &Call, writer: &mut Writer) -> Result<()> {
             );
             writer
                 .say(format!("Run in parallel, they never reach a pair of states in which {a} alone accepts. {more}"));
-            writer.control(crate::report::Control::button(
+            writer.control(automata_report::Control::button(
                 "See the pairs",
-                crate::report::Action::Open("compare".into()),
+                automata_report::Action::Open("compare".into()),
             ));
         }
     }

@@ -5,14 +5,14 @@ use automata_diagram::svg::Tone;
 use automata_document::grammar::{Grammar, Rule};
 use automata_document::word::{self, WordError};
 use automata_document::{Drawing, DrawnState, Edge, Machine};
+use automata_report::prose::{math, plain};
+use automata_report::{Effect, Light, MOST_STEPS, Table, Target, Writer};
 use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
 use crate::constructions::grammar::rule_text;
 use crate::replay::{Replay, step_through};
-use crate::report::prose::{math, plain};
-use crate::report::{Effect, Light, MOST_STEPS, Table, Target, Writer};
 use crate::sets::Meter;
 use crate::value::Form;
 

@@ -3,11 +3,11 @@
 use automata_core::{Nfa, Partition, State};
 use automata_document::Machine;
 use automata_document::text::{counted, lowered};
+use automata_report::prose::list;
+use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Table, WARNING, Writer};
 
 use super::nerode::Nerode;
 use crate::call::Call;
-use crate::report::prose::list;
-use crate::report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Table, WARNING, Writer};
 use crate::{Completed, Result};
 
 fn language_verdict(call: &Call, writer: &mut Writer) -> Result<()> {

@@ -1,12 +1,11 @@
 use automata_core::{PairWalk, Side, State};
 use automata_document::Machine;
-
-use crate::Result;
-use crate::constructions::boolean::pair_name;
-use crate::report::Writer;
-use crate::report::prose::name;
+use automata_report::Writer;
+use automata_report::prose::name;
 
 use super::{Question, Quiz, discovered_rows, problems, refuse};
+use crate::Result;
+use crate::constructions::boolean::pair_name;
 use crate::typed_states::{split, typed_set};
 
 pub(crate) fn pairs_of_two(writer: &mut Writer, machines: [&Machine; 2], walk: &PairWalk) -> Result<()> {

@@ -8,10 +8,10 @@ mod subsets;
 
 use automata_core::State;
 use automata_diagram::svg::Tone;
+use automata_report::prose::{bare, capitalized};
+use automata_report::{Action, Cell, Control, Entry, Table, Writer};
 
 use crate::Error;
-use crate::report::prose::{bare, capitalized};
-use crate::report::{Action, Cell, Control, Entry, Table, Writer};
 pub(crate) use {equivalence::pairs_of_two, pair_table::pair_table, partitions::partitions, subsets::subsets};
 
 const MOST_ROWS: usize = 40;

@@ -1,11 +1,10 @@
 use automata_core::{Partition, State};
 use automata_document::Machine;
-
-use crate::Result;
-use crate::constructions::minimize::{Reachable, partition_text, relation};
-use crate::report::{Table, Writer};
+use automata_report::{Table, Writer};
 
 use super::{Question, Quiz, problems, refuse};
+use crate::Result;
+use crate::constructions::minimize::{Reachable, partition_text, relation};
 use crate::typed_states::{split, typed_set};
 
 fn check_partition(

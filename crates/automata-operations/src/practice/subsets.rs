@@ -1,11 +1,10 @@
 use automata_core::{State, Subsets};
 use automata_document::Machine;
-
-use crate::Result;
-use crate::report::Writer;
-use crate::report::prose::name;
+use automata_report::Writer;
+use automata_report::prose::name;
 
 use super::{Question, Quiz, discovered_rows, problems, refuse};
+use crate::Result;
 use crate::typed_states::typed_set;
 
 fn compare_sets(typed: &[State], wanted: &[State]) -> std::result::Result<(), String> {

@@ -1,11 +1,11 @@
 //! Compares languages word by word, as far as a budget goes.
 
 use automata_core::{Budget, Symbol};
+use automata_report::Writer;
 
 use super::{Language, Meter, all_words};
 use crate::Result;
 use crate::call::Call;
-use crate::report::Writer;
 
 const MOST_WORDS: usize = 20_000;
 const LONGEST: usize = 120;

@@ -2,11 +2,11 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, LimitError, Nfa, Symbol};
+use automata_report::Writer;
 
 use super::Pattern;
 use crate::Result;
 use crate::constructions::boolean::Rule;
-use crate::report::Writer;
 
 const LONGEST_LISTED: usize = 300;
 
@@ -219,7 +219,7 @@ impl Listing {
     pub(crate) fn text(&self, writer: &Writer, alphabet: &Alphabet) -> String {
         let shown = |word: &Vec<Symbol>| {
             if word.len() > 12 {
-                crate::report::prose::math(&crate::panels::powers(word, alphabet, writer.notation.empty_word))
+                automata_report::prose::math(&crate::panels::powers(word, alphabet, writer.notation.empty_word))
             } else {
                 writer.word(word, alphabet)
             }

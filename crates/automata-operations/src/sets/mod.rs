@@ -14,7 +14,8 @@ pub(crate) use bounded::{compare, differences};
 pub(crate) use language::{Language, Meter, all_words};
 pub(crate) use pattern::Pattern;
 
-use crate::report::Writer;
+use automata_report::Writer;
+
 use crate::{Result, Value};
 
 /// The result of an operation on a set: there is no automaton to show, so its words are listed.

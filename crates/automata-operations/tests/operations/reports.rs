@@ -1,5 +1,5 @@
-use automata_operations::report::{Body, Control, Target};
-use automata_operations::{Audience, catalogue, gallery};
+use automata_operations::{catalogue, gallery};
+use automata_report::{Audience, Body, Control, Target};
 use proptest::prelude::*;
 
 use crate::support::{assert_says, config, content, document, drawing, panel, report_of, said};

@@ -1,8 +1,9 @@
 use automata_core::Budget;
 use automata_document::Notation;
-use automata_operations::report::prose::bare;
 use automata_operations::summary::summarize;
-use automata_operations::{Audience, Workspace, explain};
+use automata_operations::{Workspace, explain};
+use automata_report::Audience;
+use automata_report::prose::bare;
 
 use crate::support::{assert_says, content, document, panel, said, words};
 

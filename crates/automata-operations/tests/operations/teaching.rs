@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Answer, Document, Exercise};
+use automata_operations::Workspace;
 use automata_operations::exercises::{Grader, csv, group, sheet};
-use automata_operations::{Audience, Workspace};
+use automata_report::Audience;
 
 use crate::support::transcript::{heading, of_cases, of_report, snapshot};
 use crate::support::{content, document, open, report_of};

@@ -5,8 +5,8 @@ use std::process::Command;
 use automata_core::Budget;
 use automata_document::{Document, Drawing, DrawnState, Notation, Note};
 use automata_operations::export::{Export, Format};
-use automata_operations::report::{latex, markdown};
-use automata_operations::{Audience, Workspace, gallery};
+use automata_operations::{Workspace, gallery};
+use automata_report::{Audience, latex, markdown};
 
 use crate::support::{content, document, report_of};
 

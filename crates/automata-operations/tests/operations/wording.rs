@@ -3,9 +3,9 @@
 use automata_core::Budget;
 use automata_document::Notation;
 use automata_operations::export::{Export, Format};
-use automata_operations::report::{latex, markdown};
 use automata_operations::summary::{future, summarize};
-use automata_operations::{Audience, Error, Workspace, catalogue, explain_formula};
+use automata_operations::{Error, Workspace, catalogue, explain_formula};
+use automata_report::{Audience, latex, markdown};
 
 use crate::support::transcript::{self, Case, heading, of_cases, prose, snapshot};
 use crate::support::{content, document, open, report_of};

@@ -4,8 +4,8 @@ use automata_core::Budget;
 use automata_document::{Content, Document, Kind, Notation, json, limits};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Opened, Options};
-use automata_operations::report::{Body, Control, Report, prose};
-use automata_operations::{Audience, Workspace};
+use automata_operations::Workspace;
+use automata_report::{Audience, Body, Control, Report, prose};
 
 use crate::explain;
 

@@ -2,9 +2,8 @@
 
 use automata_diagram::svg::Tone;
 use automata_document::{Content, Drawing};
-use automata_operations::Audience;
-use automata_operations::report::prose::{Span, spans};
-use automata_operations::report::{Action, Body, Cell, Control, Effect, Figure, Light, Report, Table, Target};
+use automata_report::prose::{Span, spans};
+use automata_report::{Action, Audience, Body, Cell, Control, Effect, Figure, Light, Report, Table, Target};
 
 use super::documents::{content, document, report_of};
 

@@ -3,7 +3,7 @@
 use automata_document::{Content, Drawing, Kind, Notation, label};
 use automata_editor::Edit;
 use automata_operations::gallery::EXAMPLES;
-use automata_operations::report::Action;
+use automata_report::Action;
 use yew::prelude::*;
 
 use super::card;

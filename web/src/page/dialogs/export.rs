@@ -1,5 +1,5 @@
 use automata_operations::export::Format;
-use automata_operations::report::prose;
+use automata_report::prose;
 use yew::prelude::*;
 
 use crate::app::App;

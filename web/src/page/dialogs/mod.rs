@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use automata_diagram::{Lettering, Scene};
 use automata_operations::exercises::Grade;
-use automata_operations::report::{Report, prose};
+use automata_report::{Report, prose};
 use automata_web::HandIn;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -191,7 +191,7 @@ impl App {
     fn enlarged(&self, index: usize) -> Html {
         let report = &self.live.report;
         let Some(figure) = report.figures.get(index) else { return Html::default() };
-        let scene = Rc::new(Scene::new(&figure.drawing, automata_operations::export::lettering(figure, self.notation)));
+        let scene = Rc::new(Scene::new(&figure.drawing, figure.lettering(self.notation)));
         still(scene.clone(), Paints::of(report, self.live.step(), Some(index), &scene), &prose::bare(&figure.title))
     }
 

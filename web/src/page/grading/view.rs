@@ -2,7 +2,7 @@
 
 use automata_document::text::{counted, shortened};
 use automata_operations::exercises::Verdict;
-use automata_operations::report::prose;
+use automata_report::prose;
 use yew::prelude::*;
 
 use crate::app::App;

@@ -1,4 +1,4 @@
-use automata_operations::report::Control;
+use automata_report::Control;
 use yew::prelude::*;
 
 use crate::live;

@@ -8,8 +8,7 @@ use std::rc::Rc;
 
 use automata_diagram::Scene;
 use automata_document::Notation;
-use automata_operations::export::lettering;
-use automata_operations::report::{Action, Body, Report, prose};
+use automata_report::{Action, Body, Report, prose};
 use yew::prelude::*;
 
 use crate::dialogs::Dialog;
@@ -54,7 +53,7 @@ impl Component for ReportView {
                 .report
                 .figures
                 .iter()
-                .map(|figure| Rc::new(Scene::new(&figure.drawing, lettering(figure, notation))))
+                .map(|figure| Rc::new(Scene::new(&figure.drawing, figure.lettering(notation))))
                 .collect(),
         )
     }

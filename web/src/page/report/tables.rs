@@ -1,5 +1,5 @@
 use automata_diagram::svg::FILLS;
-use automata_operations::report::{Cell, Entry, Table, prose};
+use automata_report::{Cell, Entry, Table, prose};
 use yew::prelude::*;
 
 use super::controls::setter;

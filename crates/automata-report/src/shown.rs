@@ -1,11 +1,11 @@
 use automata_core::{Nfa, State, Symbol};
 use automata_document::Machine;
 
-use super::{Effect, Light, Target};
+use crate::{Effect, Light, Target};
 
 /// The diagrams, if any, on which an automaton's states and moves can be lit.
 #[derive(Clone, Default)]
-pub(crate) struct Shown(Vec<Surface>);
+pub struct Shown(Vec<Surface>);
 
 #[derive(Clone)]
 struct Surface {
@@ -15,7 +15,7 @@ struct Surface {
 }
 
 impl Shown {
-    pub(super) fn new(figure: Option<usize>, machine: &Machine, hidden: Option<State>) -> Self {
+    pub(crate) fn new(figure: Option<usize>, machine: &Machine, hidden: Option<State>) -> Self {
         let position = |state: usize| match hidden.map(State::index) {
             Some(hidden) if state >= hidden => (state > hidden).then(|| Target::State(state - 1)),
             _ => Some(Target::State(state)),
@@ -29,12 +29,12 @@ impl Shown {
     }
 
     /// Lights on either reach both, which must number their states alike.
-    pub(crate) fn and(mut self, other: Self) -> Self {
+    pub fn and(mut self, other: Self) -> Self {
         self.0.extend(other.0);
         self
     }
 
-    pub(crate) fn figure(&self) -> Option<usize> {
+    pub fn figure(&self) -> Option<usize> {
         self.0.iter().find_map(|surface| surface.figure)
     }
 
@@ -49,14 +49,14 @@ impl Shown {
         })
     }
 
-    pub(crate) fn states(&self, states: impl IntoIterator<Item = State>, effect: Effect) -> Vec<Light> {
+    pub fn states(&self, states: impl IntoIterator<Item = State>, effect: Effect) -> Vec<Light> {
         if self.0.is_empty() {
             return Vec::new();
         }
         states.into_iter().flat_map(|state| self.lights(effect, move |find| find(state))).collect()
     }
 
-    pub(crate) fn moves(&self, moves: impl IntoIterator<Item = (State, State)>, effect: Effect) -> Vec<Light> {
+    pub fn moves(&self, moves: impl IntoIterator<Item = (State, State)>, effect: Effect) -> Vec<Light> {
         let mut moves: Vec<_> = if self.0.is_empty() { Vec::new() } else { moves.into_iter().collect() };
         moves.sort_unstable();
         moves.dedup();
@@ -71,17 +71,17 @@ impl Shown {
     }
 
     /// The moves out of these states, on one symbol or ε.
-    pub(crate) fn moves_on(&self, nfa: &Nfa, from: &[State], symbol: Option<Symbol>, effect: Effect) -> Vec<Light> {
+    pub fn moves_on(&self, nfa: &Nfa, from: &[State], symbol: Option<Symbol>, effect: Effect) -> Vec<Light> {
         self.moves(from.iter().flat_map(|&from| nfa.targets(from, symbol).map(move |to| (from, to))), effect)
     }
 
     /// These states with all the moves out of them.
-    pub(crate) fn leaving(&self, nfa: &Nfa, from: &[State], effect: Effect) -> Vec<Light> {
+    pub fn leaving(&self, nfa: &Nfa, from: &[State], effect: Effect) -> Vec<Light> {
         let moves = from.iter().flat_map(|&from| nfa.moves(from).iter().map(move |step| (from, step.target())));
         [self.states(from.iter().copied(), effect), self.moves(moves, effect)].concat()
     }
 
-    pub(crate) fn classes(&self, class_of: impl Fn(State) -> Option<usize>) -> Vec<Light> {
+    pub fn classes(&self, class_of: impl Fn(State) -> Option<usize>) -> Vec<Light> {
         let count = self.0.iter().map(|surface| surface.targets.len()).max().unwrap_or(0);
         let classes = (0..count).map(State::new).filter_map(|state| Some((state, class_of(state)?)));
         classes.flat_map(|(state, class)| self.states([state], Effect::Class(class))).collect()

@@ -2,16 +2,24 @@ use automata_core::{Alphabet, Regex, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::{counted, grouped, shortened};
 use automata_document::{Drawing, Machine, Notation, Settings, word};
+use serde::{Deserialize, Serialize};
 
-use super::prose::{self, math, name};
-use super::{Block, Body, Control, Figure, Light, Report, Shown, Step, Table};
-use crate::Audience;
+use crate::prose::{self, math, name};
+use crate::{Block, Body, Control, Figure, Light, Report, Shown, Step, Table};
 
 /// Past this many, a construction is shown finished, without its steps.
-pub(crate) const MOST_STEPS: usize = 150;
+pub const MOST_STEPS: usize = 150;
 const MOST_DRAWN_STATES: usize = 80;
 const MOST_DRAWN_MOVES: usize = 2500;
 const MOST_LIT_STATES: usize = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Audience {
+    /// The open item is beside the report.
+    Page,
+    /// The report stands alone.
+    Paper,
+}
 
 /// Whether a diagram of it would be of use.
 pub fn is_drawable(machine: &Machine) -> bool {
@@ -22,19 +30,19 @@ pub fn is_drawable(machine: &Machine) -> bool {
 }
 
 /// Writes a report from top to bottom, and reads the user's settings as it writes their controls.
-pub(crate) struct Writer<'a> {
-    pub(crate) report: Report,
-    pub(crate) notation: Notation,
-    pub(crate) audience: Audience,
+pub struct Writer<'a> {
+    pub report: Report,
+    pub notation: Notation,
+    pub audience: Audience,
     /// Whether the operation's first argument is the diagram beside the panel.
-    pub(crate) subject_is_open: bool,
+    pub subject_is_open: bool,
     /// The step from which the blocks now written are shown.
-    pub(crate) from_step: usize,
+    pub from_step: usize,
     settings: &'a Settings,
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn new(settings: &'a Settings, notation: Notation, audience: Audience) -> Self {
+    pub fn new(settings: &'a Settings, notation: Notation, audience: Audience) -> Self {
         Self {
             report: Report::default(),
             notation,
@@ -45,71 +53,71 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(crate) fn headline(&mut self, text: impl Into<String>) {
+    pub fn headline(&mut self, text: impl Into<String>) {
         self.report.headline = text.into();
     }
 
-    pub(crate) fn verdict(&mut self, verdict: bool, text: impl Into<String>) {
+    pub fn verdict(&mut self, verdict: bool, text: impl Into<String>) {
         self.report.verdict = Some(verdict);
         self.headline(text);
     }
 
-    pub(crate) fn add(&mut self, body: Body) {
+    pub fn add(&mut self, body: Body) {
         self.report.blocks.push(Block { from_step: self.from_step, passing: false, body });
     }
 
     /// Makes the last block one that is seen at this step alone.
-    pub(crate) fn only_at(&mut self, step: usize) {
+    pub fn only_at(&mut self, step: usize) {
         self.report.blocks.last_mut().into_iter().for_each(|block| (block.from_step, block.passing) = (step, true));
     }
 
-    pub(crate) fn say(&mut self, text: impl Into<String>) {
+    pub fn say(&mut self, text: impl Into<String>) {
         self.add(Body::Sentence(text.into()));
     }
 
-    pub(crate) fn aside(&mut self, text: impl Into<String>) {
+    pub fn aside(&mut self, text: impl Into<String>) {
         self.add(Body::Aside(text.into()));
     }
 
     /// Advice on working the page, which a worked solution leaves out.
-    pub(crate) fn hint(&mut self, text: &str) {
+    pub fn hint(&mut self, text: &str) {
         if self.audience == Audience::Page {
             self.aside(text);
         }
     }
 
-    pub(crate) fn heading(&mut self, text: impl Into<String>) {
+    pub fn heading(&mut self, text: impl Into<String>) {
         self.add(Body::Heading(text.into()));
     }
 
-    pub(crate) fn callout(&mut self, lines: impl IntoIterator<Item = (String, Option<Tone>)>) {
+    pub fn callout(&mut self, lines: impl IntoIterator<Item = (String, Option<Tone>)>) {
         self.add(Body::Callout(lines.into_iter().collect()));
     }
 
-    pub(crate) fn table(&mut self, table: Table) {
+    pub fn table(&mut self, table: Table) {
         self.add(Body::Table(table));
     }
 
-    pub(crate) fn stepper(&mut self) {
+    pub fn stepper(&mut self) {
         self.add(Body::Stepper);
     }
 
     /// Adds a step, and gives its number.
-    pub(crate) fn step(&mut self, label: impl Into<String>, text: impl Into<String>, lights: Vec<Light>) -> usize {
+    pub fn step(&mut self, label: impl Into<String>, text: impl Into<String>, lights: Vec<Light>) -> usize {
         self.report.steps.push(Step { label: label.into(), text: text.into(), lights });
         self.report.steps.len() - 1
     }
 
-    pub(crate) fn light(&mut self, lights: Vec<Light>) {
+    pub fn light(&mut self, lights: Vec<Light>) {
         self.report.lights.extend(lights);
     }
 
-    pub(crate) fn setting(&self, key: &str) -> &'a str {
+    pub fn setting(&self, key: &str) -> &'a str {
         self.settings.get(key).map_or("", |value| value)
     }
 
     /// Controls written one after another share a line.
-    pub(crate) fn control(&mut self, control: Control) {
+    pub fn control(&mut self, control: Control) {
         let is_tabs = |control: &Control| matches!(control, Control::Choice { as_tabs: true, .. });
         match self.report.blocks.last_mut() {
             Some(Block { body: Body::Controls(controls), from_step, .. })
@@ -121,7 +129,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(crate) fn text_input(&mut self, key: &str, label: &str, placeholder: impl Into<String>) -> &'a str {
+    pub fn text_input(&mut self, key: &str, label: &str, placeholder: impl Into<String>) -> &'a str {
         let value = self.setting(key);
         self.control(Control::Text {
             key: key.into(),
@@ -133,7 +141,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A text that starts out as `usual`, and goes back to it when it is cleared.
-    pub(crate) fn filled_input<'b>(&mut self, key: &str, label: &str, usual: &'b str) -> &'b str
+    pub fn filled_input<'b>(&mut self, key: &str, label: &str, usual: &'b str) -> &'b str
     where
         'a: 'b,
     {
@@ -148,7 +156,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Gives the index of the option chosen. `options` must not be empty.
-    pub(crate) fn choice(&mut self, key: &str, label: &str, options: Vec<(String, String)>, as_tabs: bool) -> usize {
+    pub fn choice(&mut self, key: &str, label: &str, options: Vec<(String, String)>, as_tabs: bool) -> usize {
         let chosen = options.iter().position(|(value, _)| value == self.setting(key)).unwrap_or(0);
         self.control(Control::Choice {
             key: key.into(),
@@ -160,24 +168,18 @@ impl<'a> Writer<'a> {
         chosen
     }
 
-    pub(crate) fn tabs(&mut self, key: &str, views: &[(&'static str, &str)]) -> &'static str {
+    pub fn tabs(&mut self, key: &str, views: &[(&'static str, &str)]) -> &'static str {
         let options = views.iter().map(|&(value, label)| (value.into(), label.into())).collect();
         views[self.choice(key, "View", options, true)].0
     }
 
-    pub(crate) fn switch(&mut self, key: &str, label: &str) -> bool {
+    pub fn switch(&mut self, key: &str, label: &str) -> bool {
         let on = !self.setting(key).is_empty();
         self.control(Control::Switch { key: key.into(), label: label.into(), on });
         on
     }
 
-    pub(crate) fn slider(
-        &mut self,
-        key: &str,
-        label: &str,
-        range: std::ops::RangeInclusive<usize>,
-        usual: usize,
-    ) -> usize {
+    pub fn slider(&mut self, key: &str, label: &str, range: std::ops::RangeInclusive<usize>, usual: usize) -> usize {
         let (min, max) = range.into_inner();
         let value = self.setting(key).parse().unwrap_or(usual).min(max).max(min);
         self.control(Control::Slider { key: key.into(), label: label.into(), value, min, max });
@@ -185,7 +187,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The rows of a long table that are in view, with controls to move on.
-    pub(crate) fn window(&mut self, key: &str, noun: &str, total: usize, size: usize) -> std::ops::Range<usize> {
+    pub fn window(&mut self, key: &str, noun: &str, total: usize, size: usize) -> std::ops::Range<usize> {
         let size = if self.audience == Audience::Paper { size.max(MOST_STEPS) } else { size };
         if total <= size {
             return 0..total;
@@ -200,7 +202,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The operation's first argument: beside the panel, or else as a figure.
-    pub(crate) fn subject(&mut self, title: &str, machine: &Machine) -> Shown {
+    pub fn subject(&mut self, title: &str, machine: &Machine) -> Shown {
         match self.subject_is_open {
             true if machine.shown_states() <= MOST_LIT_STATES => Shown::new(None, machine, None),
             true => Shown::default(),
@@ -208,12 +210,12 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(crate) fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
+    pub fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
         self.figure_without(title.into(), machine, None)
     }
 
     /// A complete DFA, with a switch to hide its trap.
-    pub(crate) fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
+    pub fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
         let nfa = &machine.nfa;
         let is_trap = |&state: &State| {
             !nfa.is_accepting(state)
@@ -255,26 +257,26 @@ impl<'a> Writer<'a> {
         Shown::new(Some(self.drawing(title, drawing, false)), machine, hidden)
     }
 
-    pub(crate) fn drawing(&mut self, title: String, drawing: Drawing, is_sketch: bool) -> usize {
+    pub fn drawing(&mut self, title: String, drawing: Drawing, is_sketch: bool) -> usize {
         self.add(Body::Figure(self.report.figures.len()));
         self.report.figures.push(Figure { title, drawing, is_sketch, appearances: Vec::new() });
         self.report.figures.len() - 1
     }
 
     /// Lets a figure grow: `steps` gives the steps at which a state, and the moves out of it, appear.
-    pub(crate) fn grow(&mut self, shown: &Shown, count: usize, steps: impl Fn(State) -> (usize, usize)) {
+    pub fn grow(&mut self, shown: &Shown, count: usize, steps: impl Fn(State) -> (usize, usize)) {
         if let Some(figure) = shown.figure() {
             let drawn =
-                (0..count).map(State::new).filter(|&state| !shown.states([state], super::Effect::Faint).is_empty());
+                (0..count).map(State::new).filter(|&state| !shown.states([state], crate::Effect::Faint).is_empty());
             self.report.figures[figure].appearances = drawn.map(steps).collect();
         }
     }
 
-    pub(crate) fn epsilon(&self) -> String {
+    pub fn epsilon(&self) -> String {
         math(&self.notation.empty_word.to_string())
     }
 
-    pub(crate) fn word(&self, word: &[Symbol], alphabet: &Alphabet) -> String {
+    pub fn word(&self, word: &[Symbol], alphabet: &Alphabet) -> String {
         let shown = word::show(&word[..word.len().min(400)], alphabet, self.notation.empty_word);
         if word.len() <= 400 {
             math(&shown)
@@ -283,34 +285,34 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(crate) fn words(&self, words: &[Vec<Symbol>], alphabet: &Alphabet, are_all: bool) -> String {
+    pub fn words(&self, words: &[Vec<Symbol>], alphabet: &Alphabet, are_all: bool) -> String {
         let mut shown: Vec<String> = words.iter().map(|word| self.word(word, alphabet)).collect();
         shown.extend((!are_all).then(|| "…".into()));
         if shown.is_empty() { "nothing".into() } else { shown.join(", ") }
     }
 
-    pub(crate) fn symbol(&self, symbol: Option<Symbol>, alphabet: &Alphabet) -> String {
+    pub fn symbol(&self, symbol: Option<Symbol>, alphabet: &Alphabet) -> String {
         self.word(symbol.as_slice(), alphabet)
     }
 
-    pub(crate) fn alphabet(&self, alphabet: &Alphabet) -> String {
+    pub fn alphabet(&self, alphabet: &Alphabet) -> String {
         math(&format!("{{{}}}", shortened(&automata_document::label::print_alphabet(alphabet.names()), 120)))
     }
 
-    pub(crate) fn state(&self, machine: &Machine, state: State) -> String {
+    pub fn state(&self, machine: &Machine, state: State) -> String {
         name(&machine.name(state))
     }
 
-    pub(crate) fn set(&self, machine: &Machine, states: &[State]) -> String {
+    pub fn set(&self, machine: &Machine, states: &[State]) -> String {
         name(&machine.set_name(&states[..states.len().min(64)]))
     }
 
     /// One state by its name, and any other number as a set.
-    pub(crate) fn state_or_set(&self, machine: &Machine, states: &[State]) -> String {
+    pub fn state_or_set(&self, machine: &Machine, states: &[State]) -> String {
         if let [only] = states { self.state(machine, *only) } else { self.set(machine, states) }
     }
 
-    pub(crate) fn state_list(&self, machine: &Machine, states: &[State]) -> String {
+    pub fn state_list(&self, machine: &Machine, states: &[State]) -> String {
         prose::list(
             states
                 .iter()
@@ -320,11 +322,11 @@ impl<'a> Writer<'a> {
         )
     }
 
-    pub(crate) fn regex_text(&self, regex: &Regex) -> String {
+    pub fn regex_text(&self, regex: &Regex) -> String {
         regex.to_text(self.notation.union, self.notation.empty_word)
     }
 
-    pub(crate) fn regex(&self, regex: &Regex) -> String {
+    pub fn regex(&self, regex: &Regex) -> String {
         math(&shortened(&self.regex_text(regex), 600))
     }
 }

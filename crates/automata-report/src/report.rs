@@ -1,22 +1,11 @@
-//! An answer with its evidence, as data. The page, LaTeX and Markdown each have one renderer for it.
-
-pub mod latex;
-pub mod markdown;
-pub mod prose;
-mod shown;
-mod tables;
-mod writer;
+//! The data that a report is made of.
 
 use automata_diagram::svg::Tone;
-use automata_document::{Content, Drawing};
+use automata_diagram::{Lettering, Scene, placed};
+use automata_document::{Content, Drawing, Notation};
 use serde::{Deserialize, Serialize};
 
-pub(crate) use shown::Shown;
-pub(crate) use tables::Moves;
-pub use writer::is_drawable;
-pub(crate) use writer::{MOST_STEPS, Writer};
-
-/// Every `String` for people to read in a report is [`prose`].
+/// Every `String` for people to read in a report is [prose](crate::prose).
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub headline: String,
@@ -181,9 +170,9 @@ pub enum Effect {
     Faint,
 }
 
-pub(crate) const FIRST: Effect = Effect::Lit(Tone::First);
-pub(crate) const SECOND: Effect = Effect::Lit(Tone::Second);
-pub(crate) const WARNING: Effect = Effect::Lit(Tone::Warning);
+pub const FIRST: Effect = Effect::Lit(Tone::First);
+pub const SECOND: Effect = Effect::Lit(Tone::Second);
+pub const WARNING: Effect = Effect::Lit(Tone::Warning);
 
 impl Report {
     /// What is lit at a step.
@@ -203,6 +192,18 @@ impl Report {
     }
 }
 
+impl Figure {
+    pub fn lettering(&self, notation: Notation) -> Lettering {
+        Lettering { empty_word: notation.empty_word, verbatim: self.is_sketch }
+    }
+
+    /// Laid out, if it has no places yet.
+    pub fn scene(&self, notation: Notation) -> Scene {
+        let lettering = self.lettering(notation);
+        Scene::new(&placed(self.drawing.clone(), lettering), lettering)
+    }
+}
+
 impl Block {
     pub fn is_shown_at(&self, step: usize) -> bool {
         if self.passing { step == self.from_step } else { step >= self.from_step }
@@ -216,46 +217,46 @@ impl<T: Into<String>> From<T> for Cell {
 }
 
 impl Cell {
-    pub(crate) fn at(self, step: usize) -> Self {
+    pub fn at(self, step: usize) -> Self {
         Self { step: Some(step), ..self }
     }
 
-    pub(crate) fn in_class(self, class: impl Into<Option<usize>>) -> Self {
+    pub fn in_class(self, class: impl Into<Option<usize>>) -> Self {
         Self { class: class.into(), ..self }
     }
 
-    pub(crate) fn marked(self, marked: bool) -> Self {
+    pub fn marked(self, marked: bool) -> Self {
         Self { marked, ..self }
     }
 }
 
 impl Table {
-    pub(crate) fn new(header: impl IntoIterator<Item = impl Into<Cell>>) -> Self {
+    pub fn new(header: impl IntoIterator<Item = impl Into<Cell>>) -> Self {
         Self { header: header.into_iter().map(Into::into).collect(), ..Self::default() }
     }
 
-    pub(crate) fn row(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) {
+    pub fn row(&mut self, cells: impl IntoIterator<Item = impl Into<Cell>>) {
         self.rows.push(cells.into_iter().map(Into::into).collect());
     }
 
-    pub(crate) fn row_at(&mut self, step: usize, cells: impl IntoIterator<Item = impl Into<Cell>>) {
+    pub fn row_at(&mut self, step: usize, cells: impl IntoIterator<Item = impl Into<Cell>>) {
         self.row(cells.into_iter().map(|cell| cell.into().at(step)));
     }
 }
 
 impl Control {
-    pub(crate) fn button(label: impl Into<String>, action: Action) -> Self {
+    pub fn button(label: impl Into<String>, action: Action) -> Self {
         Self::Button { label: label.into(), action }
     }
 
-    pub(crate) fn setting(label: impl Into<String>, key: &str, value: impl Into<String>) -> Self {
+    pub fn setting(label: impl Into<String>, key: &str, value: impl Into<String>) -> Self {
         Self::button(label, Action::Set(vec![(key.into(), value.into())]))
     }
 }
 
 impl Report {
     /// Adds another report, finished, as a section.
-    pub(crate) fn append(&mut self, title: String, other: Self) {
+    pub fn append(&mut self, title: String, other: Self) {
         let first = self.figures.len();
         let mut add = |body| self.blocks.push(Block { from_step: 0, passing: false, body });
         add(Body::Heading(format!("{title}: {}", other.headline)));

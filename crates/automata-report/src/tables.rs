@@ -1,17 +1,17 @@
 use automata_core::{Alphabet, State, Symbol};
 use automata_document::Machine;
 
-use super::prose::math;
-use super::{Cell, Table, Writer};
+use crate::prose::math;
+use crate::{Cell, Table, Writer};
 
 const MOST_COLUMNS: usize = 64;
 const WINDOW_ROWS: usize = 40;
 
 /// How a transition table is filled in.
-pub(crate) struct Moves<'a> {
+pub struct Moves<'a> {
     /// The steps at which a state's heading, and the rest of its row, appear.
-    pub(crate) steps: Option<&'a dyn Fn(State) -> (usize, usize)>,
-    pub(crate) is_faint: &'a dyn Fn(State) -> bool,
+    pub steps: Option<&'a dyn Fn(State) -> (usize, usize)>,
+    pub is_faint: &'a dyn Fn(State) -> bool,
 }
 
 impl Default for Moves<'_> {
@@ -22,21 +22,21 @@ impl Default for Moves<'_> {
 
 impl Writer<'_> {
     /// The symbols that get a column, with a word about any that do not.
-    pub(crate) fn columns(&mut self, alphabet: &Alphabet) -> Vec<Symbol> {
+    pub fn columns(&mut self, alphabet: &Alphabet) -> Vec<Symbol> {
         if alphabet.len() > MOST_COLUMNS {
             self.aside(format!("The first {MOST_COLUMNS} of {} symbols are shown.", alphabet.len()));
         }
         alphabet.symbols().take(MOST_COLUMNS).collect()
     }
 
-    pub(crate) fn symbol_table(&self, corner: &str, columns: &[Symbol], alphabet: &Alphabet) -> Table {
+    pub fn symbol_table(&self, corner: &str, columns: &[Symbol], alphabet: &Alphabet) -> Table {
         Table::new(
             std::iter::once(corner.to_owned()).chain(columns.iter().map(|&symbol| self.symbol(Some(symbol), alphabet))),
         )
     }
 
     /// A state's name after its marks.
-    pub(crate) fn marked_state(&self, machine: &Machine, state: State) -> String {
+    pub fn marked_state(&self, machine: &Machine, state: State) -> String {
         let marks = [
             machine.nfa.is_initial(state).then_some('→'),
             machine.nfa.is_accepting(state).then_some(self.notation.accepting),
@@ -44,13 +44,13 @@ impl Writer<'_> {
         marks.into_iter().flatten().map(|mark| format!("{mark} ")).collect::<String>() + &self.state(machine, state)
     }
 
-    pub(crate) fn transition_table(&mut self, machine: &Machine, style: &Moves) {
+    pub fn transition_table(&mut self, machine: &Machine, style: &Moves) {
         let nfa = &machine.nfa;
         let window = self.window(
             "row",
             "Rows",
             nfa.state_count(),
-            if style.steps.is_some() { super::MOST_STEPS } else { WINDOW_ROWS },
+            if style.steps.is_some() { crate::MOST_STEPS } else { WINDOW_ROWS },
         );
         let symbols = self.columns(nfa.alphabet());
         let mut table = self.symbol_table(&math("δ"), &symbols, nfa.alphabet());

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use automata_document::{Notation, label};
 
-use super::prose::bare;
-use super::{Body, Cell, Figure, Report, Table};
+use crate::prose::bare;
+use crate::{Body, Cell, Figure, Report, Table};
 
 fn text(prose: &str) -> String {
     let mut escaped = String::new();
@@ -34,7 +34,7 @@ fn table(table: &Table) -> String {
     format!("{}{}|\n{}", row(&table.header), "|---".repeat(width), table.rows.iter().map(row).collect::<String>())
 }
 
-pub(super) fn plot_table(across: &str, up: &str, values: &[usize]) -> Table {
+pub(crate) fn plot_table(across: &str, up: &str, values: &[usize]) -> Table {
     let mut table =
         Table::new(std::iter::once(across.to_owned()).chain((0..values.len()).map(|index| index.to_string())));
     table.row(std::iter::once(up.to_owned()).chain(values.iter().map(usize::to_string)));

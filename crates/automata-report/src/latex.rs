@@ -5,9 +5,8 @@ use std::fmt::Write;
 use automata_diagram::{latex, tikz};
 use automata_document::Notation;
 
-use super::prose::{Span, spans};
-use super::{Body, Cell, Report, Table};
-use crate::export::scene;
+use crate::prose::{Span, spans};
+use crate::{Body, Cell, Report, Table};
 
 /// TeX cannot hold a table of any size in one box.
 const ROWS_IN_A_BOX: usize = 36;
@@ -68,7 +67,7 @@ pub fn document(report: &Report, notation: Notation) -> String {
             Body::Table(cells) => writeln!(out, "{}", table(cells)),
             Body::Figure(index) => {
                 let figure = &report.figures[*index];
-                let picture = tikz::picture(&scene(figure, notation), &report.classes(*index));
+                let picture = tikz::picture(&figure.scene(notation), &report.classes(*index));
                 writeln!(
                     out,
                     "\\begin{{minipage}}{{\\linewidth}}\\textbf{{{}}}\n\\fit{{{}}}\n\\end{{minipage}}\n",
@@ -82,7 +81,7 @@ pub fn document(report: &Report, notation: Notation) -> String {
                 writeln!(out, "\\begin{{enumerate}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{enumerate}}\n")
             }
             Body::Plot { across, up, values } => {
-                writeln!(out, "{}", table(&super::markdown::plot_table(across, up, values)))
+                writeln!(out, "{}", table(&crate::markdown::plot_table(across, up, values)))
             }
             Body::Stepper | Body::Controls(_) | Body::Tape(_) => Ok(()),
         };
