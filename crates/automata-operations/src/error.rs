@@ -53,6 +53,15 @@ impl From<LimitError> for Error {
     }
 }
 
+impl From<automata_sets::Error> for Error {
+    fn from(error: automata_sets::Error) -> Self {
+        match error {
+            automata_sets::Error::Limit(limit) => limit.into(),
+            other => Self::new(other.to_string()),
+        }
+    }
+}
+
 impl From<TextError> for Error {
     fn from(error: TextError) -> Self {
         Self::new(error.message).at(error.span)

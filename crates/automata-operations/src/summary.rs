@@ -8,9 +8,10 @@ use automata_document::text::{counted, leveled, shortened};
 use automata_document::{Content, Drawing, Kind, Machine, Notation, PlusMeaning, Settings, Written};
 use automata_report::prose::{capitalized, list, math, name, plain};
 use automata_report::{Audience, Writer, is_drawable};
+use automata_sets::{Language, Meter};
 use serde::{Deserialize, Serialize};
 
-use crate::sets::{Language, Meter};
+use crate::sets::listing_text;
 use crate::value::{Form, parse_regex};
 use crate::{Error, Value, Workspace, constructions};
 
@@ -70,10 +71,12 @@ pub fn summarize(workspace: &Workspace, notation: Notation) -> Summary {
             let language = value.language();
             summary.kind = "Set".into();
             summary.size = "not known to be regular".into();
-            summary.accepts = language.first_words(7, &Meter::new(300_000)).text(&writer, &language.alphabet);
-            summary.rejects = Language::complement(language.clone())
-                .first_words(5, &Meter::new(50_000))
-                .text(&writer, &language.alphabet);
+            summary.accepts = listing_text(&language.first_words(7, &Meter::new(300_000)), &writer, &language.alphabet);
+            summary.rejects = listing_text(
+                &Language::complement(language.clone()).first_words(5, &Meter::new(50_000)),
+                &writer,
+                &language.alphabet,
+            );
         }
     }
     match &item.content {
@@ -113,7 +116,7 @@ fn describe(summary: &mut Summary, machine: &Machine, writer: &Writer, budget: &
     let (words, are_all) = match Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)) {
         Ok(dfa) => first_words(&dfa.complement().to_nfa(), 5, budget),
         Err(_) => {
-            (crate::sets::all_words(alphabet).take(300).filter(|word| !nfa.accepts(word)).take(5).collect(), false)
+            (automata_sets::all_words(alphabet).take(300).filter(|word| !nfa.accepts(word)).take(5).collect(), false)
         }
     };
     summary.rejects = writer.words(&words, alphabet, are_all);

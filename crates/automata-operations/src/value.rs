@@ -5,8 +5,8 @@ use automata_core::{Alphabet, Budget, Nfa, Regex, Symbol};
 use automata_document::grammar::Grammar;
 use automata_document::word::{self, WordError};
 use automata_document::{Content, Kind, Machine, Notation, PlusMeaning, Written, label, text};
+use automata_sets::{Language, Meter, Pattern};
 
-use crate::sets::{Language, Meter, Pattern};
 use crate::{Error, Result};
 
 /// Past this many letters the follow automaton could be too large, and Thompson's is used.
@@ -121,7 +121,7 @@ impl Value {
     }
 
     pub fn contains(&self, word: &[Symbol], budget: &Budget) -> Result<bool> {
-        self.language().contains(word, &Meter::for_budget(budget))
+        Ok(self.language().contains(word, &Meter::for_budget(budget))?)
     }
 
     /// Whether a typed word is in the language, and why not if a symbol is to blame.

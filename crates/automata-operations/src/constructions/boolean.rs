@@ -6,14 +6,12 @@ use automata_core::{PairWalk, Product, Side, State};
 use automata_diagram::svg::Tone;
 use automata_document::Machine;
 use automata_report::{FIRST, SECOND, Writer};
+use automata_sets::{Language, Rule};
 
 use super::{RowByRow, described, source_lights};
 use crate::call::Call;
 use crate::replay::Replay;
-use crate::sets::{self, Language};
-use crate::{Completed, Result, Value};
-
-pub(crate) type Rule = fn(bool, bool) -> bool;
+use crate::{Completed, Result, Value, sets};
 
 /// The name of a pair of sets, with a lone state written bare.
 pub(crate) fn pair_name(machines: [&Machine; 2], walk: &PairWalk, pair: State) -> String {

@@ -7,13 +7,13 @@ use automata_document::text::{characters, counted, excerpt, is_empty_word, lower
 use automata_document::word::{self, WordError};
 use automata_report::prose::math;
 use automata_report::{FIRST, MOST_STEPS, SECOND, Table, Writer};
+use automata_sets::Language;
 
 use super::described;
 use crate::call::Call;
 use crate::completed::extended;
 use crate::replay::{Replay, step_through};
-use crate::sets::{self, Language};
-use crate::{Error, Result, Value};
+use crate::{Error, Result, Value, sets};
 
 pub(crate) fn residual(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let input = call.machine(0)?;

@@ -5,11 +5,11 @@ use automata_document::{Document, Exercise, Item, word};
 use automata_formats::read::{Opened, Source};
 use automata_formats::{ReadError, write};
 use automata_report::prose::bare;
+use automata_sets::Rule;
 use serde::{Deserialize, Serialize};
 
 use super::judge::Judgement;
 use super::with_reference;
-use crate::constructions::boolean::Rule;
 use crate::{Error, Result, Workspace};
 
 /// An answer that needs more states than this is explosive. It is marked so, and stops nothing.

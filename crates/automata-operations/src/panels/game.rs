@@ -5,11 +5,11 @@ use automata_document::text::counted;
 use automata_document::{set_of, word};
 use automata_report::prose::math;
 use automata_report::{Control, Table, Writer};
+use automata_sets::{Language, Meter, Pattern};
 
 use super::observations::powers;
 use super::pumping::{pumped, split_text};
 use crate::call::Call;
-use crate::sets::{Language, Meter, Pattern};
 use crate::{Error, Result};
 
 const LONGEST_WORD: usize = 400;
@@ -45,7 +45,7 @@ fn pump(language: &Language, word: &[Symbol], split: Split, reach: usize, meter:
             Ok(true) => {}
             Ok(false) => return Ok(Pumped::Breaks(times)),
             Err(_) if times > FEWEST_TIMES => return Ok(Pumped::Survives(times - 1)),
-            Err(error) => return Err(error),
+            Err(error) => return Err(error.into()),
         }
     }
     Ok(Pumped::Survives(most))
@@ -62,7 +62,7 @@ fn shown(writer: &Writer, language: &Language, word: &[Symbol]) -> String {
 fn typed_word(text: &str, language: &Language, p: usize) -> Result<Vec<Symbol>> {
     let word = match word::parse(text, &language.alphabet) {
         Err(_) if !text.chars().all(char::is_alphanumeric) || !text.is_ascii() => {
-            let pattern = Pattern::parse(text, &language.alphabet).map_err(|error| error.located(text))?;
+            let pattern = Pattern::parse(text, &language.alphabet).map_err(|error| Error::from(error).located(text))?;
             if pattern.alphabet != language.alphabet {
                 return Err(Error::new("the word has a symbol that is not in the alphabet"));
             }

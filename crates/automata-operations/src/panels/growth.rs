@@ -4,11 +4,11 @@ use automata_core::{Nfa, NfaBuilder, State, Symbol};
 use automata_document::Machine;
 use automata_document::text::counted;
 use automata_report::{Body, Writer};
+use automata_sets::{Language, Meter, all_words, differences};
 use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
-use crate::sets::{Language, Meter, all_words, differences};
 
 const MOST_CLASSES: usize = 48;
 const LONGEST_PREFIX: usize = 24;
@@ -25,7 +25,7 @@ fn explore(language: &Language, suffixes: &[Vec<Symbol>], meter: &Meter) -> Resu
         suffixes
             .iter()
             .map(|suffix| language.contains(&[prefix, suffix].concat(), meter))
-            .collect::<Result<Vec<bool>>>()
+            .collect::<automata_sets::Result<Vec<bool>>>()
     };
     let mut builder = NfaBuilder::new(language.alphabet.clone());
     let mut prefixes = vec![Vec::new()];

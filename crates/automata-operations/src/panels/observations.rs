@@ -5,10 +5,10 @@ use automata_document::text::{counted, excerpt};
 use automata_document::{set_of, word};
 use automata_report::prose::math;
 use automata_report::{Cell, Control, Table, Writer};
+use automata_sets::{Language, Meter, Pattern, all_words};
 
 use super::nerode::{Nerode, separating_word};
 use crate::call::Call;
-use crate::sets::{Language, Meter, Pattern, all_words};
 use crate::{Error, Result};
 
 const MOST_LINES: usize = 60;
@@ -24,7 +24,8 @@ fn typed_words(text: &str, alphabet: &Alphabet, size: usize, meter: &Meter) -> R
             Ok(word) => vec![word],
             Err(_) if piece.contains(['^', '*', 'ⁱ', 'ʲ', 'ⁿ', 'ᵐ', 'ᵏ']) => {
                 let family = Language::of_pattern(
-                    Pattern::parse(piece, alphabet).map_err(|error| error.located(piece).within(&excerpt(piece)))?,
+                    Pattern::parse(piece, alphabet)
+                        .map_err(|error| Error::from(error).located(piece).within(&excerpt(piece)))?,
                 );
                 if family.alphabet != *alphabet {
                     return Err(Error::new(format!("{} has a symbol that is not in the alphabet", excerpt(piece))));
@@ -57,7 +58,7 @@ fn rows(language: &Language, prefixes: &Words, suffixes: &Words, meter: &Meter) 
     let row = |prefix: &Vec<Symbol>| {
         suffixes.iter().map(|suffix| language.contains(&[&prefix[..], suffix].concat(), meter)).collect()
     };
-    prefixes.iter().map(row).collect()
+    Ok(prefixes.iter().map(row).collect::<automata_sets::Result<_>>()?)
 }
 
 /// Writes the table. Gives the groups of prefixes with equal rows, as indices, and whether one may be the trap's.

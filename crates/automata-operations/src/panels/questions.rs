@@ -5,12 +5,13 @@ use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
 use automata_report::prose::math;
 use automata_report::{Effect, FIRST, Moves, SECOND, Table, Writer};
+use automata_sets::Meter;
 
 use super::pumping::split_text;
 use crate::Result;
 use crate::call::Call;
 use crate::replay::{Replay, accepting_paths, path_line, step_through};
-use crate::sets::Meter;
+use crate::sets::listing_text;
 use crate::summary::first_words;
 use crate::value::Form;
 
@@ -214,7 +215,7 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
     let Some(machine) = call.value(0).machine() else {
         let language = call.value(0).language();
         let listing = language.first_words(most, &Meter::for_budget(call.budget));
-        writer.say(listing.text(writer, &language.alphabet));
+        writer.say(listing_text(&listing, writer, &language.alphabet));
         return Ok(());
     };
     let (words, are_all) = first_words(&machine.nfa, most, call.budget);

@@ -7,13 +7,13 @@ use automata_document::word::{self, WordError};
 use automata_document::{Drawing, DrawnState, Edge, Machine};
 use automata_report::prose::{math, plain};
 use automata_report::{Effect, Light, MOST_STEPS, Table, Target, Writer};
+use automata_sets::Meter;
 use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
 use crate::constructions::grammar::rule_text;
 use crate::replay::{Replay, step_through};
-use crate::sets::Meter;
 use crate::value::Form;
 
 const MOST_TREE_NODES: usize = 70;

@@ -1,62 +1,47 @@
-//! Compares languages word by word, as far as a budget goes.
+//! Reports on languages that may not be regular.
 
-use automata_core::{Budget, Symbol};
+use automata_core::{Alphabet, Symbol};
 use automata_report::Writer;
+use automata_sets::{LONGEST_COMPARED, Language, Listing, Meter, differences};
 
-use super::{Language, Meter, all_words};
-use crate::Result;
 use crate::call::Call;
+use crate::{Result, Value};
 
-const MOST_WORDS: usize = 20_000;
-const LONGEST: usize = 120;
-
-pub(crate) struct Differences {
-    /// A word that only the first has, and one that only the second has.
-    pub(crate) words: [Option<Vec<Symbol>>; 2],
-    /// Every word up to this length was tried.
-    pub(crate) exact_to: Option<usize>,
+/// The result of an operation on a set: there is no automaton to show, so its words are listed.
+pub(crate) fn present(language: Language, title: &str, writer: Option<&mut Writer>) -> Result<Value> {
+    if let Some(writer) = writer {
+        writer.headline(format!("{title}, over {}", writer.alphabet(&language.alphabet)));
+        writer.say(listing_text(&language.first_words(12, &Meter::new(2_000_000)), writer, &language.alphabet));
+        writer.aside("This language is not known to be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
+    }
+    Ok(language.into())
 }
 
-/// Both must be over one alphabet. After the short words it tries a few long ones of each language.
-pub(crate) fn differences(first: &Language, second: &Language, longest: Option<usize>, budget: &Budget) -> Differences {
-    let meter = Meter::for_budget(budget);
-    let mut found = Differences { words: [None, None], exact_to: None };
-    let test = |word: Vec<Symbol>, found: &mut Differences| -> Result<()> {
-        let verdicts = (first.contains(&word, &meter)?, second.contains(&word, &meter)?);
-        if verdicts.0 != verdicts.1 {
-            found.words[usize::from(verdicts.1)].get_or_insert(word);
+/// The words of a listing, and how far the search went.
+pub(crate) fn listing_text(listing: &Listing, writer: &Writer, alphabet: &Alphabet) -> String {
+    let shown = |word: &Vec<Symbol>| {
+        if word.len() > 12 {
+            automata_report::prose::math(&crate::panels::powers(word, alphabet, writer.notation.empty_word))
+        } else {
+            writer.word(word, alphabet)
         }
-        Ok(())
     };
-    found.exact_to = Some(longest.unwrap_or(LONGEST));
-    for (tried, word) in all_words(&first.alphabet).enumerate() {
-        let length = word.len();
-        let is_done = length > longest.unwrap_or(LONGEST)
-            || (longest.is_none() && (tried > MOST_WORDS || found.words.iter().any(Option::is_some)));
-        if is_done || found.words.iter().all(Option::is_some) || test(word, &mut found).is_err() {
-            found.exact_to = length.checked_sub(1);
-            break;
+    let words = listing.words.iter().map(shown).collect::<Vec<_>>().join(", ");
+    match listing.searched.map(|lengths| lengths.checked_sub(1)) {
+        None => words + ", …",
+        Some(None) => "not known: the search gave up".into(),
+        Some(Some(length)) if words.is_empty() => {
+            format!("no word up to length {length}; longer ones were not tried")
         }
+        Some(Some(length)) => format!("{words} (all up to length {length})"),
     }
-    if longest.is_none() && found.words == [None, None] {
-        let probes = Meter::new(400_000);
-        let lengths = found.exact_to.unwrap_or(0) + 1..=LONGEST;
-        let samples =
-            lengths.flat_map(|length| [first, second].map(|language| language.words_of_length(length, 3, &probes)));
-        for word in samples.map_while(Result::ok).flatten() {
-            if test(word, &mut found).is_err() || found.words != [None, None] {
-                break;
-            }
-        }
-    }
-    found
 }
 
 pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     let alphabet = call.value(0).alphabet().join(&call.value(1).alphabet());
     let [first, second] = [0, 1].map(|side| call.value(side).language().widened(&alphabet));
     let affordable = |words: usize| {
-        (1..=LONGEST)
+        (1..=LONGEST_COMPARED)
             .take_while(|&length| alphabet.len().checked_pow(length as u32).is_some_and(|count| count <= words))
             .last()
             .unwrap_or(1)

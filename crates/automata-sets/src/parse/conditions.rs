@@ -1,8 +1,8 @@
 //! What follows a pattern's bar.
 
 use super::Parser;
-use crate::Result;
-use crate::sets::pattern::{Condition, Term};
+use crate::pattern::{Condition, Term};
+use crate::scan::Result;
 
 type Property = fn(Term) -> Condition;
 

@@ -2,38 +2,38 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, LimitError, Nfa, Symbol};
-use automata_report::Writer;
 
-use super::Pattern;
-use crate::Result;
-use crate::constructions::boolean::Rule;
+use crate::{Pattern, Result};
 
 const LONGEST_LISTED: usize = 300;
 
+/// Whether a word is in a combination of two languages, given whether it is in each.
+pub type Rule = fn(bool, bool) -> bool;
+
 /// Counts the cases of a search, and stops it at a limit.
-pub(crate) struct Meter {
+pub struct Meter {
     limit: usize,
     spent: Cell<usize>,
 }
 
 impl Meter {
-    pub(crate) fn new(limit: usize) -> Self {
+    pub fn new(limit: usize) -> Self {
         Self { limit, spent: Cell::new(0) }
     }
 
-    pub(crate) fn for_budget(budget: &Budget) -> Self {
+    pub fn for_budget(budget: &Budget) -> Self {
         Self::new(budget.states().saturating_mul(4))
     }
 
-    pub(super) fn spend(&self, cases: usize) -> Result<()> {
+    pub(crate) fn spend(&self, cases: usize) -> Result<()> {
         self.spent.set(self.spent.get().saturating_add(cases));
         if self.spent.get() > self.limit { Err(LimitError::Cases(self.limit).into()) } else { Ok(()) }
     }
 }
 
 /// A language that is known only by which words are in it.
-pub(crate) struct Language {
-    pub(crate) alphabet: Alphabet,
+pub struct Language {
+    pub alphabet: Alphabet,
     shape: Shape,
 }
 
@@ -50,14 +50,14 @@ enum Shape {
 }
 
 /// The first words of a language.
-pub(crate) struct Listing {
-    pub(crate) words: Vec<Vec<Symbol>>,
+pub struct Listing {
+    pub words: Vec<Vec<Symbol>>,
     /// If the search ended before it had enough: the number of lengths, from 0, that it had been through.
-    pub(crate) searched: Option<usize>,
+    pub searched: Option<usize>,
 }
 
 /// Every word, in order.
-pub(crate) fn all_words(alphabet: &Alphabet) -> impl Iterator<Item = Vec<Symbol>> + use<> {
+pub fn all_words(alphabet: &Alphabet) -> impl Iterator<Item = Vec<Symbol>> + use<> {
     words_from(alphabet.len(), 0)
 }
 
@@ -81,19 +81,19 @@ fn translated(word: &[Symbol], from: &Alphabet, to: &Alphabet) -> Option<Vec<Sym
 }
 
 impl Language {
-    pub(crate) fn of_pattern(pattern: Pattern) -> Self {
+    pub fn of_pattern(pattern: Pattern) -> Self {
         Self { alphabet: pattern.alphabet.clone(), shape: Shape::Pattern(pattern) }
     }
 
-    pub(crate) fn of_nfa(nfa: Rc<Nfa>) -> Self {
+    pub fn of_nfa(nfa: Rc<Nfa>) -> Self {
         Self { alphabet: nfa.alphabet().clone(), shape: Shape::Regular(nfa) }
     }
 
-    pub(crate) fn complement(inner: Rc<Self>) -> Self {
+    pub fn complement(inner: Rc<Self>) -> Self {
         Self { alphabet: inner.alphabet.clone(), shape: Shape::Complement(inner) }
     }
 
-    pub(crate) fn widened(self: Rc<Self>, alphabet: &Alphabet) -> Rc<Self> {
+    pub fn widened(self: Rc<Self>, alphabet: &Alphabet) -> Rc<Self> {
         if self.alphabet == *alphabet {
             self
         } else {
@@ -101,22 +101,22 @@ impl Language {
         }
     }
 
-    pub(crate) fn combined(first: Rc<Self>, second: Rc<Self>, rule: Rule) -> Self {
+    pub fn combined(first: Rc<Self>, second: Rc<Self>, rule: Rule) -> Self {
         let alphabet = first.alphabet.join(&second.alphabet);
         Self { shape: Shape::Combined(first.widened(&alphabet), second.widened(&alphabet), rule), alphabet }
     }
 
-    pub(crate) fn preimage(inner: Rc<Self>, alphabet: Alphabet, images: &[Vec<String>]) -> Self {
+    pub fn preimage(inner: Rc<Self>, alphabet: Alphabet, images: &[Vec<String>]) -> Self {
         let images =
             images.iter().map(|image| image.iter().map(|name| inner.alphabet.symbol(name)).collect()).collect();
         Self { alphabet, shape: Shape::Preimage(inner, images) }
     }
 
-    pub(crate) fn pattern(&self) -> Option<&Pattern> {
+    pub fn pattern(&self) -> Option<&Pattern> {
         if let Shape::Pattern(pattern) = &self.shape { Some(pattern) } else { None }
     }
 
-    pub(crate) fn contains(&self, word: &[Symbol], meter: &Meter) -> Result<bool> {
+    pub fn contains(&self, word: &[Symbol], meter: &Meter) -> Result<bool> {
         meter.spend(1 + word.len() / 64)?;
         match &self.shape {
             Shape::Pattern(pattern) => Ok(pattern.solve(word, meter)?.is_some()),
@@ -150,7 +150,7 @@ impl Language {
     }
 
     /// The first words of one length.
-    pub(crate) fn words_of_length(&self, length: usize, most: usize, meter: &Meter) -> Result<Vec<Vec<Symbol>>> {
+    pub fn words_of_length(&self, length: usize, most: usize, meter: &Meter) -> Result<Vec<Vec<Symbol>>> {
         let members = |candidates: &mut dyn Iterator<Item = Vec<Symbol>>| {
             candidates
                 .filter_map(|word| self.contains(&word, meter).map(|is_member| is_member.then_some(word)).transpose())
@@ -200,7 +200,7 @@ impl Language {
         }
     }
 
-    pub(crate) fn first_words(&self, count: usize, meter: &Meter) -> Listing {
+    pub fn first_words(&self, count: usize, meter: &Meter) -> Listing {
         let mut words = Vec::new();
         for length in 0..=LONGEST_LISTED {
             match self.words_of_length(length, count - words.len(), meter) {
@@ -212,26 +212,5 @@ impl Language {
             }
         }
         Listing { words, searched: Some(LONGEST_LISTED + 1) }
-    }
-}
-
-impl Listing {
-    pub(crate) fn text(&self, writer: &Writer, alphabet: &Alphabet) -> String {
-        let shown = |word: &Vec<Symbol>| {
-            if word.len() > 12 {
-                automata_report::prose::math(&crate::panels::powers(word, alphabet, writer.notation.empty_word))
-            } else {
-                writer.word(word, alphabet)
-            }
-        };
-        let words = self.words.iter().map(shown).collect::<Vec<_>>().join(", ");
-        match self.searched.map(|lengths| lengths.checked_sub(1)) {
-            None => words + ", …",
-            Some(None) => "not known: the search gave up".into(),
-            Some(Some(length)) if words.is_empty() => {
-                format!("no word up to length {length}; longer ones were not tried")
-            }
-            Some(Some(length)) => format!("{words} (all up to length {length})"),
-        }
     }
 }

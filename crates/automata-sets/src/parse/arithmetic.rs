@@ -1,8 +1,10 @@
 //! Exponents, and the numbers in conditions.
 
+use automata_document::TextError;
+
 use super::Parser;
-use crate::Result;
-use crate::sets::pattern::{Term, Variable};
+use crate::pattern::{Term, Variable};
+use crate::scan::Result;
 
 impl Parser {
     /// Without parentheses an exponent is one number or letter, `2n`, `n!` or a power of those.
@@ -112,10 +114,10 @@ impl Parser {
                 digits
                     .parse::<u32>()
                     .map(|number| Term::Number(number.into()))
-                    .map_err(|_| crate::Error { message: "this number is too large".into(), ..fault })
+                    .map_err(|_| TextError { message: "this number is too large".into(), ..fault })
             }
             Some(name) if self.word_variable(name).is_some() => {
-                Err(crate::Error { message: format!("{name} is a word; its length is |{name}|"), ..fault })
+                Err(TextError { message: format!("{name} is a word; its length is |{name}|"), ..fault })
             }
             Some(name) if name.is_alphabetic() => Ok(Term::Variable(
                 self.variables.iter().position(|variable| variable.name == name).unwrap_or_else(|| {

@@ -2,12 +2,12 @@
 //!
 //! Without it, `a^n b^m` would try each n in turn, because every n up to the word's length leaves room for some m.
 
-use super::interval::Interval;
+use crate::interval::Interval;
 
 /// Some number of copies of a word, which is not empty. With no word, so many letters of any kind.
-pub(super) struct Stretch {
-    pub(super) unit: Option<Vec<usize>>,
-    pub(super) times: Interval,
+pub(crate) struct Stretch {
+    pub(crate) unit: Option<Vec<usize>>,
+    pub(crate) times: Interval,
 }
 
 impl Stretch {
@@ -30,7 +30,7 @@ impl Stretch {
     }
 }
 
-pub(super) fn has_outline(word: &[usize], stretches: impl Iterator<Item = Stretch>) -> bool {
+pub(crate) fn has_outline(word: &[usize], stretches: impl Iterator<Item = Stretch>) -> bool {
     let first: Vec<bool> = (0..=word.len()).map(|position| position == 0).collect();
     stretches.fold(first, |starts, stretch| stretch.ends(&starts, word))[word.len()]
 }

@@ -1,6 +1,6 @@
 //! A pattern as it was read, with nothing left implicit.
 
-use super::pattern::{Condition, Factor, Pattern, Term};
+use crate::pattern::{Condition, Factor, Pattern, Term};
 
 /// As a superscript, where Unicode has the letters for one.
 fn raised(exponent: &str) -> String {
@@ -9,7 +9,7 @@ fn raised(exponent: &str) -> String {
 }
 
 impl Pattern {
-    pub(crate) fn reading(&self) -> String {
+    pub fn reading(&self) -> String {
         let named = |is_word: bool| {
             self.variables
                 .iter()

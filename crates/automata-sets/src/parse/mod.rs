@@ -5,11 +5,11 @@ mod conditions;
 
 use automata_core::Alphabet;
 use automata_document::text::is_empty_word;
-use automata_document::{limits, set_of};
+use automata_document::{TextError, limits, set_of};
 
 use super::pattern::{Condition, Factor, Pattern, Term, Variable};
 use super::scan::Scanner;
-use crate::Result;
+use crate::scan::Result;
 
 const LONGEST: usize = 500;
 const KEYWORDS: [&str; 9] = ["and", "or", "not", "in", "is", "mod", "prime", "even", "odd"];
@@ -24,7 +24,7 @@ struct Parser {
 }
 
 impl Pattern {
-    pub(crate) fn parse(source: &str, declared: &Alphabet) -> Result<Self> {
+    pub fn parse(source: &str, declared: &Alphabet) -> Result<Self> {
         let mut parser = Parser {
             text: Scanner::new(source),
             letters: Vec::new(),
@@ -57,8 +57,10 @@ impl Pattern {
             return Err(parser.text.fault("this cannot be read here; a pattern looks like a^n b^(n+1) | n >= 1"));
         }
         if let Some(unused) = parser.variables.iter().find(|variable| variable.letters.is_some() && !variable.in_body) {
-            return Err(crate::Error::new(format!("the word {} does not occur before the bar", unused.name))
-                .at(0..source.len()));
+            return Err(TextError::new(
+                format!("the word {} does not occur before the bar", unused.name),
+                0..source.len(),
+            ));
         }
         conditions.append(&mut parser.repeated);
         let alphabet = declared.join(&Alphabet::new(&parser.letters));

@@ -5,49 +5,49 @@ const UNBOUNDED: i64 = i64::MAX;
 const HUGE: i64 = 1 << 61;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Interval {
-    pub(super) low: i64,
-    pub(super) high: i64,
+pub(crate) struct Interval {
+    pub(crate) low: i64,
+    pub(crate) high: i64,
 }
 
 impl Interval {
-    pub(super) const NATURAL: Self = Self { low: 0, high: UNBOUNDED };
+    pub(crate) const NATURAL: Self = Self { low: 0, high: UNBOUNDED };
     const ANY: Self = Self { low: -UNBOUNDED, high: UNBOUNDED };
 
-    pub(super) fn new(low: i64, high: i64) -> Self {
+    pub(crate) fn new(low: i64, high: i64) -> Self {
         Self {
             low: if low <= -HUGE { -UNBOUNDED } else { low.min(HUGE) },
             high: if high >= HUGE { UNBOUNDED } else { high.max(-HUGE) },
         }
     }
 
-    pub(super) fn of(value: i64) -> Self {
+    pub(crate) fn of(value: i64) -> Self {
         Self::new(value, value)
     }
 
-    pub(super) fn exact(self) -> Option<i64> {
+    pub(crate) fn exact(self) -> Option<i64> {
         (self.low == self.high).then_some(self.low)
     }
 
-    pub(super) fn is_bounded(self) -> bool {
+    pub(crate) fn is_bounded(self) -> bool {
         self.high != UNBOUNDED
     }
 
-    pub(super) fn plus(self, other: Self) -> Self {
+    pub(crate) fn plus(self, other: Self) -> Self {
         Self::new(self.low.saturating_add(other.low), self.high.saturating_add(other.high))
     }
 
-    pub(super) fn minus(self, other: Self) -> Self {
+    pub(crate) fn minus(self, other: Self) -> Self {
         self.plus(Self { low: -other.high, high: -other.low })
     }
 
-    pub(super) fn times(self, other: Self) -> Self {
+    pub(crate) fn times(self, other: Self) -> Self {
         let corners = [self.low, self.high].map(|a| [other.low, other.high].map(|b| a.saturating_mul(b)));
         let corners = corners.as_flattened().iter().copied();
         Self::new(corners.clone().min().unwrap_or(0), corners.max().unwrap_or(0))
     }
 
-    pub(super) fn power(self, exponent: Self) -> Self {
+    pub(crate) fn power(self, exponent: Self) -> Self {
         let raise = |base: i64, exponent: i64| {
             if base.abs() <= 1 {
                 base.pow(if exponent == 0 { 0 } else { 2 - (exponent % 2) as u32 })
@@ -66,7 +66,7 @@ impl Interval {
         }
     }
 
-    pub(super) fn modulo(self, divisor: Self) -> Self {
+    pub(crate) fn modulo(self, divisor: Self) -> Self {
         match (self.exact(), divisor.exact()) {
             _ if divisor.low <= 0 => Self::ANY,
             (Some(value), Some(divisor)) => Self::of(value.rem_euclid(divisor)),
@@ -74,22 +74,22 @@ impl Interval {
         }
     }
 
-    pub(super) fn factorial(self) -> Self {
+    pub(crate) fn factorial(self) -> Self {
         let factorial = |number: i64| (1..=number.min(21)).fold(1, i64::saturating_mul);
         if self.low < 0 { Self::ANY } else { Self::new(factorial(self.low), factorial(self.high)) }
     }
 
     /// The values that are not negative, as a count of repetitions must be.
-    pub(super) fn as_count(self) -> Self {
+    pub(crate) fn as_count(self) -> Self {
         Self { low: self.low.max(0), high: self.high.max(0) }
     }
 
     /// Whether every value is below every value of the other (true), none is (false), or it depends.
-    pub(super) fn is_below(self, other: Self) -> Option<bool> {
+    pub(crate) fn is_below(self, other: Self) -> Option<bool> {
         if self.high < other.low { Some(true) } else { (self.low >= other.high).then_some(false) }
     }
 
-    pub(super) fn equals(self, other: Self) -> Option<bool> {
+    pub(crate) fn equals(self, other: Self) -> Option<bool> {
         if self.high < other.low || other.high < self.low {
             Some(false)
         } else {
@@ -97,7 +97,7 @@ impl Interval {
         }
     }
 
-    pub(super) fn is_prime(self) -> Option<bool> {
+    pub(crate) fn is_prime(self) -> Option<bool> {
         let number = if self.high < 2 { 0 } else { self.exact().filter(|&number| number < 1 << 36)? };
         Some(number >= 2 && (2..=number.isqrt()).all(|divisor| number % divisor != 0))
     }

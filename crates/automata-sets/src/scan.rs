@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::Error;
+use automata_document::TextError;
+
+pub(crate) type Result<T> = std::result::Result<T, TextError>;
 
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐⁱʲᵏˡᵖʳˢᵗᴿ⁺⁻";
 const LEVEL: &str = "0123456789nmijklprstR+-";
@@ -33,14 +35,14 @@ const SPELLINGS: [(&str, char); 24] = [
     ("\\}", '}'),
 ];
 
-pub(super) struct Scanner {
+pub(crate) struct Scanner {
     characters: Vec<(char, Range<usize>)>,
-    pub(super) at: usize,
-    pub(super) end: usize,
+    pub(crate) at: usize,
+    pub(crate) end: usize,
 }
 
 impl Scanner {
-    pub(super) fn new(text: &str) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         let level = |character: char| {
             RAISED.chars().position(|raised| raised == character).and_then(|index| LEVEL.chars().nth(index))
         };
@@ -65,27 +67,27 @@ impl Scanner {
     }
 
     /// The character at a position, spaces included.
-    pub(super) fn get(&self, position: usize) -> Option<char> {
+    pub(crate) fn get(&self, position: usize) -> Option<char> {
         self.characters[..self.end].get(position).map(|(character, _)| *character)
     }
 
-    pub(super) fn peek(&mut self) -> Option<char> {
+    pub(crate) fn peek(&mut self) -> Option<char> {
         while self.get(self.at).is_some_and(char::is_whitespace) {
             self.at += 1;
         }
         self.get(self.at)
     }
 
-    pub(super) fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
+    pub(crate) fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
         self.peek().filter(|&next| wanted(next)).inspect(|_| self.at += 1)
     }
 
-    pub(super) fn take(&mut self, wanted: char) -> bool {
+    pub(crate) fn take(&mut self, wanted: char) -> bool {
         self.take_if(|next| next == wanted).is_some()
     }
 
     /// Whether a keyword comes next, as a word of its own.
-    pub(super) fn sees(&mut self, keyword: &str) -> bool {
+    pub(crate) fn sees(&mut self, keyword: &str) -> bool {
         self.peek();
         let is_letter =
             |position: Option<usize>| position.and_then(|position| self.get(position)).is_some_and(char::is_alphabetic);
@@ -94,20 +96,22 @@ impl Scanner {
             && !is_letter(self.at.checked_sub(1))
     }
 
-    pub(super) fn take_word(&mut self, keyword: &str) -> bool {
+    pub(crate) fn take_word(&mut self, keyword: &str) -> bool {
         let seen = self.sees(keyword);
         self.at += if seen { keyword.len() } else { 0 };
         seen
     }
 
-    pub(super) fn fault(&mut self, message: &str) -> Error {
+    pub(crate) fn fault(&mut self, message: &str) -> TextError {
         self.peek();
         let after_last = self.characters[..self.end].last().map_or(0, |(_, span)| span.end);
-        Error::new(message)
-            .at(self.characters[..self.end].get(self.at).map_or(after_last..after_last, |(_, span)| span.clone()))
+        TextError::new(
+            message,
+            self.characters[..self.end].get(self.at).map_or(after_last..after_last, |(_, span)| span.clone()),
+        )
     }
 
-    pub(super) fn expect(&mut self, wanted: char) -> Result<(), Error> {
+    pub(crate) fn expect(&mut self, wanted: char) -> Result<()> {
         if self.take(wanted) { Ok(()) } else { Err(self.fault(&format!("{wanted} belongs here"))) }
     }
 }

@@ -7,10 +7,10 @@ use std::collections::BTreeSet;
 
 use automata_core::Symbol;
 
-use super::interval::Interval;
-use super::language::Meter;
-use super::outline::{Stretch, has_outline};
-use super::pattern::{Condition, Factor, Pattern, Term};
+use crate::interval::Interval;
+use crate::language::Meter;
+use crate::outline::{Stretch, has_outline};
+use crate::pattern::{Condition, Factor, Pattern, Term};
 use crate::{Error, Result};
 
 /// A variable that nothing bounds is followed this far past the word's length.
@@ -233,17 +233,13 @@ impl<'a> Choice<'a> {
     }
 }
 
-fn undecided() -> Error {
-    Error::new("gave up: nothing in the pattern bounds one of its variables, or its numbers grow too large")
-}
-
 impl Pattern {
     fn symbols(&self, letters: &[usize]) -> Vec<Symbol> {
         letters.iter().filter_map(|&letter| self.alphabet.symbol(&self.letters[letter])).collect()
     }
 
     /// Values of the variables that give this word, as in "n = 2", or none if it is not in the language.
-    pub(crate) fn solve(&self, word: &[Symbol], meter: &Meter) -> Result<Option<Vec<String>>> {
+    pub fn solve(&self, word: &[Symbol], meter: &Meter) -> Result<Option<Vec<String>>> {
         let letter_of: Vec<Option<usize>> =
             self.alphabet.names().map(|name| self.letters.iter().position(|letter| letter == name)).collect();
         let Some(word) = word.iter().map(|symbol| letter_of[symbol.index()]).collect::<Option<Vec<usize>>>() else {
@@ -271,12 +267,12 @@ impl Pattern {
                 }
             }
         }
-        if is_exhaustive { Ok(None) } else { Err(undecided()) }
+        if is_exhaustive { Ok(None) } else { Err(Error::Undecided) }
     }
 
     fn values(&self, choice: &Choice) -> Vec<String> {
         let named = self.variables.iter().enumerate().filter(|(_, variable)| variable.name.is_alphabetic());
-        let value = |(index, variable): (usize, &super::pattern::Variable)| match &choice.words[index] {
+        let value = |(index, variable): (usize, &crate::pattern::Variable)| match &choice.words[index] {
             Some(word) => Some(format!(
                 "{} = {}",
                 variable.name,
@@ -288,7 +284,7 @@ impl Pattern {
     }
 
     /// The first words of one length, or none if there are too many values of the variables to go through.
-    pub(super) fn words_of_length(
+    pub(crate) fn words_of_length(
         &self,
         length: usize,
         most: usize,
@@ -360,9 +356,9 @@ impl Pattern {
     }
 
     /// The one word that the pattern is when a variable has a value.
-    pub(crate) fn spell_with(&self, name: char, value: usize, most: usize) -> Result<Vec<Symbol>> {
+    pub fn spell_with(&self, name: char, value: usize, most: usize) -> Result<Vec<Symbol>> {
         if self.variables.iter().any(|variable| variable.name != name || variable.letters.is_some()) {
-            return Err(Error::new(format!("the word may use {name}, but no other variable")));
+            return Err(Error::OtherVariable { name });
         }
         let choice = Choice {
             pattern: self,
@@ -371,10 +367,8 @@ impl Pattern {
         };
         let word = choice.spell(&self.body, most).filter(|_| choice.holds() == Some(true));
         word.map(|word| self.symbols(&word)).ok_or_else(|| {
-            Error::new(match choice.length(&self.body).low as u64 > most as u64 {
-                true => format!("with {name} = {value} this word is too long: the limit is {most} symbols"),
-                false => format!("with {name} = {value} this gives no word"),
-            })
+            let is_too_long = choice.length(&self.body).low as u64 > most as u64;
+            if is_too_long { Error::TooLong { name, value, most } } else { Error::NoWord { name, value } }
         })
     }
 }

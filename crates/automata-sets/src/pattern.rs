@@ -3,34 +3,34 @@
 use automata_core::Alphabet;
 
 /// Symbols are known by their place in `letters`, and variables by theirs in `variables`.
-pub(crate) struct Pattern {
-    pub(crate) source: String,
-    pub(crate) alphabet: Alphabet,
-    pub(super) letters: Vec<String>,
-    pub(super) variables: Vec<Variable>,
-    pub(super) body: Vec<Factor>,
-    pub(super) conditions: Vec<Condition>,
+pub struct Pattern {
+    pub source: String,
+    pub alphabet: Alphabet,
+    pub(crate) letters: Vec<String>,
+    pub(crate) variables: Vec<Variable>,
+    pub(crate) body: Vec<Factor>,
+    pub(crate) conditions: Vec<Condition>,
 }
 
 /// A natural number, or a word. The number that goes with a word is its length.
-pub(super) struct Variable {
+pub(crate) struct Variable {
     /// `*` and `+` for those that a star or plus stands for.
-    pub(super) name: char,
+    pub(crate) name: char,
     /// For a word, the letters that it is made of.
-    pub(super) letters: Option<Vec<usize>>,
-    pub(super) least: i64,
-    pub(super) in_body: bool,
+    pub(crate) letters: Option<Vec<usize>>,
+    pub(crate) least: i64,
+    pub(crate) in_body: bool,
 }
 
 #[derive(Clone)]
-pub(super) enum Factor {
+pub(crate) enum Factor {
     Letter(usize),
     Word { variable: usize, reversed: bool },
     Repeat(Vec<Factor>, Term),
 }
 
 #[derive(Clone)]
-pub(super) enum Term {
+pub(crate) enum Term {
     Number(i64),
     Variable(usize),
     /// How often a letter occurs in a word variable.
@@ -44,7 +44,7 @@ pub(super) enum Term {
 }
 
 #[derive(Clone)]
-pub(super) enum Condition {
+pub(crate) enum Condition {
     /// One of = ≠ < ≤ > ≥.
     Compare(Term, char, Term),
     SameWord(Vec<Factor>, Vec<Factor>),
