@@ -65,7 +65,7 @@ pub enum Job {
     /// [`HandIn`]: one item of a file.
     HandIn(usize, Vec<Reading>),
     /// [`Output`]
-    GradesAsCsv(Vec<automata_operations::exercises::Grade>),
+    GradesAsCsv(Vec<automata_exercises::Grade>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use automata_operations::exercises::{self, Grader, Verdict};
+use automata_exercises::{self as exercises, Grader, Verdict};
 use automata_operations::{Error, Result, Workspace};
 use indicatif::ProgressIterator;
 

@@ -7,13 +7,13 @@ use crate::value::Form;
 use crate::{Result, Value};
 
 /// An operation's arguments, checked against its signature.
-pub(crate) struct Call<'a> {
+pub struct Call<'a> {
     /// Each with the name or formula that gave it.
     pub(crate) items: Vec<(String, Value)>,
     pub(crate) texts: Vec<String>,
     /// A homomorphism, as (symbol, image).
     pub(crate) images: Vec<(String, String)>,
-    pub(crate) budget: &'a Budget,
+    pub budget: &'a Budget,
 }
 
 impl Call<'_> {
@@ -27,7 +27,7 @@ impl Call<'_> {
     }
 
     /// For what holds of an argument's automaton, and would not of its regex or grammar.
-    pub(crate) fn automaton_name(&self, index: usize) -> String {
+    pub fn automaton_name(&self, index: usize) -> String {
         self.name(index) + if matches!(self.value(index).0, Form::Automaton(_)) { "" } else { "’s automaton" }
     }
 
@@ -36,16 +36,16 @@ impl Call<'_> {
         list(self.items.iter().map(|(own, _)| name(own)), 2)
     }
 
-    pub(crate) fn machine(&self, index: usize) -> Result<&Machine> {
+    pub fn machine(&self, index: usize) -> Result<&Machine> {
         self.value(index).regular(&self.items[index].0)
     }
 
-    pub(crate) fn has_set(&self) -> bool {
+    pub fn has_set(&self) -> bool {
         self.items.iter().any(|(_, value)| value.machine().is_none())
     }
 
     /// An argument's diagram, to be lit.
-    pub(crate) fn show(&self, index: usize, writer: &mut Writer) -> Shown {
+    pub fn show(&self, index: usize, writer: &mut Writer) -> Shown {
         match self.value(index).machine() {
             Some(machine) if index == 0 => writer.subject(&self.items[0].0, machine),
             Some(machine) => writer.figure(self.name(index), machine),

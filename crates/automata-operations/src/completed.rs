@@ -65,7 +65,7 @@ impl Completed {
     }
 
     /// Says what had to change, and shows it. `subject` is the original's diagram.
-    pub(crate) fn show(&self, name: &str, subject: Shown, writer: &mut Writer) -> Shown {
+    pub fn show(&self, name: &str, subject: Shown, writer: &mut Writer) -> Shown {
         let machine = self.machine();
         if self.subsets.is_some() {
             let states = counted(self.dfa.state_count(), "state");

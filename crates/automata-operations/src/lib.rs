@@ -1,17 +1,16 @@
-//! Everything that can be asked of an item: the catalogue, formulas, reports, exports and grading. Internal.
+//! Everything that can be asked of an item: the catalogue, formulas, summaries and exports. Internal.
 
 mod call;
 pub mod catalogue;
 mod completed;
 mod constructions;
 mod error;
-pub mod exercises;
 pub mod export;
 mod formula;
 pub mod gallery;
 mod panel;
 mod panels;
-mod practice;
+pub mod parts;
 mod replay;
 mod sets;
 pub mod summary;

@@ -7,24 +7,25 @@ use automata_report::{Action, Audience, Control, Report, Writer};
 
 use crate::call::Call;
 use crate::catalogue::{self, Operation, Signature, Work};
-use crate::{Error, Result, Workspace, exercises, formula};
+use crate::{Error, Result, Workspace, formula};
 
-/// The report of the document's view. What goes wrong becomes its headline, and the controls stay.
+/// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
-    let view = &workspace.document.view;
-    let item = &workspace.document.items[view.item];
-    let mut writer = Writer::new(&view.settings, notation, audience);
-    let outcome = match (view.panel.as_str(), &item.content) {
-        ("exercise", _) => exercises::check(workspace, &mut writer),
-        ("steps", Content::Written(written)) if written.kind == Kind::Formula => {
-            formula_steps(workspace, &written.text, &mut writer)
-        }
-        (panel, _) => {
-            let known = catalogue::find(panel).filter(|operation| !operation.family.is_empty());
-            apply(known.unwrap_or(&catalogue::OPERATIONS[0]), workspace, &item.name, &mut writer)
-        }
-    };
-    if let Err(error) = outcome {
+    write_report(workspace, notation, audience, |writer| match OpenCall::new(workspace, writer)? {
+        Some(open) => open.explain(writer),
+        None => Ok(()),
+    })
+}
+
+/// The report that `write` makes with the document's settings. What goes wrong becomes its headline, and the controls stay.
+pub fn write_report(
+    workspace: &Workspace,
+    notation: Notation,
+    audience: Audience,
+    write: impl FnOnce(&mut Writer) -> Result<()>,
+) -> Report {
+    let mut writer = Writer::new(&workspace.document.view.settings, notation, audience);
+    if let Err(error) = write(&mut writer) {
         if error.message.contains("needs a regular language") {
             writer.say("With a set you can use Run, Compare, Myhill–Nerode, Pumping, complement, intersection and inverse homomorphism. If it is regular, Growth of the classes can suggest a DFA.");
             writer.control(Control::button("Go to Myhill–Nerode", Action::Open("nerode".into())));
@@ -46,14 +47,69 @@ pub fn explain_formula(workspace: &Workspace, text: &str, notation: Notation) ->
     let mut whole = Report { headline: name(text), ..Report::default() };
     for inner in calls.into_iter().rev() {
         let mut writer = Writer::new(&settings, notation, Audience::Paper);
-        let (construction, call) = workspace.call(inner, text)?;
+        let (_, construction, call) = workspace.call(inner, text)?;
         construction(&call, Some(&mut writer))?;
         whole.append(name(&text[inner.span.clone()]), writer.report);
     }
     Ok(whole)
 }
 
-fn formula_steps(workspace: &Workspace, text: &str, writer: &mut Writer) -> Result<()> {
+/// The operation that the open panel is about, with its arguments.
+pub struct OpenCall<'a> {
+    pub operation: &'static Operation,
+    pub call: Call<'a>,
+    /// Whether it is one of a formula's calls.
+    is_step: bool,
+}
+
+impl<'a> OpenCall<'a> {
+    /// Writes the controls that choose the arguments. Gives nothing while the user has yet to supply one.
+    pub fn new(workspace: &Workspace<'a>, writer: &mut Writer) -> Result<Option<Self>> {
+        let view = &workspace.document.view;
+        let item = &workspace.document.items[view.item];
+        match (view.panel.as_str(), &item.content) {
+            ("steps", Content::Written(written)) if written.kind == Kind::Formula => {
+                formula_step(workspace, &written.text, writer).map(Some)
+            }
+            (panel, _) => {
+                let known = catalogue::find(panel).filter(|operation| !operation.family.is_empty());
+                on_item(known.unwrap_or(&catalogue::OPERATIONS[0]), workspace, &item.name, writer)
+            }
+        }
+    }
+
+    pub fn explain(&self, writer: &mut Writer) -> Result<()> {
+        let Self { operation, call, .. } = self;
+        match operation.work {
+            Work::Answers(question) => question(call, writer),
+            Work::Builds(construction) => {
+                construction(call, Some(writer))?;
+                let items = call.items.iter().map(|(name, _)| name.clone());
+                let texts = call.texts.iter().map(|text| quote(text, '"'));
+                let images = call.images.iter().map(|(symbol, image)| {
+                    format!(
+                        "{}={}",
+                        if symbol.chars().all(char::is_alphanumeric) { symbol.clone() } else { quote(symbol, '"') },
+                        quote(image, '"')
+                    )
+                });
+                let formula =
+                    format!("{}({})", operation.name, items.chain(texts).chain(images).collect::<Vec<_>>().join(", "));
+                if !self.is_step {
+                    writer.from_step = 0;
+                    writer.control(Control::button(
+                        "Keep as a live item",
+                        Action::Add(vec![Content::written(Kind::Formula, &formula)], Vec::new()),
+                    ));
+                    writer.control(Control::button("Export the result", Action::Export(formula)));
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+fn formula_step<'a>(workspace: &Workspace<'a>, text: &str, writer: &mut Writer) -> Result<OpenCall<'a>> {
     let expression = formula::parse(text)?;
     let calls = expression.calls();
     if calls.is_empty() {
@@ -63,11 +119,16 @@ fn formula_steps(workspace: &Workspace, text: &str, writer: &mut Writer) -> Resu
         calls.iter().enumerate().map(|(index, call)| (index.to_string(), shortened(&text[call.span.clone()], 70)));
     let chosen = calls[writer.choice("call", "Step", options.collect(), false)];
     writer.subject_is_open = false;
-    let (construction, call) = workspace.call(chosen, text)?;
-    construction(&call, Some(writer)).map(drop)
+    let (operation, _, call) = workspace.call(chosen, text)?;
+    Ok(OpenCall { operation, call, is_step: true })
 }
 
-fn apply(operation: &Operation, workspace: &Workspace, subject: &str, writer: &mut Writer) -> Result<()> {
+fn on_item<'a>(
+    operation: &'static Operation,
+    workspace: &Workspace<'a>,
+    subject: &str,
+    writer: &mut Writer,
+) -> Result<Option<OpenCall<'a>>> {
     let mut call = Call {
         items: vec![(subject.into(), workspace.referred(subject)?)],
         texts: Vec::new(),
@@ -76,7 +137,7 @@ fn apply(operation: &Operation, workspace: &Workspace, subject: &str, writer: &m
     };
     match operation.signature {
         Signature::Two => {
-            let Some(other) = other_item(operation, workspace, subject, writer) else { return Ok(()) };
+            let Some(other) = other_item(operation, workspace, subject, writer) else { return Ok(None) };
             call.items.push((other.into(), workspace.referred(other)?));
         }
         Signature::WithWord => call.texts.push(writer.text_input("word", "Word", writer.notation.empty_word).into()),
@@ -92,38 +153,13 @@ fn apply(operation: &Operation, workspace: &Workspace, subject: &str, writer: &m
             if typed.trim().is_empty() {
                 writer.headline(format!("Give each symbol's image, as in {}", plain(&example.join(", "))));
                 writer.aside(operation.help);
-                return Ok(());
+                return Ok(None);
             }
             call.images = images(typed)?;
         }
         Signature::One | Signature::Text | Signature::Texts => {}
     }
-    match operation.work {
-        Work::Answers(question) => question(&call, writer),
-        Work::Builds(construction) => {
-            construction(&call, Some(writer))?;
-            let items = call.items.iter().map(|(name, _)| name.clone());
-            let texts = call.texts.iter().map(|text| quote(text, '"'));
-            let images = call.images.iter().map(|(symbol, image)| {
-                format!(
-                    "{}={}",
-                    if symbol.chars().all(char::is_alphanumeric) { symbol.clone() } else { quote(symbol, '"') },
-                    quote(image, '"')
-                )
-            });
-            let formula =
-                format!("{}({})", operation.name, items.chain(texts).chain(images).collect::<Vec<_>>().join(", "));
-            if writer.setting("practice").is_empty() {
-                writer.from_step = 0;
-                writer.control(Control::button(
-                    "Keep as a live item",
-                    Action::Add(vec![Content::written(Kind::Formula, &formula)], Vec::new()),
-                ));
-                writer.control(Control::button("Export the result", Action::Export(formula)));
-            }
-            Ok(())
-        }
-    }
+    Ok(Some(OpenCall { operation, call, is_step: false }))
 }
 
 fn other_item<'a>(

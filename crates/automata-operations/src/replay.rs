@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 const LONGEST_SPELLED: usize = 12;
 
 /// All runs of one automaton on one word.
-pub(crate) struct Replay<'a> {
+pub struct Replay<'a> {
     pub(crate) machine: &'a Machine,
     pub(crate) word: &'a [Symbol],
     /// The active states before each symbol and after the last, as far as steps are shown.
@@ -22,7 +22,7 @@ pub(crate) struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    pub(crate) fn new(machine: &'a Machine, word: &'a [Symbol]) -> Self {
+    pub fn new(machine: &'a Machine, word: &'a [Symbol]) -> Self {
         Self::from(machine, machine.nfa.initial_states(), word)
     }
 
@@ -62,7 +62,7 @@ impl<'a> Replay<'a> {
     }
 
     /// As in "p –a→ q accepts".
-    pub(crate) fn line(&self, writer: &Writer) -> String {
+    pub fn line(&self, writer: &Writer) -> String {
         let mut line = writer.state_or_set(self.machine, &self.active[0]);
         let alphabet = self.machine.alphabet();
         if self.word.len() > LONGEST_SPELLED {
@@ -82,7 +82,7 @@ impl<'a> Replay<'a> {
 }
 
 /// A tape and a step for each symbol of one word, read by several automata at once. Each comes with its name.
-pub(crate) fn step_through(writer: &mut Writer, readers: &[(&str, &Replay, &Shown)]) {
+pub fn step_through(writer: &mut Writer, readers: &[(&str, &Replay, &Shown)]) {
     let first = readers[0].1;
     let alphabet = first.machine.alphabet();
     if first.word.len() <= MOST_STEPS {

@@ -38,7 +38,7 @@ pub(crate) fn typed_states(text: &str, machine: &Machine) -> std::result::Result
 }
 
 /// The non-empty parts between marks that stand outside brackets.
-pub(crate) fn split(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
+pub fn split(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
     let mut depth = 0;
     let parts = text.split(|next| {
         depth += i32::from("{([".contains(next)) - i32::from("})]".contains(next));
@@ -47,7 +47,7 @@ pub(crate) fn split(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
     parts.map(str::trim).filter(|part| !part.is_empty()).collect()
 }
 
-pub(crate) fn typed_set(text: &str, machine: &Machine) -> std::result::Result<Vec<State>, String> {
+pub fn typed_set(text: &str, machine: &Machine) -> std::result::Result<Vec<State>, String> {
     let mut states =
         typed_states(text, machine).map_err(|name| format!("there is no state {}", plain(&excerpt(&name))))?;
     states.sort_unstable();

@@ -81,7 +81,7 @@ impl<'a> Workspace<'a> {
         self.depth.set(self.depth.get() + 1);
         let value = match &expression.node {
             Node::Item(name) => self.referred(name),
-            Node::Call(..) => self.call(expression, text).and_then(|(construction, call)| construction(&call, None)),
+            Node::Call(..) => self.call(expression, text).and_then(|(_, construction, call)| construction(&call, None)),
             Node::Text(_) | Node::Image(..) => {
                 Err(Error::new("a text is no language; write re(\"…\") or words(\"…\")"))
             }
@@ -90,7 +90,11 @@ impl<'a> Workspace<'a> {
         value.map_err(|error| if error.span.is_some() { error } else { error.at(expression.span.clone()) })
     }
 
-    pub(crate) fn call(&self, expression: &Expression, text: &str) -> Result<(Construction, Call<'a>)> {
+    pub(crate) fn call(
+        &self,
+        expression: &Expression,
+        text: &str,
+    ) -> Result<(&'static catalogue::Operation, Construction, Call<'a>)> {
         let Node::Call(name, arguments) = &expression.node else {
             return Err(Error::new("this formula calls no operation"));
         };
@@ -107,6 +111,6 @@ impl<'a> Workspace<'a> {
         if !operation.signature.fits(&call) {
             return Err(Error::new(format!("{name} is written {}", operation.usage())).at(expression.span.clone()));
         }
-        Ok((construction, call))
+        Ok((operation, construction, call))
     }
 }

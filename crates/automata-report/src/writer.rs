@@ -129,6 +129,10 @@ impl<'a> Writer<'a> {
         }
     }
 
+    pub fn offer_practice(&mut self) {
+        self.control(Control::setting("Try it yourself", "practice", "on"));
+    }
+
     pub fn text_input(&mut self, key: &str, label: &str, placeholder: impl Into<String>) -> &'a str {
         let value = self.setting(key);
         self.control(Control::Text {

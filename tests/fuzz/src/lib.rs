@@ -3,9 +3,10 @@
 use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
 use automata_document::{Content, Document, Kind, Notation, json, label, link};
+use automata_exercises::explain;
 use automata_formats::read::{Options, Reading, read};
 use automata_operations::export::{Export, Format};
-use automata_operations::{Workspace, catalogue, explain, summary};
+use automata_operations::{Workspace, catalogue, summary};
 use automata_report::Audience;
 
 /// Makes a function a fuzz target.

@@ -1,5 +1,6 @@
 //! Turns each request into its answer.
 
+use automata_exercises::explain;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -7,11 +8,11 @@ use automata_core::Budget;
 use automata_diagram::{Lettering, Memory, lay_out, placed};
 use automata_document::text::grouped;
 use automata_document::{Content, Document, Drawing, Notation};
+use automata_exercises::{self as exercises, Grader};
 use automata_formats::read::{self, Options, Reading, Source};
 use automata_formats::{ReadError, write};
-use automata_operations::exercises::{self, Grader};
 use automata_operations::export::{self, Export, Format};
-use automata_operations::{Error, Result, Workspace, catalogue, explain, gallery, summary};
+use automata_operations::{Error, Result, Workspace, catalogue, gallery, summary};
 use automata_report::Audience;
 use automata_report::{self as report, Report};
 use automata_web::{FILE_BYTES, HandIn, Job, MOST_STATES, Opened, Output, Request};

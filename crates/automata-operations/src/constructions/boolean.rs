@@ -14,7 +14,7 @@ use crate::replay::Replay;
 use crate::{Completed, Result, Value, sets};
 
 /// The name of a pair of sets, with a lone state written bare.
-pub(crate) fn pair_name(machines: [&Machine; 2], walk: &PairWalk, pair: State) -> String {
+pub fn pair_name(machines: [&Machine; 2], walk: &PairWalk, pair: State) -> String {
     let side = |machine: &Machine, side| match &walk.states(pair, side)[..] {
         [only] => machine.name(*only),
         states => machine.set_name(states),

@@ -8,7 +8,7 @@ use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Table, Writer};
 use super::{RowByRow, source_lights};
 use crate::call::Call;
 use crate::completed::subset_machine;
-use crate::{Result, Value, practice};
+use crate::{Result, Value};
 
 pub(crate) fn det(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let input = call.machine(0)?;
@@ -16,9 +16,6 @@ pub(crate) fn det(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let result = subset_machine(input, &subsets);
     let Some(writer) = writer else { return Ok(result.into()) };
     let subject = call.show(0, writer);
-    if practice::is_on(writer) {
-        return practice::subsets(writer, input, &subsets).map(|()| result.into());
-    }
     writer.headline(format!("A complete DFA with {}", counted(result.nfa.state_count(), "state")));
     if input.nfa.is_deterministic() {
         writer.aside(format!("{} is deterministic already, so no subset has more than one state.", call.name(0)));
@@ -38,7 +35,7 @@ pub(crate) fn det(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     let end = "No new subset turns up. A subset accepts if it holds an accepting state.".into();
     let sources = |state, moves| source_lights(&subject, &input.nfa, &subsets.subset(state), moves, FIRST);
     RowByRow { title: "The DFA", result: &result, start, end, sources: &sources }.write(writer);
-    practice::offer(writer);
+    writer.offer_practice();
     Ok(result.into())
 }
 

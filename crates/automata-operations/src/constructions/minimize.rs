@@ -5,7 +5,7 @@ use automata_report::prose::{list, math};
 use automata_report::{Audience, Body, Cell, Effect, FIRST, Moves, Shown, Writer};
 
 use crate::call::Call;
-use crate::{Completed, Result, Value, practice};
+use crate::{Completed, Result, Value};
 
 const MOST_EXPLAINED_STATES: usize = 60;
 const MOST_NAMED_STATES: usize = 5000;
@@ -52,10 +52,6 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
     };
     let Some(writer) = writer else { return Ok(result.into()) };
     let subject = call.show(0, writer);
-    if practice::is_on(writer) {
-        completed.show(&call.automaton_name(0), subject, writer);
-        return practice::partitions(writer, &Reachable::new(&completed, call.budget)?).map(|()| result.into());
-    }
     let size = result.nfa.state_count();
     writer.headline(match count - size {
         0 if input.nfa.is_deterministic() && input.nfa.is_complete() => {
@@ -110,21 +106,21 @@ pub(crate) fn min(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
         writer.report.blocks[stepper + 1..].rotate_left(answer - stepper - 1);
     }
     writer.from_step = 0;
-    practice::offer(writer);
+    writer.offer_practice();
     Ok(result.into())
 }
 
 /// A complete DFA's reachable part.
-pub(crate) struct Reachable {
-    pub(crate) dfa: Dfa,
-    pub(crate) machine: Machine,
+pub struct Reachable {
+    pub dfa: Dfa,
+    pub machine: Machine,
     /// For each of its states, the whole DFA's.
     originals: Vec<State>,
     dropped: Vec<State>,
 }
 
 impl Reachable {
-    fn new(completed: &Completed, budget: &Budget) -> Result<Self> {
+    pub fn new(completed: &Completed, budget: &Budget) -> Result<Self> {
         let whole = completed.machine();
         let reachable = whole.nfa.reachable();
         let (originals, dropped): (Vec<State>, _) = whole.nfa.states().partition(|state| reachable[state.index()]);
@@ -184,11 +180,11 @@ pub(crate) fn class_label(class: usize) -> String {
     ROMAN.get(class).map_or_else(|| format!("C{}", class + 1), |&numeral| numeral.into())
 }
 
-pub(crate) fn relation(round: usize) -> String {
+pub fn relation(round: usize) -> String {
     math(&format!("~{}", lowered(round)))
 }
 
-pub(crate) fn partition_text(writer: &Writer, machine: &Machine, partition: &Partition) -> String {
+pub fn partition_text(writer: &Writer, machine: &Machine, partition: &Partition) -> String {
     partition.classes().iter().map(|class| writer.set(machine, class)).collect::<Vec<_>>().join(" ")
 }
 

@@ -53,7 +53,7 @@ pub(crate) fn rmeps(call: &Call, writer: Option<&mut Writer>) -> Result<Value> {
 }
 
 /// The states that lack a move on some symbol.
-pub(crate) fn incomplete(nfa: &Nfa) -> Vec<State> {
+pub fn incomplete(nfa: &Nfa) -> Vec<State> {
     let symbols = |state| {
         nfa.moves(state).chunk_by(|a, b| a.symbol() == b.symbol()).filter(|moves| moves[0].symbol().is_some()).count()
     };

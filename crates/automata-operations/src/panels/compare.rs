@@ -10,7 +10,7 @@ use crate::constructions::boolean::pair_name;
 use crate::constructions::minimize::min;
 use crate::constructions::source_lights;
 use crate::replay::{Replay, step_through};
-use crate::{Result, practice, sets};
+use crate::{Result, sets};
 
 /// Two automata over their joined alphabet, with their names as prose.
 struct Sides {
@@ -30,15 +30,6 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     let [a, b] = &sides.names;
     let small = call.budget.clone().with_states(MOST_STEPS.min(call.budget.states()));
     let walk = PairWalk::until_decided(&first.nfa, &second.nfa, &small).ok();
-    if practice::is_on(writer) {
-        call.show(0, writer);
-        call.show(1, writer);
-        return practice::pairs_of_two(
-            writer,
-            sides.machines.each_ref(),
-            &PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small).map_err(|_| practice::too_large())?.1,
-        );
-    }
     let comparison =
         walk.as_ref().map_or_else(|| first.nfa.compare(&second.nfa, call.budget), |walk| Ok(walk.comparison()))?;
     writer.verdict(
@@ -141,7 +132,7 @@ fn pairs(call: &Call, writer: &mut Writer, sides: &Sides, walk: Option<&PairWalk
     }
     writer.table(table);
     conclude(writer, sides, &shown, comparison);
-    practice::offer(writer);
+    writer.offer_practice();
 }
 
 fn conclude(writer: &mut Writer, sides: &Sides, shown: &[Shown; 2], comparison: &Comparison) {

@@ -11,15 +11,15 @@ use super::{classes, growth, observations};
 use crate::call::Call;
 use crate::replay::Replay;
 use crate::typed_states::typed_states;
-use crate::{Completed, Result, practice};
+use crate::{Completed, Result};
 
 const MOST_TABLED_STATES: usize = 1500;
 const WINDOW: usize = 16;
 
 /// A complete DFA, with its classes.
-pub(crate) struct Nerode {
-    pub(crate) dfa: Dfa,
-    pub(crate) machine: Machine,
+pub struct Nerode {
+    pub dfa: Dfa,
+    pub machine: Machine,
     pub(crate) minimal: Dfa,
     /// For each state, the minimal DFA's with the same future.
     pub(crate) class_of: Vec<Option<State>>,
@@ -28,7 +28,7 @@ pub(crate) struct Nerode {
 }
 
 impl Nerode {
-    pub(crate) fn new(completed: &Completed) -> Self {
+    pub fn new(completed: &Completed) -> Self {
         let (minimal, class_of) = completed.dfa.minimize_with_map();
         let mut parents = vec![None; minimal.state_count()];
         for from in minimal.states() {
@@ -110,10 +110,6 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
     let completed = Completed::new(call.machine(0)?, call.budget)?;
     let nerode = Nerode::new(&completed);
     let subject = call.show(0, writer);
-    if practice::is_on(writer) {
-        completed.show(&call.automaton_name(0), subject, writer);
-        return practice::pair_table(writer, &nerode, call.budget);
-    }
     let merged = nerode.members().into_iter().filter(|members| members.len() > 1);
     let merged: Vec<String> = merged
         .take(4)
@@ -178,7 +174,7 @@ fn pairs(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Re
         }
         None => {}
     }
-    practice::offer(writer);
+    writer.offer_practice();
     let quotient = writer.dfa_figure("Minimal DFA", &nerode.quotient(writer.notation.empty_word));
     let colours = [nerode.colours(shown), quotient.classes(|state| Some(state.index()))].concat();
     match writer.report.steps.last_mut() {

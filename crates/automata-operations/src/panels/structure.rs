@@ -145,14 +145,14 @@ pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
 }
 
 /// What keeps a deterministic automaton from being minimal. A partial one is not blamed for lacking a trap.
-pub(crate) enum Waste {
+pub enum Waste {
     Unreachable(State),
     Equivalent(State, State),
     /// A trap in an automaton that leaves other moves out anyway.
     Dead(State),
 }
 
-pub(crate) fn waste(machine: &Machine, nerode: &Nerode) -> Option<Waste> {
+pub fn waste(machine: &Machine, nerode: &Nerode) -> Option<Waste> {
     let (reachable, live, count) = (machine.nfa.reachable(), machine.nfa.live(), machine.nfa.state_count());
     if let Some(state) = machine.nfa.states().find(|state| !reachable[state.index()]) {
         return Some(Waste::Unreachable(state));
@@ -165,7 +165,7 @@ pub(crate) fn waste(machine: &Machine, nerode: &Nerode) -> Option<Waste> {
 }
 
 impl Waste {
-    pub(crate) fn text(&self, name: impl Fn(State) -> String) -> String {
+    pub fn text(&self, name: impl Fn(State) -> String) -> String {
         match *self {
             Self::Unreachable(state) => format!("no word leads to {}", name(state)),
             Self::Equivalent(p, q) => {
@@ -177,7 +177,7 @@ impl Waste {
         }
     }
 
-    pub(crate) fn states(&self) -> Vec<State> {
+    pub fn states(&self) -> Vec<State> {
         match *self {
             Self::Unreachable(state) | Self::Dead(state) => vec![state],
             Self::Equivalent(p, q) => vec![p, q],

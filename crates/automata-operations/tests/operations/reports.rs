@@ -106,33 +106,6 @@ fn eliminated_regexes_are_short() {
 }
 
 #[test]
-fn practice_takes_any_order_and_any_separating_word() {
-    let subsets = |answers: &[(&str, &str)]| {
-        panel(&[SECOND_LAST], "det", &[&[("practice", "on"), ("try:start", "p")], answers].concat())
-    };
-    assert_says(&subsets(&[("try:0.0", "q, p"), ("try:1.1", "r p")]), &["3 right", "{p,r} | "]);
-    let wrong = subsets(&[("try:0.0", "q"), ("try:hint:0.0", "1")]);
-    assert_says(&wrong, &["a state is missing", "Follow every move on a", "Show the answer"]);
-    assert!(!wrong.contains("{p,q}"), "{wrong}");
-    let three = "\ta\n→p\tq\n*q\tr\n*r\tr";
-    assert_says(
-        &panel(&[three], "min", &[("practice", "on"), ("try:0", "{r,q}{p}"), ("try:1", "p | q r")]),
-        &["All correct"],
-    );
-    assert_says(&panel(&[three], "min", &[("practice", "on"), ("try:0", "{p,q} {r}")]), &["look again at p and q"]);
-    let cycle = "\ta\n→*p\tq\nq\tp";
-    assert_says(&panel(&[cycle], "nerode", &[("practice", "on"), ("try:0.1", "aaa")]), &["All correct"]);
-    assert_says(
-        &panel(&[cycle], "nerode", &[("practice", "on"), ("try:0.1", "=")]),
-        &["some word does tell them apart"],
-    );
-    assert_says(
-        &panel(&[cycle, "\ta\n→*x\tx"], "compare", &[("practice", "on"), ("try:start", "(p, x)"), ("try:0.0", "q x")]),
-        &["In (q,x) only one side accepts"],
-    );
-}
-
-#[test]
 fn large_results_are_windowed() {
     let large = panel(&["re:(a|b)*a(a|b){11}"], "det", &[("row", "4000")]);
     assert_says(&large, &["4,096 states", "Rows 4,000 to 4,039 of 4,096", "too large to draw"]);
@@ -157,10 +130,10 @@ proptest! {
     #![proptest_config(config(25))]
 
     #[test]
-    fn every_view_of_every_panel_holds_together(first in drawing(), second in drawing(), practice in any::<bool>()) {
+    fn every_view_of_every_panel_holds_together(first in drawing(), second in drawing()) {
         let document = document([first.into(), second.into(), content("re:a")]);
         for operation in catalogue::listed().iter().filter(|operation| !operation.family.is_empty() && operation.name != "automaton") {
-            let usual = [("word", "ab"), ("images", "a=ab, b="), ("pair", "0,1"), ("hide-trap", "on"), ("practice", if practice { "on" } else { "" })];
+            let usual = [("word", "ab"), ("images", "a=ab, b="), ("pair", "0,1"), ("hide-trap", "on")];
             let plain = report_of(&document, &operation.name, &usual, Audience::Page);
             let controls = plain.blocks.iter().flat_map(|block| if let Body::Controls(controls) = &block.body { &controls[..] } else { &[] });
             let views = controls.flat_map(|control| if let Control::Choice { key, options, .. } = control { options.iter().map(|(value, _)| (key, value)).collect() } else { Vec::new() });

@@ -9,7 +9,7 @@ mod palette;
 use std::rc::Rc;
 
 use automata_diagram::{Lettering, Scene};
-use automata_operations::exercises::Grade;
+use automata_exercises::Grade;
 use automata_report::{Report, prose};
 use automata_web::HandIn;
 use web_sys::HtmlDialogElement;

@@ -7,8 +7,8 @@ use std::rc::Rc;
 use automata_document::text::shortened;
 use automata_document::{Document, link};
 use automata_editor::{Edit, Event};
+use automata_exercises::{Grade, group};
 use automata_formats::read::Reading;
-use automata_operations::exercises::{Grade, group};
 use automata_web::Job;
 
 use crate::app::{App, TASKS};

@@ -1,7 +1,7 @@
 //! The grading panel and its table.
 
 use automata_document::text::{counted, shortened};
-use automata_operations::exercises::Verdict;
+use automata_exercises::Verdict;
 use automata_report::prose;
 use yew::prelude::*;
 

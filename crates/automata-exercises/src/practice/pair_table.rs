@@ -1,11 +1,11 @@
 use automata_core::{Budget, PairTable};
 use automata_document::word;
+use automata_operations::Result;
+use automata_operations::parts::Nerode;
 use automata_report::prose::plain;
 use automata_report::{Cell, Table, Writer};
 
 use super::{Question, Quiz, problems, refuse};
-use crate::Result;
-use crate::panels::nerode::Nerode;
 
 pub(crate) fn pair_table(writer: &mut Writer, nerode: &Nerode, budget: &Budget) -> Result<()> {
     let (dfa, machine, alphabet) = (&nerode.dfa, &nerode.machine, nerode.dfa.alphabet());

@@ -1,11 +1,10 @@
 use automata_core::{Partition, State};
 use automata_document::Machine;
+use automata_operations::Result;
+use automata_operations::parts::{Reachable, partition_text, relation, split, typed_set};
 use automata_report::{Table, Writer};
 
 use super::{Question, Quiz, problems, refuse};
-use crate::Result;
-use crate::constructions::minimize::{Reachable, partition_text, relation};
-use crate::typed_states::{split, typed_set};
 
 fn check_partition(
     typed: &str,

@@ -4,13 +4,13 @@ use automata_core::{Budget, Dfa, Nfa, PairWalk};
 use automata_document::{Document, Exercise, Item, word};
 use automata_formats::read::{Opened, Source};
 use automata_formats::{ReadError, write};
+use automata_operations::{Error, Result, Workspace};
 use automata_report::prose::bare;
 use automata_sets::Rule;
 use serde::{Deserialize, Serialize};
 
-use super::judge::Judgement;
-use super::with_reference;
-use crate::{Error, Result, Workspace};
+use crate::judge::Judgement;
+use crate::sheet::with_reference;
 
 /// An answer that needs more states than this is explosive. It is marked so, and stops nothing.
 const MOST_STATES: usize = 100_000;

@@ -1,23 +1,15 @@
-//! Exercises: setting them, checking an answer, and grading a class.
-
-mod check;
-mod class;
-mod judge;
-
-pub(crate) use check::check;
-pub use class::{Grade, Grader, Verdict, csv, group};
+//! Sets exercises: from the teacher's document to the one that students get.
 
 use std::rc::Rc;
 
 use automata_core::Alphabet;
 use automata_document::{Answer, Content, Document, Drawing, Exercise, Item, Kind, Reference, View, Written};
-
-use crate::{Error, Result, Workspace};
+use automata_operations::{Error, Result, Workspace};
 
 const MOST_REFERENCE_STATES: usize = 5000;
 
 /// The exercise with its reference, which is worked out from the item unless it carries one.
-fn with_reference(workspace: &Workspace, item: &Item, exercise: &Exercise) -> Result<Exercise> {
+pub(crate) fn with_reference(workspace: &Workspace, item: &Item, exercise: &Exercise) -> Result<Exercise> {
     if exercise.reference.is_some() {
         return Ok(exercise.clone());
     }

@@ -1,11 +1,11 @@
 use automata_core::{State, Subsets};
 use automata_document::Machine;
+use automata_operations::Result;
+use automata_operations::parts::typed_set;
 use automata_report::Writer;
 use automata_report::prose::name;
 
 use super::{Question, Quiz, discovered_rows, problems, refuse};
-use crate::Result;
-use crate::typed_states::typed_set;
 
 fn compare_sets(typed: &[State], wanted: &[State]) -> std::result::Result<(), String> {
     match (typed.iter().any(|state| !wanted.contains(state)), wanted.iter().any(|state| !typed.contains(state))) {

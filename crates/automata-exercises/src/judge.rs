@@ -3,31 +3,28 @@
 use automata_core::{Budget, Comparison, Nfa, State};
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise, Kind, Machine, word};
+use automata_operations::parts::{Nerode, incomplete, waste};
+use automata_operations::{Completed, Result};
 use automata_report::prose::{math, name};
 
-use crate::constructions::reshape::incomplete;
-use crate::panels::nerode::Nerode;
-use crate::panels::structure::waste;
-use crate::{Completed, Result};
-
 /// A demand that the answer does not meet, as prose, with the places to point at.
-pub(super) struct Broken {
-    pub(super) text: String,
-    pub(super) states: Vec<State>,
-    pub(super) moves: Vec<(State, State)>,
+pub(crate) struct Broken {
+    pub(crate) text: String,
+    pub(crate) states: Vec<State>,
+    pub(crate) moves: Vec<(State, State)>,
 }
 
-pub(super) struct Judgement {
+pub(crate) struct Judgement {
     /// The answer over the joined alphabet.
-    pub(super) machine: Machine,
+    pub(crate) machine: Machine,
     /// The answer is the first.
-    pub(super) comparison: Comparison,
-    pub(super) broken: Vec<Broken>,
+    pub(crate) comparison: Comparison,
+    pub(crate) broken: Vec<Broken>,
 }
 
 impl Judgement {
     /// `kind` is the kind of text that the answer is, or none for an automaton.
-    pub(super) fn new(
+    pub(crate) fn new(
         answer: &Machine,
         kind: Option<Kind>,
         reference: &Nfa,
@@ -41,7 +38,7 @@ impl Judgement {
         Ok(Self { machine, comparison, broken })
     }
 
-    pub(super) fn is_correct(&self) -> bool {
+    pub(crate) fn is_correct(&self) -> bool {
         self.comparison.is_equivalent() && self.broken.is_empty()
     }
 }

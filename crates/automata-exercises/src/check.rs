@@ -3,12 +3,12 @@
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise};
+use automata_operations::parts::{Replay, step_through};
+use automata_operations::{Error, Result, Workspace};
 use automata_report::prose::{capitalized, list, plain};
 use automata_report::{Control, WARNING, Writer};
 
-use super::judge::Judgement;
-use crate::replay::{Replay, step_through};
-use crate::{Error, Result, Workspace};
+use crate::judge::Judgement;
 
 fn demands(exercise: &Exercise) -> String {
     let is_automaton = matches!(exercise.answer, Answer::Dfa | Answer::Nfa);

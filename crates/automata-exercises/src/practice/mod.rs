@@ -8,20 +8,15 @@ mod subsets;
 
 use automata_core::State;
 use automata_diagram::svg::Tone;
+use automata_operations::Error;
 use automata_report::prose::{bare, capitalized};
 use automata_report::{Action, Cell, Control, Entry, Table, Writer};
-
-use crate::Error;
 pub(crate) use {equivalence::pairs_of_two, pair_table::pair_table, partitions::partitions, subsets::subsets};
 
 const MOST_ROWS: usize = 40;
 
 pub(crate) fn is_on(writer: &Writer) -> bool {
     !writer.setting("practice").is_empty()
-}
-
-pub(crate) fn offer(writer: &mut Writer) {
-    writer.control(Control::setting("Try it yourself", "practice", "on"));
 }
 
 pub(crate) fn too_large() -> Error {

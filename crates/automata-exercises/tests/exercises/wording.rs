@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Answer, Document, Exercise};
+use automata_exercises::{Grader, csv, group, sheet};
 use automata_operations::Workspace;
-use automata_operations::exercises::{Grader, csv, group, sheet};
 use automata_report::Audience;
 
 use crate::support::transcript::{heading, of_cases, of_report, snapshot};

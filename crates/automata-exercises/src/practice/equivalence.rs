@@ -1,12 +1,11 @@
 use automata_core::{PairWalk, Side, State};
 use automata_document::Machine;
+use automata_operations::Result;
+use automata_operations::parts::{pair_name, split, typed_set};
 use automata_report::Writer;
 use automata_report::prose::name;
 
 use super::{Question, Quiz, discovered_rows, problems, refuse};
-use crate::Result;
-use crate::constructions::boolean::pair_name;
-use crate::typed_states::{split, typed_set};
 
 pub(crate) fn pairs_of_two(writer: &mut Writer, machines: [&Machine; 2], walk: &PairWalk) -> Result<()> {
     if refuse(writer, problems::Kind::Equivalence, walk.pair_count(), walk.alphabet().len()) {

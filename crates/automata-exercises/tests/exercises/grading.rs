@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Answer, Document, Exercise, json};
+use automata_exercises::{self as exercises, Grade, Grader, Verdict};
 use automata_operations::Workspace;
-use automata_operations::exercises::{self, Grade, Grader, Verdict};
 use automata_report::Audience;
 
 use crate::support::{assert_says, content, document, open, report_of, said};

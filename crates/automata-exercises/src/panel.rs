@@ -1,0 +1,66 @@
+//! Chooses between an exercise, a table to practise on, and the worked solution.
+
+use automata_core::{PairWalk, Subsets};
+use automata_document::Notation;
+use automata_operations::parts::{Call, Nerode, OpenCall, Reachable, write_report};
+use automata_operations::{Completed, Result, Workspace};
+use automata_report::{Audience, MOST_STEPS, Report, Writer};
+
+use crate::check::check;
+use crate::practice;
+
+/// The report of the document's open panel. What goes wrong becomes its headline, and the controls stay.
+pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
+    write_report(workspace, notation, audience, |writer| {
+        if workspace.document.view.panel == "exercise" {
+            return check(workspace, writer);
+        }
+        let Some(open) = OpenCall::new(workspace, writer)? else { return Ok(()) };
+        if !practice::is_on(writer) {
+            return open.explain(writer);
+        }
+        let call = &open.call;
+        match open.operation.name {
+            "det" => subsets(call, writer),
+            "min" => partitions(call, writer),
+            "nerode" if !call.has_set() => pair_table(call, writer),
+            "compare" if !call.has_set() => equivalence(call, writer),
+            _ => open.explain(writer),
+        }
+    })
+}
+
+fn subsets(call: &Call, writer: &mut Writer) -> Result<()> {
+    let input = call.machine(0)?;
+    let subsets = Subsets::new(&input.nfa, call.budget)?;
+    call.show(0, writer);
+    practice::subsets(writer, input, &subsets)
+}
+
+fn partitions(call: &Call, writer: &mut Writer) -> Result<()> {
+    let completed = show_completed(call, writer)?;
+    practice::partitions(writer, &Reachable::new(&completed, call.budget)?)
+}
+
+fn pair_table(call: &Call, writer: &mut Writer) -> Result<()> {
+    let completed = show_completed(call, writer)?;
+    practice::pair_table(writer, &Nerode::new(&completed), call.budget)
+}
+
+fn show_completed(call: &Call, writer: &mut Writer) -> Result<Completed> {
+    let completed = Completed::new(call.machine(0)?, call.budget)?;
+    let subject = call.show(0, writer);
+    completed.show(&call.automaton_name(0), subject, writer);
+    Ok(completed)
+}
+
+fn equivalence(call: &Call, writer: &mut Writer) -> Result<()> {
+    let (first, second) = (call.machine(0)?, call.machine(1)?);
+    call.show(0, writer);
+    call.show(1, writer);
+    let small = call.budget.clone().with_states(MOST_STEPS.min(call.budget.states()));
+    let (_, walk) =
+        PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small).map_err(|_| practice::too_large())?;
+    let machines = [first.widened(second.alphabet()), second.widened(first.alphabet())];
+    practice::pairs_of_two(writer, machines.each_ref(), &walk)
+}

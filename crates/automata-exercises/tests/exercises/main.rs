@@ -1,0 +1,7 @@
+mod grading;
+mod practice;
+#[path = "../../../automata-operations/tests/support/mod.rs"]
+mod support;
+mod wording;
+
+use automata_exercises::explain;
