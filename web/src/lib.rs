@@ -87,8 +87,3 @@ pub struct HandIn {
     pub text: Option<String>,
     pub link: String,
 }
-
-/// The page and the worker each call this first.
-pub fn lend_unicode_tables() {
-    _ = automata_document::text::HOST_COMPOSER.set(|text| js_sys::JsString::from(text).normalize("NFC").into());
-}

@@ -1,6 +1,7 @@
 //! Any text as LaTeX that plain pdflatex compiles, with no package.
 
-use automata_document::text::{composed, typeset};
+use automata_document::text::typeset;
+use unicode_normalization::UnicodeNormalization;
 
 const GREEK: [&str; 25] = [
     r"\alpha",
@@ -131,12 +132,17 @@ fn sign(character: char) -> Option<String> {
     })
 }
 
+/// A Latin letter with one accent, as LaTeX's command for that accent.
+fn accented(character: char) -> Option<String> {
+    let [letter, mark] = character.nfd().collect::<Vec<_>>()[..] else { return None };
+    let (_, command) = ACCENTS.iter().find(|(known, _)| *known == mark)?;
+    letter.is_ascii_alphabetic().then(|| format!("\\{command}{{{letter}}}"))
+}
+
 /// In text mode. A character that pdflatex has no font for shows as its code there, and as itself in XeLaTeX and LuaLaTeX.
 fn foreign(character: char) -> String {
-    let letters = ('A'..='z').filter(|letter| letter.is_ascii_alphabetic() && ('À'..='ž').contains(&character));
-    let mut accented = letters.flat_map(|letter| ACCENTS.map(|(mark, command)| (letter, mark, command)));
-    match accented.find(|(letter, mark, _)| composed(&format!("{letter}{mark}")) == character.to_string()) {
-        Some((letter, _, command)) => format!("\\{command}{{{letter}}}"),
+    match accented(character) {
+        Some(command) => command,
         None if "ßæÆøØłŁœ“”‘’–—".contains(character) => character.into(),
         None if character.is_control() || character.is_whitespace() || character == '\u{2060}' => " ".into(),
         None => format!("\\ifdefined\\Umathchar {character}\\else{{\\tiny U+{:04X}}}\\fi{{}}", character as u32),

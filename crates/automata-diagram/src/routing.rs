@@ -1,6 +1,6 @@
 //! Chooses the bends, loop sides and start arrows that the user has not.
 
-use automata_document::{Drawing, set_of};
+use automata_document::Drawing;
 use rustc_hash::FxHashMap;
 
 use crate::curve::Path;
@@ -45,11 +45,10 @@ pub(crate) fn first_bends(drawing: &Drawing, states: &[StateShape]) -> Vec<f64> 
 
 pub(crate) fn route(scene: &mut Scene, drawing: &Drawing, effort: Effort) {
     let opposites = opposites(drawing);
-    let free = (0..scene.edges.len()).filter(|&edge| drawing.edges[edge].bend.is_none());
+    let mut free: Vec<usize> = (0..scene.edges.len()).filter(|&edge| drawing.edges[edge].bend.is_none()).collect();
     // Short edges first: they have the fewest ways round.
-    let free = set_of(free.map(|edge| (scene.edges[edge].curve.length() as usize, edge)));
-    let (loops, links): (Vec<usize>, Vec<usize>) =
-        free.into_iter().map(|(_, edge)| edge).partition(|&edge| scene.edges[edge].is_loop());
+    free.sort_by_key(|&edge| scene.edges[edge].curve.length() as usize);
+    let (loops, links): (Vec<usize>, Vec<usize>) = free.iter().partition(|&&edge| scene.edges[edge].is_loop());
     let first: Vec<f64> = scene.edges.iter().map(|edge| edge.bend).collect();
     let passes = if effort == Effort::AvoidCrossings && scene.edges.len() <= 40 { 3 } else { 1 };
     for _ in 0..passes {

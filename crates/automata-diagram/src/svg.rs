@@ -55,15 +55,11 @@ impl Paint {
     }
 }
 
-/// To a tenth of a pixel, without the code that formats floats.
+/// To a tenth of a pixel.
 pub fn number(value: f64) -> String {
+    // As an integer it is never -0 or NaN.
     let tenths = (value * 10.0).round() as i64;
-    let sign = if tenths < 0 { "-" } else { "" };
-    if tenths % 10 == 0 {
-        (tenths / 10).to_string()
-    } else {
-        format!("{sign}{}.{}", (tenths / 10).abs(), (tenths % 10).abs())
-    }
+    (tenths as f64 / 10.0).to_string()
 }
 
 fn pair(point: Point) -> String {

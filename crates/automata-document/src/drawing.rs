@@ -95,14 +95,17 @@ impl Drawing {
 
     /// The symbols used and declared, in order.
     pub fn symbols(&self) -> BTreeSet<&str> {
-        set_of(self.edges.iter().flat_map(|edge| edge.words.iter().flatten()).chain(&self.alphabet).map(String::as_str))
+        self.symbol_mentions().collect()
     }
 
     /// The symbols of several characters, which labels read as one.
     pub fn long_symbols(&self) -> Vec<String> {
-        let used = self.edges.iter().flat_map(|edge| edge.words.iter().flatten());
-        let long = used.chain(&self.alphabet).map(String::as_str).filter(|symbol| !text::is_one_character(symbol));
-        set_of(long).into_iter().map(String::from).collect()
+        let long: BTreeSet<&str> = self.symbol_mentions().filter(|symbol| !text::is_one_character(symbol)).collect();
+        long.into_iter().map(String::from).collect()
+    }
+
+    fn symbol_mentions(&self) -> impl Iterator<Item = &str> {
+        self.edges.iter().flat_map(|edge| edge.words.iter().flatten()).chain(&self.alphabet).map(String::as_str)
     }
 
     /// The first of q0, q1, … that no state looks like.
@@ -143,11 +146,8 @@ impl Drawing {
     }
 }
 
-/// `collect` would sort all members first, repeats too, and bring a whole sort into the page for each type.
 pub fn set_of<T: Ord>(members: impl IntoIterator<Item = T>) -> BTreeSet<T> {
-    let mut set = BTreeSet::new();
-    set.extend(members);
-    set
+    members.into_iter().collect()
 }
 
 pub(crate) fn remove_repeats(words: &mut Vec<Word>) {

@@ -1,11 +1,12 @@
 //! Regular grammars as text.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::text::{self, as_keyword, excerpt, first_character, is_empty_set, is_empty_word, quote, unquote};
+use crate::text::{self, excerpt, first_character, is_empty_set, is_empty_word, quote, unquote};
 use crate::{DrawingBuilder, DrawnState, Machine, TextError, Word};
 
 const ARROWS: [&str; 6] = ["-->", "->", "→", "::=", "⟶", "=>"];
@@ -63,7 +64,7 @@ pub fn preamble(line: &str) -> Option<Vec<&str>> {
         // Books put the start third or last, and the rules in the other place.
         return Some(members.rsplit(',').take(2).map(str::trim).collect());
     }
-    match as_keyword(key).trim_end_matches(" symbol").trim_end_matches(" variable") {
+    match key.trim().to_lowercase().trim_end_matches(" symbol").trim_end_matches(" variable") {
         "start" | "s" | "axiom" => Some(vec![value]),
         "v" | "n" | "t" | "σ" | "variables" | "terminals" if value.starts_with('{') => Some(Vec::new()),
         "p" | "r" | "rules" | "productions" if value.is_empty() => Some(Vec::new()),
@@ -224,7 +225,8 @@ impl Grammar {
 
     /// What may not be as its author meant.
     pub fn doubts(&self) -> Vec<String> {
-        let terminals = crate::set_of(self.rules.iter().flat_map(|rule| &rule.terminals).map(String::as_str));
+        let terminals: BTreeSet<&str> =
+            self.rules.iter().flat_map(|rule| &rule.terminals).map(String::as_str).collect();
         let undefined = self.variables.get(self.defined).map(|name| {
             format!("the variable {} has no rule; a capital that is a terminal needs quotes", excerpt(name))
         });

@@ -1,14 +1,12 @@
 //! A document in a URL's fragment: `aw1.`, then in base64url the CRC-32 of the JSON and the deflated JSON.
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use crate::{Document, ReadError, json, limits};
 
 const PREFIX: &str = "aw1.";
-const CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 /// DEFLATE's preset dictionary. Every version 1 link depends on each byte of it.
 const DICTIONARY: &str = r#"{"written":{"kind":"regex","text":""}}}],"view":{"item":1,"panel":"nerode","settings":{"word":"{"format":"automata-workbench","version":1,"title":"","items":[{"name":"A","content":{"automaton":{"states":[{"name":"q0","at":[0,0],"initial":true,"accepting":true},{"name":"q1","at":[0,0]}],"edges":[{"from":0,"to":1,"words":[["a"]],"bend":0},{"from":1,"to":2,"words":[["b"]]},{"from":"#;
@@ -19,7 +17,7 @@ pub fn encode(document: &Document) -> Result<String, ReadError> {
     if text.len() > limits::LINK_BYTES {
         return Err(too_large());
     }
-    let mut bytes = CRC_32.checksum(text.as_bytes()).to_be_bytes().to_vec();
+    let mut bytes = crc32fast::hash(text.as_bytes()).to_be_bytes().to_vec();
     let mut compressor = CompressorOxide::new(create_comp_flags_from_zip_params(10, -15, 0));
     // The library has no preset dictionary, but compressing one and dropping that output comes to the same.
     compress_to_output(&mut compressor, DICTIONARY.as_bytes(), TDEFLFlush::Sync, |_| true);
@@ -64,7 +62,7 @@ pub fn decode(link: &str) -> Result<Document, ReadError> {
     let inflated = decompress_to_vec_with_limit(&stream, DICTIONARY.len() + limits::LINK_BYTES)
         .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
     let text = std::str::from_utf8(&inflated[DICTIONARY.len()..]).map_err(|_| damaged())?;
-    if CRC_32.checksum(text.as_bytes()).to_be_bytes() != *checksum {
+    if crc32fast::hash(text.as_bytes()).to_be_bytes() != *checksum {
         return Err(damaged());
     }
     json::read(text)

@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
@@ -55,23 +54,9 @@ pub fn grouped(count: usize) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }
 
-/// A browser brings its own NFC, which keeps 80 KB of tables out of the page and as much out of its worker.
-pub static HOST_COMPOSER: OnceLock<fn(&str) -> String> = OnceLock::new();
-
 /// In Unicode's normal form C.
 pub fn composed(text: &str) -> String {
-    if text.is_ascii() {
-        text.to_owned()
-    } else if cfg!(target_family = "wasm") {
-        HOST_COMPOSER.get().expect("the host sets its composer as it starts")(text)
-    } else {
-        text.nfc().collect()
-    }
-}
-
-/// In lower case, as far as keywords need. Unicode's full case tables would add 14 KB to the page's download.
-pub fn as_keyword(text: &str) -> String {
-    text.trim().to_ascii_lowercase().replace('Σ', "σ").replace('Δ', "δ")
+    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
 }
 
 /// The user-perceived characters.

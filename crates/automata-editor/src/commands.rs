@@ -194,11 +194,7 @@ impl Editor {
                         *if command == ToggleInitial { &mut state.initial } else { &mut state.accepting } = !was_on;
                     }
                 });
-                self.announce(format!(
-                    "{}{}.",
-                    if was_on { "Not " } else { "Now " },
-                    command.label().to_ascii_lowercase()
-                ));
+                self.announce(format!("{}{}.", if was_on { "Not " } else { "Now " }, command.label().to_lowercase()));
             }
             EditText => selection.things().for_each(|thing| self.begin_typing(thing)),
             Straighten => _ = self.change(|drawing| selection.edges().for_each(|edge| drawing.edges[edge].bend = None)),

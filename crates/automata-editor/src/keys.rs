@@ -1,7 +1,6 @@
 //! The canvas's keys.
 
 use automata_diagram::Point;
-use automata_document::set_of;
 
 use crate::gestures::Gesture;
 use crate::{Command, Editor, Thing};
@@ -44,7 +43,7 @@ impl Key {
         let name = if name == " " {
             "Space".into()
         } else if is_character && ctrl {
-            name.to_ascii_uppercase()
+            name.to_uppercase()
         } else {
             name.to_owned()
         };
@@ -153,15 +152,13 @@ impl Editor {
     /// Goes through everything in turn: each state, then the transitions out of it.
     fn go_on(&mut self, forwards: bool) {
         let is_aiming = matches!(self.gesture, Gesture::Aiming { .. });
-        let all: Vec<Thing> =
+        let mut things: Vec<Thing> =
             Thing::all(self.scene()).filter(|thing| !is_aiming || matches!(thing, Thing::State(_))).collect();
-        let owner = |thing: Thing| match thing {
+        things.sort_by_key(|&thing| match thing {
             Thing::State(state) => state,
             Thing::Edge(edge) => self.scene().edges[edge].from,
             Thing::Note(_) => usize::MAX,
-        };
-        let order = set_of(all.iter().enumerate().map(|(index, &thing)| (owner(thing), index)));
-        let mut things: Vec<Thing> = order.into_iter().map(|(_, index)| all[index]).collect();
+        });
         if !forwards {
             things.reverse();
         }

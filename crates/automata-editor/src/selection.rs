@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 
 use automata_diagram::{Hit, Point, Rect, Scene};
-use automata_document::{Drawing, label, set_of};
+use automata_document::{Drawing, label};
 
 /// A part of a drawing, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,11 +73,11 @@ pub struct Selection(pub(crate) BTreeSet<Thing>);
 
 impl Selection {
     pub(crate) fn of(thing: Thing) -> Self {
-        Self(set_of([thing]))
+        Self(BTreeSet::from([thing]))
     }
 
     pub(crate) fn of_all(things: impl Iterator<Item = Thing>) -> Self {
-        Self(set_of(things))
+        Self(things.collect())
     }
 
     pub fn is_empty(&self) -> bool {

@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use automata_diagram::Point;
 use automata_document::text::{composed, is_empty_set, quote, unquote};
-use automata_document::{Drawing, Word, label, set_of};
+use automata_document::{Drawing, Word, label};
 
 use crate::placing::{add_state, spot_after};
 
 /// The symbols, then any longer words on edges, then ε.
 pub fn columns(drawing: &Drawing) -> Vec<Word> {
-    let longer = set_of(drawing.edges.iter().flat_map(|edge| &edge.words).filter(|word| word.len() > 1));
+    let longer: BTreeSet<&Word> =
+        drawing.edges.iter().flat_map(|edge| &edge.words).filter(|word| word.len() > 1).collect();
     drawing
         .symbols()
         .into_iter()
@@ -35,11 +36,8 @@ pub fn spellings(drawing: &Drawing) -> Vec<String> {
 
 /// The cells of one state's row.
 pub fn row(drawing: &Drawing, state: usize, columns: &[Word], spellings: &[String]) -> Vec<String> {
-    let edges = drawing.edges.iter().enumerate().filter(|(_, edge)| edge.from == state);
-    let edges: Vec<_> = set_of(edges.map(|(index, edge)| (edge.to, index)))
-        .into_iter()
-        .map(|(_, index)| &drawing.edges[index])
-        .collect();
+    let mut edges: Vec<_> = drawing.edges.iter().filter(|edge| edge.from == state).collect();
+    edges.sort_by_key(|edge| edge.to);
     let cell = |word: &Word| {
         edges
             .iter()

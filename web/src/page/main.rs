@@ -29,7 +29,6 @@ thread_local! {
 }
 
 fn main() {
-    automata_web::lend_unicode_tables();
     yew::set_custom_panic_hook(Box::new(|panic| {
         LAST_DOCUMENT
             .with(|json| browser::show_crash(&panic.to_string(), json.try_borrow().as_deref().map_or("", |json| json)));

@@ -33,7 +33,6 @@ fn decode(bytes: &[u8], code_page: &str) -> String {
 }
 
 fn main() {
-    automata_web::lend_unicode_tables();
     std::panic::set_hook(Box::new(|panic| post(CRASH, &panic.to_string())));
     let mut jobs = jobs::Jobs::new(report_progress, decode);
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {

@@ -1,11 +1,13 @@
 //! Automatarium's projects.
 
+use std::collections::BTreeSet;
+
 use serde::Deserialize;
 
 use super::import::{Import, place};
 use super::{Context, ReadError};
 use automata_document::text::{characters, excerpt, is_empty_word};
-use automata_document::{Document, DrawnState, label, set_of};
+use automata_document::{Document, DrawnState, label};
 
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -94,7 +96,7 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
         import.add_state(&state.id.to_string(), drawn).map_err(ReadError::new)?;
     }
     let reads: Vec<_> = project.transitions.iter().map(|transition| symbols(&transition.read)).collect();
-    let alphabet = set_of(reads.iter().flat_map(|(_, symbols)| symbols));
+    let alphabet: BTreeSet<&String> = reads.iter().flat_map(|(_, symbols)| symbols).collect();
     for (number, (transition, (negated, listed))) in project.transitions.iter().zip(&reads).enumerate() {
         let end = |id: i64| {
             import

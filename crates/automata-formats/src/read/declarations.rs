@@ -1,6 +1,6 @@
 //! Lines such as `F = {q1, q2}` and `Start: q0`, and the sets in them.
 
-use automata_document::text::{as_keyword, is_empty_set, unquote};
+use automata_document::text::{is_empty_set, unquote};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Part {
@@ -13,7 +13,7 @@ pub(super) enum Part {
 /// The part of the five-tuple that a line declares, and the text of its value.
 pub(super) fn declaration(line: &str) -> Option<(Part, &str)> {
     let (key, value) = line.split_once(['=', ':'])?;
-    let key = as_keyword(key).replace(['_', '-'], " ");
+    let key = key.trim().to_lowercase().replace(['_', '-'], " ");
     let part = match key.trim_end_matches(" states").trim_end_matches(" state") {
         "q" | "k" | "z" | "states" => Part::States,
         "σ" | "sigma" | "\\sigma" | "alphabet" | "∑" => Part::Alphabet,

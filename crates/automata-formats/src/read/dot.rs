@@ -20,8 +20,7 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
     let edges = || graph.edges.iter().filter(|edge| !is_invisible(&edge.attributes));
     for edge in edges() {
         entered[edge.to] = true;
-        reads[edge.from] |=
-            !["", "start"].contains(&get(&edge.attributes, "label").trim().to_ascii_lowercase().as_str());
+        reads[edge.from] |= !["", "start"].contains(&get(&edge.attributes, "label").trim().to_lowercase().as_str());
     }
     let mut import = Import::default();
     let mut states = Vec::new();

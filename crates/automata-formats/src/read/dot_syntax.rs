@@ -248,7 +248,9 @@ impl<'a> Parser<'a> {
         if depth == 0 {
             self.graph.attributes = own;
         }
-        Ok(automata_document::set_of(named).into_iter().collect())
+        named.sort_unstable();
+        named.dedup();
+        Ok(named)
     }
 
     fn statement(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {

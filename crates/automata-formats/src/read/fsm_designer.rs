@@ -90,11 +90,15 @@ pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
     Ok(import.finish("", context))
 }
 
+/// A text with letters in place of FSM Designer's `\alpha` and `\Alpha`.
 fn with_greek(text: &str) -> String {
-    let letters =
-        GREEK.iter().zip(('α'..='ω').zip("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΣΤΥΦΧΨΩ".chars())).filter(|_| text.contains('\\'));
-    letters.fold(text.to_owned(), |text, (name, (letter, capital_letter))| {
-        let capital = format!("\\{}{}", name[..1].to_ascii_uppercase(), &name[1..]);
-        text.replace(&format!("\\{name}"), &letter.to_string()).replace(&capital, &capital_letter.to_string())
-    })
+    let mut text = text.to_owned();
+    if text.contains('\\') {
+        for (name, letter) in GREEK.iter().zip('α'..='ω') {
+            let capitalized = name[..1].to_uppercase() + &name[1..];
+            text = text.replace(&format!("\\{name}"), &letter.to_string());
+            text = text.replace(&format!("\\{capitalized}"), &letter.to_uppercase().to_string());
+        }
+    }
+    text
 }

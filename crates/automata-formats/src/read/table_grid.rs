@@ -3,7 +3,6 @@
 use super::ReadError;
 use super::declarations::{declaration, split_outside};
 use super::table::Marks;
-use automata_document::text::as_keyword;
 
 pub(super) struct Row {
     pub(super) line: usize,
@@ -45,7 +44,7 @@ fn is_rule(line: &str) -> bool {
 }
 
 fn is_corner(cell: &str) -> bool {
-    let cell = as_keyword(cell);
+    let cell = cell.trim().to_lowercase();
     ["", "δ", "∆", "delta", "\\delta", "state", "states", "q"].contains(&cell.as_str())
         || cell.ends_with(" state")
         || cell.contains(['\\', '/'])
