@@ -8,6 +8,7 @@ mod drawing;
 mod error;
 mod exercise;
 pub mod grammar;
+mod item;
 pub mod json;
 pub mod label;
 pub mod limits;
@@ -16,10 +17,11 @@ mod machine;
 pub mod text;
 pub mod word;
 
-pub use document::{Content, Document, Item, Kind, Notation, PlusMeaning, Settings, View, Written};
+pub use document::{Document, Notation, Settings, View};
 pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
 pub use error::ReadError;
 pub use exercise::{Answer, Exercise, Reference};
+pub use item::{Content, Item, Kind, PlusMeaning, Written};
 pub use machine::Machine;
 pub use text::TextError;
 
