@@ -10,13 +10,12 @@ use std::io::Write;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
+use arguments::{Arguments, Command};
 use automata_core::Budget;
 use automata_document::text::grouped;
-use automata_operations::{Error, Result};
+use automata_operations::{Error, ErrorKind, Limit, Result};
 use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
-
-use arguments::{Arguments, Command};
 use input::Inputs;
 
 /// Work that ends sooner than this shows no progress.
@@ -65,15 +64,20 @@ fn main() -> ExitCode {
     match answer.and_then(|answer| print(&answer.text).map(|()| answer.is_yes)) {
         Ok(is_yes) => ExitCode::from(u8::from(!is_yes)),
         Err(error) => {
-            let can_be_raised = error.is_limit && !error.message.contains("regex");
-            let flag = if error.message.contains("memory") { "--max-memory" } else { "--max-states" };
-            _ = writeln!(
-                std::io::stderr(),
-                "error: {error}{}",
-                if can_be_raised { format!("; {flag} raises it") } else { String::new() }
-            );
+            _ = match flag_that_raises(error.kind) {
+                Some(flag) => writeln!(std::io::stderr(), "error: {error}; {flag} raises it"),
+                None => writeln!(std::io::stderr(), "error: {error}"),
+            };
             ExitCode::from(2)
         }
+    }
+}
+
+fn flag_that_raises(kind: ErrorKind) -> Option<&'static str> {
+    match kind {
+        ErrorKind::Limit(Limit::States | Limit::Cases) => Some("--max-states"),
+        ErrorKind::Limit(Limit::Memory) => Some("--max-memory"),
+        _ => None,
     }
 }
 

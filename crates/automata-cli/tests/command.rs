@@ -121,6 +121,24 @@ fn help_and_completions_list_what_there_is() {
 }
 
 #[test]
+fn the_advice_for_a_limit_does_not_depend_on_names() {
+    for name in ["memory", "regex"] {
+        let item = format!(r#"{{"name":"{name}","content":{{"written":{{"kind":"formula","text":"det(R)"}}}}}}"#);
+        let regex = r#"{"name":"R","content":{"written":{"kind":"regex","text":"(a|b)*a(a|b){9}"}}}"#;
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join(name);
+        std::fs::write(&file, format!(r#"{{"format":"automata-workbench","version":1,"items":[{item},{regex}]}}"#))
+            .unwrap();
+        let (formula, binding) = (format!("det({name})"), format!("{name}=re:(a|b)*a(a|b){{9}}"));
+        for arguments in [&["info", file.to_str().unwrap()][..], &["eval", &formula, &binding]] {
+            let (status, _, error) = automata(&[arguments, &["--max-states", "100"]].concat(), "");
+            assert_eq!(status, 2);
+            assert!(error.contains(name) && error.ends_with("100 states; --max-states raises it\n"), "{error}");
+        }
+    }
+}
+
+#[test]
 fn formula_names_are_kept() {
     let promised = "det min rmeps complete reachable trim powerset brzozowski bisim annotate deannotate union beside intersect difference xor complement \
         concat star reverse shuffle residual hom invhom regex grammar automaton thompson glushkov antimirov ilieyu derivatives re words";

@@ -4,7 +4,7 @@ use automata_core::{Budget, Dfa, Nfa, PairWalk};
 use automata_document::{Document, Exercise, Item, word};
 use automata_formats::read::{Opened, Source};
 use automata_formats::{ReadError, write};
-use automata_operations::{Error, Result, Workspace};
+use automata_operations::{Error, ErrorKind, Result, Workspace};
 use automata_report::prose::bare;
 use automata_sets::Rule;
 use serde::{Deserialize, Serialize};
@@ -134,7 +134,10 @@ impl Grader {
                 .and_then(|item| self.fill(&mut grade, task, &document, item));
             if let Err(error) = outcome {
                 grade.verdict = Verdict::Unreadable;
-                grade.notices.push(if error.is_limit { format!("too large to grade: {error}") } else { error.message });
+                grade.notices.push(match error.kind {
+                    ErrorKind::Limit(_) => format!("too large to grade: {error}"),
+                    _ => error.message,
+                });
             }
             if let Some(other) = item
                 .filter(|_| !is_sheet && grade.verdict == Verdict::Wrong)

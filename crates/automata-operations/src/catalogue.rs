@@ -9,7 +9,7 @@ use crate::constructions::{
     boolean, determinize, elimination, from_regex, grammar, joining, mapping, minimize, reshape,
 };
 use crate::panels::{compare, diagnose, nerode, pumping, questions, run, structure};
-use crate::{Error, Result, Value};
+use crate::{Error, ErrorKind, Result, Value};
 
 /// Gives its result, and writes its steps if there is a writer.
 pub(crate) type Construction = fn(&Call, Option<&mut Writer>) -> Result<Value>;
@@ -188,7 +188,7 @@ pub(crate) fn construction(name: &str) -> Result<(&'static Operation, Constructi
                 .filter(|operation| matches!(operation.work, Builds(_)) && operation.name.starts_with(&start));
             let near = near.map(|operation| operation.name).collect::<Vec<_>>().join(" or ");
             let advice = if near.is_empty() { String::new() } else { format!("; did you mean {near}?") };
-            Err(Error::new(format!("there is no operation {}{advice}", excerpt(name))))
+            Err(Error::of(ErrorKind::UnknownName, format!("there is no operation {}{advice}", excerpt(name))))
         }
     }
 }

@@ -2,6 +2,7 @@ use std::ops::Range;
 
 use automata_core::LimitError;
 use automata_document::TextError;
+use automata_document::text::grouped;
 use automata_document::word::WordError;
 use automata_formats::ReadError;
 use serde::{Deserialize, Serialize};
@@ -12,16 +13,53 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 #[error("{message}")]
 pub struct Error {
+    pub kind: ErrorKind,
+    /// For people to read. It may quote the user, so decide by the kind.
     pub message: String,
     /// The bytes at fault in the item's own text.
     pub span: Option<Range<usize>>,
-    /// Whether a larger budget might help.
-    pub is_limit: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ErrorKind {
+    /// An algorithm was stopped.
+    Limit(Limit),
+    /// The operation needs an automaton, and was given a set.
+    NotRegular,
+    /// A regex, grammar, pattern, formula or word cannot be read.
+    Syntax,
+    /// A formula names an item or an operation that is not there.
+    UnknownName,
+    /// A file or a link cannot be read.
+    Unreadable,
+    /// The search in a set pattern gave up, and more time would not help.
+    Undecided,
+    /// The answer does not fit the format or the table that it was asked for in.
+    TooLarge,
+    /// The program failed a check of its own.
+    Internal,
+    /// What was asked for cannot be done with these arguments.
+    Refused,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Limit {
+    States,
+    Memory,
+    /// The cases of a search, which grow with the budget's states.
+    Cases,
+    /// The length or nesting of a regex, which no budget raises.
+    RegexSize,
 }
 
 impl Error {
+    /// Of the kind [`ErrorKind::Refused`].
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, is_limit: false }
+        Self::of(ErrorKind::Refused, message)
+    }
+
+    pub fn of(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), span: None }
     }
 
     /// The same error with its place spelled out, for where the text is not in view.
@@ -43,13 +81,17 @@ impl Error {
 
 impl From<LimitError> for Error {
     fn from(error: LimitError) -> Self {
-        let message = match error {
+        let limit = match error {
             LimitError::States(count) => {
-                format!("stopped at the limit of {} states", automata_document::text::grouped(count))
+                let message = format!("stopped at the limit of {} states", grouped(count));
+                return Self::of(ErrorKind::Limit(Limit::States), message);
             }
-            other => other.to_string(),
+            LimitError::Memory(_) => Limit::Memory,
+            LimitError::Cases(_) => Limit::Cases,
+            LimitError::Nesting(_) | LimitError::Length(_) => Limit::RegexSize,
+            _ => return Self::of(ErrorKind::TooLarge, error.to_string()),
         };
-        Self { is_limit: true, ..Self::new(message) }
+        Self::of(ErrorKind::Limit(limit), error.to_string())
     }
 }
 
@@ -57,25 +99,26 @@ impl From<automata_sets::Error> for Error {
     fn from(error: automata_sets::Error) -> Self {
         match error {
             automata_sets::Error::Limit(limit) => limit.into(),
-            other => Self::new(other.to_string()),
+            automata_sets::Error::Undecided => Self::of(ErrorKind::Undecided, error.to_string()),
+            _ => Self::new(error.to_string()),
         }
     }
 }
 
 impl From<TextError> for Error {
     fn from(error: TextError) -> Self {
-        Self::new(error.message).at(error.span)
+        Self::of(ErrorKind::Syntax, error.message).at(error.span)
     }
 }
 
 impl From<WordError> for Error {
     fn from(error: WordError) -> Self {
-        Self::new(error.to_string())
+        Self::of(ErrorKind::Syntax, error.to_string())
     }
 }
 
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Self {
-        Self::new(error.to_string())
+        Self::of(ErrorKind::Unreadable, error.to_string())
     }
 }

@@ -6,7 +6,7 @@ use automata_formats::write::{self, Output, TableStyle};
 use automata_report::Figure;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Result, Value};
+use crate::{Error, ErrorKind, Result, Value};
 
 /// The page that links open if no other is named.
 pub const LOCAL_PAGE: &str = "http://localhost:8080/";
@@ -87,9 +87,12 @@ impl Export<'_> {
         let lettering = Lettering::new(self.notation.empty_word);
         let drawn = || -> Result<Drawing> {
             match machine()? {
-                machine if machine.shown_states() > MOST_PICTURED_STATES => Err(Error::new(format!(
-                    "the automaton is past a picture's limit of {MOST_PICTURED_STATES} states; AT&T, .mata and tables hold any size"
-                ))),
+                machine if machine.shown_states() > MOST_PICTURED_STATES => Err(Error::of(
+                    ErrorKind::TooLarge,
+                    format!(
+                        "the automaton is past a picture's limit of {MOST_PICTURED_STATES} states; AT&T, .mata and tables hold any size"
+                    ),
+                )),
                 machine => Ok(placed(machine.to_drawing(), lettering)),
             }
         };

@@ -5,7 +5,7 @@ use std::ops::Range;
 use automata_document::text::{self, unquote};
 use automata_document::{Item, limits};
 
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 pub(crate) struct Expression {
     pub(crate) span: Range<usize>,
@@ -53,7 +53,7 @@ impl Parser<'_> {
 
     fn fault(&mut self, message: &str) -> Error {
         let at = self.position();
-        Error::new(message).at(at..at + text::first_character(self.rest).len())
+        Error::of(ErrorKind::Syntax, message).at(at..at + text::first_character(self.rest).len())
     }
 
     fn take(&mut self, mark: char) -> bool {
@@ -86,8 +86,11 @@ impl Parser<'_> {
         }
         if self.take('#') {
             let name = self.name();
-            return Err(Error::new(format!("{name} was deleted; name another item here, or undo"))
-                .at(start..start + 1 + name.len()));
+            return Err(Error::of(
+                ErrorKind::UnknownName,
+                format!("{name} was deleted; name another item here, or undo"),
+            )
+            .at(start..start + 1 + name.len()));
         }
         let quoted = self.quoted()?;
         let head = quoted.clone().unwrap_or_else(|| self.name());
@@ -103,7 +106,9 @@ impl Parser<'_> {
             let mut arguments = Vec::new();
             while !self.take(')') {
                 if self.rest.trim().is_empty() {
-                    return Err(Error::new("this parenthesis is never closed").at(opening..opening + 1));
+                    return Err(
+                        Error::of(ErrorKind::Syntax, "this parenthesis is never closed").at(opening..opening + 1)
+                    );
                 }
                 if !arguments.is_empty() && !self.take(',') {
                     return Err(self.fault("a comma or a closing parenthesis belongs here"));

@@ -19,7 +19,7 @@ mod value;
 mod workspace;
 
 pub use completed::Completed;
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Limit, Result};
 pub use panel::{explain, explain_formula};
 pub use value::Value;
 pub use workspace::Workspace;

@@ -7,7 +7,7 @@ use automata_report::{Action, Audience, Control, Report, Writer};
 
 use crate::call::Call;
 use crate::catalogue::{self, Operation, Signature, Work};
-use crate::{Error, Result, Workspace, formula};
+use crate::{Error, ErrorKind, Result, Workspace, formula};
 
 /// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
@@ -26,7 +26,7 @@ pub fn write_report(
 ) -> Report {
     let mut writer = Writer::new(&workspace.document.view.settings, notation, audience);
     if let Err(error) = write(&mut writer) {
-        if error.message.contains("needs a regular language") {
+        if error.kind == ErrorKind::NotRegular {
             writer.say("With a set you can use Run, Compare, Myhill–Nerode, Pumping, complement, intersection and inverse homomorphism. If it is regular, Growth of the classes can suggest a DFA.");
             writer.control(Control::button("Go to Myhill–Nerode", Action::Open("nerode".into())));
         }

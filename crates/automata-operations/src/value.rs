@@ -7,7 +7,7 @@ use automata_document::word::{self, WordError};
 use automata_document::{Content, Kind, Machine, Notation, PlusMeaning, Written, label, text};
 use automata_sets::{Language, Meter, Pattern};
 
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// Past this many letters the follow automaton could be too large, and Thompson's is used.
 const MOST_FOLLOWED_LETTERS: usize = 1500;
@@ -43,7 +43,7 @@ pub(crate) fn parse_regex(written: &Written) -> Result<Parsed> {
     Regex::parse(&composed, &Alphabet::new(&written.alphabet), plus).map_err(|error| {
         // Composing keeps the number of characters, but not of bytes.
         let typed = |at: usize| text::character_offset(&written.text, text::characters(&composed[..at]).len());
-        Error::new(error.to_string()).at(typed(error.span().start)..typed(error.span().end))
+        Error::of(ErrorKind::Syntax, error.to_string()).at(typed(error.span().start)..typed(error.span().end))
     })
 }
 
@@ -100,9 +100,10 @@ impl Value {
 
     pub fn regular(&self, name: &str) -> Result<&Machine> {
         self.machine().ok_or_else(|| {
-            Error::new(format!(
-                "this needs a regular language, and {name} is a set pattern, which is not known to be regular"
-            ))
+            Error::of(
+                ErrorKind::NotRegular,
+                format!("this needs a regular language, and {name} is a set pattern, which is not known to be regular"),
+            )
         })
     }
 
@@ -152,9 +153,10 @@ impl Value {
         let machine = self.regular("the result")?;
         if machine.nfa.move_count() > automata_document::limits::DRAWN_MOVES {
             let limit = text::grouped(automata_document::limits::DRAWN_MOVES);
-            return Err(Error::new(format!(
-                "the automaton is past a drawing's limit of {limit} moves; AT&T and .mata hold any size"
-            )));
+            return Err(Error::of(
+                ErrorKind::TooLarge,
+                format!("the automaton is past a drawing's limit of {limit} moves; AT&T and .mata hold any size"),
+            ));
         }
         Ok(machine.to_drawing().into())
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::call::Call;
 use crate::catalogue::{self, Construction};
 use crate::formula::{self, Expression, Node};
-use crate::{Error, Result, Value};
+use crate::{Error, ErrorKind, Result, Value};
 
 /// The values of a document's items, each worked out when it is first asked for.
 pub struct Workspace<'a> {
@@ -35,8 +35,10 @@ impl<'a> Workspace<'a> {
         if let Some(known) = self.values.borrow().get(name) {
             return known.clone();
         }
-        let item =
-            self.document.find(name).ok_or_else(|| Error::new(format!("there is no item called {}", excerpt(name))))?;
+        let item = self
+            .document
+            .find(name)
+            .ok_or_else(|| Error::of(ErrorKind::UnknownName, format!("there is no item called {}", excerpt(name))))?;
         if let Some(first) = self.pending.borrow().iter().position(|pending| pending == name) {
             return Err(Error::new(format!(
                 "the formulas go round in a circle: {} → {name}",

@@ -8,7 +8,7 @@ mod subsets;
 
 use automata_core::State;
 use automata_diagram::svg::Tone;
-use automata_operations::Error;
+use automata_operations::{Error, ErrorKind};
 use automata_report::prose::{bare, capitalized};
 use automata_report::{Action, Cell, Control, Entry, Table, Writer};
 pub(crate) use {equivalence::pairs_of_two, pair_table::pair_table, partitions::partitions, subsets::subsets};
@@ -20,7 +20,7 @@ pub(crate) fn is_on(writer: &Writer) -> bool {
 }
 
 pub(crate) fn too_large() -> Error {
-    Error::new("this table is too large to fill in by hand; choose another tab to leave practice")
+    Error::of(ErrorKind::TooLarge, "this table is too large to fill in by hand; choose another tab to leave practice")
 }
 
 struct Question {

@@ -11,7 +11,7 @@ use automata_report::{Action, Control, Effect, FIRST, Light, Shown, Table, Targe
 
 use crate::call::Call;
 use crate::typed_states::typed_states;
-use crate::{Error, Result, Value};
+use crate::{Error, ErrorKind, Result, Value};
 
 const MOST_DRAWN_STEPS: usize = 10;
 
@@ -30,7 +30,8 @@ pub(crate) fn regex(call: &Call, mut writer: Option<&mut Writer>) -> Result<Valu
         .nfa
         .compare(&input.nfa, &call.budget.clone().with_states(call.budget.states().min(50_000)));
     if check.as_ref().is_ok_and(|comparison| !comparison.is_equivalent()) {
-        return Err(Error::new(
+        return Err(Error::of(
+            ErrorKind::Internal,
             "the regex that was found differs from the automaton; this is a fault in the program, so please report it",
         ));
     }

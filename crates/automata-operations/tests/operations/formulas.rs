@@ -1,5 +1,5 @@
 use automata_core::Budget;
-use automata_operations::Workspace;
+use automata_operations::{ErrorKind, Limit, Workspace};
 
 use crate::support::{content, document};
 
@@ -33,4 +33,15 @@ fn limits_are_named() {
     assert_eq!(fault("det(A)"), "stopped at the limit of 1,000 states");
     assert!(fault(&"star(".repeat(100_000)).contains("limit of 64 levels"));
     assert!(fault("min(B)").contains("needs a regular language"));
+}
+
+#[test]
+fn errors_keep_their_kind_through_formulas() {
+    let document = document([content("re:(a|b)*a(a|b){12}"), content("set:a^n b^n"), content("re:(a")]);
+    let budget = Budget::default().with_states(1000);
+    let kind = |formula: &str| Workspace::new(&document, &budget).evaluate(formula).err().unwrap().kind;
+    assert_eq!(kind("star(det(A))"), ErrorKind::Limit(Limit::States));
+    assert_eq!(kind("star(min(B))"), ErrorKind::NotRegular);
+    assert_eq!(kind("star(C)"), ErrorKind::Syntax);
+    assert_eq!(kind("star(D)"), ErrorKind::UnknownName);
 }
