@@ -36,9 +36,7 @@ pub struct Request {
 /// Each names the type of its answer.
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Job {
-    /// `Vec<Listed>`
-    Catalogue,
-    /// `Summary`
+    /// `Result<Summary>`
     Summary,
     /// `Report`, for the panel or for printing.
     Report { on_paper: bool },

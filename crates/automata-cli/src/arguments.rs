@@ -149,8 +149,7 @@ fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
 }
 
 fn operations_help() -> String {
-    let lines = automata_operations::catalogue::listed()
-        .into_iter()
-        .filter_map(|operation| Some(format!("\n  {:26} {}", operation.usage?, operation.help)));
+    let lines = automata_operations::catalogue::all()
+        .filter_map(|operation| Some(format!("\n  {:26} {}", operation.usage()?, operation.help)));
     format!("Operations:{}", lines.collect::<String>())
 }

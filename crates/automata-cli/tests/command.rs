@@ -142,9 +142,8 @@ fn the_advice_for_a_limit_does_not_depend_on_names() {
 fn formula_names_are_kept() {
     let promised = "det min rmeps complete reachable trim powerset brzozowski bisim annotate deannotate union beside intersect difference xor complement \
         concat star reverse shuffle residual hom invhom regex grammar automaton thompson glushkov antimirov ilieyu derivatives re words";
-    let listed = catalogue::listed();
     for name in promised.split_whitespace() {
-        assert!(listed.iter().any(|operation| operation.name == name && operation.usage.is_some()), "{name}");
+        assert!(catalogue::all().any(|about| about.operation.name() == name && about.usage().is_some()), "{name}");
     }
 }
 
@@ -155,14 +154,14 @@ fn the_reference_page_is_the_catalogue() {
         "# Operations\n\nEach is a tab or an entry under **More** in the page. Those with a formula also work in formulas and in `automata eval`.\n",
     );
     page += "A test keeps this page equal to the catalogue; `UPDATE_DOCS=1 cargo test -p automata-cli` writes it.\n";
-    for family in catalogue::listed().chunk_by(|a, b| a.family == b.family) {
-        let title = if family[0].family.is_empty() { "In formulas only" } else { &family[0].family };
+    for family in catalogue::all().collect::<Vec<_>>().chunk_by(|a, b| a.family == b.family) {
+        let title = family[0].family.map_or("In formulas only", catalogue::Family::title);
         page += &format!("\n## {title}\n\n| Operation | Formula | What it does |\n|---|---|---|\n");
         for operation in family {
             page += &format!(
                 "| {} | {} | {} |\n",
                 operation.title,
-                operation.usage.as_ref().map(|usage| format!("`{usage}`")).unwrap_or_default(),
+                operation.usage().map(|usage| format!("`{usage}`")).unwrap_or_default(),
                 operation.help
             );
         }

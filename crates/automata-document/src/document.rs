@@ -1,10 +1,8 @@
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
-use crate::{Content, Item, is_default};
+use crate::{Content, Item, Panel, View, is_default};
 
-/// Named items. Its serialized form is the JSON format, which `docs/formats.md` specifies.
+/// Named items. Files and links hold it in the form that [`json`](crate::json) gives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(remote = "Self", deny_unknown_fields)]
 pub struct Document {
@@ -13,21 +11,6 @@ pub struct Document {
     pub items: Vec<Item>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub view: View,
-}
-
-/// What the user has typed and chosen in the panel.
-pub type Settings = BTreeMap<String, String>;
-
-/// What is open.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct View {
-    #[serde(skip_serializing_if = "is_default")]
-    pub item: usize,
-    #[serde(skip_serializing_if = "is_default")]
-    pub panel: String,
-    #[serde(skip_serializing_if = "is_default")]
-    pub settings: Settings,
 }
 
 /// The signs that courses differ in. They change what is shown, never what is read.
@@ -63,6 +46,15 @@ impl Document {
         let letters = content.usual_names();
         let numbered = (2..).map(|number| format!("{}{number}", &letters[..1]));
         letters.chars().map(String::from).chain(numbered).find(|name| self.find(name).is_none()).unwrap_or_default()
+    }
+
+    pub fn open_item(&self) -> &Item {
+        &self.items[self.view.item]
+    }
+
+    /// The open panel. One that the open item does not have gives way to Run.
+    pub fn panel(&self) -> Panel {
+        self.view.panel_for(self.open_item())
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {

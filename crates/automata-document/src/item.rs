@@ -106,6 +106,13 @@ impl Content {
     }
 
     /// The declared symbols.
+    pub fn alphabet(&self) -> &[String] {
+        match self {
+            Self::Automaton(drawing) => &drawing.alphabet,
+            Self::Written(written) => &written.alphabet,
+        }
+    }
+
     pub fn alphabet_mut(&mut self) -> &mut Vec<String> {
         match self {
             Self::Automaton(drawing) => &mut Rc::make_mut(drawing).alphabet,

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use crate::stored_view::StoredView;
 use crate::text::excerpt;
-use crate::{Content, Document, Item, ReadError, View, is_default};
+use crate::{Content, Document, Item, ReadError, is_default};
 
 pub(crate) const FORMAT: &str = "automata-workbench";
 const VERSION: u32 = 1;
@@ -24,11 +25,12 @@ struct File {
     title: String,
     items: Vec<Item>,
     #[serde(default, skip_serializing_if = "is_default")]
-    view: View,
+    view: StoredView,
 }
 
 pub fn write(document: &Document) -> String {
-    let Document { title, items, view } = document.clone();
+    let view = StoredView::new(&document.view, &document.items);
+    let (title, items) = (document.title.clone(), document.items.clone());
     let file = File { format: FORMAT.into(), version: VERSION, title, items, view };
     serde_json::to_string(&file).expect("a document has only strings as keys")
 }
@@ -54,7 +56,7 @@ pub fn read(text: &str) -> Result<Document, ReadError> {
             return Err(ReadError::new(format!("item {}: {fault}", excerpt(&item.name))));
         }
     }
-    Ok(Document { title, items, view })
+    Ok(Document { title, view: view.into_view(&items), items })
 }
 
 fn fault(item: &Item) -> Option<String> {

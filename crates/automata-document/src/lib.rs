@@ -14,16 +14,25 @@ pub mod label;
 pub mod limits;
 pub mod link;
 mod machine;
+mod panel;
+mod progress;
+mod settings;
+mod stored_view;
 pub mod text;
+mod view;
 pub mod word;
 
-pub use document::{Document, Notation, Settings, View};
+pub use document::{Document, Notation};
 pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
 pub use error::ReadError;
 pub use exercise::{Answer, Exercise, Reference};
 pub use item::{Content, Item, Kind, PlusMeaning, Written};
 pub use machine::Machine;
+pub use panel::{Operation, Panel};
+pub use progress::{Practice, PracticeChange, Progress};
+pub use settings::{Setting, Settings};
 pub use text::TextError;
+pub use view::View;
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::text::{composed, excerpt, unquote};
-use automata_document::{Content, Document, Drawing, Exercise, Item, Kind, Written};
+use automata_document::{Content, Document, Drawing, Exercise, Item, Kind, Setting, Written};
 
 use crate::placing::adopt;
 use crate::table::TableEdit;
@@ -149,8 +149,8 @@ fn redirect(document: &mut Document, old: &str, new: &str) {
             Rc::make_mut(exercise).start_from = Some(new.into());
         }
     }
-    if let Some(other) = document.view.settings.get_mut("other").filter(|other| *other == old) {
-        *other = new.into();
+    if document.view.settings.get(Setting::Other) == old {
+        document.view.settings.set(Setting::Other, new);
     }
 }
 

@@ -54,7 +54,9 @@ impl History {
     fn restore(&mut self, document: Rc<Document>) -> Rc<Document> {
         let left = std::mem::replace(&mut self.document, document);
         let view = self.view();
-        (view.panel, view.settings) = (left.view.panel.clone(), left.view.settings.clone());
+        view.panel = left.view.panel;
+        view.settings = left.view.settings.clone();
+        view.progress.update(&left.view.progress);
         left
     }
 

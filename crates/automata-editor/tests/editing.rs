@@ -1,5 +1,5 @@
 use automata_diagram::Point;
-use automata_document::{Content, Document, Drawing, Kind, label};
+use automata_document::{Content, Document, Drawing, Kind, Panel, PracticeChange, Setting, label};
 use automata_editor::table::TableEdit;
 use automata_editor::{Button, Command, Edit, Editor, Effect, Event, Key, Pointer, Rereading, SHORTCUTS, Thing};
 use proptest::prelude::*;
@@ -82,6 +82,18 @@ impl User {
 
 const RIM: [f64; 2] = [127.0, 100.0];
 const Q1: [f64; 2] = [300.0, 100.0];
+
+#[test]
+fn undo_leaves_the_panel_its_settings_and_the_progress_alone() {
+    let mut user = User::new();
+    let view = user.editor.view_mut();
+    view.panel = Some(Panel::Teach);
+    view.settings.set(Setting::Word, "ab");
+    view.progress.practice_mut("A", Panel::RUN).apply(PracticeChange::Answer { cell: "0".into(), text: "q0".into() });
+    let view = view.clone();
+    user.send(Event::Command(Command::Undo));
+    assert_eq!((user.editor.drawing().states.len(), &user.editor.document().view), (1, &view));
+}
 
 #[test]
 fn dragging_from_a_rim_connects_loops_and_adds() {

@@ -2,11 +2,11 @@
 
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
-use automata_document::{Answer, Exercise};
+use automata_document::{Answer, Exercise, Setting};
 use automata_operations::parts::{Replay, step_through};
 use automata_operations::{Error, Result, Workspace};
 use automata_report::prose::{capitalized, list, plain};
-use automata_report::{Control, WARNING, Writer};
+use automata_report::{Action, Control, WARNING, Writer};
 
 use crate::judge::Judgement;
 
@@ -35,8 +35,8 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
         writer.alphabet(reference.alphabet()),
         demands(exercise)
     ));
-    writer.control(Control::setting("Check", "checked", "on"));
-    if writer.setting("checked").is_empty() {
+    writer.control(Control::primary_button("Check", Action::Set(vec![(Setting::Checked, "on".into())])));
+    if writer.setting(Setting::Checked).is_empty() {
         return Ok(());
     }
     if item.content.is_blank() {
@@ -80,7 +80,7 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
     if !witnesses.is_empty() {
         let options =
             witnesses.iter().map(|(key, ..)| ((*key).into(), format!("Replay the wrongly {key} word"))).collect();
-        let (_, word, _) = witnesses[writer.choice("witness", "Replay", options, true)];
+        let (_, word, _) = witnesses[writer.choice(Setting::Witness, "Replay", options, true)];
         let replay = Replay::new(machine, word);
         step_through(writer, &[("your answer", &replay, &shown)]);
         writer.say(replay.line(writer));

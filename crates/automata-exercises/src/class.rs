@@ -1,7 +1,7 @@
 //! Grades hand-ins against the teacher's references, never against any that they carry.
 
 use automata_core::{Budget, Dfa, Nfa, PairWalk};
-use automata_document::{Document, Exercise, Item, word};
+use automata_document::{Document, Exercise, Item, Setting, word};
 use automata_formats::read::{Opened, Source};
 use automata_formats::{ReadError, write};
 use automata_operations::{Error, ErrorKind, Result, Workspace};
@@ -118,8 +118,10 @@ impl Grader {
             Ok(read) => read,
             Err(error) => return vec![Grade { notices: vec![error.to_string()], ..blank(&self.tasks[self.usual]) }],
         };
-        let file =
-            document.view.settings.get("student").map_or_else(|| file.into(), |student| format!("{student} ({file})"));
+        let file = match document.view.settings.get(Setting::Student) {
+            "" => file.into(),
+            student => format!("{student} ({file})"),
+        };
         let is_sheet = document.is_sheet() && self.tasks[0].exercise.is_some();
         let tasks = if is_sheet { &self.tasks[..] } else { &self.tasks[self.usual..=self.usual] };
         let graded = tasks.iter().map(|task| {

@@ -1,7 +1,7 @@
 //! Chooses between an exercise, a table to practise on, and the worked solution.
 
 use automata_core::{PairWalk, Subsets};
-use automata_document::Notation;
+use automata_document::{Notation, Operation, Panel};
 use automata_operations::parts::{Call, Nerode, OpenCall, Reachable, write_report};
 use automata_operations::{Completed, Result, Workspace};
 use automata_report::{Audience, MOST_STEPS, Report, Writer};
@@ -12,19 +12,19 @@ use crate::practice;
 /// The report of the document's open panel. What goes wrong becomes its headline, and the controls stay.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
     write_report(workspace, notation, audience, |writer| {
-        if workspace.document.view.panel == "exercise" {
+        if workspace.document.panel() == Panel::Exercise {
             return check(workspace, writer);
         }
         let Some(open) = OpenCall::new(workspace, writer)? else { return Ok(()) };
-        if !practice::is_on(writer) {
+        if !writer.practice.is_on {
             return open.explain(writer);
         }
         let call = &open.call;
-        match open.operation.name {
-            "det" => subsets(call, writer),
-            "min" => partitions(call, writer),
-            "nerode" if !call.has_set() => pair_table(call, writer),
-            "compare" if !call.has_set() => equivalence(call, writer),
+        match open.operation {
+            Operation::Det => subsets(call, writer),
+            Operation::Min => partitions(call, writer),
+            Operation::Nerode if !call.has_set() => pair_table(call, writer),
+            Operation::Compare if !call.has_set() => equivalence(call, writer),
             _ => open.explain(writer),
         }
     })

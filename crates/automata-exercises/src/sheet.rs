@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_core::Alphabet;
-use automata_document::{Answer, Content, Document, Drawing, Exercise, Item, Kind, Reference, View, Written};
+use automata_document::{Answer, Content, Document, Drawing, Exercise, Item, Kind, Panel, Reference, View, Written};
 use automata_operations::{Error, Result, Workspace};
 
 const MOST_REFERENCE_STATES: usize = 5000;
@@ -59,7 +59,11 @@ pub fn sheet(workspace: &Workspace) -> Result<Document> {
     if items.is_empty() {
         return Err(Error::new("no item is an exercise yet"));
     }
-    Ok(Document { title: document.title.clone(), items, view: View { panel: "exercise".into(), ..View::default() } })
+    Ok(Document {
+        title: document.title.clone(),
+        items,
+        view: View { panel: Some(Panel::Exercise), ..View::default() },
+    })
 }
 
 fn starting_drawing(document: &Document, item: &Item, exercise: &Exercise) -> Result<Drawing> {

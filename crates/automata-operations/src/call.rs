@@ -3,6 +3,7 @@ use automata_document::Machine;
 use automata_report::prose::{list, name};
 use automata_report::{Shown, Writer};
 
+use crate::catalogue::Signature;
 use crate::value::Form;
 use crate::{Result, Value};
 
@@ -17,6 +18,18 @@ pub struct Call<'a> {
 }
 
 impl Call<'_> {
+    pub(crate) fn fits(&self, signature: Signature) -> bool {
+        matches!(
+            (signature, self.items.len(), self.texts.len(), self.images.len()),
+            (Signature::One, 1, 0, 0)
+                | (Signature::Two, 2, 0, 0)
+                | (Signature::WithWord, 1, 1, 0)
+                | (Signature::WithImages, 1, 0, 1..)
+                | (Signature::Text, 0, 1, 0)
+                | (Signature::Texts, 0, _, 0)
+        )
+    }
+
     pub(crate) fn value(&self, index: usize) -> &Value {
         &self.items[index].1
     }

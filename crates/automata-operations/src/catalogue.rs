@@ -1,26 +1,40 @@
-//! The one list of operations. Menus, formulas, the command and the reference page all come from it.
+//! What each operation is called and what it takes. Menus, formulas, the command and the reference page all come from
+//! here. It names no algorithm, so the page can use it without linking any.
+//!
+//! A new operation is a variant of [`Operation`], an arm of [`about`], and an arm of `work::work`.
 
-use automata_document::text::excerpt;
-use automata_report::Writer;
-use serde::{Deserialize, Serialize};
+use automata_document::Operation;
 
-use crate::call::Call;
-use crate::constructions::{
-    boolean, determinize, elimination, from_regex, grammar, joining, mapping, minimize, reshape,
-};
-use crate::panels::{compare, diagnose, nerode, pumping, questions, run, structure};
-use crate::{Error, ErrorKind, Result, Value};
-
-/// Gives its result, and writes its steps if there is a writer.
-pub(crate) type Construction = fn(&Call, Option<&mut Writer>) -> Result<Value>;
-pub(crate) type Question = fn(&Call, &mut Writer) -> Result<()>;
-
-#[derive(Clone, Copy)]
-pub(crate) enum Work {
-    Builds(Construction),
-    Answers(Question),
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct About {
+    pub operation: Operation,
+    /// None for those that only formulas use.
+    pub family: Option<Family>,
+    pub title: &'static str,
+    pub help: &'static str,
+    role: Role,
 }
 
+/// In the order of the menus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Family {
+    /// Those that have a tab of their own.
+    Main,
+    Questions,
+    Explore,
+    Reshape,
+    Closure,
+    Regexes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    /// It gives a language, so a formula can call it.
+    Construction(Signature),
+    Question(Signature),
+}
+
+/// The arguments that an operation takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Signature {
     One,
@@ -31,164 +45,112 @@ pub(crate) enum Signature {
     Texts,
 }
 
-pub struct Operation {
-    pub name: &'static str,
-    pub title: &'static str,
-    pub family: &'static str,
-    pub help: &'static str,
-    pub(crate) signature: Signature,
-    pub(crate) work: Work,
-}
-
-/// An operation as the page needs it, which has no algorithms of its own.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Listed {
-    pub name: String,
-    pub title: String,
-    /// Empty for those that only formulas use.
-    pub family: String,
-    pub help: String,
-    /// How a formula calls it, if one can.
-    pub usage: Option<String>,
-}
-
-const MAIN: &str = "Main";
-const QUESTIONS: &str = "Questions";
-const EXPLORE: &str = "Explore";
-const RESHAPE: &str = "Reshape";
-const CLOSURE: &str = "Closure";
-const REGEXES: &str = "Regexes and grammars";
-
-const fn entry(
-    family: &'static str,
-    name: &'static str,
-    title: &'static str,
-    signature: Signature,
-    work: Work,
-    help: &'static str,
-) -> Operation {
-    Operation { name, title, family, help, signature, work }
-}
-
-use Signature::{One, Text, Texts, Two, WithImages, WithWord};
-use Work::{Answers, Builds};
-
-#[rustfmt::skip]
-pub static OPERATIONS: &[Operation] = &[
-    entry(MAIN, "run", "Run", One, Answers(run::run), "Read a word symbol by symbol."),
-    entry(MAIN, "det", "Determinize", One, Builds(determinize::det), "The subset construction: a complete DFA of the reachable subsets."),
-    entry(MAIN, "min", "Minimize", One, Builds(minimize::min), "The minimal complete DFA, by partition refinement."),
-    entry(MAIN, "compare", "Compare", Two, Answers(compare::compare), "Decide equivalence, with a shortest word for each difference."),
-    entry(MAIN, "nerode", "Myhill–Nerode", One, Answers(nerode::nerode), "The pair table, the classes, and prefixes against suffixes."),
-
-    entry(QUESTIONS, "diagnose", "Is it a DFA?", One, Answers(diagnose::diagnose), "Mark competing, missing and ε-moves, and unreachable and dead states."),
-    entry(QUESTIONS, "empty", "Empty?", One, Answers(questions::empty), "Whether no word is accepted."),
-    entry(QUESTIONS, "universal", "Universal?", One, Answers(questions::universal), "Whether every word is accepted."),
-    entry(QUESTIONS, "finite", "Finite?", One, Answers(questions::finite), "The number of words, or a loop that makes it infinite."),
-    entry(QUESTIONS, "included", "Included?", Two, Answers(questions::included), "Whether the other accepts every word that this one does."),
-    entry(QUESTIONS, "isomorphic", "Isomorphic?", Two, Answers(structure::isomorphic), "Whether two automata differ only in their names, with the map."),
-    entry(QUESTIONS, "bisimilar", "Bisimilar?", Two, Answers(structure::bisimilar), "Whether each can answer every move of the other."),
-    entry(QUESTIONS, "minimal", "Minimal?", One, Answers(structure::minimal), "Whether no DFA for the language has fewer states."),
-    entry(QUESTIONS, "unambiguous", "Unambiguous?", One, Answers(questions::unambiguous), "Whether no word has two accepting runs."),
-
-    entry(EXPLORE, "list", "Words and counts", One, Answers(questions::list), "The words in order, and how many there are of each length."),
-    entry(EXPLORE, "table", "Transition table", One, Answers(questions::table), "The table, a window at a time, at any size."),
-    entry(EXPLORE, "pumping", "Pumping", One, Answers(pumping::pumping), "Pumping lengths, a word's loop, and the pumping game."),
-
-    entry(RESHAPE, "rmeps", "Remove ε-moves", One, Builds(reshape::rmeps), "Each state takes over the moves of its ε-closure."),
-    entry(RESHAPE, "complete", "Complete", One, Builds(reshape::complete), "Send every missing move to a trap."),
-    entry(RESHAPE, "reachable", "Reachable part", One, Builds(reshape::reachable), "Drop the states that no word leads to."),
-    entry(RESHAPE, "trim", "Trim", One, Builds(reshape::trim), "Drop the states that lie on no accepting run."),
-    entry(RESHAPE, "powerset", "Full powerset", One, Builds(determinize::powerset), "The subset construction with the unreachable subsets too."),
-    entry(RESHAPE, "brzozowski", "Double reversal", One, Builds(determinize::brzozowski), "Brzozowski's minimization: reverse and determinize, twice."),
-    entry(RESHAPE, "bisim", "Bisimulation quotient", One, Builds(reshape::bisim), "Merge bisimilar states, without determinizing."),
-    entry(RESHAPE, "annotate", "Annotate", One, Builds(mapping::annotate), "Give competing moves subscripts, so that an NFA becomes deterministic."),
-    entry(RESHAPE, "deannotate", "Deannotate", One, Builds(mapping::deannotate), "Take the subscripts off the symbols."),
-
-    entry(CLOSURE, "union", "Union", Two, Builds(boolean::union), "The words of either, by the product construction."),
-    entry(CLOSURE, "beside", "Union, side by side", Two, Builds(joining::beside), "The words of either, as one NFA with both automata in it."),
-    entry(CLOSURE, "intersect", "Intersection", Two, Builds(boolean::intersect), "The words of both."),
-    entry(CLOSURE, "difference", "Difference", Two, Builds(boolean::difference), "The words of the first that are not in the second."),
-    entry(CLOSURE, "xor", "Symmetric difference", Two, Builds(boolean::xor), "The words of exactly one."),
-    entry(CLOSURE, "complement", "Complement", One, Builds(boolean::complement), "All other words over the alphabet."),
-    entry(CLOSURE, "concat", "Concatenation", Two, Builds(joining::concat), "A word of the first, then a word of the second."),
-    entry(CLOSURE, "star", "Star", One, Builds(joining::star), "Any number of its words in a row."),
-    entry(CLOSURE, "reverse", "Reversal", One, Builds(joining::reverse), "Its words, backwards."),
-    entry(CLOSURE, "shuffle", "Shuffle", Two, Builds(boolean::shuffle), "All interleavings of a word of each."),
-    entry(CLOSURE, "residual", "Residual", WithWord, Builds(mapping::residual), "What may follow a given word."),
-    entry(CLOSURE, "hom", "Homomorphism", WithImages, Builds(mapping::hom), "Replace each symbol by a word. Symbols not named stay as they are."),
-    entry(CLOSURE, "invhom", "Inverse homomorphism", WithImages, Builds(mapping::invhom), "The words over the symbols named whose images are accepted."),
-
-    entry(REGEXES, "regex", "To a regex", One, Builds(elimination::regex), "State elimination, in an order that you may choose."),
-    entry(REGEXES, "grammar", "To a grammar", One, Builds(grammar::grammar), "A right-linear grammar with a variable for each state."),
-    entry(REGEXES, "automaton", "Grammar to automaton", One, Builds(grammar::automaton), "A state for each variable, and a move for each rule."),
-    entry(REGEXES, "thompson", "Thompson", One, Builds(from_regex::thompson), "A regex's ε-NFA, built piece by piece."),
-    entry(REGEXES, "glushkov", "Glushkov", One, Builds(from_regex::glushkov), "The position automaton, from first, last and follow."),
-    entry(REGEXES, "antimirov", "Antimirov", One, Builds(from_regex::antimirov), "The NFA of partial derivatives."),
-    entry(REGEXES, "ilieyu", "Ilie–Yu", One, Builds(from_regex::ilieyu), "The follow automaton: positions with equal followers merge."),
-    entry(REGEXES, "derivatives", "Brzozowski derivatives", One, Builds(from_regex::derivatives), "The DFA of derivatives, up to associativity, commutativity and idempotence."),
-    entry(REGEXES, "sizes", "Five sizes", One, Answers(from_regex::sizes), "The five automata of a regex, side by side."),
-
-    entry("", "re", "Regex", Text, Builds(from_regex::re), "A regex, written in the formula."),
-    entry("", "words", "Word list", Texts, Builds(from_regex::words), "A finite language, written in the formula."),
-];
-
-impl Signature {
-    pub(crate) fn fits(self, call: &Call) -> bool {
-        let counts = (call.items.len(), call.texts.len(), call.images.len());
-        matches!(
-            (self, counts),
-            (One, (1, 0, 0))
-                | (Two, (2, 0, 0))
-                | (WithWord, (1, 1, 0))
-                | (WithImages, (1, 0, 1..))
-                | (Text, (0, 1, 0))
-                | (Texts, (0, _, 0))
-        )
-    }
-}
-
-impl Operation {
-    pub(crate) fn usage(&self) -> String {
-        let arguments = match self.signature {
-            One => "A",
-            Two => "A, B",
-            WithWord => "A, \"ab\"",
-            WithImages => "A, a=\"xy\", b=\"\"",
-            Text => "\"a*b\"",
-            Texts => "\"ab\", \"c\"",
-        };
-        format!("{}({arguments})", self.name)
-    }
-}
-
-pub fn listed() -> Vec<Listed> {
-    let list = |operation: &Operation| Listed {
-        name: operation.name.into(),
-        title: operation.title.into(),
-        family: operation.family.into(),
-        help: operation.help.into(),
-        usage: matches!(operation.work, Builds(_)).then(|| operation.usage()),
-    };
-    OPERATIONS.iter().map(list).collect()
-}
-
-pub(crate) fn find(name: &str) -> Option<&'static Operation> {
-    OPERATIONS.iter().find(|operation| operation.name == name)
-}
-
-pub(crate) fn construction(name: &str) -> Result<(&'static Operation, Construction)> {
-    match find(name) {
-        Some(operation @ Operation { work: Builds(construction), .. }) => Ok((operation, *construction)),
-        Some(_) => Err(Error::new(format!("{name} gives no language, so a formula cannot use it"))),
-        None => {
-            let start: String = name.to_ascii_lowercase().chars().take(3).collect();
-            let near = OPERATIONS
-                .iter()
-                .filter(|operation| matches!(operation.work, Builds(_)) && operation.name.starts_with(&start));
-            let near = near.map(|operation| operation.name).collect::<Vec<_>>().join(" or ");
-            let advice = if near.is_empty() { String::new() } else { format!("; did you mean {near}?") };
-            Err(Error::of(ErrorKind::UnknownName, format!("there is no operation {}{advice}", excerpt(name))))
+impl Family {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Main => "Main",
+            Self::Questions => "Questions",
+            Self::Explore => "Explore",
+            Self::Reshape => "Reshape",
+            Self::Closure => "Closure",
+            Self::Regexes => "Regexes and grammars",
         }
     }
+}
+
+impl About {
+    /// How a formula calls it, if one can.
+    pub fn usage(&self) -> Option<String> {
+        let Role::Construction(signature) = self.role else { return None };
+        let arguments = match signature {
+            Signature::One => "A",
+            Signature::Two => "A, B",
+            Signature::WithWord => "A, \"ab\"",
+            Signature::WithImages => "A, a=\"xy\", b=\"\"",
+            Signature::Text => "\"a*b\"",
+            Signature::Texts => "\"ab\", \"c\"",
+        };
+        Some(format!("{}({arguments})", self.operation))
+    }
+
+    pub(crate) fn gives_language(&self) -> bool {
+        matches!(self.role, Role::Construction(_))
+    }
+
+    pub(crate) fn signature(&self) -> Signature {
+        let (Role::Construction(signature) | Role::Question(signature)) = self.role;
+        signature
+    }
+}
+
+/// In the order of the menus.
+pub fn all() -> impl Iterator<Item = About> {
+    Operation::all().map(about)
+}
+
+#[rustfmt::skip]
+pub fn about(operation: Operation) -> About {
+    use Family::{Closure, Explore, Main, Questions, Regexes, Reshape};
+    use Role::{Construction, Question};
+    use Signature::{One, Text, Texts, Two, WithImages, WithWord};
+
+    let (family, role, title, help) = match operation {
+        Operation::Run => (Some(Main), Question(One), "Run", "Read a word symbol by symbol."),
+        Operation::Det => (Some(Main), Construction(One), "Determinize", "The subset construction: a complete DFA of the reachable subsets."),
+        Operation::Min => (Some(Main), Construction(One), "Minimize", "The minimal complete DFA, by partition refinement."),
+        Operation::Compare => (Some(Main), Question(Two), "Compare", "Decide equivalence, with a shortest word for each difference."),
+        Operation::Nerode => (Some(Main), Question(One), "Myhill–Nerode", "The pair table, the classes, and prefixes against suffixes."),
+
+        Operation::Diagnose => (Some(Questions), Question(One), "Is it a DFA?", "Mark competing, missing and ε-moves, and unreachable and dead states."),
+        Operation::Empty => (Some(Questions), Question(One), "Empty?", "Whether no word is accepted."),
+        Operation::Universal => (Some(Questions), Question(One), "Universal?", "Whether every word is accepted."),
+        Operation::Finite => (Some(Questions), Question(One), "Finite?", "The number of words, or a loop that makes it infinite."),
+        Operation::Included => (Some(Questions), Question(Two), "Included?", "Whether the other accepts every word that this one does."),
+        Operation::Isomorphic => (Some(Questions), Question(Two), "Isomorphic?", "Whether two automata differ only in their names, with the map."),
+        Operation::Bisimilar => (Some(Questions), Question(Two), "Bisimilar?", "Whether each can answer every move of the other."),
+        Operation::Minimal => (Some(Questions), Question(One), "Minimal?", "Whether no DFA for the language has fewer states."),
+        Operation::Unambiguous => (Some(Questions), Question(One), "Unambiguous?", "Whether no word has two accepting runs."),
+
+        Operation::List => (Some(Explore), Question(One), "Words and counts", "The words in order, and how many there are of each length."),
+        Operation::Table => (Some(Explore), Question(One), "Transition table", "The table, a window at a time, at any size."),
+        Operation::Pumping => (Some(Explore), Question(One), "Pumping", "Pumping lengths, a word's loop, and the pumping game."),
+
+        Operation::RmEps => (Some(Reshape), Construction(One), "Remove ε-moves", "Each state takes over the moves of its ε-closure."),
+        Operation::Complete => (Some(Reshape), Construction(One), "Complete", "Send every missing move to a trap."),
+        Operation::Reachable => (Some(Reshape), Construction(One), "Reachable part", "Drop the states that no word leads to."),
+        Operation::Trim => (Some(Reshape), Construction(One), "Trim", "Drop the states that lie on no accepting run."),
+        Operation::Powerset => (Some(Reshape), Construction(One), "Full powerset", "The subset construction with the unreachable subsets too."),
+        Operation::Brzozowski => (Some(Reshape), Construction(One), "Double reversal", "Brzozowski's minimization: reverse and determinize, twice."),
+        Operation::Bisim => (Some(Reshape), Construction(One), "Bisimulation quotient", "Merge bisimilar states, without determinizing."),
+        Operation::Annotate => (Some(Reshape), Construction(One), "Annotate", "Give competing moves subscripts, so that an NFA becomes deterministic."),
+        Operation::Deannotate => (Some(Reshape), Construction(One), "Deannotate", "Take the subscripts off the symbols."),
+
+        Operation::Union => (Some(Closure), Construction(Two), "Union", "The words of either, by the product construction."),
+        Operation::Beside => (Some(Closure), Construction(Two), "Union, side by side", "The words of either, as one NFA with both automata in it."),
+        Operation::Intersect => (Some(Closure), Construction(Two), "Intersection", "The words of both."),
+        Operation::Difference => (Some(Closure), Construction(Two), "Difference", "The words of the first that are not in the second."),
+        Operation::Xor => (Some(Closure), Construction(Two), "Symmetric difference", "The words of exactly one."),
+        Operation::Complement => (Some(Closure), Construction(One), "Complement", "All other words over the alphabet."),
+        Operation::Concat => (Some(Closure), Construction(Two), "Concatenation", "A word of the first, then a word of the second."),
+        Operation::Star => (Some(Closure), Construction(One), "Star", "Any number of its words in a row."),
+        Operation::Reverse => (Some(Closure), Construction(One), "Reversal", "Its words, backwards."),
+        Operation::Shuffle => (Some(Closure), Construction(Two), "Shuffle", "All interleavings of a word of each."),
+        Operation::Residual => (Some(Closure), Construction(WithWord), "Residual", "What may follow a given word."),
+        Operation::Hom => (Some(Closure), Construction(WithImages), "Homomorphism", "Replace each symbol by a word. Symbols not named stay as they are."),
+        Operation::InvHom => (Some(Closure), Construction(WithImages), "Inverse homomorphism", "The words over the symbols named whose images are accepted."),
+
+        Operation::Regex => (Some(Regexes), Construction(One), "To a regex", "State elimination, in an order that you may choose."),
+        Operation::Grammar => (Some(Regexes), Construction(One), "To a grammar", "A right-linear grammar with a variable for each state."),
+        Operation::Automaton => (Some(Regexes), Construction(One), "Grammar to automaton", "A state for each variable, and a move for each rule."),
+        Operation::Thompson => (Some(Regexes), Construction(One), "Thompson", "A regex's ε-NFA, built piece by piece."),
+        Operation::Glushkov => (Some(Regexes), Construction(One), "Glushkov", "The position automaton, from first, last and follow."),
+        Operation::Antimirov => (Some(Regexes), Construction(One), "Antimirov", "The NFA of partial derivatives."),
+        Operation::IlieYu => (Some(Regexes), Construction(One), "Ilie–Yu", "The follow automaton: positions with equal followers merge."),
+        Operation::Derivatives => (Some(Regexes), Construction(One), "Brzozowski derivatives", "The DFA of derivatives, up to associativity, commutativity and idempotence."),
+        Operation::Sizes => (Some(Regexes), Question(One), "Five sizes", "The five automata of a regex, side by side."),
+
+        Operation::Re => (None, Construction(Text), "Regex", "A regex, written in the formula."),
+        Operation::Words => (None, Construction(Texts), "Word list", "A finite language, written in the formula."),
+    };
+    About { operation, family, title, help, role }
 }

@@ -16,6 +16,7 @@ mod sets;
 pub mod summary;
 mod typed_states;
 mod value;
+mod work;
 mod workspace;
 
 pub use completed::Completed;

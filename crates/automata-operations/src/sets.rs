@@ -1,6 +1,7 @@
 //! Reports on languages that may not be regular.
 
 use automata_core::{Alphabet, Symbol};
+use automata_document::Setting;
 use automata_report::Writer;
 use automata_sets::{LONGEST_COMPARED, Language, Listing, Meter, differences};
 
@@ -46,7 +47,7 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
             .last()
             .unwrap_or(1)
     };
-    let longest = writer.slider("longest", "Up to length", 1..=affordable(300_000), affordable(5000).min(40));
+    let longest = writer.slider(Setting::Longest, "Up to length", 1..=affordable(300_000), affordable(5000).min(40));
     let found = differences(&first, &second, Some(longest), call.budget);
     let names = [call.name(0), call.name(1)];
     if found.words == [None, None] {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use automata_core::regex::Plus;
 use automata_core::{Budget, Dfa, Nfa, Regex, State, Symbol};
 use automata_document::text::{counted, leveled, shortened};
-use automata_document::{Content, Drawing, Kind, Machine, Notation, PlusMeaning, Settings, Written};
+use automata_document::{Content, Drawing, Kind as TextKind, Machine, Notation, PlusMeaning, Written};
 use automata_report::prose::{capitalized, list, math, name, plain};
 use automata_report::{Audience, Writer, is_drawable};
 use automata_sets::{Language, Meter};
@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::sets::listing_text;
 use crate::value::{Form, parse_regex};
-use crate::{Error, Value, Workspace, constructions};
+use crate::{Result, Value, Workspace};
 
 /// The summary must be quick, so it looks at no more subsets than this.
 const QUICK_STATES: usize = 4000;
@@ -21,8 +21,7 @@ const QUICK_STATES: usize = 4000;
 /// Its texts are prose.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
-    pub error: Option<Error>,
-    pub kind: String,
+    pub kind: Kind,
     pub size: String,
     pub alphabet: String,
     pub accepts: String,
@@ -33,15 +32,53 @@ pub struct Summary {
     pub plus: Option<PlusMeaning>,
     /// The automaton of an item that is not drawn, if it is small enough.
     pub drawing: Option<Drawing>,
-    /// For the words to accept and those to reject: what is wrong with each, if anything.
-    pub tests: [Vec<Option<String>>; 2],
+    /// For each of the item's words to accept: what is wrong with it, if anything.
+    pub accept_faults: Vec<Option<String>>,
+    pub reject_faults: Vec<Option<String>>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    #[default]
+    EmptyDrawing,
+    CompleteDfa,
+    PartialDfa,
+    Nfa,
+    EpsilonNfa,
+    /// A language that is not known to be regular.
+    Set,
+}
+
+impl Kind {
+    fn of(nfa: &Nfa) -> Self {
+        if nfa.state_count() == 0 {
+            return Self::EmptyDrawing;
+        }
+        match (nfa.is_deterministic(), nfa.has_epsilon_moves()) {
+            (true, _) if nfa.is_complete() => Self::CompleteDfa,
+            (true, _) => Self::PartialDfa,
+            (false, false) => Self::Nfa,
+            (false, true) => Self::EpsilonNfa,
+        }
+    }
+
+    pub fn title(self, notation: Notation) -> String {
+        match self {
+            Self::EmptyDrawing => "Empty drawing".into(),
+            Self::CompleteDfa => "Complete DFA".into(),
+            Self::PartialDfa => "Partial DFA".into(),
+            Self::Nfa => "NFA".into(),
+            Self::EpsilonNfa => format!("{}-NFA", notation.empty_word),
+            Self::Set => "Set".into(),
+        }
+    }
 }
 
 /// The first accepted words, and whether they are all.
 pub(crate) fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Vec<Symbol>>, bool) {
     let found: Vec<_> = nfa.words(&budget.clone().with_memory(32 << 20)).take(count + 1).collect();
-    let are_all = found.len() <= count && found.iter().all(Result::is_ok);
-    (found.into_iter().take(count).map_while(Result::ok).collect(), are_all)
+    let are_all = found.len() <= count && found.iter().all(std::result::Result::is_ok);
+    (found.into_iter().take(count).map_while(std::result::Result::ok).collect(), are_all)
 }
 
 /// A regex, if one can be found at once.
@@ -56,20 +93,16 @@ pub(crate) fn short_regex(nfa: &Nfa, budget: &Budget) -> Option<Regex> {
         .filter(|regex| regex.letter_count() <= 200)
 }
 
-pub fn summarize(workspace: &Workspace, notation: Notation) -> Summary {
-    let item = &workspace.document.items[workspace.document.view.item];
-    let value = match workspace.value(&item.name) {
-        Ok(value) => value,
-        Err(error) => return Summary { error: Some(error), ..Summary::default() },
-    };
-    let settings = Settings::new();
-    let writer = Writer::new(&settings, notation, Audience::Page);
+pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
+    let item = workspace.document.open_item();
+    let value = workspace.value(&item.name)?;
+    let writer = Writer::without_settings(notation, Audience::Page);
     let mut summary = Summary { alphabet: writer.alphabet(&value.alphabet()), ..Summary::default() };
     match value.machine() {
         Some(machine) => describe(&mut summary, machine, &writer, workspace.budget),
         None => {
             let language = value.language();
-            summary.kind = "Set".into();
+            summary.kind = Kind::Set;
             summary.size = "not known to be regular".into();
             summary.accepts = listing_text(&language.first_words(7, &Meter::new(300_000)), &writer, &language.alphabet);
             summary.rejects = listing_text(
@@ -86,26 +119,23 @@ pub fn summarize(workspace: &Workspace, notation: Notation) -> Summary {
             read_back(&mut summary, written, &value, &writer);
         }
     }
-    summary.tests = [(&item.accept, true), (&item.reject, false)].map(|(words, wanted)| {
-        let fault = |word: &String| match value.judge(word, workspace.budget) {
-            Ok((verdict, _)) if verdict == wanted => None,
-            Ok((_, reason)) => {
-                Some(reason.unwrap_or_else(|| if wanted { "is rejected" } else { "is accepted" }.into()))
-            }
-            Err(error) => Some(error.message),
-        };
-        words.iter().map(fault).collect()
-    });
-    summary
+    [summary.accept_faults, summary.reject_faults] =
+        [(&item.accept, true), (&item.reject, false)].map(|(words, wanted)| {
+            let fault = |word: &String| match value.judge(word, workspace.budget) {
+                Ok((verdict, _)) if verdict == wanted => None,
+                Ok((_, reason)) => {
+                    Some(reason.unwrap_or_else(|| if wanted { "is rejected" } else { "is accepted" }.into()))
+                }
+                Err(error) => Some(error.message),
+            };
+            words.iter().map(fault).collect()
+        });
+    Ok(summary)
 }
 
 fn describe(summary: &mut Summary, machine: &Machine, writer: &Writer, budget: &Budget) {
     let (nfa, alphabet) = (&machine.nfa, machine.alphabet());
-    summary.kind = if nfa.state_count() == 0 {
-        "Empty drawing".into()
-    } else {
-        capitalized(constructions::kind(nfa)).replace('ε', &writer.notation.empty_word.to_string())
-    };
+    summary.kind = Kind::of(nfa);
     summary.size = counted(machine.shown_states(), "state");
     if nfa.state_count() > machine.shown_states() {
         summary.size +=
@@ -157,7 +187,7 @@ pub fn regex_notices(written: &Written) -> Vec<String> {
 
 fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &Writer) {
     match (&value.0, written.kind) {
-        (Form::Regex(regex, _), Kind::Regex) => {
+        (Form::Regex(regex, _), TextKind::Regex) => {
             summary.reading = math(&shortened(&regex.to_text('∪', writer.notation.empty_word), 400));
             summary.plus = parse_regex(written)
                 .ok()
@@ -166,7 +196,7 @@ fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &W
             summary.warnings = regex_notices(written).iter().map(|notice| plain(&capitalized(notice))).collect();
         }
         (Form::Regex(regex, _), _) => summary.reading = writer.regex(regex),
-        (Form::Grammar(grammar, _), Kind::Grammar) => {
+        (Form::Grammar(grammar, _), TextKind::Grammar) => {
             let variables = |names: &[String]| list(names.iter().map(|variable| name(variable)), 12);
             let side = if grammar.left_linear { "left" } else { "right" };
             summary.reading = format!(
@@ -193,8 +223,8 @@ pub fn future(drawing: &Rc<Drawing>, state: usize, notation: Notation, budget: &
     if state >= drawing.states.len() {
         return String::new();
     }
-    let (settings, nfa) = (Settings::new(), machine.nfa.starting_at(&[State::new(state)]));
-    let writer = Writer::new(&settings, notation, Audience::Page);
+    let nfa = machine.nfa.starting_at(&[State::new(state)]);
+    let writer = Writer::without_settings(notation, Audience::Page);
     let (words, are_all) = first_words(&nfa, 5, budget);
     let regex = short_regex(&nfa, budget)
         .filter(|regex| !are_all && regex.letter_count() <= 30)

@@ -2,12 +2,13 @@ use std::cell::RefCell;
 
 use automata_core::Budget;
 use automata_document::text::excerpt;
-use automata_document::{Content, Document, Kind, Machine, limits};
+use automata_document::{Content, Document, Kind, Machine, Operation, limits};
 use rustc_hash::FxHashMap;
 
 use crate::call::Call;
-use crate::catalogue::{self, Construction};
+use crate::catalogue::about;
 use crate::formula::{self, Expression, Node};
+use crate::work::{self, Construction};
 use crate::{Error, ErrorKind, Result, Value};
 
 /// The values of a document's items, each worked out when it is first asked for.
@@ -92,16 +93,12 @@ impl<'a> Workspace<'a> {
         value.map_err(|error| if error.span.is_some() { error } else { error.at(expression.span.clone()) })
     }
 
-    pub(crate) fn call(
-        &self,
-        expression: &Expression,
-        text: &str,
-    ) -> Result<(&'static catalogue::Operation, Construction, Call<'a>)> {
+    pub(crate) fn call(&self, expression: &Expression, text: &str) -> Result<(Operation, Construction, Call<'a>)> {
         let Node::Call(name, arguments) = &expression.node else {
             return Err(Error::new("this formula calls no operation"));
         };
         let name_span = expression.span.start..expression.span.start + name.len();
-        let (operation, construction) = catalogue::construction(name).map_err(|error| error.at(name_span))?;
+        let (operation, construction) = work::construction(name).map_err(|error| error.at(name_span))?;
         let mut call = Call { items: Vec::new(), texts: Vec::new(), images: Vec::new(), budget: self.budget };
         for argument in arguments {
             match &argument.node {
@@ -110,8 +107,9 @@ impl<'a> Workspace<'a> {
                 _ => call.items.push((text[argument.span.clone()].trim().into(), self.expression(argument, text)?)),
             }
         }
-        if !operation.signature.fits(&call) {
-            return Err(Error::new(format!("{name} is written {}", operation.usage())).at(expression.span.clone()));
+        if !call.fits(about(operation).signature()) {
+            return Err(Error::new(format!("{name} is written {}", about(operation).usage().unwrap_or_default()))
+                .at(expression.span.clone()));
         }
         Ok((operation, construction, call))
     }

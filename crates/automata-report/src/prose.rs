@@ -55,7 +55,7 @@ pub fn list(members: impl IntoIterator<Item = String>, most: usize) -> String {
     }
 }
 
-/// With a capital first.
+/// With a capital first. Our own words start with an ASCII letter; any other is ε or the user's, and stays as it is.
 pub fn capitalized(text: &str) -> String {
     let mut characters = text.chars();
     characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).collect()

@@ -2,7 +2,7 @@
 
 use automata_diagram::svg::Tone;
 use automata_diagram::{Lettering, Scene, placed};
-use automata_document::{Content, Drawing, Notation};
+use automata_document::{Content, Drawing, Notation, Panel, PracticeChange, Setting};
 use serde::{Deserialize, Serialize};
 
 /// Every `String` for people to read in a report is [prose](crate::prose).
@@ -67,11 +67,11 @@ pub struct Cell {
     pub faint: bool,
     pub marked: bool,
     /// The setting that selecting it makes.
-    pub pick: Option<(String, String)>,
+    pub pick: Option<(Setting, String)>,
     pub entry: Option<Entry>,
 }
 
-/// A cell for the student to fill in. What is typed becomes a setting.
+/// A cell for the student to fill in. What is typed goes into the practice under its key.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     pub key: String,
@@ -83,26 +83,26 @@ pub struct Entry {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Control {
     Text {
-        key: String,
+        key: Setting,
         label: String,
         value: String,
         placeholder: String,
     },
     /// Options are (value, label).
     Choice {
-        key: String,
+        key: Setting,
         label: String,
         value: String,
         options: Vec<(String, String)>,
         as_tabs: bool,
     },
     Switch {
-        key: String,
+        key: Setting,
         label: String,
         on: bool,
     },
     Slider {
-        key: String,
+        key: Setting,
         label: String,
         value: usize,
         min: usize,
@@ -111,16 +111,22 @@ pub enum Control {
     Button {
         label: String,
         action: Action,
+        /// Whether it is the panel's main button.
+        is_primary: bool,
     },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Action {
-    Set(Vec<(String, String)>),
+    Set(Vec<(Setting, String)>),
     /// Opens another panel.
-    Open(String),
-    /// Adds items and opens the first. A second becomes the one to compare with. Then it makes the settings.
-    Add(Vec<Content>, Vec<(String, String)>),
+    Open(Panel),
+    /// Adds items and opens the first. A second becomes the one to compare with.
+    Add(Vec<Content>),
+    /// Adds items as `Add` does, turns practice on for the first, and makes the settings.
+    NewProblem(Vec<Content>, Vec<(Setting, String)>),
+    /// Changes the practice of the open item and panel.
+    Practice(PracticeChange),
     /// Draws a formula's result, in place of the open drawing or as a new item.
     Draw {
         formula: String,
@@ -246,11 +252,15 @@ impl Table {
 
 impl Control {
     pub fn button(label: impl Into<String>, action: Action) -> Self {
-        Self::Button { label: label.into(), action }
+        Self::Button { label: label.into(), action, is_primary: false }
     }
 
-    pub fn setting(label: impl Into<String>, key: &str, value: impl Into<String>) -> Self {
-        Self::button(label, Action::Set(vec![(key.into(), value.into())]))
+    pub fn primary_button(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, is_primary: true }
+    }
+
+    pub fn setting(label: impl Into<String>, key: Setting, value: impl Into<String>) -> Self {
+        Self::button(label, Action::Set(vec![(key, value.into())]))
     }
 }
 

@@ -1,5 +1,5 @@
 use automata_core::{Alphabet, State, Symbol};
-use automata_document::Machine;
+use automata_document::{Machine, Setting};
 
 use crate::prose::math;
 use crate::{Cell, Table, Writer};
@@ -47,7 +47,7 @@ impl Writer<'_> {
     pub fn transition_table(&mut self, machine: &Machine, style: &Moves) {
         let nfa = &machine.nfa;
         let window = self.window(
-            "row",
+            Setting::Row,
             "Rows",
             nfa.state_count(),
             if style.steps.is_some() { crate::MOST_STEPS } else { WINDOW_ROWS },

@@ -1,11 +1,13 @@
+use std::sync::LazyLock;
+
 use automata_core::{Alphabet, Regex, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::{counted, grouped, shortened};
-use automata_document::{Drawing, Machine, Notation, Settings, word};
+use automata_document::{Drawing, Machine, Notation, Practice, PracticeChange, Setting, Settings, word};
 use serde::{Deserialize, Serialize};
 
 use crate::prose::{self, math, name};
-use crate::{Block, Body, Control, Figure, Light, Report, Shown, Step, Table};
+use crate::{Action, Block, Body, Control, Figure, Light, Report, Shown, Step, Table};
 
 /// Past this many, a construction is shown finished, without its steps.
 pub const MOST_STEPS: usize = 150;
@@ -38,17 +40,26 @@ pub struct Writer<'a> {
     pub subject_is_open: bool,
     /// The step from which the blocks now written are shown.
     pub from_step: usize,
+    /// What the student has filled in, if the panel has a table to practise on.
+    pub practice: &'a Practice,
     settings: &'a Settings,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(settings: &'a Settings, notation: Notation, audience: Audience) -> Self {
+    /// For a report that no user can adjust.
+    pub fn without_settings(notation: Notation, audience: Audience) -> Self {
+        static UNTOUCHED: LazyLock<(Settings, Practice)> = LazyLock::new(Default::default);
+        Self::new(&UNTOUCHED.0, &UNTOUCHED.1, notation, audience)
+    }
+
+    pub fn new(settings: &'a Settings, practice: &'a Practice, notation: Notation, audience: Audience) -> Self {
         Self {
             report: Report::default(),
             notation,
             audience,
             subject_is_open: audience == Audience::Page,
             from_step: 0,
+            practice,
             settings,
         }
     }
@@ -112,8 +123,8 @@ impl<'a> Writer<'a> {
         self.report.lights.extend(lights);
     }
 
-    pub fn setting(&self, key: &str) -> &'a str {
-        self.settings.get(key).map_or("", |value| value)
+    pub fn setting(&self, key: Setting) -> &'a str {
+        self.settings.get(key)
     }
 
     /// Controls written one after another share a line.
@@ -130,68 +141,52 @@ impl<'a> Writer<'a> {
     }
 
     pub fn offer_practice(&mut self) {
-        self.control(Control::setting("Try it yourself", "practice", "on"));
+        self.control(Control::button("Try it yourself", Action::Practice(PracticeChange::Start)));
     }
 
-    pub fn text_input(&mut self, key: &str, label: &str, placeholder: impl Into<String>) -> &'a str {
+    pub fn text_input(&mut self, key: Setting, label: &str, placeholder: impl Into<String>) -> &'a str {
         let value = self.setting(key);
-        self.control(Control::Text {
-            key: key.into(),
-            label: label.into(),
-            value: value.into(),
-            placeholder: placeholder.into(),
-        });
+        self.control(Control::Text { key, label: label.into(), value: value.into(), placeholder: placeholder.into() });
         value
     }
 
     /// A text that starts out as `usual`, and goes back to it when it is cleared.
-    pub fn filled_input<'b>(&mut self, key: &str, label: &str, usual: &'b str) -> &'b str
+    pub fn filled_input<'b>(&mut self, key: Setting, label: &str, usual: &'b str) -> &'b str
     where
         'a: 'b,
     {
         let value = Some(self.setting(key)).filter(|typed| !typed.is_empty()).unwrap_or(usual);
-        self.control(Control::Text {
-            key: key.into(),
-            label: label.into(),
-            value: value.into(),
-            placeholder: usual.into(),
-        });
+        self.control(Control::Text { key, label: label.into(), value: value.into(), placeholder: usual.into() });
         value
     }
 
     /// Gives the index of the option chosen. `options` must not be empty.
-    pub fn choice(&mut self, key: &str, label: &str, options: Vec<(String, String)>, as_tabs: bool) -> usize {
+    pub fn choice(&mut self, key: Setting, label: &str, options: Vec<(String, String)>, as_tabs: bool) -> usize {
         let chosen = options.iter().position(|(value, _)| value == self.setting(key)).unwrap_or(0);
-        self.control(Control::Choice {
-            key: key.into(),
-            label: label.into(),
-            value: options[chosen].0.clone(),
-            options,
-            as_tabs,
-        });
+        self.control(Control::Choice { key, label: label.into(), value: options[chosen].0.clone(), options, as_tabs });
         chosen
     }
 
-    pub fn tabs(&mut self, key: &str, views: &[(&'static str, &str)]) -> &'static str {
+    pub fn tabs(&mut self, key: Setting, views: &[(&'static str, &str)]) -> &'static str {
         let options = views.iter().map(|&(value, label)| (value.into(), label.into())).collect();
         views[self.choice(key, "View", options, true)].0
     }
 
-    pub fn switch(&mut self, key: &str, label: &str) -> bool {
+    pub fn switch(&mut self, key: Setting, label: &str) -> bool {
         let on = !self.setting(key).is_empty();
-        self.control(Control::Switch { key: key.into(), label: label.into(), on });
+        self.control(Control::Switch { key, label: label.into(), on });
         on
     }
 
-    pub fn slider(&mut self, key: &str, label: &str, range: std::ops::RangeInclusive<usize>, usual: usize) -> usize {
+    pub fn slider(&mut self, key: Setting, label: &str, range: std::ops::RangeInclusive<usize>, usual: usize) -> usize {
         let (min, max) = range.into_inner();
         let value = self.setting(key).parse().unwrap_or(usual).min(max).max(min);
-        self.control(Control::Slider { key: key.into(), label: label.into(), value, min, max });
+        self.control(Control::Slider { key, label: label.into(), value, min, max });
         value
     }
 
     /// The rows of a long table that are in view, with controls to move on.
-    pub fn window(&mut self, key: &str, noun: &str, total: usize, size: usize) -> std::ops::Range<usize> {
+    pub fn window(&mut self, key: Setting, noun: &str, total: usize, size: usize) -> std::ops::Range<usize> {
         let size = if self.audience == Audience::Paper { size.max(MOST_STEPS) } else { size };
         if total <= size {
             return 0..total;
@@ -228,7 +223,7 @@ impl<'a> Writer<'a> {
         };
         let mut traps = nfa.states().filter(is_trap);
         let trap = traps.next().filter(|_| traps.next().is_none() && machine.drawn.is_none());
-        let hidden = trap.filter(|_| !self.setting("hide-trap").is_empty());
+        let hidden = trap.filter(|_| !self.setting(Setting::HideTrap).is_empty());
         let shown = self.figure_without(title.into(), machine, hidden);
         if let Some(trap) = trap {
             let count = nfa.state_count();
@@ -239,7 +234,7 @@ impl<'a> Writer<'a> {
                 grouped(count - 1)
             ));
             if shown.figure().is_some() {
-                self.switch("hide-trap", "Hide the trap");
+                self.switch(Setting::HideTrap, "Hide the trap");
             }
         }
         shown

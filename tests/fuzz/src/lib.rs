@@ -2,11 +2,11 @@
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
-use automata_document::{Content, Document, Kind, Notation, json, label, link};
+use automata_document::{Content, Document, Kind, Notation, Operation, Setting, json, label, link};
 use automata_exercises::explain;
 use automata_formats::read::{Options, Reading, read};
 use automata_operations::export::{Export, Format};
-use automata_operations::{Workspace, catalogue, summary};
+use automata_operations::{Workspace, summary};
 use automata_report::Audience;
 
 /// Makes a function a fuzz target.
@@ -78,26 +78,29 @@ pub fn texts(bytes: &[u8]) {
     let kinds = [Kind::Regex, Kind::Grammar, Kind::Words, Kind::Pattern, Kind::Formula];
     let mut document = Document::of(Content::written(kinds[usize::from(*kind) % kinds.len()], text));
     document.add(Content::written(Kind::Regex, "(a|b)*a"));
-    document.view.panel = catalogue::OPERATIONS[usize::from(*panel) % catalogue::OPERATIONS.len()].name.into();
+    let operations: Vec<Operation> = Operation::all().collect();
+    document.view.panel = Some(operations[usize::from(*panel) % operations.len()].into());
     let fields = [
-        "word",
-        "images",
-        "order",
-        "prefixes",
-        "suffixes",
-        "game-word",
-        "pumped-word",
-        "first-word",
-        "pair",
-        "look-up",
-        "row",
-        "try:start",
-        "try:0",
-        "try:0.1",
+        Setting::Word,
+        Setting::Images,
+        Setting::Order,
+        Setting::Prefixes,
+        Setting::Suffixes,
+        Setting::GameWord,
+        Setting::PumpedWord,
+        Setting::FirstWord,
+        Setting::Pair,
+        Setting::LookUp,
+        Setting::Row,
     ];
-    document.view.settings.extend(fields.map(|key| (key.into(), typed.into())));
-    document.view.settings.extend((*kind > 200).then(|| ("practice".into(), "on".into())));
-    document.view.settings.extend((*kind > 150).then(|| ("nerode".into(), "observations".into())));
+    document.view.settings = fields.into_iter().map(|field| (field, typed)).collect();
+    if *kind > 150 {
+        document.view.settings.set(Setting::NerodeView, "observations");
+    }
+    let open_panel = document.panel();
+    let practice = document.view.progress.practice_mut(&document.items[0].name, open_panel);
+    practice.is_on = *kind > 200;
+    practice.answers.extend(["start", "0", "0.1"].map(|cell| (cell.into(), typed.into())));
     let budget = budget();
     let workspace = Workspace::new(&document, &budget);
     match workspace.value(&document.items[0].name) {
@@ -110,7 +113,7 @@ pub fn texts(bytes: &[u8]) {
             if value.alphabet().len() > 40 || value.machine().is_some_and(|machine| machine.nfa.state_count() > 60) => {
         }
         Ok(_) => {
-            summary::summarize(&workspace, Notation::default());
+            _ = summary::summarize(&workspace, Notation::default());
             explain(&workspace, Notation::default(), Audience::Page);
         }
     }

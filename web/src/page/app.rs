@@ -89,7 +89,6 @@ impl Component for App {
         app.editor.is_locked = browser::is_embedded();
         app.start_documents();
         app.keep_up();
-        app.ask_catalogue();
         app
     }
 

@@ -62,12 +62,12 @@ impl App {
     fn emptiness(&self) -> Html {
         let summary = &self.live.summary;
         let words = match () {
-            () if !self.editor.scene().states.is_empty() || summary.error.is_some() || summary.kind.is_empty() => {
+            () if !self.editor.scene().states.is_empty() || summary.error.is_some() || !summary.is_known => {
                 return Html::default();
             }
             () if self.editor.is_editable() && self.is_touch => "Double-tap anywhere to add the first state".into(),
             () if self.editor.is_editable() => "Double-click anywhere to add the first state".into(),
-            () if summary.kind == "Set" => {
+            () if summary.kind == automata_operations::summary::Kind::Set => {
                 "A set need not be regular, so it has no diagram. Try it under Run, Myhill–Nerode, or More ▸ Pumping."
                     .into()
             }

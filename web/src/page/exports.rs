@@ -93,7 +93,7 @@ fn deliver(content: &JsValue, file: Option<&str>, send: Send) {
 
 impl App {
     pub(crate) fn file_name(&self, extension: &str) -> String {
-        let student = self.editor.document().view.settings.get("student").map_or("", |name| name);
+        let student = self.editor.document().view.settings.get(automata_document::Setting::Student);
         let title =
             format!("{student} {}", self.editor.document().title).replace(|next: char| !next.is_alphanumeric(), " ");
         let words: Vec<&str> = title.split_whitespace().take(8).collect();
@@ -117,7 +117,9 @@ impl App {
                         let alone = Rc::make_mut(&mut document);
                         alone.items = vec![Item::new(&self.editor.item().name, self.editor.item().content.clone())];
                         alone.view.item = 0;
-                        alone.view.settings.retain(|key, _| key == "word");
+                        let word = automata_document::Setting::Word;
+                        alone.view.settings = [(word, alone.view.settings.get(word))].into_iter().collect();
+                        alone.view.progress = Default::default();
                         Job::Export(Format::Link, None)
                     }
                     Product::Figure(figure) => Job::Tikz(Figure::clone(figure)),

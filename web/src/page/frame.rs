@@ -3,7 +3,7 @@
 use automata_document::text::shortened;
 use automata_document::{Content, Item, Kind};
 use automata_editor::{Command, Edit, Event};
-use automata_report::{Action, prose};
+use automata_report::prose;
 use yew::prelude::*;
 
 use crate::app::{App, SUMMARY};
@@ -12,7 +12,7 @@ use crate::exports::Product;
 use crate::message::{Message, Tone};
 use crate::table::TableView;
 use crate::widgets::{Field, button, button_of, element, keyed, numbered, said, sign_button, text, toggle, when, with};
-use crate::{browser, documents, live};
+use crate::{browser, documents};
 
 impl App {
     pub(crate) fn frame(&self) -> Html {
@@ -26,7 +26,11 @@ impl App {
             self.editor.item().task().map_or_else(Html::default, |task| text("p", "statement", &task.statement));
         let work = element(
             "section",
-            if self.live.summary.kind == "Set" && !self.shows_table { "work undrawn" } else { "work" },
+            if self.live.summary.kind == automata_operations::summary::Kind::Set && !self.shows_table {
+                "work undrawn"
+            } else {
+                "work"
+            },
             vec![when(!is_embedded, || self.items()), statement, self.source(), self.canvas(), table],
         );
         let class = match (is_embedded, self.documents.awaits_link) {
@@ -122,7 +126,7 @@ impl App {
                 format!(
                     " · {}{}",
                     prose::plain(&title),
-                    if document.view.settings.contains_key(&format!("solved:{}", item.name)) { " ✓" } else { "" }
+                    if document.view.progress.is_solved(&item.name) { " ✓" } else { "" }
                 )
             }
             Content::Written(written) if written.kind == Kind::Formula => {
@@ -165,13 +169,14 @@ impl App {
         let parts = match &summary.error {
             _ if self.progress[SUMMARY].is_some() => vec![text("span", "", "Working…")],
             Some(error) => vec![text("span", "warning", &prose::capitalized(&error.message))],
-            None if summary.kind.is_empty() => Vec::new(),
+            None if !summary.is_known => Vec::new(),
             None => {
                 let kind = button_of(
                     send,
                     "plain kind",
-                    summary.kind.clone().into(),
-                    (summary.kind != "Set").then(|| live::Message::Act(Action::Open("diagnose".into())).into()),
+                    summary.kind.title(self.notation).into(),
+                    (summary.kind != automata_operations::summary::Kind::Set)
+                        .then(|| crate::panel::opening("diagnose")),
                 );
                 let alphabet =
                     button(send, "plain", &format!("Σ = {}", summary.alphabet), Message::Dialog(Some(Dialog::Item)));
@@ -184,7 +189,7 @@ impl App {
                         with(alphabet, "title", "Edit the alphabet"),
                     ],
                 );
-                let failing = summary.tests.iter().flatten().flatten().count();
+                let failing = summary.accept_faults.iter().chain(&summary.reject_faults).flatten().count();
                 let warnings = summary
                     .warnings
                     .iter()
@@ -195,7 +200,7 @@ impl App {
                         send,
                         "plain warning",
                         &format!("✗ {failing} of your test words fail"),
-                        live::Message::Act(Action::Open("run".into())).into(),
+                        crate::panel::opening("run"),
                     )
                 });
                 let words = [format!("Accepts {}", summary.accepts), format!("Rejects {}", summary.rejects)];

@@ -2,33 +2,54 @@
 
 use std::rc::Rc;
 
-use automata_document::{Document, Drawing, Kind};
+use automata_document::{Document, Drawing, Kind, Panel, PracticeChange, Setting};
 use automata_editor::{Edit, Event};
 use automata_operations::Error;
-use automata_operations::catalogue::Listed;
-use automata_operations::summary::Summary;
+use automata_operations::summary;
 use automata_report::prose;
 use automata_report::{Action, Report};
 use automata_web::Job;
 use gloo_timers::callback::Interval;
 
-use crate::app::{App, PANEL, SUMMARY, TASKS};
+use crate::app::{App, PANEL, SUMMARY};
 use crate::dialogs::Dialog;
 use crate::message::Message as Page;
 
 const PLAY_MS: u32 = 900;
-/// Settings that point into one table of one item, and mean nothing in the next.
-const PASSING_SETTINGS: [&str; 8] = ["row", "column", "pair", "look-up", "checked", "mark", "call", "order"];
+
+#[derive(Default)]
+pub(crate) struct Summary {
+    pub(crate) error: Option<Error>,
+    pub(crate) is_known: bool,
+    facts: summary::Summary,
+}
+
+impl Summary {
+    fn new(facts: std::result::Result<summary::Summary, Error>) -> Self {
+        facts.map_or_else(Self::failed, |facts| Self { error: None, is_known: true, facts })
+    }
+
+    fn failed(error: Error) -> Self {
+        Self { error: Some(error), ..Self::default() }
+    }
+}
+
+impl std::ops::Deref for Summary {
+    type Target = summary::Summary;
+
+    fn deref(&self) -> &Self::Target {
+        &self.facts
+    }
+}
 
 #[derive(Clone)]
 pub(crate) enum Message {
-    Catalogue(Rc<Vec<Listed>>),
     Summary(Rc<Summary>),
     Report(Rc<Report>),
     /// Asks what a drawing accepts from one of its states.
     Inspect(Rc<Drawing>, usize),
     Future(String),
-    Set(String, String),
+    Set(Setting, String),
     Act(Action),
     Step(usize),
     Play(bool),
@@ -44,7 +65,6 @@ impl From<Message> for Page {
 
 #[derive(Default)]
 pub(crate) struct Live {
-    pub(crate) catalogue: Rc<Vec<Listed>>,
     pub(crate) summary: Rc<Summary>,
     pub(crate) report: Rc<Report>,
     /// Whether the report is of an earlier state of the document.
@@ -55,8 +75,8 @@ pub(crate) struct Live {
     player: Option<Interval>,
     pub(crate) future: String,
     asked: Option<Rc<Document>>,
-    /// The names of the open item and panel.
-    place: Option<(String, String)>,
+    /// The name of the open item.
+    place: Option<String>,
     inspected: Option<(Rc<Drawing>, usize)>,
 }
 
@@ -75,12 +95,12 @@ impl Live {
 
     /// Clears what was said of another item or document, so that it is never shown beside this one.
     pub(crate) fn start_afresh(&mut self) {
-        *self = Self { catalogue: self.catalogue.clone(), ..Self::default() };
+        *self = Self::default();
     }
 
     pub(crate) fn cancel(&mut self, summary: bool, report: bool) {
         if summary {
-            self.summary = Rc::new(Summary { error: Some(Error::new("cancelled")), ..Summary::default() });
+            self.summary = Rc::new(Summary::failed(Error::new("cancelled")));
         }
         if report {
             self.report = Rc::new(Report { headline: "Cancelled".into(), failed: true, ..Report::default() });
@@ -90,57 +110,30 @@ impl Live {
 }
 
 impl App {
-    pub(crate) fn ask_catalogue(&self) {
-        self.ask(TASKS, Job::Catalogue, None, None, |listed| {
-            Message::Catalogue(Rc::new(listed.unwrap_or_default())).into()
-        });
-    }
-
-    /// The open panel's name. One that the open item does not have gives way to Run.
-    pub(crate) fn panel(&self) -> &str {
-        let item = self.editor.item();
-        match self.editor.document().view.panel.as_str() {
-            _ if self.editor.is_locked => "run",
-            "steps" if item.content.kind() != Some(Kind::Formula) => "run",
-            "exercise" if item.task().is_none() => "run",
-            "" => "run",
-            panel => panel,
-        }
+    /// The open panel's name.
+    pub(crate) fn panel(&self) -> &'static str {
+        if self.editor.is_locked { "run" } else { self.editor.document().panel().name() }
     }
 
     /// The document with the panel that is really open.
     pub(crate) fn viewed_document(&self) -> Rc<Document> {
         let mut document = self.editor.document().clone();
-        if document.view.panel != self.panel() {
-            Rc::make_mut(&mut document).view.panel = self.panel().into();
+        if document.view.panel != Panel::named(self.panel()) {
+            Rc::make_mut(&mut document).view.panel = Panel::named(self.panel());
         }
         document
     }
 
-    fn forget_settings(&mut self, is_stale: impl Fn(&str) -> bool) {
-        if self.editor.document().view.settings.keys().any(|key| is_stale(key)) {
-            self.editor.view_mut().settings.retain(|key, _| !is_stale(key));
-        }
-    }
-
     fn forget_passing_settings(&mut self) {
-        self.forget_settings(|key| PASSING_SETTINGS.contains(&key));
+        self.editor.view_mut().settings.forget_passing();
     }
 
-    /// Puts the student's practice aside on leaving an item or a panel, and brings back what was put aside for the next.
+    /// After a change of item, the one that was left is the likeliest to be meant as the other.
     fn change_place(&mut self) {
-        let place = (self.editor.item().name.clone(), self.panel().to_owned());
+        let place = self.editor.item().name.clone();
         let Some(left) = self.live.place.replace(place.clone()).filter(|left| *left != place) else { return };
-        let [old, new] = [&left, &place].map(|(item, panel)| format!("aside {item} {panel} "));
-        let settings = &mut self.editor.view_mut().settings;
-        for (key, value) in std::mem::take(settings) {
-            match key.strip_prefix(&new) {
-                Some(own) => settings.insert(own.into(), value),
-                None if key == "practice" || key.starts_with("try:") => settings.insert(old.clone() + &key, value),
-                // After a change of item, the one that was left is the likeliest to be meant.
-                None if key == "other" && value == place.0 => settings.insert(key, left.0.clone()),
-                None => settings.insert(key, value),
-            };
+        if self.editor.document().view.settings.get(Setting::Other) == place {
+            self.editor.view_mut().settings.set(Setting::Other, left);
         }
     }
 
@@ -156,20 +149,22 @@ impl App {
             .as_ref()
             .is_some_and(|asked| asked.view.item != now.view.item || asked.items.len() != now.items.len());
         let has_other_work = asked.as_ref().is_none_or(|asked| !Rc::ptr_eq(asked, &now) && asked.items != now.items);
+        if let Some(asked) = asked.as_ref().filter(|_| has_other_work) {
+            self.editor.view_mut().progress.follow(&asked.items, &now.items);
+        }
         if is_other_item {
             self.forget_passing_settings();
             self.live.start_afresh();
             self.change_place();
         } else if has_other_work && asked.is_some() {
-            let solved = format!("solved:{}", self.editor.item().name);
-            self.forget_settings(|key| key == "checked" || key == solved);
+            self.editor.view_mut().settings.unset(Setting::Checked);
         }
         self.live.asked = Some(self.editor.document().clone());
         if has_other_work || is_other_item {
             self.lanes[SUMMARY].clear();
             self.ask(SUMMARY, Job::Summary, None, None, |summary| {
                 Message::Summary(Rc::new(
-                    summary.unwrap_or_else(|reason| Summary { error: Some(Error::new(reason)), ..Summary::default() }),
+                    summary.map_or_else(|reason| Summary::failed(Error::new(reason)), Summary::new),
                 ))
                 .into()
             });
@@ -212,7 +207,6 @@ impl App {
     pub(crate) fn handle_live(&mut self, message: Message) {
         let last = self.live.report.steps.len().saturating_sub(1);
         match message {
-            Message::Catalogue(catalogue) => self.live.catalogue = catalogue,
             Message::Summary(summary) => {
                 // While a text is broken, the diagram of its last sound version stays, faded.
                 if summary.error.is_none() {
@@ -221,12 +215,12 @@ impl App {
                 self.live.summary = summary;
             }
             Message::Report(report) => {
-                let solved = format!("solved:{}", self.editor.item().name);
+                let solved = self.editor.item().name.clone();
                 if self.panel() == "exercise"
                     && report.verdict == Some(true)
-                    && !self.editor.document().view.settings.contains_key(&solved)
+                    && !self.editor.document().view.progress.is_solved(&solved)
                 {
-                    self.editor.view_mut().settings.insert(solved, "yes".into());
+                    self.editor.view_mut().progress.mark_solved(&solved);
                 }
                 (self.live.report, self.live.is_pending) = (report, false);
             }
@@ -253,48 +247,49 @@ impl App {
         }
     }
 
-    fn set(&mut self, key: String, value: String) {
-        if key != "pair" {
+    fn set(&mut self, key: Setting, value: String) {
+        if key != Setting::Pair {
             (self.live.step, self.live.player) = (None, None);
         }
-        if ["nerode", "compare"].contains(&key.as_str()) {
+        if [Setting::NerodeView, Setting::CompareView].contains(&key) {
             self.forget_passing_settings();
         }
         let settings = &mut self.editor.view_mut().settings;
-        if key == "pair" {
-            settings.remove("look-up");
+        if key == Setting::Pair {
+            settings.unset(Setting::LookUp);
         }
-        if key.starts_with("try:") && !key.starts_with("try:hint") && key != "try:focus" {
-            settings.insert("try:focus".into(), key.clone());
-        }
-        if value.is_empty() {
-            settings.remove(&key)
-        } else {
-            settings.insert(key, value)
-        };
+        settings.set(key, value);
     }
 
     fn act(&mut self, action: Action) {
         match action {
             Action::Set(settings) => settings.into_iter().for_each(|(key, value)| self.set(key, value)),
             Action::Open(panel) => {
-                if panel != self.panel() {
+                if panel.name() != self.panel() {
                     (self.live.report, self.live.step, self.live.player) = (Rc::default(), None, None);
                     self.forget_passing_settings();
                     self.live.forget_asked();
                 }
-                self.editor.view_mut().panel = panel;
+                self.editor.view_mut().panel = Some(panel);
             }
-            Action::Add(contents, settings) => {
+            Action::Practice(change) => {
+                let (item, panel) = (self.editor.item().name.clone(), self.editor.document().panel());
+                self.editor.view_mut().progress.practice_mut(&item, panel).apply(change);
+            }
+            Action::NewProblem(contents, settings) => {
+                self.act(Action::Add(contents));
+                self.act(Action::Practice(PracticeChange::Start));
+                self.act(Action::Set(settings));
+            }
+            Action::Add(contents) => {
                 let (count, left) = (contents.len(), self.editor.item().name.clone());
                 self.add_items(contents);
                 let document = self.editor.document();
                 let other = if count == 2 { document.items[document.items.len() - 1].name.clone() } else { left };
                 self.keep_up();
                 if self.panel() == "compare" {
-                    self.set("other".into(), other);
+                    self.set(Setting::Other, other);
                 }
-                self.act(Action::Set(settings));
             }
             Action::Draw { formula, in_place } => {
                 let is_replaced = in_place && self.editor.is_editable();
@@ -316,7 +311,7 @@ impl App {
         let is_formula = contents.first().is_some_and(|content| content.kind() == Some(Kind::Formula));
         self.edit(Event::Edit(Edit::AddItems(contents)));
         if is_formula {
-            self.editor.view_mut().panel = "steps".into();
+            self.editor.view_mut().panel = Some(Panel::Steps);
         }
     }
 }

@@ -23,7 +23,7 @@ pub(crate) const TEACHING: [[&str; 3]; 2] = [
 ];
 
 pub(crate) fn opening(panel: &str) -> Message {
-    live::Message::Act(Action::Open(panel.into())).into()
+    live::Message::Act(Action::Open(automata_document::Panel::named(panel).expect("a panel's name"))).into()
 }
 
 impl App {
@@ -60,12 +60,9 @@ impl App {
 
     /// The title of a panel that has no tab of its own.
     fn further_title(&self) -> Option<&str> {
-        let listed = self
-            .live
-            .catalogue
-            .iter()
-            .filter(|operation| operation.family != "Main")
-            .map(|operation| [&*operation.name, &operation.title, ""]);
+        let listed = automata_operations::catalogue::all()
+            .filter(|operation| operation.family != Some(automata_operations::catalogue::Family::Main))
+            .map(|operation| [operation.operation.name(), operation.title, ""]);
         listed.chain(TEACHING).find(|[name, ..]| *name == self.panel()).map(|[_, title, _]| title)
     }
 
@@ -148,19 +145,23 @@ impl App {
                 placeholder: format!("one word a line; () is {empty_word}"),
                 ..Field::new(label, &lists[side].join("\n"), on_change)
             };
-            let results = lists[side].iter().zip(&self.live.summary.tests[side]).take(200).map(|(word, fault)| {
-                let run = live::Message::Set("word".into(), word.clone()).into();
-                let word = automata_report::prose::math(word);
-                match fault {
-                    None => button(&self.send, "small passed", &format!("✓ {word}"), run),
-                    Some(fault) => button(
-                        &self.send,
-                        "small failed",
-                        &format!("✗ {word}: {}", automata_report::prose::plain(fault)),
-                        run,
-                    ),
-                }
-            });
+            let results = lists[side]
+                .iter()
+                .zip([&self.live.summary.accept_faults, &self.live.summary.reject_faults][side])
+                .take(200)
+                .map(|(word, fault)| {
+                    let run = live::Message::Set(automata_document::Setting::Word, word.clone()).into();
+                    let word = automata_report::prose::math(word);
+                    match fault {
+                        None => button(&self.send, "small passed", &format!("✓ {word}"), run),
+                        Some(fault) => button(
+                            &self.send,
+                            "small failed",
+                            &format!("✗ {word}: {}", automata_report::prose::plain(fault)),
+                            run,
+                        ),
+                    }
+                });
             element("div", "", vec![field.labelled(), element("div", "controls", numbered(results))])
         };
         element(

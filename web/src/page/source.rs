@@ -130,15 +130,14 @@ impl App {
             .items
             .iter()
             .filter(|item| item.name != *own)
-            .map(|item| (item.name.clone(), item.name.as_str(), "An item of this document."));
-        let operations = self.live.catalogue.iter().filter_map(|operation| {
-            Some((format!("{}(", operation.name), operation.usage.as_deref()?, operation.help.as_str()))
-        });
+            .map(|item| (item.name.clone(), item.name.clone(), "An item of this document."));
+        let operations = automata_operations::catalogue::all()
+            .filter_map(|operation| Some((format!("{}(", operation.operation), operation.usage()?, operation.help)));
         let offers = items
             .chain(operations)
             .filter(|(completed, ..)| completed.starts_with(begun) && completed != begun)
             .map(|(completed, usage, help)| {
-                let content = html! { <>{ text("code", "", usage) }{ text("span", "muted", help) }</> };
+                let content = html! { <>{ text("code", "", &usage) }{ text("span", "muted", help) }</> };
                 button_of(
                     &self.send,
                     "plain",

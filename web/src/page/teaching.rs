@@ -91,7 +91,7 @@ impl App {
         let next = tasks
             .get(place + 1)
             .map_or_else(Html::default, |&next| button(send, "", "Next exercise", Edit::OpenItem(next).into()));
-        let student = document.view.settings.get("student").map_or("", |name| name);
+        let student = document.view.settings.get(automata_document::Setting::Student);
         element(
             "div",
             "form hand-in",
@@ -116,8 +116,12 @@ impl App {
                         }
                     ),
                 ),
-                Field::new("Your name", student, send.reform(|name| live::Message::Set("student".into(), name).into()))
-                    .labelled(),
+                Field::new(
+                    "Your name",
+                    student,
+                    send.reform(|name| live::Message::Set(automata_document::Setting::Student, name).into()),
+                )
+                .labelled(),
                 element(
                     "div",
                     "controls",

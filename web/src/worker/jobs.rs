@@ -12,7 +12,7 @@ use automata_exercises::{self as exercises, Grader};
 use automata_formats::read::{self, Options, Reading, Source};
 use automata_formats::{ReadError, write};
 use automata_operations::export::{self, Export, Format};
-use automata_operations::{Error, Result, Workspace, catalogue, gallery, summary};
+use automata_operations::{Error, Result, Workspace, gallery, summary};
 use automata_report::Audience;
 use automata_report::{self as report, Report};
 use automata_web::{FILE_BYTES, HandIn, Job, MOST_STATES, Opened, Output, Request};
@@ -91,7 +91,7 @@ impl Jobs {
     fn report(&mut self, workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
         let (mut report, document) = (explain(workspace, notation, audience), workspace.document);
         for figure in &mut report.figures {
-            let key = format!("{} {} {} {}", document.title, document.view.item, document.view.panel, figure.title);
+            let key = format!("{} {} {} {}", document.title, document.view.item, document.panel().name(), figure.title);
             let lettering = figure.lettering(notation);
             self.lay_out_live(key, &mut figure.drawing, lettering);
         }
@@ -108,10 +108,9 @@ impl Jobs {
             export.document(document, Format::Link).unwrap_or_else(|| Ok(write::Output::default()))
         };
         match job {
-            Job::Catalogue => encoded(&catalogue::listed()),
             Job::Summary => {
                 let mut summary = summary::summarize(&workspace, notation);
-                summary.drawing.iter_mut().for_each(|drawing| {
+                summary.iter_mut().flat_map(|summary| &mut summary.drawing).for_each(|drawing| {
                     self.lay_out_live(format!("{} {}", document.title, document.view.item), drawing, lettering)
                 });
                 encoded(&summary)

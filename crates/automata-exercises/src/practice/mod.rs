@@ -8,16 +8,13 @@ mod subsets;
 
 use automata_core::State;
 use automata_diagram::svg::Tone;
+use automata_document::{PracticeChange, Setting};
 use automata_operations::{Error, ErrorKind};
 use automata_report::prose::{bare, capitalized};
 use automata_report::{Action, Cell, Control, Entry, Table, Writer};
 pub(crate) use {equivalence::pairs_of_two, pair_table::pair_table, partitions::partitions, subsets::subsets};
 
 const MOST_ROWS: usize = 40;
-
-pub(crate) fn is_on(writer: &Writer) -> bool {
-    !writer.setting("practice").is_empty()
-}
 
 pub(crate) fn too_large() -> Error {
     Error::of(ErrorKind::TooLarge, "this table is too large to fill in by hand; choose another tab to leave practice")
@@ -46,8 +43,8 @@ impl Quiz {
         question: Question,
         check: impl Fn(&str) -> std::result::Result<(), String>,
     ) -> (Cell, bool) {
-        let key = format!("try:{}", question.key);
-        let typed = writer.setting(&key).trim();
+        let key = question.key.clone();
+        let typed = writer.practice.answers.get(&key).map_or("", |typed| typed.trim());
         let verdict = (!typed.is_empty()).then(|| check(typed));
         let is_right = verdict == Some(Ok(()));
         let entry =
@@ -61,15 +58,13 @@ impl Quiz {
     }
 
     fn finish(self, writer: &mut Writer, kind: problems::Kind, praise: &str) {
-        let focused =
-            self.open.iter().position(|(question, _)| writer.setting("try:focus") == format!("try:{}", question.key));
+        let focused = self.open.iter().position(|(question, _)| writer.practice.focus.as_ref() == Some(&question.key));
         let current = focused.or_else(|| self.open.iter().position(|(_, fault)| fault.is_some())).unwrap_or(0);
         match self.open.get(current) {
             None => writer.verdict(true, format!("All correct. {praise}")),
             Some((question, fault)) => {
                 writer.headline(format!("Try it yourself: {} right, {} open", self.solved, self.open.len()));
-                let key = format!("try:hint:{}", question.key);
-                let hints: usize = writer.setting(&key).parse().unwrap_or(0);
+                let hints = writer.practice.hints.get(&question.key).copied().unwrap_or(0);
                 let mut lines = vec![(capitalized(&question.label), None)];
                 lines.extend(fault.as_ref().map(|fault| (format!("Not yet: {fault}."), Some(Tone::Warning))));
                 lines.extend(
@@ -80,10 +75,9 @@ impl Quiz {
                 );
                 writer.callout(lines);
                 if hints < 2 {
-                    writer.control(Control::setting(
+                    writer.control(Control::button(
                         if hints == 0 { "Hint" } else { "Show the answer" },
-                        &key,
-                        (hints + 1).to_string(),
+                        Action::Practice(PracticeChange::Hint { cell: question.key.clone(), count: hints + 1 }),
                     ));
                 }
             }
@@ -93,15 +87,12 @@ impl Quiz {
 }
 
 fn leave_or_renew(writer: &mut Writer, kind: problems::Kind) {
-    writer.control(Control::setting("Back to the solution", "practice", ""));
+    writer.control(Control::button("Back to the solution", Action::Practice(PracticeChange::Stop)));
     writer.heading("Another one");
-    let size = writer.slider("size", "States", kind.sizes(), kind.usual_size());
-    let seed: u64 = writer.filled_input("seed", "Problem number", "1").trim().parse().unwrap_or(1);
-    let settings = [("practice", "on".into()), ("size", size.to_string()), ("seed", seed.wrapping_add(1).to_string())];
-    writer.control(Control::button(
-        "New problem",
-        Action::Add(problems::draw(kind, size, seed), settings.map(|(key, value)| (key.into(), value)).into()),
-    ));
+    let size = writer.slider(Setting::ProblemSize, "States", kind.sizes(), kind.usual_size());
+    let seed: u64 = writer.filled_input(Setting::Seed, "Problem number", "1").trim().parse().unwrap_or(1);
+    let settings = vec![(Setting::ProblemSize, size.to_string()), (Setting::Seed, seed.wrapping_add(1).to_string())];
+    writer.control(Control::button("New problem", Action::NewProblem(problems::draw(kind, size, seed), settings)));
 }
 
 /// If a table would be too large, says so and offers a smaller problem.

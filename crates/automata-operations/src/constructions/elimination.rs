@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use automata_core::regex::{Elimination, Node};
 use automata_core::{Regex, State};
 use automata_document::text::{counted, excerpt};
-use automata_document::{Content, Drawing, DrawnState, Edge, Machine};
+use automata_document::{Content, Drawing, DrawnState, Edge, Machine, Setting};
 use automata_report::prose::math;
 use automata_report::{Action, Control, Effect, FIRST, Light, Shown, Table, Target, WARNING, Writer};
 
@@ -19,7 +19,7 @@ pub(crate) fn regex(call: &Call, mut writer: Option<&mut Writer>) -> Result<Valu
     let input = call.machine(0)?;
     let typed = writer
         .as_deref_mut()
-        .map_or("", |writer| writer.text_input("order", "Eliminate first", "any order that keeps it short"));
+        .map_or("", |writer| writer.text_input(Setting::Order, "Eliminate first", "any order that keeps it short"));
     let order = typed_states(typed, input)
         .map_err(|name| Error::new(format!("there is no state {} to eliminate", excerpt(&name))))?;
     let elimination = input.nfa.to_regex(&order, call.budget)?;
@@ -47,7 +47,7 @@ pub(crate) fn regex(call: &Call, mut writer: Option<&mut Writer>) -> Result<Valu
     if elimination.regex.letter_count() < 20_000 {
         writer.control(Control::button(
             "Edit as a regex",
-            Action::Add(value.written(writer.notation).map(Content::Written).into_iter().collect(), Vec::new()),
+            Action::Add(value.written(writer.notation).map(Content::Written).into_iter().collect()),
         ));
     }
     if elimination.steps.len() <= automata_report::MOST_STEPS {

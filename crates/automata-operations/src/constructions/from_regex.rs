@@ -3,7 +3,7 @@
 use automata_core::regex::{Derivatives, Operator, Positions};
 use automata_core::{Budget, Regex, State};
 use automata_document::text::{characters, counted, grouped, is_empty_word, lowered, shortened};
-use automata_document::{Kind, Machine, Notation, Written};
+use automata_document::{Kind, Machine, Notation, Operation, Written};
 use automata_report::prose::{math, plain};
 use automata_report::{Action, Control, FIRST, MOST_STEPS, SECOND, Table, Writer};
 
@@ -249,11 +249,11 @@ pub(crate) fn sizes(call: &Call, writer: &mut Writer) -> Result<()> {
     let budget: Budget = call.budget.clone().with_states(call.budget.states().min(20_000));
     let positions = regex.glushkov(&budget);
     let built = [
-        ("thompson", "Thompson", Ok(regex.thompson().nfa)),
-        ("glushkov", "Glushkov", positions.clone().map(|positions| positions.nfa)),
-        ("antimirov", "Antimirov", regex.antimirov(&budget).map(|built| built.nfa)),
-        ("ilieyu", "Ilie–Yu", positions.map(|positions| positions.nfa.quotient(&positions.follow_classes()))),
-        ("derivatives", "Brzozowski", regex.derivatives(&budget).map(|built| built.nfa)),
+        (Operation::Thompson, "Thompson", Ok(regex.thompson().nfa)),
+        (Operation::Glushkov, "Glushkov", positions.clone().map(|positions| positions.nfa)),
+        (Operation::Antimirov, "Antimirov", regex.antimirov(&budget).map(|built| built.nfa)),
+        (Operation::IlieYu, "Ilie–Yu", positions.map(|positions| positions.nfa.quotient(&positions.follow_classes()))),
+        (Operation::Derivatives, "Brzozowski", regex.derivatives(&budget).map(|built| built.nfa)),
     ];
     let mut table = Table::new(["Construction", "Kind", "States", "Moves"]);
     for (_, title, nfa) in &built {

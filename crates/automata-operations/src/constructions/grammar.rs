@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use automata_core::State;
-use automata_document::Content;
 use automata_document::grammar::{Grammar, Rule};
 use automata_document::text::counted;
+use automata_document::{Content, Setting};
 use automata_report::prose::{math, name};
 use automata_report::{Action, Control, FIRST, MOST_STEPS, Table, Writer};
 
@@ -56,7 +56,7 @@ pub(crate) fn grammar(call: &Call, writer: Option<&mut Writer>) -> Result<Value>
     writer.stepper();
     let mut table = Table::new(["State", "Rules"]);
     let (lines, window) =
-        (grammar.lines(writer.notation.empty_word), writer.window("row", "Variables", states.len(), MOST_STEPS));
+        (grammar.lines(writer.notation.empty_word), writer.window(Setting::Row, "Variables", states.len(), MOST_STEPS));
     for (left, state) in states.iter().enumerate().take(window.end).skip(window.start) {
         let letter = name(&grammar.variables[left]);
         let text = match state {
@@ -82,7 +82,7 @@ pub(crate) fn grammar(call: &Call, writer: Option<&mut Writer>) -> Result<Value>
     if grammar.rules.len() < 20_000 {
         writer.control(Control::button(
             "Edit as a grammar",
-            Action::Add(value.written(writer.notation).map(Content::Written).into_iter().collect(), Vec::new()),
+            Action::Add(value.written(writer.notation).map(Content::Written).into_iter().collect()),
         ));
     }
     Ok(value)

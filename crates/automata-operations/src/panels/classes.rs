@@ -3,7 +3,7 @@
 use automata_core::{Budget, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
-use automata_document::word;
+use automata_document::{Setting, word};
 use automata_report::prose::{capitalized, math, plain};
 use automata_report::{Cell, FIRST, Shown, Table, Writer};
 
@@ -18,8 +18,8 @@ const MOST_STEPPED_CLASSES: usize = 40;
 
 pub(super) fn classes(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Result<()> {
     let typed = [
-        writer.text_input("first-word", "A word", writer.notation.empty_word),
-        writer.text_input("second-word", "Another", "optional"),
+        writer.text_input(Setting::FirstWord, "A word", writer.notation.empty_word),
+        writer.text_input(Setting::SecondWord, "Another", "optional"),
     ];
     let words = typed
         .iter()
@@ -36,7 +36,7 @@ pub(super) fn classes(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: 
     let (nfa, count) = (&quotient.nfa, nerode.minimal.state_count());
     let found = (count <= MOST_STEPPED_CLASSES).then(|| found_in_row(nfa));
     let mut table = Table::new(["Class", "Its words", "Its residual: what may follow"]);
-    for class in writer.window("row", "Classes", count, MOST_STEPPED_CLASSES).map(State::new) {
+    for class in writer.window(Setting::Row, "Classes", count, MOST_STEPPED_CLASSES).map(State::new) {
         let languages = [nfa.accepting_at(|state| state == class), nfa.starting_at(&[class])];
         let cells = std::iter::once(
             Cell::from(math(&nerode.class_name(class, writer.notation.empty_word))).in_class(class.index()),

@@ -1,7 +1,7 @@
 use automata_core::{Comparison, PairWalk, Side, State, Symbol};
 use automata_diagram::svg::Tone;
-use automata_document::Machine;
 use automata_document::text::{counted, shortened};
+use automata_document::{Machine, Setting};
 use automata_report::prose::{bare, name};
 use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
 
@@ -56,7 +56,7 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     views
         .extend(["first", "second"].into_iter().zip(&labels).filter_map(|(key, label)| Some((key, label.as_deref()?))));
     views.extend(comparison.is_equivalent().then_some(("map", "Isomorphism")));
-    match (writer.tabs("compare", &views), witnesses) {
+    match (writer.tabs(Setting::CompareView, &views), witnesses) {
         ("first", [Some(word), _]) | ("second", [_, Some(word)]) => replay(call, writer, &sides, word),
         ("map", _) => isomorphism(call, writer, &sides)?,
         _ => {
@@ -85,7 +85,7 @@ fn pairs(call: &Call, writer: &mut Writer, sides: &Sides, walk: Option<&PairWalk
     let shown = [call.show(0, writer), call.show(1, writer)];
     let Some(walk) = walk else { return writer.aside("The table of pairs is too large to list.") };
     let text = |pair: State| name(&pair_name(sides.machines.each_ref(), walk, pair));
-    let window = writer.window("row", "Pairs", walk.pair_count(), if is_stepped { MOST_STEPS } else { 40 });
+    let window = writer.window(Setting::Row, "Pairs", walk.pair_count(), if is_stepped { MOST_STEPS } else { 40 });
     let symbols = writer.columns(walk.alphabet());
     let mut table = writer.symbol_table("Pair", &symbols, walk.alphabet());
     table.header.extend(["Word".into(), "Accepts".into()]);
@@ -170,7 +170,7 @@ fn isomorphism(call: &Call, writer: &mut Writer, sides: &Sides) -> Result<()> {
     let words = automata_core::Dfa::from_nfa(&minimal[0].nfa, call.budget)?.access_words(call.budget)?;
     let mut table =
         Table::new(["Reached by".to_owned(), format!("min({})", sides.names[0]), format!("min({})", sides.names[1])]);
-    for index in writer.window("row", "States", count, 40) {
+    for index in writer.window(Setting::Row, "States", count, 40) {
         let states = minimal.iter().map(|machine| Cell::from(writer.state(machine, State::new(index))).in_class(index));
         let cells: Vec<Cell> =
             std::iter::once(writer.word(words[index].as_deref().unwrap_or_default(), minimal[0].alphabet()).into())

@@ -1,4 +1,5 @@
 use automata_core::State;
+use automata_document::Setting;
 use automata_report::prose::list;
 use automata_report::{Action, Control, Light, Shown, WARNING, Writer};
 
@@ -32,14 +33,14 @@ pub(crate) fn diagnose(call: &Call, writer: &mut Writer) -> Result<()> {
     if findings.is_empty() {
         writer.say("It has one initial state, exactly one move for each state and symbol, and no state without a use.");
     }
-    let marked = findings.iter().position(|finding| finding.key == writer.setting("mark")).unwrap_or(0);
+    let marked = findings.iter().position(|finding| finding.key == writer.setting(Setting::Mark)).unwrap_or(0);
     for (index, finding) in findings.into_iter().enumerate() {
         writer.heading(format!("{}{}", finding.title, if index == marked { " (marked)" } else { "" }));
         writer.say(finding.text);
         if index == marked {
             writer.light(finding.lights);
         } else {
-            writer.control(Control::setting("Mark on the diagram", "mark", finding.key));
+            writer.control(Control::setting("Mark on the diagram", Setting::Mark, finding.key));
         }
         finding.remedy.into_iter().for_each(|(label, action)| writer.control(Control::button(label, action)));
     }

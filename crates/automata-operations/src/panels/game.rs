@@ -2,7 +2,7 @@
 
 use automata_core::Symbol;
 use automata_document::text::counted;
-use automata_document::{set_of, word};
+use automata_document::{Setting, set_of, word};
 use automata_report::prose::math;
 use automata_report::{Control, Table, Writer};
 use automata_sets::{Language, Meter, Pattern};
@@ -80,9 +80,9 @@ fn typed_word(text: &str, language: &Language, p: usize) -> Result<Vec<Symbol>> 
 pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()> {
     let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
     writer.say(format!("The program claims that {} is a pumping length of {}. Pick a word of the language, at least that long, that no split can pump.", math("p"), call.name(0)));
-    let p = writer.slider("p", "p", 1..=12, 4);
+    let p = writer.slider(Setting::PumpingLength, "p", 1..=12, 4);
     let example = language.alphabet.names().take(2).map(|name| format!("{name}^p")).collect::<Vec<_>>().join(" ");
-    let typed = writer.text_input("game-word", "Your word", format!("such as {example}"));
+    let typed = writer.text_input(Setting::GameWord, "Your word", format!("such as {example}"));
     writer.headline(format!("Your move: a word of at least {}", counted(p, "symbol")));
     if typed.trim().is_empty() {
         return Ok(());
@@ -168,18 +168,18 @@ fn hardest_word(language: &Language, p: usize, meter: &Meter) -> Result<Option<V
 pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
     let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
     writer.say(format!("You claim that {} is a pumping length of {}. The program picks a word, you split it, and the program picks {}.", math("p"), call.name(0), math("i")));
-    let p = writer.slider("p", "p", 1..=12, 4);
+    let p = writer.slider(Setting::PumpingLength, "p", 1..=12, 4);
     let Some(word) = hardest_word(&language, p, &meter)? else {
         writer.headline(format!("The program finds no word of {} or more", counted(p, "symbol")));
         writer.say(format!("If the language has none, {p} is a pumping length, since there is nothing to pump. But the search is limited, and a long word may have escaped it."));
         return Ok(());
     };
     writer.say(format!("The program picks {}.", shown(writer, &language, &word)));
-    let u = writer.slider("u", "Length of u", 0..=p - 1, 0);
-    let split = (u, u + writer.slider("v", "Length of v", 1..=p - u, 1));
-    if writer.setting("u").is_empty() && writer.setting("v").is_empty() {
+    let u = writer.slider(Setting::LengthOfU, "Length of u", 0..=p - 1, 0);
+    let split = (u, u + writer.slider(Setting::LengthOfV, "Length of v", 1..=p - u, 1));
+    if writer.setting(Setting::LengthOfU).is_empty() && writer.setting(Setting::LengthOfV).is_empty() {
         writer.headline("Your move: split the word");
-        writer.control(Control::setting("Play this split", "v", "1"));
+        writer.control(Control::setting("Play this split", Setting::LengthOfV, "1"));
         writer.callout([(split_text(writer, &word, split, &language.alphabet), None)]);
         return Ok(());
     }

@@ -3,7 +3,7 @@
 use automata_core::{Budget, Dfa, PairTable, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::{counted, excerpt, shortened};
-use automata_document::{Machine, word};
+use automata_document::{Machine, Setting, word};
 use automata_report::prose::{list, math};
 use automata_report::{Cell, Effect, Shown, Table, Writer};
 
@@ -101,7 +101,7 @@ pub(crate) fn separating_word(dfa: &Dfa, p: State, q: State, budget: &Budget) ->
 pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
     if call.has_set() {
         return match writer
-            .tabs("nerode", &[("observations", "Prefixes × suffixes"), ("growth", "Growth of the classes")])
+            .tabs(Setting::NerodeView, &[("observations", "Prefixes × suffixes"), ("growth", "Growth of the classes")])
         {
             "growth" => growth::growth(call, writer),
             _ => observations::of_set(call, writer),
@@ -123,8 +123,10 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.headline(
         counted(nerode.minimal.state_count(), "class") + &merged.map(|text| format!(": {text}")).unwrap_or_default(),
     );
-    let view = writer
-        .tabs("nerode", &[("pairs", "Pair table"), ("classes", "Classes"), ("observations", "Prefixes × suffixes")]);
+    let view = writer.tabs(
+        Setting::NerodeView,
+        &[("pairs", "Pair table"), ("classes", "Classes"), ("observations", "Prefixes × suffixes")],
+    );
     if view == "observations" {
         if call.machine(0)?.nfa.is_deterministic() {
             writer.light(nerode.colours(&subject));
@@ -141,11 +143,13 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
 
 fn pairs(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown) -> Result<()> {
     let count = nerode.dfa.state_count();
-    let mut chosen =
-        writer.setting("pair").split_once(',').and_then(|(p, q)| p.parse::<usize>().ok().zip(q.parse::<usize>().ok()));
+    let mut chosen = writer
+        .setting(Setting::Pair)
+        .split_once(',')
+        .and_then(|(p, q)| p.parse::<usize>().ok().zip(q.parse::<usize>().ok()));
     if count > WINDOW {
         let typed = writer.text_input(
-            "look-up",
+            Setting::LookUp,
             "Look up a pair",
             format!("{} {}", nerode.machine.name(State::new(0)), nerode.machine.name(State::new(1))),
         );
@@ -220,8 +224,8 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
 
 fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Option<(State, State)>, last: usize) {
     let count = nerode.dfa.state_count();
-    let rows = writer.window("row", "Rows", count - 1, WINDOW);
-    let columns = writer.window("column", "Columns", rows.end, WINDOW);
+    let rows = writer.window(Setting::Row, "Rows", count - 1, WINDOW);
+    let columns = writer.window(Setting::Column, "Columns", rows.end, WINDOW);
     let mut triangle = Table::new(
         std::iter::once(String::new()).chain(columns.clone().map(|p| writer.state(&nerode.machine, State::new(p)))),
     );
@@ -237,7 +241,7 @@ fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Opt
                 None => Cell::from("≡").at(last).in_class(nerode.class_of[p.index()].map(State::index)),
             };
             Cell {
-                pick: Some(("pair".into(), format!("{},{}", p.index(), q.index()))),
+                pick: Some((Setting::Pair, format!("{},{}", p.index(), q.index()))),
                 ..cell.marked(chosen == Some((p, q)))
             }
         };

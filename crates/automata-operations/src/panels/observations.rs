@@ -2,7 +2,7 @@
 
 use automata_core::{Alphabet, PairTable, Symbol};
 use automata_document::text::{counted, excerpt};
-use automata_document::{set_of, word};
+use automata_document::{Setting, set_of, word};
 use automata_report::prose::math;
 use automata_report::{Cell, Control, Table, Writer};
 use automata_sets::{Language, Meter, Pattern, all_words};
@@ -147,7 +147,11 @@ fn suggest(writer: &mut Writer, alphabet: &Alphabet, suffixes: String, found: [&
     let [first, second, suffix] = found.map(|word| math(&powers(word, alphabet, writer.notation.empty_word)));
     writer.say(format!("{first} and {second} have equal rows, but the suffix {suffix} separates them."));
     let added = listed(&vec![found[2].to_vec()], alphabet, writer.notation.empty_word);
-    writer.control(Control::setting(format!("Add the suffix {suffix}"), "suffixes", format!("{suffixes}, {added}")));
+    writer.control(Control::setting(
+        format!("Add the suffix {suffix}"),
+        Setting::Suffixes,
+        format!("{suffixes}, {added}"),
+    ));
 }
 
 /// Suffixes that tell all classes apart: each time, the one that makes the most groups.
@@ -195,16 +199,18 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     };
     let mut texts = Vec::new();
     let mut lines = Vec::new();
-    for (key, label, automatic) in [("prefixes", "Prefixes", representatives), ("suffixes", "Suffixes", automatic)] {
+    for (key, label, automatic) in
+        [(Setting::Prefixes, "Prefixes", representatives), (Setting::Suffixes, "Suffixes", automatic)]
+    {
         let usual = listed(&automatic, alphabet, empty_word);
         let typed = writer.filled_input(key, label, &usual);
         lines.push(if typed == usual { Ok(automatic) } else { typed_words(typed, alphabet, 8, &meter) });
         texts.push(typed.to_owned());
     }
-    if !writer.setting("prefixes").is_empty() || !writer.setting("suffixes").is_empty() {
+    if !writer.setting(Setting::Prefixes).is_empty() || !writer.setting(Setting::Suffixes).is_empty() {
         writer.control(Control::button(
             "Fill in automatically",
-            automata_report::Action::Set(vec![("prefixes".into(), String::new()), ("suffixes".into(), String::new())]),
+            automata_report::Action::Set(vec![(Setting::Prefixes, String::new()), (Setting::Suffixes, String::new())]),
         ));
     }
     let (suffixes, prefixes) = (lines.remove(1)?, lines.remove(0)?);
@@ -236,7 +242,7 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
                 ));
                 writer.control(Control::setting(
                     "Add that prefix",
-                    "prefixes",
+                    Setting::Prefixes,
                     format!("{}, {}", texts[0], listed(&vec![prefix], alphabet, empty_word)),
                 ));
             }
@@ -272,10 +278,10 @@ pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     let alphabet = &language.alphabet;
     let usual = telling_families(&language);
     let typed = [
-        writer.filled_input("prefixes", "Prefixes", &usual[0]),
-        writer.filled_input("suffixes", "Suffixes", &usual[1]),
+        writer.filled_input(Setting::Prefixes, "Prefixes", &usual[0]),
+        writer.filled_input(Setting::Suffixes, "Suffixes", &usual[1]),
     ];
-    let size = writer.slider("family", "Words in a family", 2..=30, 12);
+    let size = writer.slider(Setting::FamilySize, "Words in a family", 2..=30, 12);
     let (prefixes, suffixes) =
         (typed_words(typed[0], alphabet, size, &meter)?, typed_words(typed[1], alphabet, size, &meter)?);
     let (groups, may_have_trap) = observe(writer, &language, &prefixes, &suffixes, &meter)?;

@@ -1,7 +1,7 @@
 use automata_core::{Dfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
-use automata_document::{Machine, word};
+use automata_document::{Machine, Setting, word};
 use automata_report::prose::math;
 use automata_report::{Effect, Shown, Writer};
 
@@ -13,7 +13,7 @@ use crate::{Completed, Result};
 
 pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
     let views = [("loop", "The loop"), ("word", "Game: you pick the word"), ("split", "Game: you split")];
-    match writer.tabs("pumping", &views[usize::from(call.has_set())..]) {
+    match writer.tabs(Setting::PumpingView, &views[usize::from(call.has_set())..]) {
         "word" => game::student_picks_word(call, writer),
         "split" => game::student_splits(call, writer),
         _ => the_loop(call, writer),
@@ -97,7 +97,7 @@ fn the_loop(call: &Call, writer: &mut Writer) -> Result<()> {
     let mut candidates = quotient.nfa.words(call.budget).take(300).flatten();
     let example = candidates.find(|word| first_loop(minimal, word).is_some());
     let usual = example.as_ref().map(|word| word::print(word, alphabet)).unwrap_or_default();
-    let word = word::parse(writer.filled_input("pumped-word", "Word", &usual), alphabet)?;
+    let word = word::parse(writer.filled_input(Setting::PumpedWord, "Word", &usual), alphabet)?;
     let Some(split) = first_loop(minimal, &word) else {
         if !word.is_empty() {
             writer.say(format!("The run on {} has no loop.", writer.word(&word, alphabet)));
@@ -108,7 +108,7 @@ fn the_loop(call: &Call, writer: &mut Writer) -> Result<()> {
         });
         return Ok(());
     };
-    let times = writer.slider("times", "i", 0..=10, 2);
+    let times = writer.slider(Setting::Times, "i", 0..=10, 2);
     let result = pumped(&word, split, times);
     let verdict = if minimal.accepts(&result) { "accepted" } else { "rejected" };
     let callout = writer.report.blocks.len();

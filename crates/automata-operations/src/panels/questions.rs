@@ -3,6 +3,7 @@
 use automata_core::{Dfa, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
+use automata_document::{Operation, Setting};
 use automata_report::prose::math;
 use automata_report::{Effect, FIRST, Moves, SECOND, Table, Writer};
 use automata_sets::Meter;
@@ -159,7 +160,7 @@ pub(crate) fn included(call: &Call, writer: &mut Writer) -> Result<()> {
                 .say(format!("Run in parallel, they never reach a pair of states in which {a} alone accepts. {more}"));
             writer.control(automata_report::Control::button(
                 "See the pairs",
-                automata_report::Action::Open("compare".into()),
+                automata_report::Action::Open(Operation::Compare.into()),
             ));
         }
     }
@@ -210,7 +211,7 @@ pub(crate) fn unambiguous(call: &Call, writer: &mut Writer) -> Result<()> {
 }
 
 pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
-    let most = writer.slider("count", "Words", 10..=300, 30);
+    let most = writer.slider(Setting::WordCount, "Words", 10..=300, 30);
     writer.headline(format!("The words of {}, shortest first", call.name(0)));
     let Some(machine) = call.value(0).machine() else {
         let language = call.value(0).language();
@@ -224,7 +225,7 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
     } else {
         writer.words(&words, machine.alphabet(), are_all)
     });
-    let longest = writer.slider("longest", "Count up to length", 1..=100, 12);
+    let longest = writer.slider(Setting::Longest, "Count up to length", 1..=100, 12);
     let mut table = Table::new(["Length", "Accepted words"]);
     for (length, count) in Dfa::from_nfa(&machine.nfa, call.budget)?.counts_by_length().take(longest + 1).enumerate() {
         table.row([length.to_string(), count.to_string()]);

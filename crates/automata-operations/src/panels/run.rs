@@ -4,7 +4,7 @@ use automata_core::{State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::grammar::{Grammar, Rule};
 use automata_document::word::{self, WordError};
-use automata_document::{Drawing, DrawnState, Edge, Machine};
+use automata_document::{Drawing, DrawnState, Edge, Machine, Setting};
 use automata_report::prose::{math, plain};
 use automata_report::{Effect, Light, MOST_STEPS, Table, Target, Writer};
 use automata_sets::Meter;
@@ -20,7 +20,7 @@ const MOST_TREE_NODES: usize = 70;
 
 pub(crate) fn run(call: &Call, writer: &mut Writer) -> Result<()> {
     let alphabet = call.value(0).alphabet();
-    let typed = writer.text_input("word", "Word", format!("{} (the empty word)", writer.notation.empty_word));
+    let typed = writer.text_input(Setting::Word, "Word", format!("{} (the empty word)", writer.notation.empty_word));
     let (word, foreign) = match word::parse(typed, &alphabet) {
         Ok(word) => (word, None),
         Err(WordError::Foreign { symbol, before }) => (before, Some(symbol)),

@@ -1,8 +1,8 @@
 //! Questions about automata themselves, not only their languages.
 
 use automata_core::{Nfa, Partition, State};
-use automata_document::Machine;
 use automata_document::text::{counted, lowered};
+use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::list;
 use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Table, WARNING, Writer};
 
@@ -44,7 +44,7 @@ pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.verdict(true, format!("{a} and {b} are isomorphic"));
     writer.say("This map keeps initial states, accepting states and every move.");
     let mut table = Table::new([a, b]);
-    for index in writer.window("row", "States", map.len(), 40) {
+    for index in writer.window(Setting::Row, "States", map.len(), 40) {
         let cells = [(0, State::new(index)), (1, map[index])]
             .map(|(side, state)| Cell::from(writer.state(machines[side], state)).in_class(index));
         table.row(cells);
@@ -212,6 +212,6 @@ pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
         );
         writer.say(format!("Every state can be reached, and some word tells any two apart. {size}"));
     }
-    writer.control(Control::button("See the separating words", Action::Open("nerode".into())));
+    writer.control(Control::button("See the separating words", Action::Open(Operation::Nerode.into())));
     Ok(())
 }

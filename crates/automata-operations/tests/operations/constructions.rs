@@ -68,10 +68,10 @@ const OTHERS: [&str; 15] = [
 
 #[test]
 fn every_construction_is_tested_here() {
-    for operation in catalogue::listed().iter().filter(|operation| operation.usage.is_some()) {
-        let name = &operation.name;
+    for about in catalogue::all().filter(|about| about.usage().is_some()) {
+        let name = about.operation.name();
         assert!(
-            OTHERS.contains(&name.as_str()) || KEEPERS.iter().any(|formula| formula.contains(&format!("{name}("))),
+            OTHERS.contains(&name) || KEEPERS.iter().any(|formula| formula.contains(&format!("{name}("))),
             "{name}"
         );
     }

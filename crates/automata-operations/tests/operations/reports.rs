@@ -1,3 +1,4 @@
+use automata_document::Operation;
 use automata_operations::{catalogue, gallery};
 use automata_report::{Audience, Body, Control, Target};
 use proptest::prelude::*;
@@ -119,7 +120,7 @@ fn large_results_are_windowed() {
 fn every_example_makes_its_point() {
     for example in gallery::EXAMPLES {
         let document = example.document();
-        let report = report_of(&document, &document.view.panel, &[], Audience::Page);
+        let report = report_of(&document, document.panel().name(), &[], Audience::Page);
         assert!(!report.failed && !report.blocks.is_empty(), "{}: {}", example.title, said(&report));
     }
     let seven = gallery::EXAMPLES.iter().find(|example| example.title == "Same first and last letter").unwrap();
@@ -132,21 +133,21 @@ proptest! {
     #[test]
     fn every_view_of_every_panel_holds_together(first in drawing(), second in drawing()) {
         let document = document([first.into(), second.into(), content("re:a")]);
-        for operation in catalogue::listed().iter().filter(|operation| !operation.family.is_empty() && operation.name != "automaton") {
+        for operation in catalogue::all().filter(|about| about.family.is_some()).map(|about| about.operation).filter(|&operation| operation != Operation::Automaton) {
             let usual = [("word", "ab"), ("images", "a=ab, b="), ("pair", "0,1"), ("hide-trap", "on")];
-            let plain = report_of(&document, &operation.name, &usual, Audience::Page);
+            let plain = report_of(&document, operation.name(), &usual, Audience::Page);
             let controls = plain.blocks.iter().flat_map(|block| if let Body::Controls(controls) = &block.body { &controls[..] } else { &[] });
-            let views = controls.flat_map(|control| if let Control::Choice { key, options, .. } = control { options.iter().map(|(value, _)| (key, value)).collect() } else { Vec::new() });
-            let others: Vec<_> = views.map(|(key, value)| report_of(&document, &operation.name, &[&usual[..], &[(key, value)]].concat(), Audience::Paper)).collect();
+            let views = controls.flat_map(|control| if let Control::Choice { key, options, .. } = control { options.iter().map(|(value, _)| (key.key(), value)).collect() } else { Vec::new() });
+            let others: Vec<_> = views.map(|(key, value)| report_of(&document, operation.name(), &[&usual[..], &[(key, value.as_str())]].concat(), Audience::Paper)).collect();
             for report in others.iter().chain([&plain]) {
-                prop_assert!(!report.failed && !report.headline.is_empty(), "{}: {}", operation.name, report.headline);
+                prop_assert!(!report.failed && !report.headline.is_empty(), "{}: {}", operation, report.headline);
                 for (figure, target) in (0..report.steps.len().max(1)).flat_map(|step| report.lights_at(step)).filter_map(|light| Some((light.figure?, light.target))) {
                     let drawing = &report.figures[figure].drawing;
                     let exists = match target {
                         Target::State(state) => state < drawing.states.len(),
                         Target::Edge(from, to) => drawing.edge(from, to).is_some(),
                     };
-                    prop_assert!(exists, "{} lights {target:?} in {drawing:?}", operation.name);
+                    prop_assert!(exists, "{} lights {target:?} in {drawing:?}", operation);
                 }
             }
         }

@@ -5,7 +5,7 @@ use automata_operations::{Workspace, explain};
 use automata_report::Audience;
 use automata_report::prose::bare;
 
-use crate::support::{assert_says, content, document, panel, said, words};
+use crate::support::{assert_says, content, document, panel, said, viewed, words};
 
 /// The lengths of the runs of these letters, if the word is just those runs.
 fn runs<const N: usize>(mut word: &str, letters: [&str; N]) -> Option<[usize; N]> {
@@ -85,7 +85,7 @@ fn membership_and_first_words_agree_with_predicates() {
             .filter(|word| is_member(word) && word.len() <= 12)
             .take(7)
             .map(|word| if word.is_empty() { "ε" } else { word });
-        let summary = summarize(&workspace, Notation::default());
+        let summary = summarize(&workspace, Notation::default()).unwrap();
         assert!(
             bare(&summary.accepts).starts_with(&first.collect::<Vec<_>>().join(", ")),
             "{pattern}: {}",
@@ -108,7 +108,7 @@ fn giving_up_is_never_rejecting() {
 fn a_listing_never_skips_a_word_that_it_could_not_decide() {
     // ε is a member, with n = 0 and w = aa.
     let document = document([content("set:w^n | w in {a,b}*, |w| = 2, #a(w) = 2")]);
-    let summary = summarize(&Workspace::new(&document, &Budget::default()), Notation::default());
+    let summary = summarize(&Workspace::new(&document, &Budget::default()), Notation::default()).unwrap();
     assert_eq!(bare(&summary.accepts), "not known: the search gave up");
 }
 
@@ -199,9 +199,7 @@ fn a_split_that_survives_is_shown_whatever_the_pattern_costs() {
     let picks = |pattern, word| panel(&[pattern], "pumping", &[("game-word", word)]);
     assert_says(&picks("set:a^n b^m | n != m", "a^p b^(p+1)"), &["The program wins", "u = ε, v = aa", "up to 500."]);
     assert_says(&picks("set:a^n b^m", "aabb"), &["The program wins", "u = ε, v = a,", "up to 1000."]);
-    let mut document = document([content("set:a^n b^m")]);
-    document.view.panel = "pumping".into();
-    document.view.settings.insert("game-word".into(), "aabb".into());
+    let document = viewed(&document([content("set:a^n b^m")]), "pumping", &[("game-word", "aabb")]);
     let small = Budget::default().with_states(5000);
     let cut_short = said(&explain(&Workspace::new(&document, &small), Notation::default(), Audience::Page));
     assert_says(&cut_short, &["The program wins", "for every i up to"]);

@@ -73,7 +73,7 @@ fn worked_solutions_compile() {
     let examples = gallery::EXAMPLES
         .iter()
         .map(gallery::Example::document)
-        .map(|document| report_of(&document, &document.view.panel, &[], Audience::Paper));
+        .map(|document| report_of(&document, document.panel().name(), &[], Audience::Paper));
     let awkward =
         ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
     let documents: Vec<String> =

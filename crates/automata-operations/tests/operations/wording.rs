@@ -1,7 +1,7 @@
 //! What every panel says, as snapshots. After a change of wording, run with `INSTA_UPDATE=always` and read the diff.
 
 use automata_core::Budget;
-use automata_document::Notation;
+use automata_document::{Notation, Operation};
 use automata_operations::export::{Export, Format};
 use automata_operations::summary::{future, summarize};
 use automata_operations::{Error, Workspace, catalogue, explain_formula};
@@ -151,9 +151,9 @@ const CALLS: &[(&str, &[Case])] = &[
 
 #[test]
 fn every_operation_has_a_snapshot() {
-    for operation in catalogue::listed() {
-        let is_pinned = PAGES.iter().chain(CALLS).any(|(name, cases)| *name == operation.name && !cases.is_empty());
-        assert!(is_pinned, "{} has no snapshot", operation.name);
+    for operation in Operation::all() {
+        let is_pinned = PAGES.iter().chain(CALLS).any(|(name, cases)| *name == operation.name() && !cases.is_empty());
+        assert!(is_pinned, "{operation} has no snapshot");
     }
 }
 
@@ -170,9 +170,10 @@ fn panels() {
 #[test]
 fn the_catalogue() {
     let mut text = String::new();
-    for operation in catalogue::listed() {
-        let usage = operation.usage.unwrap_or(operation.name);
-        text += &format!("{usage} | {} | {} | {}\n", operation.family, operation.title, operation.help);
+    for about in catalogue::all() {
+        let usage = about.usage().unwrap_or_else(|| about.operation.to_string());
+        let family = about.family.map_or("", catalogue::Family::title);
+        text += &format!("{usage} | {family} | {} | {}\n", about.title, about.help);
     }
     snapshot!("catalogue", text);
 }
@@ -202,23 +203,25 @@ fn summaries() {
         document.items[0].accept = vec!["a".into(), "x".into()];
         document.items[0].reject = vec!["b".into()];
         text += &heading(&[item], &[]);
-        let summary = summarize(&Workspace::new(&document, &budget), Notation::default());
-        if let Some(error) = summary.error {
-            text += &fault(&error);
-            continue;
-        }
+        let summary = match summarize(&Workspace::new(&document, &budget), Notation::default()) {
+            Ok(summary) => summary,
+            Err(error) => {
+                text += &fault(&error);
+                continue;
+            }
+        };
         let faults = |faults: &[Option<String>]| {
             faults.iter().map(|fault| fault.as_deref().unwrap_or("fine")).collect::<Vec<_>>().join("; ")
         };
         let lines = [
-            ("is", format!("{} · {} · {}", summary.kind, summary.size, summary.alphabet)),
+            ("is", format!("{} · {} · {}", summary.kind.title(Notation::default()), summary.size, summary.alphabet)),
             ("accepts", summary.accepts),
             ("rejects", summary.rejects),
             ("read as", summary.reading),
             ("warnings", summary.warnings.join("; ")),
             ("drawn as", summary.drawing.as_ref().map(transcript::drawing).unwrap_or_default()),
-            ("must accept a, x", faults(&summary.tests[0])),
-            ("must reject b", faults(&summary.tests[1])),
+            ("must accept a, x", faults(&summary.accept_faults)),
+            ("must reject b", faults(&summary.reject_faults)),
         ];
         for (title, line) in lines.iter().filter(|(_, line)| !line.is_empty()) {
             text += &format!("{title}: {}\n", prose(line));

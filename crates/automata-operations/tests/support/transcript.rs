@@ -1,7 +1,7 @@
 //! A report as text for snapshots. Mathematics is written `$x$`, and a name `‹q0›`. States are lit by their numbers.
 
 use automata_diagram::svg::Tone;
-use automata_document::{Content, Drawing};
+use automata_document::{Content, Drawing, PracticeChange, Setting};
 use automata_report::prose::{Span, spans};
 use automata_report::{Action, Audience, Body, Cell, Control, Effect, Figure, Light, Report, Table, Target};
 
@@ -116,7 +116,7 @@ fn cell(cell: &Cell) -> String {
             Some(false) => "wrong",
             None => "open",
         };
-        format!("[{} “{}” {verdict}]", entry.key, entry.label)
+        format!("[try:{} “{}” {verdict}]", entry.key, entry.label)
     });
     let parts = [
         Some(prose(&cell.text)).filter(|text| !text.is_empty()),
@@ -130,19 +130,23 @@ fn cell(cell: &Cell) -> String {
     joined(parts.into_iter().flatten(), " ")
 }
 
-fn setting((key, value): &(String, String)) -> String {
-    format!("{key}={value}")
+fn setting((key, value): &(Setting, String)) -> String {
+    format!("{}={value}", key.key())
 }
 
 fn control(control: &Control) -> String {
     match control {
-        Control::Text { key, label, value, placeholder } => format!("text “{label}” {key}={value} ({placeholder})"),
+        Control::Text { key, label, value, placeholder } => {
+            format!("text “{label}” {}={value} ({placeholder})", key.key())
+        }
         Control::Choice { key, label, value, options, as_tabs } => {
             let options = joined(options.iter().map(|(value, label)| format!("{value} “{}”", prose(label))), ", ");
-            format!("{} “{label}” {key}={value} of {options}", if *as_tabs { "tabs" } else { "choice" })
+            format!("{} “{label}” {}={value} of {options}", if *as_tabs { "tabs" } else { "choice" }, key.key())
         }
-        Control::Switch { key, label, on } => format!("switch “{label}” {key}={on}"),
-        Control::Slider { key, label, value, min, max } => format!("slider “{label}” {key}={value} of {min} to {max}"),
+        Control::Switch { key, label, on } => format!("switch “{label}” {}={on}", key.key()),
+        Control::Slider { key, label, value, min, max } => {
+            format!("slider “{label}” {}={value} of {min} to {max}", key.key())
+        }
         Control::Button { label, action: done, .. } => format!("button “{}” {}", prose(label), action(done)),
     }
 }
@@ -152,9 +156,16 @@ fn action(action: &Action) -> String {
     let items = |contents: &[Content]| joined(contents.iter().map(item), " and ");
     match action {
         Action::Set(made) => format!("sets {}", settings(made)),
-        Action::Open(panel) => format!("opens {panel}"),
-        Action::Add(contents, made) if made.is_empty() => format!("adds {}", items(contents)),
-        Action::Add(contents, made) => format!("adds {}, and sets {}", items(contents), settings(made)),
+        Action::Open(panel) => format!("opens {}", panel.name()),
+        Action::Add(contents) => format!("adds {}", items(contents)),
+        Action::NewProblem(contents, made) => {
+            format!("adds {}, and sets practice=on {}", items(contents), settings(made))
+        }
+        Action::Practice(PracticeChange::Start) => "sets practice=on".into(),
+        Action::Practice(PracticeChange::Stop) => "sets practice=".into(),
+        Action::Practice(PracticeChange::Focus { cell }) => format!("sets try:focus=try:{cell}"),
+        Action::Practice(PracticeChange::Answer { cell, text }) => format!("sets try:{cell}={text}"),
+        Action::Practice(PracticeChange::Hint { cell, count }) => format!("sets try:hint:{cell}={count}"),
         Action::Draw { formula, in_place: true } => format!("draws {formula} in place"),
         Action::Draw { formula, in_place: false } => format!("draws {formula} as a new item"),
         Action::RemoveStates(states) => format!("removes {}", joined(states.iter().map(usize::to_string), " ")),

@@ -23,10 +23,9 @@ pub(super) const NEW_ITEMS: [(Option<Kind>, &str, &str); 6] = [
 ];
 
 pub(super) fn adding(kind: Option<Kind>) -> Message {
-    live::Message::Act(Action::Add(
-        vec![kind.map_or_else(|| Drawing::default().into(), |kind| Content::written(kind, ""))],
-        Vec::new(),
-    ))
+    live::Message::Act(Action::Add(vec![
+        kind.map_or_else(|| Drawing::default().into(), |kind| Content::written(kind, "")),
+    ]))
     .into()
 }
 
@@ -37,7 +36,7 @@ impl App {
             let cards = group.iter().map(|(index, example)| {
                 card(&self.send, example.title, example.point, documents::Message::Example(*index).into())
             });
-            [text("h3", "", group[0].1.group), element("div", "cards", cards.collect())]
+            [text("h3", "", group[0].1.group.title()), element("div", "cards", cards.collect())]
         });
         groups.collect()
     }

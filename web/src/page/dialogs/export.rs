@@ -42,8 +42,8 @@ impl App {
             .document()
             .view
             .settings
-            .get("png-scale")
-            .and_then(|scale| scale.parse().ok())
+            .get(automata_document::Setting::PngScale)
+            .parse()
             .unwrap_or(2)
             .clamp(1, 8);
         let scales = [1, 2, 4, 8].map(|scale: u32| (scale.to_string(), format!("{scale}× as large")));
@@ -51,7 +51,7 @@ impl App {
             select(
                 &scale.to_string(),
                 &scales,
-                send.reform(|scale| live::Message::Set("png-scale".into(), scale).into()),
+                send.reform(|scale| live::Message::Set(automata_document::Setting::PngScale, scale).into()),
             ),
             "aria-label",
             "PNG scale",

@@ -123,7 +123,7 @@ impl App {
             Dialog::Palette { with_commands } => (
                 if *with_commands { "Commands" } else { "More" },
                 "wide tall",
-                html! { <palette::Palette catalogue={self.live.catalogue.clone()} with_commands={*with_commands} send={send.clone()} /> },
+                html! { <palette::Palette with_commands={*with_commands} send={send.clone()} /> },
             ),
             Dialog::Share { heading, link, is_sheet } => (*heading, "", self.share(link, *is_sheet)),
             Dialog::Figure(index) => ("Diagram", "full", self.enlarged(*index)),

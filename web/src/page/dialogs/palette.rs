@@ -1,9 +1,7 @@
 //! Every operation, and on request every command, with a search field.
 
-use std::rc::Rc;
-
 use automata_editor::Command;
-use automata_operations::catalogue::Listed;
+use automata_operations::catalogue::{self, Family};
 use automata_operations::gallery::EXAMPLES;
 use yew::prelude::*;
 
@@ -17,7 +15,6 @@ use crate::{browser, documents};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PaletteProps {
-    pub(super) catalogue: Rc<Vec<Listed>>,
     pub(super) with_commands: bool,
     pub(super) send: Send,
 }
@@ -79,18 +76,17 @@ impl Component for Palette {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let PaletteProps { catalogue, with_commands, send } = context.props();
+        let PaletteProps { with_commands, send } = context.props();
         let query = self.0.trim().to_ascii_lowercase();
         let shows_all = *with_commands || !query.is_empty();
-        let operations = catalogue
-            .iter()
-            .filter(|operation| !operation.family.is_empty() && (shows_all || operation.family != "Main"));
+        let operations = catalogue::all()
+            .filter(|operation| operation.family.is_some() && (shows_all || operation.family != Some(Family::Main)));
         let operations = operations.map(|operation| Entry {
-            family: &operation.family,
-            title: &operation.title,
-            help: &operation.help,
-            alias: &operation.name,
-            message: opening(&operation.name),
+            family: operation.family.map_or("", Family::title),
+            title: operation.title,
+            help: operation.help,
+            alias: operation.operation.name(),
+            message: opening(operation.operation.name()),
         });
         let teaching = TEACHING.map(|[name, title, help]| Entry {
             family: "Teaching",

@@ -67,7 +67,7 @@ impl App {
                     document.title = file.name.rsplit_once('.').map_or("", |(stem, _)| stem).into();
                 }
                 if !is_native {
-                    document.view.panel = self.panel().into();
+                    document.view.panel = automata_document::Panel::named(self.panel());
                 }
                 if self.switch_to(document, Slot::default()) {
                     browser::drop_fragment();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::{Document, json};
+use automata_document::json;
 use gloo_events::{EventListener, EventListenerOptions};
 
 use crate::LAST_DOCUMENT;
@@ -14,24 +14,15 @@ use crate::storage::Saved;
 
 use super::Message;
 
-/// What the student has typed into practice tables, which is work as much as a drawing is.
-fn typed_answers(document: &Document) -> usize {
-    let answers = document
-        .view
-        .settings
-        .iter()
-        .filter(|(key, _)| key.contains("try:") && !key.contains("try:focus") && !key.contains("try:hint"));
-    answers.map(|(_, value)| value.len()).sum()
-}
-
 impl App {
     /// A document that was only looked at, such as an example or a link, is not saved.
     pub(crate) fn autosave(&mut self) {
         self.documents.awaits_link &= self.toasts.is_empty();
         let (now, seen) = (self.editor.document(), &self.documents.seen);
         if !Rc::ptr_eq(now, seen) && !self.editor.is_arranging() && !self.editor.is_locked {
-            let is_work =
-                now.title != seen.title || now.items != seen.items || typed_answers(now) != typed_answers(seen);
+            let is_work = now.title != seen.title
+                || now.items != seen.items
+                || !now.view.progress.has_same_answers(&seen.view.progress);
             self.save(is_work || self.documents.is_at_risk);
         }
     }

@@ -10,14 +10,13 @@ pub(super) fn identity(control: &Control) -> &str {
         Control::Text { key, .. }
         | Control::Choice { key, .. }
         | Control::Switch { key, .. }
-        | Control::Slider { key, .. } => key,
+        | Control::Slider { key, .. } => key.key(),
         Control::Button { .. } => "button",
     }
 }
 
-pub(super) fn setter(send: &Send, key: &str) -> Callback<String> {
-    let key = key.to_owned();
-    send.reform(move |value| live::Message::Set(key.clone(), value).into())
+pub(super) fn setter(send: &Send, &key: &automata_document::Setting) -> Callback<String> {
+    send.reform(move |value| live::Message::Set(key, value).into())
 }
 
 fn control(control: &Control, send: &Send) -> Html {
@@ -29,10 +28,7 @@ fn control(control: &Control, send: &Send) -> Html {
         Control::Choice { key, value, options, as_tabs: true, .. } => options
             .iter()
             .map(|(own, label)| {
-                keyed(
-                    own.clone(),
-                    toggle(send, label, own == value, live::Message::Set(key.clone(), own.clone()).into()),
-                )
+                keyed(own.clone(), toggle(send, label, own == value, live::Message::Set(*key, own.clone()).into()))
             })
             .collect(),
         Control::Choice { key, label, value, options, .. } => {
@@ -45,12 +41,9 @@ fn control(control: &Control, send: &Send) -> Html {
             label,
             html! { <>{ slider(label, *value, (*min, *max), setter(send, key)) }{ text("span", "value", &value.to_string()) }</> },
         ),
-        Control::Button { label, action } => button(
-            send,
-            if label == "Check" { "primary" } else { "" },
-            label,
-            live::Message::Act(action.clone()).into(),
-        ),
+        Control::Button { label, action, is_primary } => {
+            button(send, if *is_primary { "primary" } else { "" }, label, live::Message::Act(action.clone()).into())
+        }
     }
 }
 

@@ -149,7 +149,7 @@ impl ReportView {
                         send,
                         "small",
                         "Edit a copy",
-                        live::Message::Act(Action::Add(vec![figure.drawing.clone().into()], Vec::new())).into(),
+                        live::Message::Act(Action::Add(vec![figure.drawing.clone().into()])).into(),
                     )
                 }),
                 when(!props.on_paper, || {

@@ -2,7 +2,6 @@ use automata_diagram::svg::FILLS;
 use automata_report::{Cell, Entry, Table, prose};
 use yew::prelude::*;
 
-use super::controls::setter;
 use crate::live;
 use crate::message::Send;
 use crate::widgets::{Field, element, numbered, prose, text, toggle, with};
@@ -18,11 +17,17 @@ fn entry(Entry { key, label, correct }: &Entry, typed: &str, send: &Send) -> Htm
         Some(false) => ("answer wrong", "✗", ", not right yet"),
         None => ("answer", "", ""),
     };
-    let own = key.clone();
+    use automata_document::PracticeChange;
+    let act = send.reform(|change| live::Message::Act(automata_report::Action::Practice(change)).into());
+    let (own, cell) = (key.clone(), key.clone());
     let field = Field {
         class: "math",
-        on_focus: setter(send, "try:focus").reform(move |()| own.clone()),
-        ..Field::new(&format!("{label}{verdict}"), typed, setter(send, key))
+        on_focus: act.reform(move |()| PracticeChange::Focus { cell: own.clone() }),
+        ..Field::new(
+            &format!("{label}{verdict}"),
+            typed,
+            act.reform(move |text| PracticeChange::Answer { cell: cell.clone(), text }),
+        )
     };
     element("span", class, vec![field.view(), with(text("span", "", mark), "aria-hidden", "true")])
 }
@@ -36,7 +41,7 @@ fn cell(cell: &Cell, tag: &'static str, step: usize, is_live: bool, place: impl 
         (_, Some((key, value))) if is_live => {
             let value = if cell.marked { String::new() } else { value.clone() };
             with(
-                toggle(send, &cell.text, cell.marked, live::Message::Set(key.clone(), value).into()),
+                toggle(send, &cell.text, cell.marked, live::Message::Set(*key, value).into()),
                 "aria-label",
                 &format!("{}: {}", place(), prose::bare(&cell.text)),
             )

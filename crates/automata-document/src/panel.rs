@@ -1,0 +1,145 @@
+//! The names by which a document refers to operations and panels. Released documents and formulas hold them, so they
+//! never change.
+
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+/// In the order of the menus. The catalogue says what each is and does.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    Display,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "lowercase")]
+pub enum Operation {
+    Run,
+    Det,
+    Min,
+    Compare,
+    Nerode,
+    Diagnose,
+    Empty,
+    Universal,
+    Finite,
+    Included,
+    Isomorphic,
+    Bisimilar,
+    Minimal,
+    Unambiguous,
+    List,
+    Table,
+    Pumping,
+    RmEps,
+    Complete,
+    Reachable,
+    Trim,
+    Powerset,
+    Brzozowski,
+    Bisim,
+    Annotate,
+    Deannotate,
+    Union,
+    Beside,
+    Intersect,
+    Difference,
+    Xor,
+    Complement,
+    Concat,
+    Star,
+    Reverse,
+    Shuffle,
+    Residual,
+    Hom,
+    InvHom,
+    Regex,
+    Grammar,
+    Automaton,
+    Thompson,
+    Glushkov,
+    Antimirov,
+    IlieYu,
+    Derivatives,
+    Sizes,
+    Re,
+    Words,
+}
+
+/// Serialized as its name, so that it can be a key in any format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(into = "&str", try_from = "String")]
+pub enum Panel {
+    Operation(Operation),
+    /// The calls of a formula.
+    Steps,
+    /// A student's task.
+    Exercise,
+    /// The teacher's form that sets an exercise.
+    Teach,
+    Grade,
+}
+
+impl Operation {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::VARIANTS.iter().copied()
+    }
+
+    /// As a formula calls it.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+impl From<Operation> for Panel {
+    fn from(operation: Operation) -> Self {
+        Self::Operation(operation)
+    }
+}
+
+impl From<Panel> for &'static str {
+    fn from(panel: Panel) -> Self {
+        panel.name()
+    }
+}
+
+impl TryFrom<String> for Panel {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        Self::named(&name).ok_or_else(|| format!("there is no panel {name}"))
+    }
+}
+
+impl Panel {
+    pub const RUN: Self = Self::Operation(Operation::Run);
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Operation(operation) => operation.name(),
+            Self::Steps => "steps",
+            Self::Exercise => "exercise",
+            Self::Teach => "teach",
+            Self::Grade => "grade",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        let others = [Self::Steps, Self::Exercise, Self::Teach, Self::Grade];
+        Operation::all().map(Self::from).chain(others).find(|panel| panel.name() == name)
+    }
+
+    /// Whether it shows a report, and not a form of the page's own.
+    pub fn has_report(self) -> bool {
+        !matches!(self, Self::Teach | Self::Grade)
+    }
+}

@@ -1,0 +1,114 @@
+//! A student's own answers and ticks. They belong to items, but are no part of undo.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Item, Panel};
+
+/// By the item's name.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Progress(pub(crate) BTreeMap<String, ItemProgress>);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct ItemProgress {
+    /// Whether the item, as it now is, has been checked and found correct.
+    pub(crate) is_solved: bool,
+    pub(crate) practice: BTreeMap<Panel, Practice>,
+}
+
+/// One table of "Try it yourself". Its maps go by the cell's key.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Practice {
+    /// Whether the table is shown in place of the solution.
+    pub is_on: bool,
+    pub answers: BTreeMap<String, String>,
+    /// How many hints have been asked for.
+    pub hints: BTreeMap<String, usize>,
+    /// The cell that was last worked on.
+    pub focus: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum PracticeChange {
+    Start,
+    Stop,
+    Focus { cell: String },
+    Answer { cell: String, text: String },
+    Hint { cell: String, count: usize },
+}
+
+impl Practice {
+    pub fn apply(&mut self, change: PracticeChange) {
+        match change {
+            PracticeChange::Start => self.is_on = true,
+            PracticeChange::Stop => self.is_on = false,
+            PracticeChange::Focus { cell } => self.focus = Some(cell),
+            PracticeChange::Answer { cell, text } => {
+                if text.is_empty() {
+                    self.answers.remove(&cell);
+                } else {
+                    self.answers.insert(cell.clone(), text);
+                }
+                self.focus = Some(cell);
+            }
+            PracticeChange::Hint { cell, count } => {
+                self.hints.insert(cell, count);
+            }
+        }
+    }
+}
+
+impl Progress {
+    pub fn is_solved(&self, item: &str) -> bool {
+        self.0.get(item).is_some_and(|progress| progress.is_solved)
+    }
+
+    pub fn mark_solved(&mut self, item: &str) {
+        self.0.entry(item.into()).or_default().is_solved = true;
+    }
+
+    pub fn practice(&self, item: &str, panel: Panel) -> Option<&Practice> {
+        self.0.get(item)?.practice.get(&panel)
+    }
+
+    pub fn practice_mut(&mut self, item: &str, panel: Panel) -> &mut Practice {
+        self.0.entry(item.into()).or_default().practice.entry(panel).or_default()
+    }
+
+    /// Whether the same is typed into every cell, whatever hints are open.
+    pub fn has_same_answers(&self, other: &Self) -> bool {
+        self.answers().eq(other.answers())
+    }
+
+    fn answers(&self) -> impl Iterator<Item = (&String, &Panel, &BTreeMap<String, String>)> {
+        let tables = self.0.iter().flat_map(|(item, progress)| {
+            progress.practice.iter().map(move |(panel, practice)| (item, panel, &practice.answers))
+        });
+        tables.filter(|(.., answers)| !answers.is_empty())
+    }
+
+    /// Keeps up with a change of the items: progress follows an item that is renamed, and goes with one that is deleted.
+    /// An item whose content has changed is no longer known to be solved.
+    pub fn follow(&mut self, before: &[Item], now: &[Item]) {
+        let mut old = std::mem::take(&mut self.0);
+        for (index, item) in now.iter().enumerate() {
+            // One change renames an item or adds or deletes some, never both.
+            let earlier = if before.len() == now.len() {
+                before.get(index)
+            } else {
+                before.iter().find(|earlier| earlier.name == item.name)
+            };
+            let earlier = earlier.unwrap_or(item);
+            if let Some(mut progress) = old.remove(&earlier.name) {
+                progress.is_solved &= earlier.content == item.content;
+                self.0.insert(item.name.clone(), progress);
+            }
+        }
+    }
+
+    /// Takes over all that `newer` has. What only this has stays, for an item whose deletion is being undone.
+    pub fn update(&mut self, newer: &Self) {
+        self.0.extend(newer.0.clone());
+    }
+}

@@ -1,0 +1,114 @@
+//! What the user has typed and chosen in the panels.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
+
+/// Its key is its name in kebab case, unless another is given. Released documents hold the keys, so they never change.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Setting {
+    Word,
+    /// The name of the second operand.
+    Other,
+    Row,
+    Column,
+    Pair,
+    LookUp,
+    /// Whether the student has asked for the verdict on an exercise.
+    Checked,
+    Mark,
+    Call,
+    Order,
+    #[strum(serialize = "nerode")]
+    NerodeView,
+    #[strum(serialize = "compare")]
+    CompareView,
+    Student,
+    PngScale,
+    #[strum(serialize = "pumping")]
+    PumpingView,
+    Images,
+    HideTrap,
+    FirstWord,
+    SecondWord,
+    Prefixes,
+    Suffixes,
+    #[strum(serialize = "family")]
+    FamilySize,
+    PumpedWord,
+    Times,
+    GameWord,
+    #[strum(serialize = "p")]
+    PumpingLength,
+    #[strum(serialize = "u")]
+    LengthOfU,
+    #[strum(serialize = "v")]
+    LengthOfV,
+    #[strum(serialize = "count")]
+    WordCount,
+    Longest,
+    Witness,
+    #[strum(serialize = "size")]
+    ProblemSize,
+    Seed,
+}
+
+impl Setting {
+    /// These point into one table of one item, and mean nothing in the next.
+    const PASSING: [Self; 8] =
+        [Self::Row, Self::Column, Self::Pair, Self::LookUp, Self::Checked, Self::Mark, Self::Call, Self::Order];
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::VARIANTS.iter().copied()
+    }
+
+    pub fn key(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// Texts by key. Keys that this release does not know are kept, and have no effect.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Settings(pub(crate) BTreeMap<String, String>);
+
+impl Settings {
+    /// Empty if it is not set.
+    pub fn get(&self, setting: Setting) -> &str {
+        self.0.get(setting.key()).map_or("", String::as_str)
+    }
+
+    /// An empty value unsets it.
+    pub fn set(&mut self, setting: Setting, value: impl Into<String>) {
+        let value = value.into();
+        if value.is_empty() {
+            self.unset(setting);
+        } else {
+            self.0.insert(setting.key().into(), value);
+        }
+    }
+
+    pub fn unset(&mut self, setting: Setting) {
+        self.0.remove(setting.key());
+    }
+
+    /// Unsets those that point into the table that is in view.
+    pub fn forget_passing(&mut self) {
+        for setting in Setting::PASSING {
+            self.unset(setting);
+        }
+    }
+}
+
+impl<T: Into<String>> FromIterator<(Setting, T)> for Settings {
+    fn from_iter<I: IntoIterator<Item = (Setting, T)>>(pairs: I) -> Self {
+        let mut settings = Self::default();
+        for (setting, value) in pairs {
+            settings.set(setting, value);
+        }
+        settings
+    }
+}

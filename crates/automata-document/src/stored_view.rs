@@ -1,0 +1,120 @@
+//! The view as version 1 stores it, with a student's progress among the settings. `docs/formats.md` lists the keys.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Item, Panel, Practice, Progress, Settings, View, is_default};
+
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct StoredView {
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) item: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    panel: String,
+    #[serde(skip_serializing_if = "is_default")]
+    settings: BTreeMap<String, String>,
+}
+
+/// An item's name and a panel, which together have one table to practise on.
+type Place<'a> = (&'a str, Panel);
+
+fn open_place<'a>(view: &View, items: &'a [Item]) -> Option<Place<'a>> {
+    items.get(view.item).map(|item| (item.name.as_str(), view.panel_for(item)))
+}
+
+impl StoredView {
+    pub(crate) fn new(view: &View, items: &[Item]) -> Self {
+        let open = open_place(view, items);
+        let mut settings = view.settings.0.clone();
+        for (item, progress) in &view.progress.0 {
+            if progress.is_solved {
+                settings.insert(format!("solved:{item}"), "yes".into());
+            }
+            for (&panel, practice) in &progress.practice {
+                let is_open = open == Some((item, panel));
+                for (key, value) in practice_entries(practice) {
+                    let key = if is_open { key } else { format!("aside {item} {} {key}", panel.name()) };
+                    settings.insert(key, value);
+                }
+            }
+        }
+        Self { item: view.item, panel: view.panel.map_or("", Panel::name).into(), settings }
+    }
+
+    pub(crate) fn into_view(self, items: &[Item]) -> View {
+        let mut view = View { item: self.item, panel: Panel::named(&self.panel), ..View::default() };
+        let open = open_place(&view, items);
+        let mut settings = BTreeMap::new();
+        for (key, value) in self.settings {
+            if !read_progress(&mut view.progress, &key, &value, open) {
+                settings.insert(key, value);
+            }
+        }
+        View { settings: Settings(settings), ..view }
+    }
+}
+
+fn practice_entries(practice: &Practice) -> Vec<(String, String)> {
+    let mut entries = Vec::new();
+    if practice.is_on {
+        entries.push(("practice".into(), "on".into()));
+    }
+    if let Some(cell) = &practice.focus {
+        entries.push(("try:focus".into(), format!("try:{cell}")));
+    }
+    entries.extend(practice.answers.iter().map(|(cell, text)| (format!("try:{cell}"), text.clone())));
+    entries.extend(practice.hints.iter().map(|(cell, count)| (format!("try:hint:{cell}"), count.to_string())));
+    entries
+}
+
+/// Takes an entry into the progress if it belongs there, and says whether it did.
+fn read_progress(progress: &mut Progress, key: &str, value: &str, open: Option<Place>) -> bool {
+    if let (Some(item), "yes") = (key.strip_prefix("solved:"), value) {
+        progress.mark_solved(item);
+        return true;
+    }
+    let Some(((item, panel), key)) = place_of(key, open) else { return false };
+    let Some(entry) = PracticeEntry::read(key, value) else { return false };
+    let practice = progress.practice_mut(item, panel);
+    match entry {
+        PracticeEntry::On => practice.is_on = true,
+        PracticeEntry::Focus(cell) => practice.focus = Some(cell.into()),
+        PracticeEntry::Hints(cell, count) => {
+            practice.hints.insert(cell.into(), count);
+        }
+        PracticeEntry::Answer(cell) => {
+            practice.answers.insert(cell.into(), value.into());
+        }
+    }
+    true
+}
+
+/// The table that a key would belong to, and the key within that table.
+fn place_of<'a>(key: &'a str, open: Option<Place<'a>>) -> Option<(Place<'a>, &'a str)> {
+    let Some(rest) = key.strip_prefix("aside ") else { return Some((open?, key)) };
+    let (item, rest) = rest.split_once(' ')?;
+    let (panel, key) = rest.split_once(' ')?;
+    Some(((item, Panel::named(panel)?), key))
+}
+
+enum PracticeEntry<'a> {
+    On,
+    Focus(&'a str),
+    Hints(&'a str, usize),
+    Answer(&'a str),
+}
+
+impl<'a> PracticeEntry<'a> {
+    fn read(key: &'a str, value: &'a str) -> Option<Self> {
+        match key {
+            "practice" => (value == "on").then_some(Self::On),
+            "try:focus" => value.strip_prefix("try:").map(Self::Focus),
+            _ => match key.strip_prefix("try:hint:") {
+                Some(cell) => Some(Self::Hints(cell, value.parse().ok()?)),
+                None => key.strip_prefix("try:").map(Self::Answer),
+            },
+        }
+    }
+}
