@@ -6,7 +6,7 @@ use automata_document::{Content, Drawing, Notation, Panel, PracticeChange, Setti
 use serde::{Deserialize, Serialize};
 
 /// Every `String` for people to read in a report is [prose](crate::prose).
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
     pub headline: String,
     /// Yes or no, if the headline answers a question.
@@ -21,7 +21,7 @@ pub struct Report {
     pub lights: Vec<Light>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Block {
     pub from_step: usize,
     /// Whether it goes again after that step.
@@ -29,7 +29,7 @@ pub struct Block {
     pub body: Body,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Body {
     Heading(String),
     Sentence(String),
@@ -49,7 +49,7 @@ pub enum Body {
     },
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
     pub header: Vec<Cell>,
     /// Each starts with its heading.
@@ -58,7 +58,7 @@ pub struct Table {
     pub triangular: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cell {
     pub text: String,
     /// The step that fills it in.
@@ -72,7 +72,7 @@ pub struct Cell {
 }
 
 /// A cell for the student to fill in. What is typed goes into the practice under its key.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry {
     pub key: String,
     pub label: String,
@@ -80,7 +80,7 @@ pub struct Entry {
 }
 
 /// Each but a button changes the setting `key`, and the report is made again.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Control {
     Text {
         key: Setting,
@@ -116,7 +116,7 @@ pub enum Control {
     },
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Action {
     Set(Vec<(Setting, String)>),
     /// Opens another panel.
@@ -137,7 +137,7 @@ pub enum Action {
     Export(String),
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Figure {
     pub title: String,
     pub drawing: Drawing,
@@ -147,7 +147,7 @@ pub struct Figure {
     pub appearances: Vec<(usize, usize)>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Step {
     /// Its name on the stepper, as in "round 1".
     pub label: String,
