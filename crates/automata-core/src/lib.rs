@@ -26,47 +26,18 @@
 //! ```
 #![warn(missing_docs)]
 
-mod alphabet;
-mod ambiguity;
-mod bisimulation;
-mod bit_sets;
-mod blocks;
+mod automaton;
 mod budget;
 mod closure;
-mod count;
-mod dfa;
-mod equivalence;
-mod explore;
-mod head_start;
-mod hopcroft;
-mod ids;
-mod isomorphism;
-mod nfa;
-mod pair_table;
-mod pair_walk;
-mod partition;
-mod pumping;
-mod reach;
+mod decide;
+mod determinize;
+mod minimize;
 pub mod regex;
-mod reshape;
-mod run;
-mod set_table;
-mod subset_space;
-mod subsets;
-mod words;
 
-pub use alphabet::Alphabet;
+pub use automaton::{Alphabet, Count, Dfa, Move, Nfa, NfaBuilder, Run, RunCounts, State, Symbol};
 pub use budget::{Budget, LimitError};
 pub use closure::Product;
-pub use count::Count;
-pub use dfa::Dfa;
-pub use ids::{State, Symbol};
-pub use nfa::{Move, Nfa, NfaBuilder};
-pub use pair_table::PairTable;
-pub use pair_walk::{Comparison, PairWalk, Side};
-pub use partition::Partition;
-pub use pumping::PumpingLength;
+pub use decide::{Comparison, PairWalk, PumpingLength, Side, Words};
+pub use determinize::Subsets;
+pub use minimize::{PairTable, Partition};
 pub use regex::Regex;
-pub use run::{Run, RunCounts};
-pub use subsets::Subsets;
-pub use words::Words;

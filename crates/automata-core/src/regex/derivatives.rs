@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Regex;
 use super::terms::{Built, EMPTY, EPSILON, Id, Term, Terms};
-use crate::explore::explore;
+use crate::automaton::explore;
 use crate::{Budget, LimitError, Nfa, Symbol};
 
 /// An automaton whose states are regexes: each matches the words that are accepted from it.

@@ -1,6 +1,6 @@
 use std::collections::VecDeque;
 
-use crate::run::Closer;
+use crate::automaton::Closer;
 use crate::{Budget, Count, Dfa, LimitError, Nfa, State, Symbol};
 
 /// The words of a language, shorter ones first and then alphabetically. See [`Nfa::words`].

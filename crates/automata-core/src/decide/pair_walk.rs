@@ -1,6 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use crate::subset_space::SubsetSpace;
+use crate::determinize::SubsetSpace;
 use crate::{Alphabet, Budget, Dfa, LimitError, Nfa, State, Symbol};
 
 /// One of the two automata in a [`PairWalk`].

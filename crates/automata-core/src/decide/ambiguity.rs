@@ -1,4 +1,4 @@
-use crate::explore::explore;
+use crate::automaton::explore;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
 
 /// How two runs on the same word stand to each other.

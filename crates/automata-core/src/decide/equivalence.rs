@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use crate::run::Closer;
-use crate::set_table::SetTable;
+use crate::automaton::Closer;
+use crate::determinize::SetTable;
 use crate::{Budget, Comparison, LimitError, Nfa, State, Symbol};
 
 /// How many of the sets met with a state are kept for pruning. More would prune more, at more cost for each step.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::explore::{Successors, explore};
-use crate::run::Closer;
+use crate::automaton::Closer;
+use crate::automaton::{Successors, explore};
 use crate::{Alphabet, Budget, LimitError, Nfa, NfaBuilder, State, Symbol};
 
 /// An automaton whose states are the reachable pairs of two others' states.

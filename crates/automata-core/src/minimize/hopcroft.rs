@@ -1,7 +1,7 @@
 //! Hopcroft's algorithm, on a full table and on a partial automaton's moves.
 
-use crate::blocks::Blocks;
-use crate::head_start::{Kind, head_start};
+use super::blocks::Blocks;
+use super::head_start::{Kind, head_start};
 use crate::{Budget, Dfa, LimitError, Nfa, Partition, State};
 
 /// With fewer than one move in this many cells of its table, an automaton is minimized without that table.

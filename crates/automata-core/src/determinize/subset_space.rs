@@ -1,6 +1,6 @@
-use crate::bit_sets::{BitSets, bits};
-use crate::run::Closer;
-use crate::set_table::SetTable;
+use super::bit_sets::{BitSets, bits};
+use super::set_table::SetTable;
+use crate::automaton::Closer;
 use crate::{Budget, LimitError, Nfa, State};
 
 /// The subsets found so far.

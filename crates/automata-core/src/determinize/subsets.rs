@@ -1,4 +1,4 @@
-use crate::subset_space::{Sets, SubsetSpace};
+use super::subset_space::{Sets, SubsetSpace};
 use crate::{Budget, Dfa, LimitError, Nfa, State};
 
 /// The subset construction: a complete DFA, and the set of the NFA's states behind each of its states.

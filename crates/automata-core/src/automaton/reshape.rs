@@ -1,6 +1,6 @@
 //! Constructions that change an automaton's shape and keep its language.
 
-use crate::run::Closer;
+use super::run::Closer;
 use crate::{Budget, LimitError, Nfa, NfaBuilder, Partition, State};
 
 impl Nfa {

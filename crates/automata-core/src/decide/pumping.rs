@@ -1,4 +1,4 @@
-use crate::explore::explore;
+use crate::automaton::explore;
 use crate::{Budget, Dfa, LimitError, State, Symbol};
 
 /// The least p ≥ 1 such that every accepted word of at least p symbols is some uvw, with |uv| ≤ p and v ≠ ε, for
