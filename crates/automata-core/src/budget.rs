@@ -1,3 +1,5 @@
+//! Limits for whatever can grow faster than its input.
+
 use std::fmt;
 use std::sync::Arc;
 
@@ -101,6 +103,7 @@ impl Budget {
 
     /// Called with the number of moves that an automaton under construction has.
     pub(crate) fn check_moves(&self, moves: usize) -> Result<(), LimitError> {
+        // Until it is built, a move takes three 32-bit entries in the builder and two in the automaton.
         self.check_table(moves, 5)
     }
 

@@ -26,6 +26,15 @@
 //! ```
 #![warn(missing_docs)]
 
+// Each folder adds its algorithms to `Nfa` and `Dfa` as methods, and uses only the folders above it in this list:
+//
+//   automaton     the types, runs and reachability
+//   determinize   the subset construction
+//   minimize      partitions, Hopcroft's and Moore's algorithms, the pair table
+//   closure       union, star, products and homomorphisms
+//   decide        equivalence, emptiness, counting, ambiguity and pumping
+//   regex         expressions, and the ways between them and automata
+
 mod automaton;
 mod budget;
 mod closure;

@@ -37,7 +37,9 @@ impl Count {
 
     pub(crate) fn sum<'a>(counts: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut sum = Self::ZERO;
-        counts.into_iter().for_each(|count| sum.add(count));
+        for count in counts {
+            sum.add(count);
+        }
         sum
     }
 }

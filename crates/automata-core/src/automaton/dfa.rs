@@ -1,4 +1,5 @@
-use crate::{Alphabet, Budget, LimitError, Nfa, State, Subsets, Symbol};
+use super::nfa::TOO_MANY_MOVES;
+use crate::{Alphabet, Budget, LimitError, Move, Nfa, State, Symbol};
 
 /// A complete deterministic automaton, as one row-major table. It has at least one state.
 ///
@@ -12,31 +13,23 @@ pub struct Dfa {
 }
 
 impl Dfa {
-    /// A complete DFA for the same language, changed as little as possible.
-    ///
-    /// A deterministic automaton keeps its states and their numbers, and gains a last state as a trap if a move is
-    /// missing. Any other goes through [`Subsets`].
-    pub fn from_nfa(nfa: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
-        if !nfa.is_deterministic() {
-            return Ok(Subsets::new(nfa, budget)?.into_dfa());
-        }
-        let width = nfa.alphabet().len();
-        budget.check_table(nfa.state_count() + 1, width)?;
-        let trap = State::new(nfa.state_count());
-        let mut accepting: Vec<bool> = nfa.states().map(|state| nfa.is_accepting(state)).collect();
-        if nfa.move_count() < nfa.state_count() * width {
-            accepting.push(false);
-        }
-        let mut table = vec![trap; accepting.len() * width];
-        for (from, symbol, to) in nfa.all_moves() {
-            table[from.index() * width + symbol.map_or(0, Symbol::index)] = to;
-        }
-        Ok(Self { alphabet: nfa.alphabet().clone(), table, accepting, start: nfa.initial_states()[0] })
-    }
-
     /// The same states and moves, as the general kind of automaton.
     pub fn to_nfa(&self) -> Nfa {
-        Nfa::from_dfa(self)
+        assert!(u32::try_from(self.table.len()).is_ok(), "{TOO_MANY_MOVES}");
+        let width = self.alphabet.len() as u32;
+        let mut moves = Vec::with_capacity(self.table.len());
+        for from in self.states() {
+            moves.extend(self.moves(from).map(|(symbol, to)| Move::new(Some(symbol), to)));
+        }
+        Nfa {
+            alphabet: self.alphabet.clone(),
+            offsets: (0..=self.state_count() as u32).map(|state| state * width).collect(),
+            moves,
+            initial: vec![self.start],
+            accepting: self.accepting.clone(),
+            has_epsilon_moves: false,
+            has_competing_moves: false,
+        }
     }
 
     /// The symbols it reads.
@@ -113,14 +106,19 @@ impl Dfa {
     }
 
     /// The reachable states, in the order of the first words that lead to them.
-    pub(crate) fn breadth_first(&self) -> Vec<State> {
+    fn breadth_first(&self) -> Vec<State> {
         let mut seen = vec![false; self.state_count()];
         seen[self.start.index()] = true;
         let mut order = vec![self.start];
         let mut next = 0;
         while let Some(&from) = order.get(next) {
             next += 1;
-            order.extend(self.row(from).iter().filter(|to| !std::mem::replace(&mut seen[to.index()], true)));
+            for &to in self.row(from) {
+                if !seen[to.index()] {
+                    seen[to.index()] = true;
+                    order.push(to);
+                }
+            }
         }
         order
     }

@@ -1,3 +1,5 @@
+//! The worklist that all constructions "on the reachable states only" share: products, derivatives, pairs of runs.
+
 use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
@@ -9,7 +11,7 @@ pub(crate) type Successors<K> = Vec<(Option<Symbol>, K)>;
 
 /// Builds the automaton whose states are the keys reachable from the initial ones, and gives each state's key.
 ///
-/// `expand` lists a key's moves and says whether it accepts.
+/// States are numbered breadth first. `expand` lists a key's moves and says whether it accepts.
 pub(crate) fn explore<K: Clone + Hash + Eq>(
     alphabet: &Alphabet,
     initial: impl IntoIterator<Item = K>,
@@ -31,7 +33,9 @@ pub(crate) fn explore<K: Clone + Hash + Eq>(
     for key in initial {
         builder.mark_initial(number(&mut keys, key)?);
     }
-    let (mut next, mut move_count, mut successors) = (0, 0, Vec::new());
+    let mut successors = Vec::new();
+    let mut move_count = 0;
+    let mut next = 0;
     while next < keys.len() {
         let from = builder.add_state(expand(&keys[next], &mut successors)?);
         move_count += successors.len();

@@ -1,12 +1,12 @@
-use crate::{Alphabet, Dfa, State, Symbol};
+use crate::{Alphabet, State, Symbol};
 
-const TOO_MANY_MOVES: &str = "an automaton has at most 2³² moves";
+pub(super) const TOO_MANY_MOVES: &str = "an automaton has at most 2³² moves";
 
 /// A move out of some state. Moves sort by symbol, ε first, and then by target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Move {
     /// 0 for ε, and otherwise one more than the symbol.
-    label: u32,
+    pub(super) label: u32,
     target: State,
 }
 
@@ -21,6 +21,12 @@ impl Move {
         self.label.checked_sub(1).map(Symbol)
     }
 
+    /// Its symbol's column in a transition table. It must not be an ε-move.
+    #[inline]
+    pub(crate) fn column(self) -> usize {
+        self.label as usize - 1
+    }
+
     /// The state it leads to.
     #[inline]
     pub fn target(self) -> State {
@@ -33,33 +39,18 @@ impl Move {
 /// Methods that take a [`State`] or a [`Symbol`] panic if it is out of range.
 #[derive(Clone, Debug)]
 pub struct Nfa {
-    alphabet: Alphabet,
+    pub(super) alphabet: Alphabet,
     /// The moves out of state `q` are `moves[offsets[q]..offsets[q + 1]]`, sorted.
-    offsets: Vec<u32>,
-    moves: Vec<Move>,
-    initial: Vec<State>,
-    accepting: Vec<bool>,
-    has_epsilon_moves: bool,
-    has_competing_moves: bool,
+    pub(super) offsets: Vec<u32>,
+    pub(super) moves: Vec<Move>,
+    pub(super) initial: Vec<State>,
+    pub(super) accepting: Vec<bool>,
+    pub(super) has_epsilon_moves: bool,
+    /// Whether some state has two moves with the same label.
+    pub(super) has_competing_moves: bool,
 }
 
 impl Nfa {
-    /// The same states and moves as a DFA.
-    pub(crate) fn from_dfa(dfa: &Dfa) -> Self {
-        let width = u32::try_from(dfa.table.len()).map(|_| dfa.alphabet.len() as u32).expect(TOO_MANY_MOVES);
-        let mut moves = Vec::with_capacity(dfa.table.len());
-        dfa.states().for_each(|from| moves.extend(dfa.moves(from).map(|(symbol, to)| Move::new(Some(symbol), to))));
-        Self {
-            alphabet: dfa.alphabet.clone(),
-            offsets: (0..=dfa.state_count() as u32).map(|state| state * width).collect(),
-            moves,
-            initial: vec![dfa.start],
-            accepting: dfa.accepting.clone(),
-            has_epsilon_moves: false,
-            has_competing_moves: false,
-        }
-    }
-
     /// The symbols it reads, used or not.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
@@ -163,126 +154,5 @@ impl Nfa {
     /// The same automaton with other accepting states.
     pub fn accepting_at(&self, accepts: impl Fn(State) -> bool) -> Self {
         Self { accepting: self.states().map(accepts).collect(), ..self.clone() }
-    }
-
-    /// The automaton of the mirrored words: every move turned round, initial and accepting states exchanged.
-    pub fn reversed(&self) -> Self {
-        let mut builder = NfaBuilder::new(self.alphabet.clone());
-        for state in self.states() {
-            builder.add_state(self.is_initial(state));
-        }
-        self.accepting_states().for_each(|state| builder.mark_initial(state));
-        self.all_moves().for_each(|(from, symbol, to)| builder.add_move(to, symbol, from));
-        builder.build()
-    }
-}
-
-/// Collects the states and moves of an [`Nfa`], in any order. Repeated moves count once.
-#[derive(Clone, Debug)]
-pub struct NfaBuilder {
-    alphabet: Alphabet,
-    moves: Vec<(State, Move)>,
-    initial: Vec<State>,
-    accepting: Vec<bool>,
-}
-
-impl NfaBuilder {
-    /// A builder with no states.
-    pub fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, moves: Vec::new(), initial: Vec::new(), accepting: Vec::new() }
-    }
-
-    /// Adds the next state.
-    pub fn add_state(&mut self, accepting: bool) -> State {
-        self.accepting.push(accepting);
-        State::new(self.accepting.len() - 1)
-    }
-
-    /// Makes a state initial.
-    pub fn mark_initial(&mut self, state: State) {
-        self.initial.push(state);
-    }
-
-    /// Adds a move. A `symbol` of `None` makes an ε-move. The states may be added later.
-    pub fn add_move(&mut self, from: State, symbol: Option<Symbol>, to: State) {
-        self.moves.push((from, Move::new(symbol, to)));
-    }
-
-    /// Adds another automaton's states and moves, and gives the function that renumbers its states.
-    /// It must have this alphabet.
-    pub(crate) fn add_copy(&mut self, nfa: &Nfa, accepting: bool) -> impl Fn(State) -> State + use<> {
-        let offset = self.accepting.len();
-        let shifted = move |state: State| State::new(offset + state.index());
-        self.accepting.extend(nfa.accepting.iter().map(|&own| own && accepting));
-        nfa.all_moves().for_each(|(from, symbol, to)| self.add_move(shifted(from), symbol, shifted(to)));
-        shifted
-    }
-
-    /// A builder with an automaton's states, initial and accepting as they are, and no moves.
-    pub(crate) fn with_states_of(nfa: &Nfa, alphabet: &Alphabet) -> Self {
-        Self {
-            alphabet: alphabet.clone(),
-            moves: Vec::new(),
-            initial: nfa.initial.clone(),
-            accepting: nfa.accepting.clone(),
-        }
-    }
-
-    /// Makes a state accepting.
-    pub fn mark_accepting(&mut self, state: State) {
-        self.accepting[state.index()] = true;
-    }
-
-    /// Adds moves that read a whole word, through new states if it has several symbols. Add the other states first.
-    pub fn add_path(&mut self, mut from: State, word: &[Symbol], to: State) {
-        for &symbol in &word[..word.len().saturating_sub(1)] {
-            let between = self.add_state(false);
-            self.add_move(from, Some(symbol), between);
-            from = between;
-        }
-        self.add_move(from, word.last().copied(), to);
-    }
-
-    /// The finished automaton.
-    ///
-    /// # Panics
-    /// If a state was used and never added, or a symbol is not in the alphabet.
-    pub fn build(self) -> Nfa {
-        let Self { alphabet, moves: listed, mut initial, accepting } = self;
-        initial.sort_unstable();
-        initial.dedup();
-        let known = |state: State| state.index() < accepting.len();
-        assert!(initial.iter().copied().all(known), "an initial state was never added");
-        assert!(u32::try_from(listed.len()).is_ok(), "{TOO_MANY_MOVES}");
-        // A counting sort by source. Then each state's few moves are sorted by themselves.
-        let mut offsets = vec![0_u32; accepting.len() + 1];
-        for &(from, step) in &listed {
-            assert!(known(from) && known(step.target), "a move uses a state that was never added");
-            assert!(step.label as usize <= alphabet.len(), "a move reads a symbol outside the alphabet");
-            offsets[from.index()] += 1;
-        }
-        (1..offsets.len()).for_each(|state| offsets[state] += offsets[state - 1]);
-        let mut moves = vec![Move::new(None, State(0)); listed.len()];
-        for (from, step) in listed.into_iter().rev() {
-            offsets[from.index()] -= 1;
-            moves[offsets[from.index()] as usize] = step;
-        }
-        let (mut kept, mut has_competing_moves) = (0, false);
-        for state in 0..accepting.len() {
-            let (own, first) = (offsets[state] as usize..offsets[state + 1] as usize, kept);
-            offsets[state] = kept as u32;
-            moves[own.clone()].sort_unstable();
-            for index in own {
-                if kept == first || moves[kept - 1] != moves[index] {
-                    has_competing_moves |= kept > first && moves[kept - 1].label == moves[index].label;
-                    moves[kept] = moves[index];
-                    kept += 1;
-                }
-            }
-        }
-        offsets[accepting.len()] = kept as u32;
-        moves.truncate(kept);
-        let has_epsilon_moves = moves.iter().any(|step| step.label == 0);
-        Nfa { alphabet, offsets, moves, initial, accepting, has_epsilon_moves, has_competing_moves }
     }
 }

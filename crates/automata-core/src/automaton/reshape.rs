@@ -1,9 +1,24 @@
-//! Constructions that change an automaton's shape and keep its language.
+//! Automata with another one's states, or some of them: turned round, trimmed, completed, or without ε-moves.
 
-use super::run::Closer;
-use crate::{Budget, LimitError, Nfa, NfaBuilder, Partition, State};
+use super::Closer;
+use crate::{Budget, LimitError, Nfa, NfaBuilder, State};
 
 impl Nfa {
+    /// The automaton of the mirrored words: every move turned round, initial and accepting states exchanged.
+    pub fn reversed(&self) -> Self {
+        let mut builder = NfaBuilder::new(self.alphabet().clone());
+        for state in self.states() {
+            builder.add_state(self.is_initial(state));
+            if self.is_accepting(state) {
+                builder.mark_initial(state);
+            }
+            for step in self.moves(state) {
+                builder.add_move(step.target(), step.symbol(), state);
+            }
+        }
+        builder.build()
+    }
+
     /// The same states without ε-moves: each takes over the letter moves and the acceptance of its ε-closure.
     pub fn without_epsilon_moves(&self, budget: &Budget) -> Result<Self, LimitError> {
         let mut builder = NfaBuilder::with_states_of(self, self.alphabet());
@@ -33,25 +48,38 @@ impl Nfa {
         }
         budget.check_moves((self.state_count() + 1).saturating_mul(self.alphabet().len()))?;
         let mut builder = NfaBuilder::with_states_of(self, self.alphabet());
-        self.all_moves().for_each(|(from, symbol, to)| builder.add_move(from, symbol, to));
+        for (from, symbol, to) in self.all_moves() {
+            builder.add_move(from, symbol, to);
+        }
         let trap = builder.add_state(false);
         for symbol in self.alphabet().symbols().map(Some) {
             let lacking = self.states().filter(|&state| self.targets(state, symbol).next().is_none());
-            lacking.chain([trap]).for_each(|state| builder.add_move(state, symbol, trap));
+            for state in lacking.chain([trap]) {
+                builder.add_move(state, symbol, trap);
+            }
         }
         Ok(builder.build())
     }
 
-    /// One state for each class, with the moves of all its members. It keeps the language if the classes are a
-    /// bisimulation's or a DFA's equivalence classes.
-    pub fn quotient(&self, classes: &Partition) -> Self {
-        let class = |state| State::new(classes.class_of(state));
+    /// The automaton of the chosen states alone, which keep their order.
+    pub fn restricted(&self, keep: impl Fn(State) -> bool) -> Self {
         let mut builder = NfaBuilder::new(self.alphabet().clone());
-        for members in classes.classes() {
-            builder.add_state(members.iter().any(|&state| self.is_accepting(state)));
+        let renamed: Vec<Option<State>> =
+            self.states().map(|state| keep(state).then(|| builder.add_state(self.is_accepting(state)))).collect();
+        for state in self.initial_states().iter().filter_map(|state| renamed[state.index()]) {
+            builder.mark_initial(state);
         }
-        self.initial_states().iter().for_each(|&state| builder.mark_initial(class(state)));
-        self.all_moves().for_each(|(from, symbol, to)| builder.add_move(class(from), symbol, class(to)));
+        for (from, symbol, to) in self.all_moves() {
+            if let (Some(from), Some(to)) = (renamed[from.index()], renamed[to.index()]) {
+                builder.add_move(from, symbol, to);
+            }
+        }
         builder.build()
+    }
+
+    /// The automaton of the useful states alone.
+    pub fn trimmed(&self) -> Self {
+        let useful = self.useful();
+        self.restricted(|state| useful[state.index()])
     }
 }

@@ -1,3 +1,9 @@
+//! Ambiguity, as emptiness of an automaton that follows two runs on the same word and accepts if they differ.
+//!
+//! Without ε-moves, two runs differ once they are in different states. With them, one and the same run could look like
+//! two, if one copy takes an ε-move a moment before the other. So while the runs are [`Runs::Together`] they take
+//! ε-moves in step, and part by taking different ones, or by the second staying behind until the next symbol.
+
 use crate::automaton::explore;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
 
@@ -26,13 +32,16 @@ impl Nfa {
         let (pairs, _) = explore(nfa.alphabet(), initial, budget, |&(p, q, runs), next| {
             for step in nfa.moves(p) {
                 let (symbol, to) = (step.symbol(), step.target());
+                // Both move.
                 if symbol.is_some() || runs == Runs::Together {
                     next.extend(nfa.targets(q, symbol).map(|other| (symbol, pair(to, other, runs))));
                 }
+                // The first takes an ε-move alone.
                 if symbol.is_none() {
                     next.push((None, (to, q, if runs == Runs::Apart { runs } else { Runs::SecondWaits })));
                 }
             }
+            // The second takes an ε-move alone.
             if runs == Runs::Apart {
                 next.extend(nfa.targets(q, None).map(|other| (None, (p, other, runs))));
             }

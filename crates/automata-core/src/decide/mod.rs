@@ -1,12 +1,22 @@
 //! Questions about automata and their languages.
+//!
+//! Every witness is the *first* word of its kind: a shortest one, and the alphabetically first among those. A
+//! breadth-first search gives that if it tries symbols in order, and each of its nodes stands for one word.
+//!
+//! Equivalence is decided in two ways that give the same witnesses. `equivalence` is the fast one, by `hopcroft_karp`
+//! and `antichains`. `pair_walk` is the product that a course draws, and keeps its table so that it can be shown.
 
 mod ambiguity;
+mod antichains;
+mod counting;
 mod equivalence;
+mod hopcroft_karp;
 mod isomorphism;
 mod pair_walk;
 mod pumping;
 mod words;
 
-pub use pair_walk::{Comparison, PairWalk, Side};
+pub use equivalence::Comparison;
+pub use pair_walk::{PairWalk, Side};
 pub use pumping::PumpingLength;
 pub use words::Words;

@@ -1,7 +1,9 @@
+//! The product of two subset constructions, built row by row.
+
 use rustc_hash::FxHashMap;
 
 use crate::determinize::SubsetSpace;
-use crate::{Alphabet, Budget, Dfa, LimitError, Nfa, State, Symbol};
+use crate::{Alphabet, Budget, Comparison, Dfa, LimitError, Nfa, State, Symbol};
 
 /// One of the two automata in a [`PairWalk`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,7 @@ pub enum Side {
 pub struct PairWalk {
     automata: [Nfa; 2],
     spaces: [SubsetSpace; 2],
+    /// Each pair's subsets, by their numbers in `spaces`.
     pairs: Vec<[State; 2]>,
     numbers: FxHashMap<[State; 2], State>,
     /// How each pair but the first was found.
@@ -28,25 +31,6 @@ pub struct PairWalk {
     rows: usize,
     /// The first pair in which only that side accepts.
     differences: [Option<State>; 2],
-}
-
-/// How two languages differ.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Comparison {
-    /// The joined alphabet, which the words are over.
-    pub alphabet: Alphabet,
-    /// The first word that only the first accepts.
-    pub only_in_first: Option<Vec<Symbol>>,
-    /// The first word that only the second accepts.
-    pub only_in_second: Option<Vec<Symbol>>,
-}
-
-impl Comparison {
-    /// Whether the languages are equal.
-    pub fn is_equivalent(&self) -> bool {
-        self.only_in_first.is_none() && self.only_in_second.is_none()
-    }
 }
 
 impl PairWalk {
@@ -98,7 +82,8 @@ impl PairWalk {
         self.numbers.insert(pair, number);
         let first_accepts = self.accepts(number, Side::First);
         if first_accepts != self.accepts(number, Side::Second) {
-            self.differences[usize::from(!first_accepts)].get_or_insert(number);
+            let side = if first_accepts { Side::First } else { Side::Second };
+            self.differences[side as usize].get_or_insert(number);
         }
         Ok(number)
     }

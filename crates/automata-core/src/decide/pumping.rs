@@ -1,3 +1,10 @@
+//! The least pumping length.
+//!
+//! Whether a word can be pumped within its first p symbols depends on that prefix and on which ending follows. Pumping
+//! a split of the prefix leads the DFA through finitely many states, and the split fails if the ending is rejected
+//! from one of them. So for each prefix the bad endings form a regular language, whose first word can be searched for.
+//! p grows until no prefix of p symbols has a bad ending.
+
 use crate::automaton::explore;
 use crate::{Budget, Dfa, LimitError, State, Symbol};
 
@@ -65,35 +72,34 @@ impl Dfa {
                 }
                 *cases += 1 + orbit.len() * prefix.len() / 16;
                 budget.check_cases(*cases)?;
+                // The pumped part is a loop, so this split works whatever follows.
                 if orbit.len() == 1 {
                     return Ok(None);
                 }
                 splits.push(orbit.into_iter().map(|state| self.read(state, &prefix[end..])).collect());
             }
         }
-        let (endings, _) = explore(
-            self.alphabet(),
-            [(self.read(self.start(), prefix), as_sets(splits))],
-            budget,
-            |(own, splits), next| {
-                *cases += self.alphabet().len() * splits.len();
-                budget.check_cases(*cases)?;
-                // Once a split's states have all merged, they share the word's own verdict for good.
-                if splits.iter().all(|states| states.len() > 1) {
-                    for (symbol, to) in self.moves(*own) {
-                        let moved =
-                            splits.iter().map(|states| states.iter().map(|&state| self.next(state, symbol)).collect());
-                        next.push((Some(symbol), (to, as_sets(moved.collect()))));
-                    }
+        // Read endings from the word's own state and from all those states at once.
+        let start = (self.read(self.start(), prefix), as_sets(splits));
+        let (endings, _) = explore(self.alphabet(), [start], budget, |(own, splits), next| {
+            *cases += self.alphabet().len() * splits.len();
+            budget.check_cases(*cases)?;
+            // Once a split's states have all merged, they share the word's own verdict for good.
+            if splits.iter().all(|states| states.len() > 1) {
+                for (symbol, to) in self.moves(*own) {
+                    let moved =
+                        splits.iter().map(|states| states.iter().map(|&state| self.next(state, symbol)).collect());
+                    next.push((Some(symbol), (to, as_sets(moved.collect()))));
                 }
-                Ok(self.is_accepting(*own)
-                    && splits.iter().all(|states| states.iter().any(|&state| !self.is_accepting(state))))
-            },
-        )?;
+            }
+            Ok(self.is_accepting(*own)
+                && splits.iter().all(|states| states.iter().any(|&state| !self.is_accepting(state))))
+        })?;
         Ok(endings.shortest_word())
     }
 }
 
+/// In one canonical order, so that equal sets of sets are one state of the search.
 fn as_sets(mut lists: Vec<Vec<State>>) -> Vec<Vec<State>> {
     for list in &mut lists {
         list.sort_unstable();

@@ -1,7 +1,13 @@
+//! The accepted words, in order, without determinizing.
+//!
+//! For each length, a depth-first search tries the symbols alphabetically. It enters a prefix only if one of the states
+//! after it accepts some word of exactly the remaining length, so it never meets a dead end, and the time from one word
+//! to the next is polynomial.
+
 use std::collections::VecDeque;
 
 use crate::automaton::Closer;
-use crate::{Budget, Count, Dfa, LimitError, Nfa, State, Symbol};
+use crate::{Budget, LimitError, Nfa, State, Symbol};
 
 /// The words of a language, shorter ones first and then alphabetically. See [`Nfa::words`].
 #[derive(Clone, Debug)]
@@ -12,12 +18,14 @@ pub struct Words {
     budget: Budget,
     /// `finishers[i]` holds the states that accept some word of exactly i symbols. The last i is the current length.
     finishers: Vec<Vec<State>>,
+    /// The states in all those lists, for the budget.
     finisher_count: usize,
     /// The states after each prefix of `word`, with the next symbol to try there.
     stack: Vec<(Vec<State>, usize)>,
     word: Vec<Symbol>,
 }
 
+/// Whether two sets have a state in common.
 fn meet(some: &[State], sorted: &[State]) -> bool {
     some.iter().any(|state| sorted.binary_search(state).is_ok())
 }
@@ -106,6 +114,7 @@ impl Nfa {
         let mut states = self.run().active().to_vec();
         let length = states.iter().filter_map(|state| distances[state.index()]).min()?;
         let mut word = Vec::new();
+        // Each time, take the first symbol that brings some state one step nearer to acceptance.
         for left in (0..length).rev() {
             let on_the_way = |state: State| distances[state.index()] == Some(left);
             let moves = states.iter().flat_map(|&state| self.moves(state));
@@ -121,6 +130,7 @@ impl Nfa {
     fn distances_to_acceptance(&self) -> Vec<Option<u32>> {
         let backwards = self.reversed();
         let mut distances = vec![None; self.state_count()];
+        // An ε-move adds no length, so its source goes to the front. That keeps the queue sorted by distance.
         let mut queue: VecDeque<(State, u32)> = self.accepting_states().map(|state| (state, 0)).collect();
         while let Some((state, distance)) = queue.pop_front() {
             if distances[state.index()].is_none() {
@@ -134,53 +144,5 @@ impl Nfa {
             }
         }
         distances
-    }
-}
-
-impl Dfa {
-    /// The number of accepted words.
-    pub fn word_count(&self, budget: &Budget) -> Result<Count, LimitError> {
-        let nfa = self.to_nfa().trimmed();
-        let mut waiting = vec![0_usize; nfa.state_count()];
-        nfa.all_moves().for_each(|(_, _, to)| waiting[to.index()] += 1);
-        let mut paths = vec![Count::ZERO; nfa.state_count()];
-        nfa.initial_states().iter().for_each(|start| paths[start.index()] = Count::from(1));
-        let mut ready: Vec<State> = nfa.states().filter(|state| waiting[state.index()] == 0).collect();
-        let (mut total, mut bytes) = (Count::ZERO, 0);
-        while let Some(from) = ready.pop() {
-            let count = std::mem::replace(&mut paths[from.index()], Count::ZERO);
-            bytes -= count.bytes();
-            if nfa.is_accepting(from) {
-                total.add(&count);
-            }
-            for to in nfa.moves(from).iter().map(|step| step.target()) {
-                bytes -= paths[to.index()].bytes();
-                paths[to.index()].add(&count);
-                bytes += paths[to.index()].bytes();
-                waiting[to.index()] -= 1;
-                if waiting[to.index()] == 0 {
-                    ready.push(to);
-                }
-            }
-            budget.check_memory(bytes)?;
-        }
-        let has_cycle = waiting.iter().any(|&left| left > 0);
-        Ok(if has_cycle { Count::INFINITE } else { total })
-    }
-
-    /// How many words of length 0, 1, 2, … are accepted. It never ends.
-    pub fn counts_by_length(&self) -> impl Iterator<Item = Count> {
-        let mut start = vec![Count::ZERO; self.state_count()];
-        start[self.start.index()] = Count::from(1);
-        let one_longer = |paths: &Vec<Count>| {
-            let mut next = vec![Count::ZERO; self.state_count()];
-            for (from, count) in self.states().zip(paths).filter(|(_, count)| !count.is_zero()) {
-                self.row(from).iter().for_each(|to| next[to.index()].add(count));
-            }
-            Some(next)
-        };
-        std::iter::successors(Some(start), one_longer).map(|paths| {
-            Count::sum(paths.iter().zip(&self.accepting).filter(|(_, accepting)| **accepting).map(|(count, _)| count))
-        })
     }
 }

@@ -1,8 +1,19 @@
+//! Sets of states of a small automaton, as one machine word each.
+//!
+//! Small automata with very many subsets are the subset construction's classic hard case. Here one step costs a few
+//! table look-ups, whatever the set holds. Where a symbol leads from a set is the union of where it leads from each
+//! of the set's bytes, and that is worked out beforehand for all 256 values of each byte, ε-closure included.
+//!
+//! The hash table is our own because of its last stage: once it would have about 2ⁿ slots for n states, each set is
+//! its own slot's index, and nothing is hashed or probed any more.
+
 use crate::{Nfa, State};
 
 const VACANT: u32 = u32::MAX;
+/// Each takes 2 KB, and together they should stay in the processor's cache.
+const MOST_IMAGE_TABLES: usize = 256;
 
-/// Sets of states of a small automaton, one machine word each, numbered in the order they were first seen.
+/// Sets, numbered in the order they were first seen. State `q` is bit `q`.
 #[derive(Clone, Debug)]
 pub(crate) struct BitSets {
     sets: Vec<u64>,
@@ -16,24 +27,26 @@ pub(crate) struct BitSets {
 }
 
 pub(crate) fn bits(states: &[State]) -> u64 {
-    states.iter().fold(0, |set, state| set | 1 << state.index())
+    states.iter().fold(0, |set, state| set | (1 << state.index()))
 }
 
 impl BitSets {
     /// None if the automaton has more than 64 states, or its tables would outgrow the processor's cache.
     pub(crate) fn new(nfa: &Nfa) -> Option<Self> {
         let bytes_in_a_set = nfa.state_count().div_ceil(8).max(1);
-        if bytes_in_a_set > 8 || bytes_in_a_set * nfa.alphabet().len() > 256 {
+        if bytes_in_a_set > 8 || bytes_in_a_set * nfa.alphabet().len() > MOST_IMAGE_TABLES {
             return None;
         }
         let closures: Vec<u64> = nfa.states().map(|state| bits(nfa.run_from(&[state]).active())).collect();
         let mut images = vec![[0; 256]; nfa.alphabet().len() * bytes_in_a_set];
+        // First the bytes with one bit, which stand for one state.
         for (from, symbol, to) in nfa.all_moves() {
             if let Some(symbol) = symbol {
-                images[symbol.index() * bytes_in_a_set + from.index() / 8][1 << (from.index() % 8)] |=
-                    closures[to.index()];
+                let image = &mut images[symbol.index() * bytes_in_a_set + from.index() / 8];
+                image[1 << (from.index() % 8)] |= closures[to.index()];
             }
         }
+        // Any other byte is its lowest bit and a smaller byte, and both are known by its turn.
         for image in &mut images {
             for byte in 1..256_usize {
                 let rest = byte & (byte - 1);
@@ -56,7 +69,7 @@ impl BitSets {
     }
 
     pub(crate) fn members(&self, number: State) -> Vec<State> {
-        (0..64).filter(|bit| self.sets[number.index()] >> bit & 1 == 1).map(State).collect()
+        (0..64).filter(|bit| (self.sets[number.index()] >> bit) & 1 == 1).map(State).collect()
     }
 
     #[inline]
@@ -106,9 +119,10 @@ impl BitSets {
 
     #[cold]
     fn grow(&mut self) {
-        // Where one more doubling gives every set its own slot, that is worth the room.
-        let bits = self.slots.len().trailing_zeros() + 2;
-        self.slots = vec![VACANT; 1 << if bits + 1 >= self.state_count { self.state_count } else { bits }];
+        // Four times the slots. Where one more doubling gives every set its own slot, that is worth the room.
+        let quadrupled = self.slots.len().trailing_zeros() + 2;
+        let slot_bits = if quadrupled + 1 >= self.state_count { self.state_count } else { quadrupled };
+        self.slots = vec![VACANT; 1 << slot_bits];
         for (number, &set) in (0..).zip(&self.sets) {
             let mut slot = self.first_slot(set);
             while self.slots[slot] != VACANT {

@@ -1,3 +1,19 @@
+//! The subset construction, carried out only as far as it is asked.
+//!
+//! A subset gets the next number when it is first *found*, and its row of the table when it is *expanded*. Subsets
+//! are expanded in the order of their numbers, so the numbers are the queue of a breadth-first search and no other
+//! is needed. For the words that end in `ab` (0 loops on both symbols, 0 –a→ 1, 1 –b→ 2), after two expansions:
+//!
+//! ```text
+//! number   set      a  b
+//!   0      {0}      1  0
+//!   1      {0, 1}   1  2
+//!   2      {0, 2}           found, and next to be expanded
+//! ```
+//!
+//! Asking for a row expands all subsets up to that one. So the numbers do not depend on who asks in what order, and
+//! a search that stops early pays only for a first part of the table, which could have 2ⁿ rows.
+
 use super::bit_sets::{BitSets, bits};
 use super::set_table::SetTable;
 use crate::automaton::Closer;
@@ -23,16 +39,18 @@ impl Sets {
     }
 }
 
-/// The subset construction, carried out only as far as it is asked. Subset 0 is the start.
+/// Subset 0 is the start. It does not borrow its automaton, so every call must be given the same one.
 #[derive(Clone, Debug)]
 pub(crate) struct SubsetSpace {
     pub(crate) sets: Sets,
+    /// One entry for each subset that has been found.
     pub(crate) accepting: Vec<bool>,
     /// One row for each subset that has been expanded. They are expanded in the order they were found.
     pub(crate) table: Vec<State>,
     expanded: usize,
     /// The number of ∅, where most symbols of a large alphabet lead.
     empty: Option<State>,
+    /// Scratch space for expanding a list. Its length is the width of a row.
     targets_by_symbol: Vec<Vec<State>>,
     closer: Closer,
 }
@@ -88,6 +106,7 @@ impl SubsetSpace {
                     }
                 }
                 Sets::Lists(sets) => {
+                    // One pass over the members' moves serves all symbols, however many there are.
                     for step in sets.get(State::new(self.expanded)).iter().flat_map(|&state| nfa.moves(state)) {
                         if let Some(symbol) = step.symbol() {
                             self.targets_by_symbol[symbol.index()].push(step.target());
@@ -102,16 +121,19 @@ impl SubsetSpace {
         Ok(())
     }
 
+    /// Turns the gathered targets into the next row.
     fn number_targets(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
         let mut targets_by_symbol = std::mem::take(&mut self.targets_by_symbol);
         for targets in &mut targets_by_symbol {
-            let next = match self.empty.filter(|_| targets.is_empty()) {
-                Some(empty) => empty,
-                None => self.number(nfa, targets, budget)?,
+            let next = match (targets.is_empty(), self.empty) {
+                (true, Some(empty)) => empty,
+                (true, None) => {
+                    let empty = self.number(nfa, targets, budget)?;
+                    self.empty = Some(empty);
+                    empty
+                }
+                (false, _) => self.number(nfa, targets, budget)?,
             };
-            if targets.is_empty() {
-                self.empty = Some(next);
-            }
             self.table.push(next);
             targets.clear();
         }

@@ -24,7 +24,8 @@ impl Subsets {
         let mut space = SubsetSpace::new(nfa, budget)?;
         space.expand_all(nfa, budget)?;
         for bits in 0..count {
-            space.number(nfa, &mut nfa.states().filter(|state| bits >> state.index() & 1 == 1).collect(), budget)?;
+            let mut members = nfa.states().filter(|state| (bits >> state.index()) & 1 == 1).collect();
+            space.number(nfa, &mut members, budget)?;
         }
         Self::finish(nfa, space, budget)
     }

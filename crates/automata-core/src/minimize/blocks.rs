@@ -1,3 +1,16 @@
+//! The partition that Hopcroft's algorithm refines.
+//!
+//! All states lie in one array, with each block's side by side. Marking a state swaps it to the front of its block,
+//! and a split only moves a boundary:
+//!
+//! ```text
+//! one block         [ 4  7  2  9  5 ]
+//! 9 and 2 marked    [ 9  2 | 7  4  5 ]
+//! split             [ 9  2 ][ 7  4  5 ]
+//! ```
+//!
+//! Only the smaller part's states are told their new block, so a split costs no more than the marking did.
+
 use crate::{Partition, State};
 
 /// The states of one block lie at `states[start..end]`, the marked ones first.
@@ -8,6 +21,17 @@ struct Block {
     end: u32,
 }
 
+impl Block {
+    fn unmarked(start: u32, end: u32) -> Self {
+        Self { start, marked_end: start, end }
+    }
+
+    fn len(self) -> u32 {
+        self.end - self.start
+    }
+}
+
+/// A state's block, and its position in `states`.
 #[derive(Clone, Copy)]
 struct Place {
     block: u32,
@@ -19,26 +43,33 @@ pub(crate) struct Blocks {
     states: Vec<State>,
     places: Vec<Place>,
     blocks: Vec<Block>,
+    /// The blocks that have a marked state.
     touched: Vec<u32>,
 }
 
 impl Blocks {
     /// Each class becomes the block of the same number.
     pub(crate) fn new(classes: &Partition) -> Self {
-        let mut blocks = vec![Block { start: 0, marked_end: 0, end: 0 }; classes.class_count()];
-        classes.states().for_each(|state| blocks[classes.class_of(state)].end += 1);
+        // Each block starts out empty, with room after it for its class.
+        let mut blocks = vec![Block::unmarked(0, 0); classes.class_count()];
+        for state in classes.states() {
+            blocks[classes.class_of(state)].end += 1;
+        }
         let mut total = 0;
         for block in &mut blocks {
-            (*block, total) = (Block { start: total, marked_end: total, end: total }, total + block.end);
+            let size = block.len();
+            *block = Block::unmarked(total, total);
+            total += size;
         }
         let mut states = vec![State(0); total as usize];
-        let place = |state| {
-            let block = &mut blocks[classes.class_of(state)];
-            states[block.end as usize] = state;
-            block.end += 1;
-            Place { block: classes.class_of(state) as u32, position: block.end - 1 }
-        };
-        let places = classes.states().map(place).collect();
+        let mut places = Vec::with_capacity(states.len());
+        for state in classes.states() {
+            let class = classes.class_of(state);
+            let position = blocks[class].end;
+            blocks[class].end += 1;
+            states[position as usize] = state;
+            places.push(Place { block: class as u32, position });
+        }
         Self { states, places, blocks, touched: Vec::new() }
     }
 
@@ -47,7 +78,7 @@ impl Blocks {
     pub(crate) fn mark(&mut self, state: State) {
         let Place { block: number, position } = self.places[state.index()];
         let block = &mut self.blocks[number as usize];
-        if block.end - block.start == 1 {
+        if block.len() == 1 {
             return;
         }
         if block.marked_end == block.start {
@@ -64,14 +95,15 @@ impl Blocks {
     pub(crate) fn split(&mut self, waiting: &mut Vec<u32>) {
         while let Some(number) = self.touched.pop() {
             let Block { start, marked_end, end } = self.blocks[number as usize];
-            let (marked, unmarked) = ((start, marked_end), (marked_end, end));
-            let (small, large) =
-                if marked_end - start <= end - marked_end { (marked, unmarked) } else { (unmarked, marked) };
-            self.blocks[number as usize] = Block { start: large.0, marked_end: large.0, end: large.1 };
-            if small.0 < small.1 {
+            let marked = Block::unmarked(start, marked_end);
+            let others = Block::unmarked(marked_end, end);
+            let (small, large) = if marked.len() <= others.len() { (marked, others) } else { (others, marked) };
+            self.blocks[number as usize] = large;
+            // If all its states were marked, the block stays whole.
+            if small.len() > 0 {
                 let new = self.blocks.len() as u32;
-                self.blocks.push(Block { start: small.0, marked_end: small.0, end: small.1 });
-                for state in &self.states[small.0 as usize..small.1 as usize] {
+                self.blocks.push(small);
+                for state in &self.states[small.start as usize..small.end as usize] {
                     self.places[state.index()].block = new;
                 }
                 waiting.push(new);

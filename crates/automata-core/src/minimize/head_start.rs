@@ -1,8 +1,17 @@
 //! A head start for Hopcroft's algorithm. Short words tell most states apart, and a few passes that hash each state's
-//! near future find those classes far faster than splitting does.
+//! near future find those classes far faster than splitting does, since they read the moves in the order they lie.
 //!
-//! The result stays exact. Equivalent states always get equal hashes, so none are parted. Where different states
-//! collide or need longer words, their moves disagree, and Hopcroft's algorithm goes on from there.
+//! A state's first hash is its [`Kind`]. Each pass mixes in its successors' hashes from the pass before, so after i
+//! passes the hash depends only on which words of up to i symbols the state accepts. That is Moore's algorithm with a
+//! hash in place of each class, and without the look-ups that would number the classes after each round.
+//!
+//! # Why the result stays exact
+//!
+//! Equivalent states accept the same words, so they get equal hashes and are never parted. The classes can only be too
+//! coarse, because hashes collided or longer words are needed. So one more pass checks them, with no hashing: it
+//! compares the classes that each state's moves lead to with those of the first state in its class. Where they
+//! disagree, all classes that either state leads to must still serve as splitters. The partition is stable for every
+//! other class already, and that is all that Hopcroft's algorithm asks of a block that is not waiting.
 
 use crate::{Partition, State};
 
@@ -22,8 +31,8 @@ fn passes(moves_per_state: usize) -> u32 {
 }
 
 fn mixed(value: u64) -> u64 {
-    let product = (value ^ value >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    product ^ product >> 29
+    let product = (value ^ (value >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    product ^ (product >> 29)
 }
 
 /// Classes that no equivalent states are parted by, and those of them that may still split others.
@@ -39,7 +48,7 @@ pub(crate) fn head_start<M: Iterator<Item = (usize, State)>>(
     for _ in 0..passes(moves_per_state) {
         for (state, own) in (0..).map(State).zip(&mut next) {
             let future = moves(state).fold(0, |hash, (symbol, to)| mixed(hash ^ hashes[to.index()]) ^ symbol as u64);
-            *own = mixed(future) & !KIND_BITS | *own & KIND_BITS;
+            *own = (mixed(future) & !KIND_BITS) | (*own & KIND_BITS);
         }
         std::mem::swap(&mut hashes, &mut next);
     }
@@ -52,14 +61,19 @@ pub(crate) fn head_start<M: Iterator<Item = (usize, State)>>(
 /// The classes into which some state's moves lead otherwise than those of the first state of its class.
 fn splitters<M: Iterator<Item = (usize, State)>>(classes: &Partition, moves: impl Fn(State) -> M) -> Vec<u32> {
     let class_moves = |state| moves(state).map(|(symbol, to)| (symbol, classes.class_of(to)));
+    // Classes are numbered in the order of their first states, so a class that is not listed yet is the next.
     let mut firsts = Vec::with_capacity(classes.class_count());
     let mut may_split = vec![false; classes.class_count()];
     for state in classes.states() {
         match firsts.get(classes.class_of(state)) {
             None => firsts.push(state),
             Some(&first) if class_moves(first).eq(class_moves(state)) => {}
-            Some(&first) => class_moves(first).chain(class_moves(state)).for_each(|(_, class)| may_split[class] = true),
+            Some(&first) => {
+                for (_, class) in class_moves(first).chain(class_moves(state)) {
+                    may_split[class] = true;
+                }
+            }
         }
     }
-    (0..).zip(may_split).filter_map(|(class, may_split)| may_split.then_some(class)).collect()
+    (0..).zip(may_split).filter(|&(_, may_split)| may_split).map(|(class, _)| class).collect()
 }

@@ -1,3 +1,6 @@
+//! The table-filling algorithm. A course scans all pairs in each round, which takes O(k·n³). Here a breadth-first search
+//! goes backwards from the pairs of round 0, and so finds the same rounds while it visits each pair once.
+
 use std::collections::VecDeque;
 
 use crate::{Budget, Dfa, LimitError, State, Symbol};
@@ -64,6 +67,7 @@ impl<'a> PairTable<'a> {
     pub fn word(&self, mut p: State, mut q: State) -> Option<Vec<Symbol>> {
         let dfa = self.dfa;
         let mut word = Vec::new();
+        // No words are stored. The first symbol that leads to a pair of the round before starts the first word.
         for round in (0..self.round(p, q)?).rev() {
             let symbol =
                 dfa.alphabet().symbols().find(|&a| self.round(dfa.next(p, a), dfa.next(q, a)) == Some(round))?;

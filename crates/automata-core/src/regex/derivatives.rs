@@ -1,3 +1,8 @@
+//! Derivatives. The derivative of r by a matches the words w for which r matches aw.
+//!
+//! Brzozowski and Antimirov use the same rules, which give a derivative as a list of summands. Brzozowski's state is
+//! their union, and Antimirov has a state for each. Terms are stored once, so a state is known again by its id.
+
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -72,11 +77,13 @@ impl Deriver<'_> {
         }
         let mut summands = Vec::new();
         match self.terms.get(id).clone() {
-            Term::Empty | Term::Epsilon => {}
-            Term::Symbol(own) => summands.extend((own == symbol).then_some(EPSILON)),
+            Term::Symbol(own) if own == symbol => summands.push(EPSILON),
+            Term::Empty | Term::Epsilon | Term::Symbol(_) => {}
             Term::Optional(part) => self.add_summands(part, symbol, &[], &mut summands)?,
             Term::Union(parts) => {
-                parts.iter().try_for_each(|&part| self.add_summands(part, symbol, &[], &mut summands))?
+                for part in parts {
+                    self.add_summands(part, symbol, &[], &mut summands)?;
+                }
             }
             Term::Star(part) | Term::OneOrMore(part) => {
                 let again = self.terms.add(Term::Star(part))?;

@@ -1,3 +1,9 @@
+//! State elimination.
+//!
+//! Edges carry regexes. Taking out a state with the loop s gives each pair of an edge r into it and an edge t out of
+//! it the new edge rs\*t. When only the start and the end are left, the edge between them is the answer. The order
+//! decides how long that is, so a small automaton tries every order, and a larger one takes the lightest state first.
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -7,8 +13,9 @@ use super::Regex;
 use super::terms::{EMPTY, EPSILON, Id, Term, Terms};
 use crate::{Budget, LimitError, Nfa, State};
 
-/// Up to this many states, every order of elimination is tried.
+/// Up to this many states and symbols, every order of elimination is tried.
 const MOST_STATES_FOR_ALL_ORDERS: usize = 5;
+const MOST_SYMBOLS_FOR_ALL_ORDERS: usize = 16;
 
 /// A node of the graph in which states are eliminated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,12 +86,12 @@ impl Graph {
         let node = Node::State(state);
         let [sources, targets] = self.neighbours(node);
         let letters = |edges: &[(Node, Id)]| edges.iter().map(|edge| terms.letters(edge.1) as u64).sum::<u64>();
-        let (ins, outs, own) =
-            (sources.len() as u64, targets.len() as u64, terms.letters(self.label(node, node)) as u64);
-        (
-            letters(&sources) * (outs - 1) + letters(&targets) * (ins - 1) + own * (ins * outs - 1),
-            letters(&sources) + letters(&targets),
-        )
+        // The state is useful, so it has an edge in and an edge out.
+        let (ins, outs) = (sources.len() as u64, targets.len() as u64);
+        let in_loop = terms.letters(self.label(node, node)) as u64;
+        // Each label is copied once for every path that it lies on, and its own edge goes.
+        let added = letters(&sources) * (outs - 1) + letters(&targets) * (ins - 1) + in_loop * (ins * outs - 1);
+        (added, letters(&sources) + letters(&targets))
     }
 
     fn eliminate(&mut self, terms: &mut Terms, state: State, budget: &Budget) -> Result<(), LimitError> {
@@ -109,9 +116,8 @@ impl Graph {
 
     /// Eliminates the lightest state each time.
     fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
-        let (mut weights, mut queue) = (FxHashMap::default(), BTreeSet::new());
-        weights.extend(states.iter().map(|&state| (state, self.weight(terms, state))));
-        queue.extend(weights.iter().map(|(&state, &weight)| (weight, state)));
+        let mut weights: FxHashMap<_, _> = states.iter().map(|&state| (state, self.weight(terms, state))).collect();
+        let mut queue: BTreeSet<_> = weights.iter().map(|(&state, &weight)| (weight, state)).collect();
         while let Some((_, state)) = queue.pop_first() {
             weights.remove(&state);
             let neighbours = self.neighbours(Node::State(state)).concat();
@@ -154,7 +160,8 @@ impl Nfa {
     /// others in an order that keeps the regex short. Its length can be exponential in the number of states.
     pub fn to_regex(&self, first: &[State], budget: &Budget) -> Result<Elimination, LimitError> {
         let mut remains = self.useful();
-        let (mut terms, mut graph) = (Terms::new(), Graph::default());
+        let mut terms = Terms::new();
+        let mut graph = Graph::default();
         for state in self.states().filter(|state| remains[state.index()]) {
             if self.is_initial(state) {
                 graph.add(&mut terms, Node::Start, Node::State(state), EPSILON)?;
@@ -174,7 +181,8 @@ impl Nfa {
             }
         }
         let rest: Vec<State> = self.states().filter(|state| remains[state.index()]).collect();
-        let graph = if rest.len() <= MOST_STATES_FOR_ALL_ORDERS && self.alphabet().len() <= 16 {
+        let graph = if rest.len() <= MOST_STATES_FOR_ALL_ORDERS && self.alphabet().len() <= MOST_SYMBOLS_FOR_ALL_ORDERS
+        {
             graph.finish_in_the_best_order(&mut terms, &rest, budget)?
         } else {
             graph.finish_greedily(&mut terms, &rest, budget)?

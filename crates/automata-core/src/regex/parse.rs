@@ -1,8 +1,11 @@
+//! From tokens to terms. Open parentheses wait on a stack of their own, so deep nesting cannot overflow the real one.
+
 use std::ops::Range;
 use std::str::FromStr;
 use std::sync::Arc;
 
 use super::Regex;
+use super::error::{Fault, ParseError};
 use super::terms::{Built, EMPTY, EPSILON, Id, Term, Terms};
 use super::tokens::{Token, tokens};
 use crate::{Alphabet, LimitError};
@@ -26,47 +29,6 @@ pub struct Parsed {
     pub plus: Option<Plus>,
     /// Whether it has `Σ` or `[^…]`, whose meaning depends on the alphabet.
     pub uses_alphabet: bool,
-}
-
-/// Why a text is not a regex, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{fault}")]
-pub struct ParseError {
-    pub(super) fault: Fault,
-    pub(super) span: Range<usize>,
-}
-
-impl ParseError {
-    /// The bytes of the text that are at fault.
-    pub fn span(&self) -> Range<usize> {
-        self.span.clone()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Fault {
-    #[error("this parenthesis is never closed")]
-    UnclosedParenthesis,
-    #[error("this bracket is never closed")]
-    UnclosedBracket,
-    #[error("this closes a parenthesis or bracket that was never opened")]
-    NeverOpened,
-    #[error("there is nothing before this to repeat")]
-    NothingToRepeat,
-    #[error("braces hold a count after an operand, as in a{{3}} or a{{2,5}}; write a set of symbols as (a|b)")]
-    Counts,
-    #[error("^ needs a number, * or + after it")]
-    Exponent,
-    #[error("a range runs upwards between two characters, as in a-z, and holds at most 4096")]
-    Range,
-    #[error("a backslash goes before an operator, to make it a symbol; write digits as [0-9]")]
-    Escape,
-    #[error("· needs an operand on each side")]
-    Dot,
-    #[error("this stands for the alphabet, which is empty; declare its symbols")]
-    NoAlphabet,
-    #[error(transparent)]
-    Limit(#[from] LimitError),
 }
 
 /// One level of parentheses, as far as it has been read.
@@ -157,11 +119,13 @@ struct Parser {
     alphabet: Alphabet,
     plus: Plus,
     terms: Terms,
+    /// The innermost open group.
     group: Group,
     outer: Vec<Group>,
 }
 
 impl Parser {
+    /// An operand joins the open group's factors, and a repetition replaces the last of them.
     fn read(&mut self, token: &Token, span: &Range<usize>, operand_follows: bool) -> Result<(), Fault> {
         let factor = match token {
             Token::Empty => EMPTY,

@@ -24,6 +24,7 @@ impl Positions {
     }
 }
 
+/// The positions that a subexpression's words can start and end at.
 #[derive(Default)]
 struct Ends {
     first: Vec<State>,
@@ -47,12 +48,15 @@ impl Regex {
         let mut marker = Marker { regex: self, budget, builder, symbols: Vec::new(), move_count: 0 };
         let ends = marker.mark(self.root)?;
         marker.connect(&[start], &ends.first)?;
-        ends.last.iter().for_each(|&state| marker.builder.mark_accepting(state));
+        for &state in &ends.last {
+            marker.builder.mark_accepting(state);
+        }
         Ok(Positions { nfa: marker.builder.build(), symbols: marker.symbols })
     }
 }
 
 impl Marker<'_> {
+    /// Adds a term's positions, and the moves between them.
     fn mark(&mut self, id: Id) -> Result<Ends, LimitError> {
         let terms = &self.regex.terms;
         let term = terms.get(id);
@@ -62,7 +66,8 @@ impl Marker<'_> {
             return Ok(Ends { first: vec![position], last: vec![position] });
         }
         let in_a_row = matches!(term, Term::Concatenation(_));
-        let (mut ends, mut can_start_here) = (Ends::default(), true);
+        let mut ends = Ends::default();
+        let mut can_start_here = true;
         for &part in term.parts() {
             let inner = self.mark(part)?;
             if can_start_here {
@@ -87,7 +92,10 @@ impl Marker<'_> {
         self.move_count = self.move_count.saturating_add(sources.len().saturating_mul(targets.len()));
         self.budget.check_moves(self.move_count)?;
         for &to in targets {
-            sources.iter().for_each(|&from| self.builder.add_move(from, Some(self.symbols[to.index() - 1]), to));
+            let symbol = self.symbols[to.index() - 1];
+            for &from in sources {
+                self.builder.add_move(from, Some(symbol), to);
+            }
         }
         Ok(())
     }

@@ -1,33 +1,22 @@
-use std::fmt;
+//! From terms to text that the parser reads back.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Regex;
-use super::terms::{Id, Term};
+use super::terms::{Id, Term, Terms};
 use super::tokens::escaped;
+use crate::Alphabet;
 
-impl Regex {
-    /// Its text, with the given signs for union and for the empty word, and no more parentheses than it needs.
-    ///
-    /// With `|`, `∪` or `+`, and `ε` or `λ`, parsing the text over the same alphabet gives the same regex.
-    pub fn to_text(&self, union: char, empty_word: char) -> String {
-        let names: Vec<String> = self.alphabet.names().map(escaped).collect();
-        // Symbols side by side could read as a longer name, or merge into one character.
-        let stands_alone = |name: &str| format!("a{name}{name}").graphemes(true).count() == 3;
-        let separator = if self.alphabet.names().all(stands_alone) { "" } else { "·" };
-        let mut printer = Printer { regex: self, names, union, empty_word, separator, text: String::new() };
-        printer.print(self.root, Binding::Union);
-        printer.text
-    }
+pub(super) fn text(terms: &Terms, root: Id, alphabet: &Alphabet, union: char, empty_word: char) -> String {
+    let names: Vec<String> = alphabet.names().map(escaped).collect();
+    // Symbols side by side could read as a longer name, or merge into one character.
+    let stands_alone = |name: &str| format!("a{name}{name}").graphemes(true).count() == 3;
+    let separator = if alphabet.names().all(stands_alone) { "" } else { "·" };
+    let mut printer = Printer { terms, names, union, empty_word, separator, text: String::new() };
+    printer.print(root, Binding::Union);
+    printer.text
 }
 
-/// With `|` and `ε`.
-impl fmt::Display for Regex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.to_text('|', 'ε'))
-    }
-}
-
+/// How tightly an operator binds, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Binding {
     Union,
@@ -37,7 +26,7 @@ enum Binding {
 }
 
 struct Printer<'a> {
-    regex: &'a Regex,
+    terms: &'a Terms,
     names: Vec<String>,
     union: char,
     empty_word: char,
@@ -46,8 +35,9 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
+    /// Prints a term, in parentheses if it binds less tightly than its place needs.
     fn print(&mut self, id: Id, needed: Binding) {
-        let term = self.regex.terms.get(id);
+        let term = self.terms.get(id);
         let (binding, sign) = match term {
             Term::Empty => return self.text.push('∅'),
             Term::Epsilon => return self.text.push(self.empty_word),
@@ -58,7 +48,9 @@ impl Printer<'_> {
             Term::OneOrMore(_) => (Binding::Repetition, "⁺"),
             Term::Optional(_) => (Binding::Repetition, "?"),
         };
-        self.text.extend((binding < needed).then_some('('));
+        if binding < needed {
+            self.text.push('(');
+        }
         for (position, &part) in term.parts().iter().enumerate() {
             match binding {
                 Binding::Union if position > 0 => self.text.push(self.union),
@@ -68,6 +60,8 @@ impl Printer<'_> {
             self.print(part, if binding == Binding::Repetition { Binding::Atom } else { binding });
         }
         self.text.push_str(sign);
-        self.text.extend((binding < needed).then_some(')'));
+        if binding < needed {
+            self.text.push(')');
+        }
     }
 }

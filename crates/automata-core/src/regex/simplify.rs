@@ -1,8 +1,10 @@
 //! Constructors that apply the laws a person would, so that state elimination gives short regexes.
 
 use super::terms::{Built, EMPTY, EPSILON, Id, Term, Terms};
+use crate::LimitError;
 
 impl Terms {
+    /// r, if the term is r*.
     fn starred(&self, id: Id) -> Option<Id> {
         if let Term::Star(inner) = *self.get(id) { Some(inner) } else { None }
     }
@@ -54,7 +56,8 @@ impl Terms {
         self.concatenation(&factors)
     }
 
-    fn merged_factors(&mut self, left: Id, right: Id) -> Result<Option<Id>, crate::LimitError> {
+    /// One term for two in a row, if a law gives one.
+    fn merged_factors(&mut self, left: Id, right: Id) -> Result<Option<Id>, LimitError> {
         for (other, star) in [(left, right), (right, left)] {
             if self.is_nullable(other) && self.is_within(other, star) {
                 return Ok(Some(star));
@@ -73,16 +76,23 @@ impl Terms {
     }
 
     pub(super) fn short_union(&mut self, left: Id, right: Id) -> Built {
-        if left == EMPTY || right == EMPTY {
-            return Ok(left.max(right));
+        if left == EMPTY {
+            return Ok(right);
+        }
+        if right == EMPTY {
+            return Ok(left);
         }
         let mut branches = self.branches(&left).to_vec();
         for mut next in self.branches(&right).to_vec() {
-            let (mut at, mut place) = (0, branches.len());
+            // A merged branch takes the place of the first that went into it, and may merge again with any other.
+            let mut place = branches.len();
+            let mut at = 0;
             while at < branches.len() {
                 if let Some(merged) = self.merged_branches(branches[at], next)? {
                     branches.remove(at);
-                    (next, place, at) = (merged, place.min(at), 0);
+                    next = merged;
+                    place = place.min(at);
+                    at = 0;
                 } else {
                     at += 1;
                 }
@@ -92,7 +102,8 @@ impl Terms {
         self.union(&branches)
     }
 
-    fn merged_branches(&mut self, left: Id, right: Id) -> Result<Option<Id>, crate::LimitError> {
+    /// One term for two alternatives, if a law gives one.
+    fn merged_branches(&mut self, left: Id, right: Id) -> Result<Option<Id>, LimitError> {
         for (small, large) in [(left, right), (right, left)] {
             if small == large || self.is_within(small, large) || (small == EPSILON && self.is_nullable(large)) {
                 return Ok(Some(large));
@@ -101,6 +112,7 @@ impl Terms {
                 return Ok(Some(star));
             }
         }
+        // Factor out what both start and end with: rst|rut = r(s|u)t.
         let (lefts, rights) = (self.factors(&left), self.factors(&right));
         let head = lefts.iter().zip(rights).take_while(|(a, b)| a == b).count();
         let tail = lefts[head..].iter().rev().zip(rights[head..].iter().rev()).take_while(|(a, b)| a == b).count();

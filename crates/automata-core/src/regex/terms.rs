@@ -1,9 +1,14 @@
 //! Expressions stored once each, so that equal ones have equal ids and dropping them needs no recursion.
+//!
+//! Because parts are shared, a few terms can stand for an exponentially long expression. So each entry knows its
+//! length and depth as if it were written out, and the limits are checked on those.
 
 use rustc_hash::FxHashMap;
 
-use super::Regex;
 use crate::{LimitError, Symbol};
+
+pub(super) const MAX_LENGTH: usize = 1_000_000;
+pub(super) const MAX_NESTING: usize = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Id(u32);
@@ -40,7 +45,9 @@ impl Term {
 #[derive(Clone, Debug)]
 struct Entry {
     term: Term,
+    /// Symbols and operators.
     length: usize,
+    /// Symbols alone.
     letters: usize,
     depth: usize,
     nullable: bool,
@@ -92,11 +99,11 @@ impl Terms {
         let parts = || term.parts().iter().map(|&part| self.entry(part));
         let length = parts().fold(1_usize, |sum, part| sum.saturating_add(part.length));
         let depth = parts().map(|part| part.depth + 1).max().unwrap_or(0);
-        if length > Regex::MAX_LENGTH {
-            return Err(LimitError::Length(Regex::MAX_LENGTH));
+        if length > MAX_LENGTH {
+            return Err(LimitError::Length(MAX_LENGTH));
         }
-        if depth > Regex::MAX_NESTING {
-            return Err(LimitError::Nesting(Regex::MAX_NESTING));
+        if depth > MAX_NESTING {
+            return Err(LimitError::Nesting(MAX_NESTING));
         }
         let letters = parts().map(|part| part.letters).sum::<usize>() + usize::from(matches!(term, Term::Symbol(_)));
         let nullable = match term {
@@ -125,7 +132,7 @@ impl Terms {
     /// Checked before flattening, which could otherwise take the memory that the limit is there to protect.
     fn check_length(&self, parts: &[Id]) -> Result<(), LimitError> {
         let length = parts.iter().fold(0_usize, |sum, &part| sum.saturating_add(self.length(part) - 1));
-        if length > Regex::MAX_LENGTH { Err(LimitError::Length(Regex::MAX_LENGTH)) } else { Ok(()) }
+        if length > MAX_LENGTH { Err(LimitError::Length(MAX_LENGTH)) } else { Ok(()) }
     }
 
     /// The parts in a row, as they are written.

@@ -45,7 +45,11 @@ impl Regex {
         };
         match *term {
             Term::Symbol(symbol) => builder.add_move(start, Some(symbol), end),
-            Term::Concatenation(_) => parts.windows(2).for_each(|pair| builder.add_move(pair[0].1, None, pair[1].0)),
+            Term::Concatenation(_) => {
+                for pair in parts.windows(2) {
+                    builder.add_move(pair[0].1, None, pair[1].0);
+                }
+            }
             _ => {
                 for &(inner_start, inner_end) in &parts {
                     builder.add_move(start, None, inner_start);

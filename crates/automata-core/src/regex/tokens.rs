@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::parse::{Fault, ParseError};
+use super::error::{Fault, ParseError};
 use crate::Alphabet;
 
 const MOST_IN_A_RANGE: u32 = 4096;
@@ -89,7 +89,9 @@ pub(super) fn tokens(text: &str, declared: &Alphabet) -> Result<Vec<(Token, Rang
             Some((_, name)) => Some(Token::Symbol((*name).to_owned())),
             None => scanner.token().map_err(|fault| ParseError { fault, span: start..scanner.at })?,
         };
-        tokens.extend(token.map(|token| (token, start..scanner.at)));
+        if let Some(token) = token {
+            tokens.push((token, start..scanner.at));
+        }
     }
     Ok(tokens)
 }
@@ -101,7 +103,9 @@ impl<'a> Scanner<'a> {
 
     fn eat(&mut self, prefix: &str) -> bool {
         let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
+        if found {
+            self.at += prefix.len();
+        }
         found
     }
 
@@ -118,6 +122,7 @@ impl<'a> Scanner<'a> {
         taken
     }
 
+    /// The next token, or none for a space.
     fn token(&mut self) -> Result<Option<Token>, Fault> {
         let start = self.at;
         let raised = self.take_while(|character| SUPERSCRIPTS.contains(character));

@@ -1,0 +1,65 @@
+//! ε-closures.
+
+use crate::{Nfa, State, Symbol};
+
+/// Scratch space that turns lists of states into ε-closed sets.
+///
+/// A closure takes time in proportion to its own states and ε-moves, however large the automaton is: the flags are
+/// allocated once, and only those that were set are cleared.
+#[derive(Clone, Debug)]
+pub(crate) struct Closer {
+    /// All false between calls.
+    is_member: Vec<bool>,
+}
+
+impl Closer {
+    pub(crate) fn new(nfa: &Nfa) -> Self {
+        Self { is_member: vec![false; nfa.state_count()] }
+    }
+
+    /// Drops repeats, adds what ε-moves lead to, and sorts.
+    pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) {
+        self.close_unsorted(nfa, states, |_, _| ());
+        states.sort_unstable();
+    }
+
+    /// `look` is shown the closed set twice: as a list, and as a flag for each of the automaton's states.
+    pub(crate) fn close_unsorted<T>(
+        &mut self,
+        nfa: &Nfa,
+        states: &mut Vec<State>,
+        look: impl FnOnce(&[State], &[bool]) -> T,
+    ) -> T {
+        states.retain(|&state| self.insert(state));
+        if nfa.has_epsilon_moves() {
+            // The list is its own queue.
+            let mut next = 0;
+            while let Some(&from) = states.get(next) {
+                for to in nfa.targets(from, None) {
+                    if self.insert(to) {
+                        states.push(to);
+                    }
+                }
+                next += 1;
+            }
+        }
+        let result = look(states, &self.is_member);
+        for state in states {
+            self.is_member[state.index()] = false;
+        }
+        result
+    }
+
+    /// The sorted, closed set that a symbol leads to.
+    pub(crate) fn step(&mut self, nfa: &Nfa, from: &[State], symbol: Symbol) -> Vec<State> {
+        let mut states = from.iter().flat_map(|&state| nfa.targets(state, Some(symbol))).collect();
+        self.close(nfa, &mut states);
+        states
+    }
+
+    /// Flags a state, and says whether it is new.
+    #[inline]
+    fn insert(&mut self, state: State) -> bool {
+        !std::mem::replace(&mut self.is_member[state.index()], true)
+    }
+}

@@ -1,0 +1,61 @@
+//! How many words a DFA accepts. Each has exactly one run, so counting words is counting paths.
+
+use crate::{Budget, Count, Dfa, LimitError, State};
+
+impl Dfa {
+    /// The number of accepted words.
+    pub fn word_count(&self, budget: &Budget) -> Result<Count, LimitError> {
+        let nfa = self.to_nfa().trimmed();
+        // Counts are passed on in topological order: a state is ready once no move into it is still waiting.
+        let mut waiting = vec![0_usize; nfa.state_count()];
+        for (_, _, to) in nfa.all_moves() {
+            waiting[to.index()] += 1;
+        }
+        let mut paths = vec![Count::ZERO; nfa.state_count()];
+        for start in nfa.initial_states() {
+            paths[start.index()] = Count::from(1);
+        }
+        let mut ready: Vec<State> = nfa.states().filter(|state| waiting[state.index()] == 0).collect();
+        let mut total = Count::ZERO;
+        // What the counts in `paths` take. Each can have as many digits as there are states.
+        let mut bytes = 0;
+        while let Some(from) = ready.pop() {
+            let count = std::mem::replace(&mut paths[from.index()], Count::ZERO);
+            bytes -= count.bytes();
+            if nfa.is_accepting(from) {
+                total.add(&count);
+            }
+            for to in nfa.moves(from).iter().map(|step| step.target()) {
+                bytes -= paths[to.index()].bytes();
+                paths[to.index()].add(&count);
+                bytes += paths[to.index()].bytes();
+                waiting[to.index()] -= 1;
+                if waiting[to.index()] == 0 {
+                    ready.push(to);
+                }
+            }
+            budget.check_memory(bytes)?;
+        }
+        // All states are useful, so any cycle makes infinitely many words.
+        let has_cycle = waiting.iter().any(|&left| left > 0);
+        Ok(if has_cycle { Count::INFINITE } else { total })
+    }
+
+    /// How many words of length 0, 1, 2, … are accepted. It never ends.
+    pub fn counts_by_length(&self) -> impl Iterator<Item = Count> {
+        let mut start = vec![Count::ZERO; self.state_count()];
+        start[self.start.index()] = Count::from(1);
+        let one_longer = |paths: &Vec<Count>| {
+            let mut next = vec![Count::ZERO; self.state_count()];
+            for (from, count) in self.states().zip(paths).filter(|(_, count)| !count.is_zero()) {
+                for to in self.row(from) {
+                    next[to.index()].add(count);
+                }
+            }
+            Some(next)
+        };
+        std::iter::successors(Some(start), one_longer).map(|paths| {
+            Count::sum(paths.iter().zip(&self.accepting).filter(|(_, accepting)| **accepting).map(|(count, _)| count))
+        })
+    }
+}
