@@ -30,22 +30,24 @@ impl Closer {
         states: &mut Vec<State>,
         look: impl FnOnce(&[State], &[bool]) -> T,
     ) -> T {
-        states.retain(|&state| self.insert(state));
+        let is_member = &mut self.is_member[..];
+        let mut is_new = |state: State| !std::mem::replace(&mut is_member[state.index()], true);
+        states.retain(|&state| is_new(state));
         if nfa.has_epsilon_moves() {
             // The list is its own queue.
             let mut next = 0;
             while let Some(&from) = states.get(next) {
                 for to in nfa.targets(from, None) {
-                    if self.insert(to) {
+                    if is_new(to) {
                         states.push(to);
                     }
                 }
                 next += 1;
             }
         }
-        let result = look(states, &self.is_member);
+        let result = look(states, is_member);
         for state in states {
-            self.is_member[state.index()] = false;
+            is_member[state.index()] = false;
         }
         result
     }
@@ -55,11 +57,5 @@ impl Closer {
         let mut states = from.iter().flat_map(|&state| nfa.targets(state, Some(symbol))).collect();
         self.close(nfa, &mut states);
         states
-    }
-
-    /// Flags a state, and says whether it is new.
-    #[inline]
-    fn insert(&mut self, state: State) -> bool {
-        !std::mem::replace(&mut self.is_member[state.index()], true)
     }
 }

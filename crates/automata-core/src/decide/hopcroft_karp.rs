@@ -67,6 +67,7 @@ impl UnionFind {
 }
 
 /// Both must be deterministic, and have the same alphabet.
+#[inline(never)] // The benchmark is a few percent slower if the loops are inlined into their caller.
 pub(super) fn are_equal(first: &Nfa, second: &Nfa) -> bool {
     let symbol_count = first.alphabet().len();
     let mut met = vec![(first.initial_states()[0], second.initial_states()[0])];
@@ -103,6 +104,7 @@ pub(super) fn are_equal(first: &Nfa, second: &Nfa) -> bool {
 }
 
 /// Merges two rows that are sorted by symbol. A move that only one of them has is paired with the other's trap.
+#[inline(never)] // As for `are_equal`.
 fn pair_partial_rows(mut left: &[Move], mut right: &[Move], traps: (State, State), met: &mut Vec<(State, State)>) {
     while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
         match a.column().cmp(&b.column()) {
