@@ -1,8 +1,8 @@
 //! A transition function written out: `δ(q0, a) = {q0, q1}`, with the rest of the five-tuple around it.
 
-use super::declarations::{Part, bare, declaration, members, split_outside};
-use super::import::Import;
-use super::{Context, ReadError};
+use crate::read::{Context, ReadError};
+use crate::shared::declarations::{Part, bare, declaration, members, split_outside};
+use crate::shared::import::Import;
 use automata_document::text::{excerpt, is_empty_word};
 use automata_document::{Document, label};
 
@@ -20,7 +20,7 @@ fn equation(text: &str) -> Option<(Vec<&str>, &str)> {
     Some((split_outside(&rest[..end], |next| next == ','), value.trim().trim_end_matches(['.', ',', ';'])))
 }
 
-pub(super) fn is_delta(text: &str) -> bool {
+pub(crate) fn is_delta(text: &str) -> bool {
     text.lines().take(200).any(|line| equation(line).is_some_and(|(arguments, _)| arguments.len() >= 2))
 }
 
@@ -59,7 +59,7 @@ fn tuple(statement: &str) -> Option<Vec<(Part, &str)>> {
     )
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     let lines: Vec<(usize, String)> = text
         .lines()
         .enumerate()

@@ -1,26 +1,17 @@
 //! The one way in: bytes → text → format, found by content → document and notices.
 
-mod automatarium;
-mod declarations;
-mod decode;
-mod delta;
-mod dot;
-mod dot_syntax;
-mod flaci;
-mod fsm_designer;
-mod import;
-mod jflap;
-mod listing;
-mod table;
-mod table_grid;
-
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use automata_document::grammar::{self, Grammar};
 use automata_document::text::{doubt_about, excerpt, grouped};
-use automata_document::{Content, Document, Kind, Machine, ReadError, json, limits, link};
+use automata_document::{Content, Document, Kind, Machine, json, limits, link};
+
+pub use crate::ReadError;
+use crate::decode;
+use crate::formats::{automatarium, delta, dot, flaci, fsm_designer, jflap, table};
+use crate::shared::listing;
 
 /// Another way to read an ambiguous file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -97,12 +88,12 @@ impl Source {
     }
 }
 
-fn too_many_moves() -> ReadError {
+pub(crate) fn too_many_moves() -> ReadError {
     ReadError::new(format!("the automaton is past a drawing's limit of {} moves", grouped(limits::DRAWN_MOVES)))
 }
 
 /// What one reading of a file has been told, and has to tell.
-struct Context<'a> {
+pub(crate) struct Context<'a> {
     readings: &'a [Reading],
     notices: Vec<Notice>,
     /// For each notice, its topic and how often it came up.
@@ -110,12 +101,12 @@ struct Context<'a> {
 }
 
 impl Context<'_> {
-    fn prefers(&self, reading: Reading) -> bool {
+    pub(crate) fn prefers(&self, reading: Reading) -> bool {
         self.readings.contains(&reading)
     }
 
     /// Each topic is worded once, at its first place; later places are counted.
-    fn notice(&mut self, topic: &'static str, offers: &[Reading], text: impl FnOnce() -> String) {
+    pub(crate) fn notice(&mut self, topic: &'static str, offers: &[Reading], text: impl FnOnce() -> String) {
         match self.topics.iter_mut().find(|(known, _)| *known == topic) {
             Some((_, count)) => *count += 1,
             None => {
@@ -165,13 +156,13 @@ fn read_text(text: &str, context: &mut Context) -> Result<(Source, bool), ReadEr
             || start.starts_with("<!")
             || (start.starts_with('<') && grammar::sides(first_line).is_none())
         {
-            jflap::read(&decode::with_straight_quotes(start), context)?
+            jflap::read::read(&decode::with_straight_quotes(start), context)?
         } else if listing::is_mata(text) {
             return Ok((Source::Listing(listing::read_mata(text, context)?), false));
         } else if listing::is_att(text) {
             return Ok((Source::Listing(listing::read_att(text, context)?), false));
-        } else if dot_syntax::is_dot(text) {
-            dot::read(&decode::with_straight_quotes(text), context)?
+        } else if dot::syntax::is_dot(text) {
+            dot::read::read(&decode::with_straight_quotes(text), context)?
         } else {
             let document = read_typed(&decode::tidied(&decode::with_straight_quotes(text)), context)?;
             note_doubts(&document.items[0].content, context);
@@ -236,6 +227,6 @@ fn read_typed(text: &str, context: &mut Context) -> Result<Document, ReadError> 
             context.notice("regex", &[], || format!("the one line {} was read as a regex", excerpt(line)));
             Ok(Document::of(Content::written(Kind::Regex, line)))
         }
-        None => table::read(text, context),
+        None => table::read::read(text, context),
     }
 }

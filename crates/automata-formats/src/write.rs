@@ -1,17 +1,12 @@
 //! Other tools' formats, going out. Each is read back by [`crate::read`] as the same language.
 
-mod dot;
-mod jflap;
-mod listing;
-mod table;
-
 use serde::{Deserialize, Serialize};
 
-pub use dot::dot;
-pub use jflap::jflap;
-pub(crate) use jflap::{JFLAP_ALPHABET, JFLAP_SCALE};
-pub use listing::{att, mata};
-pub use table::{TableStyle, csv_text, table};
+pub use crate::formats::att::{att, mata};
+pub use crate::formats::dot::write::dot;
+pub use crate::formats::jflap::write::jflap;
+pub(crate) use crate::formats::jflap::write::{JFLAP_ALPHABET, JFLAP_SCALE};
+pub use crate::formats::table::write::{TableStyle, csv_text, table};
 
 /// A file's text, and what had to change to fit the format.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,4 +21,5 @@ impl From<String> for Output {
     }
 }
 
-const FRESH_START: &str = "the format has exactly one initial state, so one was added, with ε-moves to the old ones";
+pub(crate) const FRESH_START: &str =
+    "the format has exactly one initial state, so one was added, with ε-moves to the old ones";

@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::import::{Import, free_label, place};
-use super::{Context, ReadError};
+use crate::read::{Context, ReadError};
+use crate::shared::import::{Import, free_label, place};
 use automata_document::text::excerpt;
 use automata_document::{Document, DrawnState};
 
@@ -43,7 +43,7 @@ struct Link {
     delta_y: Option<f64>,
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     let file: File = serde_json::from_str(text)?;
     let mut import = Import::default();
     for node in &file.nodes {

@@ -1,8 +1,8 @@
 //! The automaton in a Graphviz file.
 
-use super::dot_syntax::{self, Attributes};
-use super::import::{Import, free_label, place};
-use super::{Context, ReadError};
+use super::syntax::{self, Attributes};
+use crate::read::{Context, ReadError};
+use crate::shared::import::{Import, free_label, place};
 use automata_document::text::excerpt;
 use automata_document::{Document, DrawnState, label};
 
@@ -14,8 +14,8 @@ fn is_invisible(attributes: &Attributes) -> bool {
     get(attributes, "style").contains("invis")
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
-    let graph = dot_syntax::parse(text)?;
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+    let graph = syntax::parse(text)?;
     let (mut entered, mut reads) = (vec![false; graph.nodes.len()], vec![false; graph.nodes.len()]);
     let edges = || graph.edges.iter().filter(|edge| !is_invisible(&edge.attributes));
     for edge in edges() {

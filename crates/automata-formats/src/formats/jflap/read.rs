@@ -2,14 +2,14 @@
 
 use roxmltree::Node;
 
-use super::import::{Import, place};
-use super::{Context, ReadError, Reading};
+use crate::read::{Context, ReadError, Reading};
+use crate::shared::import::{Import, place};
 use crate::write::JFLAP_SCALE;
 use automata_document::grammar::Grammar;
 use automata_document::text::{self, characters, excerpt, is_empty_set, is_empty_word};
 use automata_document::{Content, Document, DrawnState, Kind, Place, PlusMeaning, Word, Written, label, limits};
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     check_nesting(text)?;
     let xml = roxmltree::Document::parse(text)
         .map_err(|error| ReadError::new(format!("the XML is broken: {}", text::shortened(&error.to_string(), 200))))?;

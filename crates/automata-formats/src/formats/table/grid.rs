@@ -1,21 +1,21 @@
 //! Finds the cells, the header and the title in a table as it was typed or pasted.
 
-use super::ReadError;
-use super::declarations::{declaration, split_outside};
-use super::table::Marks;
+use super::read::Marks;
+use crate::ReadError;
+use crate::shared::declarations::{declaration, split_outside};
 
-pub(super) struct Row {
-    pub(super) line: usize,
-    pub(super) cells: Vec<String>,
+pub(crate) struct Row {
+    pub(crate) line: usize,
+    pub(crate) cells: Vec<String>,
 }
 
-pub(super) struct Grid {
+pub(crate) struct Grid {
     /// The lines above the header.
-    pub(super) above: Vec<Row>,
+    pub(crate) above: Vec<Row>,
     /// The symbols, without the corner.
-    pub(super) header: Row,
+    pub(crate) header: Row,
     /// Each row starts with its state.
-    pub(super) rows: Vec<Row>,
+    pub(crate) rows: Vec<Row>,
 }
 
 impl Row {
@@ -27,13 +27,13 @@ impl Row {
         self.cells.get(index).map_or("", |cell| cell)
     }
 
-    pub(super) fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         self.cells[..self.width()].join(" ")
     }
 }
 
 /// A line that declares something, as `F = {q1}` does, and is no row.
-pub(super) fn is_declaration(line: &str) -> bool {
+pub(crate) fn is_declaration(line: &str) -> bool {
     declaration(line).is_some()
         && !line.trim().contains('\t')
         && !line.split(['=', ':']).next().is_some_and(|key| key.contains([',', '\'']))
@@ -123,13 +123,13 @@ fn spaced(line: &str) -> Vec<String> {
     cells
 }
 
-pub(super) fn no_format() -> ReadError {
+pub(crate) fn no_format() -> ReadError {
     ReadError::new(
         "this is in no format that we read; a transition table needs a header of symbols, then a row for each state with a cell for each symbol",
     )
 }
 
-pub(super) fn grid(text: &str) -> Result<Grid, ReadError> {
+pub(crate) fn grid(text: &str) -> Result<Grid, ReadError> {
     let lines = text.lines().enumerate().map(|(index, line)| (index + 1, line));
     let lines: Vec<_> = lines
         .filter(|(_, line)| {

@@ -2,27 +2,27 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Context, ReadError, Reading, too_many_moves};
+use crate::read::{Context, ReadError, Reading, too_many_moves};
 use automata_document::text::{self, excerpt};
 use automata_document::{Document, DrawingBuilder, DrawnState, Note, Place, Word, label, limits};
 
 /// A drawing whose states are known by the file's own ids.
 #[derive(Default)]
-pub(super) struct Import {
-    pub(super) builder: DrawingBuilder,
+pub(crate) struct Import {
+    pub(crate) builder: DrawingBuilder,
     numbers: FxHashMap<String, usize>,
     /// The first state that looks like each [leveled](text::leveled) name.
     look_alikes: FxHashMap<String, usize>,
 }
 
 /// A position, unless it is absurd.
-pub(super) fn place(x: f64, y: f64) -> Option<Place> {
+pub(crate) fn place(x: f64, y: f64) -> Option<Place> {
     let is_near = |coordinate: f64| coordinate.abs() < f64::from(limits::COORDINATE / 8);
     (is_near(x) && is_near(y)).then_some([x.round() as i32, y.round() as i32])
 }
 
 impl Import {
-    pub(super) fn add_state(&mut self, id: &str, mut state: DrawnState) -> Result<usize, String> {
+    pub(crate) fn add_state(&mut self, id: &str, mut state: DrawnState) -> Result<usize, String> {
         state.name = text::composed(&state.name);
         let number = self.builder.add_state(state);
         self.look_alikes.entry(text::leveled(id)).or_insert(number);
@@ -32,7 +32,7 @@ impl Import {
         }
     }
 
-    pub(super) fn number(&self, id: &str) -> Result<usize, String> {
+    pub(crate) fn number(&self, id: &str) -> Result<usize, String> {
         self.numbers
             .get(id)
             .or_else(|| self.look_alikes.get(&text::leveled(id)))
@@ -41,16 +41,16 @@ impl Import {
     }
 
     /// The state of this name, which is added if it is new.
-    pub(super) fn named(&mut self, name: &str) -> usize {
+    pub(crate) fn named(&mut self, name: &str) -> usize {
         let new = || DrawnState { name: name.into(), ..DrawnState::default() };
         self.number(name).or_else(|_| self.add_state(name, new())).expect("a name that is not known is new")
     }
 
-    pub(super) fn state(&mut self, number: usize) -> &mut DrawnState {
+    pub(crate) fn state(&mut self, number: usize) -> &mut DrawnState {
         &mut self.builder.drawing.states[number]
     }
 
-    pub(super) fn connect(
+    pub(crate) fn connect(
         &mut self,
         from: usize,
         words: Vec<Word>,
@@ -64,14 +64,14 @@ impl Import {
         if self.builder.move_count > limits::DRAWN_MOVES { Err(too_many_moves()) } else { Ok(()) }
     }
 
-    pub(super) fn add_note(&mut self, text: &str, at: Option<Place>) {
+    pub(crate) fn add_note(&mut self, text: &str, at: Option<Place>) {
         if !text.trim().is_empty() {
             self.builder.drawing.notes.push(Note { text: text.trim().into(), at: at.unwrap_or_default() });
         }
     }
 
     /// Spreads the drawing, because our states are larger than the other tool's.
-    pub(super) fn scale(&mut self, factor: f64) {
+    pub(crate) fn scale(&mut self, factor: f64) {
         let scaled = |length: i32| (f64::from(length) * factor).round() as i32;
         let drawing = &mut self.builder.drawing;
         let places = drawing.states.iter_mut().filter_map(|state| state.at.as_mut());
@@ -79,7 +79,7 @@ impl Import {
         drawing.edges.iter_mut().filter(|edge| edge.from != edge.to).for_each(|edge| edge.bend = edge.bend.map(scaled));
     }
 
-    pub(super) fn finish(self, title: &str, context: &mut Context) -> Document {
+    pub(crate) fn finish(self, title: &str, context: &mut Context) -> Document {
         let mut drawing = self.builder.build();
         let places: FxHashSet<_> = drawing.states.iter().map(|state| state.at).collect();
         if places.contains(&None) || (places.len() == 1 && drawing.states.len() > 1) {
@@ -107,7 +107,7 @@ impl Import {
 }
 
 /// A label from a tool that gives labels no meaning, so that ours applies.
-pub(super) fn free_label(
+pub(crate) fn free_label(
     text: &str,
     long: &[String],
     place: impl FnOnce() -> String,

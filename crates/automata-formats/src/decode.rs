@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{Context, ReadError, Reading};
+use crate::read::{Context, ReadError, Reading};
 
 const CODE_PAGES: [Reading; 4] = [Reading::Western, Reading::CentralEuropean, Reading::Cyrillic, Reading::Greek];
 
-pub(super) fn text<'a>(
+pub(crate) fn text<'a>(
     bytes: &'a [u8],
     decode: fn(&[u8], &str) -> String,
     context: &mut Context,
@@ -49,7 +49,7 @@ pub(super) fn text<'a>(
 }
 
 /// Without the ``` lines round a text that was copied from a chat or a README. Line numbers stay.
-pub(super) fn unfenced(text: &str) -> &str {
+pub(crate) fn unfenced(text: &str) -> &str {
     let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
     inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
 }
@@ -90,7 +90,7 @@ fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, con
 }
 
 /// A word processor has been at a text if all its quotes are curly.
-pub(super) fn with_straight_quotes(text: &str) -> Cow<'_, str> {
+pub(crate) fn with_straight_quotes(text: &str) -> Cow<'_, str> {
     if !text.contains('"') && text.contains(['“', '”']) {
         text.replace(['“', '”', '„'], "\"").into()
     } else {
@@ -99,7 +99,7 @@ pub(super) fn with_straight_quotes(text: &str) -> Cow<'_, str> {
 }
 
 /// Typed text without the look-alikes that editors put in.
-pub(super) fn tidied(text: &str) -> String {
+pub(crate) fn tidied(text: &str) -> String {
     let tidy = |character| match character {
         '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
         '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => None,

@@ -3,7 +3,7 @@
 use automata_document::text::{is_empty_set, unquote};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Part {
+pub(crate) enum Part {
     States,
     Alphabet,
     Initial,
@@ -11,7 +11,7 @@ pub(super) enum Part {
 }
 
 /// The part of the five-tuple that a line declares, and the text of its value.
-pub(super) fn declaration(line: &str) -> Option<(Part, &str)> {
+pub(crate) fn declaration(line: &str) -> Option<(Part, &str)> {
     let (key, value) = line.split_once(['=', ':'])?;
     let key = key.trim().to_lowercase().replace(['_', '-'], " ");
     let part = match key.trim_end_matches(" states").trim_end_matches(" state") {
@@ -24,12 +24,12 @@ pub(super) fn declaration(line: &str) -> Option<(Part, &str)> {
     Some((part, value.trim().trim_end_matches([',', ';', '.', '\t'])))
 }
 
-pub(super) fn is_nothing(text: &str) -> bool {
+pub(crate) fn is_nothing(text: &str) -> bool {
     is_empty_set(text) || ["", "-", "–", "—", "--", "−", "{ }", "Φ", "φ", "ϕ"].contains(&text)
 }
 
 /// Splits at these marks, but not inside brackets or quotes.
-pub(super) fn split_outside(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
+pub(crate) fn split_outside(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
     let (mut parts, mut start, mut depth, mut rest) = (Vec::new(), 0, 0_usize, text);
     let mut may_quote = true;
     while let Some(next) = rest.chars().next() {
@@ -52,12 +52,12 @@ pub(super) fn split_outside(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&
 }
 
 /// A name without the quotes that protect it.
-pub(super) fn bare(name: &str) -> String {
+pub(crate) fn bare(name: &str) -> String {
     unquote(name).filter(|(_, rest)| rest.is_empty()).map_or_else(|| name.into(), |(name, _)| name)
 }
 
 /// The members of `{p, q}`, `p, q`, `p` or `∅`, as they are spelled.
-pub(super) fn members(text: &str) -> Vec<&str> {
+pub(crate) fn members(text: &str) -> Vec<&str> {
     let text = text.trim();
     let parts = split_outside(text, |next| next == ',' || next == ';');
     let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| parts.len() == 1);

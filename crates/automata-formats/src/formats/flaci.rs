@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::import::{Import, place};
-use super::{Context, ReadError};
+use crate::read::{Context, ReadError};
+use crate::shared::import::{Import, place};
 use automata_document::text::{composed, excerpt, is_empty_word};
 use automata_document::{Document, DrawnState};
 
@@ -58,7 +58,7 @@ struct Transition {
     y: f64,
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     match serde_json::from_str::<Header>(text)?.r#type.as_str() {
         "DEA" | "NEA" => {}
         "DKA" | "NKA" => return Err(ReadError::other_kind("a pushdown automaton")),

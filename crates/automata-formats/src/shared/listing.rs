@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use automata_core::{Alphabet, NfaBuilder, State, Symbol};
 use rustc_hash::FxHashMap;
 
-use super::{Context, ReadError, Reading};
+use crate::read::{Context, ReadError, Reading};
 use automata_document::Machine;
 use automata_document::text::{composed, excerpt, is_empty_word, unquote};
 
@@ -57,7 +57,7 @@ impl Listing<'_> {
     }
 }
 
-pub(super) fn is_att(text: &str) -> bool {
+pub(crate) fn is_att(text: &str) -> bool {
     let is_number = |field: &str| field.bytes().all(|byte| byte.is_ascii_digit());
     let lines = || text.lines().filter(|line| !line.trim().is_empty()).take(40);
     let fits = |line: &str| {
@@ -116,7 +116,7 @@ fn att_fields(line: &str) -> ([&str; 6], usize) {
     (fields, count)
 }
 
-pub(super) fn read_att(text: &str, context: &mut Context) -> Result<Machine, ReadError> {
+pub(crate) fn read_att(text: &str, context: &mut Context) -> Result<Machine, ReadError> {
     let mut listing = Listing::default();
     let mut numbers = Numbers::default();
     let (mut spells_empty, mut first_zero) = (false, None);
@@ -185,7 +185,7 @@ pub(super) fn read_att(text: &str, context: &mut Context) -> Result<Machine, Rea
     Ok(Machine::new(nfa, move |state| original[state.index()].to_string()))
 }
 
-pub(super) fn is_mata(text: &str) -> bool {
+pub(crate) fn is_mata(text: &str) -> bool {
     let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#'));
     first.is_some_and(|line| line.strip_prefix('@').is_some_and(|kind| kind.starts_with(char::is_uppercase)))
 }
@@ -208,7 +208,7 @@ fn mata_tokens(mut line: &str) -> Option<Vec<Cow<'_, str>>> {
     }
 }
 
-pub(super) fn read_mata(text: &str, context: &mut Context) -> Result<Machine, ReadError> {
+pub(crate) fn read_mata(text: &str, context: &mut Context) -> Result<Machine, ReadError> {
     let (mut listing, mut states, mut empty) = (Listing::default(), Names::default(), Vec::new());
     let mut has_header = false;
     for (index, line) in text.lines().enumerate() {

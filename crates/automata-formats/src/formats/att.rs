@@ -2,7 +2,7 @@ use std::fmt::Write;
 
 use automata_core::State;
 
-use super::{FRESH_START, Output};
+use crate::write::{FRESH_START, Output};
 use automata_document::Machine;
 use automata_document::text::{Distinct, excerpt, is_empty_word, quote};
 

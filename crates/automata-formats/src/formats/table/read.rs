@@ -2,22 +2,22 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::declarations::{Part, bare, declaration, is_nothing, members};
-use super::import::Import;
-use super::table_grid::{Grid, Row, grid, is_declaration, no_format};
-use super::{Context, ReadError};
+use super::grid::{Grid, Row, grid, is_declaration, no_format};
+use crate::read::{Context, ReadError};
+use crate::shared::declarations::{Part, bare, declaration, is_nothing, members};
+use crate::shared::import::Import;
 use automata_document::text::{excerpt, is_empty_word, is_one_character};
 use automata_document::{Document, DrawnState, Word, label};
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Marks {
+pub(crate) struct Marks {
     initial: bool,
     accepting: bool,
 }
 
 impl Marks {
     /// The marks at the start of a row, and the name after them.
-    pub(super) fn split(mut text: &str) -> (Self, &str) {
+    pub(crate) fn split(mut text: &str) -> (Self, &str) {
         const MARKS: [(&str, bool, bool); 17] = [
             ("<->", true, true),
             ("↔", true, true),
@@ -48,7 +48,7 @@ impl Marks {
         }
     }
 
-    pub(super) fn any(self) -> bool {
+    pub(crate) fn any(self) -> bool {
         self.initial || self.accepting
     }
 }
@@ -103,7 +103,7 @@ fn heading(cell: &str) -> Vec<Word> {
     }
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     let Grid { above, header, rows } = grid(text)?;
     let columns: Vec<Vec<Word>> = header.cells.iter().map(|cell| heading(cell)).collect();
     let mut seen = FxHashSet::default();

@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use super::{FRESH_START, Output};
+use crate::write::{FRESH_START, Output};
 use automata_document::text::{escape_markup, excerpt, is_empty_word};
 use automata_document::{Drawing, DrawnState, Edge, Place, Word};
 

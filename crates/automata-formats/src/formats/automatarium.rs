@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 
-use super::import::{Import, place};
-use super::{Context, ReadError};
+use crate::read::{Context, ReadError};
+use crate::shared::import::{Import, place};
 use automata_document::text::{characters, excerpt, is_empty_word};
 use automata_document::{Document, DrawnState, label};
 
@@ -74,7 +74,7 @@ struct Comment {
     text: String,
 }
 
-pub(super) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
     let project: Project = serde_json::from_str(text)?;
     match project.project_type.as_deref().or(project.config.r#type.as_deref()).unwrap_or("FSA") {
         "FSA" => {}

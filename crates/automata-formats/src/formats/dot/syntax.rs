@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{ReadError, too_many_moves};
+use crate::read::{ReadError, too_many_moves};
 use automata_document::limits;
 use automata_document::text::excerpt;
 
@@ -13,20 +13,20 @@ use automata_document::text::excerpt;
 const KNOWN: [&str; 10] =
     ["label", "xlabel", "shape", "style", "peripheries", "root", "pos", "dir", "symbols", "width"];
 
-pub(super) type Attributes = BTreeMap<&'static str, Rc<str>>;
+pub(crate) type Attributes = BTreeMap<&'static str, Rc<str>>;
 
 #[derive(Default)]
-pub(super) struct Graph {
-    pub(super) attributes: Attributes,
-    pub(super) nodes: Vec<(String, Attributes)>,
-    pub(super) edges: Vec<Edge>,
+pub(crate) struct Graph {
+    pub(crate) attributes: Attributes,
+    pub(crate) nodes: Vec<(String, Attributes)>,
+    pub(crate) edges: Vec<Edge>,
 }
 
-pub(super) struct Edge {
-    pub(super) from: usize,
-    pub(super) to: usize,
-    pub(super) attributes: Rc<Attributes>,
-    pub(super) line: usize,
+pub(crate) struct Edge {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
+    pub(crate) attributes: Rc<Attributes>,
+    pub(crate) line: usize,
 }
 
 #[derive(Clone, PartialEq)]
@@ -52,7 +52,7 @@ struct Defaults {
     edge: Attributes,
 }
 
-pub(super) fn is_dot(text: &str) -> bool {
+pub(crate) fn is_dot(text: &str) -> bool {
     Parser::new(text).is_ok_and(|mut parser| {
         let opens = |parser: &mut Parser| {
             parser.advance().is_ok()
@@ -62,7 +62,7 @@ pub(super) fn is_dot(text: &str) -> bool {
     })
 }
 
-pub(super) fn parse(text: &str) -> Result<Graph, ReadError> {
+pub(crate) fn parse(text: &str) -> Result<Graph, ReadError> {
     let mut parser = Parser::new(text)?;
     if parser.is("strict") {
         parser.advance()?;

@@ -1,0 +1,5 @@
+//! Graphviz's DOT.
+
+pub(crate) mod read;
+pub(crate) mod syntax;
+pub(crate) mod write;

@@ -1,0 +1,4 @@
+//! JFLAP.
+
+pub(crate) mod read;
+pub(crate) mod write;

@@ -1,0 +1,5 @@
+//! Transition tables.
+
+pub(crate) mod grid;
+pub(crate) mod read;
+pub(crate) mod write;
