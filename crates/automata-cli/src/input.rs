@@ -56,7 +56,8 @@ impl Inputs {
     }
 
     fn bytes(&self, argument: &str) -> std::result::Result<Vec<u8>, ReadError> {
-        let too_large = || ReadError::new(format!("{}; --max-file-size raises it", read::too_large(self.max_bytes)));
+        let too_large =
+            || ReadError::new(format!("{}; --max-file-size raises it", ReadError::TooLarge(self.max_bytes)));
         let fault = |error: std::io::Error| ReadError::new(format!("cannot be read: {error}"));
         let (source, size): (Box<dyn Read>, u64) = match argument {
             "-" => (Box::new(std::io::stdin()), 0),

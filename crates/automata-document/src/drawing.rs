@@ -162,7 +162,6 @@ pub(crate) fn remove_repeats(words: &mut Vec<Word>) {
 pub struct DrawingBuilder {
     pub drawing: Drawing,
     edges: FxHashMap<(usize, usize), usize>,
-    pub move_count: usize,
 }
 
 impl DrawingBuilder {
@@ -177,7 +176,7 @@ impl DrawingBuilder {
             edges.push(Edge { from, to, words: Vec::new(), bend: None });
             edges.len() - 1
         });
-        self.move_count += word.len().max(1);
+
         edges[index].words.push(word);
         &mut edges[index]
     }

@@ -7,14 +7,6 @@ impl ReadError {
     pub fn new(message: impl Into<String>) -> Self {
         Self(message.into())
     }
-
-    pub fn at(line: usize, message: impl std::fmt::Display) -> Self {
-        Self(format!("line {line}: {message}"))
-    }
-
-    pub fn other_kind(kind: &str) -> Self {
-        Self(format!("this is {kind}; Automata Workbench handles finite automata and regular languages"))
-    }
 }
 
 impl From<serde_json::Error> for ReadError {

@@ -243,6 +243,15 @@ pub struct Distinct {
 }
 
 impl Distinct {
+    /// One that has handed these out already.
+    pub fn avoiding<'a>(taken: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut distinct = Self::default();
+        for name in taken {
+            distinct.name(name.into());
+        }
+        distinct
+    }
+
     pub fn name(&mut self, wanted: String) -> String {
         let mut name = wanted.clone();
         while self.repeats.contains_key(&name) {

@@ -1,8 +1,9 @@
-//! From bytes as they were saved to clean text.
+//! From bytes as they were saved to text with plain line ends.
 
 use std::borrow::Cow;
 
-use crate::read::{Context, ReadError, Reading};
+use crate::ReadError;
+use crate::notice::{Context, Reading};
 
 const CODE_PAGES: [Reading; 4] = [Reading::Western, Reading::CentralEuropean, Reading::Cyrillic, Reading::Greek];
 
@@ -11,6 +12,7 @@ pub(crate) fn text<'a>(
     decode: fn(&[u8], &str) -> String,
     context: &mut Context,
 ) -> Result<Cow<'a, str>, ReadError> {
+    // UTF-16 without a byte-order mark shows by the zero half of each ASCII character.
     let zeros = |parity: usize| bytes.iter().take(400).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let mostly_zero =
         |parity: usize| zeros(parity) * 10 > bytes.len().min(400) && zeros(1 - parity) * 4 < zeros(parity);
@@ -37,10 +39,8 @@ pub(crate) fn text<'a>(
         }
     };
     if let Some(at) = text.find('\0') {
-        return Err(ReadError::at(
-            text[..at].matches('\n').count() + 1,
-            "there is a zero byte, so this is not a text file",
-        ));
+        let line = text[..at].matches('\n').count() + 1;
+        return Err(ReadError::at(line, "there is a zero byte, so this is not a text file"));
     }
     if text.contains('\r') {
         text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
@@ -48,21 +48,15 @@ pub(crate) fn text<'a>(
     Ok(text)
 }
 
-/// Without the ``` lines round a text that was copied from a chat or a README. Line numbers stay.
-pub(crate) fn unfenced(text: &str) -> &str {
-    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
-}
-
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, ReadError> {
     let (pairs, odd) = bytes.as_chunks::<2>();
-    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok()
-        .filter(|_| odd.is_empty())
-        .map(Cow::Owned)
-        .ok_or_else(|| ReadError::new("the file is UTF-16, but cut or damaged"))
+    match char::decode_utf16(pairs.iter().copied().map(unit)).collect() {
+        Ok(text) if odd.is_empty() => Ok(Cow::Owned(text)),
+        _ => Err(ReadError::new("the file is UTF-16, but cut or damaged")),
+    }
 }
 
+/// Text that is not UTF-8, in the code page that the user chose, or else in the likeliest.
 fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, context: &mut Context) -> String {
     if let Some(chosen) = CODE_PAGES.into_iter().find(|&page| context.prefers(page)) {
         return decode(bytes, chosen.names().0);
@@ -87,24 +81,4 @@ fn legacy(bytes: &[u8], first_odd: usize, decode: fn(&[u8], &str) -> String, con
         format!("line {line}: the file is not UTF-8, and was read as {}", guess.names().0)
     });
     decode(bytes, guess.names().0)
-}
-
-/// A word processor has been at a text if all its quotes are curly.
-pub(crate) fn with_straight_quotes(text: &str) -> Cow<'_, str> {
-    if !text.contains('"') && text.contains(['“', '”']) {
-        text.replace(['“', '”', '„'], "\"").into()
-    } else {
-        text.into()
-    }
-}
-
-/// Typed text without the look-alikes that editors put in.
-pub(crate) fn tidied(text: &str) -> String {
-    let tidy = |character| match character {
-        '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
-        '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => None,
-        '‘' | '’' => Some('\''),
-        _ => Some(character),
-    };
-    automata_document::text::composed(text).chars().filter_map(tidy).collect()
 }

@@ -1,9 +1,17 @@
 //! Other tools' files and typed text, coming in and going out. Internal.
+//!
+//! [`read`] and [`write`](mod@write) are the two ways through, and both go by the table in `registry`. Each format's
+//! detection, reader and writer are in its module under `formats`.
 
 mod decode;
+mod error;
 mod formats;
+mod input;
+mod notice;
+mod output;
 pub mod read;
+mod registry;
 mod shared;
 pub mod write;
 
-pub use automata_document::ReadError;
+pub use error::{OtherKind, ReadError, WriteError};

@@ -1,25 +1,35 @@
-//! Other tools' formats, going out. Each is read back by [`crate::read`] as the same language.
+//! The one way out. Whatever is written, pictures aside, is read back by [`crate::read`] as the same language.
 
-use serde::{Deserialize, Serialize};
+use automata_diagram::{Lettering, placed};
+use automata_document::{Document, Machine};
 
-pub use crate::formats::att::{att, mata};
-pub use crate::formats::dot::write::dot;
-pub use crate::formats::jflap::write::jflap;
-pub(crate) use crate::formats::jflap::write::{JFLAP_ALPHABET, JFLAP_SCALE};
-pub use crate::formats::table::write::{TableStyle, csv_text, table};
+use crate::WriteError;
+pub use crate::formats::picture::with_latex_notice;
+pub use crate::formats::table::csv_text;
+pub use crate::output::{Output, Style};
+pub use crate::registry::Format;
+use crate::registry::Writer;
 
-/// A file's text, and what had to change to fit the format.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Output {
-    pub text: String,
-    pub notices: Vec<String>,
-}
+const MOST_PICTURED_STATES: usize = 5000;
 
-impl From<String> for Output {
-    fn from(text: String) -> Self {
-        Self { text, notices: Vec::new() }
+/// A whole document, if the format holds one.
+pub fn document(document: &Document, format: Format, style: &Style) -> Option<Result<Output, WriteError>> {
+    match format.writer() {
+        Writer::Document(write) => Some(write(document, style)),
+        Writer::Machine(_) | Writer::Picture(_) => None,
     }
 }
 
-pub(crate) const FRESH_START: &str =
-    "the format has exactly one initial state, so one was added, with ε-moves to the old ones";
+/// An automaton. It is laid out if the format has positions and it has none.
+pub fn machine(machine: &Machine, format: Format, style: &Style) -> Result<Output, WriteError> {
+    match format.writer() {
+        Writer::Document(write) => write(&Document::of(machine.to_drawing().into()), style),
+        Writer::Machine(write) => write(machine, style),
+        Writer::Picture(_) if machine.shown_states() > MOST_PICTURED_STATES => {
+            Err(WriteError::TooLargeToPicture(MOST_PICTURED_STATES))
+        }
+        Writer::Picture(write) => {
+            write(&placed(machine.to_drawing(), Lettering::new(style.notation.empty_word)), style)
+        }
+    }
+}

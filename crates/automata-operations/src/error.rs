@@ -4,7 +4,7 @@ use automata_core::LimitError;
 use automata_document::TextError;
 use automata_document::text::grouped;
 use automata_document::word::WordError;
-use automata_formats::ReadError;
+use automata_formats::{ReadError, WriteError};
 use serde::{Deserialize, Serialize};
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -120,5 +120,15 @@ impl From<WordError> for Error {
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Self {
         Self::of(ErrorKind::Unreadable, error.to_string())
+    }
+}
+
+impl From<WriteError> for Error {
+    fn from(error: WriteError) -> Self {
+        let kind = match error {
+            WriteError::TooLargeToPicture(_) | WriteError::Link(_) => ErrorKind::TooLarge,
+            WriteError::JflapSymbol(_) | WriteError::AttSymbol(_) | WriteError::NoStates => ErrorKind::Refused,
+        };
+        Self::of(kind, error.to_string())
     }
 }

@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use automata_bench::{WORKLOADS, inputs, time};
 use automata_document::Machine;
-use automata_formats::write;
+use automata_formats::write::{self, Format, Style};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let name = std::env::args().nth(1).filter(|name| WORKLOADS.contains(&name.as_str()));
@@ -16,7 +16,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("{milliseconds} {answer}");
     if let Some(folder) = std::env::args_os().nth(3).map(PathBuf::from) {
         for (index, nfa) in inputs.into_iter().enumerate() {
-            std::fs::write(folder.join(format!("{name}.{index}.att")), write::att(&Machine::numbered(nfa))?.text)?;
+            let output = write::machine(&Machine::numbered(nfa), Format::Att, &Style::default())?;
+            std::fs::write(folder.join(format!("{name}.{index}.att")), output.text)?;
         }
     }
     Ok(())

@@ -11,7 +11,7 @@ use automata_core::Budget;
 use automata_diagram::{Lettering, Memory, Point, Scene, crossings, lay_out, svg};
 use automata_document::{Drawing, Machine, limits};
 use automata_formats::read::{Options, read};
-use automata_formats::write;
+use automata_formats::write::{self, Format, Style};
 
 const MOST_STATES: usize = 12;
 
@@ -40,8 +40,9 @@ fn drawings(path: &Path) -> Option<[Drawing; 2]> {
 
 /// The crossings among the splines that `dot` draws, counted as ours are.
 fn dot_crossings(drawing: &Drawing) -> Result<usize, Box<dyn Error>> {
+    let graph = write::machine(&Machine::compile(&drawing.clone().into()), Format::Dot, &Style::default())?;
     let mut dot = Command::new("dot").arg("-Tplain").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-    dot.stdin.take().ok_or("dot has no input")?.write_all(write::dot(drawing, 'ε').as_bytes())?;
+    dot.stdin.take().ok_or("dot has no input")?.write_all(graph.text.as_bytes())?;
     let plain = String::from_utf8(dot.wait_with_output()?.stdout)?.replace("\\\n", "");
     let spline = |line: &str| {
         let fields: Vec<&str> = line.split(' ').collect();

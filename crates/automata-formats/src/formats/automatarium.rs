@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use automata_document::text::{characters, excerpt, is_empty_word};
+use automata_document::{Document, DrawnState, Word, label};
 use serde::Deserialize;
 
-use crate::read::{Context, ReadError};
+use crate::input::Input;
+use crate::notice::Context;
 use crate::shared::import::{Import, place};
-use automata_document::text::{characters, excerpt, is_empty_word};
-use automata_document::{Document, DrawnState, label};
+use crate::{OtherKind, ReadError};
 
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -74,13 +76,18 @@ struct Comment {
     text: String,
 }
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn detect(input: &Input) -> bool {
+    input.has_json_key("states") && input.has_json_key("transitions")
+}
+
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    let text = input.with_straight_quotes();
     let project: Project = serde_json::from_str(text)?;
     match project.project_type.as_deref().or(project.config.r#type.as_deref()).unwrap_or("FSA") {
         "FSA" => {}
-        "PDA" => return Err(ReadError::other_kind("a pushdown automaton")),
-        "TM" => return Err(ReadError::other_kind("a Turing machine")),
-        other => return Err(ReadError::other_kind(&format!("an Automatarium project of type {}", excerpt(other)))),
+        "PDA" => return Err(OtherKind::Pushdown.into()),
+        "TM" => return Err(OtherKind::Turing.into()),
+        other => return Err(OtherKind::Automatarium(other.into()).into()),
     }
     let mut import = Import::default();
     let prefix = project.config.state_prefix.as_deref().unwrap_or("q");
@@ -93,73 +100,106 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
             caption: state.label.unwrap_or_default(),
             start_angle: None,
         };
-        import.add_state(&state.id.to_string(), drawn).map_err(ReadError::new)?;
+        import.add_state(&state.id.to_string(), drawn)?;
     }
-    let reads: Vec<_> = project.transitions.iter().map(|transition| symbols(&transition.read)).collect();
-    let alphabet: BTreeSet<&String> = reads.iter().flat_map(|(_, symbols)| symbols).collect();
-    for (number, (transition, (negated, listed))) in project.transitions.iter().zip(&reads).enumerate() {
-        let end = |id: i64| {
-            import
-                .number(&id.to_string())
-                .map_err(|fault| ReadError::new(format!("transition {}: {fault}", number + 1)))
-        };
-        let (from, to) = (end(transition.from)?, end(transition.to)?);
-        let words = if *negated {
-            context.notice("negation", &[], || {
-                let alphabet = label::print_alphabet(alphabet.iter().map(|symbol| symbol.as_str()));
-                format!("transition {}: {} means any other character; the file has no alphabet, so we used those it names: {alphabet}", number + 1, excerpt(&transition.read))
-            });
-            alphabet.iter().filter(|symbol| !listed.contains(symbol)).map(|&symbol| vec![symbol.clone()]).collect()
-        } else if listed.is_empty() {
-            vec![Vec::new()]
-        } else {
-            listed.iter().map(|symbol| vec![symbol.clone()]).collect()
-        };
-        if listed.len() > 1 && listed.iter().any(|symbol| symbol == ",") {
-            context.notice("comma", &[], || {
-                format!(
-                    "transition {}: the comma in {} is a symbol, as in Automatarium",
-                    number + 1,
-                    excerpt(&transition.read)
-                )
-            });
-        }
-        import.connect(from, words, to, None)?;
+    add_transitions(&project.transitions, &mut import, context)?;
+    for comment in &project.comments {
+        import.add_note(&comment.text, place(comment.x, comment.y));
     }
-    import.builder.drawing.alphabet = alphabet.into_iter().cloned().collect();
-    project.comments.iter().for_each(|comment| import.add_note(&comment.text, place(comment.x, comment.y)));
-    let tests: Vec<&str> = project
-        .tests
-        .batch
-        .iter()
-        .chain([&project.tests.single])
-        .map(String::as_str)
-        .filter(|word| !word.is_empty())
-        .collect();
+    let mut tests = project.tests.batch;
+    tests.push(project.tests.single);
+    tests.retain(|word| !word.is_empty());
     if !tests.is_empty() {
         // They carry no expected verdict, so they cannot go into the accept and reject lists.
-        let top = import.builder.drawing.states.iter().filter_map(|state| state.at).min_by_key(|at| at[1]);
-        import.add_note(&format!("Test words: {}", tests.join(", ")), top.map(|[x, y]| [x, y - 130]));
+        import.add_heading(&format!("Test words: {}", tests.join(", ")));
     }
     Ok(import.finish(&project.meta.name, context))
 }
 
-/// Whether a `read` is negated, and the characters that it lists.
-fn symbols(read: &str) -> (bool, Vec<String>) {
-    let negated = read.strip_prefix('!').filter(|rest| !rest.is_empty());
-    let grouped = negated.and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'));
-    let listed = characters(&grouped.map_or_else(|| negated.unwrap_or(read).into(), |inside| inside.replace('&', "")));
-    let (mut symbols, mut rest) = (Vec::new(), &listed[..]);
-    while let [first, after @ ..] = rest {
-        let range = match after {
-            [low, dash, high, close, ..] if first == "[" && dash == "-" && close == "]" => RANGE_ORDER
-                .find(low)
-                .zip(RANGE_ORDER.find(high))
-                .and_then(|(low, high)| RANGE_ORDER.get(low..=high).filter(|range| !range.is_empty())),
-            _ => None,
+fn add_transitions(transitions: &[Transition], import: &mut Import, context: &mut Context) -> Result<(), ReadError> {
+    let labels: Vec<Label> = transitions.iter().map(|transition| Label::parse(&transition.read)).collect();
+    let alphabet: BTreeSet<&str> = labels.iter().flat_map(|label| &label.listed).map(String::as_str).collect();
+    for (number, (transition, label)) in (1..).zip(transitions.iter().zip(&labels)) {
+        let end = |id: i64| {
+            import.number(&id.to_string()).map_err(|fault| ReadError::new(format!("transition {number}: {fault}")))
         };
-        symbols.extend(range.map_or_else(|| vec![first.clone()], characters));
-        rest = &after[if range.is_some() { 4 } else { 0 }..];
+        let (from, to) = (end(transition.from)?, end(transition.to)?);
+        if label.is_negated {
+            context.notice("negation", &[], || {
+                let read = excerpt(&transition.read);
+                let alphabet = label::print_alphabet(alphabet.iter().copied());
+                format!(
+                    "transition {number}: {read} means any other character; the file has no alphabet, so we used those \
+                     it names: {alphabet}"
+                )
+            });
+        }
+        if label.listed.len() > 1 && label.lists(",") {
+            context.notice("comma", &[], || {
+                let read = excerpt(&transition.read);
+                format!("transition {number}: the comma in {read} is a symbol, as in Automatarium")
+            });
+        }
+        import.connect(from, label.words(&alphabet), to, None)?;
     }
-    (negated.is_some(), if is_empty_word(read) { Vec::new() } else { symbols })
+    import.declare(alphabet.into_iter().map(String::from));
+    Ok(())
+}
+
+/// A transition's `read`: characters and ranges such as `[a-z]`, or after `!` any but those.
+struct Label {
+    is_negated: bool,
+    listed: Vec<String>,
+}
+
+impl Label {
+    fn parse(read: &str) -> Self {
+        match read.strip_prefix('!') {
+            _ if is_empty_word(read) => Self { is_negated: false, listed: Vec::new() },
+            None | Some("") => Self { is_negated: false, listed: expanded(read) },
+            Some(rest) => {
+                let grouped = rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+                let listed = grouped.map_or_else(|| expanded(rest), |inside| expanded(&inside.replace('&', "")));
+                Self { is_negated: true, listed }
+            }
+        }
+    }
+
+    fn lists(&self, symbol: &str) -> bool {
+        self.listed.iter().any(|listed| listed == symbol)
+    }
+
+    fn words(&self, alphabet: &BTreeSet<&str>) -> Vec<Word> {
+        if self.is_negated {
+            alphabet.iter().filter(|symbol| !self.lists(symbol)).map(|&symbol| vec![symbol.into()]).collect()
+        } else if self.listed.is_empty() {
+            vec![Vec::new()]
+        } else {
+            self.listed.iter().map(|symbol| vec![symbol.clone()]).collect()
+        }
+    }
+}
+
+/// A text's characters, with each range written out.
+fn expanded(text: &str) -> Vec<String> {
+    let written = characters(text);
+    let mut rest = &written[..];
+    let mut symbols = Vec::new();
+    while let [first, after @ ..] = rest {
+        if let [low, dash, high, close, after @ ..] = after
+            && [first, dash, close] == ["[", "-", "]"]
+            && let Some(range) = range(low, high)
+        {
+            symbols.extend(characters(range));
+            rest = after;
+        } else {
+            symbols.push(first.clone());
+            rest = after;
+        }
+    }
+    symbols
+}
+
+fn range(low: &str, high: &str) -> Option<&'static str> {
+    RANGE_ORDER.get(RANGE_ORDER.find(low)?..=RANGE_ORDER.find(high)?).filter(|range| !range.is_empty())
 }

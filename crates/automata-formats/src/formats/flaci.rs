@@ -1,11 +1,13 @@
 //! FLACI's automata.
 
+use automata_document::text::{composed, excerpt, is_empty_word};
+use automata_document::{Document, DrawnState, Place};
 use serde::Deserialize;
 
-use crate::read::{Context, ReadError};
+use crate::input::Input;
+use crate::notice::Context;
 use crate::shared::import::{Import, place};
-use automata_document::text::{composed, excerpt, is_empty_word};
-use automata_document::{Document, DrawnState};
+use crate::{OtherKind, ReadError};
 
 #[derive(Deserialize)]
 struct Header {
@@ -58,14 +60,19 @@ struct Transition {
     y: f64,
 }
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn detect(input: &Input) -> bool {
+    input.has_json_key("automaton")
+}
+
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    let text = input.with_straight_quotes();
     match serde_json::from_str::<Header>(text)?.r#type.as_str() {
         "DEA" | "NEA" => {}
-        "DKA" | "NKA" => return Err(ReadError::other_kind("a pushdown automaton")),
-        "TM" => return Err(ReadError::other_kind("a Turing machine")),
-        "MEALY" => return Err(ReadError::other_kind("a Mealy machine")),
-        "MOORE" => return Err(ReadError::other_kind("a Moore machine")),
-        other => return Err(ReadError::other_kind(&format!("a FLACI file of type {}", excerpt(other)))),
+        "DKA" | "NKA" => return Err(OtherKind::Pushdown.into()),
+        "TM" => return Err(OtherKind::Turing.into()),
+        "MEALY" => return Err(OtherKind::Mealy.into()),
+        "MOORE" => return Err(OtherKind::Moore.into()),
+        other => return Err(OtherKind::Flaci(other.into()).into()),
     }
     let File { name, description, automaton } = serde_json::from_str(text)?;
     let mut import = Import::default();
@@ -78,7 +85,7 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
             accepting: state.r#final,
             ..DrawnState::default()
         };
-        import.add_state(&state.id.to_string(), drawn).map_err(ReadError::new)?;
+        import.add_state(&state.id.to_string(), drawn)?;
     }
     for (from, state) in automaton.states.iter().enumerate() {
         for transition in &state.transitions {
@@ -97,19 +104,15 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
             import.connect(from, transition.labels.iter().map(word).collect(), to, bend)?;
         }
     }
-    import.builder.drawing.alphabet =
-        automaton.alphabet.iter().filter(|name| !is_empty_word(name)).map(|name| composed(name)).collect();
-    let top = import.builder.drawing.states.iter().filter_map(|state| state.at).min_by_key(|at| at[1]);
-    import.add_note(&description, top.map(|[x, y]| [x, y - 130]));
+    import.declare(automaton.alphabet.iter().filter(|name| !is_empty_word(name)).map(|name| composed(name)));
+    import.add_heading(&description);
     Ok(import.finish(&name, context))
 }
 
-fn bend(
-    from: Option<automata_document::Place>,
-    to: Option<automata_document::Place>,
-    transition: &Transition,
-) -> Option<i32> {
+/// Our bend for how far a transition's middle was dragged, unless that is slight.
+fn bend(from: Option<Place>, to: Option<Place>, transition: &Transition) -> Option<i32> {
     let [[ax, ay], [bx, by], [x, y]] = [from?, to?, place(transition.x, transition.y)?].map(|at| at.map(f64::from));
-    Some(((x * (by - ay) - y * (bx - ax)) / (bx - ax).hypot(by - ay) / 2.0).round() as i32)
-        .filter(|bend| bend.abs() > 8)
+    let sideways = (x * (by - ay) - y * (bx - ax)) / (bx - ax).hypot(by - ay);
+    let bend = (sideways / 2.0).round() as i32;
+    (bend.abs() > 8).then_some(bend)
 }

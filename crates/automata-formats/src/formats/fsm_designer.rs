@@ -1,11 +1,13 @@
 //! FSM Designer's saved JSON.
 
-use serde::Deserialize;
-
-use crate::read::{Context, ReadError};
-use crate::shared::import::{Import, free_label, place};
 use automata_document::text::excerpt;
 use automata_document::{Document, DrawnState};
+use serde::Deserialize;
+
+use crate::ReadError;
+use crate::input::Input;
+use crate::notice::Context;
+use crate::shared::import::{Import, free_label, place};
 
 const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi",
@@ -43,24 +45,28 @@ struct Link {
     delta_y: Option<f64>,
 }
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn detect(input: &Input) -> bool {
+    input.has_json_key("nodes")
+}
+
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    let text = input.with_straight_quotes();
     let file: File = serde_json::from_str(text)?;
     let mut import = Import::default();
     for node in &file.nodes {
         let name = with_greek(&node.text);
-        import.builder.add_state(DrawnState {
+        import.add_numbered_state(DrawnState {
             name,
             at: place(node.x, node.y),
             accepting: node.is_accept_state,
             ..DrawnState::default()
         });
     }
-    for (number, link) in file.links.iter().enumerate() {
-        let here = || format!("link {}", number + 1);
+    for (number, link) in (1..).zip(&file.links) {
         let node = |index: Option<usize>| {
             index
                 .filter(|&index| index < file.nodes.len())
-                .ok_or_else(|| ReadError::new(format!("{} names a node that is not there", here())))
+                .ok_or_else(|| ReadError::new(format!("link {number} names a node that is not there")))
         };
         let degrees = |radians: f64| (radians.to_degrees() % 360.0).round() as i32;
         let (from, to, bend) = match link.r#type.as_str() {
@@ -79,12 +85,12 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
                 }
                 continue;
             }
-            other => return Err(ReadError::new(format!("{} has the unknown type {}", here(), excerpt(other)))),
+            other => return Err(ReadError::new(format!("link {number} has the unknown type {}", excerpt(other)))),
         };
         if link.text.is_empty() {
-            context.notice("no label", &[], || format!("{} has no label, and was read as an ε-move", here()));
+            context.notice("no label", &[], || format!("link {number} has no label, and was read as an ε-move"));
         }
-        let words = free_label(&with_greek(&link.text), &[], here, context);
+        let words = free_label(&with_greek(&link.text), &[], || format!("link {number}"), context);
         import.connect(from, words, to, bend.filter(|&bend| from == to || bend != 0))?;
     }
     Ok(import.finish("", context))

@@ -1,4 +1,4 @@
-//! A module for each format.
+//! A module for each format, with its detection, its reader and its writer. None of them uses another.
 
 pub(crate) mod att;
 pub(crate) mod automatarium;
@@ -6,5 +6,12 @@ pub(crate) mod delta;
 pub(crate) mod dot;
 pub(crate) mod flaci;
 pub(crate) mod fsm_designer;
+pub(crate) mod grammar;
 pub(crate) mod jflap;
+pub(crate) mod json;
+pub(crate) mod link;
+pub(crate) mod mata;
+pub(crate) mod other_json;
+pub(crate) mod picture;
+pub(crate) mod regex;
 pub(crate) mod table;

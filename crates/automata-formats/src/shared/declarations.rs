@@ -30,11 +30,15 @@ pub(crate) fn is_nothing(text: &str) -> bool {
 
 /// Splits at these marks, but not inside brackets or quotes.
 pub(crate) fn split_outside(text: &str, is_mark: impl Fn(char) -> bool) -> Vec<&str> {
-    let (mut parts, mut start, mut depth, mut rest) = (Vec::new(), 0, 0_usize, text);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
+    let mut rest = text;
+    // A prime, as in q', opens no quotation.
     let mut may_quote = true;
     while let Some(next) = rest.chars().next() {
         let at = text.len() - rest.len();
-        let quoted = may_quote.then(|| unquote(rest)).flatten();
+        let quoted = if may_quote { unquote(rest) } else { None };
         rest = quoted.map_or(&rest[next.len_utf8()..], |(_, after)| after);
         may_quote = is_mark(next) || " ,{(*→←>".contains(next);
         match next {
@@ -56,20 +60,25 @@ pub(crate) fn bare(name: &str) -> String {
     unquote(name).filter(|(_, rest)| rest.is_empty()).map_or_else(|| name.into(), |(name, _)| name)
 }
 
-/// The members of `{p, q}`, `p, q`, `p` or `∅`, as they are spelled.
+/// The members of `{p, q}`, `p, q`, `p and q`, `p` or `∅`, as they are spelled.
 pub(crate) fn members(text: &str) -> Vec<&str> {
     let text = text.trim();
-    let parts = split_outside(text, |next| next == ',' || next == ';');
-    let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| parts.len() == 1);
-    let parts = inside.map_or(parts, |inside| split_outside(inside, |next| next == ',' || next == ';'));
     if is_nothing(text) {
-        Vec::new()
-    } else {
-        parts
-            .into_iter()
-            .flat_map(|part| part.splitn(if part.contains(['\'', '"']) { 1 } else { 2 }, " and "))
-            .map(str::trim)
-            .filter(|part| !part.is_empty())
-            .collect()
+        return Vec::new();
     }
+    let is_separator = |next| next == ',' || next == ';';
+    let mut parts = split_outside(text, is_separator);
+    if parts.len() == 1
+        && let Some(inside) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'))
+    {
+        parts = split_outside(inside, is_separator);
+    }
+    let mut members = Vec::new();
+    for part in parts {
+        match part.split_once(" and ") {
+            Some((first, second)) if !part.contains(['\'', '"']) => members.extend([first, second]),
+            _ => members.push(part),
+        }
+    }
+    members.into_iter().map(str::trim).filter(|member| !member.is_empty()).collect()
 }

@@ -1,15 +1,33 @@
 //! What every reader of another tool's drawing does.
 
+use automata_document::text::{self, excerpt};
+use automata_document::{Document, Drawing, DrawingBuilder, DrawnState, Note, Place, Word, label, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::read::{Context, ReadError, Reading, too_many_moves};
-use automata_document::text::{self, excerpt};
-use automata_document::{Document, DrawingBuilder, DrawnState, Note, Place, Word, label, limits};
+use crate::ReadError;
+use crate::notice::{Context, Reading};
+
+/// What is wrong with a state's id. The reader adds where it stands.
+#[derive(Debug, PartialEq, Eq, Hash, thiserror::Error)]
+pub(crate) enum StateError {
+    #[error("there are two states {}", excerpt(.0))]
+    Taken(String),
+    #[error("there is no state {}", excerpt(.0))]
+    Unknown(String),
+}
+
+impl From<StateError> for ReadError {
+    fn from(error: StateError) -> Self {
+        Self::new(error.to_string())
+    }
+}
 
 /// A drawing whose states are known by the file's own ids.
 #[derive(Default)]
 pub(crate) struct Import {
-    pub(crate) builder: DrawingBuilder,
+    builder: DrawingBuilder,
+    /// With a label of several symbols counted as that many.
+    move_count: usize,
     numbers: FxHashMap<String, usize>,
     /// The first state that looks like each [leveled](text::leveled) name.
     look_alikes: FxHashMap<String, usize>,
@@ -22,22 +40,27 @@ pub(crate) fn place(x: f64, y: f64) -> Option<Place> {
 }
 
 impl Import {
-    pub(crate) fn add_state(&mut self, id: &str, mut state: DrawnState) -> Result<usize, String> {
+    pub(crate) fn add_state(&mut self, id: &str, mut state: DrawnState) -> Result<usize, StateError> {
         state.name = text::composed(&state.name);
         let number = self.builder.add_state(state);
         self.look_alikes.entry(text::leveled(id)).or_insert(number);
         match self.numbers.insert(id.into(), number) {
-            Some(_) => Err(format!("there are two states {}", excerpt(id))),
+            Some(_) => Err(StateError::Taken(id.into())),
             None => Ok(number),
         }
     }
 
-    pub(crate) fn number(&self, id: &str) -> Result<usize, String> {
+    /// For formats in which a state is known by its number alone.
+    pub(crate) fn add_numbered_state(&mut self, state: DrawnState) -> usize {
+        self.builder.add_state(state)
+    }
+
+    pub(crate) fn number(&self, id: &str) -> Result<usize, StateError> {
         self.numbers
             .get(id)
             .or_else(|| self.look_alikes.get(&text::leveled(id)))
             .copied()
-            .ok_or_else(|| format!("there is no state {}", excerpt(id)))
+            .ok_or_else(|| StateError::Unknown(id.into()))
     }
 
     /// The state of this name, which is added if it is new.
@@ -50,6 +73,15 @@ impl Import {
         &mut self.builder.drawing.states[number]
     }
 
+    pub(crate) fn drawing(&self) -> &Drawing {
+        &self.builder.drawing
+    }
+
+    /// Adds symbols to the alphabet, whether any move reads them or not.
+    pub(crate) fn declare(&mut self, symbols: impl IntoIterator<Item = String>) {
+        self.builder.drawing.alphabet.extend(symbols);
+    }
+
     pub(crate) fn connect(
         &mut self,
         from: usize,
@@ -58,10 +90,11 @@ impl Import {
         bend: Option<i32>,
     ) -> Result<(), ReadError> {
         for word in words {
+            self.move_count += word.len().max(1);
             let edge = self.builder.add_move(from, word, to);
             edge.bend = edge.bend.or(bend);
         }
-        if self.builder.move_count > limits::DRAWN_MOVES { Err(too_many_moves()) } else { Ok(()) }
+        if self.move_count > limits::DRAWN_MOVES { Err(ReadError::TooManyMoves) } else { Ok(()) }
     }
 
     pub(crate) fn add_note(&mut self, text: &str, at: Option<Place>) {
@@ -70,32 +103,50 @@ impl Import {
         }
     }
 
+    /// Adds a note above the topmost state.
+    pub(crate) fn add_heading(&mut self, text: &str) {
+        let top = self.drawing().states.iter().filter_map(|state| state.at).min_by_key(|&[_, y]| y);
+        self.add_note(text, top.map(|[x, y]| [x, y - 130]));
+    }
+
     /// Spreads the drawing, because our states are larger than the other tool's.
     pub(crate) fn scale(&mut self, factor: f64) {
         let scaled = |length: i32| (f64::from(length) * factor).round() as i32;
         let drawing = &mut self.builder.drawing;
-        let places = drawing.states.iter_mut().filter_map(|state| state.at.as_mut());
-        places.chain(drawing.notes.iter_mut().map(|note| &mut note.at)).for_each(|at| *at = at.map(scaled));
-        drawing.edges.iter_mut().filter(|edge| edge.from != edge.to).for_each(|edge| edge.bend = edge.bend.map(scaled));
+        for state in &mut drawing.states {
+            state.at = state.at.map(|at| at.map(scaled));
+        }
+        for note in &mut drawing.notes {
+            note.at = note.at.map(scaled);
+        }
+        // A loop's bend is an angle.
+        for edge in drawing.edges.iter_mut().filter(|edge| edge.from != edge.to) {
+            edge.bend = edge.bend.map(scaled);
+        }
     }
 
     pub(crate) fn finish(self, title: &str, context: &mut Context) -> Document {
         let mut drawing = self.builder.build();
+        // Positions are kept only if every state has one, and they are not all the same.
         let places: FxHashSet<_> = drawing.states.iter().map(|state| state.at).collect();
         if places.contains(&None) || (places.len() == 1 && drawing.states.len() > 1) {
-            drawing.states.iter_mut().for_each(|state| state.at = None);
-            drawing.edges.iter_mut().for_each(|edge| edge.bend = None);
+            for state in &mut drawing.states {
+                state.at = None;
+            }
+            for edge in &mut drawing.edges {
+                edge.bend = None;
+            }
         }
         if !drawing.states.iter().any(|state| state.initial) {
             context.notice("start", &[], || "no state is marked as initial, so no word is accepted".into());
         }
         let mut names = FxHashSet::default();
-        for state in
-            drawing.states.iter().filter(|state| !state.name.is_empty() && !names.insert(text::leveled(&state.name)))
-        {
-            context.notice("namesake", &[], || {
-                format!("two states are called {}; they are kept apart", excerpt(&state.name))
-            });
+        for state in &drawing.states {
+            if !state.name.is_empty() && !names.insert(text::leveled(&state.name)) {
+                context.notice("namesake", &[], || {
+                    format!("two states are called {}; they are kept apart", excerpt(&state.name))
+                });
+            }
         }
         let declared = std::mem::take(&mut drawing.alphabet);
         let used = drawing.symbols();
@@ -103,6 +154,17 @@ impl Import {
             declared.iter().filter(|name| !name.is_empty() && !used.contains(name.as_str())).cloned().collect();
         drawing.alphabet = unused;
         Document { title: title.trim().into(), ..Document::of(drawing.into()) }
+    }
+
+    /// The same for typed text, in which a sign may have been meant as something other than a symbol.
+    pub(crate) fn finish_typed(self, title: &str, context: &mut Context) -> Document {
+        let symbols: Vec<&str> = self.drawing().symbols().into_iter().filter(|symbol| !symbol.is_empty()).collect();
+        let doubt = text::doubt_about(&symbols);
+        let document = self.finish(title, context);
+        if let Some(doubt) = doubt {
+            context.notice("doubt", &[], || doubt);
+        }
+        document
     }
 }
 
@@ -118,17 +180,18 @@ pub(crate) fn free_label(
     }
     let words = label::parse(text, long);
     if context.prefers(Reading::WholeLabels) {
-        return words.into_iter().map(|word| if word.is_empty() { word } else { vec![word.concat()] }).collect();
+        return words.into_iter().map(as_one_symbol).collect();
     }
     if words.iter().any(|word| word.len() > 1) {
         context.notice("long label", &[Reading::WholeLabels], || {
-            format!(
-                "{}: the label {} was read as {}",
-                place(),
-                excerpt(text),
-                text::shortened(&label::describe(&words), 80)
-            )
+            let reading = text::shortened(&label::describe(&words), 80);
+            format!("{}: the label {} was read as {reading}", place(), excerpt(text))
         });
     }
     words
+}
+
+/// A word's symbols run together into one. The empty word stays.
+pub(crate) fn as_one_symbol(word: Word) -> Word {
+    if word.is_empty() { word } else { vec![word.concat()] }
 }

@@ -1,7 +1,7 @@
 //! Other tools' files. The same label means different things in each.
 
 use automata_formats::read::Reading;
-use automata_formats::write;
+use automata_formats::write::{self, Format, Style};
 
 use super::{assert_refused, read, try_read};
 
@@ -48,7 +48,7 @@ fn jflap_reads() {
 #[test]
 fn jflap_keeps_places_curves_and_notes_both_ways() {
     let first = read(jflap("a"));
-    let again = read(write::jflap(first.drawing()).unwrap().text);
+    let again = read(write::machine(&first.machine(), Format::Jff, &Style::default()).unwrap().text);
     for drawing in [first.drawing(), again.drawing()] {
         let [start, end] = [0, 1].map(|state| drawing.states[state].at.unwrap());
         assert_eq!((end[0] - start[0], drawing.edges[0].bend), (200, Some(50)));

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use automata_core::Budget;
-use automata_document::{Document, Drawing, DrawnState, Machine, Notation, Word, json, label, link};
-use automata_formats::write::{self, TableStyle};
+use automata_document::{Document, Drawing, DrawnState, Machine, Word, json, label, link};
+use automata_formats::write::{self, Format, Style};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -106,10 +106,11 @@ proptest! {
     #[test]
     fn every_format_keeps_the_language(drawing in drawing()) {
         let machine = Machine::compile(&Rc::new(drawing.clone()));
-        let table = |style| write::table(&machine, Notation::default(), style).ok();
+        let write = |format, aligned| write::machine(&machine, format, &Style { aligned, ..Style::default() }).map(|output| output.text);
         let texts = [
-            table(TableStyle::Tabs), table(TableStyle::Aligned), table(TableStyle::Csv), Some(write::dot(&drawing, 'ε')), Some(write::mata(&machine)),
-            write::att(&machine).ok().map(|output| output.text), write::jflap(&drawing).ok().map(|output| output.text),
+            write(Format::Table, false).ok(), write(Format::Table, true).ok(), write(Format::Csv, false).ok(),
+            Some(write(Format::Dot, false).unwrap()), Some(write(Format::Mata, false).unwrap()),
+            Some(write(Format::Json, false).unwrap()), write(Format::Att, false).ok(), write(Format::Jff, false).ok(),
         ];
         for text in texts.iter().flatten() {
             let back = super::read(text).machine();
@@ -120,7 +121,7 @@ proptest! {
 
     #[test]
     fn no_csv_cell_is_a_formula(drawing in drawing()) {
-        let text = write::table(&Machine::compile(&Rc::new(drawing)), Notation::default(), TableStyle::Csv).unwrap();
+        let text = write::machine(&Machine::compile(&Rc::new(drawing)), Format::Csv, &Style::default()).unwrap().text;
         for record in csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes()).records() {
             prop_assert!(record.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])));
         }

@@ -1,5 +1,9 @@
 //! Graphviz's DOT.
 
-pub(crate) mod read;
-pub(crate) mod syntax;
-pub(crate) mod write;
+mod label;
+mod read;
+mod syntax;
+mod write;
+
+pub(crate) use read::{detect, read};
+pub(crate) use write::write;

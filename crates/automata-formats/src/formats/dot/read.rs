@@ -1,60 +1,31 @@
 //! The automaton in a Graphviz file.
 
-use super::syntax::{self, Attributes};
-use crate::read::{Context, ReadError};
-use crate::shared::import::{Import, free_label, place};
 use automata_document::text::excerpt;
-use automata_document::{Document, DrawnState, label};
+use automata_document::{Document, DrawnState, Place, label};
 
-fn get<'a>(attributes: &'a Attributes, key: &str) -> &'a str {
-    attributes.get(key).map_or("", |value| value)
+use super::label::unescape;
+use super::syntax::{self, Attributes, Edge, Graph};
+use crate::ReadError;
+use crate::input::Input;
+use crate::notice::Context;
+use crate::shared::import::{Import, free_label, place};
+
+/// Our pixels for one of Graphviz's points.
+const SCALE: f64 = 1.4;
+
+pub(crate) fn detect(input: &Input) -> bool {
+    syntax::is_dot(input.exact())
 }
 
-fn is_invisible(attributes: &Attributes) -> bool {
-    get(attributes, "style").contains("invis")
-}
-
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
-    let graph = syntax::parse(text)?;
-    let (mut entered, mut reads) = (vec![false; graph.nodes.len()], vec![false; graph.nodes.len()]);
-    let edges = || graph.edges.iter().filter(|edge| !is_invisible(&edge.attributes));
-    for edge in edges() {
-        entered[edge.to] = true;
-        reads[edge.from] |= !["", "start"].contains(&get(&edge.attributes, "label").trim().to_lowercase().as_str());
-    }
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    let graph = syntax::parse(input.with_straight_quotes())?;
     let mut import = Import::default();
-    let mut states = Vec::new();
-    for (node, (id, attributes)) in graph.nodes.iter().enumerate() {
-        let shape = get(attributes, "shape");
-        let is_unseen = is_invisible(attributes) || ["point", "none", "plaintext", "plain"].contains(&shape);
-        if is_unseen && !entered[node] && !reads[node] {
-            states.push(None);
-            continue;
-        }
-        if is_unseen {
-            context.notice("unseen", &[], || {
-                format!("the node {} has no outline, but has moves, and was read as a state", excerpt(id))
-            });
-        }
-        let position = get(attributes, "pos").trim_end_matches('!').split_once(',');
-        states.push(Some(
-            import.builder.add_state(DrawnState {
-                name: unescape(attributes.get("label").map_or(id, |label| label), id),
-                at: position
-                    .and_then(|(x, y)| place(x.parse::<f64>().ok()? * 1.4, y.parse::<f64>().ok()? * -1.4))
-                    .filter(|_| !get(attributes, "pos").ends_with('!')),
-                initial: get(attributes, "root") == "true",
-                accepting: shape.starts_with("double")
-                    || get(attributes, "peripheries").parse().is_ok_and(|rings: u32| rings >= 2),
-                caption: unescape(get(attributes, "xlabel"), id),
-                start_angle: None,
-            }),
-        ));
-    }
+    let states = add_states(&graph, &mut import, context);
     let alphabet = label::parse_alphabet(&unescape(get(&graph.attributes, "symbols"), ""));
-    for edge in edges() {
-        let (Some(mut from), Some(mut to)) = (states[edge.from], states[edge.to]) else {
-            states[edge.to].into_iter().for_each(|state| import.state(state).initial = true);
+    for edge in visible_edges(&graph) {
+        let Some(to) = states[edge.to] else { continue };
+        let Some(from) = states[edge.from] else {
+            import.state(to).initial = true;
             continue;
         };
         let text = unescape(get(&edge.attributes, "label"), "");
@@ -65,57 +36,67 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
         }
         let words = free_label(&text, &alphabet, || format!("line {}", edge.line), context);
         match get(&edge.attributes, "dir") {
-            "back" => std::mem::swap(&mut from, &mut to),
-            "both" => import.connect(to, words.clone(), from, None)?,
-            _ => {}
+            "back" => import.connect(to, words, from, None)?,
+            "both" => {
+                import.connect(to, words.clone(), from, None)?;
+                import.connect(from, words, to, None)?;
+            }
+            _ => import.connect(from, words, to, None)?,
         }
-        import.connect(from, words, to, None)?;
     }
-    import.builder.drawing.alphabet = alphabet;
+    import.declare(alphabet);
     Ok(import.finish(&unescape(get(&graph.attributes, "label"), ""), context))
 }
 
-/// The text that Graphviz shows for a label.
-fn unescape(label: &str, node: &str) -> String {
-    let (mut text, mut rest) = (String::new(), label);
-    while let Some(next) = rest.chars().next() {
-        rest = &rest[next.len_utf8()..];
-        if let Some(escaped) = rest.chars().next().filter(|_| next == '\\') {
-            // Graphviz would show a line break, but the author of \lambda means the empty word.
-            let command = ["lambda", "epsilon", "varepsilon"].into_iter().find(|command| rest.starts_with(command));
-            rest = &rest[command.map_or(escaped.len_utf8(), str::len)..];
-            match escaped {
-                _ if command.is_some() => text.push('ε'),
-                'n' | 'l' | 'r' => text.push('\n'),
-                'N' => text += node,
-                other => text.push(other),
-            }
-        } else if let Some((character, after)) = entity(rest).filter(|_| next == '&') {
-            text.push(character);
-            rest = after;
-        } else {
-            text.push(next);
-        }
+/// Gives each node's state. DOT has no initial states, so people draw an arrow from a node that cannot be seen, and
+/// such a node is no state.
+fn add_states(graph: &Graph, import: &mut Import, context: &mut Context) -> Vec<Option<usize>> {
+    let mut has_moves = vec![false; graph.nodes.len()];
+    for edge in visible_edges(graph) {
+        let label = get(&edge.attributes, "label").trim().to_lowercase();
+        has_moves[edge.to] = true;
+        has_moves[edge.from] |= !label.is_empty() && label != "start";
     }
-    text
+    let mut states = Vec::new();
+    for ((id, attributes), has_moves) in graph.nodes.iter().zip(has_moves) {
+        let shape = get(attributes, "shape");
+        if is_invisible(attributes) || ["point", "none", "plaintext", "plain"].contains(&shape) {
+            if !has_moves {
+                states.push(None);
+                continue;
+            }
+            context.notice("unseen", &[], || {
+                format!("the node {} has no outline, but has moves, and was read as a state", excerpt(id))
+            });
+        }
+        let has_two_rings = get(attributes, "peripheries").parse().is_ok_and(|rings: u32| rings >= 2);
+        let state = DrawnState {
+            name: unescape(attributes.get("label").map_or(id, |label| label), id),
+            at: position(get(attributes, "pos")),
+            initial: get(attributes, "root") == "true",
+            accepting: shape.starts_with("double") || has_two_rings,
+            caption: unescape(get(attributes, "xlabel"), id),
+            start_angle: None,
+        };
+        states.push(Some(import.add_numbered_state(state)));
+    }
+    states
 }
 
-fn entity(text: &str) -> Option<(char, &str)> {
-    let end = text.bytes().take(10).position(|byte| byte == b';')?;
-    let character = match &text[..end] {
-        "amp" => '&',
-        "lt" => '<',
-        "gt" => '>',
-        "quot" => '"',
-        "epsilon" => 'ε',
-        "lambda" => 'λ',
-        "empty" => '∅',
-        name => {
-            let number = name.strip_prefix('#')?;
-            char::from_u32(
-                number.strip_prefix('x').map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?,
-            )?
-        }
-    };
-    Some((character, &text[end + 1..]))
+/// A position that Graphviz worked out. One that was pinned with `!` is in other units, and gives none.
+fn position(pos: &str) -> Option<Place> {
+    let (x, y) = pos.split_once(',')?;
+    place(x.parse::<f64>().ok()? * SCALE, y.parse::<f64>().ok()? * -SCALE)
+}
+
+fn visible_edges(graph: &Graph) -> impl Iterator<Item = &Edge> {
+    graph.edges.iter().filter(|edge| !is_invisible(&edge.attributes))
+}
+
+fn get<'a>(attributes: &'a Attributes, key: &str) -> &'a str {
+    attributes.get(key).map_or("", |value| value)
+}
+
+fn is_invisible(attributes: &Attributes) -> bool {
+    get(attributes, "style").contains("invis")
 }

@@ -5,28 +5,29 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::read::{ReadError, too_many_moves};
 use automata_document::limits;
 use automata_document::text::excerpt;
+
+use crate::ReadError;
 
 /// Only these are kept, so that defaults cost little to copy.
 const KNOWN: [&str; 10] =
     ["label", "xlabel", "shape", "style", "peripheries", "root", "pos", "dir", "symbols", "width"];
 
-pub(crate) type Attributes = BTreeMap<&'static str, Rc<str>>;
+pub(super) type Attributes = BTreeMap<&'static str, Rc<str>>;
 
 #[derive(Default)]
-pub(crate) struct Graph {
-    pub(crate) attributes: Attributes,
-    pub(crate) nodes: Vec<(String, Attributes)>,
-    pub(crate) edges: Vec<Edge>,
+pub(super) struct Graph {
+    pub(super) attributes: Attributes,
+    pub(super) nodes: Vec<(String, Attributes)>,
+    pub(super) edges: Vec<Edge>,
 }
 
-pub(crate) struct Edge {
-    pub(crate) from: usize,
-    pub(crate) to: usize,
-    pub(crate) attributes: Rc<Attributes>,
-    pub(crate) line: usize,
+pub(super) struct Edge {
+    pub(super) from: usize,
+    pub(super) to: usize,
+    pub(super) attributes: Rc<Attributes>,
+    pub(super) line: usize,
 }
 
 #[derive(Clone, PartialEq)]
@@ -52,17 +53,19 @@ struct Defaults {
     edge: Attributes,
 }
 
-pub(crate) fn is_dot(text: &str) -> bool {
-    Parser::new(text).is_ok_and(|mut parser| {
-        let opens = |parser: &mut Parser| {
-            parser.advance().is_ok()
-                && (parser.token == Token::Mark('{') || parser.advance().is_ok() && parser.token == Token::Mark('{'))
-        };
-        parser.is("digraph") || parser.is("strict") || (parser.is("graph") && opens(&mut parser))
-    })
+/// Whether a text opens as a graph does.
+pub(super) fn is_dot(text: &str) -> bool {
+    let Ok(mut parser) = Parser::new(text) else { return false };
+    if parser.is("digraph") || parser.is("strict") {
+        return true;
+    }
+    // "Graph" could start a title too, so a brace must follow it, or follow the name after it.
+    parser.is("graph")
+        && parser.advance().is_ok()
+        && (parser.is_at('{') || (parser.advance().is_ok() && parser.is_at('{')))
 }
 
-pub(crate) fn parse(text: &str) -> Result<Graph, ReadError> {
+pub(super) fn parse(text: &str) -> Result<Graph, ReadError> {
     let mut parser = Parser::new(text)?;
     if parser.is("strict") {
         parser.advance()?;
@@ -71,7 +74,7 @@ pub(crate) fn parse(text: &str) -> Result<Graph, ReadError> {
         return Err(ReadError::at(parser.line, "an automaton's edges have a direction, so it must be a digraph"));
     }
     parser.advance()?;
-    if parser.token != Token::Mark('{') {
+    if !parser.is_at('{') {
         parser.id()?;
     }
     parser.block(Defaults::default(), 0)?;
@@ -111,11 +114,11 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn advance(&mut self) -> Result<Token, ReadError> {
+    fn advance(&mut self) -> Result<(), ReadError> {
         self.skip_blanks();
         let is_word =
             |next: char| next.is_alphanumeric() || "_.".contains(next) || !(next.is_ascii() || next.is_whitespace());
-        let next = match self.rest.chars().next() {
+        self.token = match self.rest.chars().next() {
             None => Token::End,
             Some('"') => Token::Quoted(self.string()?),
             Some('<') => Token::Quoted(self.html()?),
@@ -132,7 +135,7 @@ impl<'a> Parser<'a> {
                 Token::Mark(mark)
             }
         };
-        Ok(std::mem::replace(&mut self.token, next))
+        Ok(())
     }
 
     /// Keeps every escape but `\"`, as Graphviz does.
@@ -158,7 +161,8 @@ impl<'a> Parser<'a> {
 
     /// The text of an HTML label, without its tags.
     fn html(&mut self) -> Result<String, ReadError> {
-        let (mut depth, mut content) = (0, String::new());
+        let mut content = String::new();
+        let mut depth = 0;
         for (at, next) in self.rest.char_indices() {
             match next {
                 '<' => depth += 1,
@@ -179,18 +183,23 @@ impl<'a> Parser<'a> {
         matches!(&self.token, Token::Bare(word) if word.eq_ignore_ascii_case(keyword))
     }
 
-    fn take(&mut self, mark: char) -> Result<bool, ReadError> {
-        if self.token == Token::Mark(mark) { self.advance().map(|_| true) } else { Ok(false) }
+    fn is_at(&self, mark: char) -> bool {
+        self.token == Token::Mark(mark)
     }
 
-    fn expected(&self, what: &str) -> ReadError {
-        let found = match &self.token {
+    /// Passes over a mark if it comes next, and says whether it did.
+    fn take(&mut self, mark: char) -> Result<bool, ReadError> {
+        if self.is_at(mark) { self.advance().map(|()| true) } else { Ok(false) }
+    }
+
+    /// The next token, for a message.
+    fn found(&self) -> String {
+        match &self.token {
             Token::Bare(text) | Token::Quoted(text) => excerpt(text),
             Token::Mark(mark) => excerpt(&mark.to_string()),
             Token::Arrow => "->".into(),
             Token::End => "the end of the file".into(),
-        };
-        ReadError::at(self.line, format!("DOT needs {what} here, but there is {found}"))
+        }
     }
 
     fn id(&mut self) -> Result<String, ReadError> {
@@ -199,7 +208,12 @@ impl<'a> Parser<'a> {
             match &self.token {
                 Token::Bare(text) if text != "--" => id += text,
                 Token::Quoted(text) => id += text,
-                _ => return Err(self.expected("a name")),
+                _ => {
+                    return Err(ReadError::at(
+                        self.line,
+                        format!("DOT needs a name here, but there is {}", self.found()),
+                    ));
+                }
             }
             self.advance()?;
             if !self.take('+')? {
@@ -214,7 +228,9 @@ impl<'a> Parser<'a> {
                 let key = self.id()?;
                 let value = if self.take('=')? { self.id()? } else { "true".into() };
                 set(attributes, &key, &value);
-                let _ = self.take(',')? || self.take(';')?;
+                if !self.take(',')? {
+                    self.take(';')?;
+                }
             }
         }
         Ok(())
@@ -229,7 +245,7 @@ impl<'a> Parser<'a> {
             ));
         }
         if !self.take('{')? {
-            return Err(self.expected("{"));
+            return Err(ReadError::at(self.line, format!("DOT needs {{ here, but there is {}", self.found())));
         }
         let mut named = Vec::new();
         let mut own = Attributes::new();
@@ -240,7 +256,7 @@ impl<'a> Parser<'a> {
             if let Some((_, target)) = target {
                 self.advance()?;
                 self.attributes(target)?;
-            } else if self.token != Token::Mark(';') {
+            } else if !self.is_at(';') {
                 named.extend(self.statement(&defaults, &mut own, depth)?);
             }
             self.take(';')?;
@@ -263,13 +279,15 @@ impl<'a> Parser<'a> {
         let mut attributes = if chain.len() > 1 { defaults.edge.clone() } else { Attributes::new() };
         self.attributes(&mut attributes)?;
         if let [nodes] = &chain[..] {
-            nodes.iter().for_each(|&node| self.graph.nodes[node].1.extend(attributes.clone()));
+            for &node in nodes {
+                self.graph.nodes[node].1.extend(attributes.clone());
+            }
         }
         let attributes = Rc::new(attributes);
         for pair in chain.windows(2) {
             if pair[0].len().saturating_mul(pair[1].len()).saturating_add(self.graph.edges.len()) > limits::DRAWN_MOVES
             {
-                return Err(too_many_moves());
+                return Err(ReadError::TooManyMoves);
             }
             for &from in &pair[0] {
                 self.graph.edges.extend(pair[1].iter().map(|&to| Edge {
@@ -287,12 +305,12 @@ impl<'a> Parser<'a> {
     fn nodes(&mut self, defaults: &Defaults, own: &mut Attributes, depth: usize) -> Result<Vec<usize>, ReadError> {
         if self.is("subgraph") {
             self.advance()?;
-            if self.token != Token::Mark('{') {
+            if !self.is_at('{') {
                 self.id()?;
             }
             return self.block(defaults.clone(), depth + 1);
         }
-        if self.token == Token::Mark('{') {
+        if self.is_at('{') {
             return self.block(defaults.clone(), depth + 1);
         }
         let mut nodes = Vec::new();
@@ -318,5 +336,7 @@ impl<'a> Parser<'a> {
 }
 
 fn set(attributes: &mut Attributes, key: &str, value: &str) {
-    attributes.extend(KNOWN.into_iter().find(|known| *known == key).map(|key| (key, value.into())));
+    if let Some(key) = KNOWN.into_iter().find(|known| *known == key) {
+        attributes.insert(key, value.into());
+    }
 }

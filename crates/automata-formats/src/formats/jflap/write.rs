@@ -1,105 +1,100 @@
 use std::fmt::Write;
 
-use crate::write::{FRESH_START, Output};
-use automata_document::text::{escape_markup, excerpt, is_empty_word};
+use automata_document::text::{escape_markup, is_empty_word, is_one_character};
 use automata_document::{Drawing, DrawnState, Edge, Place, Word};
 
-/// How much larger our states are than JFLAP's.
-pub(crate) const JFLAP_SCALE: f64 = 1.25;
-/// Opens the comment that lists the symbols which no transition reads.
-pub(crate) const JFLAP_ALPHABET: &str = "Unused symbols:";
+use super::conventions::{SCALE, UNUSED_SYMBOLS};
+use crate::WriteError;
+use crate::output::{FRESH_START, Output, Style};
 
 /// A file for JFLAP 7. It fails where JFLAP would see another language.
-pub fn jflap(drawing: &Drawing) -> Result<Output, String> {
-    let is_unwritable = |symbol: &&str| {
-        !automata_document::text::is_one_character(symbol)
-            || is_empty_word(symbol)
-            || escape_markup(symbol).contains('\u{fffd}')
-    };
-    if let Some(symbol) = drawing.symbols().into_iter().find(is_unwritable) {
-        return Err(format!(
-            "JFLAP's symbols are single ordinary characters, and {} is not; rename it, for example with hom",
-            excerpt(symbol)
-        ));
+pub(crate) fn write(drawing: &Drawing, _: &Style) -> Result<Output, WriteError> {
+    if let Some(symbol) = drawing.symbols().into_iter().find(|symbol| !is_writable(symbol)) {
+        return Err(WriteError::JflapSymbol(symbol.into()));
     }
-    let mut notices = Vec::new();
     let mut drawing = drawing.clone();
-    let initial: Vec<usize> = (0..drawing.states.len()).filter(|&state| drawing.states[state].initial).collect();
-    if initial.len() != 1 {
+    let mut notices = Vec::new();
+    if make_one_start(&mut drawing) {
         notices.push(FRESH_START.into());
-        let corner = top_left(&drawing);
-        drawing.states.iter_mut().for_each(|state| state.initial = false);
-        let start = add_state(&mut drawing, [corner[0] - 130, corner[1]]);
-        drawing.states[start].initial = true;
-        initial.into_iter().for_each(|state| _ = drawing.connect(start, state, vec![Vec::new()]));
     }
     if spell_out_brackets(&mut drawing) {
         notices.push(
             "JFLAP misreads [ in a label of several characters, so such labels were split, with states between".into(),
         );
     }
-    let corner = top_left(&drawing);
-    let point = |[x, y]: [f64; 2]| {
-        [(x - f64::from(corner[0])) / JFLAP_SCALE + 80.0, (y - f64::from(corner[1])) / JFLAP_SCALE + 100.0]
-    };
+    Ok(Output { text: markup(drawing), notices })
+}
+
+fn is_writable(symbol: &str) -> bool {
+    is_one_character(symbol) && !is_empty_word(symbol) && !escape_markup(symbol).contains('\u{fffd}')
+}
+
+fn markup(mut drawing: Drawing) -> String {
+    let [left, top] = top_left(&drawing).map(f64::from);
+    let point = |[x, y]: [f64; 2]| [(x - left) / SCALE + 80.0, (y - top) / SCALE + 100.0];
     let position = |at: Place| {
         let [x, y] = point(at.map(f64::from));
         format!("<x>{x:.1}</x><y>{y:.1}</y>")
     };
-    let mut text = String::from(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n\t<automaton>\n",
-    );
+    let mut text = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    text += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
     for (id, state) in drawing.states.iter().enumerate() {
-        _ = write!(
-            text,
-            "\t\t<state id=\"{id}\" name=\"{}\">{}",
-            escape_markup(&state.name),
-            state.at.map(position).unwrap_or_default()
-        );
+        _ = write!(text, "\t\t<state id=\"{id}\" name=\"{}\">", escape_markup(&state.name));
+        if let Some(at) = state.at {
+            text += &position(at);
+        }
         if !state.caption.is_empty() {
             _ = write!(text, "<label>{}</label>", escape_markup(&state.caption));
         }
-        _ = writeln!(
-            text,
-            "{}{}</state>",
-            if state.initial { "<initial/>" } else { "" },
-            if state.accepting { "<final/>" } else { "" }
-        );
+        if state.initial {
+            text += "<initial/>";
+        }
+        if state.accepting {
+            text += "<final/>";
+        }
+        text += "</state>\n";
     }
     for edge in &drawing.edges {
-        let control = control_point(&drawing, edge)
-            .map(point)
-            .map(|[x, y]| format!("<controlx>{x:.0}</controlx><controly>{y:.0}</controly>"));
         for word in &edge.words {
-            let read = if word.is_empty() {
-                "<read/>".into()
+            _ = write!(text, "\t\t<transition><from>{}</from><to>{}</to>", edge.from, edge.to);
+            if let Some([x, y]) = control_point(&drawing, edge).map(point) {
+                _ = write!(text, "<controlx>{x:.0}</controlx><controly>{y:.0}</controly>");
+            }
+            if word.is_empty() {
+                text += "<read/>";
             } else {
-                format!("<read>{}</read>", escape_markup(&word.concat()))
-            };
-            _ = writeln!(
-                text,
-                "\t\t<transition><from>{}</from><to>{}</to>{}{read}</transition>",
-                edge.from,
-                edge.to,
-                control.as_deref().unwrap_or_default()
-            );
+                _ = write!(text, "<read>{}</read>", escape_markup(&word.concat()));
+            }
+            text += "</transition>\n";
         }
     }
     for note in &drawing.notes {
         _ = writeln!(text, "\t\t<note><text>{}</text>{}</note>", escape_markup(&note.text), position(note.at));
     }
-    let unused = std::mem::take(&mut drawing.alphabet);
+    let declared = std::mem::take(&mut drawing.alphabet);
     let used = drawing.symbols();
-    let codes: String = unused
-        .iter()
-        .filter(|name| !used.contains(name.as_str()))
-        .flat_map(|name| name.chars())
-        .map(|symbol| format!(" U+{:04X}", symbol as u32))
-        .collect();
+    let unused = declared.iter().filter(|name| !used.contains(name.as_str())).flat_map(|name| name.chars());
+    let codes: String = unused.map(|symbol| format!(" U+{:04X}", symbol as u32)).collect();
     if !codes.is_empty() {
-        _ = writeln!(text, "\t\t<!--{JFLAP_ALPHABET}{codes}-->");
+        _ = writeln!(text, "\t\t<!--{UNUSED_SYMBOLS}{codes}-->");
     }
-    Ok(Output { text: text + "\t</automaton>\n</structure>\n", notices })
+    text + "\t</automaton>\n</structure>\n"
+}
+
+/// Adds a new initial state unless there is exactly one, and says whether it did.
+fn make_one_start(drawing: &mut Drawing) -> bool {
+    let initial: Vec<usize> = (0..drawing.states.len()).filter(|&state| drawing.states[state].initial).collect();
+    if initial.len() == 1 {
+        return false;
+    }
+    let [left, top] = top_left(drawing);
+    let start = add_state(drawing, [left - 130, top]);
+    drawing.states[start].initial = true;
+    for state in initial {
+        drawing.states[state].initial = false;
+        drawing.connect(start, state, vec![Vec::new()]);
+    }
+    true
 }
 
 fn top_left(drawing: &Drawing) -> Place {
@@ -112,6 +107,7 @@ fn add_state(drawing: &mut Drawing, at: Place) -> usize {
     drawing.states.len() - 1
 }
 
+/// Makes a path of each label that JFLAP would take for a range, and says whether there was one.
 fn spell_out_brackets(drawing: &mut Drawing) -> bool {
     let mut paths: Vec<(usize, Word, usize)> = Vec::new();
     for edge in &mut drawing.edges {
@@ -130,6 +126,7 @@ fn spell_out_brackets(drawing: &mut Drawing) -> bool {
     !paths.is_empty()
 }
 
+/// JFLAP's curve passes half way to this point.
 fn control_point(drawing: &Drawing, edge: &Edge) -> Option<[f64; 2]> {
     let bend = f64::from(edge.bend?);
     let [[ax, ay], [bx, by]] = [drawing.states[edge.from].at?, drawing.states[edge.to].at?].map(|at| at.map(f64::from));

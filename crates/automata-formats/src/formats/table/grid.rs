@@ -1,21 +1,22 @@
-//! Finds the cells, the header and the title in a table as it was typed or pasted.
+//! Finds the header, the rows and the title in a table as it was typed or pasted.
 
-use super::read::Marks;
+use super::cells::{cells, separator};
+use super::marks::Marks;
 use crate::ReadError;
-use crate::shared::declarations::{declaration, split_outside};
+use crate::shared::declarations::declaration;
 
-pub(crate) struct Row {
-    pub(crate) line: usize,
-    pub(crate) cells: Vec<String>,
+pub(super) struct Row {
+    pub(super) line: usize,
+    pub(super) cells: Vec<String>,
 }
 
-pub(crate) struct Grid {
+pub(super) struct Grid {
     /// The lines above the header.
-    pub(crate) above: Vec<Row>,
+    pub(super) above: Vec<Row>,
     /// The symbols, without the corner.
-    pub(crate) header: Row,
+    pub(super) header: Row,
     /// Each row starts with its state.
-    pub(crate) rows: Vec<Row>,
+    pub(super) rows: Vec<Row>,
 }
 
 impl Row {
@@ -27,22 +28,24 @@ impl Row {
         self.cells.get(index).map_or("", |cell| cell)
     }
 
-    pub(crate) fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         self.cells[..self.width()].join(" ")
     }
 }
 
 /// A line that declares something, as `F = {q1}` does, and is no row.
-pub(crate) fn is_declaration(line: &str) -> bool {
+pub(super) fn is_declaration(line: &str) -> bool {
     declaration(line).is_some()
         && !line.trim().contains('\t')
         && !line.split(['=', ':']).next().is_some_and(|key| key.contains([',', '\'']))
 }
 
+/// A line that is only drawn, as under a header.
 fn is_rule(line: &str) -> bool {
     line.chars().all(|next| "-=+|:─│┼━═ \t".contains(next)) && line.matches(['-', '=', '─', '━', '═']).count() >= 3
 }
 
+/// What people write above the states, where the header's symbols have not yet begun.
 fn is_corner(cell: &str) -> bool {
     let cell = cell.trim().to_lowercase();
     ["", "δ", "∆", "delta", "\\delta", "state", "states", "q"].contains(&cell.as_str())
@@ -50,86 +53,14 @@ fn is_corner(cell: &str) -> bool {
         || cell.contains(['\\', '/'])
 }
 
-/// Tab, bar, semicolon or comma, whichever parts nearly every line; else spaces.
-fn separator(lines: &[(usize, &str)]) -> Option<char> {
-    let after_corner =
-        lines.first().and_then(|(_, line)| line.strip_prefix('δ')?.trim_start_matches(' ').chars().next());
-    if let Some(mark @ ('\t' | ',' | ';')) = after_corner {
-        return Some(mark);
-    }
-    let parts = |line: &str, mark: char| split_outside(line, |next| next == mark).len() > 1;
-    ['\t', '|', '│', ';', ','].into_iter().find(|&mark| {
-        let parted = lines.iter().filter(|(_, line)| parts(line, mark)).count();
-        // The commas of `p,q` in a space-aligned table are not in its header.
-        let header_is_spaced = mark == ','
-            && lines
-                .iter()
-                .take_while(|(_, line)| !parts(line, mark))
-                .any(|(_, line)| line.starts_with("  ") || line.starts_with("δ "));
-        let from_first: usize = lines.iter().skip_while(|(_, line)| !parts(line, mark)).count();
-        parted >= 2 && parted * 2 > from_first && (mark != ',' || !header_is_spaced)
-            || (mark == '\t' && parted * 2 >= lines.len())
-    })
-}
-
-fn cells(line: &str, separator: Option<char>) -> Vec<String> {
-    let owned = |cells: Vec<&str>| cells.into_iter().map(|cell| cell.trim().to_owned()).collect::<Vec<_>>();
-    match separator {
-        Some(bar @ ('|' | '│')) => {
-            let line = line.trim();
-            let inside = line.strip_prefix(bar).and_then(|rest| rest.strip_suffix(bar)).unwrap_or(line);
-            let plain = |cell: String| {
-                let cell = if cell.matches("**").count() == 2 { cell.replace("**", "") } else { cell };
-                cell.trim_matches(['`', '$']).replace("\\*", "*").replace("\\_", "_")
-            };
-            let cells = owned(split_outside(inside, |next| next == bar));
-            let cells = cells.into_iter().map(|cell| if cell.len() > 1 { plain(cell) } else { cell });
-            // With one bar only, as on a blackboard, spaces part the rest.
-            if inside.matches(bar).count() == 1 && !line.ends_with(bar) {
-                cells
-                    .enumerate()
-                    .flat_map(|(index, cell)| if index == 0 { vec![cell] } else { spaced(&cell) })
-                    .collect()
-            } else {
-                cells.collect()
-            }
-        }
-        Some(mark) if line.contains('"') && !line.contains('\'') || (mark != '\t' && line.contains('"')) => {
-            let mut reader =
-                csv::ReaderBuilder::new().has_headers(false).delimiter(mark as u8).from_reader(line.as_bytes());
-            let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
-            if record.iter().any(|cell| cell.starts_with(" ") && cell.trim_start().starts_with('"')) {
-                owned(split_outside(line, |next| next == mark))
-            } else {
-                owned(record.iter().collect())
-            }
-        }
-        Some('\t') => owned(line.split('\t').collect()),
-        Some(mark) => owned(split_outside(line, |next| next == mark)),
-        None => spaced(line),
-    }
-}
-
-/// Cells parted by spaces. A mark belongs to the name after it, and a name after a comma to the same cell.
-fn spaced(line: &str) -> Vec<String> {
-    let mut cells: Vec<String> = Vec::new();
-    for piece in split_outside(line, char::is_whitespace).into_iter().filter(|piece| !piece.is_empty()) {
-        match &mut cells[..] {
-            [marks] if Marks::split(marks).1.is_empty() => marks.push_str(piece),
-            [.., last] if last.len() > 1 && last.ends_with(',') => last.push_str(piece),
-            _ => cells.push(piece.into()),
-        }
-    }
-    cells
-}
-
-pub(crate) fn no_format() -> ReadError {
+pub(super) fn no_format() -> ReadError {
     ReadError::new(
-        "this is in no format that we read; a transition table needs a header of symbols, then a row for each state with a cell for each symbol",
+        "this is in no format that we read; a transition table needs a header of symbols, then a row for each state \
+         with a cell for each symbol",
     )
 }
 
-pub(crate) fn grid(text: &str) -> Result<Grid, ReadError> {
+pub(super) fn grid(text: &str) -> Result<Grid, ReadError> {
     let lines = text.lines().enumerate().map(|(index, line)| (index + 1, line));
     let lines: Vec<_> = lines
         .filter(|(_, line)| {
@@ -153,7 +84,9 @@ pub(crate) fn grid(text: &str) -> Result<Grid, ReadError> {
     if !lacks_corner {
         header.cells.remove(0);
     }
-    if let Some(row) = body.iter().find(|row| separator.is_none() && row.width() != header.cells.len() + 1) {
+    if separator.is_none()
+        && let Some(row) = body.iter().find(|row| row.width() != header.cells.len() + 1)
+    {
         let message = format!(
             "this row has {} cells for {} symbols; with only spaces between cells, write - for no move",
             row.width() - 1,
@@ -181,29 +114,30 @@ fn unmarked(rows: &[Row]) -> usize {
     rows.iter().position(|row| Marks::split(row.cell(0)).0.any()).unwrap_or(rows.len())
 }
 
+/// The header's index, where a separator parts the cells.
 fn parted_header(rows: &[Row]) -> Option<usize> {
     let leading = &rows[..unmarked(rows)];
     let widest = rows.iter().map(Row::width).max()?;
-    let empty_corner =
+    let is_full = |row: &Row| {
+        let lacks_only_corner = row.width() + 1 == widest && !row.cell(0).contains(' ');
+        row.width() > 1 && (row.width() == widest || is_corner(row.cell(0)) || lacks_only_corner)
+    };
+    let first_full = leading.iter().position(is_full);
+    let last_with_empty_corner =
         leading.iter().rposition(|row| row.cell(0).is_empty() && row.width() > 1).filter(|&index| index < 6);
-    let full = leading.iter().position(|row| {
-        row.width() > 1
-            && (row.width() == widest
-                || is_corner(row.cell(0))
-                || row.width() + 1 == widest && !row.cell(0).contains(' '))
-    });
-    // Only one line of headings may stand above the symbols, so that a row with a missing name is no header.
-    empty_corner
-        .filter(|&index| {
-            full.is_none_or(|full| {
-                index <= full + 1
-                    && (index <= full || !rows[full].cell(0).is_empty() || rows[full].width() < rows[index].width())
-            })
-        })
-        .or(full)
-        .or_else(|| leading.iter().rposition(|row| row.width() + 1 >= widest))
+    match (first_full, last_with_empty_corner) {
+        (Some(full), Some(empty)) => {
+            // Only one line of headings may stand above the symbols, so that a row with a missing name is no header.
+            let is_under_headings =
+                empty == full + 1 && (!rows[full].cell(0).is_empty() || rows[full].width() < rows[empty].width());
+            Some(if empty <= full || is_under_headings { empty } else { full })
+        }
+        (Some(index), None) | (None, Some(index)) => Some(index),
+        (None, None) => leading.iter().rposition(|row| row.width() + 1 >= widest),
+    }
 }
 
+/// The header's index, where only spaces part the cells, so that an empty corner leaves no trace.
 fn spaced_header(rows: &[Row]) -> Option<usize> {
     let marked = unmarked(rows);
     let width = rows.get(marked).or(rows.last())?.width();

@@ -1,57 +1,20 @@
 //! The automaton in a transition table.
 
+use automata_document::text::{excerpt, is_empty_word, is_one_character};
+use automata_document::{Document, DrawnState, Word, label};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grid::{Grid, Row, grid, is_declaration, no_format};
-use crate::read::{Context, ReadError};
+use super::marks::Marks;
+use crate::ReadError;
+use crate::input::Input;
+use crate::notice::Context;
 use crate::shared::declarations::{Part, bare, declaration, is_nothing, members};
-use crate::shared::import::Import;
-use automata_document::text::{excerpt, is_empty_word, is_one_character};
-use automata_document::{Document, DrawnState, Word, label};
+use crate::shared::import::{Import, as_one_symbol};
 
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Marks {
-    initial: bool,
-    accepting: bool,
-}
-
-impl Marks {
-    /// The marks at the start of a row, and the name after them.
-    pub(crate) fn split(mut text: &str) -> (Self, &str) {
-        const MARKS: [(&str, bool, bool); 17] = [
-            ("<->", true, true),
-            ("↔", true, true),
-            ("⇄", true, true),
-            ("-->", true, false),
-            ("->", true, false),
-            ("–>", true, false),
-            ("=>", true, false),
-            ("→", true, false),
-            ("⟶", true, false),
-            ("⇒", true, false),
-            ("➔", true, false),
-            (">", true, false),
-            ("<-", false, true),
-            ("←", false, true),
-            ("*", false, true),
-            ("∗", false, true),
-            ("★", false, true),
-        ];
-        let mut marks = Self::default();
-        while let Some((mark, initial, accepting)) = MARKS.iter().find(|(mark, ..)| text.starts_with(mark)) {
-            marks = Self { initial: marks.initial || *initial, accepting: marks.accepting || *accepting };
-            text = text[mark.len()..].trim_start();
-        }
-        match text.strip_suffix('*').filter(|name| !name.is_empty()) {
-            Some(name) => (Self { accepting: true, ..marks }, name.trim_end()),
-            None => (marks, text),
-        }
-    }
-
-    pub(crate) fn any(self) -> bool {
-        self.initial || self.accepting
-    }
-}
+#[derive(Debug, thiserror::Error)]
+#[error("there is no row for the state {}", excerpt(.0))]
+struct NoRow(String);
 
 /// The rows' states, by name and by how the row spells it.
 #[derive(Default)]
@@ -71,7 +34,7 @@ impl States {
     }
 
     /// A cell that spells a row's name is that state, even if it looks like a set.
-    fn in_cell(&self, cell: &str) -> Result<Vec<usize>, String> {
+    fn in_cell(&self, cell: &str) -> Result<Vec<usize>, NoRow> {
         if let Some(&state) = self.spellings.get(&unspaced(cell)) {
             return Ok(vec![state]);
         }
@@ -79,7 +42,7 @@ impl States {
         for member in members(cell) {
             let spaced = || member.split_whitespace().map(|name| self.one(name)).collect::<Option<Vec<_>>>();
             let found = self.one(member).map(|state| vec![state]).or_else(spaced);
-            states.extend(found.ok_or_else(|| format!("there is no row for the state {}", excerpt(member)))?);
+            states.extend(found.ok_or_else(|| NoRow(member.into()))?);
         }
         Ok(states)
     }
@@ -92,18 +55,25 @@ fn heading(cell: &str) -> Vec<Word> {
         .find_map(|word| cell.strip_prefix(word))
         .map_or(cell, |symbol| symbol.trim_start_matches(['=', ' ']));
     match bare(cell) {
-        name if name != cell => vec![Vec::from_iter((!name.is_empty()).then_some(name))],
+        name if name.is_empty() && !cell.is_empty() => vec![Vec::new()],
+        // It was in quotes.
+        name if name != cell => vec![vec![name]],
         name if is_empty_word(&name) || ["eps", "epsilon", "lambda"].contains(&cell) => vec![Vec::new()],
         name if is_one_character(&name) => vec![vec![name]],
-        name if name.contains(',') || label::symbol_list(&name).is_some() => label::parse(&name, &[])
-            .into_iter()
-            .map(|word| if word.is_empty() { word } else { vec![word.concat()] })
-            .collect(),
+        name if name.contains(',') || label::symbol_list(&name).is_some() => {
+            label::parse(&name, &[]).into_iter().map(as_one_symbol).collect()
+        }
         name => vec![vec![name]],
     }
 }
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadError> {
+/// Tables come in too many shapes to be known by a sign, so any text that is left is tried as one.
+pub(crate) fn detect(_: &Input) -> bool {
+    true
+}
+
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    let text = input.typed();
     let Grid { above, header, rows } = grid(text)?;
     let columns: Vec<Vec<Word>> = header.cells.iter().map(|cell| heading(cell)).collect();
     let mut seen = FxHashSet::default();
@@ -126,12 +96,11 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
     for (from, row) in rows.iter().enumerate() {
         read_row(from, row, &header, &columns, &mut states, context)?;
     }
-    states.import.builder.drawing.alphabet =
-        columns.iter().flatten().flatten().filter(|name| !name.is_empty()).cloned().collect();
+    states.import.declare(columns.iter().flatten().flatten().cloned());
     for (index, line) in text.lines().enumerate().filter(|(_, line)| is_declaration(line)) {
         declare(line, &mut states).map_err(|fault| ReadError::at(index + 1, fault))?;
     }
-    let drawing = &states.import.builder.drawing;
+    let drawing = states.import.drawing();
     // Any two lines with commas in them would pass for a table without a start or a move.
     if drawing.edges.is_empty()
         && drawing.states.iter().all(|state| !state.initial)
@@ -144,7 +113,7 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Document, ReadEr
             format!("line {}: {} stands above the header, and was left out", row.line, excerpt(&row.text()))
         });
     }
-    Ok(states.import.finish(&above.first().map(Row::text).unwrap_or_default(), context))
+    Ok(states.import.finish_typed(&above.first().map(Row::text).unwrap_or_default(), context))
 }
 
 fn read_row(
@@ -184,9 +153,9 @@ fn read_row(
     Ok(())
 }
 
-fn declare(line: &str, states: &mut States) -> Result<(), String> {
+fn declare(line: &str, states: &mut States) -> Result<(), NoRow> {
     match declaration(line) {
-        Some((Part::Alphabet, value)) => states.import.builder.drawing.alphabet.extend(label::parse_alphabet(value)),
+        Some((Part::Alphabet, value)) => states.import.declare(label::parse_alphabet(value)),
         Some((part, value)) => {
             for number in states.in_cell(value)? {
                 let state = states.import.state(number);

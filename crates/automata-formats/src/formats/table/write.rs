@@ -1,15 +1,29 @@
 use automata_core::Symbol;
-use rustc_hash::FxHashSet;
-
 use automata_document::text::{is_empty_set, is_empty_word, quote};
 use automata_document::{Machine, Notation};
+use rustc_hash::FxHashSet;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableStyle {
-    Tabs,
-    /// Tabs, with the cells padded so that they line up on a terminal.
-    Aligned,
-    Csv,
+use crate::WriteError;
+use crate::output::{Output, Style};
+
+/// A longer cell does not widen its column.
+const WIDEST_COLUMN: usize = 60;
+
+pub(crate) fn write_tabs(machine: &Machine, style: &Style) -> Result<Output, WriteError> {
+    let mut rows = rows(machine, style.notation)?;
+    if style.aligned {
+        for column in 0..rows[0].len() - 1 {
+            let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST_COLUMN);
+            for row in &mut rows {
+                row[column] = format!("{:width$}", row[column]);
+            }
+        }
+    }
+    Ok(rows.iter().map(|row| row.join("\t") + "\n").collect::<String>().into())
+}
+
+pub(crate) fn write_csv(machine: &Machine, style: &Style) -> Result<Output, WriteError> {
+    Ok(csv_text(rows(machine, style.notation)?).into())
 }
 
 /// A name as it is, or in single quotes, which also keep a spreadsheet from taking it for a formula.
@@ -25,25 +39,27 @@ fn spelled(name: &str) -> String {
     if is_plain { name.into() } else { quote(name, '\'') }
 }
 
-pub fn table(machine: &Machine, notation: Notation, style: TableStyle) -> Result<String, String> {
+/// A symbol as it is, or in single quotes if it would be read as something else.
+fn spelled_symbol(name: &str) -> String {
+    let means_empty_word = is_empty_word(name) || ["eps", "epsilon", "lambda"].contains(&name);
+    if name.chars().all(char::is_alphanumeric) && !means_empty_word { name.into() } else { quote(name, '\'') }
+}
+
+/// The header, and then a row for each state.
+fn rows(machine: &Machine, notation: Notation) -> Result<Vec<Vec<String>>, WriteError> {
     let nfa = &machine.nfa;
     if nfa.state_count() == 0 {
-        return Err("the automaton has no states, so its table has no rows".into());
+        return Err(WriteError::NoStates);
     }
     let names: Vec<String> = machine.names().iter().map(|name| spelled(name)).collect();
     let taken: FxHashSet<&String> = names.iter().collect();
     let mut columns: Vec<Option<Symbol>> = nfa.alphabet().symbols().map(Some).collect();
-    columns.extend((nfa.has_epsilon_moves() || columns.is_empty()).then_some(None));
-    let heading = |column: &Option<Symbol>| match column.map(|symbol| nfa.alphabet().name(symbol)) {
+    if nfa.has_epsilon_moves() || columns.is_empty() {
+        columns.push(None);
+    }
+    let heading = |column: &Option<Symbol>| match column {
+        Some(symbol) => spelled_symbol(nfa.alphabet().name(*symbol)),
         None => notation.empty_word.into(),
-        Some(name)
-            if name.chars().all(char::is_alphanumeric)
-                && !is_empty_word(name)
-                && !["eps", "epsilon", "lambda"].contains(&name) =>
-        {
-            name.into()
-        }
-        Some(name) => quote(name, '\''),
     };
     let mut rows: Vec<Vec<String>> = vec![std::iter::once("δ".into()).chain(columns.iter().map(heading)).collect()];
     for state in nfa.states() {
@@ -53,6 +69,7 @@ pub fn table(machine: &Machine, notation: Notation, style: TableStyle) -> Result
             match targets[..] {
                 [] => "∅".into(),
                 [only] => only.into(),
+                // A state has this set for its name, so the set itself is spelled differently.
                 _ if taken.contains(&format!("{{{}}}", targets.join(","))) => format!("{{ {} }}", targets.join(", ")),
                 _ => format!("{{{}}}", targets.join(", ")),
             }
@@ -60,13 +77,7 @@ pub fn table(machine: &Machine, notation: Notation, style: TableStyle) -> Result
         let name = marks.into_iter().flatten().collect::<String>() + &names[state.index()];
         rows.push(std::iter::once(name).chain(columns.iter().map(cell)).collect());
     }
-    if style == TableStyle::Aligned {
-        for column in 0..columns.len() {
-            let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(60);
-            rows.iter_mut().for_each(|row| row[column] = format!("{:width$}", row[column]));
-        }
-    }
-    Ok(if style == TableStyle::Csv { csv_text(rows) } else { rows.iter().map(|row| row.join("\t") + "\n").collect() })
+    Ok(rows)
 }
 
 /// CSV that is safe in a spreadsheet: a cell that would be a formula there gets an apostrophe in front.

@@ -1,0 +1,98 @@
+//! Why something could not be read or written.
+
+use std::fmt::Display;
+
+use automata_document::limits;
+use automata_document::text::{excerpt, grouped};
+
+/// Why nothing could be opened.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ReadError {
+    /// The file has more bytes than this.
+    #[error("the file is past the size limit of {} MB", .0 >> 20)]
+    TooLarge(usize),
+    #[error("the automaton is past a drawing's limit of {} moves", grouped(limits::DRAWN_MOVES))]
+    TooManyMoves,
+    #[error("{0}; Automata Workbench handles finite automata and regular languages")]
+    OtherKind(#[from] OtherKind),
+    /// Something is wrong with a link or with JSON.
+    #[error(transparent)]
+    Document(#[from] automata_document::ReadError),
+    /// Any other fault, in the words of the reader that found it.
+    #[error("{0}")]
+    Unreadable(String),
+    #[error("line {line}: {cause}")]
+    OnLine { line: usize, cause: Box<Self> },
+    /// The fault may come from a wrong guess at the encoding, which `guess` tells of.
+    #[error("{cause} ({guess}; saving it as UTF-8 may help)")]
+    AfterGuess { cause: Box<Self>, guess: String },
+}
+
+impl ReadError {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self::Unreadable(message.into())
+    }
+
+    pub(crate) fn at(line: usize, message: impl Display) -> Self {
+        Self::new(message.to_string()).on_line(line)
+    }
+
+    pub(crate) fn on_line(self, line: usize) -> Self {
+        Self::OnLine { line, cause: Box::new(self) }
+    }
+}
+
+impl From<serde_json::Error> for ReadError {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Document(error.into())
+    }
+}
+
+/// What a sound file holds in place of a finite automaton.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum OtherKind {
+    #[error("this is a pushdown automaton")]
+    Pushdown,
+    #[error("this is a pushdown automaton's move")]
+    PushdownMove,
+    #[error("this is a Turing machine")]
+    Turing,
+    #[error("this is a Turing machine's move")]
+    TuringMove,
+    #[error("this is a Mealy machine")]
+    Mealy,
+    #[error("this is a Moore machine")]
+    Moore,
+    #[error("this is an L-system")]
+    LSystem,
+    #[error("{} is read and {} written: this is a transducer", excerpt(.input), excerpt(.output))]
+    Transducer { input: String, output: String },
+    #[error("this is a JFLAP file of type {}", excerpt(.0))]
+    Jflap(String),
+    #[error("this is a FLACI file of type {}", excerpt(.0))]
+    Flaci(String),
+    #[error("this is an Automatarium project of type {}", excerpt(.0))]
+    Automatarium(String),
+}
+
+impl OtherKind {
+    pub(crate) fn on_line(self, line: usize) -> ReadError {
+        ReadError::from(self).on_line(line)
+    }
+}
+
+/// Why a format cannot hold something.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum WriteError {
+    #[error("JFLAP's symbols are single ordinary characters, and {} is not; rename it, for example with hom", excerpt(.0))]
+    JflapSymbol(String),
+    #[error("AT&T cannot hold the symbol {}; rename it, for example with hom", excerpt(.0))]
+    AttSymbol(String),
+    #[error("the automaton has no states, so its table has no rows")]
+    NoStates,
+    /// The automaton has more states than this.
+    #[error("the automaton is past a picture's limit of {0} states; AT&T, .mata and tables hold any size")]
+    TooLargeToPicture(usize),
+    #[error(transparent)]
+    Link(#[from] automata_document::ReadError),
+}

@@ -1,0 +1,7 @@
+//! AT&T's format, as foma, HFST and OpenFst write it: a move or an accepting state on each line.
+
+mod read;
+mod write;
+
+pub(crate) use read::{detect, read};
+pub(crate) use write::write;

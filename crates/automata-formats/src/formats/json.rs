@@ -1,0 +1,19 @@
+//! Our own JSON, which `automata-document` defines.
+
+use automata_document::{Document, json};
+
+use crate::input::Input;
+use crate::output::{Output, Style};
+use crate::{ReadError, WriteError};
+
+pub(crate) fn detect(input: &Input) -> bool {
+    input.has_json_key("format")
+}
+
+pub(crate) fn read(input: &Input) -> Result<Document, ReadError> {
+    Ok(json::read(input.with_straight_quotes())?)
+}
+
+pub(crate) fn write(document: &Document, _: &Style) -> Result<Output, WriteError> {
+    Ok((json::write(document) + "\n").into())
+}

@@ -1,0 +1,30 @@
+//! SVG and TikZ, which `automata-diagram` draws. They are only written.
+
+use automata_diagram::{Lettering, Scene, latex, svg, tikz};
+use automata_document::Drawing;
+
+use crate::WriteError;
+use crate::output::{Output, Style};
+
+pub(crate) fn write_svg(drawing: &Drawing, style: &Style) -> Result<Output, WriteError> {
+    Ok(svg::document(&scene(drawing, style), &[]).into())
+}
+
+pub(crate) fn write_tikz(drawing: &Drawing, style: &Style) -> Result<Output, WriteError> {
+    Ok(with_latex_notice(tikz::snippet(&scene(drawing, style))))
+}
+
+fn scene(drawing: &Drawing, style: &Style) -> Scene {
+    Scene::new(drawing, Lettering::new(style.notation.empty_word))
+}
+
+/// Any LaTeX, with a warning if pdflatex cannot show all of it.
+pub fn with_latex_notice(text: String) -> Output {
+    let mut output = Output::from(text);
+    if latex::has_stand_ins(&output.text) {
+        let notice =
+            "pdflatex has no font for some characters and shows their codes; XeLaTeX and LuaLaTeX can show them";
+        output.notices.push(notice.into());
+    }
+    output
+}

@@ -1,0 +1,89 @@
+//! What parts a table's cells, and the cells of one line.
+
+use super::marks::Marks;
+use crate::shared::declarations::split_outside;
+
+/// Tab, bar, semicolon or comma, whichever parts nearly every line; else none, for spaces. The lines are numbered.
+pub(super) fn separator(lines: &[(usize, &str)]) -> Option<char> {
+    let after_corner =
+        lines.first().and_then(|(_, line)| line.strip_prefix('δ')?.trim_start_matches(' ').chars().next());
+    if let Some(mark @ ('\t' | ',' | ';')) = after_corner {
+        return Some(mark);
+    }
+    ['\t', '|', '│', ';', ','].into_iter().find(|&mark| separates(mark, lines))
+}
+
+fn separates(mark: char, lines: &[(usize, &str)]) -> bool {
+    let is_parted = |(_, line): &(usize, &str)| split_outside(line, |next| next == mark).len() > 1;
+    let parted = lines.iter().filter(|line| is_parted(line)).count();
+    if mark == '\t' && parted * 2 >= lines.len() {
+        return true;
+    }
+    let (above, rest) = lines.split_at(lines.iter().position(is_parted).unwrap_or(lines.len()));
+    // The commas of `p,q` in a space-aligned table are not in its header.
+    if mark == ',' && above.iter().any(|(_, line)| line.starts_with("  ") || line.starts_with("δ ")) {
+        return false;
+    }
+    parted >= 2 && parted * 2 > rest.len()
+}
+
+pub(super) fn cells(line: &str, separator: Option<char>) -> Vec<String> {
+    match separator {
+        Some(bar @ ('|' | '│')) => barred(line.trim(), bar),
+        Some('\t') if !line.contains('"') || line.contains('\'') => trimmed(line.split('\t')),
+        Some(mark) if line.contains('"') => quoted(line, mark),
+        Some(mark) => trimmed(split_outside(line, |next| next == mark)),
+        None => spaced(line),
+    }
+}
+
+fn trimmed<'a>(cells: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+    cells.into_iter().map(|cell| cell.trim().to_owned()).collect()
+}
+
+/// Cells between bars, as in Markdown.
+fn barred(line: &str, bar: char) -> Vec<String> {
+    let inside = line.strip_prefix(bar).and_then(|rest| rest.strip_suffix(bar)).unwrap_or(line);
+    let mut cells: Vec<String> =
+        split_outside(inside, |next| next == bar).into_iter().map(|cell| without_markdown(cell.trim())).collect();
+    // With one bar only, as on a blackboard, spaces part the rest.
+    if inside.matches(bar).count() == 1 && !line.ends_with(bar) {
+        for rest in cells.split_off(1) {
+            cells.extend(spaced(&rest));
+        }
+    }
+    cells
+}
+
+fn without_markdown(cell: &str) -> String {
+    if cell.len() <= 1 {
+        return cell.into();
+    }
+    let cell = if cell.matches("**").count() == 2 { cell.replace("**", "") } else { cell.into() };
+    cell.trim_matches(['`', '$']).replace("\\*", "*").replace("\\_", "_")
+}
+
+/// Cells with CSV's quotes.
+fn quoted(line: &str, mark: char) -> Vec<String> {
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(mark as u8).from_reader(line.as_bytes());
+    let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
+    // CSV knows no quote after a space, but people type them.
+    if record.iter().any(|cell| cell.starts_with(' ') && cell.trim_start().starts_with('"')) {
+        trimmed(split_outside(line, |next| next == mark))
+    } else {
+        trimmed(&record)
+    }
+}
+
+/// Cells parted by spaces. A mark belongs to the name after it, and a name after a comma to the same cell.
+fn spaced(line: &str) -> Vec<String> {
+    let mut cells: Vec<String> = Vec::new();
+    for piece in split_outside(line, char::is_whitespace).into_iter().filter(|piece| !piece.is_empty()) {
+        match &mut cells[..] {
+            [marks] if Marks::split(marks).1.is_empty() => marks.push_str(piece),
+            [.., last] if last.len() > 1 && last.ends_with(',') => last.push_str(piece),
+            _ => cells.push(piece.into()),
+        }
+    }
+    cells
+}

@@ -1,0 +1,91 @@
+//! A decoded text, in the forms that detectors and readers look at.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use automata_document::text::composed;
+use serde::de::IgnoredAny;
+
+use crate::ReadError;
+
+type Keys = BTreeMap<String, IgnoredAny>;
+
+/// Each form is made when it is first asked for, since a file may have hundreds of megabytes. All keep line numbers.
+pub(crate) struct Input<'a> {
+    text: &'a str,
+    straight: OnceCell<Cow<'a, str>>,
+    typed: OnceCell<String>,
+    json_keys: OnceCell<Result<Keys, ReadError>>,
+}
+
+impl<'a> Input<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { text: unfenced(text), straight: OnceCell::new(), typed: OnceCell::new(), json_keys: OnceCell::new() }
+    }
+
+    /// As it was saved.
+    pub(crate) fn exact(&self) -> &'a str {
+        self.text
+    }
+
+    /// The first line that is not blank, without its indentation.
+    pub(crate) fn first_line(&self) -> &'a str {
+        self.text.trim_start().lines().next().unwrap_or_default()
+    }
+
+    /// For formats in which quotes are syntax.
+    pub(crate) fn with_straight_quotes(&self) -> &str {
+        self.straight.get_or_init(|| with_straight_quotes(self.text))
+    }
+
+    /// For the formats that people type by hand.
+    pub(crate) fn typed(&self) -> &str {
+        self.typed.get_or_init(|| tidied(self.with_straight_quotes()))
+    }
+
+    pub(crate) fn typed_lines(&self) -> impl Iterator<Item = &str> {
+        self.typed().lines().filter(|line| !line.trim().is_empty())
+    }
+
+    /// Whether it starts like a JSON object, sound or not.
+    pub(crate) fn is_json(&self) -> bool {
+        let inside = self.text.trim_start().strip_prefix('{').map(str::trim_start);
+        inside.is_some_and(|inside| inside.is_empty() || inside.starts_with(['"', '“']))
+    }
+
+    /// The outermost keys of a JSON object.
+    pub(crate) fn json_keys(&self) -> Result<&Keys, &ReadError> {
+        self.json_keys.get_or_init(|| Ok(serde_json::from_str(self.with_straight_quotes())?)).as_ref()
+    }
+
+    pub(crate) fn has_json_key(&self, key: &str) -> bool {
+        self.is_json() && self.json_keys().is_ok_and(|keys| keys.contains_key(key))
+    }
+}
+
+/// Without the ``` lines round a text that was copied from a chat or a README. Line numbers stay.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.and_then(|inside| Some(&inside[inside.find('\n')?..])).unwrap_or(text)
+}
+
+/// A word processor has been at a text if all its quotes are curly.
+fn with_straight_quotes(text: &str) -> Cow<'_, str> {
+    if !text.contains('"') && text.contains(['“', '”']) {
+        text.replace(['“', '”', '„'], "\"").into()
+    } else {
+        text.into()
+    }
+}
+
+/// Typed text without the look-alikes that editors put in.
+fn tidied(text: &str) -> String {
+    let tidy = |character| match character {
+        '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{202f}' | '\u{3000}' => Some(' '),
+        '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => None,
+        '‘' | '’' => Some('\''),
+        _ => Some(character),
+    };
+    composed(text).chars().filter_map(tidy).collect()
+}

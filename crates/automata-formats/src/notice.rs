@@ -1,0 +1,93 @@
+//! What the user is told about how a file was read, and the other readings that they may choose.
+
+use automata_document::text::grouped;
+use serde::{Deserialize, Serialize};
+
+/// Another way to read an ambiguous file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reading {
+    CommaLists,
+    WholeLabels,
+    ZeroSymbol,
+    Western,
+    CentralEuropean,
+    Cyrillic,
+    Greek,
+}
+
+impl Reading {
+    pub const ALL: [Self; 7] = [
+        Self::CommaLists,
+        Self::WholeLabels,
+        Self::ZeroSymbol,
+        Self::Western,
+        Self::CentralEuropean,
+        Self::Cyrillic,
+        Self::Greek,
+    ];
+
+    /// Its name on the command line, and on a button.
+    pub fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::CommaLists => ("comma-lists", "Read commas as “or”"),
+            Self::WholeLabels => ("whole-labels", "Read each as one symbol"),
+            Self::ZeroSymbol => ("zero-symbol", "Read 0 as a symbol"),
+            Self::Western => ("windows-1252", "Read as Western"),
+            Self::CentralEuropean => ("windows-1250", "Read as Central European"),
+            Self::Cyrillic => ("windows-1251", "Read as Cyrillic"),
+            Self::Greek => ("windows-1253", "Read as Greek"),
+        }
+    }
+}
+
+/// Something that the user should know about how a file was read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Notice {
+    pub text: String,
+    pub offers: Vec<Reading>,
+}
+
+/// What one reading of a file has been told, and has to tell.
+pub(crate) struct Context<'a> {
+    readings: &'a [Reading],
+    topics: Vec<Topic>,
+}
+
+struct Topic {
+    key: &'static str,
+    first: Notice,
+    repeats: usize,
+}
+
+impl<'a> Context<'a> {
+    pub(crate) fn new(readings: &'a [Reading]) -> Self {
+        Self { readings, topics: Vec::new() }
+    }
+
+    pub(crate) fn prefers(&self, reading: Reading) -> bool {
+        self.readings.contains(&reading)
+    }
+
+    /// Notices with the same key are worded once, at their first place; later places are counted. The key is any name
+    /// that the reader likes, and is never shown.
+    pub(crate) fn notice(&mut self, key: &'static str, offers: &[Reading], text: impl FnOnce() -> String) {
+        match self.topics.iter_mut().find(|topic| topic.key == key) {
+            Some(topic) => topic.repeats += 1,
+            None => {
+                self.topics.push(Topic { key, first: Notice { text: text(), offers: offers.to_vec() }, repeats: 0 })
+            }
+        }
+    }
+
+    pub(crate) fn first_notice(&self) -> Option<&Notice> {
+        self.topics.first().map(|topic| &topic.first)
+    }
+
+    pub(crate) fn into_notices(self) -> Vec<Notice> {
+        let counted = |Topic { first, repeats, .. }| match repeats {
+            0 => first,
+            _ => Notice { text: format!("{} (and {} more like it)", first.text, grouped(repeats)), ..first },
+        };
+        self.topics.into_iter().map(counted).collect()
+    }
+}

@@ -1,0 +1,174 @@
+//! The table of formats.
+//!
+//! To add a format, give it a module in `formats` and a row here. If it is written too, give it a name in [`Format`].
+
+use automata_document::{Document, Drawing, Machine};
+use serde::{Deserialize, Serialize};
+
+use crate::formats::{
+    att, automatarium, delta, dot, flaci, fsm_designer, grammar, jflap, json, link, mata, other_json, picture, regex,
+    table,
+};
+use crate::input::Input;
+use crate::notice::Context;
+use crate::output::{Output, Style};
+use crate::{ReadError, WriteError};
+
+/// A text goes to the first row that detects it, so formats with a sure sign come before those that are guessed at.
+const FORMATS: &[Row] = &[
+    Row {
+        read: Some((json::detect, Reader::Native(json::read))),
+        write: &[target(Format::Json, "json", "json", Writer::Document(json::write))],
+    },
+    Row { read: Some((flaci::detect, Reader::Item(flaci::read))), write: &[] },
+    Row { read: Some((fsm_designer::detect, Reader::Item(fsm_designer::read))), write: &[] },
+    Row { read: Some((automatarium::detect, Reader::Item(automatarium::read))), write: &[] },
+    Row { read: Some((other_json::detect, Reader::Item(other_json::refuse))), write: &[] },
+    Row {
+        read: Some((link::detect, Reader::Native(link::read))),
+        write: &[target(Format::Link, "link", "url", Writer::Document(link::write))],
+    },
+    Row {
+        read: Some((jflap::detect, Reader::Item(jflap::read))),
+        write: &[target(Format::Jff, "jff", "jff", Writer::Picture(jflap::write))],
+    },
+    Row {
+        read: Some((mata::detect, Reader::Listing(mata::read))),
+        write: &[target(Format::Mata, "mata", "mata", Writer::Machine(mata::write))],
+    },
+    Row {
+        read: Some((att::detect, Reader::Listing(att::read))),
+        write: &[target(Format::Att, "att", "att", Writer::Machine(att::write))],
+    },
+    Row {
+        read: Some((dot::detect, Reader::Item(dot::read))),
+        write: &[target(Format::Dot, "dot", "dot", Writer::Machine(dot::write))],
+    },
+    Row { read: Some((delta::detect, Reader::Item(delta::read))), write: &[] },
+    Row { read: Some((grammar::detect, Reader::Item(grammar::read))), write: &[] },
+    Row { read: Some((regex::detect, Reader::Item(regex::read))), write: &[] },
+    Row {
+        read: Some((table::detect, Reader::Item(table::read))),
+        write: &[
+            target(Format::Table, "table", "tsv", Writer::Machine(table::write_tabs)),
+            target(Format::Csv, "csv", "csv", Writer::Machine(table::write_csv)),
+            target(Format::Text, "text", "txt", Writer::Machine(table::write_tabs)),
+        ],
+    },
+    Row { read: None, write: &[target(Format::Svg, "svg", "svg", Writer::Picture(picture::write_svg))] },
+    Row { read: None, write: &[target(Format::Tikz, "tikz", "tex", Writer::Picture(picture::write_tikz))] },
+];
+
+struct Row {
+    read: Option<(Detector, Reader)>,
+    write: &'static [Target],
+}
+
+type Detector = fn(&Input) -> bool;
+
+/// Readers differ in what they give.
+#[derive(Clone, Copy)]
+pub(crate) enum Reader {
+    /// A whole document of our own.
+    Native(fn(&Input) -> Result<Document, ReadError>),
+    /// A document of one item.
+    Item(fn(&Input, &mut Context) -> Result<Document, ReadError>),
+    /// An automaton that may be too large to draw.
+    Listing(fn(&Input, &mut Context) -> Result<Machine, ReadError>),
+}
+
+/// Writers differ in what they need.
+#[derive(Clone, Copy)]
+pub(crate) enum Writer {
+    Document(fn(&Document, &Style) -> Result<Output, WriteError>),
+    Machine(fn(&Machine, &Style) -> Result<Output, WriteError>),
+    /// A drawing in which every state has its place.
+    Picture(fn(&Drawing, &Style) -> Result<Output, WriteError>),
+}
+
+struct Target {
+    format: Format,
+    name: &'static str,
+    extension: &'static str,
+    writer: Writer,
+}
+
+const fn target(format: Format, name: &'static str, extension: &'static str, writer: Writer) -> Target {
+    Target { format, name, extension, writer }
+}
+
+pub(crate) fn reader_of(input: &Input) -> Reader {
+    let mut readers = FORMATS.iter().filter_map(|row| row.read);
+    let (_, reader) = readers.find(|(detect, _)| detect(input)).expect("the last reader takes any text");
+    reader
+}
+
+/// A format that can be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    Json,
+    Table,
+    Csv,
+    /// What a person would type: a regex or a grammar as it is, and an automaton as its table.
+    Text,
+    Jff,
+    Dot,
+    Att,
+    Mata,
+    Svg,
+    Tikz,
+    Link,
+}
+
+impl Format {
+    /// In the order that they are offered.
+    pub const ALL: [Self; 11] = [
+        Self::Json,
+        Self::Table,
+        Self::Csv,
+        Self::Text,
+        Self::Jff,
+        Self::Dot,
+        Self::Att,
+        Self::Mata,
+        Self::Svg,
+        Self::Tikz,
+        Self::Link,
+    ];
+
+    /// Its name on the command line, and its files' extension.
+    pub fn names(self) -> (&'static str, &'static str) {
+        let target = self.target();
+        (target.name, target.extension)
+    }
+
+    /// Whether it holds a whole document, and not only an automaton.
+    pub fn holds_documents(self) -> bool {
+        matches!(self.writer(), Writer::Document(_))
+    }
+
+    pub(crate) fn writer(self) -> Writer {
+        self.target().writer
+    }
+
+    fn target(self) -> &'static Target {
+        targets().find(|target| target.format == self).expect("every format has a row")
+    }
+}
+
+fn targets() -> impl Iterator<Item = &'static Target> {
+    FORMATS.iter().flat_map(|row| row.write)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Format, targets};
+
+    #[test]
+    fn every_format_is_offered_and_has_one_writer() {
+        assert_eq!(targets().count(), Format::ALL.len());
+        for format in Format::ALL {
+            assert_eq!(targets().filter(|target| target.format == format).count(), 1, "{format:?}");
+        }
+    }
+}
