@@ -1,0 +1,180 @@
+//! Answers the page's requests. It runs in a worker, and is all that calls an algorithm.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use automata_core::Budget;
+use automata_diagram::{Lettering, Memory, lay_out, placed};
+use automata_document::{Content, Document, Drawing, Notation, Panel};
+use automata_exercises::{Grade, Grader};
+use automata_formats::ReadError;
+use automata_formats::read::{self, Options, Reading, Source};
+use automata_formats::write::{Format, Output};
+use automata_operations::export;
+use automata_operations::summary::{self, Summary};
+use automata_operations::{Error, Workspace};
+use automata_report::{Audience, Report, latex, markdown, prose};
+
+use crate::incoming::Incoming;
+use crate::protocol::{
+    Answer, Draw, Export, FILE_BYTES, Failure, GradeFile, HandIn, Inspect, Job, MOST_EDITED_EDGES, MOST_EDITED_STATES,
+    MOST_STATES, Markup, Open, OpenHandIn, Opened, Subject, Summarize, Tidy,
+};
+
+const MOST_MEMORY: usize = 400 << 20;
+const MOST_REMEMBERED_LAYOUTS: usize = 200;
+
+pub struct Engine {
+    budget: Budget,
+    decode: fn(&[u8], &str) -> String,
+    /// The last layout of each live diagram, so that an edit moves its states as little as it can.
+    layouts: BTreeMap<LiveDiagram, Memory>,
+}
+
+/// Where a diagram is shown.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct LiveDiagram {
+    title: String,
+    item: usize,
+    /// A panel and the title of its figure, or none for the canvas.
+    figure: Option<(Panel, String)>,
+}
+
+impl Engine {
+    /// `progress` is told the states built so far. `decode` reads bytes in the code page with a WHATWG label.
+    pub fn new(progress: fn(usize), decode: fn(&[u8], &str) -> String) -> Self {
+        let budget = Budget::default().with_states(MOST_STATES).with_memory(MOST_MEMORY).with_progress(progress);
+        Self { budget, decode, layouts: BTreeMap::new() }
+    }
+
+    pub fn answer(&mut self, job: Job) -> Result<Answer, Failure> {
+        Ok(match job {
+            Job::Summarize(request) => Answer::Summarize(self.summarize(&request)?.into()),
+            Job::Explain(request) => {
+                Answer::Explain(self.explain(&request.document, request.notation, request.audience).into())
+            }
+            Job::Inspect(Inspect { drawing, state, notation }) => {
+                Answer::Inspect(summary::future(&drawing, state, notation, &self.budget))
+            }
+            Job::Open(request) => Answer::Open(self.open(&request)?),
+            Job::Place(request) => Answer::Place(with_places(request.document, request.notation)?),
+            Job::Tidy(Tidy { drawing, notation }) => {
+                Answer::Tidy(lay_out(&drawing, Lettering::new(notation.empty_word), &mut Memory::default()))
+            }
+            Job::Draw(request) => Answer::Draw(self.draw(&request)?),
+            Job::Export(request) => Answer::Export(self.export(&request)?),
+            Job::GradeFile(request) => Answer::GradeFile(self.grade(&request)?),
+            Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?),
+        })
+    }
+
+    fn summarize(&mut self, Summarize { document, notation }: &Summarize) -> Result<Summary, Failure> {
+        let mut summary = summary::summarize(&Workspace::new(document, &self.budget), *notation)?;
+        if let Some(drawing) = &mut summary.drawing {
+            self.lay_out_live(document, None, drawing, Lettering::new(notation.empty_word));
+        }
+        Ok(summary)
+    }
+
+    fn explain(&mut self, document: &Document, notation: Notation, audience: Audience) -> Report {
+        let mut report = automata_exercises::explain(&Workspace::new(document, &self.budget), notation, audience);
+        for figure in &mut report.figures {
+            let lettering = figure.lettering(notation);
+            self.lay_out_live(document, Some(&figure.title), &mut figure.drawing, lettering);
+        }
+        report
+    }
+
+    fn lay_out_live(&mut self, document: &Document, figure: Option<&str>, drawing: &mut Drawing, lettering: Lettering) {
+        if drawing.is_placed() {
+            return;
+        }
+        if self.layouts.len() > MOST_REMEMBERED_LAYOUTS {
+            self.layouts.clear();
+        }
+        let figure = figure.map(|title| (document.panel(), title.to_owned()));
+        let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
+        *drawing = lay_out(drawing, lettering, self.layouts.entry(diagram).or_default());
+    }
+
+    fn read(&self, file: &Incoming, readings: &[Reading]) -> Result<read::Opened, ReadError> {
+        read::read(&file.bytes, &Options { readings, decode: self.decode, max_bytes: FILE_BYTES })
+    }
+
+    fn open(&self, Open { file, readings, notation }: &Open) -> Result<Opened, Failure> {
+        let read::Opened { source, is_native, notices } = self.read(file, readings).map_err(Error::from)?;
+        if let Source::Listing(machine) = &source {
+            check_size(machine.nfa.state_count(), 0)?;
+        }
+        let document = source.into_document().map_err(Error::from)?;
+        Ok(Opened { document: with_places(document, *notation)?, is_native, notices })
+    }
+
+    fn draw(&self, Draw { document, formula, notation }: &Draw) -> Result<Drawing, Failure> {
+        let value = Workspace::new(document, &self.budget).evaluate(formula)?;
+        let machine = value.regular(formula)?;
+        check_size(machine.nfa.state_count(), 0)?;
+        editable(machine.to_drawing(), *notation)
+    }
+
+    fn export(&mut self, Export { document, subject, notation, page }: &Export) -> Result<Output, Failure> {
+        let workspace = Workspace::new(document, &self.budget);
+        let writer = export::Export { notation: *notation, page, aligned: false };
+        Ok(match subject {
+            Subject::Open(format) => match writer.document(document, *format) {
+                Some(whole) => whole?,
+                None => writer.value(&workspace.referred(&document.open_item().name)?, *format)?,
+            },
+            Subject::Formula(formula, format) => writer.value(&workspace.evaluate(formula)?, *format)?,
+            Subject::Solution(markup) => self.solution(document, *notation, *markup)?,
+            Subject::Figure(figure) => writer.figure(figure),
+            Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
+        })
+    }
+
+    fn solution(&mut self, document: &Document, notation: Notation, markup: Markup) -> Result<Output, Failure> {
+        let report = self.explain(document, notation, Audience::Paper);
+        if report.failed {
+            return Err(Failure::NoSolution(prose::bare(&report.headline)));
+        }
+        Ok(match markup {
+            Markup::Latex => export::with_latex_notice(latex::document(&report, notation)),
+            Markup::Markdown => markdown::document(&report, notation).into(),
+        })
+    }
+
+    fn grade(&self, GradeFile { reference, file, readings }: &GradeFile) -> Result<Vec<Grade>, Failure> {
+        let grader = Grader::new(&Workspace::new(reference, &self.budget), None)?;
+        Ok(grader.grade(&file.name, self.read(file, readings)))
+    }
+
+    fn open_hand_in(&self, OpenHandIn { open, item, page }: &OpenHandIn) -> Result<HandIn, Failure> {
+        let mut document = self.open(open)?.document;
+        document.view.item = (*item).min(document.items.len() - 1);
+        Ok(HandIn { content: document.open_item().content.clone(), link: link(&document, page)? })
+    }
+}
+
+fn link(document: &Document, page: &str) -> Result<String, Error> {
+    let writer = export::Export { notation: Notation::default(), page, aligned: false };
+    let output = writer.document(document, Format::Link).expect("a link holds a whole document")?;
+    Ok(output.text.trim_end().into())
+}
+
+fn check_size(states: usize, edges: usize) -> Result<(), Failure> {
+    if states > MOST_EDITED_STATES || edges > MOST_EDITED_EDGES { Err(Failure::TooLargeToEdit) } else { Ok(()) }
+}
+
+fn editable(drawing: Drawing, notation: Notation) -> Result<Drawing, Failure> {
+    check_size(drawing.states.len(), drawing.edges.len())?;
+    Ok(placed(drawing, Lettering::new(notation.empty_word)))
+}
+
+fn with_places(mut document: Document, notation: Notation) -> Result<Document, Failure> {
+    for item in &mut document.items {
+        if let Content::Automaton(drawing) = &mut item.content {
+            *drawing = Rc::new(editable(Drawing::clone(drawing), notation)?);
+        }
+    }
+    Ok(document)
+}

@@ -1,0 +1,249 @@
+//! What the page and its workers say to each other. A worker does one job at a time, and is ended to cancel one.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use automata_document::text::grouped;
+use automata_document::{Content, Document, Drawing, Notation};
+use automata_exercises::Grade;
+use automata_formats::read::{Notice, Reading};
+use automata_formats::write::Output;
+use automata_operations::Error;
+use automata_operations::export::Format;
+use automata_operations::summary::Summary;
+use automata_report::{Audience, Figure, Report};
+use serde::{Deserialize, Serialize};
+
+use crate::incoming::Incoming;
+
+/// The most states that one construction may build in the page.
+pub const MOST_STATES: usize = 2_000_000;
+/// The largest file that the page opens.
+pub const FILE_BYTES: usize = 32 << 20;
+/// The editor stays usable up to here.
+pub(crate) const MOST_EDITED_STATES: usize = 2000;
+pub(crate) const MOST_EDITED_EDGES: usize = 8000;
+
+/// There is a worker for each, so that a slow report holds up neither the status line nor an export.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lane {
+    Summary,
+    Report,
+    Tasks,
+}
+
+/// Pairs an answer with its job.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Ticket(pub(crate) u64);
+
+/// A job that names the type of its answer.
+pub trait Request: Into<Job> {
+    type Answer;
+
+    /// None if the answer is to another kind of request.
+    fn unpack(answer: Answer) -> Option<Self::Answer>;
+}
+
+/// Declares each request with its answer, and the two enums in which they cross to a worker and back.
+macro_rules! requests {
+    ($($request:ident => $answer:ty,)*) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum Job {
+            $($request($request),)*
+        }
+
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum Answer {
+            $($request($answer),)*
+        }
+
+        $(
+            impl From<$request> for Job {
+                fn from(request: $request) -> Self {
+                    Self::$request(request)
+                }
+            }
+
+            impl Request for $request {
+                type Answer = $answer;
+
+                fn unpack(answer: Answer) -> Option<$answer> {
+                    match answer {
+                        Answer::$request(answer) => Some(answer),
+                        _ => None,
+                    }
+                }
+            }
+        )*
+    };
+}
+
+requests! {
+    Summarize => Rc<Summary>,
+    Explain => Rc<Report>,
+    Inspect => String,
+    Open => Opened,
+    Place => Document,
+    Tidy => Drawing,
+    Draw => Drawing,
+    Export => Output,
+    GradeFile => Vec<Grade>,
+    OpenHandIn => HandIn,
+}
+
+/// The status line of the open item.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summarize {
+    pub document: Rc<Document>,
+    pub notation: Notation,
+}
+
+/// The report of the open panel.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Explain {
+    pub document: Rc<Document>,
+    pub notation: Notation,
+    pub audience: Audience,
+}
+
+/// What a drawing accepts from one of its states, as prose.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Inspect {
+    pub drawing: Rc<Drawing>,
+    pub state: usize,
+    pub notation: Notation,
+}
+
+/// Reads a file, a pasted text or a link.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Open {
+    pub file: Incoming,
+    pub readings: Vec<Reading>,
+    pub notation: Notation,
+}
+
+/// Lays out those of a document's drawings that have no places yet.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    pub document: Document,
+    pub notation: Notation,
+}
+
+/// Lays a drawing out afresh.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tidy {
+    pub drawing: Rc<Drawing>,
+    pub notation: Notation,
+}
+
+/// A formula's result, ready to edit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draw {
+    pub document: Rc<Document>,
+    pub formula: String,
+    pub notation: Notation,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub document: Rc<Document>,
+    pub subject: Subject,
+    pub notation: Notation,
+    /// The page's own address, for links.
+    pub page: String,
+}
+
+/// What an [`Export`] writes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Subject {
+    /// The whole document if the format holds one, and else its open item.
+    Open(Format),
+    Formula(String, Format),
+    /// The open panel's worked solution.
+    Solution(Markup),
+    /// As TikZ.
+    Figure(Rc<Figure>),
+    /// The link for students.
+    Sheet,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Markup {
+    Latex,
+    Markdown,
+}
+
+/// Grades one hand-in against the teacher's document.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GradeFile {
+    pub reference: Rc<Document>,
+    pub file: Incoming,
+    pub readings: Vec<Reading>,
+}
+
+/// One item of a hand-in, for the teacher to look at.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OpenHandIn {
+    pub open: Open,
+    pub item: usize,
+    pub page: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    pub document: Document,
+    /// Whether it is our own JSON or link, and so a whole document rather than one item.
+    pub is_native: bool,
+    pub notices: Vec<Notice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct HandIn {
+    pub content: Content,
+    pub link: String,
+}
+
+/// All that a worker says.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum WorkerMessage {
+    Ready,
+    /// The states built so far.
+    Progress(usize),
+    Done(Box<Result<Answer, Failure>>),
+    /// It has panicked, for this cause, and must be replaced.
+    Crashed(String),
+}
+
+/// Why a job has no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum Failure {
+    #[error(transparent)]
+    Refused(#[from] Error),
+    #[error(
+        "the automaton is past the editor's limit of {states} states and {edges} edges; the automata command takes larger ones",
+        states = grouped(MOST_EDITED_STATES),
+        edges = grouped(MOST_EDITED_EDGES)
+    )]
+    TooLargeToEdit,
+    /// With the headline of the report that failed.
+    #[error("{0}")]
+    NoSolution(String),
+    #[error("cancelled")]
+    Cancelled,
+    #[error("the computation ran out of memory or met a fault in the program ({0})")]
+    Crashed(String),
+    #[error("the worker could not be started or has stopped; reload the page")]
+    WorkerLost,
+    #[error("this browser does not allow the page its worker")]
+    WorkerForbidden,
+}
+
+impl Failure {
+    /// The bytes at fault in the open item's text.
+    pub fn span(&self) -> Option<Range<usize>> {
+        match self {
+            Self::Refused(error) => error.span.clone(),
+            _ => None,
+        }
+    }
+}
