@@ -9,10 +9,20 @@ pub struct Incoming {
     /// What messages call it.
     pub(crate) name: String,
     pub(crate) bytes: Rc<ByteBuf>,
+    pub(crate) is_file: bool,
 }
 
 impl Incoming {
     pub fn file(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: Rc::new(ByteBuf::from(bytes)) }
+        Self { name: name.into(), bytes: Rc::new(ByteBuf::from(bytes)), is_file: true }
+    }
+
+    pub(crate) fn text(name: impl Into<String>, text: &str) -> Self {
+        Self { is_file: false, ..Self::file(name, text) }
+    }
+
+    /// A file's name without its extension, or nothing if it has none.
+    pub(crate) fn stem(&self) -> &str {
+        self.name.rsplit_once('.').map_or("", |(stem, _)| stem)
     }
 }

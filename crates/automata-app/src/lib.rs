@@ -1,8 +1,31 @@
 //! The page without a browser. Internal.
+//!
+//! [`reduce`] takes the [`App`] and an [`Action`], changes the former, and gives the [`Effect`]s that the browser is to
+//! carry out. The state lies in [`parts`], each of which guards its own fields, and what concerns several parts is
+//! decided in `rules`. Whatever can take long is a request of the [`protocol`], which an [`Engine`] answers in a worker.
 
+mod action;
+mod address;
+mod app;
+mod dialog;
+mod effect;
 mod engine;
+mod host;
 mod incoming;
+mod jobs;
+pub mod parts;
+mod product;
 pub mod protocol;
+mod reducer;
+mod rules;
 
+pub use action::{Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ResultAction, StageView};
+pub use address::Address;
+pub use app::App;
+pub use dialog::Dialog;
+pub use effect::{Destination, Effect, Payload};
 pub use engine::Engine;
+pub use host::{Host, Scope, StorageRefused};
 pub use incoming::Incoming;
+pub use product::{LinkPurpose, Product};
+pub use reducer::{Launch, reduce, start};

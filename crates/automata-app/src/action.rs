@@ -1,0 +1,213 @@
+//! Everything that can happen to the page.
+
+use std::rc::Rc;
+
+use automata_document::{Drawing, Notation, Panel, PracticeChange, Setting, Written};
+use automata_editor::{Command, Edit, Event};
+use automata_exercises::Grade;
+use automata_formats::read::Reading;
+
+use crate::address::Address;
+use crate::dialog::Dialog;
+use crate::incoming::Incoming;
+use crate::product::Product;
+use crate::protocol::{Answer, Failure, Lane, Ticket};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Editor(Event),
+    /// A command from a button or menu, after which the keyboard goes back to the canvas.
+    Canvas(Command),
+    /// A formula with a completion added, after which typing goes on.
+    Complete(Written),
+    Results(ResultAction),
+    Documents(DocumentAction),
+    Exports(ExportAction),
+    Grading(GradingAction),
+    OpenDialog(Dialog),
+    CloseDialog,
+    /// Closes the dialog, and then does something.
+    Choose(Box<Action>),
+    ShowView(StageView),
+    SetNotation(Notation),
+    DismissToast(usize),
+    Answered(Ticket, Box<Result<Answer, Failure>>),
+    /// The states that a lane's slow job has built, or none once it is over.
+    Progress(Lane, Option<usize>),
+    CancelSlowJobs,
+}
+
+/// How the open item is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum StageView {
+    #[default]
+    Diagram,
+    Table,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ResultAction {
+    /// What a control of a report asks for.
+    Control(automata_report::Action),
+    /// Asks what a figure accepts from one of its states.
+    Inspect(Rc<Drawing>, usize),
+    GoToStep(usize),
+    Play,
+    Pause,
+    /// The next step of the playing with this number is due.
+    Tick(usize),
+    Retry,
+}
+
+/// A saved document is named by its id.
+#[derive(Clone, Debug, PartialEq)]
+pub enum DocumentAction {
+    New,
+    /// An index into the gallery.
+    Example(usize),
+    Navigated(Address),
+    Files(Vec<Incoming>),
+    Pasted(String),
+    /// A whole table, pasted into the table view.
+    PastedTable(String),
+    /// Reads a file another way, in place of the item that it became.
+    Reread {
+        file: Incoming,
+        reading: Reading,
+        item: String,
+    },
+    Resume(String),
+    Rename {
+        id: String,
+        title: String,
+    },
+    Delete(String),
+    /// Downloads a saved document as it is stored, whether or not it can be read.
+    DownloadSaved(String),
+    Download,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExportAction {
+    /// With a formula, its result is exported instead of the open item.
+    Download {
+        product: Product,
+        formula: Option<String>,
+    },
+    Copy {
+        product: Product,
+        formula: Option<String>,
+    },
+    CopyText(String),
+    Print,
+    Copied,
+    CopyRefused,
+    PictureTooLarge,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum GradingAction {
+    Add(Vec<Incoming>),
+    /// One on each line, perhaps after a name.
+    AddLinks(String),
+    /// Grades those that are not graded yet.
+    Continue,
+    Again,
+    /// Grades single files against the item with this index.
+    Against(usize),
+    ReadCommaLists(bool),
+    Sort(GradeColumn),
+    ShowFromRow(usize),
+    ShowHandIn {
+        file: usize,
+        grade: Rc<Grade>,
+    },
+    Download,
+    Clear,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum GradeColumn {
+    #[default]
+    HandIn,
+    Verdict,
+    Group,
+    WronglyAccepted,
+    WronglyRejected,
+    States,
+    Share,
+    Remarks,
+}
+
+impl Action {
+    /// The same, as a choice that closes the dialog.
+    pub fn chosen(self) -> Self {
+        Self::Choose(Box::new(self))
+    }
+
+    pub fn open_panel(panel: impl Into<Panel>) -> Self {
+        automata_report::Action::Open(panel.into()).into()
+    }
+
+    pub fn set(setting: Setting, value: impl Into<String>) -> Self {
+        automata_report::Action::Set(vec![(setting, value.into())]).into()
+    }
+
+    pub fn copy(product: Product) -> Self {
+        ExportAction::Copy { product, formula: None }.into()
+    }
+}
+
+impl From<Event> for Action {
+    fn from(event: Event) -> Self {
+        Self::Editor(event)
+    }
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Editor(Event::Edit(edit))
+    }
+}
+
+impl From<Dialog> for Action {
+    fn from(dialog: Dialog) -> Self {
+        Self::OpenDialog(dialog)
+    }
+}
+
+impl From<automata_report::Action> for Action {
+    fn from(action: automata_report::Action) -> Self {
+        Self::Results(ResultAction::Control(action))
+    }
+}
+
+impl From<PracticeChange> for Action {
+    fn from(change: PracticeChange) -> Self {
+        automata_report::Action::Practice(change).into()
+    }
+}
+
+impl From<ResultAction> for Action {
+    fn from(action: ResultAction) -> Self {
+        Self::Results(action)
+    }
+}
+
+impl From<DocumentAction> for Action {
+    fn from(action: DocumentAction) -> Self {
+        Self::Documents(action)
+    }
+}
+
+impl From<ExportAction> for Action {
+    fn from(action: ExportAction) -> Self {
+        Self::Exports(action)
+    }
+}
+
+impl From<GradingAction> for Action {
+    fn from(action: GradingAction) -> Self {
+        Self::Grading(action)
+    }
+}

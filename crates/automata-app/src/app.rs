@@ -1,0 +1,160 @@
+use std::rc::Rc;
+use std::time::Duration;
+
+use automata_document::{Document, Notation, Panel};
+use automata_editor::Editor;
+use automata_operations::gallery::EXAMPLES;
+
+use crate::action::Action;
+use crate::address::Address;
+use crate::dialog::Dialog;
+use crate::effect::Effect;
+use crate::host::Host;
+use crate::jobs::Jobs;
+use crate::parts::{Grading, Library, Notices, Results, Screen, Toast};
+use crate::protocol::{Failure, Lane, Request, Ticket};
+
+const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
+
+/// The page's state. Components read it, and only [`reduce`](crate::reduce) changes it.
+pub struct App {
+    pub(crate) editor: Editor,
+    pub(crate) results: Results,
+    pub(crate) library: Library,
+    pub(crate) grading: Grading,
+    pub(crate) notices: Notices,
+    pub(crate) screen: Screen,
+    pub(crate) jobs: Jobs<Self>,
+    pub(crate) host: Rc<dyn Host>,
+    effects: Vec<Effect>,
+}
+
+impl App {
+    pub(crate) fn new(host: Rc<dyn Host>, address: Address, is_touch: bool) -> Self {
+        let library = Library::new(host.clone());
+        let mut editor = Editor::new(EXAMPLES[0].document(), library.notation().empty_word);
+        editor.is_locked = address.is_embedded();
+        Self {
+            editor,
+            results: Results::default(),
+            library,
+            grading: Grading::default(),
+            notices: Notices::default(),
+            screen: Screen::new(address, is_touch),
+            jobs: Jobs::new(),
+            host,
+            effects: Vec::new(),
+        }
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.editor
+    }
+
+    pub fn results(&self) -> &Results {
+        &self.results
+    }
+
+    pub fn library(&self) -> &Library {
+        &self.library
+    }
+
+    pub fn grading(&self) -> &Grading {
+        &self.grading
+    }
+
+    pub fn notices(&self) -> &Notices {
+        &self.notices
+    }
+
+    pub fn screen(&self) -> &Screen {
+        &self.screen
+    }
+
+    pub fn document(&self) -> &Rc<Document> {
+        self.editor.document()
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.library.notation()
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        self.editor.is_locked
+    }
+
+    /// The panel that is shown. An embedded view only runs words, but keeps its link's panel for the whole page.
+    pub fn panel(&self) -> Panel {
+        if self.is_embedded() { Panel::RUN } else { self.document().panel() }
+    }
+
+    pub fn is_slow(&self, lane: Lane) -> bool {
+        self.jobs.is_slow(lane)
+    }
+
+    /// The most states that a slow job has built, if any job is slow.
+    pub fn progress(&self) -> Option<usize> {
+        self.jobs.most_progress()
+    }
+
+    /// The document with the panel that is really shown.
+    pub(crate) fn viewed_document(&self) -> Rc<Document> {
+        let mut document = self.document().clone();
+        if document.view.panel != Some(self.panel()) {
+            Rc::make_mut(&mut document).view.panel = Some(self.panel());
+        }
+        document
+    }
+
+    pub(crate) fn emit(&mut self, effect: Effect) {
+        self.effects.push(effect);
+    }
+
+    pub(crate) fn take_effects(&mut self) -> Vec<Effect> {
+        std::mem::take(&mut self.effects)
+    }
+
+    /// Gives a worker a job. `then` gets its answer, unless that is stale by the time it comes.
+    pub(crate) fn ask<R: Request>(
+        &mut self,
+        lane: Lane,
+        request: R,
+        then: impl FnOnce(&mut Self, Result<R::Answer, Failure>) + 'static,
+    ) -> Ticket {
+        let ticket = self.jobs.expect::<R>(lane, then);
+        self.emit(Effect::Ask { lane, ticket, job: request.into() });
+        ticket
+    }
+
+    /// A one-off job, whose failure is shown as an error.
+    pub(crate) fn task<R: Request>(&mut self, request: R, then: impl FnOnce(&mut Self, R::Answer) + 'static) {
+        self.ask(Lane::Tasks, request, |app, answer| match answer {
+            Ok(answer) => then(app, answer),
+            Err(failure) => app.notices.show(Toast::error(failure.to_string())),
+        });
+    }
+
+    pub(crate) fn abandon(&mut self, lane: Lane) {
+        self.jobs.forget_lane(lane);
+        self.emit(Effect::Abandon(lane));
+    }
+
+    /// Says that something went well, for a moment.
+    pub(crate) fn confirm_done(&mut self, text: &str) {
+        let id = self.notices.show_done(text);
+        self.emit(Effect::After(DONE_TOAST_TIME, Action::DismissToast(id)));
+    }
+
+    pub(crate) fn open_dialog(&mut self, dialog: Dialog) {
+        self.screen.open_dialog(dialog);
+        self.notices.note_new_dialog();
+    }
+
+    /// Takes the link out of the address, so that a reload opens the saved work and not the link again.
+    pub(crate) fn drop_link(&mut self) {
+        if self.screen.address().link().is_some() {
+            self.screen.address_mut().drop_link();
+            self.emit(Effect::ReplaceAddress(self.screen.address().page().into()));
+        }
+    }
+}

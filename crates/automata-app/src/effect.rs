@@ -1,0 +1,37 @@
+use std::time::Duration;
+
+use crate::action::Action;
+use crate::protocol::{Job, Lane, Ticket};
+
+/// What the app asks of the browser.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Effect {
+    /// Gives a worker a job after its others. The answer comes back as [`Action::Answered`].
+    Ask {
+        lane: Lane,
+        ticket: Ticket,
+        job: Job,
+    },
+    /// None of the lane's jobs is wanted any more.
+    Abandon(Lane),
+    After(Duration, Action),
+    /// How it went comes back as an [`ExportAction`](crate::ExportAction), unless the browser shows that itself.
+    Deliver(Payload, Destination),
+    /// Puts copied states on the clipboard. The editor has its own copy, so a refusal is not worth a word.
+    CopyQuietly(String),
+    /// Shows this in the address bar, without going there.
+    ReplaceAddress(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Payload {
+    Text(String),
+    Png { svg: String, scale: u32 },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Destination {
+    Clipboard,
+    /// A download with this name.
+    File(String),
+}

@@ -1,0 +1,185 @@
+//! A class's hand-ins and their grades. Each hand-in is one job, so that progress shows and one bad file stops nothing.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use automata_document::Document;
+use automata_exercises::{Grade, Verdict};
+use automata_formats::read::Reading;
+
+use crate::action::GradeColumn;
+use crate::host::Host;
+use crate::incoming::Incoming;
+use crate::protocol::{Failure, GradeFile, Ticket};
+
+#[derive(Default)]
+pub struct Grading {
+    files: Vec<Incoming>,
+    /// The grades of each file that is done: one, or for a sheet one for each exercise.
+    grades: Vec<Vec<Grade>>,
+    running: Option<Ticket>,
+    /// The teacher's document as it was when grading began.
+    reference: Option<Rc<Document>>,
+    reads_comma_lists: bool,
+    order: GradeOrder,
+    rows: Rc<[GradeRow]>,
+    first_row: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct GradeOrder {
+    pub column: GradeColumn,
+    pub is_descending: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GradeRow {
+    pub grade: Rc<Grade>,
+    /// The index of its hand-in.
+    pub file: usize,
+    /// How many answers have the same wrong language, this one included.
+    pub group_size: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tally {
+    pub hand_ins: usize,
+    pub graded: usize,
+    pub correct: usize,
+    pub wrong: usize,
+    pub unreadable: usize,
+}
+
+impl Grading {
+    pub fn is_running(&self) -> bool {
+        self.running.is_some()
+    }
+
+    pub fn tally(&self) -> Tally {
+        let count = |verdict| self.grades.iter().flatten().filter(|grade| grade.verdict == verdict).count();
+        Tally {
+            hand_ins: self.files.len(),
+            graded: self.grades.len(),
+            correct: count(Verdict::Correct),
+            wrong: count(Verdict::Wrong),
+            unreadable: count(Verdict::Unreadable),
+        }
+    }
+
+    /// In the chosen order, as they were when grading last came to rest.
+    pub fn rows(&self) -> &Rc<[GradeRow]> {
+        &self.rows
+    }
+
+    pub fn order(&self) -> GradeOrder {
+        self.order
+    }
+
+    pub fn first_row(&self) -> usize {
+        self.first_row
+    }
+
+    pub fn reads_comma_lists(&self) -> bool {
+        self.reads_comma_lists
+    }
+
+    /// Whether grading again could give other grades.
+    pub fn is_outdated_by(&self, now: &Document) -> bool {
+        self.reference.as_ref().is_some_and(|then| then.items != now.items || then.view.item != now.view.item)
+    }
+
+    pub(crate) fn file(&self, index: usize) -> Option<&Incoming> {
+        self.files.get(index)
+    }
+
+    pub(crate) fn readings(&self) -> Vec<Reading> {
+        if self.reads_comma_lists { vec![Reading::CommaLists] } else { Vec::new() }
+    }
+
+    pub(crate) fn add(&mut self, files: Vec<Incoming>) {
+        self.files.extend(files);
+    }
+
+    pub(crate) fn set_reads_comma_lists(&mut self, is_on: bool) {
+        self.reads_comma_lists = is_on;
+    }
+
+    /// A second choice of the same column turns the order round.
+    pub(crate) fn sort_by(&mut self, column: GradeColumn) {
+        let is_descending = self.order == GradeOrder { column, is_descending: false };
+        self.order = GradeOrder { column, is_descending };
+    }
+
+    pub(crate) fn show_from(&mut self, row: usize) {
+        self.first_row = row;
+    }
+
+    /// The job for the next hand-in, if one is waiting and none is running.
+    pub(crate) fn next_job(&mut self, document: &Rc<Document>) -> Option<GradeFile> {
+        let file = self.files.get(self.grades.len()).filter(|_| !self.is_running())?.clone();
+        let reference = self.reference.get_or_insert_with(|| document.clone()).clone();
+        Some(GradeFile { reference, file, readings: self.readings() })
+    }
+
+    pub(crate) fn start(&mut self, ticket: Ticket) {
+        self.running = Some(ticket);
+    }
+
+    /// Gives the ticket of the job that was running.
+    pub(crate) fn stop(&mut self) -> Option<Ticket> {
+        self.running.take()
+    }
+
+    /// Takes the answer to the running job.
+    pub(crate) fn finish(&mut self, grades: Result<Vec<Grade>, Failure>) {
+        let file = self.files[self.grades.len()].name.clone();
+        let unreadable =
+            |failure: Failure| vec![Grade { file, notices: vec![failure.to_string()], ..Grade::default() }];
+        self.grades.push(grades.unwrap_or_else(unreadable));
+        self.running = None;
+    }
+
+    /// Keeps the hand-ins and the teacher's choices.
+    pub(crate) fn forget_grades(&mut self) {
+        let files = std::mem::take(&mut self.files);
+        *self = Self { files, reads_comma_lists: self.reads_comma_lists, order: self.order, ..Self::default() };
+    }
+
+    /// Groups and sorts the grades into rows.
+    pub(crate) fn arrange(&mut self, host: &dyn Host) {
+        let mut grades = self.grades.concat();
+        automata_exercises::group(&mut grades);
+        let mut group_sizes = BTreeMap::new();
+        for grade in &grades {
+            *group_sizes.entry(grade.group).or_insert(0) += 1;
+        }
+        let files = self.grades.iter().enumerate().flat_map(|(file, own)| std::iter::repeat_n(file, own.len()));
+        let row = |(grade, file): (Grade, usize)| GradeRow {
+            file,
+            group_size: group_sizes[&grade.group],
+            grade: Rc::new(grade),
+        };
+        let mut rows: Vec<GradeRow> = grades.into_iter().zip(files).map(row).collect();
+        rows.sort_by(|a, b| compare(&a.grade, &b.grade, self.order.column, host));
+        if self.order.is_descending {
+            rows.reverse();
+        }
+        self.rows = rows.into();
+    }
+}
+
+fn compare(a: &Grade, b: &Grade, column: GradeColumn, host: &dyn Host) -> Ordering {
+    let by_text = |text: fn(&Grade) -> String| host.collate(&text(a), &text(b));
+    match column {
+        GradeColumn::HandIn => host.collate(&a.file, &b.file),
+        GradeColumn::Verdict => a.verdict.cmp(&b.verdict),
+        // Answers that are in no group go last.
+        GradeColumn::Group => (a.group.is_none(), a.group).cmp(&(b.group.is_none(), b.group)),
+        GradeColumn::WronglyAccepted => by_text(|grade| grade.wrongly_accepted.clone().unwrap_or_default()),
+        GradeColumn::WronglyRejected => by_text(|grade| grade.wrongly_rejected.clone().unwrap_or_default()),
+        GradeColumn::States => a.states.cmp(&b.states),
+        GradeColumn::Share => a.share.cmp(&b.share),
+        GradeColumn::Remarks => by_text(|grade| grade.broken.concat() + &grade.notices.concat()),
+    }
+}

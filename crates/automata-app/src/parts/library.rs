@@ -1,0 +1,210 @@
+//! The documents kept in this browser, and where the open one belongs among them. No tab overwrites another's work.
+
+use std::rc::Rc;
+
+use automata_document::text::{counted, shortened};
+use automata_document::{Content, Document, Notation, ReadError, json};
+
+use super::records::{Header, Records};
+use crate::host::{Host, StorageRefused};
+
+pub struct Library {
+    records: Records,
+    notation: Notation,
+    slot: Slot,
+    /// The open document as it was last offered for saving.
+    seen: Rc<Document>,
+    /// Whether there is work that storage has refused.
+    is_at_risk: bool,
+    awaits_link: bool,
+}
+
+/// Where a document is kept.
+#[derive(Default)]
+pub(crate) struct Slot {
+    /// None until it has been saved.
+    id: Option<String>,
+    header: Header,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SavedDocument {
+    pub id: String,
+    pub title: String,
+    /// What its open item is.
+    pub about: String,
+    /// Milliseconds since 1970.
+    pub saved: u64,
+    pub is_open: bool,
+}
+
+/// How the open document stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Saving {
+    /// It has only been looked at, as an example or a link may be.
+    NotYet,
+    Saved,
+    Refused,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SaveOutcome {
+    InPlace,
+    /// Another tab had changed the document, so this tab's version became a document of its own.
+    AsCopy,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum LoadError {
+    #[error("it is no longer in this browser")]
+    Gone,
+    #[error(transparent)]
+    Unreadable(#[from] ReadError),
+}
+
+impl Slot {
+    pub(crate) fn for_link(link: &str) -> Self {
+        Self { id: None, header: Header { source: source_of(link), ..Header::default() } }
+    }
+
+    /// Saves a change of the work.
+    fn save(&mut self, records: &Records, document: &Document) -> Result<SaveOutcome, StorageRefused> {
+        let stored = self.id.as_deref().and_then(|id| records.read(id));
+        let is_overtaken = stored.is_some_and(|record| record.header.revision != self.header.revision);
+        let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(|| records.fresh_id());
+        let header = Header {
+            title: document.title.clone(),
+            about: about(document),
+            saved: records.now(),
+            revision: records.fresh_id(),
+            source: self.header.source.clone(),
+        };
+        records.write(&id, &header, &json::write(document))?;
+        *self = Self { id: Some(id), header };
+        Ok(if is_overtaken { SaveOutcome::AsCopy } else { SaveOutcome::InPlace })
+    }
+}
+
+impl Library {
+    pub(crate) fn new(host: Rc<dyn Host>) -> Self {
+        let records = Records::new(host);
+        let notation = records.notation();
+        Self { records, notation, slot: Slot::default(), seen: Rc::default(), is_at_risk: false, awaits_link: false }
+    }
+
+    pub fn saving(&self) -> Saving {
+        if self.is_at_risk {
+            Saving::Refused
+        } else if self.slot.id.is_some() {
+            Saving::Saved
+        } else {
+            Saving::NotYet
+        }
+    }
+
+    /// The newest first.
+    pub fn documents(&self) -> Vec<SavedDocument> {
+        let listed = |(id, header): (String, Header)| {
+            let Header { title, about, saved, .. } = header;
+            SavedDocument { is_open: self.is_open(&id), id, title, about, saved }
+        };
+        self.records.headers().into_iter().map(listed).collect()
+    }
+
+    /// Whether the page has nothing to show until its link is read.
+    pub fn awaits_link(&self) -> bool {
+        self.awaits_link
+    }
+
+    pub(crate) fn set_awaits_link(&mut self, awaits_link: bool) {
+        self.awaits_link = awaits_link;
+    }
+
+    pub(crate) fn notation(&self) -> Notation {
+        self.notation
+    }
+
+    pub(crate) fn set_notation(&mut self, notation: Notation) {
+        self.notation = notation;
+        self.records.set_notation(notation);
+    }
+
+    pub(crate) fn is_open(&self, id: &str) -> bool {
+        self.slot.id.as_deref() == Some(id)
+    }
+
+    pub(crate) fn last_open(&self) -> Option<String> {
+        self.records.last_open()
+    }
+
+    /// The id of the newest document that began as this link.
+    pub(crate) fn made_from(&self, link: &str) -> Option<String> {
+        let source = source_of(link);
+        self.records.headers().into_iter().find(|(_, header)| header.source == source).map(|(id, _)| id)
+    }
+
+    pub(crate) fn stored_json(&self, id: &str) -> Option<String> {
+        self.records.read(id).map(|record| record.json)
+    }
+
+    pub(crate) fn load(&self, id: &str) -> Result<(Slot, Document), LoadError> {
+        let record = self.records.read(id).ok_or(LoadError::Gone)?;
+        Ok((Slot { id: Some(id.into()), header: record.header }, json::read(&record.json)?))
+    }
+
+    /// Goes on with another document.
+    pub(crate) fn open(&mut self, slot: Slot, document: Rc<Document>) {
+        if let Some(id) = &slot.id {
+            self.records.set_last_open(id);
+        }
+        self.slot = slot;
+        self.seen = document;
+        self.is_at_risk = false;
+    }
+
+    pub(crate) fn seen(&self) -> &Rc<Document> {
+        &self.seen
+    }
+
+    pub(crate) fn save_work(&mut self, document: Rc<Document>) -> Result<SaveOutcome, StorageRefused> {
+        let outcome = self.slot.save(&self.records, &document);
+        self.seen = document;
+        self.is_at_risk = outcome.is_err();
+        if let (Ok(_), Some(id)) = (outcome, &self.slot.id) {
+            self.records.set_last_open(id);
+        }
+        outcome
+    }
+
+    /// Saves a change of the view alone. That is never worth a new record, a copy or a warning.
+    pub(crate) fn save_view(&mut self, document: Rc<Document>) {
+        if let Some(id) = &self.slot.id
+            && self.records.read(id).is_some_and(|record| record.header.revision == self.slot.header.revision)
+        {
+            _ = self.records.write(id, &self.slot.header, &json::write(&document));
+        }
+        self.seen = document;
+    }
+
+    /// Renames a document that is not open, and tells whether it could.
+    pub(crate) fn rename(&self, id: &str, title: String) -> bool {
+        let Ok((mut slot, document)) = self.load(id) else { return false };
+        slot.save(&self.records, &Document { title, ..document }).is_ok()
+    }
+
+    pub(crate) fn delete(&self, id: &str) {
+        self.records.delete(id);
+    }
+}
+
+fn about(document: &Document) -> String {
+    match &document.open_item().content {
+        Content::Automaton(drawing) => counted(drawing.states.len(), "state"),
+        Content::Written(written) => shortened(&written.text, 24),
+    }
+}
+
+/// A link starts with its checksum, so its start is enough to know it by.
+fn source_of(link: &str) -> String {
+    link.rsplit('#').next().unwrap_or_default().chars().take(40).collect()
+}

@@ -1,0 +1,16 @@
+//! The parts of the state besides the editor. Each keeps its own fields consistent, and knows no other part.
+
+mod grading;
+mod library;
+mod notices;
+mod records;
+mod results;
+mod screen;
+
+pub use grading::{GradeOrder, GradeRow, Grading, Tally};
+pub use library::{Library, SavedDocument, Saving};
+pub(crate) use library::{SaveOutcome, Slot};
+pub use notices::{Notices, Offer, Toast, Tone};
+pub(crate) use results::Changes;
+pub use results::{ReportState, Results};
+pub use screen::{Focus, FocusRequest, Screen};

@@ -1,0 +1,99 @@
+//! How documents lie in the browser's storage. `docs/formats.md` specifies it.
+
+use std::cmp::Reverse;
+use std::rc::Rc;
+
+use automata_document::Notation;
+use serde::{Deserialize, Serialize};
+
+use crate::host::{Host, Scope, StorageRefused};
+
+const DOCUMENT: &str = "automata-workbench:document:";
+/// The id of the document that is open in this tab, or that was opened last in any.
+const OPEN: &str = "automata-workbench:open";
+const NOTATION: &str = "automata-workbench:notation";
+
+/// The first line of a record.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Header {
+    pub(super) title: String,
+    /// What its open item is, which tells untitled documents apart.
+    pub(super) about: String,
+    /// Milliseconds since 1970.
+    pub(super) saved: u64,
+    /// Changes with each change of the work, so that a tab can tell when another has written.
+    pub(super) revision: String,
+    /// The start of the link that it came from.
+    pub(super) source: String,
+}
+
+pub(super) struct Record {
+    pub(super) header: Header,
+    pub(super) json: String,
+}
+
+pub(super) struct Records {
+    host: Rc<dyn Host>,
+}
+
+impl Records {
+    pub(super) fn new(host: Rc<dyn Host>) -> Self {
+        Self { host }
+    }
+
+    pub(super) fn now(&self) -> u64 {
+        self.host.now()
+    }
+
+    pub(super) fn fresh_id(&self) -> String {
+        format!("{:x}-{:x}", self.host.now(), self.host.random())
+    }
+
+    pub(super) fn read(&self, id: &str) -> Option<Record> {
+        let text = self.host.get(Scope::AllTabs, &format!("{DOCUMENT}{id}"))?;
+        let (header, json) = text.split_once('\n').unwrap_or(("", &text));
+        Some(Record { header: serde_json::from_str(header).unwrap_or_default(), json: json.into() })
+    }
+
+    pub(super) fn write(&self, id: &str, header: &Header, json: &str) -> Result<(), StorageRefused> {
+        let header = serde_json::to_string(header).expect("a header has only strings and a number");
+        self.host.set(Scope::AllTabs, &format!("{DOCUMENT}{id}"), &format!("{header}\n{json}"))
+    }
+
+    pub(super) fn delete(&self, id: &str) {
+        self.host.remove(Scope::AllTabs, &format!("{DOCUMENT}{id}"));
+    }
+
+    /// Each record's id and header, the newest first.
+    pub(super) fn headers(&self) -> Vec<(String, Header)> {
+        let keys = self.host.keys(Scope::AllTabs);
+        let ids = keys.iter().filter_map(|key| key.strip_prefix(DOCUMENT));
+        let mut headers: Vec<_> = ids.filter_map(|id| Some((id.to_owned(), self.read(id)?.header))).collect();
+        headers.sort_by_key(|(_, header)| Reverse(header.saved));
+        headers
+    }
+
+    pub(super) fn last_open(&self) -> Option<String> {
+        let ids = [Scope::Tab, Scope::AllTabs].map(|scope| self.host.get(scope, OPEN));
+        ids.into_iter().flatten().find(|id| self.read(id).is_some())
+    }
+
+    /// Makes this the document that a reload comes back to. If that is refused, the document is still under Open.
+    pub(super) fn set_last_open(&self, id: &str) {
+        for scope in [Scope::Tab, Scope::AllTabs] {
+            _ = self.host.set(scope, OPEN, id);
+        }
+    }
+
+    pub(super) fn notation(&self) -> Notation {
+        let stored = self.host.get(Scope::AllTabs, NOTATION);
+        stored.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
+    }
+
+    /// If it is refused, the notation lasts for this visit.
+    pub(super) fn set_notation(&self, notation: Notation) {
+        let text = serde_json::to_string(&notation).expect("a notation has only characters");
+        _ = self.host.set(Scope::AllTabs, NOTATION, &text);
+    }
+}

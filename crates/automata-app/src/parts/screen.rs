@@ -1,0 +1,81 @@
+//! What is in view, apart from the document.
+
+use crate::action::StageView;
+use crate::address::Address;
+use crate::dialog::Dialog;
+
+pub struct Screen {
+    address: Address,
+    dialog: Option<Dialog>,
+    view: StageView,
+    is_touch: bool,
+    focus: Option<FocusRequest>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    Canvas,
+    CanvasMenu,
+    /// The text of an item that is typed.
+    Source,
+}
+
+/// What is to get the keyboard once the page is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FocusRequest {
+    pub target: Focus,
+    /// Tells a new request from the last one for the same target.
+    number: usize,
+}
+
+impl Screen {
+    pub(crate) fn new(address: Address, is_touch: bool) -> Self {
+        Self { address, dialog: None, view: StageView::default(), is_touch, focus: None }
+    }
+
+    pub fn address(&self) -> &Address {
+        &self.address
+    }
+
+    pub fn dialog(&self) -> Option<&Dialog> {
+        self.dialog.as_ref()
+    }
+
+    pub fn view(&self) -> StageView {
+        self.view
+    }
+
+    /// Whether hints should speak of fingers.
+    pub fn is_touch(&self) -> bool {
+        self.is_touch
+    }
+
+    pub fn focus(&self) -> Option<FocusRequest> {
+        self.focus
+    }
+
+    pub(crate) fn address_mut(&mut self) -> &mut Address {
+        &mut self.address
+    }
+
+    pub(crate) fn open_dialog(&mut self, dialog: Dialog) {
+        self.dialog = Some(dialog);
+    }
+
+    pub(crate) fn close_dialog(&mut self) {
+        self.dialog = None;
+    }
+
+    pub(crate) fn show_view(&mut self, view: StageView) {
+        self.view = view;
+    }
+
+    pub(crate) fn set_touch(&mut self, is_touch: bool) {
+        self.is_touch = is_touch;
+    }
+
+    pub(crate) fn request_focus(&mut self, target: Focus) {
+        let number = self.focus.map_or(0, |last| last.number + 1);
+        self.focus = Some(FocusRequest { target, number });
+    }
+}

@@ -1,0 +1,90 @@
+//! Where each action goes, and what follows every one.
+
+use std::rc::Rc;
+
+use automata_editor::{Edit, Event};
+
+use crate::action::{Action, StageView};
+use crate::address::Address;
+use crate::app::App;
+use crate::effect::Effect;
+use crate::host::Host;
+use crate::parts::Focus;
+use crate::protocol::Lane;
+use crate::rules::{autosave, documents, editing, exports, grading, panel, staleness};
+
+/// What the browser knows when the page starts.
+pub struct Launch {
+    pub address: Address,
+    pub is_touch: bool,
+}
+
+/// Opens the address's link, or else the document that was open last, or else the first example.
+pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
+    let mut app = App::new(host, launch.address, launch.is_touch);
+    documents::start(&mut app);
+    staleness::keep_up(&mut app);
+    let effects = app.take_effects();
+    (app, effects)
+}
+
+pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
+    apply(app, action);
+    staleness::keep_up(app);
+    autosave::keep_up(app);
+    app.take_effects()
+}
+
+fn apply(app: &mut App, action: Action) {
+    match action {
+        Action::Editor(event) => editing::handle(app, event),
+        Action::Canvas(command) => {
+            if app.screen.view() == StageView::Diagram {
+                app.screen.request_focus(Focus::Canvas);
+            }
+            editing::handle(app, Event::Command(command));
+        }
+        Action::Complete(written) => {
+            editing::edit(app, Edit::Written(written));
+            app.screen.request_focus(Focus::Source);
+        }
+        Action::Results(action) => panel::handle(app, action),
+        Action::Documents(action) => documents::handle(app, action),
+        Action::Exports(action) => exports::handle(app, action),
+        Action::Grading(action) => grading::handle(app, action),
+        Action::OpenDialog(dialog) => app.open_dialog(dialog),
+        Action::CloseDialog => app.screen.close_dialog(),
+        Action::Choose(action) => {
+            app.screen.close_dialog();
+            apply(app, *action);
+        }
+        Action::ShowView(view) => app.screen.show_view(view),
+        Action::SetNotation(notation) => {
+            app.library.set_notation(notation);
+            app.editor.set_empty_word(notation.empty_word);
+            app.results.invalidate();
+        }
+        Action::DismissToast(id) => app.notices.dismiss(id),
+        Action::Answered(ticket, answer) => {
+            if let Some(sequel) = app.jobs.claim(ticket) {
+                sequel(app, *answer);
+            }
+        }
+        Action::Progress(lane, states) => app.jobs.set_progress(lane, states),
+        Action::CancelSlowJobs => cancel_slow_jobs(app),
+    }
+}
+
+fn cancel_slow_jobs(app: &mut App) {
+    for lane in [Lane::Summary, Lane::Report, Lane::Tasks] {
+        if !app.is_slow(lane) {
+            continue;
+        }
+        app.abandon(lane);
+        match lane {
+            Lane::Summary => app.results.cancel_summary(),
+            Lane::Report => app.results.cancel_report(),
+            Lane::Tasks => grading::stop(app),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Opening, renaming and deleting documents.
+
+use automata_document::{Document, Drawing, Panel, json};
+use automata_editor::Edit;
+use automata_operations::gallery::EXAMPLES;
+
+use super::arrival::{self, Origin};
+use super::{autosave, editing, exports, grading, switching};
+use crate::action::{DocumentAction, GradingAction, StageView};
+use crate::app::App;
+use crate::incoming::Incoming;
+use crate::parts::{Focus, Saving, Slot, Toast};
+use crate::protocol::Place;
+
+pub(crate) fn start(app: &mut App) {
+    switching::show(app, Document::clone(app.document()), Slot::default());
+    if let Some(id) = app.library.last_open().filter(|_| !app.is_embedded()) {
+        switching::resume(app, &id);
+    }
+    app.library.set_awaits_link(app.screen.address().link().is_some());
+    open_link(app);
+}
+
+pub(crate) fn handle(app: &mut App, action: DocumentAction) {
+    match action {
+        DocumentAction::New => open_blank(app),
+        DocumentAction::Example(index) => open_example(app, index),
+        DocumentAction::Navigated(address) => {
+            *app.screen.address_mut() = address;
+            open_link(app);
+        }
+        DocumentAction::Files(files) if files.is_empty() => {
+            app.notices.show(Toast::error("There was no file or text that could be read"));
+        }
+        DocumentAction::Files(files) if takes_hand_ins(app) => grading::handle(app, GradingAction::Add(files)),
+        DocumentAction::Files(files) => open_files(app, files),
+        DocumentAction::Pasted(text) if takes_hand_ins(app) => grading::handle(app, GradingAction::AddLinks(text)),
+        DocumentAction::Pasted(text) => open_files(app, vec![Incoming::text("the pasted text", &text)]),
+        DocumentAction::PastedTable(text) => {
+            arrival::open(app, Incoming::text("the pasted table", &text), Vec::new(), Origin::Table);
+        }
+        DocumentAction::Reread { file, reading, item } => {
+            app.notices.clear();
+            arrival::open(app, file, vec![reading], Origin::User { replaces: Some(item) });
+        }
+        DocumentAction::Resume(id) => {
+            app.drop_link();
+            switching::resume(app, &id);
+        }
+        DocumentAction::Rename { id, title } => rename(app, &id, title),
+        DocumentAction::Delete(id) => delete(app, &id),
+        DocumentAction::DownloadSaved(id) => match app.library.stored_json(&id) {
+            Some(json) => exports::download_text(app, json, "json"),
+            None => app.notices.show(Toast::error("The document is no longer in this browser")),
+        },
+        DocumentAction::Download => exports::download_text(app, json::write(app.document()), "json"),
+    }
+}
+
+fn blank() -> Document {
+    Document::of(Drawing::default().into())
+}
+
+fn takes_hand_ins(app: &App) -> bool {
+    app.panel() == Panel::Grade && app.screen.dialog().is_none()
+}
+
+fn open_blank(app: &mut App) {
+    if switching::switch_to(app, blank(), Slot::default()) {
+        app.drop_link();
+        app.screen.show_view(StageView::Diagram);
+        app.screen.request_focus(Focus::Canvas);
+    }
+}
+
+fn open_example(app: &mut App, index: usize) {
+    app.task(Place { document: EXAMPLES[index].document(), notation: app.notation() }, |app, document| {
+        if switching::switch_to(app, document, Slot::default()) {
+            app.drop_link();
+        }
+    });
+}
+
+fn open_link(app: &mut App) {
+    if let Some(link) = app.screen.address().link() {
+        arrival::open(app, Incoming::text("the link", &link), Vec::new(), Origin::Link(link));
+    }
+}
+
+fn open_files(app: &mut App, files: Vec<Incoming>) {
+    // What was said of earlier files goes, but not the warning that work is not being saved.
+    if app.library.saving() == Saving::Refused {
+        app.notices.clear_all_but_errors();
+    } else {
+        app.notices.clear();
+    }
+    for file in files {
+        arrival::open(app, file, Vec::new(), Origin::User { replaces: None });
+    }
+}
+
+fn rename(app: &mut App, id: &str, title: String) {
+    if app.library.is_open(id) {
+        editing::edit(app, Edit::Title(title));
+    } else if !app.library.rename(id, title) {
+        app.notices.show(Toast::error("The document could not be renamed"));
+    }
+}
+
+fn delete(app: &mut App, id: &str) {
+    if !app.host.confirm("Delete this document from this browser? That cannot be undone.") {
+        return;
+    }
+    app.library.delete(id);
+    if app.library.is_open(id) {
+        switching::show(app, blank(), Slot::default());
+    } else if app.library.saving() == Saving::Refused {
+        // There may be room now.
+        autosave::save(app);
+    }
+}

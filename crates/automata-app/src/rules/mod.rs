@@ -1,0 +1,11 @@
+//! What each action does, where that concerns more than one part of the state.
+
+mod arrival;
+pub(crate) mod autosave;
+pub(crate) mod documents;
+pub(crate) mod editing;
+pub(crate) mod exports;
+pub(crate) mod grading;
+pub(crate) mod panel;
+pub(crate) mod staleness;
+mod switching;

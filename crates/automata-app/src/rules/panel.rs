@@ -1,0 +1,111 @@
+//! What the panel's tabs, steps and controls do.
+
+use std::time::Duration;
+
+use automata_document::{Content, Kind, Operation, Panel, PracticeChange, Setting};
+use automata_editor::Edit;
+use automata_report::Action as Control;
+
+use super::{editing, staleness};
+use crate::action::ResultAction;
+use crate::app::App;
+use crate::dialog::Dialog;
+use crate::effect::Effect;
+use crate::protocol::Draw;
+
+const STEP_TIME: Duration = Duration::from_millis(900);
+
+pub(crate) fn handle(app: &mut App, action: ResultAction) {
+    match action {
+        ResultAction::Control(control) => obey(app, control),
+        ResultAction::Inspect(drawing, state) => staleness::inspect(app, Some((drawing, state))),
+        ResultAction::GoToStep(step) => app.results.go_to(step),
+        ResultAction::Play => {
+            let number = app.results.play();
+            await_tick(app, number);
+        }
+        ResultAction::Pause => app.results.pause(),
+        ResultAction::Tick(number) => {
+            if app.results.tick(number) {
+                await_tick(app, number);
+            }
+        }
+        ResultAction::Retry => app.results.invalidate(),
+    }
+}
+
+fn await_tick(app: &mut App, number: usize) {
+    app.emit(Effect::After(STEP_TIME, ResultAction::Tick(number).into()));
+}
+
+fn obey(app: &mut App, control: Control) {
+    match control {
+        Control::Set(settings) => set_all(app, settings),
+        Control::Open(panel) => open(app, panel),
+        Control::Add(contents) => add_items(app, contents),
+        Control::NewProblem(contents, settings) => {
+            add_items(app, contents);
+            practise(app, PracticeChange::Start);
+            set_all(app, settings);
+        }
+        Control::Practice(change) => practise(app, change),
+        Control::Draw { formula, in_place } => draw(app, formula, in_place && app.editor.is_editable()),
+        Control::RemoveStates(states) if app.editor.is_editable() => editing::edit(app, Edit::RemoveStates(states)),
+        Control::RemoveStates(_) => draw(app, format!("trim({})", app.editor.item().name), false),
+        Control::Export(formula) => app.open_dialog(Dialog::Export { formula: Some(formula) }),
+    }
+}
+
+fn set_all(app: &mut App, settings: Vec<(Setting, String)>) {
+    for (setting, value) in settings {
+        set(app, setting, value);
+    }
+}
+
+fn set(app: &mut App, setting: Setting, value: String) {
+    // A pair is picked in the table as it stands at this step.
+    if setting != Setting::Pair {
+        app.results.go_to_end();
+    }
+    let settings = &mut app.editor.view_mut().settings;
+    match setting {
+        Setting::NerodeView | Setting::CompareView => settings.forget_passing(),
+        Setting::Pair => settings.unset(Setting::LookUp),
+        _ => {}
+    }
+    settings.set(setting, value);
+}
+
+fn open(app: &mut App, panel: Panel) {
+    if panel != app.panel() {
+        app.results.clear_report();
+        app.editor.view_mut().settings.forget_passing();
+    }
+    app.editor.view_mut().panel = Some(panel);
+}
+
+fn practise(app: &mut App, change: PracticeChange) {
+    app.results.go_to_end();
+    let (item, panel) = (app.editor.item().name.clone(), app.panel());
+    app.editor.view_mut().progress.practice_mut(&item, panel).apply(change);
+}
+
+/// Opens the first. Compare then holds it against the second, or else against the item that was open.
+fn add_items(app: &mut App, contents: Vec<Content>) {
+    let is_formula = contents.first().is_some_and(|content| content.kind() == Some(Kind::Formula));
+    let other = if contents.len() == 2 { app.document().items.len() + 1 } else { app.document().view.item };
+    editing::edit(app, Edit::AddItems(contents));
+    if is_formula {
+        app.editor.view_mut().panel = Some(Panel::Steps);
+    }
+    if app.panel() == Operation::Compare.into() {
+        set(app, Setting::Other, app.document().items[other].name.clone());
+    }
+}
+
+fn draw(app: &mut App, formula: String, in_place: bool) {
+    let request = Draw { document: app.document().clone(), formula, notation: app.notation() };
+    app.task(request, move |app, drawing| {
+        editing::edit(app, if in_place { Edit::Replace(drawing) } else { Edit::AddItems(vec![drawing.into()]) });
+    });
+}

@@ -1,0 +1,105 @@
+//! Keeps the summary, the report and the student's progress up with the document.
+
+use std::rc::Rc;
+
+use automata_document::{Document, Drawing, Panel, Setting};
+use automata_operations::summary::Summary;
+use automata_report::{Audience, Report};
+
+use crate::app::App;
+use crate::parts::{Changes, ReportState};
+use crate::protocol::{Explain, Failure, Inspect, Lane, Summarize};
+
+/// Drops whatever the last action has made stale, and asks the workers for it again.
+pub(crate) fn keep_up(app: &mut App) {
+    // Moving things changes no answer, so it can wait for the end of the drag.
+    if app.editor.is_arranging() {
+        return;
+    }
+    let changes = app.results.changes(app.document());
+    if let Some(before) = &changes.before {
+        update_view(app, before, &changes);
+    }
+    if changes.is_other_item {
+        app.results.start_afresh();
+    }
+    app.results.note_asked(app.document().clone());
+    if changes.summary_is_stale {
+        ask_summary(app);
+    }
+    if changes.report_is_stale {
+        ask_report(app);
+    }
+    inspect_selection(app);
+}
+
+/// Drops the settings and the progress that spoke of items as they were before.
+fn update_view(app: &mut App, before: &Document, changes: &Changes) {
+    if changes.items_changed {
+        let items = app.document().items.clone();
+        let view = app.editor.view_mut();
+        view.progress.follow(&before.items, &items);
+        view.settings.unset(Setting::Checked);
+    }
+    if changes.is_other_item {
+        let opened = app.editor.item().name.clone();
+        let settings = &mut app.editor.view_mut().settings;
+        settings.forget_passing();
+        // An item is seldom compared with itself. The one that was left is the likeliest to be meant.
+        if settings.get(Setting::Other) == opened {
+            settings.set(Setting::Other, &before.open_item().name);
+        }
+    }
+}
+
+fn ask_summary(app: &mut App) {
+    app.abandon(Lane::Summary);
+    app.results.note_selected(None);
+    app.results.await_future(None);
+    app.ask(Lane::Summary, Summarize { document: app.document().clone(), notation: app.notation() }, take_summary);
+}
+
+fn take_summary(app: &mut App, summary: Result<Rc<Summary>, Failure>) {
+    // While a text is broken, the diagram of its last sound version stays, faded.
+    if let Ok(summary) = &summary {
+        app.editor.show_derived(summary.drawing.clone().unwrap_or_default());
+    }
+    app.results.set_summary(summary);
+}
+
+fn ask_report(app: &mut App) {
+    app.abandon(Lane::Report);
+    if app.panel().has_report() {
+        app.results.set_report_state(ReportState::Pending);
+        let request = Explain { document: app.viewed_document(), notation: app.notation(), audience: Audience::Page };
+        app.ask(Lane::Report, request, take_report);
+    } else {
+        app.results.set_report_state(ReportState::Current);
+    }
+}
+
+fn take_report(app: &mut App, report: Result<Rc<Report>, Failure>) {
+    app.results.set_report(report);
+    let item = app.editor.item().name.clone();
+    let is_correct = app.panel() == Panel::Exercise && app.results.report().verdict == Some(true);
+    if is_correct && !app.document().view.progress.is_solved(&item) {
+        app.editor.view_mut().progress.mark_solved(&item);
+    }
+}
+
+fn inspect_selection(app: &mut App) {
+    let selected = app.editor.selection.only_state().map(|state| (app.editor.drawing().clone(), state));
+    if app.results.note_selected(selected.clone()) {
+        inspect(app, selected);
+    }
+}
+
+/// Asks what a drawing accepts from one of its states, in place of any earlier such question.
+pub(crate) fn inspect(app: &mut App, subject: Option<(Rc<Drawing>, usize)>) {
+    let ticket = subject.map(|(drawing, state)| {
+        let request = Inspect { drawing, state, notation: app.notation() };
+        app.ask(Lane::Summary, request, |app, future| app.results.set_future(future.unwrap_or_default()))
+    });
+    let earlier = app.results.await_future(ticket);
+    app.jobs.forget(earlier);
+}

@@ -1,0 +1,39 @@
+//! Leaves the open document for another. Nothing here loses work without asking.
+
+use automata_document::Document;
+
+use super::grading;
+use crate::action::DocumentAction;
+use crate::app::App;
+use crate::parts::{Saving, Slot, Toast};
+
+/// Opens a document, whatever was open before.
+pub(super) fn show(app: &mut App, document: Document, slot: Slot) {
+    app.editor.open(document);
+    app.results.start_afresh();
+    grading::clear(app);
+    app.library.open(slot, app.document().clone());
+}
+
+/// Opens a document, and tells whether it did. If storage has refused the open one, the user decides.
+pub(super) fn switch_to(app: &mut App, document: Document, slot: Slot) -> bool {
+    let question = "The open document could not be saved in this browser. Leave it, and lose the changes?";
+    let may_leave = app.library.saving() != Saving::Refused || app.host.confirm(question);
+    if may_leave {
+        app.notices.clear();
+        show(app, document, slot);
+    }
+    may_leave
+}
+
+/// Opens a saved document, and tells whether it did.
+pub(super) fn resume(app: &mut App, id: &str) -> bool {
+    match app.library.load(id) {
+        Ok((slot, document)) => switch_to(app, document, slot),
+        Err(reason) => {
+            let toast = Toast::notice(format!("A saved document could not be opened, and is left as it is: {reason}"));
+            app.notices.show(toast.offering("Download it", DocumentAction::DownloadSaved(id.into())));
+            false
+        }
+    }
+}
