@@ -1,0 +1,98 @@
+//! What an opened file or a pasted text becomes.
+
+use automata_app::{Action, Dialog, DocumentAction, table_paste};
+use automata_document::{Content, Document, Exercise, Kind, Operation, json};
+use automata_editor::{Command, Event};
+
+use crate::tab::{CONTAINS_AB, Tab};
+
+fn state_count(tab: &Tab) -> usize {
+    tab.app.editor().drawing().states.len()
+}
+
+#[test]
+fn a_file_takes_the_place_of_an_untouched_example_and_keeps_the_panel() {
+    let mut tab = Tab::new();
+    tab.act(Action::open_panel(Operation::Min)).act(Dialog::Open).open_file("contains-ab.jff", CONTAINS_AB);
+    assert_eq!((tab.item_names(), tab.saved_titles()), (vec!["A"], vec!["contains-ab".into()]));
+    assert_eq!((tab.app.panel(), tab.app.screen().dialog()), (Operation::Min.into(), None));
+}
+
+#[test]
+fn a_file_joins_the_users_own_document_and_another_reading_replaces_it() {
+    let mut tab = Tab::new();
+    tab.retitle("Mine").open_file("contains-ab.jff", CONTAINS_AB);
+    assert!(tab.toasts()[0].starts_with("In contains-ab.jff: line"));
+    tab.press("Read commas as “or”").act(Action::open_panel(Operation::Min));
+    assert_eq!((tab.title(), tab.item_names()), ("Mine", vec!["A", "contains_ab"]));
+    assert_eq!(tab.headline(), "4 states reduce to 3");
+}
+
+#[test]
+fn our_own_file_opens_as_a_document_of_its_own() {
+    let file = json::write(&Document::of(Content::written(Kind::Regex, "ab")));
+    let mut tab = Tab::new();
+    tab.retitle("Mine").open_file("theirs.json", &file);
+    assert_eq!((tab.item_names(), tab.saved_titles()), (vec!["R"], vec!["theirs".into(), "Mine".into()]));
+}
+
+#[test]
+fn a_file_that_cannot_be_read_changes_nothing() {
+    let mut tab = Tab::new();
+    let before = tab.app.document().clone();
+    tab.act(Dialog::Open).open_file("stack.jff", "<structure><type>pda</type></structure>");
+    assert!(tab.toasts()[0].starts_with("Could not open stack.jff: this is a pushdown automaton"));
+    assert_eq!((tab.app.document(), tab.app.screen().dialog()), (&before, Some(&Dialog::Open)));
+    assert_eq!(tab.app.notices().toasts_for_dialog().len(), 1);
+    assert_eq!(tab.act(Dialog::Help).app.notices().toasts_for_dialog(), []);
+}
+
+#[test]
+fn a_students_file_becomes_the_answer_and_can_be_undone() {
+    let sheet = Tab::new().set_exercise("(a|b)*ab(a|b)*", Exercise::default());
+    let mut student = Tab::visit(&Default::default(), &sheet);
+    student.open_file("mine.jff", CONTAINS_AB);
+    assert_eq!((student.item_names(), state_count(&student)), (vec!["E1"], 4));
+    assert_eq!(student.toasts()[0], "Your answer to E1 is now mine.jff");
+    assert_eq!(state_count(student.press("Undo")), 0);
+}
+
+#[test]
+fn copied_states_are_pasted_into_the_drawing_of_another_tab() {
+    let mut tab = Tab::new();
+    tab.act(Event::Command(Command::SelectAll)).act(Event::Command(Command::Copy));
+    let mut other = Tab::new();
+    other.retitle("Mine").act(DocumentAction::Pasted(tab.clipboard));
+    assert_eq!((other.title(), other.item_names(), state_count(&other)), ("Mine", vec!["A"], 6));
+}
+
+#[test]
+fn a_document_titled_copied_states_opens_like_any_other() {
+    let drawing = Tab::new().item().content.clone();
+    let regex = Content::written(Kind::Regex, "ab*");
+    let titled = |contents: &[&Content]| {
+        let mut document = Document { title: "Copied states".into(), ..Document::default() };
+        for &content in contents {
+            document.add(content.clone());
+        }
+        document
+    };
+    for document in [titled(&[&regex]), titled(&[&drawing, &regex])] {
+        let text = json::write(&document);
+        assert_eq!(**Tab::new().open_file("mine.json", &text).app.document(), document);
+        assert_eq!(**Tab::new().act(DocumentAction::Pasted(text)).app.document(), document);
+    }
+    let document = titled(&[&drawing]);
+    assert_eq!(**Tab::new().open_file("mine.json", &json::write(&document)).app.document(), document);
+}
+
+#[test]
+fn cells_fill_the_table_and_a_whole_table_replaces_it() {
+    let mut tab = Tab::new();
+    let paste = |tab: &Tab, text| table_paste(text, Some((2, 0)), tab.app.editor().drawing());
+    assert_eq!(paste(&tab, "q0\r\n"), None);
+    tab.act(paste(&tab, "q2\tend\n").unwrap());
+    assert_eq!(state_count(&tab), 4);
+    tab.act(paste(&tab, "\t0\n→*even\todd\nodd\teven\n").unwrap());
+    assert_eq!((tab.item_names(), state_count(&tab)), (vec!["A"], 2));
+}

@@ -1,0 +1,11 @@
+//! The page's rules, driven by actions against the real engine, with no browser.
+
+mod arrival;
+mod exports;
+mod grading;
+mod keeping;
+mod menus;
+mod progress;
+mod random_use;
+mod results;
+mod tab;

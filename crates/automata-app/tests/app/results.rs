@@ -1,0 +1,150 @@
+//! What is stale, and what is shown meanwhile.
+
+use automata_app::parts::ReportState;
+use automata_app::protocol::{Failure, Lane};
+use automata_app::{Action, DocumentAction, ResultAction};
+use automata_diagram::Point;
+use automata_document::{Kind, Notation, Operation, Panel, Setting};
+use automata_editor::{Button, Command, Edit, Event, Key, Pointer};
+use automata_report::prose::bare;
+
+use crate::tab::Tab;
+
+fn lanes(tab: &Tab) -> Vec<Lane> {
+    tab.jobs.iter().map(|(lane, ..)| *lane).collect()
+}
+
+fn pointer(at: Point) -> Pointer {
+    Pointer { id: 1, at, time: 0.0, button: Button::Main, is_finger: false, shift: false, alt: false }
+}
+
+#[test]
+fn a_first_visit_shows_the_first_example_determinized() {
+    let tab = Tab::new();
+    assert_eq!(tab.headline(), "A complete DFA with 4 states");
+    assert_eq!(tab.accepts().unwrap(), "aa, ab, aaa, aab, baa, bab, …");
+}
+
+#[test]
+fn an_answer_to_an_earlier_text_is_dropped_even_if_it_comes_last() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Regex, "a").act(Action::open_panel(Operation::Min));
+    tab.begin(tab.typing("aa"));
+    tab.begin(tab.typing("aaa"));
+    assert_eq!(tab.app.results().report_state(), ReportState::Pending);
+    tab.answer(3).answer(2).settle();
+    assert_eq!(tab.accepts().unwrap(), "aaa");
+    assert_eq!(tab.headline(), "The minimal complete DFA has 5 states");
+    assert_eq!(tab.app.results().report_state(), ReportState::Current);
+}
+
+#[test]
+fn only_what_a_change_touches_is_asked_again() {
+    let mut tab = Tab::new();
+    assert_eq!(lanes(tab.begin(Edit::Title("Mine".into()))), []);
+    assert_eq!(lanes(tab.begin(Action::set(Setting::Word, "ab"))), [Lane::Report]);
+    assert_eq!(lanes(tab.settle().begin(Edit::Alphabet(vec!["c".into()]))), [Lane::Summary, Lane::Report]);
+    assert_eq!(lanes(tab.settle().begin(Action::open_panel(Panel::Teach))), [Lane::Summary]);
+}
+
+#[test]
+fn a_drag_asks_and_saves_nothing_until_it_ends() {
+    let mut tab = Tab::new();
+    let start = tab.app.editor().camera.to_screen(tab.app.editor().scene().states[1].center);
+    let end = start + Point::new(0.0, 80.0);
+    tab.act(Event::Down(pointer(start))).begin(Event::Move(pointer(end)));
+    assert!(tab.app.editor().is_arranging());
+    assert_eq!((lanes(&tab), tab.saved_titles()), (vec![], vec![]));
+    tab.begin(Event::Up(pointer(end)));
+    assert!(lanes(&tab).contains(&Lane::Report));
+    assert_eq!(tab.saved_titles().len(), 1);
+}
+
+#[test]
+fn nothing_said_of_one_item_is_shown_beside_another() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Regex, "b").act(Action::set(Setting::Row, "3")).begin(Edit::OpenItem(0));
+    assert_eq!((tab.accepts(), tab.headline()), (None, String::new()));
+    assert_eq!(tab.app.document().view.settings.get(Setting::Row), "");
+    tab.settle().begin(DocumentAction::New);
+    assert_eq!((tab.accepts(), tab.headline()), (None, String::new()));
+}
+
+#[test]
+fn a_broken_text_keeps_its_last_diagram() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Regex, "ab").type_text("ab(");
+    assert_eq!(tab.app.results().error().and_then(Failure::span), Some(2..3));
+    assert_eq!(tab.app.editor().drawing().states.len(), 3);
+}
+
+#[test]
+fn the_future_of_a_state_goes_with_its_selection() {
+    let mut tab = Tab::new();
+    let right = Event::Key(Key::new("ArrowRight", false, false));
+    tab.act(right.clone()).act(right.clone());
+    assert_eq!(bare(tab.app.results().future()), "From q1 it accepts a, b");
+    tab.begin(right).act(Event::Command(Command::Escape));
+    assert_eq!(tab.app.results().future(), "");
+}
+
+#[test]
+fn a_slow_report_can_be_cancelled_and_tried_again() {
+    let mut tab = Tab::new();
+    tab.begin(Action::open_panel(Operation::Min)).begin(Action::Progress(Lane::Report, Some(900)));
+    assert_eq!(tab.app.progress(), Some(900));
+    tab.act(Action::CancelSlowJobs);
+    assert_eq!((tab.headline().as_str(), tab.app.progress()), ("Cancelled", None));
+    assert_eq!(tab.app.results().report_state(), ReportState::Cancelled);
+    assert!(tab.accepts().is_some());
+    assert_eq!(tab.act(ResultAction::Retry).headline(), "The minimal complete DFA has 4 states");
+}
+
+#[test]
+fn a_worker_that_fails_says_so_in_the_headline() {
+    let mut tab = Tab::new();
+    let (_, ticket, _) = tab.begin(Action::set(Setting::Word, "a")).jobs.pop_back().unwrap();
+    tab.act(Action::Answered(ticket, Box::new(Err(Failure::WorkerLost))));
+    assert_eq!(tab.headline(), "The worker could not be started or has stopped; reload the page");
+    assert!(tab.app.results().report().failed);
+}
+
+#[test]
+fn playing_goes_from_the_start_to_the_end_at_one_pace() {
+    let mut tab = Tab::new();
+    let last = tab.app.results().step();
+    tab.act(ResultAction::Play).act(ResultAction::Pause).act(ResultAction::Play);
+    let mut steps = Vec::new();
+    while let Some(tick) = tab.timers.pop_front() {
+        steps.push(tab.act(tick).app.results().step());
+    }
+    // The first tick is of the playing that was paused.
+    assert_eq!(steps, Vec::from_iter(0..=last));
+    assert!(!tab.app.results().is_playing());
+}
+
+#[test]
+fn compare_holds_a_new_item_against_the_one_that_was_open() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Words, "x").act(Edit::OpenItem(0)).act(Action::open_panel(Operation::Compare));
+    tab.add(Kind::Regex, "(a|b)*a(a|b)");
+    assert_eq!(tab.headline(), "R and A are equivalent");
+    assert_eq!(tab.act(Edit::OpenItem(0)).headline(), "A and R are equivalent");
+    assert_eq!(tab.act(Edit::RenameItem("M".into())).headline(), "M and R are equivalent");
+}
+
+#[test]
+fn the_notation_reaches_the_answers_and_is_remembered() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Regex, "a?").act(Action::SetNotation(Notation { empty_word: 'λ', ..Notation::default() }));
+    assert_eq!(tab.accepts().unwrap(), "λ, a");
+    assert_eq!(tab.reload().accepts().unwrap(), "λ, a");
+}
+
+#[test]
+fn a_refusal_stays_until_an_edit_is_made() {
+    let mut tab = Tab::new();
+    tab.act(Edit::RenameItem("my dfa".into())).act(Event::Command(Command::Fit));
+    assert_eq!(tab.toasts().len(), 1);
+    assert_eq!(tab.act(Edit::RenameItem("M".into())).toasts(), [""; 0]);
+}
