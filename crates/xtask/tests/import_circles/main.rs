@@ -18,7 +18,6 @@ const EXCEPTIONS: &[&str] = &[
     "automata-exercises",
     "automata-formats",
     "automata-operations",
-    "automata-web",
     "xtask",
 ];
 

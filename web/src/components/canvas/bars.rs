@@ -1,0 +1,88 @@
+//! The buttons over the canvas.
+
+use automata_app::{Action, App};
+use automata_document::Content;
+use automata_editor::{Command, Edit, Editor, Event};
+use yew::prelude::*;
+
+use crate::store::use_selector;
+use crate::ui::{Button, SignButton};
+
+#[derive(Clone, PartialEq, Properties)]
+struct CommandButtonProps {
+    command: Command,
+    label: &'static str,
+    is_enabled: bool,
+    is_on: Option<bool>,
+}
+
+impl CommandButtonProps {
+    fn new(editor: &Editor, command: Command, label: &'static str) -> Self {
+        Self { command, label, is_enabled: editor.can(command), is_on: editor.is_on(command) }
+    }
+}
+
+#[component]
+fn CommandButton(&CommandButtonProps { command, label, is_enabled, is_on }: &CommandButtonProps) -> Html {
+    html! { <Button {is_on} action={is_enabled.then_some(Action::Canvas(command))}>{ label }</Button> }
+}
+
+#[component]
+pub(super) fn SelectionBar() -> Html {
+    let Some(buttons) = use_selector(selection_buttons) else { return Html::default() };
+    html! {
+        <div class="selection-bar" role="group" aria-label="Selection">
+            for button in buttons { <CommandButton ..button /> }
+            <SignButton sign="⋯" label="More commands" action={Action::from(Event::Command(Command::Menu))} />
+        </div>
+    }
+}
+
+fn selection_buttons(app: &App) -> Option<Vec<CommandButtonProps>> {
+    let editor = app.editor();
+    if editor.selection.is_empty() || !editor.is_editable() || editor.typing.is_some() || editor.is_dragging() {
+        return None;
+    }
+    let commands = [
+        (Command::ToggleAccepting, "Accepting"),
+        (Command::ToggleInitial, "Initial"),
+        (Command::EditText, if editor.selection.only_state().is_some() { "Rename" } else { "Edit" }),
+        (Command::Straighten, "Reset the curve"),
+        (Command::Delete, "Delete"),
+    ];
+    let buttons = commands.into_iter().map(|(command, label)| CommandButtonProps::new(editor, command, label));
+    Some(buttons.filter(|button| button.is_enabled).collect())
+}
+
+#[component]
+pub(super) fn Toolbar() -> Html {
+    let is_editable = use_selector(|app| app.editor().is_editable());
+    let place_state = use_selector(|app| CommandButtonProps::new(app.editor(), Command::PlaceState, "+ State"));
+    let tidy = use_selector(|app| CommandButtonProps::new(app.editor(), Command::Tidy, "Tidy"));
+    let hint = use_selector(|app| app.editor().hint(app.screen().is_touch()));
+    let percent = use_selector(|app| (app.editor().camera.zoom * 100.0).round());
+    let edit_copy = use_selector(edit_copy);
+    html! {
+        <div class="toolbar">
+            if is_editable { <CommandButton ..place_state /> }
+            if let Some(action) = edit_copy { <Button {action}>{ "Edit a copy" }</Button> }
+            <p class="hint">{ hint }</p>
+            if is_editable { <CommandButton ..tidy /> }
+            <Button action={Action::Canvas(Command::Fit)}>{ "Fit" }</Button>
+            <div class="joined">
+                <SignButton sign="−" label={Command::ZoomOut.label()} action={Action::Canvas(Command::ZoomOut)} />
+                <Button class="percent" title="Actual size" action={Action::Canvas(Command::ActualSize)}>
+                    { format!("{percent}%") }
+                </Button>
+                <SignButton sign="+" label={Command::ZoomIn.label()} action={Action::Canvas(Command::ZoomIn)} />
+            </div>
+        </div>
+    }
+}
+
+/// For the diagram of an item that is typed.
+fn edit_copy(app: &App) -> Option<Action> {
+    let drawing = app.editor().drawing();
+    let is_derived = !app.editor().is_editable() && !app.is_embedded() && !drawing.states.is_empty();
+    is_derived.then(|| Edit::AddItems(vec![Content::Automaton(drawing.clone())]).into())
+}

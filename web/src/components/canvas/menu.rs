@@ -1,0 +1,59 @@
+//! The context menu.
+
+use automata_app::{Action, App};
+use automata_diagram::Point;
+use automata_editor::{Command, SHORTCUTS};
+use yew::prelude::*;
+
+use super::floating::centred;
+use crate::platform::dom::{self, Direction};
+use crate::store::{use_selector, use_store};
+
+#[derive(Clone, PartialEq)]
+struct OpenMenu {
+    style: String,
+    /// Each with whether it is on, if it toggles.
+    commands: Vec<(Command, Option<bool>)>,
+}
+
+#[component]
+pub(super) fn Menu() -> Html {
+    let store = use_store();
+    let Some(OpenMenu { style, commands }) = use_selector(open_menu) else { return Html::default() };
+    let onkeydown = {
+        let store = store.clone();
+        move |event: KeyboardEvent| {
+            match event.key().as_str() {
+                "ArrowDown" => dom::move_focus(".menu button", Direction::Forwards),
+                "ArrowUp" => dom::move_focus(".menu button", Direction::Backwards),
+                "Escape" | "Tab" => store.dispatch(Action::Canvas(Command::Escape)),
+                _ => return,
+            }
+            event.prevent_default();
+        }
+    };
+    let oncontextmenu = |event: MouseEvent| event.prevent_default();
+    html! {
+        <div class="floating menu" role="menu" aria-label="Canvas" {style} {onkeydown} {oncontextmenu}>
+            for (command, is_on) in commands {
+                <button type="button" role={if is_on.is_some() { "menuitemcheckbox" } else { "menuitem" }}
+                    aria-checked={is_on.map(|is_on| is_on.to_string())} onclick={store.sending(Action::Canvas(command))}>
+                    { command.label() }
+                    <kbd aria-hidden="true">{ shortcut(command) }</kbd>
+                </button>
+            }
+        </div>
+    }
+}
+
+fn open_menu(app: &App) -> Option<OpenMenu> {
+    let editor = app.editor();
+    let corner = editor.menu? + Point::new(2.0, 2.0);
+    let commands: Vec<_> = editor.menu_commands().into_iter().map(|command| (command, editor.is_on(command))).collect();
+    let size = Point::new(232.0, commands.len() as f64 * 34.0 + 12.0);
+    Some(OpenMenu { style: centred(editor, corner + size * 0.5, size), commands })
+}
+
+fn shortcut(command: Command) -> &'static str {
+    SHORTCUTS.iter().find(|(_, known)| *known == command).map_or("", |(keys, _)| keys)
+}

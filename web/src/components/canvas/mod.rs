@@ -1,0 +1,13 @@
+//! The diagram that is edited, with the controls that float over it.
+
+mod bars;
+mod floating;
+mod keys;
+mod menu;
+mod pointer;
+mod surface;
+mod typing_help;
+mod view;
+
+pub(super) use keys::KEYS;
+pub(super) use view::Canvas;

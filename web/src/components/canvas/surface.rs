@@ -1,0 +1,69 @@
+//! The drawing itself, lit by the report's step.
+
+use automata_app::App;
+use automata_app::protocol::Lane;
+use automata_diagram::svg::number;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::pointer::use_pointer_input;
+use crate::components::picture::{Paints, Picture, PictureProps};
+use crate::store::use_selector;
+
+/// Past this, what is dragged is drawn in a layer of its own, so that the browser need not paint the rest again.
+const MOST_EDGES_IN_ONE_LAYER: usize = 100;
+
+#[component]
+pub(super) fn Surface() -> Html {
+    let node = use_node_ref();
+    use_pointer_input(node.clone());
+    let (still, moving) = use_pictures();
+    let style = use_selector(transform);
+    let cursor = use_selector(|app| app.editor().cursor());
+    let overlay = use_selector(|app| app.editor().overlay());
+    let is_stale = use_selector(|app| !app.editor().is_editable() && app.results().error().is_some());
+    html! {
+        <div ref={node} class={classes!("surface", is_stale.then_some("stale"))} style={format!("cursor:{cursor}")}>
+            <div class="view" style={style.clone()}>
+                <svg class="diagram" aria-hidden="true"><Picture ..still /></svg>
+            </div>
+            <svg class="diagram moving" aria-hidden="true">
+                <g {style}>
+                    <Picture ..moving />
+                    <g class="overlay">{ Html::from_html_unchecked(overlay.into()) }</g>
+                </g>
+            </svg>
+        </div>
+    }
+}
+
+fn transform(app: &App) -> String {
+    let camera = app.editor().camera;
+    format!(
+        "transform:translate({}px,{}px) scale({:.4})",
+        number(camera.offset.x),
+        number(camera.offset.y),
+        camera.zoom
+    )
+}
+
+/// What lies still, and what is being dragged.
+#[hook]
+fn use_pictures() -> (PictureProps, PictureProps) {
+    let scene = use_selector(|app| ByAddress(app.editor().scene().clone()));
+    let is_arranging = use_selector(|app| app.editor().is_arranging());
+    let lighting = use_selector(|app| {
+        let is_lit = app.panel().has_report() && !app.is_slow(Lane::Report);
+        is_lit.then(|| (ByAddress(app.results().report().clone()), app.results().step()))
+    });
+    let resting = use_mut_ref(|| scene.clone());
+    if !is_arranging {
+        resting.replace(scene.clone());
+    }
+    let resting = resting.borrow().clone();
+
+    let paints = lighting.map(|(report, step)| Paints::of(&report, step, None, &scene)).unwrap_or_default();
+    let is_split = is_arranging && scene.edges.len() > MOST_EDGES_IN_ONE_LAYER && scene.notes == resting.notes;
+    let whole = PictureProps { scene, paints };
+    if is_split { whole.split(resting) } else { (whole, PictureProps::default()) }
+}

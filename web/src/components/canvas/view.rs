@@ -1,0 +1,45 @@
+use automata_app::App;
+use automata_operations::summary::Kind;
+use yew::prelude::*;
+
+use super::bars::{SelectionBar, Toolbar};
+use super::keys::Keys;
+use super::menu::Menu;
+use super::surface::Surface;
+use super::typing_help::TypingHelp;
+use crate::store::use_selector;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct CanvasProps {
+    pub(crate) is_hidden: bool,
+}
+
+#[component]
+pub(crate) fn Canvas(&CanvasProps { is_hidden }: &CanvasProps) -> Html {
+    let emptiness = use_selector(emptiness);
+    html! {
+        <div class="canvas" hidden={is_hidden} role="application" aria-label="Diagram">
+            <Surface />
+            if let Some(words) = emptiness { <p class="emptiness">{ words }</p> }
+            <Keys />
+            <TypingHelp />
+            <SelectionBar />
+            <Toolbar />
+            <Menu />
+        </div>
+    }
+}
+
+/// What an empty canvas says.
+fn emptiness(app: &App) -> Option<String> {
+    let summary = app.results().summary().filter(|_| app.editor().scene().states.is_empty())?;
+    Some(if app.editor().is_editable() && app.screen().is_touch() {
+        "Double-tap anywhere to add the first state".into()
+    } else if app.editor().is_editable() {
+        "Double-click anywhere to add the first state".into()
+    } else if summary.kind == Kind::Set {
+        "A set need not be regular, so it has no diagram. Try it under Run, Myhill–Nerode, or More ▸ Pumping.".into()
+    } else {
+        format!("With {}, the automaton is too large to draw. More ▸ Transition table lists it.", summary.size)
+    })
+}

@@ -1,0 +1,57 @@
+use automata_app::Action;
+use automata_document::{Kind, Panel, label};
+use automata_editor::Edit;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Field, prose};
+
+/// The open item's name and alphabet, and what can be done with it as a whole.
+#[component]
+pub(super) fn ItemDialog() -> Html {
+    let store = use_store();
+    let document = use_selector(|app| ByAddress(app.document().clone()));
+    let alphabet = use_selector(|app| app.results().summary().map(|summary| summary.alphabet.clone()));
+    let item = document.open_item();
+    let is_formula = item.content.kind() == Some(Kind::Formula);
+
+    let declared = label::print_alphabet(item.content.alphabet().iter().map(String::as_str));
+    let set_declared = store.callback(|text: String| Edit::Alphabet(label::parse_alphabet(&text)));
+    let about_alphabet = alphabet.map(|alphabet| {
+        if is_formula {
+            format!("The alphabet is {alphabet}: a formula takes it from its inputs.")
+        } else {
+            format!(
+                "The alphabet is {alphabet}: the symbols used, and any declared here. A declared name such as coin is \
+                 one symbol."
+            )
+        }
+    });
+    let tasks =
+        document.items.iter().enumerate().filter(|(_, other)| other.task().is_some() && other.name != item.name);
+    let choosing = |edit: Edit| Action::from(edit).chosen();
+    html! {
+        <div class="form">
+            <Field label="Name" class="math" reports_at_end=true value={item.name.clone()}
+                on_change={store.callback(Edit::RenameItem)} />
+            if !is_formula {
+                <Field label="Declared symbols" class="math" placeholder="such as c, 0-9, coin" value={declared}
+                    on_change={set_declared} />
+            }
+            if let Some(about) = about_alphabet { <p class="muted">{ prose(&about) }</p> }
+            <div class="controls">
+                <Button action={choosing(Edit::AddItems(vec![item.content.clone()]))}>{ "Duplicate" }</Button>
+                <Button action={Action::open_panel(Panel::Teach).chosen()}>{ "Make an exercise" }</Button>
+                if !is_formula {
+                    for (index, task) in tasks {
+                        <Button action={choosing(Edit::SetContent(index, item.content.clone()))}>
+                            { format!("Use as my answer to {}", task.name) }
+                        </Button>
+                    }
+                }
+                <Button class="danger" action={choosing(Edit::RemoveItem)}>{ "Delete this item" }</Button>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,48 @@
+use automata_app::{Action, ExportAction, LinkPurpose};
+use yew::prelude::*;
+
+use crate::store::use_selector;
+use crate::ui::{Button, Field, NewTabLink};
+
+/// Some mail and chat programs cut a longer link.
+const LONGEST_SAFE_LINK: usize = 8000;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct LinkDialogProps {
+    pub(super) purpose: LinkPurpose,
+    pub(super) link: AttrValue,
+}
+
+#[component]
+pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) -> Html {
+    let has_solutions =
+        use_selector(|app| app.document().items.iter().any(|item| item.exercise.is_some() && item.task().is_none()));
+    let is_sheet = *purpose == LinkPurpose::Sheet;
+    let about = if is_sheet {
+        "It holds the whole sheet. Students need no account, and their progress is saved in their own browsers."
+    } else {
+        "The link holds the whole document and the open tab. Nothing is uploaded, and later changes need a new link."
+    };
+    html! {
+        <div class="form">
+            <p>{ about }</p>
+            <Field label="Link" hides_label=true class="link" rows=3 value={link} />
+            if link.len() > LONGEST_SAFE_LINK {
+                <p class="warning">
+                    { "Some mail and chat programs cut a link this long. Export the document as a file to be safe." }
+                </p>
+            }
+            if has_solutions && !is_sheet {
+                <p class="warning">
+                    { "This link shows your solutions. For students, use the link under More ▸ Make an exercise." }
+                </p>
+            }
+            <div class="controls">
+                <Button class="primary first" action={Action::from(ExportAction::CopyText(link.to_string()))}>
+                    { "Copy the link" }
+                </Button>
+                <NewTabLink href={link}>{ if is_sheet { "Preview as a student" } else { "Open it in a new tab" } }</NewTabLink>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,14 @@
+//! The dialogs.
+
+mod cards;
+mod export;
+mod hand_in;
+mod item;
+mod link;
+mod notation;
+mod open;
+mod palette;
+mod print;
+mod view;
+
+pub(super) use view::Dialogs;

@@ -1,0 +1,29 @@
+use automata_app::Action;
+use automata_document::Notation;
+use yew::prelude::*;
+
+use crate::store::use_notation;
+use crate::ui::Button;
+
+#[component]
+pub(super) fn NotationDialog() -> Html {
+    let now = use_notation();
+    let row = |label: &str, signs: &[char], with: &dyn Fn(char) -> Notation| {
+        html! {
+            <div class="controls signs">
+                <span>{ label }</span>
+                for &sign in signs {
+                    <Button is_on={with(sign) == now} action={Action::SetNotation(with(sign))}>{ sign }</Button>
+                }
+            </div>
+        }
+    };
+    html! {
+        <div class="form">
+            { row("The empty word", &['ε', 'λ'], &|empty_word| Notation { empty_word, ..now }) }
+            { row("Union in regexes", &['|', '+', '∪'], &|union| Notation { union, ..now }) }
+            { row("Accepting, in tables", &['*', '←'], &|accepting| Notation { accepting, ..now }) }
+            <p class="muted">{ "These change what is shown and exported. Every spelling is always read." }</p>
+        </div>
+    }
+}

@@ -1,0 +1,69 @@
+//! Files, pasted text, and the documents saved in this browser.
+
+use automata_app::parts::SavedDocument;
+use automata_app::{Action, DocumentAction};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Field, FileButton, SignButton};
+
+#[component]
+pub(super) fn OpenDialog() -> Html {
+    let store = use_store();
+    let documents = use_selector(|app| app.library().documents());
+    let text = use_state_eq(String::new);
+    html! {
+        <div class="form">
+            <div class="controls"><FileButton label="Choose files" on_files={store.callback(DocumentAction::Files)} /></div>
+            <p class="muted">
+                { "JFLAP, Automatarium, FSM Designer, FLACI, DOT, AT&T, .mata, tables and our own files. You can also \
+                   drop or paste them anywhere on the page." }
+            </p>
+            <Field label="Or paste text" rows=3 value={text.to_string()} on_change={Callback::from(text.setter())}
+                placeholder="A table, δ(q0, a) = q1, a grammar, a regex, a link, or a file's text" />
+            <div class="controls">
+                <Button action={Action::from(DocumentAction::Pasted(text.to_string()))}>{ "Open the text" }</Button>
+            </div>
+            <h3>{ "Saved in this browser" }</h3>
+            if documents.is_empty() {
+                <p class="muted">{ "Nothing yet. A document is saved as soon as you change it." }</p>
+            }
+            <ul class="recent">
+                for document in &documents { <SavedRow key={document.id.as_str()} document={document.clone()} /> }
+            </ul>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SavedRowProps {
+    document: SavedDocument,
+}
+
+#[component]
+fn SavedRow(SavedRowProps { document }: &SavedRowProps) -> Html {
+    let SavedDocument { id, title, about, saved, is_open } = document;
+    let store = use_store();
+    let called = if title.is_empty() { "Untitled" } else { title };
+    let when = if *is_open { "open now".into() } else { moment(*saved) };
+    let on_change = {
+        let id = id.clone();
+        store.callback(move |title| DocumentAction::Rename { id: id.clone(), title })
+    };
+    let resume = Action::from(DocumentAction::Resume(id.clone())).chosen();
+    let delete = Action::from(DocumentAction::Delete(id.clone()));
+    html! {
+        <li>
+            <Field label={format!("Rename {called}")} hides_label=true placeholder="Untitled" reports_at_end=true
+                value={title.clone()} {on_change} />
+            <span class="muted">{ format!("{about} · {when}") }</span>
+            <Button class="small" label={format!("Open {called}")} action={resume}>{ "Open" }</Button>
+            <SignButton sign="×" label={format!("Delete {called}")} action={delete} />
+        </li>
+    }
+}
+
+fn moment(milliseconds: u64) -> String {
+    js_sys::Date::new(&(milliseconds as f64).into()).to_locale_string("default", &JsValue::UNDEFINED).into()
+}

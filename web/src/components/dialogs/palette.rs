@@ -1,0 +1,43 @@
+use automata_app::menus;
+use yew::prelude::*;
+
+use super::cards::GroupedCards;
+use crate::platform::dom::{self, Direction};
+use crate::store::use_store;
+use crate::ui::Field;
+
+/// What the arrow keys go through.
+const STOPS: &str = "dialog .first, dialog .card";
+
+#[derive(PartialEq, Properties)]
+pub(super) struct PaletteProps {
+    /// Whether it starts with all that a search can find, and not only the panels that have no tab.
+    pub(super) lists_everything: bool,
+}
+
+/// The operations and commands, with a search field.
+#[component]
+pub(super) fn Palette(&PaletteProps { lists_everything }: &PaletteProps) -> Html {
+    let store = use_store();
+    let query = use_state_eq(String::new);
+    let entries = if lists_everything || !query.trim().is_empty() { menus::search(&query) } else { menus::more() };
+    let is_empty = entries.is_empty();
+    let first = entries.first().map(|entry| entry.action.clone().chosen());
+    let onkeydown = move |event: KeyboardEvent| {
+        match (event.key().as_str(), &first) {
+            ("ArrowDown", _) => dom::move_focus(STOPS, Direction::Forwards),
+            ("ArrowUp", _) => dom::move_focus(STOPS, Direction::Backwards),
+            ("Enter", Some(first)) if dom::target_within(&event, "input").is_some() => store.dispatch(first.clone()),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    html! {
+        <div {onkeydown}>
+            <Field label="Search" hides_label=true class="first search" placeholder="Search (Ctrl+K from anywhere)"
+                value={query.to_string()} on_change={Callback::from(query.setter())} />
+            <div><GroupedCards {entries} /></div>
+            if is_empty { <p class="muted">{ "Nothing has that name." }</p> }
+        </div>
+    }
+}

@@ -1,0 +1,81 @@
+use automata_app::{Dialog, LinkPurpose, menus};
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::cards::{Cards, GroupedCards};
+use super::export::ExportDialog;
+use super::hand_in::HandInDialog;
+use super::item::ItemDialog;
+use super::link::LinkDialog;
+use super::notation::NotationDialog;
+use super::open::OpenDialog;
+use super::palette::Palette;
+use super::print::PrintView;
+use crate::components::report::EnlargedFigure;
+use crate::components::toasts::DialogToasts;
+use crate::store::use_selector;
+use crate::ui::Modal;
+
+/// The dialog that is open, if any is.
+#[component]
+pub(crate) fn Dialogs() -> Html {
+    let Some(dialog) = use_selector(|app| app.screen().dialog().cloned()) else { return Html::default() };
+    let title = title(&dialog);
+    html! {
+        <div class="dialogs">
+            <Modal key={title} title={title.to_owned()} class={size(&dialog)}>
+                { content(dialog.clone()) }
+                <DialogToasts />
+            </Modal>
+        </div>
+    }
+}
+
+fn title(dialog: &Dialog) -> &str {
+    match dialog {
+        Dialog::Examples => "Examples",
+        Dialog::Open => "Open",
+        Dialog::Export { .. } => "Export",
+        Dialog::Notation => "Notation",
+        Dialog::Help => "Help",
+        Dialog::NewItem => "New item",
+        Dialog::Item => "This item",
+        Dialog::More => "More",
+        Dialog::Commands => "Commands",
+        Dialog::Link { purpose: LinkPurpose::Share, .. } => "Share this document",
+        Dialog::Link { purpose: LinkPurpose::HandIn, .. } => "Hand in this link",
+        Dialog::Link { purpose: LinkPurpose::Sheet, .. } => "The link for students",
+        Dialog::Figure(_) => "Diagram",
+        Dialog::Print(_) => "Print view",
+        Dialog::HandIn(grade, _) => &grade.file,
+    }
+}
+
+/// As a CSS class.
+fn size(dialog: &Dialog) -> &'static str {
+    match dialog {
+        Dialog::Notation | Dialog::NewItem | Dialog::Item => "narrow",
+        Dialog::Open | Dialog::Export { .. } | Dialog::Link { .. } | Dialog::HandIn(..) => "",
+        Dialog::Examples | Dialog::Help | Dialog::More | Dialog::Commands => "wide",
+        Dialog::Figure(_) => "full",
+        Dialog::Print(_) => "paper",
+    }
+}
+
+fn content(dialog: Dialog) -> Html {
+    match dialog {
+        Dialog::Examples => html! { <GroupedCards entries={menus::examples()} /> },
+        Dialog::Open => html! { <OpenDialog /> },
+        Dialog::Export { formula } => html! { <ExportDialog {formula} /> },
+        Dialog::Notation => html! { <NotationDialog /> },
+        Dialog::Help => Html::from_html_unchecked(include_str!("help.html").into()),
+        Dialog::NewItem => html! { <Cards entries={menus::new_items()} /> },
+        Dialog::Item => html! { <ItemDialog /> },
+        Dialog::More => html! { <Palette lists_everything=false /> },
+        Dialog::Commands => html! { <Palette lists_everything=true /> },
+        Dialog::Link { purpose, link } => html! { <LinkDialog {purpose} {link} /> },
+        Dialog::Figure(index) => html! { <EnlargedFigure {index} /> },
+        Dialog::Print(report) => html! { <PrintView report={ByAddress(report)} /> },
+        Dialog::HandIn(grade, hand_in) => html! { <HandInDialog {grade} {hand_in} /> },
+    }
+}

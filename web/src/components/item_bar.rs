@@ -1,0 +1,74 @@
+//! The document's items, and the choice between diagram and table.
+
+use automata_app::{Action, App, Dialog, StageView};
+use automata_document::text::shortened;
+use automata_document::{Content, Item, Kind};
+use automata_editor::Edit;
+use automata_report::prose::{name, plain};
+use yew::prelude::*;
+
+use crate::store::use_selector;
+use crate::ui::{Button, SignButton, prose};
+
+#[component]
+pub(super) fn ItemBar() -> Html {
+    let captions = use_selector(captions);
+    let open = use_selector(|app| app.document().view.item);
+    let view = use_selector(|app| app.screen().view());
+    html! {
+        <div class="items">
+            <div class="chips">
+                for (index, caption) in captions.into_iter().enumerate() {
+                    <Chip key={index} {index} {caption} is_open={index == open} />
+                }
+                <Button action={Action::from(Dialog::NewItem)}>{ "+ New" }</Button>
+            </div>
+            <div class="views">
+                for (own, label) in [(StageView::Diagram, "Diagram"), (StageView::Table, "Table")] {
+                    <Button is_on={own == view} action={Action::ShowView(own)}>{ label }</Button>
+                }
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ChipProps {
+    index: usize,
+    /// Prose.
+    caption: AttrValue,
+    is_open: bool,
+}
+
+#[component]
+fn Chip(&ChipProps { index, ref caption, is_open }: &ChipProps) -> Html {
+    let action: Action = if is_open { Dialog::Item.into() } else { Edit::OpenItem(index).into() };
+    html! {
+        <div class={if is_open { "chip joined open" } else { "chip" }}>
+            <Button is_on={is_open} {action}>{ prose(caption) }</Button>
+            if is_open {
+                <SignButton sign="▾" label="Rename, alphabet and more" action={Action::from(Dialog::Item)} />
+            }
+        </div>
+    }
+}
+
+fn captions(app: &App) -> Vec<String> {
+    let document = app.document();
+    document.items.iter().map(|item| caption(item, document.view.progress.is_solved(&item.name))).collect()
+}
+
+fn caption(item: &Item, is_solved: bool) -> String {
+    let name = name(&item.name);
+    if let Some(task) = item.task() {
+        let title = plain(&shortened(&task.title, 18));
+        return if is_solved { format!("{name} · {title} ✓") } else { format!("{name} · {title}") };
+    }
+    match &item.content {
+        Content::Automaton(_) => format!("{name} · automaton"),
+        Content::Written(written) if written.kind == Kind::Formula => {
+            format!("{name} = {}", plain(&shortened(&written.text, 22)))
+        }
+        Content::Written(written) => format!("{name} · {}", written.kind.noun()),
+    }
+}

@@ -1,0 +1,19 @@
+//! The page's parts. Each selects what it shows from the store, and dispatches actions to it.
+
+mod canvas;
+mod dialogs;
+mod header;
+mod item_bar;
+mod page;
+mod panel;
+mod picture;
+mod report;
+mod source;
+mod stage;
+mod status_bar;
+mod table;
+mod teaching;
+mod toasts;
+mod window_events;
+
+pub(crate) use page::{Page, PageProps};

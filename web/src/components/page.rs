@@ -1,0 +1,74 @@
+//! The page's outline.
+
+use automata_app::App;
+use automata_app::parts::Focus;
+use automata_document::{Notation, Panel};
+use yew::prelude::*;
+
+use super::canvas::KEYS;
+use super::dialogs::Dialogs;
+use super::header::{EmbeddedHeader, Header};
+use super::panel::ResultPanel;
+use super::stage::Stage;
+use super::status_bar::StatusBar;
+use super::toasts::{Announcement, PageToasts};
+use super::window_events::use_window_events;
+use crate::platform::dom;
+use crate::store::{Store, use_selector};
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct PageProps {
+    pub(crate) store: Store,
+}
+
+#[component]
+pub(crate) fn Page(PageProps { store }: &PageProps) -> Html {
+    html! { <ContextProvider<Store> context={store.clone()}><Frame /></ContextProvider<Store>> }
+}
+
+#[component]
+fn Frame() -> Html {
+    let notation = use_selector(App::notation);
+    let is_embedded = use_selector(App::is_embedded);
+    let is_grading = use_selector(|app| app.panel() == Panel::Grade);
+    let awaits_link = use_selector(|app| app.library().awaits_link());
+    use_window_events();
+    use_focus_requests();
+
+    let class = classes!(
+        "page",
+        is_embedded.then_some("embedded"),
+        is_grading.then_some("grading"),
+        awaits_link.then_some("waiting"),
+    );
+    html! {
+        <ContextProvider<Notation> context={notation}>
+            <div {class}>
+                if is_embedded { <EmbeddedHeader /> } else { <Header /> }
+                <main>
+                    <Stage />
+                    <ResultPanel />
+                    <PageToasts />
+                    <Announcement />
+                </main>
+                if !is_embedded { <StatusBar /> }
+                <Dialogs />
+            </div>
+        </ContextProvider<Notation>>
+    }
+}
+
+/// Moves the focus where the app asks. The outermost component's effects run last, when the target has been drawn.
+#[hook]
+fn use_focus_requests() {
+    let request = use_selector(|app| app.screen().focus());
+    use_effect_with(request, |request| {
+        if let Some(request) = request {
+            dom::focus(match request.target {
+                Focus::Canvas => KEYS,
+                Focus::CanvasMenu => ".menu button",
+                Focus::Source => ".source textarea",
+            });
+        }
+    });
+}

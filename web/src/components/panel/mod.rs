@@ -1,0 +1,7 @@
+//! The panel beside the stage: its tabs, and what the open one holds.
+
+mod tabs;
+mod test_words;
+mod view;
+
+pub(super) use view::ResultPanel;

@@ -1,0 +1,43 @@
+use automata_app::{Action, App, Dialog, menus};
+use yew::prelude::*;
+
+use crate::platform::dom::{self, Direction};
+use crate::store::{use_selector, use_store};
+
+#[component]
+pub(super) fn Tabs() -> Html {
+    let tabs = use_selector(|app| menus::tabs(app.editor().item()));
+    let open = use_selector(App::panel);
+    let onkeydown = |event: KeyboardEvent| match event.key().as_str() {
+        "ArrowRight" => dom::move_focus("[role=tab]", Direction::Forwards),
+        "ArrowLeft" => dom::move_focus("[role=tab]", Direction::Backwards),
+        _ => {}
+    };
+    html! {
+        <div class="tabs" role="tablist" aria-label="Results" {onkeydown}>
+            for &panel in &tabs {
+                <Tab key={panel.name()} label={menus::title(panel)} is_open={panel == open}
+                    action={Action::open_panel(panel)} />
+            }
+            <Tab label="More ▾" is_open={!tabs.contains(&open)} action={Action::from(Dialog::More)} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TabProps {
+    label: &'static str,
+    is_open: bool,
+    action: Action,
+}
+
+#[component]
+fn Tab(&TabProps { label, is_open, ref action }: &TabProps) -> Html {
+    let store = use_store();
+    html! {
+        <button type="button" role="tab" aria-selected={is_open.to_string()} tabindex={if is_open { "0" } else { "-1" }}
+            onclick={store.sending(action.clone())}>
+            { label }
+        </button>
+    }
+}

@@ -1,0 +1,43 @@
+use automata_diagram::Scene;
+use automata_diagram::svg::Paint;
+use automata_report::{Effect, Report, Target};
+
+/// How each state and edge of a scene is painted. Those past the end of a list are plain.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Paints {
+    pub(super) states: Vec<Paint>,
+    pub(super) edges: Vec<Paint>,
+}
+
+impl Paints {
+    /// What a report lights at a step, on one of its figures or else on the canvas.
+    pub(crate) fn of(report: &Report, step: usize, figure: Option<usize>, scene: &Scene) -> Self {
+        let mut lights = report.lights_at(step).filter(|light| light.figure == figure).peekable();
+        let appearances = figure.map_or(&[][..], |figure| &report.figures[figure].appearances);
+        if lights.peek().is_none() && appearances.is_empty() {
+            return Self::default();
+        }
+        let state_appears = |state: usize| appearances.get(state).map_or(0, |&(itself, _)| itself);
+        let moves_appear = |state: usize| appearances.get(state).map_or(0, |&(_, moves)| moves);
+        let paint = |appears: usize| Paint { faint: appears > step, ..Paint::default() };
+        let mut states: Vec<Paint> = (0..scene.states.len()).map(|state| paint(state_appears(state))).collect();
+        let mut edges: Vec<Paint> =
+            scene.edges.iter().map(|edge| paint(moves_appear(edge.from).max(state_appears(edge.to)))).collect();
+        for light in lights {
+            let paint = match light.target {
+                Target::State(state) => states.get_mut(state),
+                Target::Edge(from, to) => {
+                    scene.edges.iter().position(|edge| (edge.from, edge.to) == (from, to)).map(|edge| &mut edges[edge])
+                }
+            };
+            // The report may be of the drawing as it was before the last edit.
+            let Some(paint) = paint else { continue };
+            match light.effect {
+                Effect::Lit(tone) => paint.tone = Some(tone),
+                Effect::Class(class) => paint.class = Some(class),
+                Effect::Faint => paint.faint = true,
+            }
+        }
+        Self { states, edges }
+    }
+}

@@ -1,0 +1,68 @@
+use automata_app::Action;
+use automata_document::Setting;
+use automata_report::Control;
+use yew::prelude::*;
+
+use crate::store::{Store, use_store};
+use crate::ui::{Button, Field, Labelled, Select, SelectOption, Slider, Switch, prose};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ControlsProps {
+    pub(super) controls: Vec<Control>,
+}
+
+/// One line of a report's controls.
+#[component]
+pub(super) fn Controls(ControlsProps { controls }: &ControlsProps) -> Html {
+    let store = use_store();
+    html! {
+        <div class="controls">
+            for (index, one) in controls.iter().enumerate() {
+                <key={format!("{index} {:?}", setting_of(one))}>{ control(one, &store) }</>
+            }
+        </div>
+    }
+}
+
+pub(super) fn setting_of(control: &Control) -> Option<Setting> {
+    match *control {
+        Control::Text { key, .. }
+        | Control::Choice { key, .. }
+        | Control::Switch { key, .. }
+        | Control::Slider { key, .. } => Some(key),
+        Control::Button { .. } => None,
+    }
+}
+
+fn control(control: &Control, store: &Store) -> Html {
+    let setter = |key| store.callback(move |value: String| Action::set(key, value));
+    match control.clone() {
+        Control::Text { key, label, value, placeholder } => html! {
+            <Field class="math" {label} {value} {placeholder} on_change={setter(key)} />
+        },
+        Control::Choice { key, value, options, as_tabs: true, .. } => html! {
+            for (own, label) in options {
+                <Button key={own.as_str()} is_on={own == value} action={Action::set(key, &own)}>{ prose(&label) }</Button>
+            }
+        },
+        Control::Choice { key, label, value, options, as_tabs: false } => {
+            let options: Vec<_> = options.into_iter().map(|(value, label)| SelectOption { value, label }).collect();
+            html! { <Labelled {label}><Select {options} {value} on_change={setter(key)} /></Labelled> }
+        }
+        Control::Switch { key, label, on } => {
+            let on_change = store.callback(move |is_on| Action::set(key, if is_on { "on" } else { "" }));
+            html! { <Switch {label} is_on={on} {on_change} /> }
+        }
+        Control::Slider { key, label, value, min, max } => html! {
+            <Labelled label={label.clone()}>
+                <Slider {label} {value} {min} {max} on_change={setter(key).reform(|value: usize| value.to_string())} />
+                <span class="value">{ value }</span>
+            </Labelled>
+        },
+        Control::Button { label, action, is_primary } => html! {
+            <Button class={classes!(is_primary.then_some("primary"))} action={Action::from(action)}>
+                { prose(&label) }
+            </Button>
+        },
+    }
+}

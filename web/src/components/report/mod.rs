@@ -1,0 +1,11 @@
+//! A report in the page, or on paper.
+
+mod controls;
+mod figure;
+mod plot;
+mod stepper;
+mod table;
+mod view;
+
+pub(super) use figure::EnlargedFigure;
+pub(super) use view::ReportView;

@@ -1,0 +1,116 @@
+use automata_app::Action;
+use automata_diagram::svg::FILLS;
+use automata_document::PracticeChange;
+use automata_report::prose::bare;
+use automata_report::{Cell, Entry, Table};
+use yew::prelude::*;
+
+use crate::store::{Store, use_store};
+use crate::ui::{Field, Scrolling, prose};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ReportTableProps {
+    pub(super) table: Table,
+    pub(super) step: usize,
+    pub(super) on_paper: bool,
+}
+
+#[component]
+pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
+    let store = use_store();
+    let cells = Cells { store: &store, step, on_paper };
+    let header = html! { <tr>{ for table.header.iter().map(|heading| cells.cell(heading, "th", None)) }</tr> };
+    let row = |row: &Vec<Cell>| {
+        let cell = |(column, cell)| {
+            let headings = table.header.get(column).zip(row.first());
+            cells.cell(cell, if column == 0 { "th" } else { "td" }, headings)
+        };
+        html! { <tr>{ for row.iter().enumerate().map(cell) }</tr> }
+    };
+    let body = html! { <tbody>{ for table.rows.iter().map(row) }</tbody> };
+    let grid = if table.triangular {
+        html! { <table class="triangle">{ body }<tfoot>{ header }</tfoot></table> }
+    } else {
+        html! { <table><thead>{ header }</thead>{ body }</table> }
+    };
+
+    let class = classes!(table.triangular.then_some("pairs"));
+    // Where there are cells to fill in, Tab goes straight to those.
+    if !on_paper && table.rows.iter().flatten().any(|cell| cell.entry.is_some()) {
+        html! { <div class={classes!("scrolling", class)}>{ grid }</div> }
+    } else {
+        html! { <Scrolling label="Table" {class}>{ grid }</Scrolling> }
+    }
+}
+
+/// Makes a table's cells as they are at one step. There may be over a thousand, so they are not components.
+struct Cells<'a> {
+    store: &'a Store,
+    step: usize,
+    on_paper: bool,
+}
+
+impl Cells<'_> {
+    /// `headings` are those of its column and its row.
+    fn cell(&self, cell: &Cell, tag: &'static str, headings: Option<(&Cell, &Cell)>) -> Html {
+        let is_filled = cell.step.is_none_or(|filled| filled <= self.step);
+        let fill = cell.class.filter(|_| is_filled).map(|class| format!("fill{}", class % FILLS.len()));
+        let class = classes!(
+            cell.faint.then_some("faint"),
+            cell.entry.is_some().then_some("asks"),
+            (cell.marked && is_filled).then_some("marked"),
+            (cell.step == Some(self.step) && !self.on_paper).then_some("current"),
+            (!is_filled).then_some("blank"),
+            fill,
+        );
+        // An empty heading would be announced as one.
+        let tag = if is_filled && !cell.text.is_empty() { tag } else { "td" };
+        html! { <@{tag} {class}>if is_filled { { self.content(cell, headings) } }</@> }
+    }
+
+    fn content(&self, cell: &Cell, headings: Option<(&Cell, &Cell)>) -> Html {
+        match (&cell.entry, &cell.pick) {
+            (Some(entry), _) if !self.on_paper => {
+                html! { <AnswerCell entry={entry.clone()} typed={cell.text.clone()} /> }
+            }
+            (_, Some((setting, value))) if !self.on_paper => {
+                let label =
+                    headings.map(|(column, row)| bare(&format!("{} and {}: {}", column.text, row.text, cell.text)));
+                let pick = Action::set(*setting, if cell.marked { "" } else { value });
+                html! {
+                    <button type="button" aria-label={label} aria-pressed={cell.marked.to_string()}
+                        onclick={self.store.sending(pick)}>
+                        { prose(&cell.text) }
+                    </button>
+                }
+            }
+            _ => prose(&cell.text),
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct AnswerCellProps {
+    entry: Entry,
+    typed: AttrValue,
+}
+
+/// A cell that the student fills in.
+#[component]
+fn AnswerCell(AnswerCellProps { entry: Entry { key, label, correct }, typed }: &AnswerCellProps) -> Html {
+    let store = use_store();
+    let (class, mark, label) = match correct {
+        Some(true) => ("answer right", "✓", format!("{label}, right")),
+        Some(false) => ("answer wrong", "✗", format!("{label}, not right yet")),
+        None => ("answer", "", label.clone()),
+    };
+    let onfocus = store.sending(PracticeChange::Focus { cell: key.clone() });
+    let cell = key.clone();
+    let on_change = store.callback(move |text| PracticeChange::Answer { cell: cell.clone(), text });
+    html! {
+        <span {class}>
+            <Field class="math" {label} hides_label=true value={typed} {on_change} {onfocus} />
+            <span aria-hidden="true">{ mark }</span>
+        </span>
+    }
+}

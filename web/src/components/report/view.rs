@@ -1,0 +1,105 @@
+use std::collections::HashMap;
+use std::mem::discriminant;
+
+use automata_report::{Body, Report};
+use yew::prelude::*;
+
+use super::controls::{Controls, setting_of};
+use super::figure::ReportFigure;
+use super::plot::Plot;
+use super::stepper::Stepper;
+use super::table::ReportTable;
+use crate::store::Shared;
+use crate::ui::prose;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ReportProps {
+    pub(crate) report: Shared<Report>,
+    pub(crate) step: usize,
+    /// Whether everything is shown at once, without controls.
+    #[prop_or_default]
+    pub(crate) on_paper: bool,
+}
+
+#[component]
+pub(crate) fn ReportView(props: &ReportProps) -> Html {
+    let ReportProps { report, step, on_paper } = props;
+    let shown = report.blocks.iter().filter(|block| *on_paper || block.is_shown_at(*step)).map(|block| &block.body);
+    html! {
+        <div class="report">
+            <div role="status">{ headline(report) }</div>
+            for (key, body) in with_keys(shown) {
+                <key={key}>{ block(props, body) }</>
+            }
+        </div>
+    }
+}
+
+/// Each block is known by its kind and its place among those of that kind. So a field keeps the focus when the next
+/// report has a sentence more above it.
+fn with_keys<'a>(bodies: impl Iterator<Item = &'a Body>) -> impl Iterator<Item = (String, &'a Body)> {
+    let mut counts = HashMap::new();
+    bodies.map(move |body| {
+        let variety = match body {
+            Body::Controls(controls) => controls.first().and_then(setting_of).map_or("", |setting| setting.key()),
+            Body::Table(table) if table.header.is_empty() => "bare",
+            _ => "",
+        };
+        let kind = (discriminant(body), variety);
+        let count: &mut usize = counts.entry(kind).or_default();
+        *count += 1;
+        (format!("{kind:?} {count}"), body)
+    })
+}
+
+fn headline(report: &Report) -> Html {
+    let (class, sign) = match report.verdict {
+        _ if report.failed => ("headline failed", "⚠ "),
+        Some(true) => ("headline yes", "✓ "),
+        Some(false) => ("headline no", "✗ "),
+        None => ("headline", ""),
+    };
+    html! {
+        if !report.headline.is_empty() {
+            <h2 {class}>
+                <span class="mark" aria-hidden="true">{ sign }</span>
+                <span>{ prose(&report.headline) }</span>
+            </h2>
+        }
+    }
+}
+
+fn block(&ReportProps { ref report, step, on_paper }: &ReportProps, body: &Body) -> Html {
+    match body {
+        Body::Heading(text) => html! { <h3>{ prose(text) }</h3> },
+        Body::Sentence(text) => html! { <p>{ prose(text) }</p> },
+        Body::Aside(text) => html! { <p class="muted">{ prose(text) }</p> },
+        Body::Callout(lines) => html! {
+            <div class="callout" role="status">
+                for (line, tone) in lines { <p class={classes!(tone.map(|tone| tone.class()))}>{ prose(line) }</p> }
+            </div>
+        },
+        Body::Table(table) => html! { <ReportTable table={table.clone()} {step} {on_paper} /> },
+        Body::Figure(index) => html! { <ReportFigure report={report.clone()} {index} {step} {on_paper} /> },
+        Body::Plot { across, up, values } => html! {
+            <Plot across={across.clone()} up={up.clone()} values={values.clone()} />
+        },
+        Body::Controls(_) | Body::Tape(_) if on_paper => Html::default(),
+        Body::Controls(controls) => html! { <Controls controls={controls.clone()} /> },
+        Body::Tape(symbols) => tape(symbols, step),
+        Body::Stepper if on_paper => html! { <ol>for step in &report.steps { <li>{ prose(&step.text) }</li> }</ol> },
+        Body::Stepper => html! { <Stepper report={report.clone()} {step} /> },
+    }
+}
+
+fn tape(symbols: &[String], read: usize) -> Html {
+    html! {
+        <div class="tape" aria-hidden="true">
+            for (index, symbol) in symbols.iter().enumerate() {
+                <span class={classes!((index < read).then_some("read"), (index + 1 == read).then_some("current"))}>
+                    { prose(symbol) }
+                </span>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,175 @@
+//! The text of an item that is typed, with its error underlined and how it was read.
+
+use std::ops::Range;
+
+use automata_app::{Action, App, completions};
+use automata_document::{Content, Kind, PlusMeaning, Written};
+use automata_editor::Edit;
+use automata_report::prose::capitalized;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Field, prose};
+
+struct Guide {
+    label: &'static str,
+    example: &'static str,
+    help: &'static str,
+}
+
+fn guide(kind: Kind) -> Guide {
+    match kind {
+        Kind::Regex => Guide {
+            label: "Regex",
+            example: "(a|b)*abb",
+            help: "| or + for union, *, ?, {2,3}, [a-z], Σ, and () for the empty word",
+        },
+        Kind::Grammar => Guide {
+            label: "Grammar",
+            example: "S -> aS | bA\nA -> b | ε",
+            help: "One variable on each line; the first starts. Quotes make a terminal.",
+        },
+        Kind::Words => Guide {
+            label: "Words",
+            example: "tap taps top",
+            help: "Words, with spaces, commas or line breaks between them",
+        },
+        Kind::Pattern => Guide {
+            label: "Set pattern",
+            example: "a^n b^m | n != m",
+            help: "Also a^(n^2), a^p | prime(p), and w w^R | w in {a,b}*, #a(w) % 2 = 0",
+        },
+        Kind::Formula => Guide {
+            label: "Formula",
+            example: "min(det(A))",
+            help: "Operations on other items. It stays live as they change.",
+        },
+    }
+}
+
+#[component]
+pub(super) fn Source() -> Html {
+    let written = use_selector(|app| match &app.editor().item().content {
+        Content::Written(written) => Some(written.clone()),
+        Content::Automaton(_) => None,
+    });
+    let is_embedded = use_selector(App::is_embedded);
+    match written {
+        None => Html::default(),
+        Some(written) if is_embedded => html! { <pre class="source">{ written.text }</pre> },
+        Some(written) => html! { <SourceEditor {written} /> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct WrittenProps {
+    written: Written,
+}
+
+#[component]
+fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
+    let store = use_store();
+    let item = use_selector(|app| app.document().view.item);
+    let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
+    let is_blank = written.text.trim().is_empty();
+    let error = use_selector(|app| app.results().error().cloned()).filter(|_| !is_blank);
+
+    let Guide { label, example, help } = guide(written.kind);
+    let on_change = {
+        let written = written.clone();
+        store.callback(move |text| Edit::Written(Written { text, ..written.clone() }))
+    };
+    let mirrored = if written.text.is_empty() { example } else { &written.text };
+    let reading = summary.as_ref().map(|summary| summary.reading.as_str()).filter(|text| !text.is_empty() && !is_blank);
+    let verdict = match (&error, reading, written.kind) {
+        (Some(error), ..) => html! { <p class="warning">{ capitalized(&error.to_string()) }</p> },
+        (None, None, _) => html! { <p class="muted">{ help }</p> },
+        (None, Some(value), Kind::Formula) => html! { <p class="reading">{ prose(&format!("Gives {value}")) }</p> },
+        (None, Some(reading), _) => html! { <p class="reading">{ prose(&format!("Read as {reading}")) }</p> },
+    };
+    html! {
+        <div class="source">
+            <div class="entry">
+                // Another item gets another field, which has not been typed in.
+                <div class="layers" key={format!("{item} {label}")}>
+                    <Mirror text={mirrored.to_owned()} fault={error.as_ref().and_then(|error| error.span())} />
+                    <Field {label} hides_label=true rows=1 placeholder={example} value={written.text.clone()}
+                        {on_change} />
+                </div>
+            </div>
+            <div class="verdict" role="status">
+                { verdict }
+                <div>
+                    for warning in summary.iter().flat_map(|summary| &summary.warnings) {
+                        <p class="warning">{ prose(warning) }</p>
+                    }
+                </div>
+            </div>
+            if let Some(meaning) = summary.as_ref().and_then(|summary| summary.plus) {
+                <PlusSwitch written={written.clone()} {meaning} />
+            }
+            if written.kind == Kind::Formula { <Completions /> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct MirrorProps {
+    text: AttrValue,
+    fault: Option<Range<usize>>,
+}
+
+/// It lies under the field, gives it its height, and carries the underline.
+#[component]
+fn Mirror(MirrorProps { text, fault }: &MirrorProps) -> Html {
+    // The fault may be in an earlier version of the text.
+    let fault = fault.clone().filter(|fault| text.get(fault.clone()).is_some());
+    html! {
+        <div class="mirror" aria-hidden="true">
+            if let Some(fault) = fault {
+                { &text[..fault.start] }
+                <mark>{ if fault.is_empty() { " " } else { &text[fault.clone()] } }</mark>
+                { &text[fault.end..] }
+            } else {
+                { text }
+            }
+            // A last line that is empty would have no height.
+            { "\u{200b}" }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PlusSwitchProps {
+    written: Written,
+    meaning: PlusMeaning,
+}
+
+#[component]
+fn PlusSwitch(PlusSwitchProps { written, meaning }: &PlusSwitchProps) -> Html {
+    let choosing = |plus| Action::from(Edit::Written(Written { plus: Some(plus), ..written.clone() }));
+    html! {
+        <div class="controls">
+            <span class="muted">{ "+ means" }</span>
+            for (own, label) in [(PlusMeaning::Union, "union"), (PlusMeaning::OneOrMore, "one or more")] {
+                <Button is_on={own == *meaning} action={choosing(own)}>{ label }</Button>
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Completions() -> Html {
+    let document = use_selector(|app| ByAddress(app.document().clone()));
+    html! {
+        <div class="completions" role="group" aria-label="Completions">
+            for completion in completions(&document) {
+                <Button class="plain" action={Action::Complete(completion.result)}>
+                    <code>{ completion.usage }</code>
+                    <span class="muted">{ completion.help }</span>
+                </Button>
+            }
+        </div>
+    }
+}

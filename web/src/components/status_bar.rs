@@ -1,0 +1,71 @@
+//! What the open item is and accepts, in a line.
+
+use automata_app::protocol::Lane;
+use automata_app::{Action, Dialog};
+use automata_document::{Operation, Panel};
+use automata_operations::summary::{Kind, Summary};
+use automata_report::prose::capitalized;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use crate::store::{Shared, use_notation, use_selector};
+use crate::ui::{Button, prose};
+
+#[component]
+pub(super) fn StatusBar() -> Html {
+    let is_slow = use_selector(|app| app.is_slow(Lane::Summary));
+    let error = use_selector(|app| app.results().error().cloned());
+    let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
+    html! {
+        <footer>
+            if is_slow {
+                <span>{ "Working…" }</span>
+            } else if let Some(error) = error {
+                <span class="warning">{ capitalized(&error.to_string()) }</span>
+            } else if let Some(summary) = summary {
+                <Facts {summary} />
+            }
+        </footer>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FactsProps {
+    summary: Shared<Summary>,
+}
+
+#[component]
+fn Facts(FactsProps { summary }: &FactsProps) -> Html {
+    let notation = use_notation();
+    // A text's warnings stand under the text.
+    let shows_warnings = use_selector(|app| app.editor().is_editable());
+    let future = use_selector(|app| app.results().future().to_owned());
+    let diagnose = (summary.kind != Kind::Set).then(|| Action::open_panel(Operation::Diagnose));
+    let failing = summary.accept_faults.iter().chain(&summary.reject_faults).flatten().count();
+    html! {
+        <>
+            <span class="facts">
+                <Button class="plain kind" title="Is it a DFA? See why or why not" action={diagnose}>
+                    { summary.kind.title(notation) }
+                </Button>
+                { format!(" · {} · ", summary.size) }
+                <Button class="plain" title="Edit the alphabet" action={Action::from(Dialog::Item)}>
+                    { prose(&format!("Σ = {}", summary.alphabet)) }
+                </Button>
+            </span>
+            if failing > 0 {
+                <Button class="plain warning" action={Action::open_panel(Panel::RUN)}>
+                    { format!("✗ {failing} of your test words fail") }
+                </Button>
+            }
+            if shows_warnings {
+                for warning in &summary.warnings {
+                    <span class="warning">{ prose(&format!("⚠ {warning}")) }</span>
+                }
+            }
+            <span class="words">{ prose(&format!("Accepts {}", summary.accepts)) }</span>
+            <span class="words">{ prose(&format!("Rejects {}", summary.rejects)) }</span>
+            if !future.is_empty() { <span class="words future">{ prose(&future) }</span> }
+        </>
+    }
+}

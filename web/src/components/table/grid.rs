@@ -1,0 +1,124 @@
+//! A window of the transition table, with a field in each cell.
+
+use std::ops::Range;
+
+use automata_app::Action;
+use automata_document::{Drawing, Word, label};
+use automata_editor::Edit;
+use automata_editor::table::{self, TableEdit};
+use automata_report::prose::{math, name};
+use yew::prelude::*;
+
+use crate::store::{Shared, Store, use_notation, use_store};
+use crate::ui::{Checkbox, Field, Scrolling, SignButton, prose};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct TransitionTableProps {
+    pub(super) drawing: Shared<Drawing>,
+    pub(super) is_editable: bool,
+    pub(super) rows: Range<usize>,
+    pub(super) columns: Range<usize>,
+}
+
+#[component]
+pub(super) fn TransitionTable(props: &TransitionTableProps) -> Html {
+    let TransitionTableProps { drawing, is_editable, rows, columns } = props;
+    let store = use_store();
+    let notation = use_notation();
+    let words = &table::columns(drawing)[columns.clone()];
+    let long_symbols = drawing.long_symbols();
+    let heading = |word: &Word| label::print(std::slice::from_ref(word), &long_symbols, notation.empty_word);
+    let headings: Vec<String> = words.iter().map(heading).collect();
+    let spellings = table::spellings(drawing);
+    let cells = Cells { store: &store, is_editable: *is_editable };
+
+    let row = |state: usize| {
+        let (drawn, called) = (&drawing.states[state], &spellings[state]);
+        let targets = table::row(drawing, state, words, &spellings);
+        html! {
+            <tr key={state}>
+                <th scope="row">
+                    { cells.text(format!("Name of {called}"), &drawn.name, "", move |text| TableEdit::Name(state, text)) }
+                </th>
+                { cells.mark(format!("{called} is initial"), drawn.initial, move |on| TableEdit::Initial(state, on)) }
+                { cells.mark(format!("{called} is accepting"), drawn.accepting, move |on| TableEdit::Accepting(state, on)) }
+                for ((column, heading), targets) in columns.clone().zip(&headings).zip(targets) {
+                    <td key={heading.as_str()} data-row={state.to_string()} data-column={column.to_string()}>
+                        { cells.text(format!("From {called} on {heading}"), &targets, "–", move |text| {
+                            TableEdit::Cells { state, column, rows: vec![vec![text]] }
+                        }) }
+                    </td>
+                }
+                if *is_editable {
+                    <td>
+                        <SignButton sign="×" label={format!("Delete {called}")}
+                            action={Action::from(Edit::RemoveStates(vec![state]))} />
+                    </td>
+                }
+            </tr>
+        }
+    };
+    html! {
+        <Scrolling label="Transition table">
+            <table>
+                <thead>
+                    <tr>
+                        <th>{ "State" }</th>
+                        <th>{ "Initial" }</th>
+                        <th>{ "Accepting" }</th>
+                        for (word, heading) in words.iter().zip(&headings) {
+                            <th key={heading.as_str()}>
+                                <span>{ prose(&math(heading)) }</span>
+                                if *is_editable && !word.is_empty() {
+                                    <SignButton sign="×" label={format!("Delete the column {heading}")}
+                                        action={Action::from(Edit::Table(TableEdit::RemoveColumn(word.clone())))} />
+                                }
+                            </th>
+                        }
+                        if *is_editable { <th><span class="unseen">{ "Delete" }</span></th> }
+                    </tr>
+                </thead>
+                <tbody>{ for rows.clone().map(row) }</tbody>
+            </table>
+        </Scrolling>
+    }
+}
+
+/// Makes cells that are inputs, or plain text if the table can only be read.
+struct Cells<'a> {
+    store: &'a Store,
+    is_editable: bool,
+}
+
+impl Cells<'_> {
+    fn text(
+        &self,
+        label: String,
+        value: &str,
+        placeholder: &'static str,
+        edit: impl Fn(String) -> TableEdit + 'static,
+    ) -> Html {
+        html! {
+            if self.is_editable {
+                <Field {label} hides_label=true reports_at_end=true {placeholder} value={value.to_owned()}
+                    on_change={self.store.callback(move |text| Edit::Table(edit(text)))} />
+            } else if value.is_empty() {
+                <span>{ placeholder }</span>
+            } else {
+                <span>{ prose(&name(value)) }</span>
+            }
+        }
+    }
+
+    fn mark(&self, label: String, is_on: bool, edit: impl Fn(bool) -> TableEdit + 'static) -> Html {
+        html! {
+            <td>
+                if self.is_editable {
+                    <Checkbox {label} {is_on} on_change={self.store.callback(move |is_on| Edit::Table(edit(is_on)))} />
+                } else if is_on {
+                    { "yes" }
+                }
+            </td>
+        }
+    }
+}

@@ -1,0 +1,109 @@
+use automata_app::parts::{GradeOrder, GradeRow};
+use automata_app::{Action, GradeColumn, GradingAction};
+use automata_document::text::shortened;
+use automata_exercises::{Grade, Verdict};
+use automata_report::prose::math;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use crate::store::use_selector;
+use crate::ui::{Button, Scrolling, prose};
+
+const ROWS_IN_VIEW: usize = 100;
+const COLUMNS: [(GradeColumn, &str); 8] = [
+    (GradeColumn::HandIn, "Hand-in"),
+    (GradeColumn::Verdict, "Verdict"),
+    (GradeColumn::Group, "Group"),
+    (GradeColumn::WronglyAccepted, "Wrongly accepted"),
+    (GradeColumn::WronglyRejected, "Wrongly rejected"),
+    (GradeColumn::States, "States"),
+    (GradeColumn::Share, "Short words right"),
+    (GradeColumn::Remarks, "Demands and notices"),
+];
+
+#[component]
+pub(super) fn GradeTable() -> Html {
+    let rows = use_selector(|app| ByAddress(app.grading().rows().clone()));
+    let order = use_selector(|app| app.grading().order());
+    let first_row = use_selector(|app| app.grading().first_row());
+    let names_exercise = rows.iter().any(|row| row.grade.exercise != rows[0].grade.exercise);
+    html! {
+        <div>
+            <Scrolling label="Grades">
+                <table>
+                    <thead><tr>{ for COLUMNS.map(|(column, title)| heading(column, title, order)) }</tr></thead>
+                    <tbody>
+                        for row in rows.iter().skip(first_row).take(ROWS_IN_VIEW) {
+                            <Row row={row.clone()} {names_exercise} />
+                        }
+                    </tbody>
+                </table>
+            </Scrolling>
+            if rows.len() > ROWS_IN_VIEW {
+                <div class="controls">
+                    for first in (0..rows.len()).step_by(ROWS_IN_VIEW) {
+                        <Button is_on={first == first_row} action={Action::from(GradingAction::ShowFromRow(first))}>
+                            { format!("From {}", first + 1) }
+                        </Button>
+                    }
+                </div>
+            }
+            <p class="muted">
+                { "A group is the answers with the same wrong language, so one comment serves them all. Members are the \
+                   short words that should be accepted. Select a hand-in to see it. The table is not saved, so download \
+                   it." }
+            </p>
+        </div>
+    }
+}
+
+fn heading(column: GradeColumn, title: &str, order: GradeOrder) -> Html {
+    let (sort, arrow) = match (order.column == column, order.is_descending) {
+        (false, _) => ("none", ""),
+        (true, false) => ("ascending", " ↑"),
+        (true, true) => ("descending", " ↓"),
+    };
+    html! {
+        <th aria-sort={sort}>
+            <Button class="plain" action={Action::from(GradingAction::Sort(column))}>{ title }{ arrow }</Button>
+        </th>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    row: GradeRow,
+    names_exercise: bool,
+}
+
+#[component]
+fn Row(RowProps { row: GradeRow { grade, file, group_size }, names_exercise }: &RowProps) -> Html {
+    let name = if *names_exercise { format!("{} · {}", grade.file, grade.exercise) } else { grade.file.clone() };
+    let show = Action::from(GradingAction::ShowHandIn { file: *file, grade: grade.clone() });
+    let (class, sign) = match grade.verdict {
+        Verdict::Correct => ("passed", "✓"),
+        Verdict::Wrong => ("failed", "✗"),
+        Verdict::Unreadable => ("warning", "⚠"),
+    };
+    let word = |word: &Option<String>| word.as_ref().map(|word| prose(&math(&shortened(word, 40))));
+    html! {
+        <tr>
+            <th><Button class="plain link" action={show}>{ name }</Button></th>
+            <td {class}>{ format!("{sign} {}", grade.verdict.name()) }</td>
+            <td>{ grade.group.map(|number| format!("{number} (×{group_size})")) }</td>
+            <td>{ word(&grade.wrongly_accepted) }</td>
+            <td>{ word(&grade.wrongly_rejected) }</td>
+            <td>{ grade.states }</td>
+            <td>{ shares(grade) }</td>
+            <td class="remarks">{ [&grade.broken[..], &grade.notices].concat().join("; ") }</td>
+        </tr>
+    }
+}
+
+fn shares(grade: &Grade) -> Option<String> {
+    let share = grade.share?;
+    Some(match grade.share_of_members {
+        Some(of_members) if grade.group.is_some() => format!("{share}%\n{of_members}% of members"),
+        _ => format!("{share}%"),
+    })
+}

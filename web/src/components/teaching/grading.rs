@@ -1,0 +1,107 @@
+use automata_app::parts::Tally;
+use automata_app::{Action, App, GradingAction};
+use automata_document::text::counted;
+use automata_report::prose::{name, plain};
+use yew::prelude::*;
+
+use super::grade_table::GradeTable;
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Field, FileButton, Switch, prose};
+
+/// An exercise that a file with one answer could be for.
+#[derive(Clone, PartialEq)]
+struct Candidate {
+    item: usize,
+    /// Prose, as is the title.
+    name: String,
+    title: String,
+}
+
+#[component]
+pub(crate) fn GradingPanel() -> Html {
+    let store = use_store();
+    let exercises = use_selector(exercises);
+    let open = use_selector(|app| app.document().view.item);
+    let open_name = use_selector(|app| name(&app.editor().item().name));
+    let has_files = use_selector(|app| app.grading().tally().hand_ins > 0);
+
+    let chosen = exercises.iter().find(|exercise| exercise.item == open).or(exercises.first());
+    let reference = chosen.map_or(&open_name, |exercise| &exercise.name);
+    let against = match exercises.len() {
+        0 | 1 => format!("Hand-ins are graded against {reference}."),
+        count => {
+            format!(
+                "Sheets are graded against this document's {count} exercises, and single files against {reference}."
+            )
+        }
+    };
+    let on_files = store.callback(GradingAction::Add);
+    html! {
+        <div class="report">
+            <h2 class="headline">{ "Grade a class" }</h2>
+            <p>{ prose(&against) }{ " Drop files or a folder anywhere on the page. They stay on this computer." }</p>
+            if exercises.len() > 1 {
+                <div class="controls">
+                    <span class="muted">{ "Single files answer" }</span>
+                    for exercise in &exercises {
+                        <Button is_on={Some(exercise) == chosen} action={Action::from(GradingAction::Against(exercise.item))}>
+                            { prose(&format!("{} · {}", exercise.name, exercise.title)) }
+                        </Button>
+                    }
+                </div>
+            }
+            <div class="controls">
+                <FileButton label="Choose files" on_files={&on_files} />
+                <FileButton label="Choose a folder" takes_folder=true {on_files} />
+            </div>
+            <div class="form">
+                <Field label="Or paste links" rows=2 placeholder="One on each line, perhaps after a name" value=""
+                    reports_at_end=true on_change={store.callback(GradingAction::AddLinks)} />
+                <div class="controls">
+                    // Pressing it leaves the field, which is what hands the links over.
+                    <Button action={Action::from(GradingAction::Continue)}>{ "Grade the links" }</Button>
+                </div>
+            </div>
+            if has_files { <Grades /> }
+        </div>
+    }
+}
+
+fn exercises(app: &App) -> Vec<Candidate> {
+    let items = app.document().items.iter().enumerate();
+    items
+        .filter_map(|(index, item)| {
+            Some(Candidate { item: index, name: name(&item.name), title: plain(&item.exercise.as_ref()?.title) })
+        })
+        .collect()
+}
+
+#[component]
+fn Grades() -> Html {
+    let store = use_store();
+    let Tally { hand_ins, graded, correct, wrong, unreadable } = use_selector(|app| app.grading().tally());
+    let is_running = use_selector(|app| app.grading().is_running());
+    let is_outdated = use_selector(|app| app.grading().is_outdated_by(app.document()));
+    let reads_comma_lists = use_selector(|app| app.grading().reads_comma_lists());
+    let tally = format!(
+        "{graded} of {} graded. Answers: {correct} correct, {wrong} wrong, {unreadable} unreadable",
+        counted(hand_ins, "hand-in")
+    );
+    html! {
+        <div class="grades">
+            <div class="controls">
+                <progress aria-label="Hand-ins graded" max={hand_ins.to_string()} value={graded.to_string()} />
+                <span role="status">{ tally }</span>
+            </div>
+            if is_outdated { <p class="warning">{ "The document has changed since these were graded." }</p> }
+            <div class="controls">
+                <Button class="primary" action={Action::from(GradingAction::Download)}>{ "Download CSV" }</Button>
+                <Button action={Action::from(GradingAction::Again)}>{ "Grade again" }</Button>
+                <Button action={Action::from(GradingAction::Clear)}>{ "Clear" }</Button>
+                <Switch label="In JFLAP files, read a,b as a or b" is_on={reads_comma_lists}
+                    on_change={store.callback(GradingAction::ReadCommaLists)} />
+            </div>
+            if !is_running { <GradeTable /> }
+        </div>
+    }
+}

@@ -1,0 +1,85 @@
+// The browser's facilities that are clumsy to reach from Rust. `bindings.rs` declares them.
+
+/** @param {string} name @param {Blob | string} content */
+export function download(name, content) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {Blob | string} content Text, or a PNG. @returns {Promise<void>} */
+export async function copy(content) {
+  if (typeof content === "string") await navigator.clipboard.writeText(content);
+  else await navigator.clipboard.write([new ClipboardItem({ "image/png": content })]);
+}
+
+/** @param {string} svg @param {number} scale @returns {Promise<Blob>} */
+export async function rasterize(svg, scale) {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+/** @param {FileSystemEntry} entry @returns {Promise<[string, File][]>} */
+async function filesIn(entry) {
+  if (entry.isFile) {
+    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    return [[entry.fullPath.slice(1), file]];
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const files = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return files;
+    for (const inner of batch) files.push(...(await filesIn(inner)));
+  }
+}
+
+/**
+ * The files that an event brings, with their paths: folders opened, hidden files left out, in order of their names.
+ * @param {Event} event A drop, a paste, or a file input's change.
+ * @returns {Promise<[path: string, file: File][]>}
+ */
+export async function listFiles(event) {
+  const transfer = event instanceof DragEvent ? event.dataTransfer : event instanceof ClipboardEvent ? event.clipboardData : null;
+  const input = /** @type {HTMLInputElement} */ (event.target);
+  const entries = [...(transfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  /** @type {[string, File][]} */
+  let files = [...((transfer ?? input).files ?? [])].map((file) => [file.webkitRelativePath || file.name, file]);
+  if (!transfer) input.value = "";
+  if (entries.some((entry) => entry.isDirectory)) files = (await Promise.all(entries.map(filesIn))).flat();
+  return files.filter(([name]) => !/(^|\/)\./.test(name)).sort(([a], [b]) => collate(a, b));
+}
+
+/** @param {string} first @param {string} second @returns {number} */
+export function collate(first, second) {
+  return first.localeCompare(second);
+}
+
+/** The folder of the worker's files. Only a sealed release names one, and only that is kept for offline use.
+ * @returns {string} */
+export function startRelease() {
+  const folder = document.querySelector("meta[name=worker-folder]")?.getAttribute("content") ?? "";
+  // Without it the page still works, only not offline.
+  if (folder) navigator.serviceWorker?.register("offline.js").catch(() => {});
+  return folder;
+}
+
+/** Takes the place of the page, which cannot go on after a panic. @param {string} cause @param {string} json */
+export function showCrash(cause, json) {
+  const main = Object.assign(document.createElement("main"), { className: "loading" });
+  /** @param {string} tag @param {string} textContent */
+  const add = (tag, textContent) => main.appendChild(Object.assign(document.createElement(tag), { textContent }));
+  add("h1", "Automata Workbench has stopped").setAttribute("role", "alert");
+  add("p", "This is a fault in the program, not in your work. Your last document is still here.");
+  add("button", "Download the last document").addEventListener("click", () => download("automata.json", json));
+  add("button", "Reload the page").addEventListener("click", () => location.reload());
+  add("pre", cause);
+  document.body.replaceChildren(main);
+}

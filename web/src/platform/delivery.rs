@@ -1,0 +1,32 @@
+//! Downloads, and the clipboard.
+
+use automata_app::{Destination, ExportAction, Payload};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+
+use super::bindings;
+
+/// Gives how it went, unless it was a download, which the browser shows itself.
+pub(super) async fn deliver(payload: Payload, destination: Destination) -> Option<ExportAction> {
+    let content = match payload {
+        Payload::Text(text) => text.into(),
+        Payload::Png { svg, scale } => match JsFuture::from(bindings::rasterize(&svg, scale)).await {
+            Ok(png) => png,
+            Err(_) => return Some(ExportAction::PictureTooLarge),
+        },
+    };
+    match destination {
+        Destination::File(name) => {
+            bindings::download(&name, &content);
+            None
+        }
+        Destination::Clipboard => {
+            Some(if copy(&content).await { ExportAction::Copied } else { ExportAction::CopyRefused })
+        }
+    }
+}
+
+/// Tells whether the browser allowed it.
+pub(super) async fn copy(content: &JsValue) -> bool {
+    JsFuture::from(bindings::copy(content)).await.is_ok()
+}

@@ -1,0 +1,105 @@
+//! The focus, events' targets and elements' sizes.
+
+use automata_diagram::Point;
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{
+    Element, Event, EventTarget, HtmlElement, HtmlInputElement, HtmlTextAreaElement, ResizeObserver,
+    ResizeObserverEntry,
+};
+
+/// Focuses the first element that matches a selector.
+pub(crate) fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+pub(crate) fn has_focus(element: &Element) -> bool {
+    document().active_element().as_ref() == Some(element)
+}
+
+/// Makes a field that reports only when it is left do so now.
+pub(crate) fn leave_field() {
+    if let Some(element) = document().active_element() {
+        _ = element.unchecked_into::<HtmlElement>().blur();
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Direction {
+    Forwards,
+    Backwards,
+}
+
+/// Moves the focus round the elements that match a selector, as arrow keys do in a menu.
+pub(crate) fn move_focus(selector: &str, direction: Direction) {
+    let Ok(nodes) = document().query_selector_all(selector) else { return };
+    let mut elements: Vec<HtmlElement> = Array::from(&nodes).into_iter().map(JsCast::unchecked_into).collect();
+    if let Direction::Backwards = direction {
+        elements.reverse();
+    }
+    let after_focused = elements.iter().skip_while(|element| !has_focus(element)).nth(1);
+    if let Some(next) = after_focused.or(elements.first()) {
+        _ = next.focus();
+    }
+}
+
+/// The nearest element round an event's target that matches a selector.
+pub(crate) fn target_within(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The text of an input or a text area.
+pub(crate) fn text_of(field: &Element) -> String {
+    match field.dyn_ref::<HtmlTextAreaElement>() {
+        Some(area) => area.value(),
+        None => field.unchecked_ref::<HtmlInputElement>().value(),
+    }
+}
+
+/// Setting a text moves the caret, so a field that has it already is left alone.
+pub(crate) fn set_text(field: &Element, text: &str) {
+    if text_of(field) == text {
+        return;
+    }
+    match field.dyn_ref::<HtmlTextAreaElement>() {
+        Some(area) => area.set_value(text),
+        None => field.unchecked_ref::<HtmlInputElement>().set_value(text),
+    }
+}
+
+/// A listener that may prevent the browser's own handling.
+pub(crate) fn listen(target: &EventTarget, name: &'static str, handle: impl FnMut(&Event) + 'static) -> EventListener {
+    EventListener::new_with_options(target, name, EventListenerOptions::enable_prevent_default(), handle)
+}
+
+/// Reports an element's size whenever it changes, until it is dropped.
+pub(crate) struct SizeWatcher {
+    observer: ResizeObserver,
+    _report: Closure<dyn Fn(Array)>,
+}
+
+impl SizeWatcher {
+    pub(crate) fn new(element: &Element, on_resize: impl Fn(Point) + 'static) -> Self {
+        let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+            let size = entries.get(0).unchecked_into::<ResizeObserverEntry>().content_rect();
+            // A hidden element has no size.
+            if size.width() > 0.0 {
+                on_resize(Point::new(size.width(), size.height()));
+            }
+        });
+        let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).expect("a closure is a function");
+        observer.observe(element);
+        Self { observer, _report: report }
+    }
+}
+
+impl Drop for SizeWatcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

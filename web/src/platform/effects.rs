@@ -1,0 +1,56 @@
+use automata_app::protocol::Lane;
+use automata_app::{Action, Effect};
+use gloo::timers::future::sleep;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use yew::Callback;
+
+use super::workers::WorkerLane;
+use super::{bindings, delivery};
+
+/// Carries out the app's effects, and dispatches what comes of them.
+pub(crate) struct Platform {
+    dispatch: Callback<Action>,
+    summary: WorkerLane,
+    report: WorkerLane,
+    tasks: WorkerLane,
+}
+
+impl Platform {
+    pub(crate) fn new(dispatch: Callback<Action>) -> Self {
+        let script = format!("{}worker_loader.js", bindings::start_release());
+        let lane = |lane| WorkerLane::new(lane, &script, dispatch.clone());
+        Self { summary: lane(Lane::Summary), report: lane(Lane::Report), tasks: lane(Lane::Tasks), dispatch }
+    }
+
+    pub(crate) fn carry_out(&self, effect: Effect) {
+        let dispatch = self.dispatch.clone();
+        match effect {
+            Effect::Ask { lane, ticket, job } => self.lane(lane).queue(ticket, job),
+            Effect::Abandon(lane) => self.lane(lane).abandon(),
+            Effect::After(delay, action) => spawn_local(async move {
+                sleep(delay).await;
+                dispatch.emit(action);
+            }),
+            Effect::Deliver(payload, destination) => spawn_local(async move {
+                if let Some(outcome) = delivery::deliver(payload, destination).await {
+                    dispatch.emit(outcome.into());
+                }
+            }),
+            Effect::CopyQuietly(text) => spawn_local(async move {
+                delivery::copy(&text.into()).await;
+            }),
+            Effect::ReplaceAddress(address) => {
+                _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address));
+            }
+        }
+    }
+
+    fn lane(&self, lane: Lane) -> &WorkerLane {
+        match lane {
+            Lane::Summary => &self.summary,
+            Lane::Report => &self.report,
+            Lane::Tasks => &self.tasks,
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The browser's facilities. It carries out the app's effects, and knows no component.
+
+mod bindings;
+pub(crate) mod crash;
+mod delivery;
+pub(crate) mod dom;
+mod effects;
+pub(crate) mod files;
+mod host;
+mod workers;
+
+pub(crate) use effects::Platform;
+pub(crate) use host::{Browser, address, launch};

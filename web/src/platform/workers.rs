@@ -1,0 +1,186 @@
+//! One worker, and the jobs that wait for it.
+//!
+//! Ending a worker is the only way to stop a computation. gloo-worker cannot do that, so it is not used.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::{Rc, Weak};
+
+use automata_app::Action;
+use automata_app::protocol::{Answer, Failure, Job, Lane, Ticket, WorkerMessage};
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+/// A job that runs longer is reported as slow, and is ended if its answer is no longer wanted. A quicker one is left to
+/// finish, which costs less than starting another worker.
+const PATIENCE_MS: u32 = 300;
+
+pub(super) struct WorkerLane(Rc<RefCell<State>>);
+
+struct State {
+    lane: Lane,
+    script: String,
+    /// Started when the first job comes.
+    worker: Option<Running>,
+    current: Option<Current>,
+    waiting: VecDeque<(Ticket, Job)>,
+    /// What the app is to be told, once this is no longer borrowed.
+    news: Vec<Action>,
+    dispatch: Callback<Action>,
+    this: Weak<RefCell<Self>>,
+}
+
+struct Running {
+    worker: Worker,
+    is_ready: bool,
+    _listeners: [EventListener; 2],
+}
+
+/// The job that the worker is on.
+struct Current {
+    /// None once it is abandoned.
+    ticket: Option<Ticket>,
+    is_slow: bool,
+    _patience: Timeout,
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+impl WorkerLane {
+    pub(super) fn new(lane: Lane, script: &str, dispatch: Callback<Action>) -> Self {
+        Self(Rc::new_cyclic(|this| {
+            RefCell::new(State {
+                lane,
+                script: script.into(),
+                worker: None,
+                current: None,
+                waiting: VecDeque::new(),
+                news: Vec::new(),
+                dispatch,
+                this: this.clone(),
+            })
+        }))
+    }
+
+    pub(super) fn queue(&self, ticket: Ticket, job: Job) {
+        update(&Rc::downgrade(&self.0), |state| state.waiting.push_back((ticket, job)));
+    }
+
+    pub(super) fn abandon(&self) {
+        update(&Rc::downgrade(&self.0), State::abandon);
+    }
+}
+
+/// Makes a change, starts the next job if it can, and only then tells the app, which may queue another at once.
+fn update(state: &Weak<RefCell<State>>, change: impl FnOnce(&mut State)) {
+    let Some(state) = state.upgrade() else { return };
+    let (news, dispatch) = {
+        let mut state = state.borrow_mut();
+        change(&mut state);
+        state.advance();
+        (std::mem::take(&mut state.news), state.dispatch.clone())
+    };
+    for action in news {
+        dispatch.emit(action);
+    }
+}
+
+impl State {
+    fn advance(&mut self) {
+        while self.worker.is_none() && !self.waiting.is_empty() {
+            self.worker = self.start_worker();
+            if self.worker.is_none() {
+                self.fail(Failure::WorkerForbidden);
+            }
+        }
+        if let Some(Running { worker, is_ready: true, .. }) = &self.worker
+            && self.current.is_none()
+            && let Some((ticket, job)) = self.waiting.pop_front()
+        {
+            let data = serde_wasm_bindgen::to_value(&job).expect("a job is plain data");
+            worker.post_message(&data).expect("plain data can be posted");
+            let this = self.this.clone();
+            let patience = Timeout::new(PATIENCE_MS, move || update(&this, Self::lose_patience));
+            self.current = Some(Current { ticket: Some(ticket), is_slow: false, _patience: patience });
+        }
+    }
+
+    fn start_worker(&self) -> Option<Running> {
+        let worker = Worker::new(&self.script).ok()?;
+        let this = self.this.clone();
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            let message = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
+            update(&this, |state| {
+                state.hear(message.unwrap_or_else(|error| WorkerMessage::Crashed(error.to_string())))
+            });
+        });
+        let this = self.this.clone();
+        let on_error =
+            EventListener::new(&worker, "error", move |_| update(&this, |state| state.fail(Failure::WorkerLost)));
+        Some(Running { worker, is_ready: false, _listeners: [on_message, on_error] })
+    }
+
+    fn hear(&mut self, message: WorkerMessage) {
+        match message {
+            WorkerMessage::Ready => {
+                if let Some(running) = &mut self.worker {
+                    running.is_ready = true;
+                }
+            }
+            WorkerMessage::Progress(states) => {
+                if self.current.as_ref().is_some_and(|current| current.is_slow) {
+                    self.news.push(Action::Progress(self.lane, Some(states)));
+                }
+            }
+            WorkerMessage::Done(answer) => self.finish(answer),
+            WorkerMessage::Crashed(cause) => self.fail(Failure::Crashed(cause)),
+        }
+    }
+
+    fn finish(&mut self, answer: Box<Result<Answer, Failure>>) {
+        let Some(current) = self.current.take() else { return };
+        if current.is_slow {
+            self.news.push(Action::Progress(self.lane, None));
+        }
+        if let Some(ticket) = current.ticket {
+            self.news.push(Action::Answered(ticket, answer));
+        }
+    }
+
+    /// Ends the worker. The job that it was on, or that it was started for, fails.
+    fn fail(&mut self, failure: Failure) {
+        self.worker = None;
+        if self.current.is_some() {
+            self.finish(Box::new(Err(failure)));
+        } else if let Some((ticket, _)) = self.waiting.pop_front() {
+            self.news.push(Action::Answered(ticket, Box::new(Err(failure))));
+        }
+    }
+
+    fn abandon(&mut self) {
+        self.waiting.clear();
+        if let Some(current) = &mut self.current {
+            current.ticket = None;
+            if current.is_slow {
+                self.fail(Failure::Cancelled);
+            }
+        }
+    }
+
+    fn lose_patience(&mut self) {
+        let Some(current) = &mut self.current else { return };
+        if current.ticket.is_some() {
+            current.is_slow = true;
+            self.news.push(Action::Progress(self.lane, Some(0)));
+        } else {
+            self.fail(Failure::Cancelled);
+        }
+    }
+}

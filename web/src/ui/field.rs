@@ -1,0 +1,88 @@
+use std::cell::Cell;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::inputs::Labelled;
+use crate::platform::dom;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct FieldProps {
+    pub(crate) label: AttrValue,
+    pub(crate) value: AttrValue,
+    #[prop_or_default]
+    pub(crate) placeholder: AttrValue,
+    #[prop_or_default]
+    pub(crate) class: Classes,
+    /// Makes it a text area.
+    #[prop_or_default]
+    pub(crate) rows: Option<usize>,
+    /// Whether only a screen reader is told the label.
+    #[prop_or_default]
+    pub(crate) hides_label: bool,
+    /// Whether it reports when it is left or Enter is pressed, and not at each key.
+    #[prop_or_default]
+    pub(crate) reports_at_end: bool,
+    #[prop_or_default]
+    pub(crate) on_change: Callback<String>,
+    #[prop_or_default]
+    pub(crate) onfocus: Option<Callback<FocusEvent>>,
+}
+
+/// A text field. Its `value` may lag behind the keys, as when it comes back from a worker, so the field is left alone
+/// while the user types in it.
+#[component]
+pub(crate) fn Field(props: &FieldProps) -> Html {
+    let FieldProps { label, value, placeholder, class, rows, hides_label, reports_at_end, on_change, onfocus } = props;
+    let node = use_node_ref();
+    let is_being_typed = use_ref(Cell::<bool>::default);
+    let redraw = use_force_update();
+
+    use_effect({
+        let (node, is_being_typed, value) = (node.clone(), is_being_typed.clone(), value.clone());
+        move || {
+            if let Some(field) = node.cast::<Element>()
+                && !(is_being_typed.get() && dom::has_focus(&field))
+            {
+                is_being_typed.set(false);
+                dom::set_text(&field, &value);
+            }
+        }
+    });
+
+    let oninput = {
+        let (is_being_typed, on_change, reports_at_end) = (is_being_typed.clone(), on_change.clone(), *reports_at_end);
+        move |event: InputEvent| {
+            is_being_typed.set(true);
+            if !reports_at_end {
+                on_change.emit(dom::text_of(&event.target_unchecked_into()));
+            }
+        }
+    };
+    let onchange = reports_at_end.then(|| {
+        let (is_being_typed, on_change) = (is_being_typed.clone(), on_change.clone());
+        move |event: Event| {
+            is_being_typed.set(false);
+            on_change.emit(dom::text_of(&event.target_unchecked_into()));
+            // If the text is refused, `value` stays as it was, and must come back.
+            redraw.force_update();
+        }
+    });
+    let onblur = move |event: FocusEvent| {
+        // A field keeps the focus when only the window loses it.
+        if !dom::has_focus(&event.target_unchecked_into()) {
+            is_being_typed.set(false);
+        }
+    };
+
+    let field = html! {
+        <@{if rows.is_some() { "textarea" } else { "input" }} ref={node} class={class.clone()} aria-label={label}
+            {placeholder} rows={rows.map(|rows| rows.to_string())}
+            spellcheck="false" autocomplete="off" autocapitalize="off" {oninput} {onchange} onfocus={onfocus.clone()} {onblur} />
+    };
+    if *hides_label {
+        field
+    } else {
+        html! { <Labelled {label}>{ field }</Labelled> }
+    }
+}

@@ -1,0 +1,15 @@
+//! The small parts that components are built of. None reads the app's state.
+
+mod button;
+mod field;
+mod inputs;
+mod modal;
+mod prose;
+mod scrolling;
+
+pub(crate) use button::{Button, FileButton, NewTabLink, SignButton};
+pub(crate) use field::Field;
+pub(crate) use inputs::{Checkbox, Labelled, Select, SelectOption, Slider, Switch};
+pub(crate) use modal::Modal;
+pub(crate) use prose::prose;
+pub(crate) use scrolling::Scrolling;

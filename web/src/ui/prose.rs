@@ -1,0 +1,42 @@
+//! Sentences with mathematics in them.
+
+use automata_diagram::svg;
+use automata_document::text::{Stretch, escape_markup, typeset};
+use automata_report::prose::{Span, spans};
+use yew::Html;
+
+/// Serif fonts have only some of these, so all are set in the page's own font, to match each other.
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖᴿ";
+
+/// A table has hundreds of these, with an element for each italic letter. So it is a function that gives one escaped
+/// string, which Yew compares at once, and not a component with a tree of nodes.
+pub(crate) fn prose(text: &str) -> Html {
+    if spans(text).all(|span| matches!(span, Span::Plain(_))) {
+        return text.into();
+    }
+    Html::from_html_unchecked(spans(text).map(span).collect::<String>().into())
+}
+
+fn span(span: Span) -> String {
+    match span {
+        Span::Plain(text) => escape_markup(text),
+        Span::Math(formula) => format!("<span class=math>{}</span>", math(formula)),
+        Span::Name(name) => {
+            format!("<span class=math>{}</span>", typeset(name).iter().map(stretch).collect::<String>())
+        }
+    }
+}
+
+fn stretch(part: &Stretch) -> String {
+    if part.subscript { format!("<sub>{}</sub>", math(&part.text)) } else { math(&part.text) }
+}
+
+fn math(text: &str) -> String {
+    let is_raised = |character: char| SUPERSCRIPTS.contains(character);
+    let characters: Vec<char> = text.chars().collect();
+    let markup = |run: &[char]| {
+        let markup = svg::math(&String::from_iter(run), "<i>", "</i>");
+        if is_raised(run[0]) { format!("<span class=raised>{markup}</span>") } else { markup }
+    };
+    characters.chunk_by(|&a, &b| is_raised(a) == is_raised(b)).map(markup).collect()
+}
