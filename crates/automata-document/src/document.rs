@@ -4,7 +4,7 @@ use crate::{Content, Item, Panel, View, is_default};
 
 /// Named items. Files and links hold it in the form that [`json`](crate::json) gives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(remote = "Self", deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 pub struct Document {
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: String,
@@ -20,8 +20,6 @@ pub struct Notation {
     pub union: char,
     pub accepting: char,
 }
-
-embeds_as_json!(Document);
 
 impl Default for Notation {
     fn default() -> Self {

@@ -13,7 +13,7 @@ pub type Word = Vec<String>;
 
 /// An automaton as the user drew it, finished or not.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(remote = "Self", default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields)]
 pub struct Drawing {
     pub states: Vec<DrawnState>,
     /// At most one for each ordered pair of states.
@@ -61,8 +61,6 @@ pub struct Note {
     /// Its top left corner.
     pub at: Place,
 }
-
-embeds_as_json!(Drawing);
 
 impl Drawing {
     pub fn edge(&self, from: usize, to: usize) -> Option<usize> {

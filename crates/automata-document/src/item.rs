@@ -29,7 +29,7 @@ pub enum Content {
 
 /// An item that is edited as text. It is kept as typed, errors included.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(remote = "Self", deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 pub struct Written {
     pub kind: Kind,
     pub text: String,
@@ -57,8 +57,6 @@ pub enum PlusMeaning {
     Union,
     OneOrMore,
 }
-
-embeds_as_json!(Written);
 
 impl Kind {
     pub fn noun(self) -> &'static str {

@@ -1,8 +1,5 @@
 //! What a user keeps: documents, their items, labels, grammars, and our own JSON and links. Internal.
 
-#[macro_use]
-mod embedding;
-
 mod document;
 mod drawing;
 mod error;
