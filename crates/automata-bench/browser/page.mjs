@@ -1,21 +1,42 @@
-// Measures the built page in Chromium: its size, dragging, the time from an edit to its result, and long tasks.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+// Measures the built page in Chromium: its size, a first visit, dragging, the time from an edit to its result, and long tasks.
 import { launchChromium } from "../../../tests/browser/support/browsers.js";
 import { DIST, serve } from "../../../tests/browser/support/server.js";
 import { Workbench } from "../../../tests/browser/support/workbench.js";
+import { gzipped, serveSlowly } from "./slow-network.mjs";
+
+const VIEWPORT = { width: 1440, height: 900 };
 
 /** @param {number[]} values @param {number} share @returns {string} */
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
 
 /** @returns {void} */
 function sizes() {
-  const files = readdirSync(DIST, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = files.map((entry) => join(entry.parentPath, entry.name).slice(DIST.length));
-  /** @param {string[]} chosen */
-  const total = (chosen) => Math.round(chosen.reduce((sum, path) => sum + gzipSync(readFileSync(DIST + path), { level: 9 }).length, 0) / 1024);
-  console.log(`gzipped: ${total(paths.filter((path) => !/worker-|offline|manifest/.test(path)))} KB before the user can draw, ${total(paths)} KB in all`);
+  const files = [...gzipped(DIST)];
+  /** @param {[string, Buffer][]} chosen */
+  const total = (chosen) => Math.round(chosen.reduce((sum, [, content]) => sum + content.length, 0) / 1024);
+  console.log(`gzipped: ${total(files.filter(([path]) => !/worker-|offline|manifest/.test(path)))} KB before the user can draw, ${total(files)} KB in all`);
+}
+
+/** Each visit is by a browser that has just started, with nothing cached. @returns {Promise<void>} */
+async function firstVisits() {
+  const site = await serveSlowly(DIST);
+  const visits = [];
+  for (let visit = 0; visit < 7; visit++) {
+    const browser = await launchChromium();
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    await page.addInitScript(() => {
+      const shown = (selector) => new Promise((resolve) => new MutationObserver(() => document.querySelector(selector) && requestAnimationFrame(() => resolve(performance.now()))).observe(document, { childList: true, subtree: true }));
+      window.times = Promise.all([shown(".surface [data-state]"), shown(".panel .headline")]);
+    });
+    await page.goto(site.url);
+    visits.push(await page.evaluate(() => window.times));
+    await browser.close();
+  }
+  site.close();
+  for (const [index, moment] of ["the user can draw", "the first answer"].entries()) {
+    const times = visits.map((times) => times[index]);
+    console.log(`first visit at 10 Mbit/s and 60 ms, until ${moment}: median ${quantile(times, 0.5)} ms, longest ${quantile(times, 1)} ms`);
+  }
 }
 
 /** A complete DFA on a grid, with moves to near states. @param {number} count @param {string} symbols @param {number} columns */
@@ -107,10 +128,11 @@ async function explosion(bench) {
 }
 
 sizes();
+await firstVisits();
 const site = await serve();
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: VIEWPORT });
   const bench = await new Workbench(page).visit(site.url);
   await page.evaluate(() => {
     window.tasks = [];
