@@ -2,10 +2,17 @@
 
 use automata_core::{Budget, Symbol};
 
-use crate::{Language, Meter, Result, all_words};
+use crate::error::Result;
+use crate::language::Language;
+use crate::meter::Meter;
+use crate::words::all_words;
 
-const MOST_WORDS: usize = 20_000;
 pub const LONGEST_COMPARED: usize = 120;
+/// With no length asked for, so many of the shortest words are tried.
+const MOST_WORDS: usize = 20_000;
+/// After those, so many words of each length and language.
+const SAMPLES: usize = 3;
+const CASES_FOR_SAMPLES: usize = 400_000;
 
 pub struct Differences {
     /// A word that only the first has, and one that only the second has.
@@ -14,37 +21,76 @@ pub struct Differences {
     pub exact_to: Option<usize>,
 }
 
-/// Both must be over one alphabet. After the short words it tries a few long ones of each language.
+/// Both must be over one alphabet.
+///
+/// With `longest`, it looks for a word of either side among all words up to that length. Without, any one difference
+/// is enough, and after the short words it tries a few long ones of each language.
 pub fn differences(first: &Language, second: &Language, longest: Option<usize>, budget: &Budget) -> Differences {
-    let meter = Meter::for_budget(budget);
-    let mut found = Differences { words: [None, None], exact_to: None };
-    let test = |word: Vec<Symbol>, found: &mut Differences| -> Result<()> {
-        let verdicts = (first.contains(&word, &meter)?, second.contains(&word, &meter)?);
-        if verdicts.0 != verdicts.1 {
-            found.words[usize::from(verdicts.1)].get_or_insert(word);
+    let mut trial =
+        Trial { first, second, meter: Meter::for_budget(budget), only_in_first: None, only_in_second: None };
+    let exact_to = trial.try_short_words(longest);
+    if longest.is_none() && !trial.has_any() {
+        // Running out of cases only ends the sampling, which promises nothing.
+        trial.try_samples(exact_to.unwrap_or(0) + 1).ok();
+    }
+    Differences { words: [trial.only_in_first, trial.only_in_second], exact_to }
+}
+
+struct Trial<'a> {
+    first: &'a Language,
+    second: &'a Language,
+    meter: Meter,
+    only_in_first: Option<Vec<Symbol>>,
+    only_in_second: Option<Vec<Symbol>>,
+}
+
+impl Trial<'_> {
+    fn has_any(&self) -> bool {
+        self.only_in_first.is_some() || self.only_in_second.is_some()
+    }
+
+    fn has_both(&self) -> bool {
+        self.only_in_first.is_some() && self.only_in_second.is_some()
+    }
+
+    fn try_word(&mut self, word: Vec<Symbol>) -> Result<()> {
+        let in_first = self.first.contains(&word, &self.meter)?;
+        let in_second = self.second.contains(&word, &self.meter)?;
+        if in_first != in_second {
+            let witness = if in_first { &mut self.only_in_first } else { &mut self.only_in_second };
+            witness.get_or_insert(word);
         }
         Ok(())
-    };
-    found.exact_to = Some(longest.unwrap_or(LONGEST_COMPARED));
-    for (tried, word) in all_words(&first.alphabet).enumerate() {
-        let length = word.len();
-        let is_done = length > longest.unwrap_or(LONGEST_COMPARED)
-            || (longest.is_none() && (tried > MOST_WORDS || found.words.iter().any(Option::is_some)));
-        if is_done || found.words.iter().all(Option::is_some) || test(word, &mut found).is_err() {
-            found.exact_to = length.checked_sub(1);
-            break;
-        }
     }
-    if longest.is_none() && found.words == [None, None] {
-        let probes = Meter::new(400_000);
-        let lengths = found.exact_to.unwrap_or(0) + 1..=LONGEST_COMPARED;
-        let samples =
-            lengths.flat_map(|length| [first, second].map(|language| language.words_of_length(length, 3, &probes)));
-        for word in samples.map_while(Result::ok).flatten() {
-            if test(word, &mut found).is_err() || found.words != [None, None] {
-                break;
+
+    /// Gives the length up to which every word was tried.
+    fn try_short_words(&mut self, longest: Option<usize>) -> Option<usize> {
+        for (tried, word) in all_words(&self.first.alphabet).enumerate() {
+            let length = word.len();
+            let is_enough = match longest {
+                Some(longest) => length > longest || self.has_both(),
+                None => length > LONGEST_COMPARED || tried > MOST_WORDS || self.has_any(),
+            };
+            if is_enough || self.try_word(word).is_err() {
+                return length.checked_sub(1);
             }
         }
+        // The alphabet is empty, and ε is the only word.
+        Some(longest.unwrap_or(LONGEST_COMPARED))
     }
-    found
+
+    fn try_samples(&mut self, shortest: usize) -> Result<()> {
+        let meter = Meter::new(CASES_FOR_SAMPLES);
+        for length in shortest..=LONGEST_COMPARED {
+            for language in [self.first, self.second] {
+                for word in language.words_of_length(length, SAMPLES, &meter)? {
+                    self.try_word(word)?;
+                    if self.has_any() {
+                        return Ok(());
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
 }

@@ -2,16 +2,18 @@
 
 mod bounded;
 mod error;
-mod interval;
 mod language;
-mod outline;
+mod meter;
 mod parse;
 mod pattern;
 mod print;
-mod scan;
 mod search;
+mod tree;
+mod words;
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use error::{Error, Result};
-pub use language::{Language, Listing, Meter, Rule, all_words};
+pub use language::{Language, Listing, Rule};
+pub use meter::Meter;
 pub use pattern::Pattern;
+pub use words::all_words;

@@ -1,131 +1,149 @@
 //! Exponents, and the numbers in conditions.
 
-use automata_document::TextError;
+use super::fault::{Fault, Result};
+use super::parser::Parser;
+use crate::tree::{Name, Operator, Term};
 
-use super::Parser;
-use crate::pattern::{Term, Variable};
-use crate::scan::Result;
+/// Right after the digits of an exponent these multiply, as in `a^2n`. Any other letter is a symbol, as in `a^2b`.
+const USUAL_VARIABLES: &str = "ijklmnpq";
 
-impl Parser {
-    /// Without parentheses an exponent is one number or letter, `2n`, `n!` or a power of those.
-    pub(super) fn exponent(&mut self) -> Result<Term> {
-        let mut term = self.atom()?;
-        let next = self.text.get(self.text.at);
-        if matches!(term, Term::Number(_))
-            && self.text.get(self.text.at - 1).is_some_and(|last| last.is_ascii_digit())
-            && next.is_some_and(|next| "ijklmnpq".contains(next))
-        {
-            term = Term::Binary('*', term.into(), self.atom()?.into());
-        }
-        if self.text.get(self.text.at) == Some('!') && self.text.take('!') {
-            term = Term::Factorial(term.into());
-        }
-        if self.text.get(self.text.at) == Some('^')
-            && self.text.get(self.text.at + 1) != Some('R')
-            && self.text.take('^')
-        {
-            term = Term::Binary('^', term.into(), self.nested(Self::exponent)?.into());
-        }
-        Ok(term)
+/// Without parentheses an exponent is one number or letter, `2n`, `n!` or a power of those. A space ends it.
+pub(super) fn exponent(parser: &mut Parser) -> Result<Term> {
+    let mut term = atom(parser)?;
+    let ends_in_digit = parser.text.nearby(-1).is_some_and(|last| last.is_ascii_digit());
+    if ends_in_digit
+        && matches!(term, Term::Number(_))
+        && parser.text.nearby(0).is_some_and(|next| USUAL_VARIABLES.contains(next))
+    {
+        term = Term::binary(term, Operator::Times, atom(parser)?);
     }
-
-    pub(super) fn sum(&mut self) -> Result<Term> {
-        let mut term = self.product()?;
-        while let Some(sign) = self.text.take_if(|next| "+-".contains(next)) {
-            term = Term::Binary(sign, term.into(), self.product()?.into());
-        }
-        Ok(term)
+    if parser.text.take_adjacent('!') {
+        term = Term::Factorial(Box::new(term));
     }
-
-    fn product(&mut self) -> Result<Term> {
-        let mut term = self.power()?;
-        loop {
-            let sign = if self.text.take('%') || self.text.take_word("mod") {
-                '%'
-            } else if self.text.take_if(|next| "*·".contains(next)).is_some()
-                || (!self.sees_keyword()
-                    && self.text.peek().is_some_and(|next| next.is_alphabetic() || "(#".contains(next)))
-            {
-                '*'
-            } else if self.text.peek() == Some('/') {
-                return Err(self.text.fault("there is no division; multiply the other side, as in a^k b^n | 2k = n"));
-            } else {
-                return Ok(term);
-            };
-            term = Term::Binary(sign, term.into(), self.power()?.into());
-        }
+    // A ^R reverses the factor, and is no power.
+    if parser.text.nearby(1) != Some('R') && parser.text.take_adjacent('^') {
+        term = Term::binary(term, Operator::Power, parser.nested(exponent)?);
     }
+    Ok(term)
+}
 
-    fn power(&mut self) -> Result<Term> {
-        let mut term = self.atom()?;
-        if self.text.take('!') {
-            term = Term::Factorial(term.into());
-        }
-        Ok(if self.text.take('^') { Term::Binary('^', term.into(), self.nested(Self::power)?.into()) } else { term })
+pub(super) fn sum(parser: &mut Parser) -> Result<Term> {
+    let additive = |sign| match sign {
+        '+' => Some(Operator::Plus),
+        '-' => Some(Operator::Minus),
+        _ => None,
+    };
+    let mut term = product(parser)?;
+    while let Some(operator) = parser.text.take_as(additive) {
+        term = Term::binary(term, operator, product(parser)?);
     }
+    Ok(term)
+}
 
-    fn named_word(&mut self) -> Result<usize> {
-        let variable = self
-            .text
-            .peek()
-            .and_then(|name| self.word_variable(name))
-            .ok_or_else(|| self.text.fault("a word's name belongs here; declare it as in w in {a,b}*"))?;
-        self.text.at += 1;
-        Ok(variable)
+fn product(parser: &mut Parser) -> Result<Term> {
+    let mut term = power(parser)?;
+    loop {
+        let operator = if parser.text.take('%') || parser.text.take_word("mod") {
+            Operator::Modulo
+        } else if parser.text.take_one_of("*·") || sees_bare_factor(parser) {
+            Operator::Times
+        } else if parser.text.peek() == Some('/') {
+            return Err(parser.text.fault(Fault::Division));
+        } else {
+            return Ok(term);
+        };
+        term = Term::binary(term, operator, power(parser)?);
     }
+}
 
-    fn counted_letter(&mut self) -> Result<usize> {
-        let name = self
-            .text
-            .take_if(|next| !"(|".contains(next))
-            .ok_or_else(|| self.text.fault("a symbol belongs here, as in #a(w)"))?;
-        Ok(self.letter(name))
+/// Whether a factor follows with no sign before it, as in `2n`.
+fn sees_bare_factor(parser: &mut Parser) -> bool {
+    !parser.sees_keyword() && parser.text.peek().is_some_and(|next| next.is_alphabetic() || "(#".contains(next))
+}
+
+fn power(parser: &mut Parser) -> Result<Term> {
+    let mut term = atom(parser)?;
+    if parser.text.take('!') {
+        term = Term::Factorial(Box::new(term));
     }
+    if parser.text.take('^') {
+        term = Term::binary(term, Operator::Power, parser.nested(power)?);
+    }
+    Ok(term)
+}
 
-    pub(super) fn atom(&mut self) -> Result<Term> {
-        let fault = self.text.fault("a number, a variable or a parenthesis belongs here");
-        match self.text.take_if(|_| true) {
-            Some(opening @ ('(' | '{')) => {
-                let term = self.nested(Self::sum)?;
-                self.text.expect(if opening == '(' { ')' } else { '}' }).map(|()| term)
-            }
-            Some('#') => {
-                self.text.take('_');
-                let letter = self.counted_letter()?;
-                self.text.expect('(')?;
-                let variable = self.named_word()?;
-                self.text.expect(')').map(|()| Term::Count { variable, letter })
-            }
-            Some('|') => {
-                let variable = self.named_word()?;
-                self.text.expect('|')?;
-                Ok(if self.text.take('_') {
-                    Term::Count { variable, letter: self.counted_letter()? }
-                } else {
-                    Term::Variable(variable)
-                })
-            }
-            Some(digit @ '0'..='9') => {
-                let mut digits = String::from(digit);
-                while let Some(digit) = self.text.get(self.text.at).filter(char::is_ascii_digit) {
-                    digits.push(digit);
-                    self.text.at += 1;
-                }
-                digits
-                    .parse::<u32>()
-                    .map(|number| Term::Number(number.into()))
-                    .map_err(|_| TextError { message: "this number is too large".into(), ..fault })
-            }
-            Some(name) if self.word_variable(name).is_some() => {
-                Err(TextError { message: format!("{name} is a word; its length is |{name}|"), ..fault })
-            }
-            Some(name) if name.is_alphabetic() => Ok(Term::Variable(
-                self.variables.iter().position(|variable| variable.name == name).unwrap_or_else(|| {
-                    self.variables.push(Variable { name, letters: None, least: 0, in_body: self.in_body });
-                    self.variables.len() - 1
-                }),
-            )),
-            _ => Err(fault),
-        }
+pub(super) fn atom(parser: &mut Parser) -> Result<Term> {
+    match parser.text.peek() {
+        Some('(') => enclosed(parser, ')'),
+        Some('{') => enclosed(parser, '}'),
+        Some('#') => count(parser),
+        Some('|') => length(parser),
+        Some('0'..='9') => number(parser),
+        Some(name) if name.is_alphabetic() => variable(parser, name),
+        _ => Err(parser.text.fault(Fault::ExpectedTerm)),
+    }
+}
+
+fn enclosed(parser: &mut Parser, closing: char) -> Result<Term> {
+    parser.text.advance();
+    let term = parser.nested(sum)?;
+    parser.text.expect(closing)?;
+    Ok(term)
+}
+
+/// `#a(w)` or `#_a(w)`.
+fn count(parser: &mut Parser) -> Result<Term> {
+    parser.text.expect('#')?;
+    parser.text.take('_');
+    let letter = counted_letter(parser)?;
+    parser.text.expect('(')?;
+    let variable = named_word(parser)?;
+    parser.text.expect(')')?;
+    Ok(Term::Count { variable, letter })
+}
+
+/// `|w|`, or the count `|w|_a`.
+fn length(parser: &mut Parser) -> Result<Term> {
+    parser.text.expect('|')?;
+    let variable = named_word(parser)?;
+    parser.text.expect('|')?;
+    if parser.text.take('_') {
+        return Ok(Term::Count { variable, letter: counted_letter(parser)? });
+    }
+    Ok(Term::Length(variable))
+}
+
+fn number(parser: &mut Parser) -> Result<Term> {
+    let span = parser.text.next_span();
+    let mut digits = String::new();
+    while let Some(digit) = parser.text.nearby(0).filter(char::is_ascii_digit) {
+        digits.push(digit);
+        parser.text.advance();
+    }
+    let number: u32 = digits.parse().map_err(|_| Fault::NumberTooLarge.at(span))?;
+    Ok(Term::Number(number.into()))
+}
+
+fn variable(parser: &mut Parser, name: char) -> Result<Term> {
+    if parser.word_variable(name).is_some() {
+        return Err(parser.text.fault(Fault::WordAsNumber { name }));
+    }
+    parser.text.advance();
+    let variable = parser.variable(name).unwrap_or_else(|| parser.add_number_variable(Name::Given(name)));
+    Ok(Term::Variable(variable))
+}
+
+fn named_word(parser: &mut Parser) -> Result<usize> {
+    let Some(variable) = parser.text.peek().and_then(|name| parser.word_variable(name)) else {
+        return Err(parser.text.fault(Fault::ExpectedWord));
+    };
+    parser.text.advance();
+    Ok(variable)
+}
+
+fn counted_letter(parser: &mut Parser) -> Result<usize> {
+    match parser.text.take_if(|next| !"(|".contains(next)) {
+        Some(name) => Ok(parser.letter(name)),
+        None => Err(parser.text.fault(Fault::ExpectedCountedSymbol)),
     }
 }

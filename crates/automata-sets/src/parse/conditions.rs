@@ -1,118 +1,151 @@
 //! What follows a pattern's bar.
 
-use super::Parser;
-use crate::pattern::{Condition, Term};
-use crate::scan::Result;
+use super::arithmetic::{atom, sum};
+use super::declarations::pass_declaration;
+use super::factors::factors;
+use super::fault::{Fault, Result};
+use super::parser::Parser;
+use super::scanner::Scanner;
+use crate::tree::{Condition, Operator, Relation, Term};
 
-type Property = fn(Term) -> Condition;
+#[derive(Clone, Copy)]
+enum Property {
+    Prime,
+    Even,
+    Odd,
+}
 
-impl Parser {
-    /// Parts joined by commas, which bind least; then `or`, then `and`.
-    pub(super) fn conditions(&mut self) -> Result<Vec<Condition>> {
-        let mut conditions = Vec::new();
-        loop {
-            let mut alternatives = Vec::new();
-            while alternatives.is_empty() || self.text.take_word("or") || self.text.take('∨') {
-                let mut all = vec![self.condition()?];
-                while self.text.take_word("and") || self.text.take('∧') {
-                    all.push(self.condition()?);
-                }
-                alternatives.push(Condition::All(all));
-            }
-            conditions.push(Condition::Any(alternatives));
-            if self.text.take_if(|next| ",;".contains(next)).is_none() {
-                return Ok(conditions);
-            }
-            self.text.take_word("and");
-        }
-    }
-
-    fn property(&mut self) -> Option<Property> {
-        fn parity(term: Term, rest: i64) -> Condition {
-            Condition::Compare(Term::Binary('%', term.into(), Term::Number(2).into()), '=', Term::Number(rest))
-        }
-        let properties: [(&str, Property); 3] =
-            [("prime", Condition::Prime), ("even", |term| parity(term, 0)), ("odd", |term| parity(term, 1))];
-        properties.into_iter().find(|(keyword, _)| self.text.take_word(keyword)).map(|(_, property)| property)
-    }
-
-    /// Whether the parenthesis that comes next holds conditions, and not arithmetic.
-    fn opens_conditions(&mut self) -> bool {
-        let (start, mut depth, mut found) = (self.text.at, 0, false);
-        while let Some(next) =
-            self.text.peek().filter(|&next| depth > 0 || (self.text.at <= start + 1 && next == '(' && !found))
-        {
-            found |= "=≠<>≤≥".contains(next) || (self.sees_keyword() && !self.text.sees("mod"));
-            depth += i32::from(next == '(') - i32::from(next == ')');
-            self.text.at += 1;
-            if depth == 0 {
-                break;
-            }
-        }
-        self.text.at = start;
-        found
-    }
-
-    fn condition(&mut self) -> Result<Condition> {
-        if self.text.take_word("not") || self.text.take('¬') {
-            return Ok(Condition::Not(self.nested(Self::condition)?.into()));
-        }
-        if self.declaration().is_some() {
-            if self.text.take_if(|next| "Nℕ".contains(next)).is_none() {
-                self.word_set()?;
-            }
-            return Ok(Condition::All(Vec::new()));
-        }
-        if let Some(property) = self.property() {
-            return self.atom().map(property);
-        }
-        self.text.peek();
-        if self.opens_conditions() && self.text.take('(') {
-            let inner = self.nested(Self::conditions)?;
-            return self.text.expect(')').map(|()| Condition::All(inner));
-        }
-        if self.text.peek().is_some_and(|name| self.word_variable(name).is_some()) {
-            let left = self.factors()?;
-            let sign = self
-                .text
-                .take_if(|next| "=≠".contains(next))
-                .ok_or_else(|| self.text.fault("words are compared with = or !="))?;
-            let same = Condition::SameWord(left, self.factors()?);
-            return Ok(if sign == '=' { same } else { Condition::Not(same.into()) });
-        }
-        self.comparison()
-    }
-
-    /// `n <= m < 2n`, `n, m >= 1` or `p is prime`.
-    fn comparison(&mut self) -> Result<Condition> {
-        let mut subjects = vec![self.sum()?];
-        while self.text.take(',') {
-            subjects.push(self.sum()?);
-        }
-        let _ = self.text.take_word("is") || self.text.take_word("are");
-        let negated = self.text.take_word("not");
-        if let Some(property) = self.property() {
-            return Ok(Condition::All(
-                subjects
-                    .into_iter()
-                    .map(property)
-                    .map(|holds| if negated { Condition::Not(holds.into()) } else { holds })
-                    .collect(),
-            ));
-        }
-        let mut all = Vec::new();
-        while let Some(sign) = self.text.take_if(|next| !negated && "=≠<>≤≥".contains(next)) {
-            let right = self.sum()?;
-            all.extend(
-                std::mem::replace(&mut subjects, vec![right.clone()])
-                    .into_iter()
-                    .map(|left| Condition::Compare(left, sign, right.clone())),
-            );
-        }
-        if all.is_empty() {
-            Err(self.text.fault("a comparison such as =, != or <= belongs here"))
+impl Property {
+    fn take(text: &mut Scanner) -> Option<Self> {
+        if text.take_word("prime") {
+            Some(Self::Prime)
+        } else if text.take_word("even") {
+            Some(Self::Even)
+        } else if text.take_word("odd") {
+            Some(Self::Odd)
         } else {
-            Ok(Condition::All(all))
+            None
         }
     }
+
+    fn of(self, term: Term) -> Condition {
+        let remainder = match self {
+            Self::Prime => return Condition::Prime(term),
+            Self::Even => 0,
+            Self::Odd => 1,
+        };
+        let parity = Term::binary(term, Operator::Modulo, Term::Number(2));
+        Condition::Compare(parity, Relation::Equal, Term::Number(remainder))
+    }
+}
+
+/// Parts joined by commas, which bind least; then `or`, then `and`.
+pub(super) fn conditions(parser: &mut Parser) -> Result<Vec<Condition>> {
+    let mut parts = vec![disjunction(parser)?];
+    while parser.text.take_one_of(",;") {
+        parser.text.take_word("and");
+        parts.push(disjunction(parser)?);
+    }
+    Ok(parts)
+}
+
+fn disjunction(parser: &mut Parser) -> Result<Condition> {
+    let mut parts = vec![conjunction(parser)?];
+    while parser.text.take_word("or") || parser.text.take('∨') {
+        parts.push(conjunction(parser)?);
+    }
+    Ok(Condition::Any(parts))
+}
+
+fn conjunction(parser: &mut Parser) -> Result<Condition> {
+    let mut parts = vec![condition(parser)?];
+    while parser.text.take_word("and") || parser.text.take('∧') {
+        parts.push(condition(parser)?);
+    }
+    Ok(Condition::All(parts))
+}
+
+fn condition(parser: &mut Parser) -> Result<Condition> {
+    if parser.text.take_word("not") || parser.text.take('¬') {
+        return Ok(parser.nested(condition)?.negated());
+    }
+    if pass_declaration(parser)? {
+        return Ok(Condition::All(Vec::new()));
+    }
+    if let Some(property) = Property::take(&mut parser.text) {
+        return Ok(property.of(atom(parser)?));
+    }
+    if sees_enclosed_conditions(parser) {
+        parser.text.expect('(')?;
+        let inner = parser.nested(conditions)?;
+        parser.text.expect(')')?;
+        return Ok(Condition::All(inner));
+    }
+    if parser.text.peek().is_some_and(|name| parser.word_variable(name).is_some()) {
+        return word_comparison(parser);
+    }
+    number_comparison(parser)
+}
+
+/// Whether a parenthesis comes next that holds conditions, and not arithmetic.
+fn sees_enclosed_conditions(parser: &mut Parser) -> bool {
+    if parser.text.peek() != Some('(') {
+        return false;
+    }
+    let start = parser.text.position();
+    let mut depth = 0;
+    let mut is_condition = false;
+    while let Some(next) = parser.text.peek() {
+        match next {
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            _ => {
+                is_condition = Relation::of_sign(next).is_some() || (parser.sees_keyword() && !parser.text.sees("mod"))
+            }
+        }
+        if is_condition || depth == 0 {
+            break;
+        }
+        parser.text.advance();
+    }
+    parser.text.go_to(start);
+    is_condition
+}
+
+/// `w = w^R` or `u != v`.
+fn word_comparison(parser: &mut Parser) -> Result<Condition> {
+    let left = factors(parser)?;
+    if parser.text.take('=') {
+        Ok(Condition::SameWord(left, factors(parser)?))
+    } else if parser.text.take('≠') {
+        Ok(Condition::SameWord(left, factors(parser)?).negated())
+    } else {
+        Err(parser.text.fault(Fault::ExpectedEquality))
+    }
+}
+
+/// `n <= m < 2n`, `n, m >= 1` or `p is prime`.
+fn number_comparison(parser: &mut Parser) -> Result<Condition> {
+    let mut subjects = vec![sum(parser)?];
+    while parser.text.take(',') {
+        subjects.push(sum(parser)?);
+    }
+    if !parser.text.take_word("is") {
+        parser.text.take_word("are");
+    }
+    let is_negated = parser.text.take_word("not");
+    if let Some(property) = Property::take(&mut parser.text) {
+        let claim = |subject| if is_negated { property.of(subject).negated() } else { property.of(subject) };
+        return Ok(Condition::All(subjects.into_iter().map(claim).collect()));
+    }
+    let mut links = Vec::new();
+    while !is_negated && let Some(relation) = parser.text.take_as(Relation::of_sign) {
+        let right = sum(parser)?;
+        links.extend(subjects.into_iter().map(|left| Condition::Compare(left, relation, right.clone())));
+        subjects = vec![right];
+    }
+    if links.is_empty() {
+        return Err(parser.text.fault(Fault::ExpectedComparison));
+    }
+    Ok(Condition::All(links))
 }

@@ -1,0 +1,188 @@
+//! A pattern's characters, with the blackboard's many spellings brought to one.
+
+use std::ops::Range;
+
+use automata_document::TextError;
+
+use super::fault::{Fault, Result};
+
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐⁱʲᵏˡᵖʳˢᵗᴿ⁺⁻";
+const LEVEL: &str = "0123456789nmijklprstR+-";
+/// A spelling comes before any that it starts with.
+const SPELLINGS: [(&str, char); 24] = [
+    ("!=", '≠'),
+    ("/=", '≠'),
+    ("<>", '≠'),
+    ("<=", '≤'),
+    (">=", '≥'),
+    ("==", '='),
+    ("&&", '∧'),
+    ("⩽", '≤'),
+    ("⩾", '≥'),
+    ("−", '-'),
+    ("×", '·'),
+    ("⋅", '·'),
+    ("∗", '*'),
+    ("∣", '|'),
+    ("\\neq", '≠'),
+    ("\\ne", '≠'),
+    ("\\leq", '≤'),
+    ("\\le", '≤'),
+    ("\\geq", '≥'),
+    ("\\ge", '≥'),
+    ("\\in", '∈'),
+    ("\\mid", '|'),
+    ("\\{", '{'),
+    ("\\}", '}'),
+];
+
+struct Character {
+    plain: char,
+    /// The bytes of the source that it stands for.
+    span: Range<usize>,
+}
+
+/// Methods pass over spaces, unless they say otherwise.
+pub(super) struct Scanner {
+    characters: Vec<Character>,
+    position: usize,
+}
+
+fn level(raised: char) -> Option<char> {
+    RAISED.chars().zip(LEVEL.chars()).find_map(|(known, level)| (known == raised).then_some(level))
+}
+
+/// The first sign of a text that is not empty: its length in bytes, and its plain spelling.
+fn first_sign(text: &str) -> (usize, String) {
+    if let Some((spelling, sign)) = SPELLINGS.iter().find(|(spelling, _)| text.starts_with(spelling)) {
+        return (spelling.len(), sign.to_string());
+    }
+    let length = text.find(|next| level(next).is_none()).unwrap_or(text.len());
+    let exponent: String = text[..length].chars().filter_map(level).collect();
+    match exponent.as_str() {
+        "" => {
+            let first: String = text.chars().take(1).collect();
+            (first.len(), first)
+        }
+        "R" | "+" => (length, format!("^{exponent}")),
+        _ => (length, format!("^({exponent})")),
+    }
+}
+
+impl Scanner {
+    pub(super) fn new(text: &str) -> Self {
+        let mut characters = Vec::new();
+        let mut start = 0;
+        while start < text.len() {
+            let (length, spelling) = first_sign(&text[start..]);
+            characters.extend(spelling.chars().map(|plain| Character { plain, span: start..start + length }));
+            start += length;
+        }
+        Self { characters, position: 0 }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.characters.len()
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.position
+    }
+
+    pub(super) fn go_to(&mut self, position: usize) {
+        self.position = position;
+    }
+
+    /// Goes on by one character, be it a space.
+    pub(super) fn advance(&mut self) {
+        self.position += 1;
+    }
+
+    /// The character so many places from the next one, spaces included.
+    pub(super) fn nearby(&self, offset: isize) -> Option<char> {
+        Some(self.characters.get(self.position.checked_add_signed(offset)?)?.plain)
+    }
+
+    pub(super) fn previous(&self) -> Option<char> {
+        let passed = self.characters.iter().take(self.position);
+        passed.map(|character| character.plain).rfind(|plain| !plain.is_whitespace())
+    }
+
+    pub(super) fn peek(&mut self) -> Option<char> {
+        while self.nearby(0).is_some_and(char::is_whitespace) {
+            self.advance();
+        }
+        self.nearby(0)
+    }
+
+    /// Takes the next character if it has a meaning, and gives that.
+    pub(super) fn take_as<T>(&mut self, meaning: impl Fn(char) -> Option<T>) -> Option<T> {
+        let meaning = meaning(self.peek()?)?;
+        self.advance();
+        Some(meaning)
+    }
+
+    pub(super) fn take_if(&mut self, is_wanted: impl Fn(char) -> bool) -> Option<char> {
+        self.take_as(|next| is_wanted(next).then_some(next))
+    }
+
+    pub(super) fn take(&mut self, wanted: char) -> bool {
+        self.take_if(|next| next == wanted).is_some()
+    }
+
+    pub(super) fn take_one_of(&mut self, wanted: &str) -> bool {
+        self.take_if(|next| wanted.contains(next)).is_some()
+    }
+
+    /// Takes a character only if no space stands before it.
+    pub(super) fn take_adjacent(&mut self, wanted: char) -> bool {
+        self.nearby(0) == Some(wanted) && self.take(wanted)
+    }
+
+    pub(super) fn expect(&mut self, wanted: char) -> Result<()> {
+        if self.take(wanted) { Ok(()) } else { Err(self.fault(Fault::Expected(wanted))) }
+    }
+
+    /// Whether a keyword, which is ASCII, comes next as a word of its own.
+    pub(super) fn sees(&mut self, keyword: &str) -> bool {
+        self.peek();
+        let is_letter = |offset| self.nearby(offset).is_some_and(char::is_alphabetic);
+        (0..).zip(keyword.chars()).all(|(offset, letter)| self.nearby(offset) == Some(letter))
+            && !is_letter(-1)
+            && !is_letter(keyword.len() as isize)
+    }
+
+    pub(super) fn take_word(&mut self, keyword: &str) -> bool {
+        let is_next = self.sees(keyword);
+        if is_next {
+            self.position += keyword.len();
+        }
+        is_next
+    }
+
+    /// Drops the spaces at the end, and then `closing` if it is last and `opening` is next, which is taken.
+    pub(super) fn strip(&mut self, opening: char, closing: char) {
+        while self.characters.pop_if(|last| last.plain.is_whitespace()).is_some() {}
+        if self.characters.last().is_some_and(|last| last.plain == closing) && self.take(opening) {
+            self.characters.pop();
+        }
+    }
+
+    /// The bytes of the next character, or the empty range at the end.
+    pub(super) fn next_span(&mut self) -> Range<usize> {
+        self.peek();
+        let end = self.characters.last().map_or(0, |last| last.span.end);
+        self.characters.get(self.position).map_or(end..end, |next| next.span.clone())
+    }
+
+    /// Blames the next character.
+    pub(super) fn fault(&mut self, fault: Fault) -> TextError {
+        fault.at(self.next_span())
+    }
+
+    /// Blames the character that was just taken.
+    pub(super) fn fault_in_last(&mut self, fault: Fault) -> TextError {
+        self.position -= 1;
+        self.fault(fault)
+    }
+}
