@@ -1,17 +1,20 @@
 //! An answer with its evidence, as data. The page, LaTeX and Markdown each have one renderer for it. Internal.
 
+mod control;
+mod figure;
 pub mod latex;
+mod light;
 pub mod markdown;
 pub mod prose;
 mod report;
 mod shown;
-mod tables;
+mod table;
 mod writer;
 
-pub use report::{
-    Action, Block, Body, Cell, Control, Effect, Entry, FIRST, Figure, Light, Report, SECOND, Step, Table, Target,
-    WARNING,
-};
+pub use control::{Action, Control};
+pub use figure::{Figure, is_drawable};
+pub use light::{Effect, FIRST, Light, SECOND, Target, WARNING};
+pub use report::{Block, Body, MOST_STEPS, Report, Step};
 pub use shown::Shown;
-pub use tables::Moves;
-pub use writer::{Audience, MOST_STEPS, Writer, is_drawable};
+pub use table::{Cell, Entry, Table};
+pub use writer::{Audience, Moves, Writer};

@@ -1,11 +1,40 @@
 //! A worked solution as Markdown. Diagrams are Mermaid, which GitHub, GitLab and most editors draw.
 
-use std::fmt::Write;
-
 use automata_document::{Notation, label};
 
+use crate::figure::Figure;
 use crate::prose::bare;
-use crate::{Body, Cell, Figure, Report, Table};
+use crate::report::{Body, Report};
+use crate::table::{Cell, Table};
+
+pub fn document(report: &Report, notation: Notation) -> String {
+    let mut parts = vec![format!("# {}\n", text(&report.headline))];
+    parts.extend(report.blocks.iter().filter_map(|one| block(&one.body, report, notation)));
+    parts.join("\n")
+}
+
+/// None for what has no place on paper.
+fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
+    let block = match body {
+        Body::Heading(heading) => format!("## {}\n", text(heading)),
+        Body::Sentence(sentence) | Body::Aside(sentence) => text(sentence) + "\n",
+        Body::Callout(lines) => {
+            let lines: Vec<String> = lines.iter().map(|(line, _)| format!("> {}\n", text(line))).collect();
+            lines.join(">\n")
+        }
+        Body::Table(cells) => table(cells),
+        Body::Plot { across, up, values } => table(&Table::of_plot(across, up, values)),
+        Body::Figure(number) => {
+            let figure = &report.figures[*number];
+            format!("**{}**\n\n{}", text(&figure.title), diagram(figure, notation))
+        }
+        Body::Stepper => {
+            (1..).zip(&report.steps).map(|(number, step)| format!("{number}. {}\n", text(&step.text))).collect()
+        }
+        Body::Controls(_) | Body::Tape(_) => return None,
+    };
+    Some(block)
+}
 
 fn text(prose: &str) -> String {
     let mut escaped = String::new();
@@ -24,74 +53,49 @@ fn text(prose: &str) -> String {
 }
 
 fn table(table: &Table) -> String {
-    let width = table.rows.iter().chain([&table.header]).map(Vec::len).max().unwrap_or(1);
-    let row = |cells: &Vec<Cell>| {
-        (0..width)
-            .map(|column| format!("| {} ", cells.get(column).map(|cell| text(&cell.text)).unwrap_or_default()))
-            .collect::<String>()
-            + "|\n"
-    };
-    format!("{}{}|\n{}", row(&table.header), "|---".repeat(width), table.rows.iter().map(row).collect::<String>())
+    let width = table.width();
+    let header = row(&table.header, width);
+    let rule = "|---".repeat(width);
+    let rows: String = table.rows.iter().map(|cells| row(cells, width)).collect();
+    format!("{header}{rule}|\n{rows}")
 }
 
-pub(crate) fn plot_table(across: &str, up: &str, values: &[usize]) -> Table {
-    let mut table =
-        Table::new(std::iter::once(across.to_owned()).chain((0..values.len()).map(|index| index.to_string())));
-    table.row(std::iter::once(up.to_owned()).chain(values.iter().map(usize::to_string)));
-    table
+fn row(cells: &[Cell], width: usize) -> String {
+    let mut texts: Vec<String> = cells.iter().map(|cell| text(&cell.text)).collect();
+    texts.resize(width, String::new());
+    texts.iter().map(|text| format!("| {text} ")).collect::<String>() + "|\n"
 }
 
 fn diagram(figure: &Figure, notation: Notation) -> String {
-    // Mermaid's own escape is #code; and it reads HTML and Markdown in labels.
-    let quoted = |text: &str| {
-        let one = |next: char| {
-            if next.is_alphanumeric() || " ,{}".contains(next) || !next.is_ascii() {
-                next.to_string()
-            } else {
-                format!("#{};", next as u32)
-            }
-        };
-        format!("\"{}\"", if text.is_empty() { " ".into() } else { text.chars().map(one).collect::<String>() })
-    };
-    let mut out = String::from("```mermaid\nflowchart LR\n");
+    let mut lines = Vec::new();
     for (number, state) in figure.drawing.states.iter().enumerate() {
-        let rings = if state.accepting { 3 } else { 2 };
-        _ = writeln!(out, "  s{number}{}{}{}", "(".repeat(rings), quoted(&state.name), ")".repeat(rings));
+        let name = quoted(&state.name);
+        let node = if state.accepting { format!("((({name})))") } else { format!("(({name}))") };
+        lines.push(format!("s{number}{node}"));
         if state.initial {
-            _ = writeln!(out, "  start{number}[\" \"] --> s{number}\n  style start{number} fill:none,stroke:none");
+            lines.push(format!("start{number}[\" \"] --> s{number}"));
+            lines.push(format!("style start{number} fill:none,stroke:none"));
         }
     }
-    let long = figure.drawing.long_symbols();
+    let long_symbols = figure.drawing.long_symbols();
     for edge in &figure.drawing.edges {
         let label = if figure.is_sketch {
             edge.words.concat().concat()
         } else {
-            label::print(&edge.words, &long, notation.empty_word)
+            label::print(&edge.words, &long_symbols, notation.empty_word)
         };
-        _ = writeln!(out, "  s{} -->|{}| s{}", edge.from, quoted(&label), edge.to);
+        lines.push(format!("s{} -->|{}| s{}", edge.from, quoted(&label), edge.to));
     }
-    out + "```\n"
+    let lines: String = lines.iter().map(|line| format!("  {line}\n")).collect();
+    format!("```mermaid\nflowchart LR\n{lines}```\n")
 }
 
-pub fn document(report: &Report, notation: Notation) -> String {
-    let mut parts = vec![format!("# {}\n", text(&report.headline))];
-    parts.extend(report.blocks.iter().filter_map(|block| match &block.body {
-        Body::Heading(heading) => Some(format!("## {}\n", text(heading))),
-        Body::Sentence(sentence) | Body::Aside(sentence) => Some(text(sentence) + "\n"),
-        Body::Callout(lines) => {
-            Some(lines.iter().map(|(line, _)| format!("> {}\n", text(line))).collect::<Vec<_>>().join(">\n"))
-        }
-        Body::Table(cells) => Some(table(cells)),
-        Body::Figure(index) => Some(format!(
-            "**{}**\n\n{}",
-            text(&report.figures[*index].title),
-            diagram(&report.figures[*index], notation)
-        )),
-        Body::Stepper => {
-            Some((1..).zip(&report.steps).map(|(number, step)| format!("{number}. {}\n", text(&step.text))).collect())
-        }
-        Body::Plot { across, up, values } => Some(table(&plot_table(across, up, values))),
-        Body::Controls(_) | Body::Tape(_) => None,
-    }));
-    parts.join("\n")
+/// Mermaid reads HTML and Markdown in labels, and takes no empty one. Its own escape is `#code;`.
+fn quoted(label: &str) -> String {
+    let escape = |character: char| {
+        let is_safe = character.is_ascii_alphanumeric() || " ,{}".contains(character) || !character.is_ascii();
+        if is_safe { character.to_string() } else { format!("#{};", u32::from(character)) }
+    };
+    let escaped: String = if label.is_empty() { " ".into() } else { label.chars().map(escape).collect() };
+    format!("\"{escaped}\"")
 }

@@ -1,6 +1,6 @@
 //! Sentences with mathematics in them. Control characters fence the mathematics, and users' text never holds those.
 
-use automata_document::text::shortened;
+use automata_document::text::{grouped, shortened};
 
 const MATH: char = '\u{1}';
 const NAME: char = '\u{2}';
@@ -30,12 +30,17 @@ pub fn name(text: &str) -> String {
 }
 
 pub fn spans(prose: &str) -> impl Iterator<Item = Span<'_>> {
-    let spans = prose.split(END).flat_map(|part| match (part.split_once(MATH), part.split_once(NAME)) {
-        (Some((before, inside)), _) => [Span::Plain(before), Span::Math(inside)],
-        (_, Some((before, inside))) => [Span::Plain(before), Span::Name(inside)],
-        _ => [Span::Plain(part), Span::Plain("")],
-    });
-    spans.filter(|span| *span != Span::Plain(""))
+    let mut spans = Vec::new();
+    for part in prose.split(END) {
+        if let Some((before, inside)) = part.split_once(MATH) {
+            spans.extend([Span::Plain(before), Span::Math(inside)]);
+        } else if let Some((before, inside)) = part.split_once(NAME) {
+            spans.extend([Span::Plain(before), Span::Name(inside)]);
+        } else {
+            spans.push(Span::Plain(part));
+        }
+    }
+    spans.into_iter().filter(|span| *span != Span::Plain(""))
 }
 
 /// Without its fences.
@@ -46,17 +51,42 @@ pub fn bare(prose: &str) -> String {
 /// "a, b and c", cut after `most` members.
 pub fn list(members: impl IntoIterator<Item = String>, most: usize) -> String {
     let mut members = members.into_iter();
-    let mut shown: Vec<String> = members.by_ref().take(most).collect();
-    let more = members.count();
-    shown.extend((more > 0).then(|| format!("{} more", automata_document::text::grouped(more))));
-    match shown.split_last() {
-        Some((last, before)) if !before.is_empty() => format!("{} and {last}", before.join(", ")),
-        _ => shown.concat(),
-    }
+    let listed = members.by_ref().take(most).collect();
+    list_and_more(listed, members.count())
 }
 
-/// With a capital first. Our own words start with an ASCII letter; any other is ε or the user's, and stays as it is.
+/// "a, b and 5 more".
+pub(crate) fn list_and_more(mut listed: Vec<String>, more: usize) -> String {
+    if more > 0 {
+        listed.push(format!("{more} more", more = grouped(more)));
+    }
+    let last = listed.pop().unwrap_or_default();
+    if listed.is_empty() { last } else { format!("{others} and {last}", others = listed.join(", ")) }
+}
+
+/// With a capital first, if it starts with a word of ours.
+///
+/// Those start with an ASCII letter, and only "a" is a lone one. Anything else is a sign such as ε or the user's own
+/// symbol or name, and a capital would make it another.
 pub fn capitalized(text: &str) -> String {
     let mut characters = text.chars();
-    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).collect()
+    let Some(first) = characters.next() else { return String::new() };
+    let rest = characters.as_str();
+    let is_ours = first == 'a' || rest.starts_with(|second: char| second.is_ascii_alphabetic());
+    if is_ours { format!("{}{rest}", first.to_ascii_uppercase()) } else { text.into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_our_own_words_get_a_capital() {
+        assert_eq!(capitalized("the pair"), "The pair");
+        assert_eq!(capitalized("a DFA has one"), "A DFA has one");
+        for kept in ["", "ε is accepted", "λ-moves", "δ is partial", "été.jff", "w is a word", "q0", &name("even")]
+        {
+            assert_eq!(capitalized(kept), kept);
+        }
+    }
 }

@@ -1,11 +1,13 @@
 use automata_core::{Nfa, State, Symbol};
 use automata_document::Machine;
 
-use crate::{Effect, Light, Target};
+use crate::light::{Effect, Light, Target};
 
 /// The diagrams, if any, on which an automaton's states and moves can be lit.
 #[derive(Clone, Default)]
-pub struct Shown(Vec<Surface>);
+pub struct Shown {
+    surfaces: Vec<Surface>,
+}
 
 #[derive(Clone)]
 struct Surface {
@@ -14,60 +16,76 @@ struct Surface {
     targets: Vec<Option<Target>>,
 }
 
+impl Surface {
+    fn target_of_state(&self, state: State) -> Option<Target> {
+        *self.targets.get(state.index())?
+    }
+
+    fn target_of_move(&self, from: State, to: State) -> Option<Target> {
+        match (self.target_of_state(from)?, self.target_of_state(to)?) {
+            (Target::State(from), Target::State(to)) => Some(Target::Edge(from, to)),
+            (edge @ Target::Edge(..), _) | (_, edge @ Target::Edge(..)) => Some(edge),
+        }
+    }
+}
+
 impl Shown {
+    /// `hidden` is left out of the diagram, in which the later states move up.
     pub(crate) fn new(figure: Option<usize>, machine: &Machine, hidden: Option<State>) -> Self {
-        let position = |state: usize| match hidden.map(State::index) {
-            Some(hidden) if state >= hidden => (state > hidden).then(|| Target::State(state - 1)),
+        let target = |state: usize| match hidden.map(State::index) {
+            Some(hidden) if state == hidden => None,
+            Some(hidden) if state > hidden => Some(Target::State(state - 1)),
             _ => Some(Target::State(state)),
         };
-        let mut targets: Vec<_> = (0..machine.shown_states()).map(position).collect();
+        let mut targets: Vec<_> = (0..machine.shown_states()).map(target).collect();
+        // The states inside labels of several symbols come after the drawn ones, edge by edge.
         for edge in machine.drawn.iter().flat_map(|drawing| &drawing.edges) {
             let inner: usize = edge.words.iter().map(|word| word.len().saturating_sub(1)).sum();
             targets.extend(std::iter::repeat_n(Some(Target::Edge(edge.from, edge.to)), inner));
         }
-        Self(vec![Surface { figure, targets }])
+        Self { surfaces: vec![Surface { figure, targets }] }
     }
 
     /// Lights on either reach both, which must number their states alike.
     pub fn and(mut self, other: Self) -> Self {
-        self.0.extend(other.0);
+        self.surfaces.extend(other.surfaces);
         self
     }
 
     pub fn figure(&self) -> Option<usize> {
-        self.0.iter().find_map(|surface| surface.figure)
+        self.surfaces.iter().find_map(|surface| surface.figure)
     }
 
-    fn lights(
-        &self,
-        effect: Effect,
-        target: impl Fn(&dyn Fn(State) -> Option<Target>) -> Option<Target>,
-    ) -> impl Iterator<Item = Light> {
-        self.0.iter().filter_map(move |surface| {
-            let target = target(&|state| surface.targets.get(state.index()).copied().flatten())?;
-            Some(Light { figure: surface.figure, target, effect })
-        })
+    /// Whether anything in a diagram stands for the state.
+    pub(crate) fn has(&self, state: State) -> bool {
+        self.surfaces.iter().any(|surface| surface.target_of_state(state).is_some())
+    }
+
+    fn lights(&self, effect: Effect, target: impl Fn(&Surface) -> Option<Target>) -> impl Iterator<Item = Light> {
+        let light = move |surface: &Surface| Some(Light { figure: surface.figure, target: target(surface)?, effect });
+        self.surfaces.iter().filter_map(light)
     }
 
     pub fn states(&self, states: impl IntoIterator<Item = State>, effect: Effect) -> Vec<Light> {
-        if self.0.is_empty() {
+        // An automaton that is not shown may be huge, and is not gone through.
+        if self.surfaces.is_empty() {
             return Vec::new();
         }
-        states.into_iter().flat_map(|state| self.lights(effect, move |find| find(state))).collect()
+        states
+            .into_iter()
+            .flat_map(|state| self.lights(effect, move |surface| surface.target_of_state(state)))
+            .collect()
     }
 
     pub fn moves(&self, moves: impl IntoIterator<Item = (State, State)>, effect: Effect) -> Vec<Light> {
-        let mut moves: Vec<_> = if self.0.is_empty() { Vec::new() } else { moves.into_iter().collect() };
+        if self.surfaces.is_empty() {
+            return Vec::new();
+        }
+        let mut moves: Vec<_> = moves.into_iter().collect();
         moves.sort_unstable();
         moves.dedup();
-        let edge = |ends: (Target, Target)| match ends {
-            (Target::State(from), Target::State(to)) => Target::Edge(from, to),
-            (Target::State(_), edge) | (edge, _) => edge,
-        };
-        moves
-            .into_iter()
-            .flat_map(|(from, to)| self.lights(effect, move |find| find(from).zip(find(to)).map(edge)))
-            .collect()
+        let lights = |(from, to)| self.lights(effect, move |surface| surface.target_of_move(from, to));
+        moves.into_iter().flat_map(lights).collect()
     }
 
     /// The moves out of these states, on one symbol or ε.
@@ -82,8 +100,13 @@ impl Shown {
     }
 
     pub fn classes(&self, class_of: impl Fn(State) -> Option<usize>) -> Vec<Light> {
-        let count = self.0.iter().map(|surface| surface.targets.len()).max().unwrap_or(0);
-        let classes = (0..count).map(State::new).filter_map(|state| Some((state, class_of(state)?)));
-        classes.flat_map(|(state, class)| self.states([state], Effect::Class(class))).collect()
+        let count = self.surfaces.iter().map(|surface| surface.targets.len()).max().unwrap_or(0);
+        let mut lights = Vec::new();
+        for state in (0..count).map(State::new) {
+            if let Some(class) = class_of(state) {
+                lights.extend(self.states([state], Effect::Class(class)));
+            }
+        }
+        lights
     }
 }

@@ -1,0 +1,80 @@
+//! What the reader of a report can change or ask for.
+
+use automata_document::{Content, Panel, PracticeChange, Setting};
+use serde::{Deserialize, Serialize};
+
+/// Each but a button changes the setting `key`, and the report is made again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Control {
+    Text {
+        key: Setting,
+        label: String,
+        value: String,
+        placeholder: String,
+    },
+    /// Options are (value, label).
+    Choice {
+        key: Setting,
+        label: String,
+        value: String,
+        options: Vec<(String, String)>,
+        as_tabs: bool,
+    },
+    Switch {
+        key: Setting,
+        label: String,
+        on: bool,
+    },
+    Slider {
+        key: Setting,
+        label: String,
+        value: usize,
+        min: usize,
+        max: usize,
+    },
+    Button {
+        label: String,
+        action: Action,
+        /// Whether it is the panel's main button.
+        is_primary: bool,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Action {
+    Set(Vec<(Setting, String)>),
+    /// Opens another panel.
+    Open(Panel),
+    /// Adds items and opens the first. A second becomes the one to compare with.
+    Add(Vec<Content>),
+    /// Adds items as `Add` does, turns practice on for the first, and makes the settings.
+    NewProblem(Vec<Content>, Vec<(Setting, String)>),
+    /// Changes the practice of the open item and panel.
+    Practice(PracticeChange),
+    /// Draws a formula's result, in place of the open drawing or as a new item.
+    Draw {
+        formula: String,
+        in_place: bool,
+    },
+    RemoveStates(Vec<usize>),
+    /// Offers a formula's result for export.
+    Export(String),
+}
+
+impl Control {
+    pub fn button(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, is_primary: false }
+    }
+
+    pub fn primary_button(label: impl Into<String>, action: Action) -> Self {
+        Self::Button { label: label.into(), action, is_primary: true }
+    }
+
+    pub fn setting(label: impl Into<String>, key: Setting, value: impl Into<String>) -> Self {
+        Self::button(label, Action::Set(vec![(key, value.into())]))
+    }
+
+    pub(crate) fn is_tabs(&self) -> bool {
+        matches!(self, Self::Choice { as_tabs: true, .. })
+    }
+}

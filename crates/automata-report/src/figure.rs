@@ -1,0 +1,39 @@
+use automata_diagram::{Lettering, Scene, placed};
+use automata_document::{Drawing, Machine, Notation};
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+const MOST_STATES: usize = 80;
+const MOST_MOVES: usize = 2500;
+const MOST_EDGES: usize = 3 * MOST_STATES;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Figure {
+    pub title: String,
+    pub drawing: Drawing,
+    /// Whether it only illustrates, as a tree of runs does, and is no automaton to work on.
+    pub is_sketch: bool,
+    /// For each state, the steps at which it and its moves appear. Empty if all is there from the start.
+    pub appearances: Vec<(usize, usize)>,
+}
+
+impl Figure {
+    pub fn lettering(&self, notation: Notation) -> Lettering {
+        Lettering { empty_word: notation.empty_word, verbatim: self.is_sketch }
+    }
+
+    /// Laid out, if it has no places yet.
+    pub fn scene(&self, notation: Notation) -> Scene {
+        let lettering = self.lettering(notation);
+        Scene::new(&placed(self.drawing.clone(), lettering), lettering)
+    }
+}
+
+/// Whether a diagram of it would be of use.
+pub fn is_drawable(machine: &Machine) -> bool {
+    if machine.shown_states() > MOST_STATES || machine.nfa.move_count() > MOST_MOVES {
+        return false;
+    }
+    let edges: FxHashSet<_> = machine.nfa.all_moves().map(|(from, _, to)| (from, to)).collect();
+    edges.len() <= MOST_EDGES
+}

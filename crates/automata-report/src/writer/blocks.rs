@@ -1,0 +1,125 @@
+//! The writer itself, with the plain blocks and the steps.
+
+use std::sync::LazyLock;
+
+use automata_diagram::svg::Tone;
+use automata_document::{Notation, Practice, Setting, Settings};
+use serde::{Deserialize, Serialize};
+
+use crate::light::Light;
+use crate::report::{Block, Body, Report, Step};
+use crate::table::Table;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Audience {
+    /// The open item is beside the report.
+    Page,
+    /// The report stands alone.
+    Paper,
+}
+
+/// Writes a report from top to bottom, and reads the user's settings as it writes their controls.
+pub struct Writer<'a> {
+    pub report: Report,
+    pub notation: Notation,
+    pub audience: Audience,
+    /// Whether the operation's first argument is the diagram beside the panel.
+    pub subject_is_open: bool,
+    /// The step from which the blocks now written are shown.
+    pub from_step: usize,
+    /// What the student has filled in, if the panel has a table to practise on.
+    pub practice: &'a Practice,
+    settings: &'a Settings,
+}
+
+impl<'a> Writer<'a> {
+    /// For a report that no user can adjust.
+    pub fn without_settings(notation: Notation, audience: Audience) -> Self {
+        static SETTINGS: LazyLock<Settings> = LazyLock::new(Settings::default);
+        static PRACTICE: LazyLock<Practice> = LazyLock::new(Practice::default);
+        Self::new(&SETTINGS, &PRACTICE, notation, audience)
+    }
+
+    pub fn new(settings: &'a Settings, practice: &'a Practice, notation: Notation, audience: Audience) -> Self {
+        Self {
+            report: Report::default(),
+            notation,
+            audience,
+            subject_is_open: audience == Audience::Page,
+            from_step: 0,
+            practice,
+            settings,
+        }
+    }
+
+    pub fn headline(&mut self, text: impl Into<String>) {
+        self.report.headline = text.into();
+    }
+
+    pub fn verdict(&mut self, verdict: bool, text: impl Into<String>) {
+        self.report.verdict = Some(verdict);
+        self.headline(text);
+    }
+
+    pub fn add(&mut self, body: Body) {
+        self.report.blocks.push(Block { from_step: self.from_step, passing: false, body });
+    }
+
+    /// Makes the last block one that is seen at this step alone.
+    pub fn only_at(&mut self, step: usize) {
+        if let Some(block) = self.report.blocks.last_mut() {
+            block.from_step = step;
+            block.passing = true;
+        }
+    }
+
+    pub fn say(&mut self, text: impl Into<String>) {
+        self.add(Body::Sentence(text.into()));
+    }
+
+    pub fn aside(&mut self, text: impl Into<String>) {
+        self.add(Body::Aside(text.into()));
+    }
+
+    /// Advice on working the page, which a worked solution leaves out.
+    pub fn hint(&mut self, text: &str) {
+        if self.audience == Audience::Page {
+            self.aside(text);
+        }
+    }
+
+    pub fn heading(&mut self, text: impl Into<String>) {
+        self.add(Body::Heading(text.into()));
+    }
+
+    pub fn callout(&mut self, lines: impl IntoIterator<Item = (String, Option<Tone>)>) {
+        self.add(Body::Callout(lines.into_iter().collect()));
+    }
+
+    pub fn table(&mut self, table: Table) {
+        self.add(Body::Table(table));
+    }
+
+    pub fn stepper(&mut self) {
+        self.add(Body::Stepper);
+    }
+
+    /// Adds a step, and gives its number.
+    pub fn step(&mut self, label: impl Into<String>, text: impl Into<String>, lights: Vec<Light>) -> usize {
+        self.report.steps.push(Step { label: label.into(), text: text.into(), lights });
+        self.report.steps.len() - 1
+    }
+
+    pub fn light(&mut self, lights: Vec<Light>) {
+        self.report.lights.extend(lights);
+    }
+
+    pub fn setting(&self, key: Setting) -> &'a str {
+        self.settings.get(key)
+    }
+
+    /// Whether the setting of a switch is on.
+    pub fn is_on(&self, key: Setting) -> bool {
+        !self.setting(key).is_empty()
+    }
+}

@@ -1,0 +1,96 @@
+//! Each of these writes a control, and gives what the user has set it to.
+
+use std::ops::{Range, RangeInclusive};
+
+use automata_document::text::grouped;
+use automata_document::{PracticeChange, Setting};
+
+use super::blocks::{Audience, Writer};
+use crate::control::{Action, Control};
+use crate::report::{Block, Body, MOST_STEPS};
+
+impl<'a> Writer<'a> {
+    /// Controls written one after another share a line, but tabs have one to themselves.
+    pub fn control(&mut self, control: Control) {
+        if let Some(Block { body: Body::Controls(line), from_step, .. }) = self.report.blocks.last_mut()
+            && *from_step == self.from_step
+            && !control.is_tabs()
+            && !line.iter().any(Control::is_tabs)
+        {
+            line.push(control);
+        } else {
+            self.add(Body::Controls(vec![control]));
+        }
+    }
+
+    pub fn offer_practice(&mut self) {
+        self.control(Control::button("Try it yourself", Action::Practice(PracticeChange::Start)));
+    }
+
+    pub fn text_input(&mut self, key: Setting, label: &str, placeholder: impl Into<String>) -> &'a str {
+        let value = self.setting(key);
+        self.control(Control::Text { key, label: label.into(), value: value.into(), placeholder: placeholder.into() });
+        value
+    }
+
+    /// A text that starts out as `usual`, and goes back to it when it is cleared.
+    pub fn filled_input<'b>(&mut self, key: Setting, label: &str, usual: &'b str) -> &'b str
+    where
+        'a: 'b,
+    {
+        let typed = self.setting(key);
+        let value = if typed.is_empty() { usual } else { typed };
+        self.control(Control::Text { key, label: label.into(), value: value.into(), placeholder: usual.into() });
+        value
+    }
+
+    /// Gives the index of the option chosen. `options` must not be empty.
+    pub fn choice(&mut self, key: Setting, label: &str, options: Vec<(String, String)>, as_tabs: bool) -> usize {
+        let chosen = options.iter().position(|(value, _)| value == self.setting(key)).unwrap_or(0);
+        self.control(Control::Choice { key, label: label.into(), value: options[chosen].0.clone(), options, as_tabs });
+        chosen
+    }
+
+    pub fn tabs(&mut self, key: Setting, views: &[(&'static str, &str)]) -> &'static str {
+        let options = views.iter().map(|&(value, label)| (value.into(), label.into())).collect();
+        views[self.choice(key, "View", options, true)].0
+    }
+
+    pub fn switch(&mut self, key: Setting, label: &str) -> bool {
+        let on = self.is_on(key);
+        self.control(Control::Switch { key, label: label.into(), on });
+        on
+    }
+
+    pub fn slider(&mut self, key: Setting, label: &str, range: RangeInclusive<usize>, usual: usize) -> usize {
+        let (min, max) = range.into_inner();
+        let value = self.setting(key).parse().unwrap_or(usual).min(max).max(min);
+        self.control(Control::Slider { key, label: label.into(), value, min, max });
+        value
+    }
+
+    /// The rows of a long table that are in view, with controls to move on. The setting counts rows from 1.
+    pub fn window(&mut self, key: Setting, noun: &str, total: usize, size: usize) -> Range<usize> {
+        let size = match self.audience {
+            Audience::Page => size,
+            Audience::Paper => size.max(MOST_STEPS),
+        };
+        if total <= size {
+            return 0..total;
+        }
+        let first = self.setting(key).replace(',', "").trim().parse::<usize>().unwrap_or(1).clamp(1, total);
+        let last = (first + size - 1).min(total);
+        self.aside(format!(
+            "{noun} {first} to {last} of {total}.",
+            first = grouped(first),
+            last = grouped(last),
+            total = grouped(total)
+        ));
+        self.text_input(key, "Go to", "1");
+        let previous = first.saturating_sub(size).max(1);
+        let next = if last < total { last + 1 } else { first };
+        self.control(Control::setting("Previous", key, previous.to_string()));
+        self.control(Control::setting("Next", key, next.to_string()));
+        first - 1..last
+    }
+}

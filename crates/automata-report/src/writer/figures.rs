@@ -1,0 +1,90 @@
+//! Diagrams of automata.
+
+use automata_core::State;
+use automata_document::text::{counted, grouped};
+use automata_document::{Drawing, Machine, Setting};
+
+use super::blocks::Writer;
+use crate::figure::{Figure, is_drawable};
+use crate::prose::name;
+use crate::report::Body;
+use crate::shown::Shown;
+
+const MOST_LIT_STATES: usize = 2000;
+
+impl Writer<'_> {
+    /// The operation's first argument: beside the panel, or else as a figure.
+    pub fn subject(&mut self, title: &str, machine: &Machine) -> Shown {
+        if !self.subject_is_open {
+            self.figure(name(title), machine)
+        } else if machine.shown_states() <= MOST_LIT_STATES {
+            Shown::new(None, machine, None)
+        } else {
+            Shown::default()
+        }
+    }
+
+    pub fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
+        self.figure_without(title.into(), machine, None)
+    }
+
+    /// A complete DFA, with a switch to hide its trap.
+    pub fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
+        let Some(trap) = trap_to_hide(machine) else { return self.figure(title, machine) };
+        let shown = self.figure_without(title.into(), machine, self.is_on(Setting::HideTrap).then_some(trap));
+        let count = machine.nfa.state_count();
+        self.aside(format!(
+            "{states} with the trap {trap}, {others} without.",
+            states = counted(count, "state"),
+            trap = self.state(machine, trap),
+            others = grouped(count - 1)
+        ));
+        if shown.figure().is_some() {
+            self.switch(Setting::HideTrap, "Hide the trap");
+        }
+        shown
+    }
+
+    fn figure_without(&mut self, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
+        if !is_drawable(machine) {
+            let states = counted(machine.nfa.state_count(), "state");
+            let moves = counted(machine.nfa.move_count(), "move");
+            self.aside(format!("{title} has {states} and {moves}: too large to draw."));
+            return Shown::default();
+        }
+        let mut drawing = machine.to_drawing();
+        if let Some(hidden) = hidden {
+            drawing.retain_states(|state| state != hidden.index());
+            // Some symbols may have led only into the trap.
+            drawing.alphabet = machine.alphabet().names().map(String::from).collect();
+        }
+        drawing.notes.clear();
+        Shown::new(Some(self.drawing(title, drawing, false)), machine, hidden)
+    }
+
+    /// Adds a figure, and gives its number.
+    pub fn drawing(&mut self, title: String, drawing: Drawing, is_sketch: bool) -> usize {
+        let number = self.report.figures.len();
+        self.report.figures.push(Figure { title, drawing, is_sketch, appearances: Vec::new() });
+        self.add(Body::Figure(number));
+        number
+    }
+
+    /// Lets a figure grow: `steps` gives the steps at which a state, and the moves out of it, appear.
+    pub fn grow(&mut self, shown: &Shown, count: usize, steps: impl Fn(State) -> (usize, usize)) {
+        if let Some(figure) = shown.figure() {
+            let drawn = (0..count).map(State::new).filter(|&state| shown.has(state));
+            self.report.figures[figure].appearances = drawn.map(steps).collect();
+        }
+    }
+}
+
+/// The only trap, unless the user has drawn the automaton.
+fn trap_to_hide(machine: &Machine) -> Option<State> {
+    let nfa = &machine.nfa;
+    let mut traps = nfa.states().filter(|&state| {
+        !nfa.is_accepting(state) && !nfa.is_initial(state) && nfa.moves(state).iter().all(|step| step.target() == state)
+    });
+    let trap = traps.next()?;
+    (traps.next().is_none() && machine.drawn.is_none()).then_some(trap)
+}

@@ -1,0 +1,10 @@
+//! What operations write their reports with. Each file gives [`Writer`] the methods for one kind of content.
+
+mod blocks;
+mod controls;
+mod figures;
+mod tables;
+mod terms;
+
+pub use blocks::{Audience, Writer};
+pub use tables::Moves;
