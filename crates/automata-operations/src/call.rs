@@ -1,4 +1,4 @@
-use automata_core::{Budget, Regex};
+use automata_core::Budget;
 use automata_document::Machine;
 use automata_report::prose::{list, name};
 use automata_report::{Shown, Writer};
@@ -9,76 +9,86 @@ use crate::{Result, Value};
 
 /// An operation's arguments, checked against its signature.
 pub struct Call<'a> {
-    /// Each with the name or formula that gave it.
-    pub(crate) items: Vec<(String, Value)>,
+    pub(crate) operands: Vec<Operand>,
     pub(crate) texts: Vec<String>,
     /// A homomorphism, as (symbol, image).
     pub(crate) images: Vec<(String, String)>,
     pub budget: &'a Budget,
 }
 
-impl Call<'_> {
+/// An argument that is a language.
+pub(crate) struct Operand {
+    /// The name or formula that gave it.
+    pub(crate) source: String,
+    pub(crate) value: Value,
+}
+
+impl<'a> Call<'a> {
+    /// With no arguments yet.
+    pub(crate) fn new(budget: &'a Budget) -> Self {
+        Self { operands: Vec::new(), texts: Vec::new(), images: Vec::new(), budget }
+    }
+
+    pub(crate) fn add_operand(&mut self, source: &str, value: Value) {
+        self.operands.push(Operand { source: source.into(), value });
+    }
+
     pub(crate) fn fits(&self, signature: Signature) -> bool {
-        matches!(
-            (signature, self.items.len(), self.texts.len(), self.images.len()),
-            (Signature::One, 1, 0, 0)
-                | (Signature::Two, 2, 0, 0)
-                | (Signature::WithWord, 1, 1, 0)
-                | (Signature::WithImages, 1, 0, 1..)
-                | (Signature::Text, 0, 1, 0)
-                | (Signature::Texts, 0, _, 0)
-        )
+        let (operands, texts, images) = (self.operands.len(), self.texts.len(), self.images.len());
+        match signature {
+            Signature::One => (operands, texts, images) == (1, 0, 0),
+            Signature::Two => (operands, texts, images) == (2, 0, 0),
+            Signature::WithWord => (operands, texts, images) == (1, 1, 0),
+            Signature::WithImages => (operands, texts) == (1, 0) && images > 0,
+            Signature::Text => (operands, texts, images) == (0, 1, 0),
+            Signature::Texts => (operands, images) == (0, 0),
+        }
     }
 
     pub(crate) fn value(&self, index: usize) -> &Value {
-        &self.items[index].1
+        &self.operands[index].value
+    }
+
+    /// The name or formula that gave an operand, as it was typed.
+    pub(crate) fn source(&self, index: usize) -> &str {
+        &self.operands[index].source
     }
 
     /// As prose.
     pub(crate) fn name(&self, index: usize) -> String {
-        name(&self.items[index].0)
+        name(self.source(index))
     }
 
-    /// For what holds of an argument's automaton, and would not of its regex or grammar.
+    /// For what holds of an operand's automaton, and would not of its regex or grammar.
     pub fn automaton_name(&self, index: usize) -> String {
-        self.name(index) + if matches!(self.value(index).0, Form::Automaton(_)) { "" } else { "’s automaton" }
+        let name = self.name(index);
+        if matches!(self.value(index).0, Form::Automaton(_)) { name } else { format!("{name}’s automaton") }
     }
 
     /// As in "A and B".
     pub(crate) fn names(&self) -> String {
-        list(self.items.iter().map(|(own, _)| name(own)), 2)
+        list(self.operands.iter().map(|operand| name(&operand.source)), 2)
     }
 
     pub fn machine(&self, index: usize) -> Result<&Machine> {
-        self.value(index).regular(&self.items[index].0)
+        self.value(index).regular(self.source(index))
+    }
+
+    /// Both operands' automata.
+    pub(crate) fn machines(&self) -> Result<[&Machine; 2]> {
+        Ok([self.machine(0)?, self.machine(1)?])
     }
 
     pub fn has_set(&self) -> bool {
-        self.items.iter().any(|(_, value)| value.machine().is_none())
+        self.operands.iter().any(|operand| operand.value.machine().is_none())
     }
 
-    /// An argument's diagram, to be lit.
+    /// An operand's diagram, to be lit.
     pub fn show(&self, index: usize, writer: &mut Writer) -> Shown {
         match self.value(index).machine() {
-            Some(machine) if index == 0 => writer.subject(&self.items[0].0, machine),
+            Some(machine) if index == 0 => writer.subject(self.source(0), machine),
             Some(machine) => writer.figure(self.name(index), machine),
             None => Shown::default(),
         }
-    }
-
-    /// The first argument as a regex, by state elimination if it is none.
-    pub(crate) fn regex(&self, writer: Option<&mut Writer>) -> Result<Regex> {
-        if let Form::Regex(regex, _) = &self.value(0).0 {
-            return Ok(regex.clone());
-        }
-        let regex = self.machine(0)?.nfa.to_regex(&[], self.budget)?.regex;
-        if let Some(writer) = writer {
-            writer.aside(format!(
-                "{} is no regex, so it is first made one by state elimination: {}.",
-                self.name(0),
-                writer.regex(&regex)
-            ));
-        }
-        Ok(regex)
     }
 }

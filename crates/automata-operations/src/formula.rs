@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use automata_document::text::{self, unquote};
-use automata_document::{Item, limits};
+use automata_document::text::{self, quote, unquote};
+use automata_document::{Item, Operation, limits};
 
+use crate::call::Call;
 use crate::{Error, ErrorKind, Result};
 
 pub(crate) struct Expression {
@@ -20,18 +21,32 @@ pub(crate) enum Node {
 }
 
 impl Expression {
-    /// Its calls, the outermost first.
-    pub(crate) fn calls(&self) -> Vec<&Self> {
-        match &self.node {
-            Node::Call(_, arguments) => std::iter::once(self).chain(arguments.iter().flat_map(Self::calls)).collect(),
-            _ => Vec::new(),
+    /// Its calls, the outermost first. It is an error if there is none.
+    pub(crate) fn steps(&self) -> Result<Vec<&Self>> {
+        let mut calls = Vec::new();
+        let mut pending = vec![self];
+        while let Some(expression) = pending.pop() {
+            if let Node::Call(_, arguments) = &expression.node {
+                calls.push(expression);
+                pending.extend(arguments.iter().rev());
+            }
         }
+        if calls.is_empty() {
+            return Err(Error::new("this formula calls no operation, so it has no steps"));
+        }
+        Ok(calls)
     }
 }
 
-struct Parser<'a> {
-    text: &'a str,
-    rest: &'a str,
+/// The formula that makes this call.
+pub(crate) fn print(operation: Operation, call: &Call) -> String {
+    let mut arguments: Vec<String> = call.operands.iter().map(|operand| operand.source.clone()).collect();
+    arguments.extend(call.texts.iter().map(|text| quote(text, '"')));
+    for (symbol, image) in &call.images {
+        let symbol = if symbol.chars().all(char::is_alphanumeric) { symbol.clone() } else { quote(symbol, '"') };
+        arguments.push(format!("{symbol}={}", quote(image, '"')));
+    }
+    format!("{operation}({})", arguments.join(", "))
 }
 
 pub(crate) fn parse(text: &str) -> Result<Expression> {
@@ -45,23 +60,35 @@ pub(crate) fn parse(text: &str) -> Result<Expression> {
     }
 }
 
+struct Parser<'a> {
+    text: &'a str,
+    rest: &'a str,
+}
+
 impl Parser<'_> {
-    fn position(&mut self) -> usize {
-        self.rest = self.rest.trim_start();
+    fn position(&self) -> usize {
         self.text.len() - self.rest.len()
     }
 
+    fn skip_spaces(&mut self) {
+        self.rest = self.rest.trim_start();
+    }
+
+    /// An error at the next character.
     fn fault(&mut self, message: &str) -> Error {
+        self.skip_spaces();
         let at = self.position();
         Error::of(ErrorKind::Syntax, message).at(at..at + text::first_character(self.rest).len())
     }
 
     fn take(&mut self, mark: char) -> bool {
-        self.rest.trim_start().strip_prefix(mark).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.trim_start().strip_prefix(mark) else { return false };
+        self.rest = rest;
+        true
     }
 
     fn quoted(&mut self) -> Result<Option<String>> {
-        self.position();
+        self.skip_spaces();
         match unquote(self.rest) {
             Some((content, rest)) => {
                 self.rest = rest;
@@ -73,52 +100,63 @@ impl Parser<'_> {
     }
 
     fn name(&mut self) -> String {
-        let (name, rest) =
-            self.rest.split_at(self.rest.find(|next| !Item::is_name_character(next)).unwrap_or(self.rest.len()));
+        let length = self.rest.find(|next| !Item::is_name_character(next)).unwrap_or(self.rest.len());
+        let (name, rest) = self.rest.split_at(length);
         self.rest = rest;
         name.into()
     }
 
     fn expression(&mut self, depth: usize) -> Result<Expression> {
+        self.skip_spaces();
         let start = self.position();
         if depth > limits::NESTING {
-            return Err(self.fault(&format!("the formula is nested past the limit of {} levels", limits::NESTING)));
+            return Err(
+                self.fault(&format!("the formula is nested past the limit of {most} levels", most = limits::NESTING))
+            );
         }
+        // The editor puts # before the name of an item that it deletes.
         if self.take('#') {
-            let name = self.name();
-            return Err(Error::of(
-                ErrorKind::UnknownName,
-                format!("{name} was deleted; name another item here, or undo"),
-            )
-            .at(start..start + 1 + name.len()));
+            let message = format!("{name} was deleted; name another item here, or undo", name = self.name());
+            return Err(Error::of(ErrorKind::UnknownName, message).at(start..self.position()));
         }
-        let quoted = self.quoted()?;
-        let head = quoted.clone().unwrap_or_else(|| self.name());
-        let node = if quoted.is_none() && head.is_empty() {
-            return Err(self.fault("an item's name or a call such as det(A) belongs here"));
+        let node = self.node(depth)?;
+        Ok(Expression { span: start..self.position(), node })
+    }
+
+    fn node(&mut self, depth: usize) -> Result<Node> {
+        if let Some(text) = self.quoted()? {
+            return if self.take('=') { self.image_of(text) } else { Ok(Node::Text(text)) };
+        }
+        let name = self.name();
+        if name.is_empty() {
+            Err(self.fault("an item's name or a call such as det(A) belongs here"))
         } else if self.take('=') {
-            let image = self.quoted()?.ok_or_else(|| self.fault("an image goes in quotes, as in a=\"xy\""))?;
-            Node::Image(head, image)
-        } else if quoted.is_some() {
-            Node::Text(head)
+            self.image_of(name)
         } else if self.take('(') {
-            let opening = self.text.len() - self.rest.len() - 1;
-            let mut arguments = Vec::new();
-            while !self.take(')') {
-                if self.rest.trim().is_empty() {
-                    return Err(
-                        Error::of(ErrorKind::Syntax, "this parenthesis is never closed").at(opening..opening + 1)
-                    );
-                }
-                if !arguments.is_empty() && !self.take(',') {
-                    return Err(self.fault("a comma or a closing parenthesis belongs here"));
-                }
-                arguments.push(self.expression(depth + 1)?);
-            }
-            Node::Call(head, arguments)
+            Ok(Node::Call(name, self.arguments(depth + 1)?))
         } else {
-            Node::Item(head)
-        };
-        Ok(Expression { span: start..self.text.len() - self.rest.len(), node })
+            Ok(Node::Item(name))
+        }
+    }
+
+    fn image_of(&mut self, symbol: String) -> Result<Node> {
+        let image = self.quoted()?.ok_or_else(|| self.fault("an image goes in quotes, as in a=\"xy\""))?;
+        Ok(Node::Image(symbol, image))
+    }
+
+    /// From just after the opening parenthesis.
+    fn arguments(&mut self, depth: usize) -> Result<Vec<Expression>> {
+        let opening = self.position() - 1..self.position();
+        let mut arguments = Vec::new();
+        while !self.take(')') {
+            if self.rest.trim().is_empty() {
+                return Err(Error::of(ErrorKind::Syntax, "this parenthesis is never closed").at(opening));
+            }
+            if !arguments.is_empty() && !self.take(',') {
+                return Err(self.fault("a comma or a closing parenthesis belongs here"));
+            }
+            arguments.push(self.expression(depth)?);
+        }
+        Ok(arguments)
     }
 }

@@ -2,8 +2,7 @@
 
 mod call;
 pub mod catalogue;
-mod completed;
-mod constructions;
+mod common;
 mod error;
 pub mod export;
 mod formula;
@@ -11,15 +10,15 @@ pub mod gallery;
 mod panel;
 mod panels;
 pub mod parts;
-mod replay;
 mod sets;
 pub mod summary;
-mod typed_states;
+mod telling;
+mod topics;
 mod value;
 mod work;
 mod workspace;
 
-pub use completed::Completed;
+pub use common::completed::Completed;
 pub use error::{Error, ErrorKind, Limit, Result};
 pub use panel::{explain, explain_formula};
 pub use value::Value;

@@ -1,42 +1,11 @@
 //! Reports on languages that may not be regular.
 
-use automata_core::{Alphabet, Symbol};
 use automata_document::Setting;
 use automata_report::Writer;
-use automata_sets::{LONGEST_COMPARED, Language, Listing, Meter, differences};
+use automata_sets::{LONGEST_COMPARED, differences};
 
+use crate::Result;
 use crate::call::Call;
-use crate::{Result, Value};
-
-/// The result of an operation on a set: there is no automaton to show, so its words are listed.
-pub(crate) fn present(language: Language, title: &str, writer: Option<&mut Writer>) -> Result<Value> {
-    if let Some(writer) = writer {
-        writer.headline(format!("{title}, over {}", writer.alphabet(&language.alphabet)));
-        writer.say(listing_text(&language.first_words(12, &Meter::new(2_000_000)), writer, &language.alphabet));
-        writer.aside("This language is not known to be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
-    }
-    Ok(language.into())
-}
-
-/// The words of a listing, and how far the search went.
-pub(crate) fn listing_text(listing: &Listing, writer: &Writer, alphabet: &Alphabet) -> String {
-    let shown = |word: &Vec<Symbol>| {
-        if word.len() > 12 {
-            automata_report::prose::math(&crate::panels::powers(word, alphabet, writer.notation.empty_word))
-        } else {
-            writer.word(word, alphabet)
-        }
-    };
-    let words = listing.words.iter().map(shown).collect::<Vec<_>>().join(", ");
-    match listing.searched.map(|lengths| lengths.checked_sub(1)) {
-        None => words + ", …",
-        Some(None) => "not known: the search gave up".into(),
-        Some(Some(length)) if words.is_empty() => {
-            format!("no word up to length {length}; longer ones were not tried")
-        }
-        Some(Some(length)) => format!("{words} (all up to length {length})"),
-    }
-}
 
 pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     let alphabet = call.value(0).alphabet().join(&call.value(1).alphabet());
@@ -69,7 +38,7 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     let shortest = found.words.iter().flatten().min_by_key(|word| word.len());
     for (side, word) in [0, 1].into_iter().zip(shortest.into_iter().cycle()) {
         if let Some(machine) = call.value(side).machine() {
-            let lights = crate::replay::Replay::new(&machine.widened(&alphabet), word)
+            let lights = crate::telling::replay::Replay::new(&machine.widened(&alphabet), word)
                 .lights(&call.show(side, writer), automata_diagram::svg::Tone::First);
             writer.light(lights);
         }

@@ -4,8 +4,9 @@ use automata_core::regex::{Parsed, Plus};
 use automata_core::{Alphabet, Budget, Nfa, Regex, Symbol};
 use automata_document::grammar::Grammar;
 use automata_document::word::{self, WordError};
-use automata_document::{Content, Kind, Machine, Notation, PlusMeaning, Written, label, text};
+use automata_document::{Content, Kind, Machine, Notation, PlusMeaning, Written, label, limits, text};
 use automata_sets::{Language, Meter, Pattern};
+use rustc_hash::FxHashSet;
 
 use crate::{Error, ErrorKind, Result};
 
@@ -23,6 +24,33 @@ pub(crate) enum Form {
     Grammar(Rc<Grammar>, Machine),
     /// A language that may not be regular.
     Set(Rc<Language>),
+}
+
+/// A construction's automaton, with what is needed to tell how it came about.
+pub(crate) struct Built<Evidence> {
+    pub(crate) result: Machine,
+    pub(crate) evidence: Evidence,
+}
+
+/// The result of a construction that takes sets too. With a set among its operands it gives a set.
+pub(crate) enum OrSet<T> {
+    Regular(T),
+    Set(Language),
+}
+
+impl<Evidence> From<Built<Evidence>> for Value {
+    fn from(built: Built<Evidence>) -> Self {
+        built.result.into()
+    }
+}
+
+impl<T: Into<Self>> From<OrSet<T>> for Value {
+    fn from(result: OrSet<T>) -> Self {
+        match result {
+            OrSet::Regular(regular) => regular.into(),
+            OrSet::Set(language) => language.into(),
+        }
+    }
 }
 
 impl From<Machine> for Value {
@@ -47,6 +75,14 @@ pub(crate) fn parse_regex(written: &Written) -> Result<Parsed> {
     })
 }
 
+/// The words of a list such as `{ab, c}`.
+fn listed_words(written: &Written) -> Vec<Vec<String>> {
+    let long: Vec<String> = written.alphabet.iter().filter(|name| !text::is_one_character(name)).cloned().collect();
+    let list = written.text.trim();
+    let list = list.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(list);
+    if list.trim().is_empty() || text::is_empty_set(list) { Vec::new() } else { label::parse(list, &long) }
+}
+
 impl Value {
     pub(crate) fn from_regex(regex: Regex, budget: &Budget) -> Result<Self> {
         let nfa = if regex.letter_count() <= MOST_FOLLOWED_LETTERS {
@@ -59,7 +95,7 @@ impl Value {
     }
 
     pub(crate) fn from_words(words: &[Vec<String>], declared: &[String]) -> Self {
-        let alphabet = Alphabet::new(words.iter().flatten().chain(declared).collect::<rustc_hash::FxHashSet<_>>());
+        let alphabet = Alphabet::new(words.iter().flatten().chain(declared).collect::<FxHashSet<_>>());
         let spelled = words.iter().map(|word| word.iter().filter_map(|name| alphabet.symbol(name)).collect::<Vec<_>>());
         Machine::numbered(Nfa::from_words(alphabet.clone(), spelled)).into()
     }
@@ -75,18 +111,7 @@ impl Value {
                 Ok(Self(Form::Grammar(Rc::new(grammar), machine)))
             }
             Kind::Pattern => Ok(Language::of_pattern(Pattern::parse(&written.text, &declared)?).into()),
-            Kind::Words | Kind::Formula => {
-                let long: Vec<String> =
-                    written.alphabet.iter().filter(|name| !text::is_one_character(name)).cloned().collect();
-                let list = written.text.trim();
-                let list = list.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(list);
-                let words = if list.trim().is_empty() || text::is_empty_set(list) {
-                    Vec::new()
-                } else {
-                    label::parse(list, &long)
-                };
-                Ok(Self::from_words(&words, &written.alphabet))
-            }
+            Kind::Words | Kind::Formula => Ok(Self::from_words(&listed_words(written), &written.alphabet)),
         }
     }
 
@@ -151,8 +176,8 @@ impl Value {
             return Ok(Content::Written(written));
         }
         let machine = self.regular("the result")?;
-        if machine.nfa.move_count() > automata_document::limits::DRAWN_MOVES {
-            let limit = text::grouped(automata_document::limits::DRAWN_MOVES);
+        if machine.nfa.move_count() > limits::DRAWN_MOVES {
+            let limit = text::grouped(limits::DRAWN_MOVES);
             return Err(Error::of(
                 ErrorKind::TooLarge,
                 format!("the automaton is past a drawing's limit of {limit} moves; AT&T and .mata hold any size"),

@@ -1,93 +1,118 @@
-//! The function behind each operation.
+//! The functions behind each operation.
 
 use automata_document::Operation;
-use automata_document::text::excerpt;
 use automata_report::Writer;
 
 use crate::call::Call;
-use crate::constructions::{
-    boolean, determinize, elimination, from_regex, grammar, joining, mapping, minimize, reshape,
-};
 use crate::panels::{compare, diagnose, nerode, pumping, questions, run, structure};
-use crate::{Error, ErrorKind, Result, Value, catalogue};
+use crate::topics::{
+    annotation, determinize, elimination, grammars, joining, literals, mapping, minimize, products, regexes, reshape,
+};
+use crate::{Result, Value};
 
-/// Gives its result, and writes its steps if there is a writer.
-pub(crate) type Construction = fn(&Call, Option<&mut Writer>) -> Result<Value>;
-pub(crate) type Question = fn(&Call, &mut Writer) -> Result<()>;
+type Evaluate = Box<dyn Fn(&Call) -> Result<Value>>;
+type Explain = Box<dyn Fn(&Call, &mut Writer) -> Result<()>>;
 
-#[derive(Clone, Copy)]
-pub(crate) enum Work {
-    Builds(Construction),
-    Answers(Question),
+pub(crate) struct Work {
+    evaluate: Option<Evaluate>,
+    explain: Explain,
 }
 
-pub(crate) fn work(operation: Operation) -> Work {
-    use Work::{Answers, Builds};
+impl Work {
+    /// The resulting language. A question has none.
+    pub(crate) fn evaluate(&self, call: &Call) -> Option<Result<Value>> {
+        self.evaluate.as_ref().map(|evaluate| evaluate(call))
+    }
 
-    match operation {
-        Operation::Run => Answers(run::run),
-        Operation::Det => Builds(determinize::det),
-        Operation::Min => Builds(minimize::min),
-        Operation::Compare => Answers(compare::compare),
-        Operation::Nerode => Answers(nerode::nerode),
-        Operation::Diagnose => Answers(diagnose::diagnose),
-        Operation::Empty => Answers(questions::empty),
-        Operation::Universal => Answers(questions::universal),
-        Operation::Finite => Answers(questions::finite),
-        Operation::Included => Answers(questions::included),
-        Operation::Isomorphic => Answers(structure::isomorphic),
-        Operation::Bisimilar => Answers(structure::bisimilar),
-        Operation::Minimal => Answers(structure::minimal),
-        Operation::Unambiguous => Answers(questions::unambiguous),
-        Operation::List => Answers(questions::list),
-        Operation::Table => Answers(questions::table),
-        Operation::Pumping => Answers(pumping::pumping),
-        Operation::RmEps => Builds(reshape::rmeps),
-        Operation::Complete => Builds(reshape::complete),
-        Operation::Reachable => Builds(reshape::reachable),
-        Operation::Trim => Builds(reshape::trim),
-        Operation::Powerset => Builds(determinize::powerset),
-        Operation::Brzozowski => Builds(determinize::brzozowski),
-        Operation::Bisim => Builds(reshape::bisim),
-        Operation::Annotate => Builds(mapping::annotate),
-        Operation::Deannotate => Builds(mapping::deannotate),
-        Operation::Union => Builds(boolean::union),
-        Operation::Beside => Builds(joining::beside),
-        Operation::Intersect => Builds(boolean::intersect),
-        Operation::Difference => Builds(boolean::difference),
-        Operation::Xor => Builds(boolean::xor),
-        Operation::Complement => Builds(boolean::complement),
-        Operation::Concat => Builds(joining::concat),
-        Operation::Star => Builds(joining::star),
-        Operation::Reverse => Builds(joining::reverse),
-        Operation::Shuffle => Builds(boolean::shuffle),
-        Operation::Residual => Builds(mapping::residual),
-        Operation::Hom => Builds(mapping::hom),
-        Operation::InvHom => Builds(mapping::invhom),
-        Operation::Regex => Builds(elimination::regex),
-        Operation::Grammar => Builds(grammar::grammar),
-        Operation::Automaton => Builds(grammar::automaton),
-        Operation::Thompson => Builds(from_regex::thompson),
-        Operation::Glushkov => Builds(from_regex::glushkov),
-        Operation::Antimirov => Builds(from_regex::antimirov),
-        Operation::IlieYu => Builds(from_regex::ilieyu),
-        Operation::Derivatives => Builds(from_regex::derivatives),
-        Operation::Sizes => Answers(from_regex::sizes),
-        Operation::Re => Builds(from_regex::re),
-        Operation::Words => Builds(from_regex::words),
+    pub(crate) fn explain(&self, call: &Call, writer: &mut Writer) -> Result<()> {
+        (self.explain)(call, writer)
     }
 }
 
-pub(crate) fn construction(name: &str) -> Result<(Operation, Construction)> {
-    let Ok(operation) = name.parse() else {
-        let start: String = name.to_lowercase().chars().take(3).collect();
-        let callable = catalogue::all().filter(catalogue::About::gives_language).map(|about| about.operation.name());
-        let near = callable.filter(|name| name.starts_with(&start)).collect::<Vec<_>>().join(" or ");
-        let advice = if near.is_empty() { String::new() } else { format!("; did you mean {near}?") };
-        return Err(Error::of(ErrorKind::UnknownName, format!("there is no operation {}{advice}", excerpt(name))));
-    };
-    match work(operation) {
-        Work::Builds(construction) => Ok((operation, construction)),
-        Work::Answers(_) => Err(Error::new(format!("{name} gives no language, so a formula cannot use it"))),
+/// `compute` gives a language with its evidence. A formula keeps the language, and a panel has `tell` tell both.
+fn construction<T: Into<Value> + 'static>(
+    compute: fn(&Call) -> Result<T>,
+    tell: fn(&Call, &T, &mut Writer) -> Result<()>,
+) -> Work {
+    Work {
+        evaluate: Some(Box::new(move |call| compute(call).map(Into::into))),
+        explain: Box::new(move |call, writer| tell(call, &compute(call)?, writer)),
+    }
+}
+
+/// For a panel that starts the computing itself, because it has settings for it or needs more than a formula does.
+fn construction_apart(evaluate: fn(&Call) -> Result<Value>, explain: fn(&Call, &mut Writer) -> Result<()>) -> Work {
+    Work { evaluate: Some(Box::new(evaluate)), explain: Box::new(explain) }
+}
+
+fn question(explain: fn(&Call, &mut Writer) -> Result<()>) -> Work {
+    Work { evaluate: None, explain: Box::new(explain) }
+}
+
+pub(crate) fn work(operation: Operation) -> Work {
+    match operation {
+        Operation::Run => question(run::run),
+        Operation::Det => construction(determinize::compute::det, determinize::explain::det),
+        Operation::Min => construction_apart(minimize::compute::min, minimize::explain::min),
+        Operation::Compare => question(compare::compare),
+        Operation::Nerode => question(nerode::nerode),
+        Operation::Diagnose => question(diagnose::diagnose),
+        Operation::Empty => question(questions::empty),
+        Operation::Universal => question(questions::universal),
+        Operation::Finite => question(questions::finite),
+        Operation::Included => question(questions::included),
+        Operation::Isomorphic => question(structure::isomorphic),
+        Operation::Bisimilar => question(structure::bisimilar),
+        Operation::Minimal => question(structure::minimal),
+        Operation::Unambiguous => question(questions::unambiguous),
+        Operation::List => question(questions::list),
+        Operation::Table => question(questions::table),
+        Operation::Pumping => question(pumping::pumping),
+        Operation::RmEps => construction(reshape::compute::rmeps, reshape::explain::rmeps),
+        Operation::Complete => construction(reshape::compute::complete, reshape::explain::complete),
+        Operation::Reachable => construction(reshape::compute::reachable, reshape::explain::reachable),
+        Operation::Trim => construction(reshape::compute::trim, reshape::explain::trim),
+        Operation::Powerset => construction(determinize::compute::powerset, determinize::explain::powerset),
+        Operation::Brzozowski => construction(determinize::compute::brzozowski, determinize::explain::brzozowski),
+        Operation::Bisim => construction(reshape::compute::bisim, reshape::explain::bisim),
+        Operation::Annotate => construction(annotation::compute::annotate, annotation::explain::annotate),
+        Operation::Deannotate => construction(annotation::compute::deannotate, annotation::explain::deannotate),
+        Operation::Union => construction(products::compute::union, products::explain::union),
+        Operation::Beside => construction(joining::compute::beside, joining::explain::beside),
+        Operation::Intersect => construction(products::compute::intersect, products::explain::intersect),
+        Operation::Difference => construction(products::compute::difference, products::explain::difference),
+        Operation::Xor => construction(products::compute::xor, products::explain::xor),
+        Operation::Complement => construction(products::compute::complement, products::explain::complement),
+        Operation::Concat => construction(joining::compute::concat, joining::explain::concat),
+        Operation::Star => construction(joining::compute::star, joining::explain::star),
+        Operation::Reverse => construction(joining::compute::reverse, joining::explain::reverse),
+        Operation::Shuffle => construction(products::compute::shuffle, products::explain::shuffle),
+        Operation::Residual => construction(mapping::compute::residual, mapping::explain::residual),
+        Operation::Hom => construction(mapping::compute::hom, mapping::explain::hom),
+        Operation::InvHom => construction(mapping::compute::invhom, mapping::explain::invhom),
+        Operation::Regex => construction_apart(elimination::compute::regex, elimination::explain::regex),
+        Operation::Grammar => construction(grammars::compute::grammar, grammars::explain::grammar),
+        Operation::Automaton => construction(grammars::compute::automaton, grammars::explain::automaton),
+        Operation::Thompson => construction(regexes::compute::thompson, regexes::explain::thompson),
+        Operation::Glushkov => construction(regexes::compute::glushkov, regexes::explain::glushkov),
+        Operation::Antimirov => construction(regexes::compute::antimirov, regexes::explain::antimirov),
+        Operation::IlieYu => construction(regexes::compute::ilieyu, regexes::explain::ilieyu),
+        Operation::Derivatives => construction(regexes::compute::derivatives, regexes::explain::derivatives),
+        Operation::Sizes => question(regexes::explain::sizes),
+        Operation::Re => construction(literals::compute::re, literals::explain::re),
+        Operation::Words => construction(literals::compute::words, literals::explain::words),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::work;
+    use crate::catalogue;
+
+    #[test]
+    fn the_catalogue_knows_which_operations_give_a_language() {
+        for about in catalogue::all() {
+            assert_eq!(about.gives_language(), work(about.operation).evaluate.is_some(), "{}", about.operation);
+        }
     }
 }

@@ -10,9 +10,9 @@ use automata_report::{Cell, FIRST, Shown, Table, Writer};
 use super::nerode::{Nerode, separating_word};
 use crate::Result;
 use crate::call::Call;
-use crate::constructions::found_in_row;
-use crate::replay::Replay;
-use crate::summary::{first_words, short_regex};
+use crate::common::states::found_in_row;
+use crate::common::words::{first_words, short_regex};
+use crate::telling::replay::Replay;
 
 const MOST_STEPPED_CLASSES: usize = 40;
 

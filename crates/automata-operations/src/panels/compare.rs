@@ -6,10 +6,9 @@ use automata_report::prose::{bare, name};
 use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
 
 use crate::call::Call;
-use crate::constructions::boolean::pair_name;
-use crate::constructions::minimize::min;
-use crate::constructions::source_lights;
-use crate::replay::{Replay, step_through};
+use crate::common::naming::pair_name;
+use crate::telling::replay::{Replay, step_through};
+use crate::topics::minimize::compute;
 use crate::{Result, sets};
 
 /// Two automata over their joined alphabet, with their names as prose.
@@ -109,13 +108,7 @@ fn pairs(call: &Call, writer: &mut Writer, sides: &Sides, walk: Option<&PairWalk
         table.row(cells);
         if is_stepped {
             let side = |side: Side, effect| {
-                source_lights(
-                    &shown[side as usize],
-                    &sides.machines[side as usize].nfa,
-                    &walk.states(pair, side),
-                    true,
-                    effect,
-                )
+                shown[side as usize].leaving(&sides.machines[side as usize].nfa, &walk.states(pair, side), effect)
             };
             let outcome = if verdicts[0] == verdicts[1] { "so they agree" } else { "so they differ" };
             let sentence = format!(
@@ -156,13 +149,7 @@ fn conclude(writer: &mut Writer, sides: &Sides, shown: &[Shown; 2], comparison: 
 fn isomorphism(call: &Call, writer: &mut Writer, sides: &Sides) -> Result<()> {
     let mut minimal = Vec::new();
     for machine in &sides.machines {
-        let single = Call {
-            items: vec![(String::new(), machine.clone().into())],
-            texts: Vec::new(),
-            images: Vec::new(),
-            budget: call.budget,
-        };
-        minimal.push(min(&single, None)?.regular("")?.clone());
+        minimal.push(compute::minimal(machine, call.budget)?);
     }
     // Minimal DFAs are numbered by their first words, so states with equal numbers correspond.
     let count = minimal[0].nfa.state_count();

@@ -5,7 +5,7 @@ use automata_report::{Action, Control, Light, Shown, WARNING, Writer};
 
 use crate::Result;
 use crate::call::Call;
-use crate::constructions::reshape::incomplete;
+use crate::common::states::incomplete;
 
 struct Finding {
     key: &'static str,
@@ -51,7 +51,7 @@ fn findings(call: &Call, writer: &Writer, shown: &Shown) -> Result<Vec<Finding>>
     let machine = call.machine(0)?;
     let (nfa, alphabet) = (&machine.nfa, machine.alphabet());
     let draw = |label: &str, operation: &str, in_place| {
-        Some((label.to_owned(), Action::Draw { formula: format!("{operation}({})", call.items[0].0), in_place }))
+        Some((label.to_owned(), Action::Draw { formula: format!("{operation}({})", call.source(0)), in_place }))
     };
     let mut findings = Vec::new();
     let mut add = |key, title: &str, text: String, lights, remedy| {

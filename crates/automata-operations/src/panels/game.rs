@@ -7,9 +7,9 @@ use automata_report::prose::math;
 use automata_report::{Control, Table, Writer};
 use automata_sets::{Language, Meter, Pattern};
 
-use super::observations::powers;
 use super::pumping::{pumped, split_text};
 use crate::call::Call;
+use crate::telling::phrases::powers;
 use crate::{Error, Result};
 
 const LONGEST_WORD: usize = 400;

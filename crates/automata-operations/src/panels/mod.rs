@@ -11,5 +11,3 @@ pub(crate) mod pumping;
 pub(crate) mod questions;
 pub(crate) mod run;
 pub(crate) mod structure;
-
-pub(crate) use observations::powers;

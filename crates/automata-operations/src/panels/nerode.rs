@@ -9,8 +9,8 @@ use automata_report::{Cell, Effect, Shown, Table, Writer};
 
 use super::{classes, growth, observations};
 use crate::call::Call;
-use crate::replay::Replay;
-use crate::typed_states::typed_states;
+use crate::common::typed_states::typed_states;
+use crate::telling::replay::Replay;
 use crate::{Completed, Result};
 
 const MOST_TABLED_STATES: usize = 1500;
@@ -261,7 +261,7 @@ fn explain_pair(call: &Call, writer: &mut Writer, nerode: &Nerode, shown: &Shown
         [shown.states([p], Effect::Lit(Tone::First)), shown.states([q], Effect::Lit(Tone::Second))].concat();
     let lines = match separating_word(dfa, p, q, call.budget)? {
         Some(word) => {
-            let replays = [p, q].map(|state| Replay::from(machine, &[state], &word));
+            let replays = [p, q].map(|state| Replay::starting_at(machine, &[state], &word));
             lights.extend([replays[0].trail(shown, Tone::First), replays[1].trail(shown, Tone::Second)].concat());
             let why = match word.first() {
                 None => "Marked in round 0, because one accepts and the other does not.".into(),

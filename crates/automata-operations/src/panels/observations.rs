@@ -9,6 +9,7 @@ use automata_sets::{Language, Meter, Pattern, all_words};
 
 use super::nerode::{Nerode, separating_word};
 use crate::call::Call;
+use crate::telling::phrases::powers;
 use crate::{Error, Result};
 
 const MOST_LINES: usize = 60;
@@ -105,29 +106,6 @@ fn observe(
     let is_live = |&index: &usize| accepted.iter().any(|word| word.starts_with(&prefixes[index]));
     let may_have_trap = groups.iter().any(|group| !group.iter().any(is_live));
     Ok((groups, may_have_trap))
-}
-
-/// A word with its long runs as powers, as in a⁵b.
-pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> String {
-    let raised = |count: usize| {
-        count
-            .to_string()
-            .bytes()
-            .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
-            .collect::<String>()
-    };
-    let run = |run: &[Symbol]| {
-        if run.len() < 3 {
-            word::show(run, alphabet, empty_word)
-        } else {
-            word::show(&run[..1], alphabet, empty_word) + &raised(run.len())
-        }
-    };
-    if word.is_empty() {
-        empty_word.into()
-    } else {
-        word.chunk_by(|a, b| a == b).map(run).collect::<Vec<_>>().join(word::separator(alphabet))
-    }
 }
 
 /// If a row may be the trap's, a partial DFA can do with a state less.

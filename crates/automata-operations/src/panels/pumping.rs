@@ -8,7 +8,7 @@ use automata_report::{Effect, Shown, Writer};
 use super::game;
 use super::nerode::Nerode;
 use crate::call::Call;
-use crate::replay::Replay;
+use crate::telling::replay::Replay;
 use crate::{Completed, Result};
 
 pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
@@ -42,8 +42,10 @@ pub(super) fn light_split(
     (u, uv): (usize, usize),
 ) -> State {
     let before = Replay::new(machine, &word[..u]);
-    let (turn, after) =
-        (Replay::from(machine, &before.last, &word[u..uv]), Replay::from(machine, &before.last, &word[uv..]));
+    let (turn, after) = (
+        Replay::starting_at(machine, &before.last, &word[u..uv]),
+        Replay::starting_at(machine, &before.last, &word[uv..]),
+    );
     let hub = shown.states(before.last.iter().copied(), Effect::Lit(Tone::Second));
     writer.light(
         [before.trail(shown, Tone::First), after.trail(shown, Tone::First), turn.trail(shown, Tone::Second), hub]
@@ -65,7 +67,7 @@ pub(super) fn split_text(
     let parts = [("u", &word[..u]), ("v", &word[u..uv]), ("w", &word[uv..])];
     parts
         .map(|(name, part)| {
-            math(&format!("{name} = {}", super::observations::powers(part, alphabet, writer.notation.empty_word)))
+            math(&format!("{name} = {}", crate::telling::phrases::powers(part, alphabet, writer.notation.empty_word)))
         })
         .join(", ")
 }

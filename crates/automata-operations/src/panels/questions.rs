@@ -1,19 +1,22 @@
 //! Questions about an item's language.
 
+use std::collections::VecDeque;
+
 use automata_core::{Dfa, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
-use automata_document::{Operation, Setting};
+use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::math;
 use automata_report::{Effect, FIRST, Moves, SECOND, Table, Writer};
 use automata_sets::Meter;
+use rustc_hash::FxHashMap;
 
 use super::pumping::split_text;
 use crate::Result;
 use crate::call::Call;
-use crate::replay::{Replay, accepting_paths, path_line, step_through};
-use crate::sets::listing_text;
-use crate::summary::first_words;
+use crate::common::words::first_words;
+use crate::telling::replay::{Replay, step_through};
+use crate::telling::sets::listing_text;
 use crate::value::Form;
 
 fn replay(call: &Call, writer: &mut Writer, word: &[Symbol]) -> Result<()> {
@@ -126,7 +129,7 @@ pub(crate) fn finite(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.light(
         [
             Replay::new(machine, &word).lights(&shown, Tone::First),
-            Replay::from(machine, &entry.last, &turn).trail(&shown, Tone::Second),
+            Replay::starting_at(machine, &entry.last, &turn).trail(&shown, Tone::Second),
         ]
         .concat(),
     );
@@ -191,7 +194,7 @@ pub(crate) fn unambiguous(call: &Call, writer: &mut Writer) -> Result<()> {
             .map(|(path, tone)| (path_line(writer, machine, path), Some(tone)))
             .collect::<Vec<_>>(),
     );
-    let lights = |path: &crate::replay::Path, effect: Effect| {
+    let lights = |path: &Path, effect: Effect| {
         [
             shown.moves(path.windows(2).map(|pair| (pair[0].1, pair[1].1)), effect),
             shown.states(path.iter().map(|step| step.1), effect),
@@ -216,7 +219,7 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
     let Some(machine) = call.value(0).machine() else {
         let language = call.value(0).language();
         let listing = language.first_words(most, &Meter::for_budget(call.budget));
-        writer.say(listing_text(&listing, writer, &language.alphabet));
+        writer.say(listing_text(writer, &listing, &language.alphabet));
         return Ok(());
     };
     let (words, are_all) = first_words(&machine.nfa, most, call.budget);
@@ -236,7 +239,51 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn table(call: &Call, writer: &mut Writer) -> Result<()> {
     let machine = call.machine(0)?;
-    writer.headline(format!("{} is {}", call.name(0), crate::constructions::described(&machine.nfa)));
+    writer.headline(format!("{} is {}", call.name(0), crate::telling::phrases::described(&machine.nfa)));
     writer.transition_table(machine, &Moves::default());
     Ok(())
+}
+
+/// One run: its states, each with the symbol or ε that led to it.
+type Path = Vec<(Option<Symbol>, State)>;
+
+fn path_line(writer: &Writer, machine: &Machine, path: &Path) -> String {
+    let step = |(index, &(symbol, state)): (usize, &(Option<Symbol>, State))| match index {
+        0 => writer.state(machine, state),
+        _ => format!(" –{}→ {}", writer.symbol(symbol, machine.alphabet()), writer.state(machine, state)),
+    };
+    path.iter().take(60).enumerate().map(step).collect::<String>()
+        + &if path.len() > 60 { math(" …") } else { String::new() }
+}
+
+/// Up to two different accepting runs on a word, shortest first.
+fn accepting_paths(nfa: &Nfa, word: &[Symbol]) -> Vec<Path> {
+    // Each configuration is entered at most twice, which is enough for the two shortest runs.
+    let mut nodes: Vec<(Option<usize>, Option<Symbol>, State, usize)> =
+        nfa.initial_states().iter().map(|&state| (None, None, state, 0)).collect();
+    let mut queue: VecDeque<usize> = (0..nodes.len()).collect();
+    let mut visits: FxHashMap<(State, usize), u8> = FxHashMap::default();
+    let mut paths = Vec::new();
+    while let Some(index) = queue.pop_front().filter(|_| paths.len() < 2 && nodes.len() < 2_000_000) {
+        let (_, _, state, read) = nodes[index];
+        let count = visits.entry((state, read)).or_default();
+        if *count == 2 {
+            continue;
+        }
+        *count += 1;
+        if read == word.len() && nfa.is_accepting(state) {
+            let mut path: Path = std::iter::successors(Some(index), |&index| nodes[index].0)
+                .map(|index| (nodes[index].1, nodes[index].2))
+                .collect();
+            path.reverse();
+            paths.push(path);
+        }
+        for symbol in std::iter::once(None).chain(word.get(read).copied().map(Some)) {
+            for to in nfa.targets(state, symbol) {
+                queue.push_back(nodes.len());
+                nodes.push((Some(index), symbol, to, read + usize::from(symbol.is_some())));
+            }
+        }
+    }
+    paths
 }

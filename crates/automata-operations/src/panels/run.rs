@@ -12,8 +12,8 @@ use rustc_hash::FxHashMap;
 
 use crate::Result;
 use crate::call::Call;
-use crate::constructions::grammar::rule_text;
-use crate::replay::{Replay, step_through};
+use crate::telling::replay::{Replay, step_through};
+use crate::topics::grammars::explain::rule_text;
 use crate::value::Form;
 
 const MOST_TREE_NODES: usize = 70;

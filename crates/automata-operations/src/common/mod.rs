@@ -1,0 +1,8 @@
+//! What several topics compute.
+
+pub(crate) mod completed;
+pub(crate) mod kind;
+pub(crate) mod naming;
+pub(crate) mod states;
+pub(crate) mod typed_states;
+pub(crate) mod words;

@@ -1,0 +1,45 @@
+//! Picks states out of an automaton.
+
+use automata_core::{Move, Nfa, State};
+
+/// Of a flag for each state, the states whose flag is set.
+pub(crate) fn states_with(flags: &[bool]) -> Vec<State> {
+    (0..flags.len()).filter(|&index| flags[index]).map(State::new).collect()
+}
+
+pub(crate) fn states_without(flags: &[bool]) -> Vec<State> {
+    (0..flags.len()).filter(|&index| !flags[index]).map(State::new).collect()
+}
+
+/// A state's moves, in a group for ε and for each symbol that has any.
+pub(crate) fn moves_by_symbol(nfa: &Nfa, state: State) -> impl Iterator<Item = &[Move]> {
+    nfa.moves(state).chunk_by(|a, b| a.symbol() == b.symbol())
+}
+
+/// The states that lack a move on some symbol.
+pub fn incomplete(nfa: &Nfa) -> Vec<State> {
+    let symbols = |state| moves_by_symbol(nfa, state).filter(|moves| moves[0].symbol().is_some()).count();
+    nfa.states().filter(|&state| symbols(state) < nfa.alphabet().len()).collect()
+}
+
+/// The members of each class, given the class of each state that has one.
+pub(crate) fn members(class_of: &[Option<State>], class_count: usize) -> Vec<Vec<State>> {
+    let mut members = vec![Vec::new(); class_count];
+    for (index, class) in class_of.iter().enumerate() {
+        if let Some(class) = class {
+            members[class.index()].push(State::new(index));
+        }
+    }
+    members
+}
+
+/// For an automaton found row by row from its initial states: the row in which each state first turns up, counted
+/// from 1, or 0 for an initial state.
+pub(crate) fn found_in_row(nfa: &Nfa) -> Vec<usize> {
+    let mut found: Vec<usize> =
+        nfa.states().map(|state| if nfa.is_initial(state) { 0 } else { state.index() + 1 }).collect();
+    for (from, _, to) in nfa.all_moves() {
+        found[to.index()] = found[to.index()].min(from.index() + 1);
+    }
+    found
+}

@@ -1,0 +1,40 @@
+//! Words and regexes that show what a language is like.
+
+use automata_core::{Budget, Comparison, Dfa, Nfa, Regex, Symbol};
+
+/// What must be quick looks at no more subsets than this.
+pub(crate) const QUICK_STATES: usize = 4000;
+
+pub(crate) type Word = Vec<Symbol>;
+
+/// The same budget with at most this many states, for work that should give up early.
+pub(crate) fn capped(budget: &Budget, states: usize) -> Budget {
+    budget.clone().with_states(budget.states().min(states))
+}
+
+/// The first accepted words, and whether they are all.
+pub(crate) fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Word>, bool) {
+    let found: Vec<_> = nfa.words(&budget.clone().with_memory(32 << 20)).take(count + 1).collect();
+    let are_all = found.len() <= count && found.iter().all(Result::is_ok);
+    (found.into_iter().take(count).map_while(Result::ok).collect(), are_all)
+}
+
+/// The first word on which two languages differ: a shortest, and the alphabetically first of those.
+pub(crate) fn first_difference(comparison: Comparison) -> Option<Word> {
+    [comparison.only_in_first, comparison.only_in_second]
+        .into_iter()
+        .flatten()
+        .min_by_key(|word| (word.len(), word.clone()))
+}
+
+/// A regex, if one can be found at once.
+pub(crate) fn short_regex(nfa: &Nfa, budget: &Budget) -> Option<Regex> {
+    let small = budget.clone().with_states(QUICK_STATES);
+    let minimal = Dfa::from_nfa(nfa, &small).ok()?.minimize().to_nfa();
+    let candidates = [&minimal, nfa].into_iter().filter(|nfa| nfa.state_count() <= 14 && nfa.move_count() <= 400);
+    candidates
+        .filter_map(|nfa| nfa.to_regex(&[], &small).ok())
+        .map(|found| found.regex)
+        .min_by_key(Regex::letter_count)
+        .filter(|regex| regex.letter_count() <= 200)
+}

@@ -1,0 +1,90 @@
+//! The controls by which a panel asks for an operation's further arguments.
+
+use automata_core::Alphabet;
+use automata_document::text::{composed, unquote};
+use automata_document::{Content, Document, Drawing, Kind, Setting};
+use automata_report::prose::{name, plain};
+use automata_report::{Action, Control, Writer};
+
+use crate::call::Call;
+use crate::catalogue::{About, Signature};
+use crate::{Error, Result, Workspace};
+
+/// The call on the item `subject`, or nothing while an argument is missing.
+pub(super) fn ask<'a>(
+    about: About,
+    workspace: &Workspace<'a>,
+    subject: &str,
+    writer: &mut Writer,
+) -> Result<Option<Call<'a>>> {
+    let mut call = Call::new(workspace.budget);
+    call.add_operand(subject, workspace.referred(subject)?);
+    match about.signature() {
+        Signature::Two => {
+            let Some(other) = other_item(about, workspace.document, subject, writer) else { return Ok(None) };
+            call.add_operand(other, workspace.referred(other)?);
+        }
+        Signature::WithWord => {
+            let word = writer.text_input(Setting::Word, "Word", writer.notation.empty_word);
+            call.texts.push(word.into());
+        }
+        Signature::WithImages => {
+            let example = example_images(&call.value(0).alphabet());
+            let typed = writer.text_input(Setting::Images, "Images", &example);
+            if typed.trim().is_empty() {
+                writer.headline(format!("Give each symbol's image, as in {example}", example = plain(&example)));
+                writer.aside(about.help);
+                return Ok(None);
+            }
+            call.images = typed_images(typed)?;
+        }
+        Signature::One | Signature::Text | Signature::Texts => {}
+    }
+    Ok(Some(call))
+}
+
+fn other_item<'a>(about: About, document: &'a Document, subject: &'a str, writer: &mut Writer) -> Option<&'a str> {
+    let mut others: Vec<_> = document.items.iter().filter(|item| item.name != subject).collect();
+    if others.is_empty() && writer.setting(Setting::Other) != subject {
+        offer_a_second_item(about, subject, writer);
+        return None;
+    }
+    // The first is the default, and an empty drawing is the least likely to be meant.
+    others.sort_by_key(|item| item.content.is_blank());
+    let mut names: Vec<&str> = others.iter().map(|item| item.name.as_str()).collect();
+    // An item can be combined with itself, but comparing it with itself says nothing.
+    if names.is_empty() || about.gives_language() {
+        names.push(subject);
+    }
+    let options = names.iter().map(|&name| (name.into(), name.into())).collect();
+    Some(names[writer.choice(Setting::Other, "With", options, false)])
+}
+
+fn offer_a_second_item(about: About, subject: &str, writer: &mut Writer) {
+    writer.headline(format!("{operation} needs a second item", operation = about.title.trim_end_matches('?')));
+    writer.say(about.help);
+    writer.control(Control::button("Draw a second automaton", Action::Add(vec![Drawing::default().into()])));
+    writer.control(Control::button("Type a regex", Action::Add(vec![Content::written(Kind::Regex, "")])));
+    writer.control(Control::setting(format!("Use {item} twice", item = name(subject)), Setting::Other, subject));
+}
+
+/// Doubles the first symbol, and keeps the next few.
+fn example_images(alphabet: &Alphabet) -> String {
+    let images = alphabet.names().take(8).enumerate().map(|(index, symbol)| {
+        if index == 0 { format!("{symbol}={symbol}{symbol}") } else { format!("{symbol}={symbol}") }
+    });
+    images.collect::<Vec<_>>().join(", ")
+}
+
+/// Reads `a=xy, b=`.
+fn typed_images(text: &str) -> Result<Vec<(String, String)>> {
+    let bare = |text: &str| unquote(text.trim()).map_or_else(|| composed(text.trim()), |(inside, _)| inside);
+    let mut images = Vec::new();
+    for pair in text.split([',', ';']).map(str::trim).filter(|pair| !pair.is_empty()) {
+        let Some((symbol, image)) = ["->", "→", "↦", "="].iter().find_map(|sign| pair.split_once(sign)) else {
+            return Err(Error::new(format!("“{pair}” needs an image, as in a=xy; a= erases")));
+        };
+        images.push((bare(symbol), bare(image)));
+    }
+    Ok(images)
+}

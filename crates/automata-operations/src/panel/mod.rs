@@ -1,0 +1,8 @@
+//! Makes the report for what is open: an operation, applied to an item, with the user's settings.
+
+mod arguments;
+mod open_call;
+mod reports;
+
+pub use open_call::OpenCall;
+pub use reports::{explain, explain_formula, write_report};

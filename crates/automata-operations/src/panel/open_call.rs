@@ -1,0 +1,55 @@
+use automata_document::text::shortened;
+use automata_document::{Content, Kind, Operation, Panel, Setting};
+use automata_report::{Action, Control, Writer};
+
+use super::arguments;
+use crate::call::Call;
+use crate::catalogue::about;
+use crate::work::work;
+use crate::{Result, Workspace, formula};
+
+/// The operation that the open panel is about, with its arguments.
+pub struct OpenCall<'a> {
+    pub operation: Operation,
+    pub call: Call<'a>,
+    /// Whether it is one of a formula's calls.
+    is_step: bool,
+}
+
+impl<'a> OpenCall<'a> {
+    /// Writes the controls that choose the arguments. Gives nothing while the user has yet to supply one.
+    pub fn new(workspace: &Workspace<'a>, writer: &mut Writer) -> Result<Option<Self>> {
+        let item = workspace.document.open_item();
+        let operation = match (workspace.document.panel(), &item.content) {
+            (Panel::Steps, Content::Written(formula)) => return Self::step(workspace, &formula.text, writer).map(Some),
+            (Panel::Operation(operation), _) if about(operation).family.is_some() => operation,
+            _ => Operation::Run,
+        };
+        let call = arguments::ask(about(operation), workspace, &item.name, writer)?;
+        Ok(call.map(|call| Self { operation, call, is_step: false }))
+    }
+
+    fn step(workspace: &Workspace<'a>, text: &str, writer: &mut Writer) -> Result<Self> {
+        let expression = formula::parse(text)?;
+        let steps = expression.steps()?;
+        let options =
+            steps.iter().enumerate().map(|(index, step)| (index.to_string(), shortened(&text[step.span.clone()], 70)));
+        let chosen = steps[writer.choice(Setting::Call, "Step", options.collect(), false)];
+        writer.subject_is_open = false;
+        let (operation, call) = workspace.call(chosen, text)?;
+        Ok(Self { operation, call, is_step: true })
+    }
+
+    /// Writes the worked solution.
+    pub fn explain(&self, writer: &mut Writer) -> Result<()> {
+        work(self.operation).explain(&self.call, writer)?;
+        if about(self.operation).gives_language() && !self.is_step {
+            let formula = formula::print(self.operation, &self.call);
+            let keep = Action::Add(vec![Content::written(Kind::Formula, &formula)]);
+            writer.from_step = 0;
+            writer.control(Control::button("Keep as a live item", keep));
+            writer.control(Control::button("Export the result", Action::Export(formula)));
+        }
+        Ok(())
+    }
+}

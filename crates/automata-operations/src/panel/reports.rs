@@ -1,0 +1,55 @@
+use automata_document::{Notation, Operation, Practice};
+use automata_report::prose::{capitalized, name, plain};
+use automata_report::{Action, Audience, Control, Report, Writer};
+
+use super::open_call::OpenCall;
+use crate::work::work;
+use crate::{Error, ErrorKind, Result, Workspace, formula};
+
+/// The worked solution in the document's open panel.
+pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
+    write_report(workspace, notation, audience, |writer| match OpenCall::new(workspace, writer)? {
+        Some(open) => open.explain(writer),
+        None => Ok(()),
+    })
+}
+
+/// The report that `write` makes with the document's settings. What goes wrong becomes its headline, and the controls
+/// stay.
+pub fn write_report(
+    workspace: &Workspace,
+    notation: Notation,
+    audience: Audience,
+    write: impl FnOnce(&mut Writer) -> Result<()>,
+) -> Report {
+    let (document, untouched) = (workspace.document, Practice::default());
+    let practice = document.view.progress.practice(&document.open_item().name, document.panel());
+    let mut writer = Writer::new(&document.view.settings, practice.unwrap_or(&untouched), notation, audience);
+    if let Err(error) = write(&mut writer) {
+        fail(&mut writer, &error);
+    }
+    writer.report
+}
+
+fn fail(writer: &mut Writer, error: &Error) {
+    if error.kind == ErrorKind::NotRegular {
+        writer.say("With a set you can use Run, Compare, Myhill–Nerode, Pumping, complement, intersection and inverse homomorphism. If it is regular, Growth of the classes can suggest a DFA.");
+        writer.control(Control::button("Go to Myhill–Nerode", Action::Open(Operation::Nerode.into())));
+    }
+    writer.report.failed = true;
+    writer.report.verdict = None;
+    writer.headline(plain(&capitalized(&error.message)));
+}
+
+/// The worked solution of each call in a formula, the innermost first.
+pub fn explain_formula(workspace: &Workspace, text: &str, notation: Notation) -> Result<Report> {
+    let expression = formula::parse(text)?;
+    let mut whole = Report { headline: name(text), ..Report::default() };
+    for step in expression.steps()?.into_iter().rev() {
+        let mut writer = Writer::without_settings(notation, Audience::Paper);
+        let (operation, call) = workspace.call(step, text)?;
+        work(operation).explain(&call, &mut writer)?;
+        whole.append(name(&text[step.span.clone()]), writer.report);
+    }
+    Ok(whole)
+}

@@ -1,0 +1,165 @@
+use std::rc::Rc;
+
+use automata_core::regex::Plus;
+use automata_core::{Budget, Dfa, Nfa, State};
+use automata_document::grammar::Grammar;
+use automata_document::text::{counted, shortened};
+use automata_document::{Content, Drawing, Kind as TextKind, Machine, Notation, PlusMeaning, Written};
+use automata_report::prose::{capitalized, list, math, name, plain};
+use automata_report::{Audience, Writer, is_drawable};
+use automata_sets::{Language, Meter, all_words};
+use serde::{Deserialize, Serialize};
+
+use super::kind::Kind;
+use super::warnings::{drawing_warnings, regex_notices};
+use crate::common::words::{QUICK_STATES, Word, first_words, short_regex};
+use crate::telling::sets::listing_text;
+use crate::value::{Form, parse_regex};
+use crate::{Result, Value, Workspace};
+
+/// Its texts are prose.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Summary {
+    pub kind: Kind,
+    pub size: String,
+    pub alphabet: String,
+    pub accepts: String,
+    pub rejects: String,
+    pub warnings: Vec<String>,
+    /// How a text was read.
+    pub reading: String,
+    pub plus: Option<PlusMeaning>,
+    /// The automaton of an item that is not drawn, if it is small enough.
+    pub drawing: Option<Drawing>,
+    /// For each of the item's words to accept: what is wrong with it, if anything.
+    pub accept_faults: Vec<Option<String>>,
+    pub reject_faults: Vec<Option<String>>,
+}
+
+/// Of the document's open item.
+pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
+    let (item, budget) = (workspace.document.open_item(), workspace.budget);
+    let value = workspace.value(&item.name)?;
+    let writer = Writer::without_settings(notation, Audience::Page);
+    let mut summary = match value.machine() {
+        Some(machine) => of_automaton(machine, &writer, budget),
+        None => of_set(&value.language(), &writer),
+    };
+    match &item.content {
+        Content::Automaton(drawing) => summary.warnings = drawing_warnings(drawing),
+        Content::Written(written) => {
+            summary.drawing = value.machine().filter(|machine| is_drawable(machine)).map(Machine::to_drawing);
+            read_back(&mut summary, written, &value, &writer);
+        }
+    }
+    summary.accept_faults = item.accept.iter().map(|word| fault(&value, word, true, budget)).collect();
+    summary.reject_faults = item.reject.iter().map(|word| fault(&value, word, false, budget)).collect();
+    Ok(summary)
+}
+
+fn of_automaton(machine: &Machine, writer: &Writer, budget: &Budget) -> Summary {
+    let (nfa, alphabet) = (&machine.nfa, machine.alphabet());
+    let states = counted(machine.shown_states(), "state");
+    let size = match nfa.state_count() - machine.shown_states() {
+        0 => states,
+        inner => format!("{states} (and {inner} between the symbols of longer labels)"),
+    };
+    let listed = |(words, are_all): (Vec<Word>, bool)| writer.words(&words, alphabet, are_all);
+    Summary {
+        kind: Kind::of(nfa),
+        size,
+        alphabet: writer.alphabet(alphabet),
+        accepts: listed(first_words(nfa, 6, budget)),
+        rejects: listed(first_rejected(nfa, 5, budget)),
+        ..Summary::default()
+    }
+}
+
+/// And whether they are all. If the DFA is too large to make at once, the shortest words are tried one by one.
+fn first_rejected(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Word>, bool) {
+    match Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)) {
+        Ok(dfa) => first_words(&dfa.complement().to_nfa(), count, budget),
+        Err(_) => (all_words(nfa.alphabet()).take(300).filter(|word| !nfa.accepts(word)).take(count).collect(), false),
+    }
+}
+
+fn of_set(language: &Rc<Language>, writer: &Writer) -> Summary {
+    let members = language.first_words(7, &Meter::new(300_000));
+    let others = Language::complement(language.clone()).first_words(5, &Meter::new(50_000));
+    Summary {
+        kind: Kind::Set,
+        size: "not known to be regular".into(),
+        alphabet: writer.alphabet(&language.alphabet),
+        accepts: listing_text(writer, &members, &language.alphabet),
+        rejects: listing_text(writer, &others, &language.alphabet),
+        ..Summary::default()
+    }
+}
+
+/// What is wrong with a test word, if anything.
+fn fault(value: &Value, word: &str, is_wanted: bool, budget: &Budget) -> Option<String> {
+    match value.judge(word, budget) {
+        Ok((is_accepted, _)) if is_accepted == is_wanted => None,
+        Ok((_, Some(reason))) => Some(reason),
+        Ok((true, None)) => Some("is accepted".into()),
+        Ok((false, None)) => Some("is rejected".into()),
+        Err(error) => Some(error.message),
+    }
+}
+
+/// How a text was understood, or what a formula gives.
+fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &Writer) {
+    let as_warnings = |notices: Vec<String>| notices.iter().map(|notice| plain(&capitalized(notice))).collect();
+    let empty_word = writer.notation.empty_word;
+    match &value.0 {
+        Form::Regex(regex, _) if written.kind == TextKind::Regex => {
+            summary.reading = math(&shortened(&regex.to_text('∪', empty_word), 400));
+            summary.plus = plus_meaning(written);
+            summary.warnings = as_warnings(regex_notices(written));
+        }
+        Form::Regex(regex, _) => summary.reading = writer.regex(regex),
+        Form::Grammar(grammar, _) if written.kind == TextKind::Grammar => {
+            summary.reading = grammar_reading(grammar);
+            summary.warnings = as_warnings(grammar.doubts());
+        }
+        Form::Grammar(grammar, _) => summary.reading = math(&shortened(&grammar.lines(empty_word).join("\n"), 1500)),
+        Form::Set(language) => {
+            if let Some(pattern) = language.pattern() {
+                summary.reading = math(&pattern.reading());
+            }
+        }
+        Form::Automaton(_) => {}
+    }
+}
+
+/// How a regex's + was read, if it has one.
+fn plus_meaning(written: &Written) -> Option<PlusMeaning> {
+    let plus = parse_regex(written).ok()?.plus?;
+    Some(if plus == Plus::Union { PlusMeaning::Union } else { PlusMeaning::OneOrMore })
+}
+
+fn grammar_reading(grammar: &Grammar) -> String {
+    let (rules, start) = (counted(grammar.rules.len(), "rule"), name(&grammar.variables[0]));
+    let variables = list(grammar.variables.iter().map(|variable| name(variable)), 12);
+    if grammar.left_linear {
+        format!("a left-linear grammar with {rules} for {variables}, starting from {start}")
+    } else {
+        format!("a right-linear grammar with {rules} for {variables}, starting from {start}")
+    }
+}
+
+/// The language that a drawing accepts from one state, as prose.
+pub fn future(drawing: &Rc<Drawing>, state: usize, notation: Notation, budget: &Budget) -> String {
+    if state >= drawing.states.len() {
+        return String::new();
+    }
+    let (machine, state) = (Machine::compile(drawing), State::new(state));
+    let nfa = machine.nfa.starting_at(&[state]);
+    let writer = Writer::without_settings(notation, Audience::Page);
+    let (words, are_all) = first_words(&nfa, 5, budget);
+    let (name, words) = (writer.state(&machine, state), writer.words(&words, nfa.alphabet(), are_all));
+    match short_regex(&nfa, budget).filter(|regex| !are_all && regex.letter_count() <= 30) {
+        Some(regex) => format!("From {name} it accepts {regex}: {words}", regex = writer.regex(&regex)),
+        None => format!("From {name} it accepts {words}"),
+    }
+}

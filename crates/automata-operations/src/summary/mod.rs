@@ -1,0 +1,9 @@
+//! What the user has drawn or typed, in a line: its kind, its alphabet and its first words.
+
+mod describe;
+mod kind;
+mod warnings;
+
+pub use describe::{Summary, future, summarize};
+pub use kind::Kind;
+pub use warnings::regex_notices;

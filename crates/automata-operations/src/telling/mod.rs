@@ -1,0 +1,8 @@
+//! Parts of reports that several topics write.
+
+pub(crate) mod controls;
+pub(crate) mod phrases;
+pub(crate) mod reachability;
+pub(crate) mod replay;
+pub(crate) mod rows;
+pub(crate) mod sets;

@@ -1,0 +1,53 @@
+//! What goes into the holes of sentences.
+
+use automata_core::{Alphabet, Nfa, Partition, Symbol};
+use automata_document::text::{counted, lowered};
+use automata_document::{Machine, word};
+use automata_report::Writer;
+use automata_report::prose::math;
+
+use crate::common::kind::AutomatonKind;
+
+/// As in "an NFA with 3 states".
+pub(crate) fn described(nfa: &Nfa) -> String {
+    let states = counted(nfa.state_count(), "state");
+    match AutomatonKind::of(nfa) {
+        AutomatonKind::CompleteDfa => format!("a complete DFA with {states}"),
+        AutomatonKind::PartialDfa => format!("a partial DFA with {states}"),
+        AutomatonKind::Nfa => format!("an NFA with {states}"),
+        AutomatonKind::EpsilonNfa => format!("an ε-NFA with {states}"),
+    }
+}
+
+/// A word with its long runs as powers, as in a⁵b. It is not yet prose.
+pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> String {
+    if word.is_empty() {
+        return empty_word.into();
+    }
+    let runs = word.chunk_by(|a, b| a == b).map(|run| {
+        if run.len() < 3 {
+            word::show(run, alphabet, empty_word)
+        } else {
+            word::show(&run[..1], alphabet, empty_word) + &raised(run.len())
+        }
+    });
+    runs.collect::<Vec<_>>().join(word::separator(alphabet))
+}
+
+fn raised(number: usize) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
+}
+
+/// The name of a round's relation, as in ~₁. It is not yet prose.
+pub(crate) fn relation_name(round: usize) -> String {
+    format!("~{}", lowered(round))
+}
+
+pub fn relation(round: usize) -> String {
+    math(&relation_name(round))
+}
+
+pub fn partition_text(writer: &Writer, machine: &Machine, partition: &Partition) -> String {
+    partition.classes().iter().map(|class| writer.set(machine, class)).collect::<Vec<_>>().join(" ")
+}

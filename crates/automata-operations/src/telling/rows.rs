@@ -1,0 +1,102 @@
+//! A construction that fills a table row by row: the table, the growing diagram, and a step for each row.
+
+use automata_core::{Nfa, State};
+use automata_document::Machine;
+use automata_report::{Effect, FIRST, Light, MOST_STEPS, Moves, Shown, Writer};
+
+use crate::common::states::found_in_row;
+
+const MOST_TOLD_MOVES: usize = 8;
+
+pub(crate) struct RowByRow<'a> {
+    pub(crate) title: &'a str,
+    pub(crate) result: &'a Machine,
+    /// The first step's text.
+    pub(crate) start: String,
+    /// The last step's text.
+    pub(crate) end: String,
+    pub(crate) sources: &'a [Source<'a>],
+}
+
+/// An input, on which the states behind each row are lit.
+pub(crate) struct Source<'a> {
+    pub(crate) nfa: &'a Nfa,
+    pub(crate) shown: Shown,
+    pub(crate) effect: Effect,
+    /// The input's states that a state of the result stands for.
+    pub(crate) states: &'a dyn Fn(State) -> Vec<State>,
+}
+
+impl RowByRow<'_> {
+    pub(crate) fn write(&self, writer: &mut Writer) {
+        let (nfa, count) = (&self.result.nfa, self.result.nfa.state_count());
+        if count > MOST_STEPS {
+            writer.say(format!("{} {}", self.start, self.end));
+            writer.transition_table(self.result, &Moves::default());
+            self.figure(writer);
+            return;
+        }
+        let found = found_in_row(nfa);
+        let steps = |state: State| (found[state.index()], state.index() + 1);
+        writer.stepper();
+        writer.transition_table(self.result, &Moves { steps: Some(&steps), ..Moves::default() });
+        let shown = self.figure(writer);
+        writer.grow(&shown, count, steps);
+        writer.step("start", &self.start, self.start_lights(&shown));
+        for state in nfa.states() {
+            let label = format!("row {row} of {count}", row = state.index() + 1);
+            writer.step(label, self.row_text(writer, state, &found), self.row_lights(&shown, state));
+        }
+        writer.step("done", &self.end, Vec::new());
+    }
+
+    fn figure(&self, writer: &mut Writer) -> Shown {
+        if self.result.nfa.is_deterministic() {
+            writer.dfa_figure(self.title, self.result)
+        } else {
+            writer.figure(self.title, self.result)
+        }
+    }
+
+    fn start_lights(&self, shown: &Shown) -> Vec<Light> {
+        let mut lights = Vec::new();
+        for &state in self.result.nfa.initial_states() {
+            for source in self.sources {
+                lights.extend(source.shown.states((source.states)(state), source.effect));
+            }
+            lights.extend(shown.states([state], FIRST));
+        }
+        lights
+    }
+
+    fn row_lights(&self, shown: &Shown, state: State) -> Vec<Light> {
+        let mut lights = Vec::new();
+        for source in self.sources {
+            lights.extend(source.shown.leaving(source.nfa, &(source.states)(state), source.effect));
+        }
+        lights.extend(shown.leaving(&self.result.nfa, &[state], FIRST));
+        lights
+    }
+
+    fn row_text(&self, writer: &Writer, state: State, found: &[usize]) -> String {
+        let (from, moves) = (writer.state(self.result, state), self.result.nfa.moves(state));
+        let mut clauses = Vec::new();
+        for (index, step) in moves.iter().enumerate().take(MOST_TOLD_MOVES) {
+            let symbol = writer.symbol(step.symbol(), self.result.alphabet());
+            let target = writer.state(self.result, step.target());
+            let is_new = found[step.target().index()] == state.index() + 1
+                && moves[..index].iter().all(|earlier| earlier.target() != step.target());
+            clauses.push(if is_new {
+                format!("{symbol} leads to {target}, which is new")
+            } else {
+                format!("{symbol} leads to {target}")
+            });
+        }
+        let clauses = clauses.join("; ");
+        match moves.len() {
+            0 => format!("From {from}, there is no move."),
+            1..=MOST_TOLD_MOVES => format!("From {from}, {clauses}."),
+            _ => format!("From {from}, {clauses}; and so on."),
+        }
+    }
+}

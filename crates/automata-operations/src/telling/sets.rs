@@ -1,0 +1,36 @@
+//! A language that may not be regular has no automaton to show, so its words are listed.
+
+use automata_core::Alphabet;
+use automata_report::Writer;
+use automata_report::prose::math;
+use automata_sets::{Language, Listing, Meter};
+
+use super::phrases::powers;
+
+/// A longer word is written with powers.
+const LONGEST_SPELLED: usize = 12;
+
+/// The result of a construction on a set.
+pub(crate) fn set_result(writer: &mut Writer, title: &str, language: &Language) {
+    writer.headline(format!("{title}, over {alphabet}", alphabet = writer.alphabet(&language.alphabet)));
+    writer.say(listing_text(writer, &language.first_words(12, &Meter::new(2_000_000)), &language.alphabet));
+    writer.aside("This language is not known to be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
+}
+
+/// The words of a listing, and how far the search went.
+pub(crate) fn listing_text(writer: &Writer, listing: &Listing, alphabet: &Alphabet) -> String {
+    let shown = listing.words.iter().map(|word| {
+        if word.len() > LONGEST_SPELLED {
+            math(&powers(word, alphabet, writer.notation.empty_word))
+        } else {
+            writer.word(word, alphabet)
+        }
+    });
+    let words = shown.collect::<Vec<_>>().join(", ");
+    let Some(lengths) = listing.searched else { return format!("{words}, …") };
+    match lengths.checked_sub(1) {
+        None => "not known: the search gave up".into(),
+        Some(length) if words.is_empty() => format!("no word up to length {length}; longer ones were not tried"),
+        Some(length) => format!("{words} (all up to length {length})"),
+    }
+}

@@ -1,0 +1,88 @@
+//! The graph with regexes on its edges, as it stands between two steps.
+
+use std::collections::BTreeMap;
+
+use automata_core::regex::Node;
+use automata_core::{Regex, State};
+use automata_document::{Drawing, DrawnState, Edge, Machine};
+
+/// An edge's ends. The fresh start is node 0, the automaton's states follow, and the fresh end is last.
+pub(super) type Ends = (usize, usize);
+
+pub(super) struct Graph {
+    names: Vec<String>,
+    edges: BTreeMap<Ends, Regex>,
+}
+
+impl Graph {
+    pub(super) fn new(input: &Machine, edges: &[(Node, Node, Regex)]) -> Self {
+        let names = [vec!["start".into()], input.names(), vec!["end".into()]].concat();
+        let mut graph = Self { names, edges: BTreeMap::new() };
+        graph.set_edges(edges);
+        graph
+    }
+
+    fn number(&self, node: Node) -> usize {
+        match node {
+            Node::Start => 0,
+            Node::State(state) => state.index() + 1,
+            Node::End => self.names.len() - 1,
+        }
+    }
+
+    pub(super) fn name(&self, node: Node) -> &str {
+        &self.names[self.number(node)]
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.edges.is_empty()
+    }
+
+    /// Gives their ends.
+    pub(super) fn set_edges(&mut self, edges: &[(Node, Node, Regex)]) -> Vec<Ends> {
+        let mut changed = Vec::new();
+        for (from, to, regex) in edges {
+            let ends = (self.number(*from), self.number(*to));
+            self.edges.insert(ends, regex.clone());
+            changed.push(ends);
+        }
+        changed
+    }
+
+    /// Takes out a state's edges, and gives its loop.
+    pub(super) fn remove(&mut self, state: State) -> Option<Regex> {
+        let node = self.number(Node::State(state));
+        let own_loop = self.edges.remove(&(node, node));
+        self.edges.retain(|&(from, to), _| from != node && to != node);
+        own_loop
+    }
+
+    /// The start, the end and the nodes that have an edge.
+    fn drawn_nodes(&self) -> Vec<usize> {
+        let mut nodes = vec![0, self.names.len() - 1];
+        nodes.extend(self.edges.keys().flat_map(|&(from, to)| [from, to]));
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes
+    }
+
+    /// An edge's ends as states of [`Self::drawing`].
+    pub(super) fn drawn_ends(&self, (from, to): Ends) -> Ends {
+        let nodes = self.drawn_nodes();
+        (nodes.partition_point(|&node| node < from), nodes.partition_point(|&node| node < to))
+    }
+
+    pub(super) fn drawing(&self, label: impl Fn(&Regex) -> String) -> Drawing {
+        let states = self.drawn_nodes().into_iter().map(|node| DrawnState {
+            name: self.names[node].clone(),
+            initial: node == self.number(Node::Start),
+            accepting: node == self.number(Node::End),
+            ..DrawnState::default()
+        });
+        let edges = self.edges.iter().map(|(&ends, regex)| {
+            let (from, to) = self.drawn_ends(ends);
+            Edge { from, to, words: vec![vec![label(regex)]], bend: None }
+        });
+        Drawing { states: states.collect(), edges: edges.collect(), ..Drawing::default() }
+    }
+}

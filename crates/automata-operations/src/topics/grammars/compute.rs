@@ -1,0 +1,66 @@
+use std::rc::Rc;
+
+use automata_core::State;
+use automata_document::grammar::{Grammar, Rule};
+
+use crate::call::Call;
+use crate::value::{Built, Form};
+use crate::{Error, Result, Value};
+
+pub(crate) struct FromAutomaton {
+    pub(super) value: Value,
+    pub(super) grammar: Rc<Grammar>,
+    /// For each variable, the state that it stands for. A start variable that chooses among initial states has none.
+    pub(super) states: Vec<Option<State>>,
+}
+
+impl From<FromAutomaton> for Value {
+    fn from(built: FromAutomaton) -> Self {
+        built.value
+    }
+}
+
+pub(crate) fn grammar(call: &Call) -> Result<FromAutomaton> {
+    let nfa = &call.machine(0)?.nfa;
+    let start = if let [only] = nfa.initial_states() { Some(*only) } else { None };
+    let mut states = vec![start];
+    let mut variable_of = vec![0; nfa.state_count()];
+    for state in nfa.states().filter(|&state| Some(state) != start) {
+        variable_of[state.index()] = states.len();
+        states.push(Some(state));
+    }
+    let mut rules = Vec::new();
+    for (left, &state) in states.iter().enumerate() {
+        let Some(state) = state else {
+            for to in nfa.initial_states() {
+                rules.push(Rule { left, terminals: Vec::new(), variable: Some(variable_of[to.index()]) });
+            }
+            continue;
+        };
+        for step in nfa.moves(state) {
+            let terminals = step.symbol().iter().map(|&symbol| nfa.alphabet().name(symbol).to_owned()).collect();
+            rules.push(Rule { left, terminals, variable: Some(variable_of[step.target().index()]) });
+        }
+        if nfa.is_accepting(state) {
+            rules.push(Rule { left, terminals: Vec::new(), variable: None });
+        }
+    }
+    let variables = (0..states.len()).map(|number| variable_name(number, states.len())).collect();
+    let grammar = Rc::new(Grammar { variables, rules, left_linear: false, defined: states.len() });
+    let value = Value(Form::Grammar(grammar.clone(), grammar.to_machine().widened(nfa.alphabet())));
+    Ok(FromAutomaton { value, grammar, states })
+}
+
+fn variable_name(number: usize, count: usize) -> String {
+    // Without I and O, which look like digits.
+    const LETTERS: &str = "SABCDEFGHJKLMNPQRTUVWXYZ";
+    if number == 0 || count <= LETTERS.len() { LETTERS[number..=number].into() } else { format!("A{number}") }
+}
+
+pub(crate) fn automaton(call: &Call) -> Result<Built<Rc<Grammar>>> {
+    let Form::Grammar(grammar, machine) = &call.value(0).0 else {
+        let item = call.source(0);
+        return Err(Error::new(format!("{item} is no grammar; add one with + New, or make one with “To a grammar”")));
+    };
+    Ok(Built { result: machine.clone(), evidence: grammar.clone() })
+}

@@ -1,0 +1,4 @@
+//! Between automata and regular grammars.
+
+pub(crate) mod compute;
+pub(crate) mod explain;

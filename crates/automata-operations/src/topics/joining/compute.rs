@@ -1,0 +1,31 @@
+use automata_core::Nfa;
+use automata_document::Machine;
+
+use crate::Result;
+use crate::call::Call;
+use crate::common::naming::extended;
+
+pub(crate) fn beside(call: &Call) -> Result<Machine> {
+    let [first, second] = call.machines()?;
+    Ok(named_after_both(first.nfa.union(&second.nfa), first, second))
+}
+
+pub(crate) fn concat(call: &Call) -> Result<Machine> {
+    let [first, second] = call.machines()?;
+    Ok(named_after_both(first.nfa.concatenation(&second.nfa, call.budget)?, first, second))
+}
+
+/// For an automaton with the first's states followed by the second's.
+fn named_after_both(nfa: Nfa, first: &Machine, second: &Machine) -> Machine {
+    Machine::listed(nfa, [first.names(), second.names()].concat(), "")
+}
+
+pub(crate) fn star(call: &Call) -> Result<Machine> {
+    let input = call.machine(0)?;
+    Ok(extended(input, input.nfa.star(), "s"))
+}
+
+pub(crate) fn reverse(call: &Call) -> Result<Machine> {
+    let input = call.machine(0)?;
+    Ok(input.with_nfa(input.nfa.reversed()))
+}

@@ -1,0 +1,163 @@
+use automata_core::{Partition, State, Symbol};
+use automata_document::text::{counted, grouped};
+use automata_report::prose::list;
+use automata_report::{Audience, Body, Cell, Effect, Light, Moves, Shown, Table, Writer};
+
+use super::compute::{Minimized, Reachable};
+use crate::Result;
+use crate::call::Call;
+use crate::telling::phrases::{partition_text, relation, relation_name};
+use crate::telling::reachability::reachable_sets;
+
+const MOST_EXPLAINED_STATES: usize = 60;
+/// With more rows than this in all rounds, only the current round's table is in view.
+const MOST_ROWS: usize = 60;
+
+pub(crate) fn min(call: &Call, writer: &mut Writer) -> Result<()> {
+    let minimized = Minimized::new(call.machine(0)?, call.budget)?;
+    let Minimized { completed, result, .. } = &minimized;
+    let subject = call.show(0, writer);
+    writer.headline(headline(&minimized));
+    if completed.dfa.state_count() > MOST_EXPLAINED_STATES {
+        writer.aside(format!("Steps are shown up to {MOST_EXPLAINED_STATES} states of the complete DFA. This was done by Hopcroft's algorithm."));
+        writer.dfa_figure("Minimal DFA", result);
+        writer.transition_table(result, &Moves::default());
+        return Ok(());
+    }
+    let is_on_page = writer.audience == Audience::Page;
+    if is_on_page {
+        writer.stepper();
+    }
+    let shown = completed.show(&call.automaton_name(0), subject, writer);
+    reachable_sets(writer, &completed.machine(), &shown);
+    let reachable = Reachable::new(completed, call.budget)?;
+    let classes = rounds(writer, &reachable, &shown);
+    if !is_on_page {
+        writer.heading("In steps");
+        writer.stepper();
+    }
+    let answer = writer.report.blocks.len();
+    quotient(writer, &minimized, &reachable, &classes, &shown);
+    if is_on_page {
+        move_under_stepper(writer, answer);
+    }
+    writer.from_step = 0;
+    writer.offer_practice();
+    Ok(())
+}
+
+fn headline(Minimized { completed, result, .. }: &Minimized) -> String {
+    let (count, size) = (completed.dfa.state_count(), result.nfa.state_count());
+    let (states, fewer) = (counted(count, "state"), grouped(size));
+    match (count == size, completed.is_unchanged()) {
+        (true, true) => format!("Already minimal, with {states}"),
+        (true, false) => format!("The minimal complete DFA has {states}"),
+        (false, true) => format!("{states} reduce to {fewer}"),
+        (false, false) => format!("The complete DFA’s {states} reduce to {fewer}"),
+    }
+}
+
+/// Puts the blocks from `answer` on right under the step buttons, before the working.
+fn move_under_stepper(writer: &mut Writer, answer: usize) {
+    let blocks = &mut writer.report.blocks;
+    if let Some(stepper) = blocks.iter().position(|block| block.body == Body::Stepper) {
+        blocks[stepper + 1..].rotate_left(answer - stepper - 1);
+    }
+}
+
+/// A step for each of ~₀, ~₁, …, with the table behind the next split. Gives the last partition.
+fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partition {
+    let dfa = &reachable.dfa;
+    let mut rounds: Vec<Partition> = dfa.refinements().collect();
+    writer.from_step = writer.report.steps.len();
+    writer.heading("Partitions");
+    let symbols = writer.columns(dfa.alphabet());
+    for (round, partition) in rounds.iter().enumerate() {
+        let next = rounds.get(round + 1);
+        let (name, classes) = (relation(round), partition_text(writer, &reachable.machine, partition));
+        let origin = if round == 0 {
+            format!("{name} parts accepting states from the others: {classes}.")
+        } else {
+            format!("{name} keeps states together only if their rows agreed: {classes}.")
+        };
+        let text = [origin, outlook(partition, next)].join(" ");
+        writer.from_step = writer.step(relation_name(round), text, colours(reachable, shown, partition));
+        writer.table(round_table(writer, reachable, &symbols, &rounds, round));
+        if rounds.len() * dfa.state_count() > MOST_ROWS && next.is_some() {
+            writer.only_at(writer.from_step);
+        }
+    }
+    rounds.pop().unwrap_or_else(|| dfa.equivalence_classes())
+}
+
+/// Which classes the next round splits.
+fn outlook(partition: &Partition, next: Option<&Partition>) -> String {
+    let Some(next) = next else { return "In each class all rows agree, so nothing splits any more.".into() };
+    let is_split = |class: &[State]| class.iter().any(|&state| next.class_of(state) != next.class_of(class[0]));
+    let split = partition.classes().into_iter().enumerate().filter(|(_, class)| is_split(class));
+    format!("The rows differ within class {classes}.", classes = list(split.map(|(class, _)| class_label(class)), 8))
+}
+
+fn round_table(
+    writer: &Writer,
+    reachable: &Reachable,
+    symbols: &[Symbol],
+    rounds: &[Partition],
+    round: usize,
+) -> Table {
+    let Reachable { dfa, machine, .. } = reachable;
+    let (partition, next) = (&rounds[round], rounds.get(round + 1));
+    let class_cell = |class: usize| Cell::from(class_label(class)).in_class(class);
+    let mut table = writer.symbol_table(&relation(round), symbols, dfa.alphabet());
+    table.header.insert(1, "Class".into());
+    if next.is_some() {
+        table.header.push(relation(round + 1).into());
+    }
+    for state in partition.classes().into_iter().flatten() {
+        let mut cells = vec![writer.marked_state(machine, state).into(), class_cell(partition.class_of(state))];
+        for &symbol in symbols {
+            let to = dfa.next(state, symbol);
+            let (target, class) = (writer.state(machine, to), class_label(partition.class_of(to)));
+            cells.push(format!("{target} in {class}").into());
+        }
+        if let Some(next) = next {
+            cells.push(class_cell(next.class_of(state)));
+        }
+        table.row(cells);
+    }
+    table
+}
+
+fn class_label(class: usize) -> String {
+    const ROMAN: [&str; 12] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
+    ROMAN.get(class).map_or_else(|| format!("C{}", class + 1), |&numeral| numeral.into())
+}
+
+/// Colours the whole DFA by a partition of its reachable part.
+fn colours(reachable: &Reachable, shown: &Shown, partition: &Partition) -> Vec<Light> {
+    let class_of = |state| Some(partition.class_of(State::new(reachable.originals.binary_search(&state).ok()?)));
+    [shown.classes(class_of), shown.states(reachable.dropped.iter().copied(), Effect::Faint)].concat()
+}
+
+/// The last step, with the minimal DFA in the colours of its classes.
+fn quotient(writer: &mut Writer, minimized: &Minimized, reachable: &Reachable, classes: &Partition, shown: &Shown) {
+    let mut colour_of = vec![None; minimized.result.nfa.state_count()];
+    for (state, original) in reachable.dfa.states().zip(&reachable.originals) {
+        if let Some(class) = minimized.class_of[original.index()] {
+            colour_of[class.index()] = Some(classes.class_of(state));
+        }
+    }
+    writer.from_step = writer.report.steps.len();
+    let figure = writer.dfa_figure("Minimal DFA", &minimized.result);
+    let lights = [colours(reachable, shown, classes), figure.classes(|state| colour_of[state.index()])].concat();
+    let merged = classes.classes().into_iter().filter(|class| class.len() > 1);
+    let merged = list(merged.map(|class| writer.set(&reachable.machine, &class)), 6);
+    let text = if !merged.is_empty() {
+        format!("Each class becomes one state. The states in {merged} merge.")
+    } else if reachable.dropped.is_empty() {
+        "Each class becomes one state. No states merge.".into()
+    } else {
+        "Each class becomes one state. None merge: only the unreachable ones go.".into()
+    };
+    writer.step("quotient", text, lights);
+}

@@ -1,0 +1,77 @@
+use std::rc::Rc;
+
+use automata_core::{PairWalk, Product, State};
+use automata_document::Machine;
+use automata_sets::{Language, Rule};
+
+use crate::Result;
+use crate::call::Call;
+use crate::common::completed::Completed;
+use crate::common::naming::pair_name;
+use crate::value::{Built, OrSet};
+
+/// A DFA whose states are pairs of sets of states.
+pub(crate) type OfSets = Built<Rc<PairWalk>>;
+/// An NFA whose states are pairs of states.
+pub(crate) type OfStates = Built<Rc<Vec<(State, State)>>>;
+
+pub(crate) fn union(call: &Call) -> Result<OrSet<OfSets>> {
+    by_rule(call, |first, second| first || second)
+}
+
+pub(crate) fn difference(call: &Call) -> Result<OrSet<OfSets>> {
+    by_rule(call, |first, second| first && !second)
+}
+
+pub(crate) fn xor(call: &Call) -> Result<OrSet<OfSets>> {
+    by_rule(call, |first, second| first != second)
+}
+
+fn by_rule(call: &Call, rule: Rule) -> Result<OrSet<OfSets>> {
+    if call.has_set() {
+        return Ok(OrSet::Set(combined(call, rule)));
+    }
+    let inputs = call.machines()?.map(Machine::clone);
+    let (dfa, walk) = PairWalk::product(&inputs[0].nfa, &inputs[1].nfa, rule, call.budget)?;
+    let walk = Rc::new(walk);
+    let named = walk.clone();
+    let result = Machine::new(dfa.to_nfa(), move |pair| pair_name(inputs.each_ref(), &named, pair));
+    Ok(OrSet::Regular(Built { result, evidence: walk }))
+}
+
+fn combined(call: &Call, rule: Rule) -> Language {
+    Language::combined(call.value(0).language(), call.value(1).language(), rule)
+}
+
+pub(crate) fn intersect(call: &Call) -> Result<OrSet<OfStates>> {
+    if call.has_set() {
+        return Ok(OrSet::Set(combined(call, |first, second| first && second)));
+    }
+    let inputs @ [first, second] = call.machines()?;
+    Ok(OrSet::Regular(named_by_pairs(inputs, first.nfa.intersection(&second.nfa, call.budget)?)))
+}
+
+pub(crate) fn shuffle(call: &Call) -> Result<OfStates> {
+    let inputs @ [first, second] = call.machines()?;
+    Ok(named_by_pairs(inputs, first.nfa.shuffle(&second.nfa, call.budget)?))
+}
+
+fn named_by_pairs(inputs: [&Machine; 2], product: Product) -> OfStates {
+    let [first, second] = inputs.map(Machine::clone);
+    let pairs = Rc::new(product.pairs);
+    let named = pairs.clone();
+    let result = Machine::new(product.nfa, move |state| {
+        let (p, q) = named[state.index()];
+        format!("({},{})", first.name(p), second.name(q))
+    });
+    Built { result, evidence: pairs }
+}
+
+pub(crate) fn complement(call: &Call) -> Result<OrSet<Built<Completed>>> {
+    if call.has_set() {
+        return Ok(OrSet::Set(Language::complement(call.value(0).language())));
+    }
+    let completed = Completed::new(call.machine(0)?, call.budget)?;
+    let result = completed.machine().with_nfa(completed.dfa.complement().to_nfa());
+    Ok(OrSet::Regular(Built { result, evidence: completed }))
+}

@@ -1,0 +1,151 @@
+use automata_core::{Partition, State};
+use automata_document::Machine;
+use automata_document::text::counted;
+use automata_report::{FIRST, MOST_STEPS, Moves, Shown, Table, WARNING, Writer};
+
+use super::compute::Kept;
+use crate::Result;
+use crate::call::Call;
+use crate::common::states::{incomplete, states_without};
+use crate::telling::phrases::{described, partition_text, relation, relation_name};
+use crate::telling::reachability::{closure_table, reachable_sets};
+use crate::value::Built;
+
+pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
+    let input = call.machine(0)?;
+    let subject = call.show(0, writer);
+    let (epsilon, count) = (writer.epsilon(), input.nfa.state_count());
+    if input.nfa.has_epsilon_moves() {
+        writer.headline(format!("Without {epsilon}-moves: {automaton}", automaton = described(&result.nfa)));
+    } else {
+        writer.headline(format!("There is no {epsilon}-move to remove"));
+    }
+    if !input.nfa.has_epsilon_moves() || count > MOST_STEPS {
+        writer.transition_table(result, &Moves::default());
+        writer.figure("The result", result);
+        return Ok(());
+    }
+    let steps = |state: State| (0, state.index());
+    writer.stepper();
+    closure_table(writer, input);
+    writer.transition_table(result, &Moves { steps: Some(&steps), ..Moves::default() });
+    let shown = writer.figure("The result", result);
+    writer.grow(&shown, count, steps);
+    for (number, state) in (1..).zip(input.nfa.states()) {
+        let closure = input.nfa.run_from(&[state]).active().to_vec();
+        let (name, set) = (writer.state(input, state), writer.set(input, &closure));
+        let text = if result.nfa.is_accepting(state) && !input.nfa.is_accepting(state) {
+            format!("{name} takes the letter moves of its closure {set}, and accepts because one of those does.")
+        } else {
+            format!("{name} takes the letter moves of its closure {set}.")
+        };
+        let lights = [subject.leaving(&input.nfa, &closure, FIRST), shown.leaving(&result.nfa, &[state], FIRST)];
+        writer.step(format!("state {number} of {count}"), text, lights.concat());
+    }
+    writer.step("done", format!("The {epsilon}-moves are no longer needed."), Vec::new());
+    Ok(())
+}
+
+pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
+    let input = call.machine(0)?;
+    let subject = call.show(0, writer);
+    let lacking = incomplete(&input.nfa);
+    if lacking.is_empty() {
+        writer.headline(format!("{name} is complete already", name = call.name(0)));
+        return Ok(());
+    }
+    writer.headline(format!("One trap completes it: {states}", states = counted(result.nfa.state_count(), "state")));
+    writer.stepper();
+    let (alphabet, states) = (writer.alphabet(input.alphabet()), writer.state_list(input, &lacking));
+    let lights = subject.states(lacking.iter().copied(), WARNING);
+    writer.step("missing moves", format!("Over {alphabet}, moves are missing at {states}."), lights);
+    writer.from_step = 1;
+    let shown = writer.figure("Completed", result);
+    let trap = State::new(input.nfa.state_count());
+    let name = writer.state(result, trap);
+    let mut lights = shown.leaving(&result.nfa, &[trap], FIRST);
+    lights.extend(shown.moves(lacking.iter().map(|&from| (from, trap)), FIRST));
+    writer.step("trap", format!("They go to the new state {name}, which rejects and is never left."), lights);
+    Ok(())
+}
+
+pub(crate) fn reachable(call: &Call, built: &Built<Kept>, writer: &mut Writer) -> Result<()> {
+    let input = call.machine(0)?;
+    let subject = call.show(0, writer);
+    search_forwards(writer, input, &built.result, &subject);
+    drop_states(writer, input, built, &subject);
+    Ok(())
+}
+
+pub(crate) fn trim(call: &Call, built: &Built<Kept>, writer: &mut Writer) -> Result<()> {
+    let input = call.machine(0)?;
+    let subject = call.show(0, writer);
+    search_forwards(writer, input, &built.result, &subject);
+    search_backwards(writer, input, &subject);
+    drop_states(writer, input, built, &subject);
+    Ok(())
+}
+
+fn search_forwards(writer: &mut Writer, input: &Machine, result: &Machine, subject: &Shown) {
+    let (kept, count) = (result.nfa.state_count(), input.nfa.state_count());
+    if kept == count {
+        writer.headline("Every state stays");
+    } else {
+        writer.headline(format!("{kept} of {states} stay", states = counted(count, "state")));
+    }
+    writer.stepper();
+    if count <= MOST_STEPS {
+        reachable_sets(writer, input, subject);
+    }
+}
+
+fn search_backwards(writer: &mut Writer, input: &Machine, subject: &Shown) {
+    let dead = states_without(&input.nfa.live());
+    let text = if dead.is_empty() {
+        "From every state some word is accepted.".into()
+    } else {
+        let states = writer.state_list(input, &dead);
+        format!("Searching backwards from the accepting states never finds {states}.")
+    };
+    writer.from_step = writer.step("dead states", &text, subject.states(dead, WARNING));
+    writer.say(text);
+}
+
+fn drop_states(writer: &mut Writer, input: &Machine, built: &Built<Kept>, subject: &Shown) {
+    let dropped = states_without(&built.evidence);
+    let text = if dropped.is_empty() {
+        "Nothing is dropped.".into()
+    } else {
+        format!("Drop {states}.", states = writer.state_list(input, &dropped))
+    };
+    writer.from_step = writer.step("done", text, subject.states(dropped, WARNING));
+    writer.figure("The result", &built.result);
+}
+
+pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) -> Result<()> {
+    let Built { result, evidence: classes } = built;
+    let input = call.machine(0)?;
+    let subject = call.show(0, writer);
+    writer.headline(format!("The quotient is {automaton}", automaton = described(&result.nfa)));
+    if input.nfa.state_count() <= MOST_STEPS {
+        writer.stepper();
+        let mut table = Table::new(["", "Classes"]);
+        for (round, partition) in input.nfa.bisimulations().enumerate() {
+            let text = if round == 0 {
+                "Accepting states are parted from the others."
+            } else {
+                "States stay together only if, on each symbol, they can move into the same classes."
+            };
+            let lights = subject.classes(|state| Some(partition.class_of(state)));
+            let step = writer.step(relation_name(round), text, lights);
+            table.row_at(step, [relation(round), partition_text(writer, input, &partition)]);
+        }
+        writer.table(table);
+        writer.from_step = writer.report.steps.len();
+    }
+    let shown = writer.figure("The quotient", result);
+    let mut lights = subject.classes(|state| Some(classes.class_of(state)));
+    lights.extend(shown.classes(|state| Some(state.index())));
+    writer.step("quotient", "Nothing splits any more. Each class becomes one state, with its members' moves.", lights);
+    Ok(())
+}
