@@ -91,4 +91,8 @@ impl<'a> Call<'a> {
             None => Shown::default(),
         }
     }
+
+    pub(crate) fn show_both(&self, writer: &mut Writer) -> [Shown; 2] {
+        [self.show(0, writer), self.show(1, writer)]
+    }
 }

@@ -2,11 +2,11 @@
 
 pub use crate::call::Call;
 pub use crate::common::naming::pair_name;
+pub use crate::common::nerode::Nerode;
 pub use crate::common::states::incomplete;
 pub use crate::common::typed_states::{split, typed_set};
 pub use crate::panel::{OpenCall, write_report};
-pub use crate::panels::nerode::Nerode;
-pub use crate::panels::structure::{Waste, waste};
 pub use crate::telling::phrases::{partition_text, relation};
 pub use crate::telling::replay::{Replay, step_through};
 pub use crate::topics::minimize::compute::Reachable;
+pub use crate::topics::structure::waste::{Waste, waste};

@@ -4,9 +4,9 @@ use automata_document::Operation;
 use automata_report::Writer;
 
 use crate::call::Call;
-use crate::panels::{compare, diagnose, nerode, pumping, questions, run, structure};
 use crate::topics::{
-    annotation, determinize, elimination, grammars, joining, literals, mapping, minimize, products, regexes, reshape,
+    annotation, compare, determinize, diagnose, elimination, grammars, joining, listing, literals, mapping, minimize,
+    nerode, products, pumping, questions, regexes, reshape, run, structure,
 };
 use crate::{Result, Value};
 
@@ -51,23 +51,23 @@ fn question(explain: fn(&Call, &mut Writer) -> Result<()>) -> Work {
 
 pub(crate) fn work(operation: Operation) -> Work {
     match operation {
-        Operation::Run => question(run::run),
+        Operation::Run => question(run::explain::run),
         Operation::Det => construction(determinize::compute::det, determinize::explain::det),
         Operation::Min => construction_apart(minimize::compute::min, minimize::explain::min),
-        Operation::Compare => question(compare::compare),
-        Operation::Nerode => question(nerode::nerode),
-        Operation::Diagnose => question(diagnose::diagnose),
-        Operation::Empty => question(questions::empty),
-        Operation::Universal => question(questions::universal),
-        Operation::Finite => question(questions::finite),
-        Operation::Included => question(questions::included),
-        Operation::Isomorphic => question(structure::isomorphic),
-        Operation::Bisimilar => question(structure::bisimilar),
-        Operation::Minimal => question(structure::minimal),
-        Operation::Unambiguous => question(questions::unambiguous),
-        Operation::List => question(questions::list),
-        Operation::Table => question(questions::table),
-        Operation::Pumping => question(pumping::pumping),
+        Operation::Compare => question(compare::explain::compare),
+        Operation::Nerode => question(nerode::explain::nerode),
+        Operation::Diagnose => question(diagnose::explain::diagnose),
+        Operation::Empty => question(questions::explain::empty),
+        Operation::Universal => question(questions::explain::universal),
+        Operation::Finite => question(questions::explain::finite),
+        Operation::Included => question(questions::explain::included),
+        Operation::Isomorphic => question(structure::explain::isomorphic),
+        Operation::Bisimilar => question(structure::explain::bisimilar),
+        Operation::Minimal => question(structure::explain::minimal),
+        Operation::Unambiguous => question(questions::explain::unambiguous),
+        Operation::List => question(listing::explain::list),
+        Operation::Table => question(listing::explain::table),
+        Operation::Pumping => question(pumping::explain::pumping),
         Operation::RmEps => construction(reshape::compute::rmeps, reshape::explain::rmeps),
         Operation::Complete => construction(reshape::compute::complete, reshape::explain::complete),
         Operation::Reachable => construction(reshape::compute::reachable, reshape::explain::reachable),

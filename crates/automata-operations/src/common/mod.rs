@@ -3,6 +3,7 @@
 pub(crate) mod completed;
 pub(crate) mod kind;
 pub(crate) mod naming;
+pub(crate) mod nerode;
 pub(crate) mod states;
 pub(crate) mod typed_states;
 pub(crate) mod words;

@@ -1,6 +1,6 @@
 //! Picks states out of an automaton.
 
-use automata_core::{Move, Nfa, State};
+use automata_core::{Move, Nfa, State, Symbol};
 
 /// Of a flag for each state, the states whose flag is set.
 pub(crate) fn states_with(flags: &[bool]) -> Vec<State> {
@@ -14,6 +14,15 @@ pub(crate) fn states_without(flags: &[bool]) -> Vec<State> {
 /// A state's moves, in a group for ε and for each symbol that has any.
 pub(crate) fn moves_by_symbol(nfa: &Nfa, state: State) -> impl Iterator<Item = &[Move]> {
     nfa.moves(state).chunk_by(|a, b| a.symbol() == b.symbol())
+}
+
+/// The moves that a run can take next: on ε, and then on the next symbol of its word if there is one.
+pub(crate) fn next_moves(nfa: &Nfa, state: State, next: Option<Symbol>) -> Vec<(Option<Symbol>, State)> {
+    let mut moves: Vec<_> = nfa.targets(state, None).map(|to| (None, to)).collect();
+    if next.is_some() {
+        moves.extend(nfa.targets(state, next).map(|to| (next, to)));
+    }
+    moves
 }
 
 /// The states that lack a move on some symbol.

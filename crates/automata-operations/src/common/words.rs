@@ -7,6 +7,28 @@ pub(crate) const QUICK_STATES: usize = 4000;
 
 pub(crate) type Word = Vec<Symbol>;
 
+/// A word cut into u, v and w, by the lengths of u and uv.
+#[derive(Clone, Copy)]
+pub(crate) struct Split {
+    pub(crate) u: usize,
+    pub(crate) uv: usize,
+}
+
+impl Split {
+    pub(crate) fn parts(self, word: &[Symbol]) -> [&[Symbol]; 3] {
+        [&word[..self.u], &word[self.u..self.uv], &word[self.uv..]]
+    }
+
+    pub(crate) fn length_of_v(self) -> usize {
+        self.uv - self.u
+    }
+
+    pub(crate) fn pumped(self, word: &[Symbol], times: usize) -> Word {
+        let [u, v, w] = self.parts(word);
+        [u, &v.repeat(times), w].concat()
+    }
+}
+
 /// The same budget with at most this many states, for work that should give up early.
 pub(crate) fn capped(budget: &Budget, states: usize) -> Budget {
     budget.clone().with_states(budget.states().min(states))

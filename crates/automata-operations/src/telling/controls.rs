@@ -1,7 +1,16 @@
-use automata_document::Content;
+use automata_document::{Content, Setting};
 use automata_report::{Action, Control, Writer};
 
 use crate::Value;
+
+/// Writes a tab for each view, and gives the one chosen, or else the first. A view is stored under its name.
+pub(crate) fn tabs<View>(writer: &mut Writer, setting: Setting, views: &[(View, impl AsRef<str>)]) -> View
+where
+    View: Copy + Into<&'static str>,
+{
+    let options = views.iter().map(|(view, label)| ((*view).into().to_owned(), label.as_ref().to_owned())).collect();
+    views[writer.choice(setting, "View", options, true)].0
+}
 
 /// A button that makes a regex or a grammar an item of its own.
 pub(crate) fn offer_to_edit(writer: &mut Writer, label: &str, value: &Value) {

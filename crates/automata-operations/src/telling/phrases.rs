@@ -7,6 +7,7 @@ use automata_report::Writer;
 use automata_report::prose::math;
 
 use crate::common::kind::AutomatonKind;
+use crate::common::words::Split;
 
 /// As in "an NFA with 3 states".
 pub(crate) fn described(nfa: &Nfa) -> String {
@@ -37,6 +38,12 @@ pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> 
 fn raised(number: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
+}
+
+/// As in "u = a, v = b, w = c".
+pub(crate) fn split_text(writer: &Writer, word: &[Symbol], split: Split, alphabet: &Alphabet) -> String {
+    let [u, v, w] = split.parts(word).map(|part| powers(part, alphabet, writer.notation.empty_word));
+    [format!("u = {u}"), format!("v = {v}"), format!("w = {w}")].map(|equation| math(&equation)).join(", ")
 }
 
 /// The name of a round's relation, as in ~₁. It is not yet prose.

@@ -2,13 +2,21 @@
 //! keeps the evidence, and writes no report. Its `explain` tells that evidence, and declares the panel's settings.
 
 pub(crate) mod annotation;
+pub(crate) mod compare;
 pub(crate) mod determinize;
+pub(crate) mod diagnose;
 pub(crate) mod elimination;
 pub(crate) mod grammars;
 pub(crate) mod joining;
+pub(crate) mod listing;
 pub(crate) mod literals;
 pub(crate) mod mapping;
 pub(crate) mod minimize;
+pub(crate) mod nerode;
 pub(crate) mod products;
+pub(crate) mod pumping;
+pub(crate) mod questions;
 pub(crate) mod regexes;
 pub(crate) mod reshape;
+pub(crate) mod run;
+pub(crate) mod structure;

@@ -1,0 +1,212 @@
+use automata_core::{PairWalk, Side, State, Symbol};
+use automata_diagram::svg::Tone;
+use automata_document::Setting;
+use automata_document::text::{counted, shortened};
+use automata_report::prose::{bare, name};
+use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
+use strum::IntoStaticStr;
+
+use super::compute::{Compared, Correspondence};
+use super::sets;
+use crate::Result;
+use crate::call::Call;
+use crate::common::naming::pair_name;
+use crate::telling::controls::tabs;
+use crate::telling::replay::{Replay, step_through};
+
+const WINDOW: usize = 40;
+
+#[derive(Clone, Copy, IntoStaticStr)]
+enum View<'a> {
+    #[strum(serialize = "pairs")]
+    Pairs,
+    /// Replays this word, which only the first accepts.
+    #[strum(serialize = "first")]
+    OnlyInFirst(&'a [Symbol]),
+    #[strum(serialize = "second")]
+    OnlyInSecond(&'a [Symbol]),
+    #[strum(serialize = "map")]
+    Isomorphism,
+}
+
+impl<'a> View<'a> {
+    fn ask(writer: &mut Writer, compared: &'a Compared) -> Self {
+        let label = |word| {
+            let word = shortened(&bare(&writer.word(word, &compared.comparison.alphabet)), 12);
+            format!("Replay {word}")
+        };
+        let mut views = vec![(Self::Pairs, "State pairs".to_owned())];
+        let [first, second] = compared.witnesses();
+        if let Some(word) = first {
+            views.push((Self::OnlyInFirst(word), label(word)));
+        }
+        if let Some(word) = second {
+            views.push((Self::OnlyInSecond(word), label(word)));
+        }
+        if compared.comparison.is_equivalent() {
+            views.push((Self::Isomorphism, "Isomorphism".into()));
+        }
+        tabs(writer, Setting::CompareView, &views)
+    }
+}
+
+pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
+    if call.has_set() {
+        return sets::compare(call, writer);
+    }
+    let compared = Compared::new(call.machines()?, call.budget)?;
+    verdict(call, writer, &compared);
+    match View::ask(writer, &compared) {
+        View::Pairs => pairs(call, writer, &compared),
+        View::OnlyInFirst(word) | View::OnlyInSecond(word) => replay(call, writer, &compared, word),
+        View::Isomorphism => isomorphism(call, writer, &compared.correspondence(call.budget)?),
+    }
+    Ok(())
+}
+
+fn verdict(call: &Call, writer: &mut Writer, compared: &Compared) {
+    let (a, b, alphabet) = (call.name(0), call.name(1), &compared.comparison.alphabet);
+    if call.value(0).alphabet() != call.value(1).alphabet() {
+        writer.aside(format!("Their alphabets are joined: Σ = {symbols}.", symbols = writer.alphabet(alphabet)));
+    }
+    if compared.comparison.is_equivalent() {
+        return writer.verdict(true, format!("{a} and {b} are equivalent"));
+    }
+    writer.verdict(false, format!("{a} and {b} differ"));
+    let [first, second] = compared.witnesses();
+    let lines = [(first, &a, &b), (second, &b, &a)].map(|(witness, own, other)| match witness {
+        Some(word) => format!("{word} is accepted by {own} only.", word = writer.word(word, alphabet)),
+        None => format!("Every word of {own} is accepted by {other}."),
+    });
+    writer.callout(lines.map(|line| (line, None)));
+}
+
+fn replay(call: &Call, writer: &mut Writer, compared: &Compared, word: &[Symbol]) {
+    let shown = call.show_both(writer);
+    let [first, second] = compared.machines.each_ref().map(|machine| Replay::new(machine, word));
+    step_through(writer, &[(&call.name(0), &first, &shown[0]), (&call.name(1), &second, &shown[1])]);
+    writer.callout([(first.line(writer), Some(Tone::First)), (second.line(writer), Some(Tone::Second))]);
+}
+
+fn pairs(call: &Call, writer: &mut Writer, compared: &Compared) {
+    let long_walk = if compared.short_walk.is_none() { compared.long_walk(call.budget) } else { None };
+    let Some(walk) = compared.short_walk.as_ref().or(long_walk.as_ref()) else {
+        call.show_both(writer);
+        return writer.aside("The table of pairs is too large to list.");
+    };
+    let is_stepped = walk.pair_count() <= MOST_STEPS;
+    if is_stepped {
+        writer.stepper();
+    }
+    let pairs = Pairs { call, compared, walk, shown: call.show_both(writer) };
+    let window = writer.window(Setting::Row, "Pairs", walk.pair_count(), if is_stepped { MOST_STEPS } else { WINDOW });
+    let symbols = writer.columns(walk.alphabet());
+    let mut table = writer.symbol_table("Pair", &symbols, walk.alphabet());
+    table.header.extend(["Word".into(), "Accepts".into()]);
+    for pair in window.map(State::new) {
+        let cells = pairs.row(writer, pair, &symbols);
+        if is_stepped {
+            table.row_at(pair.index(), cells);
+            pairs.step(writer, pair);
+        } else {
+            table.row(cells);
+        }
+    }
+    writer.table(table);
+    pairs.last_step(writer);
+    writer.offer_practice();
+}
+
+/// The pairs of states that words lead to, with both diagrams.
+struct Pairs<'a> {
+    call: &'a Call<'a>,
+    compared: &'a Compared,
+    walk: &'a PairWalk,
+    shown: [Shown; 2],
+}
+
+enum Accepting {
+    Both,
+    Neither,
+    /// With that side's name.
+    Only(String),
+}
+
+impl Pairs<'_> {
+    fn name(&self, pair: State) -> String {
+        name(&pair_name(self.compared.machines.each_ref(), self.walk, pair))
+    }
+
+    fn first_word(&self, writer: &Writer, pair: State) -> String {
+        writer.word(&self.walk.word(pair), self.walk.alphabet())
+    }
+
+    fn accepting(&self, pair: State) -> Accepting {
+        match (self.walk.accepts(pair, Side::First), self.walk.accepts(pair, Side::Second)) {
+            (true, true) => Accepting::Both,
+            (false, false) => Accepting::Neither,
+            (true, false) => Accepting::Only(self.call.name(0)),
+            (false, true) => Accepting::Only(self.call.name(1)),
+        }
+    }
+
+    fn row(&self, writer: &Writer, pair: State, symbols: &[Symbol]) -> Vec<Cell> {
+        let accepting = self.accepting(pair);
+        let mut texts = vec![self.name(pair)];
+        for symbol in symbols {
+            // The walk may have ended before this pair's row was filled in.
+            texts.push(self.walk.row(pair).map_or_else(String::new, |row| self.name(row[symbol.index()])));
+        }
+        texts.push(self.first_word(writer, pair));
+        texts.push(match &accepting {
+            Accepting::Both => "both".into(),
+            Accepting::Neither => "neither".into(),
+            Accepting::Only(side) => format!("{side} only"),
+        });
+        texts.into_iter().map(|text| Cell::from(text).marked(matches!(accepting, Accepting::Only(_)))).collect()
+    }
+
+    fn step(&self, writer: &mut Writer, pair: State) {
+        let (word, name) = (self.first_word(writer, pair), self.name(pair));
+        let text = match self.accepting(pair) {
+            Accepting::Both => format!("{word} leads to {name}. There both accept, so they agree."),
+            Accepting::Neither => format!("{word} leads to {name}. There neither accepts, so they agree."),
+            Accepting::Only(side) => format!("{word} leads to {name}. There {side} only accepts, so they differ."),
+        };
+        let [first, second] = &self.compared.machines;
+        let mut lights = self.shown[0].leaving(&first.nfa, &self.walk.states(pair, Side::First), FIRST);
+        lights.extend(self.shown[1].leaving(&second.nfa, &self.walk.states(pair, Side::Second), SECOND));
+        let (number, count) = (pair.index() + 1, self.walk.pair_count());
+        writer.step(format!("pair {number} of {count}"), text, lights);
+    }
+
+    fn last_step(&self, writer: &mut Writer) {
+        let Some(witness) = self.compared.witnesses().into_iter().flatten().min_by_key(|word| word.len()) else {
+            writer.step("done", "No new pair turns up, and in every pair the two agree.", Vec::new());
+            return;
+        };
+        let [first, second] = self.compared.machines.each_ref().map(|machine| Replay::new(machine, witness));
+        let lights = [first.lights(&self.shown[0], Tone::First), second.lights(&self.shown[1], Tone::Second)].concat();
+        let word = writer.word(witness, self.walk.alphabet());
+        let text = format!("{word} is a shortest word on which they differ. Its runs are lit on both diagrams.");
+        writer.step("done", text, lights);
+    }
+}
+
+fn isomorphism(call: &Call, writer: &mut Writer, Correspondence { minimal, first_words }: &Correspondence) {
+    let states = counted(first_words.len(), "state");
+    writer.say(format!("Both minimal DFAs have {states}, and differ only in their names."));
+    let titles = [0, 1].map(|side| format!("min({})", call.name(side)));
+    let mut table = Table::new(["Reached by", &titles[0], &titles[1]]);
+    for index in writer.window(Setting::Row, "States", first_words.len(), WINDOW) {
+        let word = writer.word(first_words[index].as_deref().unwrap_or_default(), minimal[0].alphabet());
+        let [first, second] =
+            minimal.each_ref().map(|machine| Cell::from(writer.state(machine, State::new(index))).in_class(index));
+        table.row([word.into(), first, second]);
+    }
+    writer.table(table);
+    for (machine, title) in minimal.iter().zip(titles) {
+        let shown = writer.figure(title, machine);
+        writer.light(shown.classes(|state| Some(state.index())));
+    }
+}

@@ -1,0 +1,5 @@
+//! Whether two languages are equal: decided for automata, and tested word by word for sets.
+
+mod compute;
+pub(crate) mod explain;
+mod sets;

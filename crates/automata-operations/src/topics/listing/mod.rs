@@ -1,0 +1,3 @@
+//! An item's words, and its transition table.
+
+pub(crate) mod explain;

@@ -1,0 +1,2 @@
+pub(super) mod growth;
+pub(super) mod observations;

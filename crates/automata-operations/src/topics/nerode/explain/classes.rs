@@ -1,0 +1,135 @@
+//! The classes of words, their residual languages, and the automaton that these make.
+
+use automata_core::{Alphabet, Budget, Nfa, State, Symbol};
+use automata_diagram::svg::Tone;
+use automata_document::text::shortened;
+use automata_document::{Setting, word};
+use automata_report::prose::{capitalized, math, plain};
+use automata_report::{Cell, FIRST, Shown, Table, Writer};
+
+use super::colours;
+use crate::Result;
+use crate::common::nerode::{Nerode, separating_word};
+use crate::common::states::found_in_row;
+use crate::common::words::{Word, first_words, short_regex};
+use crate::telling::replay::Replay;
+
+const MOST_STEPPED_CLASSES: usize = 40;
+
+struct Settings {
+    /// Up to two words, whose classes are looked up.
+    words: Vec<Word>,
+}
+
+impl Settings {
+    fn ask(writer: &mut Writer, alphabet: &Alphabet) -> Self {
+        let typed = [
+            writer.text_input(Setting::FirstWord, "A word", writer.notation.empty_word),
+            writer.text_input(Setting::SecondWord, "Another", "optional"),
+        ];
+        match typed.iter().filter(|text| !text.is_empty()).map(|text| word::parse(text, alphabet)).collect() {
+            Ok(words) => Self { words },
+            Err(error) => {
+                writer.aside(plain(&capitalized(&format!("{error}."))));
+                Self { words: Vec::new() }
+            }
+        }
+    }
+}
+
+pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget: &Budget) -> Result<()> {
+    let Settings { words } = Settings::ask(writer, nerode.dfa.alphabet());
+    if !words.is_empty() {
+        look_up(writer, nerode, shown, &words, budget)?;
+    }
+    let quotient = nerode.quotient(writer.notation.empty_word);
+    let (nfa, count) = (&quotient.nfa, nerode.minimal.state_count());
+    let found = (count <= MOST_STEPPED_CLASSES).then(|| found_in_row(nfa));
+    let mut table = Table::new(["Class", "Its words", "Its residual: what may follow"]);
+    for class in writer.window(Setting::Row, "Classes", count, MOST_STEPPED_CLASSES).map(State::new) {
+        let cells = [
+            Cell::from(math(&nerode.class_name(class, writer.notation.empty_word))).in_class(class.index()),
+            language_text(writer, &nfa.accepting_at(|state| state == class), budget).into(),
+            language_text(writer, &nfa.starting_at(&[class]), budget).into(),
+        ];
+        let step = found.as_ref().map(|found| found[class.index()]);
+        let is_looked_up = words.iter().any(|word| nerode.class_of_word(word) == class);
+        table.row(cells.map(|cell| Cell { step, ..cell.marked(is_looked_up) }));
+    }
+    writer.table(table);
+    writer.heading("The automaton of residuals");
+    writer.stepper();
+    let figure = writer.dfa_figure("Residuals", &quotient);
+    writer.light(colours::of_both(nerode, shown, &figure));
+    if let Some(found) = found {
+        writer.grow(&figure, count, |state| (found[state.index()], state.index() + 1));
+        residual_steps(writer, nerode, nfa, &figure);
+    }
+    Ok(())
+}
+
+/// A regex if one is found at once, and on a second line the first words.
+fn language_text(writer: &Writer, language: &Nfa, budget: &Budget) -> String {
+    let (words, are_all) = first_words(language, 4, budget);
+    let words = writer.words(&words, language.alphabet(), are_all);
+    match short_regex(language, budget) {
+        Some(regex) => format!("{}\n{words}", math(&shortened(&writer.regex_text(&regex), 90))),
+        None => words,
+    }
+}
+
+fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: &Shown) {
+    let empty_word = writer.notation.empty_word;
+    let residual = |word: &[Symbol]| math(&format!("L/{}", word::show(word, quotient.alphabet(), empty_word)));
+    let (notation, p, first) = (math("L/p"), math("p"), residual(&[]));
+    let text = format!("Write {notation} for the words that may follow {p}. Start with {first}, the language itself.");
+    writer.step("start", text, figure.states([State::new(0)], FIRST));
+    for (number, class) in (1..).zip(quotient.states()) {
+        let prefix = nerode.representative(class);
+        let clauses = nerode.minimal.moves(class).take(8).map(|(symbol, to)| {
+            let (longer, known) = ([&prefix[..], &[symbol]].concat(), nerode.representative(to));
+            let next = residual(&longer);
+            if longer == known { format!("{next} is new") } else { format!("{next} = {}", residual(&known)) }
+        });
+        let (from, clauses) = (residual(&prefix), clauses.collect::<Vec<_>>().join("; "));
+        let label = format!("residual {number} of {count}", count = quotient.state_count());
+        writer.step(label, format!("From {from}: {clauses}."), figure.leaving(quotient, &[class], FIRST));
+    }
+    let epsilon = writer.epsilon();
+    writer.step("done", format!("No new residual turns up. Those that contain {epsilon} accept."), Vec::new());
+}
+
+fn look_up(writer: &mut Writer, nerode: &Nerode, shown: &Shown, words: &[Word], budget: &Budget) -> Result<()> {
+    let mut lines = Vec::new();
+    if let [first, second] = words {
+        lines.push((equivalence_text(writer, nerode, first, second, budget)?, None));
+    }
+    for (word, tone) in words.iter().zip([Tone::First, Tone::Second]) {
+        writer.light(Replay::new(&nerode.machine, word).lights(shown, tone));
+        let class = math(&nerode.class_name(nerode.class_of_word(word), writer.notation.empty_word));
+        let word = writer.word(word, nerode.dfa.alphabet());
+        lines.push((format!("{word} is in the class {class}."), Some(tone)));
+    }
+    writer.callout(lines);
+    Ok(())
+}
+
+fn equivalence_text(
+    writer: &Writer,
+    nerode: &Nerode,
+    first: &[Symbol],
+    second: &[Symbol],
+    budget: &Budget,
+) -> Result<String> {
+    let minimal = &nerode.minimal;
+    let Some(suffix) = separating_word(minimal, nerode.class_of_word(first), nerode.class_of_word(second), budget)?
+    else {
+        return Ok("They are equivalent: no suffix tells them apart.".into());
+    };
+    let (first, second) = ([first, &suffix].concat(), [second, &suffix].concat());
+    let (inside, outside) = if minimal.accepts(&first) { (first, second) } else { (second, first) };
+    let [suffix, inside, outside] = [suffix, inside, outside].map(|word| writer.word(&word, minimal.alphabet()));
+    Ok(format!(
+        "They are not equivalent. The shortest suffix that separates them is {suffix}: {inside} is accepted and {outside} is not."
+    ))
+}

@@ -1,0 +1,194 @@
+//! The pair table, and why one pair is marked or not.
+
+use automata_core::{Budget, PairTable, State, Symbol};
+use automata_diagram::svg::Tone;
+use automata_document::text::{counted, excerpt, shortened};
+use automata_document::{Machine, Setting, word};
+use automata_report::prose::{list, math, plain};
+use automata_report::{Cell, FIRST, SECOND, Shown, Table, Writer};
+
+use super::colours;
+use crate::Result;
+use crate::common::nerode::{Nerode, separating_word};
+use crate::common::typed_states::typed_states;
+use crate::telling::replay::Replay;
+
+const MOST_TABLED_STATES: usize = 1500;
+const MOST_COLOURED_STATES: usize = 100;
+const WINDOW: usize = 16;
+
+/// The smaller state first.
+type Pair = (State, State);
+
+struct Settings {
+    /// The pair to explain: the one looked up by name, or else the selected cell's.
+    chosen: Option<Pair>,
+}
+
+impl Settings {
+    fn ask(writer: &mut Writer, machine: &Machine) -> Self {
+        let count = machine.nfa.state_count();
+        let looked_up = if count > WINDOW { Self::look_up(writer, machine) } else { None };
+        let chosen = looked_up.or_else(|| Self::selected(writer)).filter(|&(p, q)| p != q && p.max(q) < count);
+        Self { chosen: chosen.map(|(p, q)| (State::new(p.min(q)), State::new(p.max(q)))) }
+    }
+
+    fn look_up(writer: &mut Writer, machine: &Machine) -> Option<(usize, usize)> {
+        let example = [0, 1].map(|index| machine.name(State::new(index))).join(" ");
+        match typed_states(writer.text_input(Setting::LookUp, "Look up a pair", example), machine).as_deref() {
+            Ok([p, q]) => Some((p.index(), q.index())),
+            Ok(_) => None,
+            Err(unknown) => {
+                writer.aside(format!("There is no state {name}.", name = plain(&excerpt(unknown))));
+                None
+            }
+        }
+    }
+
+    fn selected(writer: &Writer) -> Option<(usize, usize)> {
+        let (p, q) = writer.setting(Setting::Pair).split_once(',')?;
+        Some((p.parse().ok()?, q.parse().ok()?))
+    }
+
+    fn selecting((p, q): Pair) -> (Setting, String) {
+        (Setting::Pair, format!("{},{}", p.index(), q.index()))
+    }
+}
+
+pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget: &Budget) -> Result<()> {
+    let count = nerode.dfa.state_count();
+    let Settings { chosen } = Settings::ask(writer, &nerode.machine);
+    if count == 1 {
+        writer.say("With one state there is no pair to tell apart.");
+    } else if count <= MOST_TABLED_STATES {
+        let table = PairTable::new(&nerode.dfa, budget)?;
+        rounds(writer, nerode, &table, shown);
+        triangle(writer, nerode, &table, chosen);
+    } else {
+        writer
+            .aside(format!("The table is listed up to {MOST_TABLED_STATES} states. Any pair can still be looked up."));
+    }
+    if let Some((p, q)) = chosen {
+        writer.light([shown.states([p], FIRST), shown.states([q], SECOND)].concat());
+        match separating_word(&nerode.dfa, p, q, budget)? {
+            Some(word) => separated_pair(writer, nerode, shown, (p, q), &word),
+            None => equivalent_pair(writer, nerode, (p, q)),
+        }
+    } else if count > 1 {
+        writer.hint("Each cell holds a shortest word that separates the pair. Select one to see why.");
+    }
+    writer.offer_practice();
+    let quotient = writer.dfa_figure("Minimal DFA", &nerode.quotient(writer.notation.empty_word));
+    let colours = colours::of_both(nerode, shown, &quotient);
+    match writer.report.steps.last_mut() {
+        Some(last) => last.lights.extend(colours),
+        None => writer.light(colours),
+    }
+    if nerode.class_of.contains(&None) {
+        writer.aside(
+            "An unreachable state that is unlike every reachable one belongs to no class of words, and has no colour.",
+        );
+    }
+    Ok(())
+}
+
+/// A step for each round.
+fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown) {
+    let (dfa, last) = (&nerode.dfa, table.last_round().unwrap_or(0));
+    let mut marked = vec![0; last + 1];
+    for q in dfa.states() {
+        for round in dfa.states().take(q.index()).filter_map(|p| table.round(p, q)) {
+            marked[round] += 1;
+        }
+    }
+    writer.stepper();
+    // The last step gets the colours of the classes instead.
+    let coloured_rounds = if dfa.state_count() <= MOST_COLOURED_STATES { last } else { 0 };
+    let mut partitions = dfa.refinements().take(coloured_rounds);
+    for (round, &count) in marked.iter().enumerate() {
+        let (pairs, epsilon) = (counted(count, "pair"), writer.epsilon());
+        let mut sentences = vec![match round.checked_sub(1) {
+            None => {
+                format!("Round 0 marks the {pairs} of an accepting and a rejecting state, which {epsilon} separates.")
+            }
+            Some(before) => {
+                format!("Round {round} marks the {pairs} that some symbol takes to a pair of round {before}.")
+            }
+        }];
+        if round == last {
+            sentences.push("Another round marks nothing: the pairs left are equivalent.".into());
+        }
+        let lights = partitions.next().map_or_else(Vec::new, |partition| {
+            shown.classes(|state| (state.index() < dfa.state_count()).then(|| partition.class_of(state)))
+        });
+        writer.step(format!("round {round} of {last}"), sentences.join(" "), lights);
+    }
+}
+
+fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Option<Pair>) {
+    let rows = writer.window(Setting::Row, "Rows", nerode.dfa.state_count() - 1, WINDOW);
+    let columns: Vec<State> = writer.window(Setting::Column, "Columns", rows.end, WINDOW).map(State::new).collect();
+    let last_round = table.last_round().unwrap_or(0);
+    let mut header = vec![String::new()];
+    header.extend(columns.iter().map(|&p| writer.state(&nerode.machine, p)));
+    let mut triangle = Table { triangular: true, ..Table::new(header) };
+    for q in rows.map(|row| State::new(row + 1)) {
+        let mut cells = vec![Cell::from(writer.state(&nerode.machine, q))];
+        for &p in columns.iter().take_while(|&&p| p < q) {
+            let cell = match table.word(p, q) {
+                Some(word) => {
+                    let text = shortened(&word::show(&word, nerode.dfa.alphabet(), writer.notation.empty_word), 12);
+                    Cell { faint: word.is_empty(), ..Cell::from(math(&text)).at(word.len()) }
+                }
+                None => Cell::from("≡").at(last_round).in_class(nerode.class_of[p.index()].map(State::index)),
+            };
+            cells.push(Cell { pick: Some(Settings::selecting((p, q))), ..cell.marked(chosen == Some((p, q))) });
+        }
+        triangle.row(cells);
+    }
+    writer.table(triangle);
+}
+
+/// Where a symbol takes a pair, as in (p, q).
+fn successors(writer: &Writer, nerode: &Nerode, (p, q): Pair, symbol: Symbol) -> String {
+    let [p, q] = [p, q].map(|state| writer.state(&nerode.machine, nerode.dfa.next(state, symbol)));
+    format!("({p}, {q})")
+}
+
+fn separated_pair(writer: &mut Writer, nerode: &Nerode, shown: &Shown, (p, q): Pair, word: &[Symbol]) {
+    let (machine, alphabet) = (&nerode.machine, nerode.dfa.alphabet());
+    let [from_p, from_q] = [p, q].map(|state| Replay::starting_at(machine, &[state], word));
+    let reason = match word.first() {
+        None => "Marked in round 0, because one accepts and the other does not.".into(),
+        Some(&first) => {
+            let (symbol, pair) = (writer.symbol(Some(first), alphabet), successors(writer, nerode, (p, q), first));
+            let (round, before) = (word.len(), word.len() - 1);
+            format!("Marked in round {round}, because {symbol} leads to {pair}, which was marked in round {before}.")
+        }
+    };
+    let (word, p, q) = (writer.word(word, alphabet), writer.state(machine, p), writer.state(machine, q));
+    writer.callout([
+        (format!("{word} tells {p} from {q}"), None),
+        (from_p.line(writer), Some(Tone::First)),
+        (from_q.line(writer), Some(Tone::Second)),
+        (reason, None),
+    ]);
+    writer.light([from_p.trail(shown, Tone::First), from_q.trail(shown, Tone::Second)].concat());
+}
+
+fn equivalent_pair(writer: &mut Writer, nerode: &Nerode, (p, q): Pair) {
+    let alphabet = nerode.dfa.alphabet();
+    let moves = alphabet.symbols().map(|on| {
+        let (symbol, pair) = (writer.symbol(Some(on), alphabet), successors(writer, nerode, (p, q), on));
+        format!("{symbol} to {pair}")
+    });
+    let moves = list(moves, 6);
+    let reason = match (nerode.dfa.is_accepting(p), alphabet.is_empty()) {
+        (true, true) => "Both accept.".into(),
+        (false, true) => "Both reject.".into(),
+        (true, false) => format!("Both accept, and no symbol leads to a marked pair: {moves}."),
+        (false, false) => format!("Both reject, and no symbol leads to a marked pair: {moves}."),
+    };
+    let [p, q] = [p, q].map(|state| writer.state(&nerode.machine, state));
+    writer.callout([(format!("{p} ≡ {q}"), None), (reason, None)]);
+}

@@ -1,0 +1,4 @@
+//! Pumping lengths, a word's loop, and the pumping game in either role.
+
+mod compute;
+pub(crate) mod explain;

@@ -1,0 +1,4 @@
+//! Questions about an item's language.
+
+mod compute;
+pub(crate) mod explain;

@@ -1,0 +1,186 @@
+use automata_core::Symbol;
+use automata_diagram::svg::Tone;
+use automata_document::grammar::Grammar;
+use automata_document::word::{self, WordError};
+use automata_document::{Drawing, DrawnState, Edge, Machine, Setting};
+use automata_report::prose::{math, plain};
+use automata_report::{FIRST, Light, MOST_STEPS, Table, Target, Writer};
+use automata_sets::Meter;
+
+use super::compute::{self, Branch, MOST_TREE_NODES};
+use crate::Result;
+use crate::call::Call;
+use crate::telling::replay::{Replay, step_through};
+use crate::topics::grammars::explain::rule_text;
+use crate::value::Form;
+
+/// A configuration shows this much of what is left to read.
+const LONGEST_REST: usize = 30;
+
+struct Settings<'a> {
+    word: &'a str,
+}
+
+impl<'a> Settings<'a> {
+    fn ask(writer: &mut Writer<'a>) -> Self {
+        let placeholder = format!("{epsilon} (the empty word)", epsilon = writer.notation.empty_word);
+        Self { word: writer.text_input(Setting::Word, "Word", placeholder) }
+    }
+}
+
+pub(crate) fn run(call: &Call, writer: &mut Writer) -> Result<()> {
+    let settings = Settings::ask(writer);
+    match (word::parse(settings.word, &call.value(0).alphabet()), call.value(0).machine()) {
+        (Ok(word), Some(machine)) => runs(call, writer, machine, &word),
+        (Ok(word), None) => membership(call, writer, &word)?,
+        (Err(WordError::Foreign { symbol, before }), _) => foreign_symbol(call, writer, &symbol, &before),
+        (Err(error), _) => return Err(error.into()),
+    }
+    Ok(())
+}
+
+fn foreign_symbol(call: &Call, writer: &mut Writer, symbol: &str, before: &[Symbol]) {
+    let shown = call.show(0, writer);
+    let (symbol, alphabet) = (math(&word::visible(symbol)), writer.alphabet(&call.value(0).alphabet()));
+    writer.verdict(false, format!("Rejected: {symbol} is not in the alphabet {alphabet}"));
+    if let Some(machine) = call.value(0).machine() {
+        let replay = Replay::new(machine, before);
+        let (prefix, states) = (writer.word(before, machine.alphabet()), writer.state_or_set(machine, &replay.last));
+        writer.aside(format!("Before that symbol, {prefix} leads to {states}."));
+        writer.light(replay.lights(&shown, Tone::Warning));
+    }
+}
+
+fn membership(call: &Call, writer: &mut Writer, word: &[Symbol]) -> Result<()> {
+    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
+    let (text, name) = (writer.word(word, &language.alphabet), call.name(0));
+    if language.contains(word, &meter)? {
+        writer.verdict(true, format!("{text} is in {name}"));
+    } else {
+        writer.verdict(false, format!("{text} is not in {name}"));
+    }
+    let Some(pattern) = language.pattern() else { return Ok(()) };
+    match pattern.solve(word, &meter)? {
+        Some(values) if values.is_empty() => {}
+        Some(values) => writer.say(format!("It fits with {values}.", values = math(&values.join(", ")))),
+        None => writer.say("No values of the variables give this word."),
+    }
+    Ok(())
+}
+
+fn runs(call: &Call, writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
+    let shown = call.show(0, writer);
+    let replay = Replay::new(machine, word);
+    let text = writer.word(word, machine.alphabet());
+    if replay.accepts {
+        writer.verdict(true, format!("{text} is accepted"));
+    } else {
+        writer.verdict(false, format!("{text} is rejected"));
+    }
+    if machine.nfa.state_count() == 0 {
+        return writer.say("There are no states yet, so every word is rejected.");
+    }
+    if machine.nfa.initial_states().is_empty() {
+        return writer.say("No state is initial, so no run can start. Select a state and make it initial.");
+    }
+    step_through(writer, &[(&call.name(0), &replay, &shown)]);
+    configurations(writer, &replay);
+    if word.len() > MOST_STEPS {
+        return;
+    }
+    if let Form::Grammar(grammar, _) = &call.value(0).0 {
+        derivation(writer, grammar, machine, word);
+    }
+    if !machine.nfa.is_deterministic() {
+        all_runs(writer, machine, word);
+    }
+}
+
+fn configurations(writer: &mut Writer, replay: &Replay) {
+    let mut table = Table::new(["", "Configuration"]);
+    for (read, active) in replay.active.iter().enumerate() {
+        let unread = &replay.word[read..];
+        let mut rest = writer.word(&unread[..unread.len().min(LONGEST_REST)], replay.machine.alphabet());
+        if unread.len() > LONGEST_REST {
+            rest.push('…');
+        }
+        let sign = if read == 0 { String::new() } else { math("⊢") };
+        table.row_at(read, [sign, format!("({}, {rest})", writer.state_or_set(replay.machine, active))]);
+        if active.is_empty() {
+            break;
+        }
+    }
+    writer.table(table);
+}
+
+fn derivation(writer: &mut Writer, grammar: &Grammar, machine: &Machine, word: &[Symbol]) {
+    let alphabet = machine.alphabet();
+    let names: Vec<&str> = word.iter().map(|&symbol| alphabet.name(symbol)).collect();
+    writer.heading("Derivation");
+    let Some(rules) = compute::derivation(grammar, &names) else {
+        return writer.say(format!("{start} does not derive this word.", start = plain(&grammar.variables[0])));
+    };
+    let mut table = Table::new(["Rule", "Gives"]);
+    let mut done = 0;
+    for rule in rules.into_iter().take(MOST_STEPS) {
+        done += rule.terminals.len();
+        let variable = rule.variable.map_or("", |variable| &grammar.variables[variable]);
+        // A left-linear grammar makes the word from its end, so its rules do not go with the steps of the run.
+        let (step, form) = if grammar.left_linear {
+            (0, format!("{variable} {}", word::print(&word[word.len() - done..], alphabet)))
+        } else {
+            (done, format!("{} {variable}", word::print(&word[..done], alphabet)))
+        };
+        let form = if form.trim().is_empty() { writer.epsilon() } else { math(form.trim()) };
+        table.row_at(step, [rule_text(writer, grammar, rule), format!("{} {form}", math("⇒"))]);
+    }
+    writer.table(table);
+}
+
+fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
+    let counts = machine.nfa.count_runs(word);
+    let (all, accepting) = (&counts.all, &counts.accepting);
+    writer.heading("All runs");
+    let mut sentences = vec![format!("Runs that read the whole word: {all}. Accepting: {accepting}.")];
+    if !all.is_finite() {
+        sentences.push("A cycle of empty moves can be gone round any number of times.".into());
+    }
+    writer.say(sentences.join(" "));
+    let Some(branches) = compute::tree_of_runs(&machine.nfa, word) else {
+        return writer.aside(format!("The tree of runs has more than {MOST_TREE_NODES} nodes, too many to draw."));
+    };
+    let drawing = tree_drawing(&branches, machine, word.len(), writer.notation.empty_word);
+    let figure = writer.drawing("Tree of runs".into(), drawing, true);
+    writer.report.figures[figure].appearances = branches.iter().map(|branch| (branch.read, branch.read)).collect();
+    for (index, branch) in branches.iter().enumerate() {
+        let light = Light { figure: Some(figure), target: Target::State(index), effect: FIRST };
+        writer.report.steps[branch.read].lights.push(light);
+    }
+}
+
+/// Depth goes to the right. A first child stays in its parent's row, and every other starts a new one.
+fn tree_drawing(branches: &[Branch], machine: &Machine, word_length: usize, empty_word: char) -> Drawing {
+    const ROW_HEIGHT: i32 = 78;
+    let longest_name = branches.iter().map(|branch| machine.name(branch.state).chars().count()).max().unwrap_or(0);
+    let column_width = 98 + 9 * longest_name.min(60) as i32;
+    let mut drawing = Drawing::default();
+    let mut row = 0;
+    for (index, branch) in branches.iter().enumerate() {
+        let is_first_child = branch.parent.is_some_and(|(parent, _)| parent + 1 == index);
+        if index > 0 && !is_first_child {
+            row += 1;
+        }
+        drawing.states.push(DrawnState {
+            name: machine.name(branch.state),
+            at: Some([branch.depth * column_width, row * ROW_HEIGHT]),
+            initial: branch.parent.is_none(),
+            accepting: branch.read == word_length && machine.nfa.is_accepting(branch.state),
+            ..DrawnState::default()
+        });
+        if let Some((from, symbol)) = branch.parent {
+            let label = word::show(symbol.as_slice(), machine.alphabet(), empty_word);
+            drawing.edges.push(Edge { from, to: index, words: vec![vec![label]], bend: None });
+        }
+    }
+    drawing
+}

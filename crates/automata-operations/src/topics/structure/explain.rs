@@ -1,0 +1,163 @@
+use automata_core::{Nfa, State};
+use automata_document::text::counted;
+use automata_document::{Machine, Operation, Setting};
+use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Shown, Table, WARNING, Writer};
+
+use super::bisimilarity::{Bisimilarity, Difference};
+use super::waste::{Waste, waste};
+use crate::Result;
+use crate::call::Call;
+use crate::common::completed::Completed;
+use crate::common::nerode::Nerode;
+use crate::telling::phrases::relation_name;
+
+fn compare_languages(call: &Call, writer: &mut Writer) -> Result<()> {
+    let [first, second] = call.machines()?;
+    let comparison = first.nfa.compare(&second.nfa, call.budget)?;
+    match comparison.only_in_first.or(comparison.only_in_second).map(|word| writer.word(&word, &comparison.alphabet)) {
+        Some(word) => writer.say(format!("They even differ in language: only one accepts {word}.")),
+        None => writer.say("They do accept the same words."),
+    }
+    Ok(())
+}
+
+pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
+    let [first, second] = call.machines()?;
+    let (a, b) = (call.automaton_name(0), call.automaton_name(1));
+    let shown = call.show_both(writer);
+    let Some(map) = first.nfa.isomorphism(&second.nfa, call.budget)? else {
+        writer.verdict(false, format!("{a} and {b} are not isomorphic"));
+        match sizes(&first.nfa).into_iter().zip(sizes(&second.nfa)).find(|(own, other)| own != other) {
+            Some(((noun, own), (_, other))) => writer.say(format!("{a} has {things}, and {b} has {other}.", things = counted(own, noun))),
+            None => writer.say("They have equally many states and moves, but every way to match their states was tried, and none keeps all moves."),
+        }
+        return compare_languages(call, writer);
+    };
+    writer.verdict(true, format!("{a} and {b} are isomorphic"));
+    writer.say("This map keeps initial states, accepting states and every move.");
+    let mut table = Table::new([a, b]);
+    for index in writer.window(Setting::Row, "States", map.len(), 40) {
+        let names = [writer.state(first, State::new(index)), writer.state(second, map[index])];
+        table.row(names.map(|name| Cell::from(name).in_class(index)));
+    }
+    writer.table(table);
+    writer.light(shown[0].classes(|state| Some(state.index())));
+    writer.light(shown[1].classes(|state| map.iter().position(|&image| image == state)));
+    Ok(())
+}
+
+/// What an isomorphism keeps the number of.
+fn sizes(nfa: &Nfa) -> [(&'static str, usize); 4] {
+    [
+        ("state", nfa.state_count()),
+        ("initial state", nfa.initial_states().len()),
+        ("accepting state", nfa.accepting_states().count()),
+        ("move", nfa.move_count()),
+    ]
+}
+
+pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
+    let machines @ [first, second] = call.machines()?;
+    let found = Bisimilarity::new(&first.nfa, &second.nfa);
+    let names @ [a, b] = &[call.automaton_name(0), call.automaton_name(1)];
+    let shown = call.show_both(writer);
+    writer.stepper();
+    if found.both.state_count() <= MOST_STEPS {
+        rounds(writer, &found, &shown);
+    }
+    writer.table(class_table(writer, &found, machines, names));
+    let Some(start) = found.unmatched_start() else {
+        writer.verdict(true, format!("{a} and {b} are bisimilar"));
+        writer.say("Each initial state shares its class with one of the other's. Within a class, every move can be answered by a move into the same class.");
+        return Ok(());
+    };
+    writer.verdict(false, format!("{a} and {b} are not bisimilar"));
+    writer.say(why_unmatched(writer, &found, start, machines, names));
+    compare_languages(call, writer)
+}
+
+fn rounds(writer: &mut Writer, found: &Bisimilarity, shown: &[Shown; 2]) {
+    for (round, partition) in found.both.bisimulations().enumerate().take(MOST_STEPS) {
+        let text = if round == 0 {
+            "Part the accepting states of both from the others."
+        } else {
+            "States stay together only if, on each symbol, they can move into the same classes."
+        };
+        let lights = [0, 1].map(|side| shown[side].classes(|state| Some(partition.class_of(found.joint(side, state)))));
+        writer.step(relation_name(round), text, lights.concat());
+    }
+}
+
+fn class_table(writer: &Writer, found: &Bisimilarity, machines: [&Machine; 2], names: &[String; 2]) -> Table {
+    let mut table = Table::new(["Class", &names[0], &names[1]]);
+    for (class, members) in found.classes.classes().iter().enumerate().take(MOST_STEPS) {
+        let mut sides = [Vec::new(), Vec::new()];
+        for (side, state) in members.iter().map(|&joint| found.own(joint)) {
+            sides[side].push(state);
+        }
+        let [first, second] = [0, 1].map(|side| writer.set(machines[side], &sides[side]).into());
+        table.row([Cell::from((class + 1).to_string()).in_class(class), first, second]);
+    }
+    table
+}
+
+fn why_unmatched(
+    writer: &Writer,
+    found: &Bisimilarity,
+    start: State,
+    machines: [&Machine; 2],
+    names: &[String; 2],
+) -> String {
+    let name = |joint| {
+        let (side, state) = found.own(joint);
+        format!("{state} of {automaton}", state = writer.state(machines[side], state), automaton = names[side])
+    };
+    let claim =
+        format!("The initial state {start} shares its class with no initial state of the other.", start = name(start));
+    let Some(rival) = found.rivals(start).next() else { return claim };
+    let reason = match found.difference(start, rival) {
+        Difference::OnlyOneAccepts => format!("Of it and {rival}, only one accepts.", rival = name(rival)),
+        Difference::Unanswered { mover, step, other } => {
+            let (mover, other) = (name(mover), name(other));
+            let symbol = writer.symbol(step.symbol(), found.both.alphabet());
+            let class = found.classes.class_of(step.target()) + 1;
+            format!("On {symbol}, {mover} can move into class {class}, and {other} cannot.")
+        }
+    };
+    [claim, reason].join(" ")
+}
+
+pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
+    let (machine, name) = (call.machine(0)?, call.automaton_name(0));
+    let shown = call.show(0, writer);
+    let nerode = Nerode::new(&Completed::new(machine, call.budget)?);
+    let states = counted(nerode.minimal.state_count(), "state");
+    let size = if nerode.has_trap() {
+        format!("The minimal complete DFA has {states}, counting its trap.")
+    } else {
+        format!("The minimal complete DFA has {states}.")
+    };
+    if !machine.nfa.is_deterministic() {
+        writer.verdict(false, format!("{name} is not a DFA, so it is not the minimal DFA"));
+        writer.say([&size, "Whether a smaller NFA exists is not decided here."].join(" "));
+    } else if let Some(waste) = waste(machine, &nerode) {
+        writer.verdict(
+            false,
+            format!("Not minimal: {reason}", reason = waste.text(|state| writer.state(machine, state))),
+        );
+        writer.say(size);
+        writer.light(match waste {
+            Waste::Equivalent(p, q) => [shown.states([p], FIRST), shown.states([q], SECOND)].concat(),
+            Waste::Unreachable(state) | Waste::Dead(state) => shown.states([state], WARNING),
+        });
+    } else {
+        if machine.nfa.is_complete() {
+            writer.verdict(true, format!("{name} is minimal"));
+        } else {
+            writer.verdict(true, format!("{name} is minimal, as a partial DFA"));
+        }
+        writer.say(["Every state can be reached, and some word tells any two apart.", &size].join(" "));
+    }
+    writer.control(Control::button("See the separating words", Action::Open(Operation::Nerode.into())));
+    Ok(())
+}

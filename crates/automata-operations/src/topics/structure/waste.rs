@@ -1,0 +1,49 @@
+use automata_core::State;
+use automata_document::Machine;
+
+use crate::common::nerode::Nerode;
+use crate::common::states::states_without;
+
+/// What keeps a deterministic automaton from being minimal. A partial one is not blamed for lacking a trap.
+pub enum Waste {
+    Unreachable(State),
+    Equivalent(State, State),
+    /// A trap in an automaton that leaves other moves out anyway.
+    Dead(State),
+}
+
+pub fn waste(machine: &Machine, nerode: &Nerode) -> Option<Waste> {
+    let nfa = &machine.nfa;
+    if let Some(&state) = states_without(&nfa.reachable()).first() {
+        return Some(Waste::Unreachable(state));
+    }
+    let live = nfa.live();
+    // A state past the automaton's own is the trap that completing it added.
+    nerode.members().into_iter().find_map(|members| match members[..] {
+        [p, q, ..] if q.index() < nfa.state_count() => Some(Waste::Equivalent(p, q)),
+        [p, _] if !live[p.index()] && !nfa.is_initial(p) => Some(Waste::Dead(p)),
+        _ => None,
+    })
+}
+
+impl Waste {
+    /// A clause that can follow a colon or a "but".
+    pub fn text(&self, name: impl Fn(State) -> String) -> String {
+        match *self {
+            Self::Unreachable(state) => format!("no word leads to {state}", state = name(state)),
+            Self::Equivalent(p, q) => {
+                format!("{p} and {q} could merge, because no word tells them apart", p = name(p), q = name(q))
+            }
+            Self::Dead(state) => {
+                format!("{state} accepts nothing, and could go as other moves are missing too", state = name(state))
+            }
+        }
+    }
+
+    pub fn states(&self) -> Vec<State> {
+        match *self {
+            Self::Unreachable(state) | Self::Dead(state) => vec![state],
+            Self::Equivalent(p, q) => vec![p, q],
+        }
+    }
+}
