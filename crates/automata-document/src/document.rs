@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use crate::{Content, Item, Panel, View, is_default};
+use crate::defaults::is_default;
+use crate::{Content, Item, Panel, View};
 
 /// Named items. Files and links hold it in the form that [`json`](crate::json) gives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,7 +3,8 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use crate::{is_default, limits, text};
+use crate::defaults::is_default;
+use crate::{ItemFault, limits, text};
 
 /// Pixels to the right and downwards.
 pub type Place = [i32; 2];
@@ -81,14 +82,17 @@ impl Drawing {
     /// Keeps the chosen states, in order, with the edges between them.
     pub fn retain_states(&mut self, keep: impl Fn(usize) -> bool) {
         let mut numbers = vec![None; self.states.len()];
-        for (new, old) in (0..self.states.len()).filter(|&state| keep(state)).enumerate() {
-            numbers[old] = Some(new);
+        for (old, state) in std::mem::take(&mut self.states).into_iter().enumerate() {
+            if keep(old) {
+                numbers[old] = Some(self.states.len());
+                self.states.push(state);
+            }
         }
-        let mut kept = numbers.iter();
-        self.states.retain(|_| kept.next().is_some_and(Option::is_some));
-        self.edges.retain_mut(|edge| {
-            numbers[edge.from].zip(numbers[edge.to]).map(|ends| (edge.from, edge.to) = ends).is_some()
-        });
+        for edge in std::mem::take(&mut self.edges) {
+            if let (Some(from), Some(to)) = (numbers[edge.from], numbers[edge.to]) {
+                self.edges.push(Edge { from, to, ..edge });
+            }
+        }
     }
 
     /// The symbols used and declared, in order.
@@ -117,30 +121,26 @@ impl Drawing {
     }
 
     /// What makes this unfit to use, if it came from outside.
-    pub fn fault(&self) -> Option<String> {
+    pub fn fault(&self) -> Option<ItemFault> {
         let mut pairs = FxHashSet::default();
         for (number, edge) in self.edges.iter().enumerate() {
-            let fault = if edge.from.max(edge.to) >= self.states.len() {
-                format!(
-                    "names state {}, but there are {} states, counted from 0",
-                    edge.from.max(edge.to),
-                    self.states.len()
-                )
-            } else if !pairs.insert((edge.from, edge.to)) {
-                "joins the same states as an earlier one; put all their words on one edge".into()
-            } else if edge.words.is_empty() {
-                "has no words; the empty word is written [[]]".into()
-            } else {
-                continue;
-            };
-            return Some(format!("edge {number} {fault}"));
+            let state = edge.from.max(edge.to);
+            if state >= self.states.len() {
+                return Some(ItemFault::NoSuchState { edge: number, state, state_count: self.states.len() });
+            }
+            if !pairs.insert((edge.from, edge.to)) {
+                return Some(ItemFault::RepeatedEdge(number));
+            }
+            if edge.words.is_empty() {
+                return Some(ItemFault::EdgeWithoutWords(number));
+            }
         }
         let places = self.states.iter().filter_map(|state| state.at).chain(self.notes.iter().map(|note| note.at));
         let mut distances = places.flatten().chain(self.edges.iter().filter_map(|edge| edge.bend));
         if distances.any(|distance| distance.saturating_abs() > limits::COORDINATE) {
-            return Some(format!("a position or bend is past the limit of {} pixels", limits::COORDINATE));
+            return Some(ItemFault::TooFar);
         }
-        self.symbols().contains("").then(|| "a symbol has an empty name; the empty word is written []".into())
+        self.symbols().contains("").then_some(ItemFault::EmptySymbolInDrawing)
     }
 }
 
@@ -180,7 +180,9 @@ impl DrawingBuilder {
     }
 
     pub fn build(mut self) -> Drawing {
-        self.drawing.edges.iter_mut().for_each(|edge| remove_repeats(&mut edge.words));
+        for edge in &mut self.drawing.edges {
+            remove_repeats(&mut edge.words);
+        }
         self.drawing
     }
 }

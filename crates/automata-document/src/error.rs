@@ -1,17 +1,61 @@
-/// Why nothing could be opened: the cause and the place.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ReadError(String);
+//! Why a document could not be read from JSON or a link, or put into a link.
 
-impl ReadError {
-    pub fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+use crate::limits;
+use crate::text::{excerpt, shortened};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum DocumentError {
+    /// With the JSON reader's own words, as is the next.
+    #[error("the JSON is cut short: {0}")]
+    JsonCut(String),
+    #[error("the JSON cannot be read: {0}")]
+    JsonUnreadable(String),
+    #[error("the format {} is not ours", excerpt(.0))]
+    OtherFormat(String),
+    #[error("this document has format version {found}, and this release reads version {readable}; get a newer release")]
+    OtherVersion { found: u32, readable: u32 },
+    #[error("the document has no items")]
+    NoItems,
+    #[error("the view names an item past the last")]
+    NoOpenItem,
+    #[error("item {}: {fault}", excerpt(.name))]
+    Item { name: String, fault: ItemFault },
+    #[error("this link is from a newer release; reload the page or update the command")]
+    LinkTooNew,
+    #[error("this link holds no document: the part after its # is missing or cut")]
+    LinkEmpty,
+    #[error("this link is cut or damaged; ask for it again, and copy all of it")]
+    LinkDamaged,
+    #[error("the document is past a link's limit of {} MB; use a file", limits::LINK_BYTES >> 20)]
+    LinkTooLarge,
+}
+
+impl From<serde_json::Error> for DocumentError {
+    fn from(error: serde_json::Error) -> Self {
+        let detail = shortened(&error.to_string(), 300);
+        if error.is_eof() { Self::JsonCut(detail) } else { Self::JsonUnreadable(detail) }
     }
 }
 
-impl From<serde_json::Error> for ReadError {
-    fn from(error: serde_json::Error) -> Self {
-        let cause = if error.is_eof() { "the JSON is cut short" } else { "the JSON cannot be read" };
-        Self(format!("{cause}: {}", crate::text::shortened(&error.to_string(), 300)))
-    }
+/// What makes an item from outside unfit to use. Edges and states are counted from 0, as in the file.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ItemFault {
+    #[error("a name is a letter followed by letters, digits, _ or '")]
+    InvalidName,
+    #[error("its name is taken")]
+    NameTaken,
+    #[error("its exercise's reference is not a complete DFA over named symbols")]
+    InvalidReference,
+    #[error("a symbol has an empty name")]
+    EmptySymbol,
+    #[error("a symbol has an empty name; the empty word is written []")]
+    EmptySymbolInDrawing,
+    #[error("edge {edge} names state {state}, but there are {state_count} states, counted from 0")]
+    NoSuchState { edge: usize, state: usize, state_count: usize },
+    #[error("edge {0} joins the same states as an earlier one; put all their words on one edge")]
+    RepeatedEdge(usize),
+    #[error("edge {0} has no words; the empty word is written [[]]")]
+    EdgeWithoutWords(usize),
+    #[error("a position or bend is past the limit of {} pixels", limits::COORDINATE)]
+    TooFar,
 }

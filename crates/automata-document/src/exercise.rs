@@ -1,7 +1,7 @@
 use automata_core::{Alphabet, Dfa, Nfa, NfaBuilder, State};
 use serde::{Deserialize, Serialize};
 
-use crate::is_default;
+use crate::defaults::is_default;
 
 /// A task attached to an item. Without a reference the item is the teacher's solution, and with one a student's answer.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,7 +86,9 @@ impl Reference {
                 builder.add_move(from, alphabet.symbol(name), State::new(to));
             }
         }
-        self.accepting.iter().for_each(|&state| builder.mark_accepting(State::new(state)));
+        for &state in &self.accepting {
+            builder.mark_accepting(State::new(state));
+        }
         builder.mark_initial(State::new(0));
         builder.build()
     }

@@ -4,10 +4,11 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::stored_view::StoredView;
-use crate::text::excerpt;
-use crate::{Content, Document, Item, ReadError, is_default};
 
-pub(crate) const FORMAT: &str = "automata-workbench";
+use crate::defaults::is_default;
+use crate::{Content, Document, DocumentError, Item, ItemFault};
+
+const FORMAT: &str = "automata-workbench";
 const VERSION: u32 = 1;
 
 #[derive(Deserialize)]
@@ -35,46 +36,48 @@ pub fn write(document: &Document) -> String {
     serde_json::to_string(&file).expect("a document has only strings as keys")
 }
 
-pub fn read(text: &str) -> Result<Document, ReadError> {
+pub fn read(text: &str) -> Result<Document, DocumentError> {
     let Header { format, version } = serde_json::from_str(text)?;
     if format != FORMAT {
-        return Err(ReadError::new(format!("the format {} is not ours", excerpt(&format))));
+        return Err(DocumentError::OtherFormat(format));
     }
     if version != VERSION {
-        return Err(ReadError::new(format!(
-            "this document has format version {version}, and this release reads version {VERSION}; get a newer release"
-        )));
+        return Err(DocumentError::OtherVersion { found: version, readable: VERSION });
     }
     let File { title, items, view, .. } = serde_json::from_str(text)?;
+    if items.is_empty() {
+        return Err(DocumentError::NoItems);
+    }
     if view.item >= items.len() {
-        let fault = if items.is_empty() { "the document has no items" } else { "the view names an item past the last" };
-        return Err(ReadError::new(fault));
+        return Err(DocumentError::NoOpenItem);
     }
     let mut names = FxHashSet::default();
     for item in &items {
-        if let Some(fault) = fault(item).or_else(|| (!names.insert(&item.name)).then(|| "its name is taken".into())) {
-            return Err(ReadError::new(format!("item {}: {fault}", excerpt(&item.name))));
+        let error = |fault| DocumentError::Item { name: item.name.clone(), fault };
+        if let Some(fault) = fault(item) {
+            return Err(error(fault));
+        }
+        if !names.insert(&item.name) {
+            return Err(error(ItemFault::NameTaken));
         }
     }
     Ok(Document { title, view: view.into_view(&items), items })
 }
 
-fn fault(item: &Item) -> Option<String> {
+fn fault(item: &Item) -> Option<ItemFault> {
     if !Item::is_valid_name(&item.name) {
-        return Some("a name is a letter followed by letters, digits, _ or '".into());
+        return Some(ItemFault::InvalidName);
     }
     if let Some(exercise) = &item.exercise {
         let symbols = exercise.reference.iter().flat_map(|reference| &reference.alphabet);
         if exercise.reference.as_ref().is_some_and(|reference| !reference.is_valid())
             || symbols.chain(&exercise.alphabet).any(String::is_empty)
         {
-            return Some("its exercise's reference is not a complete DFA over named symbols".into());
+            return Some(ItemFault::InvalidReference);
         }
     }
     match &item.content {
         Content::Automaton(drawing) => drawing.fault(),
-        Content::Written(written) => {
-            written.alphabet.iter().any(String::is_empty).then(|| "a symbol has an empty name".into())
-        }
+        Content::Written(written) => written.alphabet.iter().any(String::is_empty).then_some(ItemFault::EmptySymbol),
     }
 }

@@ -1,8 +1,12 @@
 //! An edge's label: a list of words, as people type it. `long` is always the known symbols of several characters.
 
+use std::collections::BTreeSet;
+
 use crate::Word;
 use crate::drawing::remove_repeats;
 use crate::text::{self, characters, is_empty_word, quote, unquote};
+
+const MOST_DESCRIBED_WORDS: usize = 6;
 
 fn is_separator(character: char) -> bool {
     character == ',' || character.is_whitespace()
@@ -77,7 +81,8 @@ fn same_kind(low: char, high: char) -> bool {
 /// The symbols between a class's brackets.
 fn class(inside: &str) -> Option<Vec<String>> {
     let listed: Vec<char> = inside.chars().collect();
-    let (mut symbols, mut rest) = (Vec::new(), &listed[..]);
+    let mut rest = &listed[..];
+    let mut symbols = Vec::new();
     while symbols.len() <= crate::limits::RANGE as usize {
         match rest {
             [low, '-', high, after @ ..] => {
@@ -107,6 +112,7 @@ pub fn print(words: &[Word], long: &[String], empty_word: char) -> String {
     pieces.join(", ")
 }
 
+/// Whether two words are letters or digits that stand next to each other in a range.
 fn follows(before: &Word, after: &Word) -> bool {
     let byte = |word: &Word| match &word[..] {
         [symbol] if symbol.len() == 1 => symbol.bytes().next().filter(u8::is_ascii_alphanumeric),
@@ -137,12 +143,16 @@ fn print_word(word: &Word, long: &[String], empty_word: char) -> String {
 
 /// How a label was read, in words: "a or b then c".
 pub fn describe(words: &[Word]) -> String {
-    let describe = |word: &Word| match word.is_empty() {
-        true => "nothing (an empty move)".into(),
-        false => word.iter().map(|symbol| crate::word::visible(symbol)).collect::<Vec<_>>().join(" then "),
+    let describe = |word: &Word| {
+        if word.is_empty() {
+            return "nothing (an empty move)".into();
+        }
+        word.iter().map(|symbol| crate::word::visible(symbol)).collect::<Vec<_>>().join(" then ")
     };
-    let mut shown: Vec<String> = words.iter().take(6).map(describe).collect();
-    shown.extend((words.len() > 6).then(|| format!("{} more", words.len() - 6)));
+    let mut shown: Vec<String> = words.iter().take(MOST_DESCRIBED_WORDS).map(describe).collect();
+    if words.len() > shown.len() {
+        shown.push(format!("{} more", words.len() - shown.len()));
+    }
     shown.join(" or ")
 }
 
@@ -151,7 +161,7 @@ pub fn parse_alphabet(text: &str) -> Vec<String> {
     let text = text::composed(text);
     let text = text.trim();
     let mut rest = text.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(text);
-    let mut symbols = std::collections::BTreeSet::new();
+    let mut symbols = BTreeSet::new();
     loop {
         rest = rest.trim_start_matches(is_separator);
         if rest.is_empty() {
@@ -162,12 +172,8 @@ pub fn parse_alphabet(text: &str) -> Vec<String> {
             symbols.insert(name);
             after
         } else {
-            symbols.extend(
-                symbol_list(piece)
-                    .unwrap_or_else(|| vec![piece.into()])
-                    .into_iter()
-                    .filter(|name| !is_empty_word(name)),
-            );
+            let listed = symbol_list(piece).unwrap_or_else(|| vec![piece.into()]);
+            symbols.extend(listed.into_iter().filter(|name| !is_empty_word(name)));
             after
         };
     }

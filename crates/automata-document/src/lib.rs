@@ -1,5 +1,6 @@
 //! What a user keeps: documents, their items, labels, grammars, and our own JSON and links. Internal.
 
+mod defaults;
 mod document;
 mod drawing;
 mod error;
@@ -21,7 +22,7 @@ pub mod word;
 
 pub use document::{Document, Notation};
 pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
-pub use error::ReadError;
+pub use error::{DocumentError, ItemFault};
 pub use exercise::{Answer, Exercise, Reference};
 pub use item::{Content, Item, Kind, PlusMeaning, Written};
 pub use machine::Machine;
@@ -30,7 +31,3 @@ pub use progress::{Practice, PracticeChange, Progress};
 pub use settings::{Setting, Settings};
 pub use text::TextError;
 pub use view::View;
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}

@@ -4,7 +4,7 @@ use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use crate::{Document, ReadError, json, limits};
+use crate::{Document, DocumentError, json, limits};
 
 const PREFIX: &str = "aw1.";
 
@@ -12,10 +12,10 @@ const PREFIX: &str = "aw1.";
 const DICTIONARY: &str = r#"{"written":{"kind":"regex","text":""}}}],"view":{"item":1,"panel":"nerode","settings":{"word":"{"format":"automata-workbench","version":1,"title":"","items":[{"name":"A","content":{"automaton":{"states":[{"name":"q0","at":[0,0],"initial":true,"accepting":true},{"name":"q1","at":[0,0]}],"edges":[{"from":0,"to":1,"words":[["a"]],"bend":0},{"from":1,"to":2,"words":[["b"]]},{"from":"#;
 
 /// The fragment, without its `#`.
-pub fn encode(document: &Document) -> Result<String, ReadError> {
+pub fn encode(document: &Document) -> Result<String, DocumentError> {
     let text = json::write(document);
     if text.len() > limits::LINK_BYTES {
-        return Err(too_large());
+        return Err(DocumentError::LinkTooLarge);
     }
     let mut bytes = crc32fast::hash(text.as_bytes()).to_be_bytes().to_vec();
     let mut compressor = CompressorOxide::new(create_comp_flags_from_zip_params(10, -15, 0));
@@ -43,31 +43,29 @@ pub fn is_link(text: &str) -> bool {
 }
 
 /// Reads a link or its fragment. Line breaks and closing punctuation, which mail adds, are passed over.
-pub fn decode(link: &str) -> Result<Document, ReadError> {
+pub fn decode(link: &str) -> Result<Document, DocumentError> {
     let fragment: String = link.rsplit('#').next().unwrap_or_default().split_whitespace().collect();
     let Some(payload) = fragment.strip_prefix(PREFIX) else {
-        return Err(ReadError::new(if is_link(&fragment) && fragment.starts_with("aw") {
-            "this link is from a newer release; reload the page or update the command"
-        } else {
-            "this link holds no document: the part after its # is missing or cut"
-        }));
+        let has_other_version = is_link(&fragment) && fragment.starts_with("aw");
+        return Err(if has_other_version { DocumentError::LinkTooNew } else { DocumentError::LinkEmpty });
     };
-    let damaged = || ReadError::new("this link is cut or damaged; ask for it again, and copy all of it");
+
     let payload = payload.trim_end_matches(['.', ',', ')', '>', '=']);
-    let bytes = BASE64_URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
-    let (checksum, deflated) = bytes.split_first_chunk::<4>().ok_or_else(damaged)?;
+    let bytes = BASE64_URL_SAFE_NO_PAD.decode(payload).map_err(|_| DocumentError::LinkDamaged)?;
+    let (checksum, deflated) = bytes.split_first_chunk::<4>().ok_or(DocumentError::LinkDamaged)?;
     // A stored block in front puts the dictionary into the window.
     let length = DICTIONARY.len() as u16;
     let stream = [&[0], &length.to_le_bytes()[..], &(!length).to_le_bytes(), DICTIONARY.as_bytes(), deflated].concat();
-    let inflated = decompress_to_vec_with_limit(&stream, DICTIONARY.len() + limits::LINK_BYTES)
-        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
-    let text = std::str::from_utf8(&inflated[DICTIONARY.len()..]).map_err(|_| damaged())?;
+    let inflated = decompress_to_vec_with_limit(&stream, DICTIONARY.len() + limits::LINK_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput {
+            DocumentError::LinkTooLarge
+        } else {
+            DocumentError::LinkDamaged
+        }
+    })?;
+    let text = std::str::from_utf8(&inflated[DICTIONARY.len()..]).map_err(|_| DocumentError::LinkDamaged)?;
     if crc32fast::hash(text.as_bytes()).to_be_bytes() != *checksum {
-        return Err(damaged());
+        return Err(DocumentError::LinkDamaged);
     }
     json::read(text)
-}
-
-fn too_large() -> ReadError {
-    ReadError::new(format!("the document is past a link's limit of {} MB; use a file", limits::LINK_BYTES >> 20))
 }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Item, Panel, Practice, Progress, Settings, View, is_default};
+use crate::defaults::is_default;
+use crate::{Item, Panel, Practice, Progress, Settings, View};
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]

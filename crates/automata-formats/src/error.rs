@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use automata_document::limits;
 use automata_document::text::{excerpt, grouped};
+use automata_document::{DocumentError, limits};
 
 /// Why nothing could be opened.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -17,7 +17,7 @@ pub enum ReadError {
     OtherKind(#[from] OtherKind),
     /// Something is wrong with a link or with JSON.
     #[error(transparent)]
-    Document(#[from] automata_document::ReadError),
+    Document(#[from] DocumentError),
     /// Any other fault, in the words of the reader that found it.
     #[error("{0}")]
     Unreadable(String),
@@ -94,5 +94,5 @@ pub enum WriteError {
     #[error("the automaton is past a picture's limit of {0} states; AT&T, .mata and tables hold any size")]
     TooLargeToPicture(usize),
     #[error(transparent)]
-    Link(#[from] automata_document::ReadError),
+    Link(#[from] DocumentError),
 }

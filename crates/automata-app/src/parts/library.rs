@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::text::{counted, shortened};
-use automata_document::{Content, Document, Notation, ReadError, json};
+use automata_document::{Content, Document, DocumentError, Notation, json};
 
 use super::records::{Header, Records};
 use crate::host::{Host, StorageRefused};
@@ -59,7 +59,7 @@ pub(crate) enum LoadError {
     #[error("it is no longer in this browser")]
     Gone,
     #[error(transparent)]
-    Unreadable(#[from] ReadError),
+    Unreadable(#[from] DocumentError),
 }
 
 impl Slot {

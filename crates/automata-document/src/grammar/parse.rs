@@ -1,0 +1,235 @@
+//! Reads a grammar in two passes. Symbols need no spaces between them, so a right side can be split only once all
+//! variables are known.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::lines::{is_comment, preamble, sides, unnumbered};
+use super::rules::{Grammar, Rule};
+use crate::TextError;
+use crate::text::{composed, excerpt, first_character, is_empty_set, is_empty_word, unquote};
+
+const EMPTY_WORD_NAMES: [&str; 5] = ["eps", "epsilon", "lambda", "null", "empty"];
+
+impl Grammar {
+    pub fn parse(text: &str) -> Result<Self, TextError> {
+        let mut parser = Parser { text, variables: Vec::new(), numbers: FxHashMap::default() };
+        parser.read_start()?;
+        let alternatives = parser.read_left_sides()?;
+        let defined = parser.variables.len();
+        let longest = parser.variables.iter().map(String::len).max().unwrap_or(0);
+        let mut rules = Vec::new();
+        // The first rule that is one of left- and right-linear and not the other.
+        let mut first_sided: Option<(Side, &Alternative)> = None;
+        for alternative in alternatives.iter().filter(|alternative| !is_empty_set(alternative.text)) {
+            let (rule, side) = parser.read_right_side(alternative, longest)?;
+            if let Some(side) = side {
+                let (first_side, first) = *first_sided.get_or_insert((side, alternative));
+                if side != first_side {
+                    return Err(parser.mixed_sides(alternative, side, first));
+                }
+            }
+            rules.push(rule);
+        }
+        let left_linear = matches!(first_sided, Some((Side::Left, _)));
+        Ok(Self { variables: parser.variables, rules, left_linear, defined })
+    }
+}
+
+/// One right side, before it is read.
+struct Alternative<'a> {
+    left: usize,
+    text: &'a str,
+}
+
+/// On which side of its terminals a rule has its variable.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Left,
+    Right,
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    variables: Vec<String>,
+    numbers: FxHashMap<String, usize>,
+}
+
+impl<'a> Parser<'a> {
+    fn lines(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line)).map(unnumbered)
+    }
+
+    /// Where a slice of the text lies in it.
+    fn span(&self, part: &str) -> Range<usize> {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        start..start + part.len()
+    }
+
+    fn fault(&self, message: impl Into<String>, part: &str) -> TextError {
+        TextError::new(message, self.span(part))
+    }
+
+    fn variable(&mut self, name: &str) -> usize {
+        *self.numbers.entry(name.into()).or_insert_with(|| {
+            self.variables.push(name.into());
+            self.variables.len() - 1
+        })
+    }
+
+    /// Numbers the start variable first, if a line names it.
+    fn read_start(&mut self) -> Result<(), TextError> {
+        for line in self.lines() {
+            let Some(names) = preamble(line).filter(|names| !names.is_empty()) else { continue };
+            let has_rule = |name: &&str| self.lines().filter_map(sides).any(|(left, _)| left == *name);
+            let Some(start) = names.into_iter().find(has_rule) else {
+                return Err(self.fault("the start variable that this line names has no rule", line));
+            };
+            self.variable(start);
+        }
+        Ok(())
+    }
+
+    fn read_left_sides(&mut self) -> Result<Vec<Alternative<'a>>, TextError> {
+        let mut alternatives: Vec<Alternative> = Vec::new();
+        for line in self.lines().filter(|line| preamble(line).is_none()) {
+            // A line that starts with a bar goes on with the rule above it.
+            let (left, right) = match (line.strip_prefix('|').zip(alternatives.last()), sides(line)) {
+                (Some((right, above)), _) => (above.left, right),
+                (None, Some((name, right))) if is_variable_name(name) => (self.variable(name), right),
+                (None, Some(_)) => {
+                    let message =
+                        "a regular grammar has one variable on the left of each rule, such as S, A1 or <name>";
+                    return Err(self.fault(message, line));
+                }
+                (None, None) => return Err(self.fault("a rule needs an arrow, as in S -> aS | b", line)),
+            };
+            for text in split_at_bars(right) {
+                if !text.contains(['"', '\'']) && sides(text).is_some() {
+                    return Err(self.fault("each rule needs a line of its own", text));
+                }
+                alternatives.push(Alternative { left, text });
+            }
+        }
+        if alternatives.is_empty() {
+            return Err(TextError::new("there is no rule yet; write one such as S -> aS | b", 0..0));
+        }
+        Ok(alternatives)
+    }
+
+    /// The rule, and its side if it has both a variable and terminals. No name is looked for past `longest` bytes.
+    fn read_right_side(
+        &mut self,
+        alternative: &Alternative,
+        longest: usize,
+    ) -> Result<(Rule, Option<Side>), TextError> {
+        let mut rule = Rule { left: alternative.left, terminals: Vec::new(), variable: None };
+        let mut terminals_before = 0;
+        let mut rest = alternative.text;
+        while !rest.is_empty() {
+            let token = rest.split_whitespace().next().unwrap_or_default();
+            if let Some((terminal, after)) = unquote(rest) {
+                if !terminal.is_empty() {
+                    rule.terminals.push(composed(&terminal));
+                }
+                rest = after;
+            } else if is_empty_word(token) || EMPTY_WORD_NAMES.contains(&alternative.text) {
+                rest = &rest[token.len()..];
+            } else if let Some(name) = self.known_variable(rest, longest).or_else(|| self.undefined_variable(rest)) {
+                if rule.variable.is_some() {
+                    let message = "this rule has two variables, so the grammar is not regular; put a terminal that \
+                                   looks like a variable in quotes";
+                    return Err(self.not_regular(message, alternative));
+                }
+                rule.variable = Some(self.variable(name));
+                terminals_before = rule.terminals.len();
+                rest = &rest[name.len()..];
+            } else {
+                let terminal = first_character(rest);
+                if !is_empty_word(terminal) {
+                    rule.terminals.push(composed(terminal));
+                }
+                rest = &rest[terminal.len()..];
+            }
+            rest = rest.trim_start();
+        }
+        let side = if rule.variable.is_none() || rule.terminals.is_empty() {
+            None
+        } else if terminals_before == 0 {
+            Some(Side::Left)
+        } else if terminals_before == rule.terminals.len() {
+            Some(Side::Right)
+        } else {
+            let message = "this rule has terminals on both sides of its variable, so the grammar is not regular";
+            return Err(self.not_regular(message, alternative));
+        };
+        Ok((rule, side))
+    }
+
+    /// The longest variable that a text starts with.
+    fn known_variable<'t>(&self, text: &'t str, longest: usize) -> Option<&'t str> {
+        let mut starts = (1..=longest.min(text.len())).rev().filter_map(|end| text.get(..end));
+        starts.find(|name| self.numbers.contains_key(*name))
+    }
+
+    /// A capital or a `<name>` is a variable even without a rule.
+    fn undefined_variable<'t>(&self, text: &'t str) -> Option<&'t str> {
+        if text.starts_with('<') && self.variables[0].starts_with('<') {
+            return Some(&text[..=text.find('>')?]);
+        }
+        let capital = text.chars().next().filter(|first| first.is_uppercase())?.len_utf8();
+        let is_numbered = |name: &String| name.starts_with(&text[..capital]) && name.ends_with(char::is_numeric);
+        let digits = text[capital..].bytes().take_while(u8::is_ascii_digit).count();
+        Some(&text[..capital + if digits > 0 && self.variables.iter().any(is_numbered) { digits } else { 0 }])
+    }
+
+    fn not_regular(&self, message: &str, alternative: &Alternative) -> TextError {
+        if alternative.text.contains(['/', '+', ',']) {
+            self.fault(format!("{message}; if these are alternatives, put | between them"), alternative.text)
+        } else {
+            self.fault(message, alternative.text)
+        }
+    }
+
+    fn mixed_sides(&self, alternative: &Alternative, side: Side, earlier: &Alternative) -> TextError {
+        let earlier = excerpt(&format!("{} → {}", self.variables[earlier.left], earlier.text));
+        let message = match side {
+            Side::Left => {
+                format!("this rule is left-linear but {earlier} is right-linear, so the grammar is not regular")
+            }
+            Side::Right => {
+                format!("this rule is right-linear but {earlier} is left-linear, so the grammar is not regular")
+            }
+        };
+        self.fault(message, alternative.text)
+    }
+}
+
+fn is_variable_name(name: &str) -> bool {
+    let bracketed = name.len() > 2 && name.starts_with('<') && name.ends_with('>') && name.matches('<').count() == 1;
+    let has_inner_capital = name.chars().skip(1).any(char::is_uppercase) && name.chars().count() <= 3;
+    let plain = name.starts_with(char::is_alphanumeric)
+        && name.chars().all(|next| next.is_alphanumeric() || "_'′".contains(next));
+    bracketed || (plain && !has_inner_capital)
+}
+
+fn split_at_bars(text: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut rest = text;
+    let mut after_name = false;
+    while let Some(next) = rest.chars().next() {
+        let at = text.len() - rest.len();
+        // A prime, as in S', opens no quotation.
+        let quoted = unquote(rest).filter(|_| !(after_name && next == '\''));
+        rest = quoted.map_or(&rest[next.len_utf8()..], |(_, after)| after);
+        after_name = next.is_alphanumeric() || (after_name && next == '\'');
+        if next == '|' {
+            parts.push(text[start..at].trim());
+            start = at + 1;
+        }
+    }
+    parts.push(text[start..].trim());
+    parts
+}

@@ -1,0 +1,27 @@
+//! Characters as people see them, which may be several code points.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+/// In Unicode's normal form C.
+pub fn composed(text: &str) -> String {
+    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+}
+
+/// The user-perceived characters.
+pub fn characters(text: &str) -> Vec<String> {
+    composed(text).graphemes(true).map(String::from).collect()
+}
+
+/// The byte at which a character starts, counted from 0; past the last, the text's length.
+pub fn character_offset(text: &str, index: usize) -> usize {
+    text.grapheme_indices(true).nth(index).map_or(text.len(), |(at, _)| at)
+}
+
+pub fn first_character(text: &str) -> &str {
+    text.graphemes(true).next().unwrap_or_default()
+}
+
+pub fn is_one_character(text: &str) -> bool {
+    text.len() == 1 || first_character(text).len() == text.len()
+}

@@ -1,0 +1,21 @@
+//! Numbers and users' texts, as they stand in messages.
+
+/// The start of a user's text, in quotes, for a message.
+pub fn excerpt(text: &str) -> String {
+    format!("“{}”", shortened(text, 40).replace(char::is_control, " "))
+}
+
+pub fn shortened(text: &str, characters: usize) -> String {
+    text.char_indices().nth(characters).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// "1 state", "2 states".
+pub fn counted(count: usize, noun: &str) -> String {
+    let ending = if noun.ends_with(['s', 'x']) { "es" } else { "s" };
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { ending })
+}
+
+/// "12,345".
+pub fn grouped(count: usize) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
+}
