@@ -12,6 +12,7 @@ use crate::geometry::segments_cross;
 /// A column, and a row in half steps, so that a state can stand midway between two of the next column.
 pub(crate) type Cell = [i32; 2];
 
+// What each fault costs.
 const CROSSING: f64 = 6.0;
 const THROUGH_STATE: f64 = 3.2;
 const BACKWARDS: f64 = 2.5;
@@ -30,8 +31,46 @@ pub(crate) struct Graph {
     /// For each state, its links.
     incident: Vec<Vec<usize>>,
     initial: Vec<bool>,
-    /// The states in breadth-first order, each with its distance from a start and the state it was reached from.
-    order: Vec<(usize, i32, Option<usize>)>,
+    /// The states in breadth-first order.
+    order: Vec<Visit>,
+}
+
+#[derive(Clone, Copy)]
+struct Visit {
+    state: usize,
+    /// Its distance from a start.
+    depth: i32,
+    /// The state that it was reached from.
+    parent: Option<usize>,
+}
+
+/// From the initial states, and then from each state that is still left.
+fn breadth_first(drawing: &Drawing) -> Vec<Visit> {
+    let mut targets = vec![Vec::new(); drawing.states.len()];
+    for edge in &drawing.edges {
+        targets[edge.from].push(edge.to);
+    }
+    let mut seen: Vec<bool> = drawing.states.iter().map(|state| state.initial).collect();
+    let mut order: Vec<Visit> =
+        (0..seen.len()).filter(|&state| seen[state]).map(|state| Visit { state, depth: 0, parent: None }).collect();
+    let mut candidates = 0..seen.len();
+    for next in 0..seen.len() {
+        if next == order.len()
+            && let Some(state) = candidates.find(|&state| !seen[state])
+        {
+            seen[state] = true;
+            // The first column is kept for the start, if there is one.
+            order.push(Visit { state, depth: i32::from(next > 0), parent: None });
+        }
+        let Visit { state, depth, .. } = order[next];
+        for &to in &targets[state] {
+            if !seen[to] {
+                seen[to] = true;
+                order.push(Visit { state: to, depth: depth + 1, parent: Some(state) });
+            }
+        }
+    }
+    order
 }
 
 fn point([column, row]: Cell) -> Point {
@@ -45,28 +84,11 @@ fn clash(a: Cell, b: Cell) -> bool {
 impl Graph {
     pub(crate) fn new(drawing: &Drawing) -> Self {
         let count = drawing.states.len();
-        let mut targets = vec![Vec::new(); count];
-        drawing.edges.iter().for_each(|edge| targets[edge.from].push(edge.to));
         let initial: Vec<bool> = drawing.states.iter().map(|state| state.initial).collect();
-        let mut seen = initial.clone();
-        let mut order: Vec<_> = (0..count).filter(|&state| initial[state]).map(|state| (state, 0, None)).collect();
-        let mut unreached = 0..count;
-        for next in 0..count {
-            if next == order.len() {
-                order.extend(unreached.find(|&state| !seen[state]).map(|state| (state, i32::from(next > 0), None)));
-            }
-            let (state, depth, _) = order[next];
-            seen[state] = true;
-            order.extend(
-                targets[state]
-                    .iter()
-                    .filter(|&&to| !std::mem::replace(&mut seen[to], true))
-                    .map(|&to| (to, depth + 1, Some(state))),
-            );
-        }
+        let order = breadth_first(drawing);
         let mut links: Vec<Link> = order
             .iter()
-            .filter_map(|&(state, _, parent)| Some(Link { ends: [parent?, state], weight: 0.0, leads: true }))
+            .filter_map(|visit| Some(Link { ends: [visit.parent?, visit.state], weight: 0.0, leads: true }))
             .collect();
         let key = |[a, b]: [usize; 2]| (a.min(b), a.max(b));
         let mut numbers: FxHashMap<_, _> =
@@ -79,7 +101,11 @@ impl Graph {
             links[index].weight += 1.0;
         }
         let mut incident = vec![Vec::new(); count];
-        links.iter().enumerate().for_each(|(index, link)| link.ends.iter().for_each(|&end| incident[end].push(index)));
+        for (index, link) in links.iter().enumerate() {
+            for end in link.ends {
+                incident[end].push(index);
+            }
+        }
         Self { links, incident, initial, order }
     }
 
@@ -87,19 +113,22 @@ impl Graph {
     pub(crate) fn layers(&self) -> Vec<Cell> {
         let mut heights: FxHashMap<i32, i32> = FxHashMap::default();
         let mut cells = vec![[0, 0]; self.order.len()];
-        for &(state, depth, _) in &self.order {
+        for &Visit { state, depth, .. } in &self.order {
             let height = heights.entry(depth).or_default();
             cells[state] = [depth, 2 * *height];
             *height += 1;
         }
-        cells.iter_mut().for_each(|cell| cell[1] -= heights[&cell[0]] - 1);
+        // Centre each column.
+        for [column, row] in &mut cells {
+            *row -= heights[column] - 1;
+        }
         cells
     }
 
     /// The known cells, with the other states put in beside those they are reached from.
     pub(crate) fn filled(&self, known: &[Option<Cell>]) -> Vec<Cell> {
         let mut cells = known.to_vec();
-        for &(state, depth, parent) in self.order.iter().filter(|(state, ..)| known[*state].is_none()) {
+        for &Visit { state, depth, parent } in self.order.iter().filter(|visit| known[visit.state].is_none()) {
             let [column, row] =
                 parent.and_then(|parent| cells[parent]).map_or([depth, 0], |[column, row]| [column + 1, row]);
             let mut nearby = (0..).flat_map(|away| [[column, row + away], [column, row - away]]);
@@ -189,10 +218,14 @@ impl Graph {
                 .filter(|link| (cells[link.ends[0]][0] < column) != (cells[link.ends[1]][0] < column))
                 .count()
                 <= 4;
-            for [across, down] in [[-1, 0], [0, 1], [0, -1], [0, 1], [0, -1]]
-                .into_iter()
-                .filter(|[across, _]| if *across == 0 { is_narrow } else { is_after_gap })
-            {
+            let mut shifts = Vec::new();
+            if is_after_gap {
+                shifts.push([-1, 0]);
+            }
+            if is_narrow {
+                shifts.extend([[0, 1], [0, -1], [0, 1], [0, -1]]);
+            }
+            for [across, down] in shifts {
                 let shifted: Vec<Cell> =
                     cells.iter().map(|&[x, y]| if x >= column { [x + across, y + down] } else { [x, y] }).collect();
                 let new = total(&shifted);
@@ -214,28 +247,30 @@ impl Graph {
         };
         for done in 0..moves {
             let temperature = heat * (1.0 - done as f64 / moves as f64).powi(3);
+            // Try a state near one of its neighbours, or near where it is. `u32` draws the same on every machine.
             let state = random.u32(..cells.len() as u32) as usize;
             let links = &self.incident[state];
             let beside = match links.get(random.u32(..=links.len() as u32) as usize) {
                 Some(&link) => self.links[link].ends[0] + self.links[link].ends[1] - state,
                 None => state,
             };
-            let (old, new) =
-                (cells[state], [(cells[beside][0] + random.i32(-1..=1)).max(0), cells[beside][1] + random.i32(-3..=3)]);
-            let mut blockers = (0..cells.len()).filter(|&other| other != state && clash(cells[other], new));
+            let old = cells[state];
+            let new = [(cells[beside][0] + random.i32(-1..=1)).max(0), cells[beside][1] + random.i32(-3..=3)];
             // Landing on a state exchanges the two.
-            let other = blockers.next();
+            let other = (0..cells.len()).find(|&other| other != state && clash(cells[other], new));
             let new = other.map_or(new, |other| cells[other]);
             if new == old {
                 continue;
             }
             let movers = || std::iter::once(state).chain(other);
+            // Metropolis's rule, with the random allowance drawn first, so that costing the move can stop early.
             let limit = movers().map(|mover| cost(mover, cells, &points, f64::INFINITY)).sum::<f64>()
                 - temperature * random.f64().max(1e-9).ln()
                 - 1e-9;
             let put = |cells: &mut [Cell], points: &mut [Point], places: [Cell; 2]| {
                 for (mover, cell) in movers().zip(places) {
-                    (cells[mover], points[mover]) = (cell, point(cell));
+                    cells[mover] = cell;
+                    points[mover] = point(cell);
                 }
             };
             put(cells, &mut points, [new, old]);

@@ -1,6 +1,6 @@
 //! Any text as LaTeX that plain pdflatex compiles, with no package.
 
-use automata_document::text::typeset;
+use automata_document::text::{Stretch, typeset};
 use unicode_normalization::UnicodeNormalization;
 
 const GREEK: [&str; 25] = [
@@ -168,7 +168,7 @@ pub fn math(text: &str) -> String {
 
 /// A state's name with its subscripts, for use between dollars.
 pub fn name(name: &str) -> String {
-    let stretch = |stretch: automata_document::text::Stretch| match (stretch.subscript, math(&stretch.text)) {
+    let stretch = |stretch: Stretch| match (stretch.subscript, math(&stretch.text)) {
         (true, text) if text.len() == 1 => format!("_{text}"),
         (true, text) => format!("_{{{text}}}"),
         (false, text) if text.len() > 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {

@@ -1,4 +1,7 @@
 //! Gives a drawing's states their places, flowing left to right from the start.
+//!
+//! A live result changes with every edit, and should not jump about. So the last layout is tried first, with the new
+//! states fitted in, and fresh ones are searched only if that has become much harder to read.
 
 use automata_document::Drawing;
 use rustc_hash::FxHashMap;
@@ -6,7 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::anneal::{Cell, Graph};
 use crate::routing::{Effort, first_bends, opposites};
 use crate::type_metrics::{self as metrics, LABEL_SIZE};
-use crate::{Lettering, Point, RADIUS, Scene, StateShape, scene};
+use crate::{Lettering, NoteShape, Point, RADIUS, Scene, StateShape};
 
 /// Comparisons that one layout may take: a few dozen milliseconds.
 const WORK: usize = 6_000_000;
@@ -59,8 +62,10 @@ pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> 
         graph.straighten(&mut cells);
         judge(drawing, &labels, &graph, cells, &FxHashMap::default())
     };
-    let best =
-        steady.filter(|steady| steady.faults <= 1.3 * memory.faults + 1.5 + count as f64 / 4.0).unwrap_or_else(|| {
+    let best = match steady {
+        Some(steady) if steady.faults <= 1.3 * memory.faults + 1.5 + count as f64 / 4.0 => steady,
+        _ => {
+            // A cool run stays close to the layers. Hot ones start afresh, as long as the work allows and faults remain.
             let mut best = fresh(if moves < 250 * count { 1.0 } else { 0.3 }, 0);
             for seed in 1..(affordable / moves.max(1)).min(12) as u64 {
                 if seed < 3 || best.faults > 0.0 {
@@ -69,14 +74,16 @@ pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> 
             }
             memory.faults = best.faults;
             best
-        });
+        }
+    };
     memory.bends = best
         .drawing
         .edges
         .iter()
         .filter_map(|edge| Some(([best.cells[edge.from], best.cells[edge.to]], edge.bend?)))
         .collect();
-    (memory.cells, memory.shape) = (names.zip(best.cells).collect(), shape);
+    memory.cells = names.zip(best.cells).collect();
+    memory.shape = shape;
     with_usual_bends_free(best.drawing)
 }
 
@@ -90,11 +97,11 @@ fn judge(
 ) -> Attempt {
     let routed = |room: f64, keeps_bends: bool| {
         let mut drawing = spaced(drawing, labels, &cells, room);
-        drawing
-            .edges
-            .iter_mut()
-            .filter(|_| keeps_bends)
-            .for_each(|edge| edge.bend = known.get(&[cells[edge.from], cells[edge.to]]).copied());
+        if keeps_bends {
+            for edge in &mut drawing.edges {
+                edge.bend = known.get(&[cells[edge.from], cells[edge.to]]).copied();
+            }
+        }
         let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidCrossings);
         for (edge, shape) in drawing.edges.iter_mut().zip(&scene.edges).filter(|(_, shape)| !shape.is_loop()) {
             edge.bend = Some(shape.bend as i32);
@@ -102,7 +109,9 @@ fn judge(
         (drawing, scene.faults())
     };
     let (mut spaced, mut faults) = routed(1.0, true);
-    for room in [1.0, 1.25, 1.6].into_iter().skip(usize::from(known.is_empty())) {
+    // Giving up the known bends may be enough.
+    let rooms: &[f64] = if known.is_empty() { &[1.25, 1.6] } else { &[1.0, 1.25, 1.6] };
+    for &room in rooms {
         if faults.edges_through_states > 0 || (faults.touching_labels > 0 && drawing.edges.len() <= 40) {
             (spaced, faults) =
                 std::cmp::min_by((spaced, faults), routed(room, false), |a, b| a.1.weight().total_cmp(&b.1.weight()));
@@ -132,7 +141,7 @@ fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], room: f64) -> Dr
     let mut gaps = vec![88.0_f64; columns];
     for (edge, label) in drawing.edges.iter().zip(labels) {
         let [from, to] = [edge.from, edge.to].map(|state| cells[state][0] as usize);
-        let width = metrics::width(&scene::clipped(label)) * LABEL_SIZE;
+        let width = metrics::width(&metrics::clipped(label)) * LABEL_SIZE;
         if from.abs_diff(to) <= 1 {
             gaps[from.min(to)] = gaps[from.min(to)].max(if from == to { width * 0.8 } else { width + 36.0 });
         }
@@ -146,11 +155,13 @@ fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], room: f64) -> Dr
         state.at = Some(Point::new(centers[column as usize], f64::from(row) * 66.0 * room).place());
         state.start_angle = None;
     }
-    spaced.edges.iter_mut().for_each(|edge| edge.bend = None);
+    for edge in &mut spaced.edges {
+        edge.bend = None;
+    }
     // Notes go above, one under another, where they cover nothing.
     let mut bottom = spaced.states.iter().filter_map(|state| state.at).map(|at| at[1]).min().unwrap_or(0) - 130;
     for note in spaced.notes.iter_mut().rev() {
-        bottom -= scene::NoteShape::new(note).bounds.size().y as i32 + 10;
+        bottom -= NoteShape::new(note).bounds.size().y as i32 + 10;
         note.at = [-28, bottom];
     }
     spaced

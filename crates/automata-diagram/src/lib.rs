@@ -2,21 +2,28 @@
 
 mod anneal;
 mod curve;
+mod edge_shape;
 mod geometry;
 mod hit;
 mod labels;
 pub mod latex;
 mod layout;
 mod measure;
+mod note_shape;
+mod path;
 mod routing;
 mod scene;
+mod state_shape;
 pub mod svg;
 pub mod tikz;
 mod type_metrics;
 
 pub use curve::Curve;
+pub use edge_shape::EdgeShape;
 pub use geometry::{Point, Rect};
 pub use hit::Hit;
 pub use layout::{Memory, lay_out, placed};
 pub use measure::{Faults, crossings};
-pub use scene::{EdgeShape, Lettering, NoteShape, RADIUS, Scene, StateShape};
+pub use note_shape::NoteShape;
+pub use scene::{Lettering, Scene};
+pub use state_shape::{RADIUS, StateShape};

@@ -1,5 +1,5 @@
-use crate::curve::Path;
-use crate::{Point, Scene};
+use crate::path::Path;
+use crate::{EdgeShape, Point, RADIUS, Scene};
 
 /// What makes a picture hard to read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,14 +24,14 @@ pub fn crossings(lines: impl IntoIterator<Item = Vec<Point>>) -> usize {
 
 impl Scene {
     pub fn faults(&self) -> Faults {
-        let passed = |edge: &crate::EdgeShape| {
+        let passed = |edge: &EdgeShape| {
             let others = self.states.iter().enumerate().filter(|(index, _)| ![edge.from, edge.to].contains(index));
             others.filter(|(_, state)| edge.path.touches(state, 0.0)).count()
         };
         let on_states =
             self.edges.iter().filter(|edge| self.states.iter().any(|state| state.gap(edge.label_box) <= 0.0));
         Faults {
-            overlapping_states: pairs(&self.states).filter(|(a, b)| a.gap(b.spine()) < crate::RADIUS).count(),
+            overlapping_states: pairs(&self.states).filter(|(a, b)| a.gap(b.spine()) < RADIUS).count(),
             edges_through_states: self.edges.iter().map(passed).sum(),
             touching_labels: on_states.count()
                 + pairs(&self.edges).filter(|(a, b)| a.label_box.meets(b.label_box)).count(),

@@ -5,8 +5,7 @@ use std::fmt::Write;
 use automata_document::text::{escape_markup, typeset};
 use serde::{Deserialize, Serialize};
 
-use crate::scene::clipped;
-use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT};
+use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT, clipped};
 use crate::{Curve, EdgeShape, NoteShape, Point, RADIUS, Rect, Scene, StateShape};
 
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
@@ -45,13 +44,19 @@ impl Tone {
 }
 
 impl Paint {
+    /// CSS classes, each after a space.
     fn classes(self) -> String {
-        let class = self.class.map(|class| format!(" fill{}", class % FILLS.len())).unwrap_or_default();
-        format!(
-            "{}{class}{}",
-            self.tone.map(|tone| format!(" lit {}", tone.class())).unwrap_or_default(),
-            if self.faint { " faint" } else { "" }
-        )
+        let mut classes = String::new();
+        if let Some(tone) = self.tone {
+            _ = write!(classes, " lit {}", tone.class());
+        }
+        if let Some(class) = self.class {
+            _ = write!(classes, " fill{}", class % FILLS.len());
+        }
+        if self.faint {
+            classes += " faint";
+        }
+        classes
     }
 }
 
@@ -167,7 +172,8 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
             outline(shape, -4.5)
         );
     }
-    let (mut content, mut is_lowered) = (String::new(), false);
+    let mut content = String::new();
+    let mut is_lowered = false;
     for stretch in typeset(&clipped(&shape.name)) {
         let shift = 4 * (i32::from(stretch.subscript) - i32::from(is_lowered));
         let size = number(shape.font_size * if stretch.subscript { SUBSCRIPT } else { 1.0 });

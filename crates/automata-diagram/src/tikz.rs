@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::scene::clipped;
 use crate::svg::FILLS;
+use crate::type_metrics::clipped;
 use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex};
 
 pub const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta}";
@@ -14,6 +14,7 @@ const TEXT_CM: f64 = 12.0;
 const WIDEST_CM: f64 = 250.0;
 
 fn decimal(value: f64) -> String {
+    // Adding 0 turns -0 into 0.
     ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
@@ -41,23 +42,26 @@ fn node_names(states: &[StateShape]) -> Vec<String> {
 
 fn state_options(state: &StateShape, class: Option<usize>) -> String {
     let mut options = vec!["state".to_owned()];
-    options.extend(
-        state
-            .start
-            .and_then(|degrees| side(degrees, 45.0))
-            .map(|side| if side == "left" { "initial".into() } else { format!("initial {side}") }),
-    );
-    options.extend(state.accepting.then(|| "accepting".into()));
-    options.extend((state.reach > 0.0).then(|| "rectangle, rounded corners=4mm, inner xsep=2.5mm".into()));
-    options.extend(class.map(|class| {
+    match state.start.and_then(|degrees| side(degrees, 45.0)) {
+        Some("left") => options.push("initial".into()),
+        Some(side) => options.push(format!("initial {side}")),
+        None => {}
+    }
+    if state.accepting {
+        options.push("accepting".into());
+    }
+    if state.reach > 0.0 {
+        options.push("rectangle, rounded corners=4mm, inner xsep=2.5mm".into());
+    }
+    if let Some(class) = class {
         let [_, red, green, blue] =
             u32::from_str_radix(FILLS[class % FILLS.len()], 16).unwrap_or_default().to_be_bytes();
-        format!("fill={{rgb,255:red,{red};green,{green};blue,{blue}}}")
-    }));
-    options.extend(
-        (!state.caption.is_empty())
-            .then(|| format!("label={{[font=\\footnotesize]below:{{{}}}}}", latex::prose(&clipped(&state.caption)))),
-    );
+        options.push(format!("fill={{rgb,255:red,{red};green,{green};blue,{blue}}}"));
+    }
+    if !state.caption.is_empty() {
+        let caption = latex::prose(&clipped(&state.caption));
+        options.push(format!("label={{[font=\\footnotesize]below:{{{caption}}}}}"));
+    }
     options.join(", ")
 }
 
@@ -83,6 +87,18 @@ fn edge_options(edge: &EdgeShape) -> String {
             )
         }
     }
+}
+
+fn label_options(edge: &EdgeShape) -> String {
+    let (share, on_left) = edge.label_spot;
+    let mut options = Vec::new();
+    if !on_left {
+        options.push("swap".to_owned());
+    }
+    if share != 0.5 && !edge.is_loop() {
+        options.push(format!("pos={}", decimal(share)));
+    }
+    if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }
 
 /// A `tikzpicture`. `classes` colours the states that it has an entry for.
@@ -113,10 +129,7 @@ pub fn picture(scene: &Scene, classes: &[Option<usize>]) -> String {
     if !scene.edges.is_empty() {
         text += "  \\path[->]";
         for edge in &scene.edges {
-            let (share, on_left) = edge.label_spot;
-            let mut spot = Vec::from_iter((!on_left).then(|| "swap".to_owned()));
-            spot.extend((share != 0.5 && !edge.is_loop()).then(|| format!("pos={}", decimal(share))));
-            let spot = if spot.is_empty() { String::new() } else { format!("[{}]", spot.join(", ")) };
+            let spot = label_options(edge);
             let target = &names[edge.to];
             _ = write!(
                 text,

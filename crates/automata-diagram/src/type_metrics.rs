@@ -1,6 +1,6 @@
 //! How much room text takes. There is no font to ask, so these are generous estimates for a Times-like face.
 
-use automata_document::text::typeset;
+use automata_document::text::{shortened, typeset};
 
 pub(crate) const NAME_SIZE: f64 = 21.0;
 pub(crate) const LONG_NAME_SIZE: f64 = 18.0;
@@ -8,6 +8,12 @@ pub(crate) const LABEL_SIZE: f64 = 20.0;
 pub(crate) const NOTE_SIZE: f64 = 14.0;
 pub(crate) const NOTE_LINE: f64 = 19.0;
 pub(crate) const SUBSCRIPT: f64 = 0.7;
+const LONGEST_TEXT: usize = 60;
+
+/// A name or label as a picture shows it.
+pub(crate) fn clipped(text: &str) -> String {
+    shortened(text, LONGEST_TEXT)
+}
 
 /// In units of the font's size.
 pub(crate) fn width(text: &str) -> f64 {

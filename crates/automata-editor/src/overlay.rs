@@ -152,6 +152,6 @@ fn guide(start: Point, end: Point) -> String {
 }
 
 fn way(from: &StateShape, to: &StateShape) -> String {
-    let curve = if from.center == to.center { Curve::looping(from, -90.0) } else { Curve::between(from, to, 0.0) };
+    let curve = if from.center == to.center { from.loop_at(-90.0) } else { from.curve_to(to, 0.0) };
     format!(r#"<g class="preview">{}</g>"#, arrow(&curve))
 }
