@@ -1,48 +1,17 @@
+//! The editor's state, and the few changes that all handlers share.
+
 use std::rc::Rc;
 
-use automata_diagram::{Hit, Lettering, Point, Scene};
+use automata_diagram::{Hit, Lettering, Point, RADIUS, Scene};
 use automata_document::{Content, Document, Drawing, Item, View};
 
-use crate::gestures::{Gesture, Pointer};
+use crate::gesture::Gesture;
 use crate::history::History;
-use crate::{Camera, Command, Edit, Key, Rereading, Selection, Thing, Typing};
+use crate::placing::snapped;
+use crate::{Camera, Effect, Pointer, Selection, Thing, Typing};
 
-/// Positions are in the canvas's pixels.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Event {
-    Down(Pointer),
-    Move(Pointer),
-    Up(Pointer),
-    /// The pointer has left, or the system has taken it over.
-    Lost,
-    Zoom {
-        at: Point,
-        factor: f64,
-    },
-    Pan(Point),
-    Resize(Point),
-    Key(Key),
-    /// The whole text of the in-place editor. With something selected and no editor open, it opens one.
-    Typed(String),
-    Reread(Rereading),
-    /// Ends typing and keeps the text.
-    Commit,
-    Command(Command),
-    Paste(Drawing),
-    Edit(Edit),
-}
-
-/// What the editor asks of its surroundings.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Effect {
-    /// Tell a screen reader.
-    Announce(String),
-    /// Tell everyone why something was not done.
-    Refuse(String),
-    Copy(String),
-    /// Lay this drawing out, and send it back as [`Edit::Arrange`].
-    Tidy(Rc<Drawing>),
-}
+/// How near things must be to line up, in the screen's pixels.
+pub(crate) const SNAP: f64 = 7.0;
 
 pub struct Editor {
     pub(crate) history: History,
@@ -94,30 +63,11 @@ impl Editor {
     /// Goes on with another document, on the same screen.
     pub fn open(&mut self, document: Document) {
         let mut next = Self::new(document, self.lettering.empty_word);
-        (next.camera.size, next.clipboard, next.is_locked) = (self.camera.size, self.clipboard.take(), self.is_locked);
+        next.camera.size = self.camera.size;
+        next.clipboard = self.clipboard.take();
+        next.is_locked = self.is_locked;
         next.fit();
         *self = next;
-    }
-
-    pub fn handle(&mut self, event: Event) -> Vec<Effect> {
-        match event {
-            Event::Down(pointer) => self.press(pointer),
-            Event::Move(pointer) => self.drag(pointer),
-            Event::Up(pointer) => self.release(pointer),
-            Event::Lost => self.lose_pointer(),
-            Event::Zoom { at, factor } => self.camera.zoom_at(at, factor),
-            Event::Pan(by) => self.camera.pan(by),
-            Event::Resize(size) => self.resize(size),
-            Event::Key(key) => self.key(&key),
-            Event::Typed(text) => self.typed(text),
-            Event::Reread(rereading) => self.reread(rereading),
-            Event::Commit => self.finish_typing(),
-            Event::Command(command) => self.run(command),
-            Event::Paste(part) => self.paste(part),
-            Event::Edit(edit) => self.edit(edit),
-        }
-        self.refresh();
-        std::mem::take(&mut self.effects)
     }
 
     pub fn document(&self) -> &Rc<Document> {
@@ -159,7 +109,8 @@ impl Editor {
     pub fn show_derived(&mut self, drawing: Drawing) {
         if !self.is_editable() && *self.derived != drawing {
             self.interrupt();
-            (self.derived, self.selection) = (Rc::new(drawing), Selection::default());
+            self.derived = Rc::new(drawing);
+            self.selection = Selection::default();
             self.refresh();
         }
     }
@@ -174,7 +125,9 @@ impl Editor {
     }
 
     pub(crate) fn forget_item(&mut self) {
-        (self.derived, self.selection, self.hover) = (Rc::default(), Selection::default(), None);
+        self.derived = Rc::default();
+        self.selection = Selection::default();
+        self.hover = None;
         self.camera.follows = true;
     }
 
@@ -191,6 +144,7 @@ impl Editor {
         Some(result)
     }
 
+    /// Brings the scene up to date with the drawing.
     pub(crate) fn refresh(&mut self) {
         if !Rc::ptr_eq(self.drawing(), &self.pictured) {
             self.pictured = self.drawing().clone();
@@ -206,16 +160,6 @@ impl Editor {
         self.camera.fit(self.scene.bounds());
     }
 
-    fn resize(&mut self, size: Point) {
-        self.camera.size = size;
-        if self.camera.follows {
-            self.fit();
-        } else if let Some(typing) = &self.typing {
-            // A phone's keyboard has come up.
-            self.camera.reveal(typing.thing.center(&self.scene));
-        }
-    }
-
     /// Ends whatever is under way, so that something else can happen: typing is kept, and a drag is dropped.
     pub(crate) fn interrupt(&mut self) {
         self.finish_typing();
@@ -224,6 +168,34 @@ impl Editor {
             self.history.cancel();
             self.refresh();
         }
+    }
+
+    /// Ends typing, and keeps the text as one step.
+    pub(crate) fn finish_typing(&mut self) {
+        let Some(typing) = self.typing.take() else { return };
+        self.selection = typing.afterwards;
+        match typing.thing {
+            Thing::Note(note) if typing.text.trim().is_empty() => {
+                self.selection = Selection::default();
+                self.change(|drawing| drawing.notes.remove(note));
+            }
+            thing => self.announce(thing.describe(self.drawing())),
+        }
+        self.history.commit(None);
+    }
+
+    /// The state that a line dragged to here would end at. Just beside its own state, it makes a loop.
+    pub(crate) fn drop_target(&self, at: Point, from: Option<usize>) -> Option<usize> {
+        self.scene().state_near(at, 14.0).or(from.filter(|&from| self.scene().states[from].distance(at) < 1.5 * RADIUS))
+    }
+
+    /// Where a new state would go, and the states that it would line up with.
+    pub(crate) fn snap(&self, at: Point, is_free: bool) -> (Point, Vec<Point>) {
+        snapped(
+            at,
+            self.scene().states.iter().map(|state| state.center),
+            if is_free { -1.0 } else { 1.5 * SNAP / self.camera.zoom },
+        )
     }
 
     pub(crate) fn announce(&mut self, text: impl Into<String>) {

@@ -1,8 +1,21 @@
 use std::rc::Rc;
 
-use automata_document::Document;
+use automata_document::{Document, View};
+
+use crate::Selection;
 
 const MOST_STEPS: usize = 500;
+
+/// Changes in a row with the same topic are one step, however many keys they take. The numbers are the open item's.
+#[derive(PartialEq, Eq)]
+pub(crate) enum Topic {
+    Title(usize),
+    Text(usize),
+    Alphabet(usize),
+    Tests(usize),
+    Exercise(usize),
+    Nudge(Selection),
+}
 
 /// The document with its past and future. Changes are drafts until they are committed, all together, as one step.
 pub(crate) struct History {
@@ -11,8 +24,8 @@ pub(crate) struct History {
     base: Option<Rc<Document>>,
     past: Vec<Rc<Document>>,
     future: Vec<Rc<Document>>,
-    /// What the last step changed, if typing more there should join it.
-    topic: Option<String>,
+    /// What the last step changed, if more of the same should join it.
+    topic: Option<Topic>,
 }
 
 fn has_same_work(a: &Document, b: &Document) -> bool {
@@ -30,11 +43,11 @@ impl History {
     }
 
     /// The view is no work, so changing it is no step.
-    pub(crate) fn view(&mut self) -> &mut automata_document::View {
+    pub(crate) fn view(&mut self) -> &mut View {
         &mut Rc::make_mut(&mut self.document).view
     }
 
-    pub(crate) fn commit(&mut self, topic: Option<String>) {
+    pub(crate) fn commit(&mut self, topic: Option<Topic>) {
         let Some(base) = self.base.take().filter(|base| !has_same_work(base, &self.document)) else { return };
         if topic.is_none() || topic != self.topic {
             self.past.push(base);

@@ -1,23 +1,32 @@
 //! The editor as a function from input events to a new state and effects. It knows no browser. Internal.
+//!
+//! `editor` holds the state, and `handlers` says what each [`Event`] does to it. `overlay` shows it. The other modules
+//! are the values that these work with, and know nothing of the [`Editor`].
 
 mod camera;
-mod commands;
+mod command;
+mod edit;
 mod editor;
-mod edits;
-mod gestures;
+mod event;
+mod gesture;
+mod handlers;
 mod history;
-mod keys;
+mod key;
 mod overlay;
 mod placing;
+mod pointer;
+mod references;
 mod selection;
 pub mod table;
 mod typing;
 
 pub use camera::Camera;
-pub use commands::{CLIPBOARD_TITLE, Command};
-pub use editor::{Editor, Effect, Event};
-pub use edits::Edit;
-pub use gestures::{Button, Pointer};
-pub use keys::{Key, KeyFilter, SHORTCUTS};
+pub use command::Command;
+pub use edit::Edit;
+pub use editor::Editor;
+pub use event::{Effect, Event};
+pub use handlers::CLIPBOARD_TITLE;
+pub use key::{Key, KeyFilter, SHORTCUTS};
+pub use pointer::{Button, Pointer};
 pub use selection::{Selection, Thing};
 pub use typing::{Rereading, Typing};

@@ -1,10 +1,10 @@
 //! What the canvas shows of the editor's own state: selection, guides, previews, the cursor and the hint.
 
 use automata_diagram::svg::{arrow, line, outline, rounded};
-use automata_diagram::{Curve, Hit, Point, Rect, StateShape};
+use automata_diagram::{Curve, Hit, Point, RADIUS, Rect, StateShape};
 use automata_document::DrawnState;
 
-use crate::gestures::{Drag, Gesture};
+use crate::gesture::{Drag, Gesture};
 use crate::{Editor, Thing};
 
 fn ghost(at: Point) -> StateShape {
@@ -39,24 +39,7 @@ impl Editor {
                     }
                     Drag::Move { guides, .. } => guides.iter().map(|&(start, end)| guide(start, end)).collect(),
                     Drag::Connect { from } => self.preview(*from, at, last.alt),
-                    Drag::Reconnect { edge, is_head } => {
-                        let edge = &scene.edges[*edge];
-                        let loose = self.drop_target(at, None).map_or_else(
-                            || {
-                                ghost(
-                                    at + (at - scene.states[if *is_head { edge.from } else { edge.to }].center).unit()
-                                        * automata_diagram::RADIUS,
-                                )
-                            },
-                            |state| scene.states[state].clone(),
-                        );
-                        let (from, to) = if *is_head {
-                            (&scene.states[edge.from], &loose)
-                        } else {
-                            (&loose, &scene.states[edge.to])
-                        };
-                        way(from, to)
-                    }
+                    Drag::Reconnect { edge, is_head } => self.reconnection(*edge, *is_head, at),
                     _ => String::new(),
                 };
             }
@@ -102,6 +85,19 @@ impl Editor {
         markup + &way(&states[from], &to)
     }
 
+    /// An edge with one end following the pointer.
+    fn reconnection(&self, edge: usize, is_head: bool, at: Point) -> String {
+        let scene = self.scene();
+        let edge = &scene.edges[edge];
+        let fixed = &scene.states[if is_head { edge.from } else { edge.to }];
+        let loose = match self.drop_target(at, None) {
+            Some(state) => scene.states[state].clone(),
+            // An unseen state with its rim under the pointer.
+            None => ghost(at + (at - fixed.center).unit() * RADIUS),
+        };
+        if is_head { way(fixed, &loose) } else { way(&loose, fixed) }
+    }
+
     /// The CSS cursor.
     pub fn cursor(&self) -> &'static str {
         match (&self.gesture, self.hover.and_then(|(hit, _)| hit)) {
@@ -127,13 +123,8 @@ impl Editor {
         match (&self.gesture, self.selection.only()) {
             _ if !self.is_editable() => "",
             _ if self.typing.is_some() => "Enter keeps it · Escape cancels",
-            (Gesture::Placing, _) => {
-                if is_touch {
-                    "Tap where the state goes"
-                } else {
-                    "Click where the state goes"
-                }
-            }
+            (Gesture::Placing, _) if is_touch => "Tap where the state goes",
+            (Gesture::Placing, _) => "Click where the state goes",
             (Gesture::Aiming { .. }, _) => "Choose the target: a state, or empty space for a new one",
             (Gesture::Dragging { drag: Drag::Connect { .. }, .. }, _) => {
                 "Drop on a state, on its own for a loop, or on empty space"

@@ -62,7 +62,9 @@ pub(crate) fn adopt(mut new: Drawing, old: &Drawing) -> Drawing {
     }
     for (state, known) in new.states.iter_mut().zip(&same) {
         let known = known.map(|known| old.states[known].clone()).unwrap_or_default();
-        (state.at, state.start_angle, state.caption) = (known.at, known.start_angle, known.caption);
+        state.at = known.at;
+        state.start_angle = known.start_angle;
+        state.caption = known.caption;
     }
     for edge in &mut new.edges {
         edge.bend = same[edge.from].zip(same[edge.to]).and_then(|(from, to)| old.edges[old.edge(from, to)?].bend);

@@ -3,6 +3,8 @@ use std::collections::BTreeSet;
 use automata_diagram::{Hit, Point, Rect, Scene};
 use automata_document::{Drawing, label};
 
+const MOST_DESCRIBED_EDGES: usize = 8;
+
 /// A part of a drawing, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Thing {
@@ -48,16 +50,17 @@ impl Thing {
         };
         match self {
             Self::State(index) => {
-                let state = &drawing.states[index];
-                let moves = drawing
-                    .edges
-                    .iter()
-                    .filter(|edge| edge.from == index)
-                    .take(8)
-                    .map(|edge| format!(" On {} to {}.", label::describe(&edge.words), name(edge.to)));
-                let (initial, accepting) =
-                    (if state.initial { ", initial" } else { "" }, if state.accepting { ", accepting" } else { "" });
-                format!("State {}{initial}{accepting}.{}", name(index), moves.collect::<String>())
+                let state = name(index);
+                let mut sentences = vec![match (drawing.states[index].initial, drawing.states[index].accepting) {
+                    (false, false) => format!("State {state}."),
+                    (true, false) => format!("State {state}, initial."),
+                    (false, true) => format!("State {state}, accepting."),
+                    (true, true) => format!("State {state}, initial, accepting."),
+                }];
+                for edge in drawing.edges.iter().filter(|edge| edge.from == index).take(MOST_DESCRIBED_EDGES) {
+                    sentences.push(format!("On {} to {}.", label::describe(&edge.words), name(edge.to)));
+                }
+                sentences.join(" ")
             }
             Self::Edge(index) => {
                 let edge = &drawing.edges[index];
@@ -69,7 +72,7 @@ impl Thing {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Selection(pub(crate) BTreeSet<Thing>);
+pub struct Selection(BTreeSet<Thing>);
 
 impl Selection {
     pub(crate) fn of(thing: Thing) -> Self {
@@ -127,9 +130,18 @@ impl Selection {
     }
 
     pub(crate) fn delete_from(&self, drawing: &mut Drawing) {
-        let (mut edges, mut notes) = (0.., 0..);
-        drawing.edges.retain(|_| edges.next().is_some_and(|edge| !self.contains(Thing::Edge(edge))));
-        drawing.notes.retain(|_| notes.next().is_some_and(|note| !self.contains(Thing::Note(note))));
+        // From the last, so that the indices still to come stay true.
+        for &thing in self.0.iter().rev() {
+            match thing {
+                Thing::Edge(edge) => {
+                    drawing.edges.remove(edge);
+                }
+                Thing::Note(note) => {
+                    drawing.notes.remove(note);
+                }
+                Thing::State(_) => {}
+            }
+        }
         drawing.retain_states(|state| !self.contains(Thing::State(state)));
     }
 

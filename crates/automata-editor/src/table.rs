@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use automata_diagram::Point;
 use automata_document::text::{composed, is_empty_set, quote, unquote};
-use automata_document::{Drawing, Word, label};
+use automata_document::{Drawing, DrawnState, Word, label};
 
 use crate::placing::{add_state, spot_after};
 
@@ -24,7 +24,7 @@ pub fn columns(drawing: &Drawing) -> Vec<Word> {
 /// How a cell names each state: plainly, in quotes if its name would be misread, or by row if it is not its own.
 pub fn spellings(drawing: &Drawing) -> Vec<String> {
     let mut seen = BTreeSet::new();
-    let spell = |(index, state): (usize, &automata_document::DrawnState)| match state.name.as_str() {
+    let spell = |(index, state): (usize, &DrawnState)| match state.name.as_str() {
         name if name.is_empty() || !seen.insert(name.to_owned()) => format!("#{}", index + 1),
         name if members(&format!("{name}, x")) == [name, "x"] && !name.starts_with(['#', '"', '\'']) && name != "-" => {
             name.into()
@@ -103,6 +103,7 @@ fn new_state(drawing: &mut Drawing, beside: Option<usize>) -> usize {
     add_state(drawing, spot_after(drawing, beside, Point::default()))
 }
 
+/// The states that a cell names. Those that are not there yet are added.
 fn targets(drawing: &mut Drawing, from: usize, text: &str) -> Vec<usize> {
     let (text, spellings) = (composed(text.trim()), spellings(drawing));
     let find = |drawing: &Drawing, member: &str, name: &str| {
@@ -120,28 +121,29 @@ fn targets(drawing: &mut Drawing, from: usize, text: &str) -> Vec<usize> {
         .and_then(|rest| rest.strip_suffix('}'))
         .filter(|_| members(&text).len() == 1)
         .unwrap_or(&text);
-    let target = |member: &str| {
+    let mut targets = Vec::new();
+    for member in members(inside).into_iter().filter(|member| *member != "-") {
         let name = unquote(member).map_or_else(|| member.into(), |(name, _)| name);
-        find(drawing, member, &name).or_else(|| {
-            (!is_empty_set(member) && !["-", "–"].contains(&member)).then(|| {
-                let state = new_state(drawing, Some(from));
-                drawing.states[state].name = name;
-                state
-            })
-        })
-    };
-    members(inside).into_iter().filter(|member| *member != "-").filter_map(target).collect()
+        if let Some(state) = find(drawing, member, &name) {
+            targets.push(state);
+        } else if !is_empty_set(member) && member != "–" {
+            let state = new_state(drawing, Some(from));
+            drawing.states[state].name = name;
+            targets.push(state);
+        }
+    }
+    targets
 }
 
 /// Its symbols stay in the alphabet, so that emptying a column's last cell does not take the column away.
 fn set_cell(drawing: &mut Drawing, from: usize, word: &Word, targets: &[usize]) {
-    drawing
-        .edges
-        .iter_mut()
-        .filter(|edge| edge.from == from && !targets.contains(&edge.to))
-        .for_each(|edge| edge.words.retain(|known| known != word));
+    for edge in drawing.edges.iter_mut().filter(|edge| edge.from == from && !targets.contains(&edge.to)) {
+        edge.words.retain(|known| known != word);
+    }
     drawing.edges.retain(|edge| !edge.words.is_empty());
-    targets.iter().for_each(|&to| _ = drawing.connect(from, to, vec![word.clone()]));
+    for &to in targets {
+        drawing.connect(from, to, vec![word.clone()]);
+    }
     let lost: Vec<String> =
         word.iter().filter(|symbol| !drawing.symbols().contains(symbol.as_str())).cloned().collect();
     drawing.alphabet.extend(lost);
@@ -163,20 +165,23 @@ impl TableEdit {
                     }
                 }
             }
-            Self::Cells { .. } => {}
-            Self::Name(state, name) => {
-                drawing.states.get_mut(state).into_iter().for_each(|state| state.name = composed(name.trim()))
+            Self::Name(state, name) if state < drawing.states.len() => {
+                drawing.states[state].name = composed(name.trim())
             }
-            Self::Initial(state, on) => drawing.states.get_mut(state).into_iter().for_each(|state| state.initial = on),
-            Self::Accepting(state, on) => {
-                drawing.states.get_mut(state).into_iter().for_each(|state| state.accepting = on)
+            Self::Initial(state, on) if state < drawing.states.len() => drawing.states[state].initial = on,
+            Self::Accepting(state, on) if state < drawing.states.len() => drawing.states[state].accepting = on,
+            // The row has gone since the table was shown.
+            Self::Cells { .. } | Self::Name(..) | Self::Initial(..) | Self::Accepting(..) => {}
+            Self::AddState => {
+                new_state(&mut drawing, None);
             }
-            Self::AddState => _ = new_state(&mut drawing, None),
             Self::AddSymbols(text) => drawing.alphabet.extend(
                 label::parse_alphabet(&text).into_iter().filter(|symbol| !old.symbols().contains(symbol.as_str())),
             ),
             Self::RemoveColumn(word) => {
-                drawing.edges.iter_mut().for_each(|edge| edge.words.retain(|known| *known != word));
+                for edge in &mut drawing.edges {
+                    edge.words.retain(|known| *known != word);
+                }
                 drawing.edges.retain(|edge| !edge.words.is_empty());
                 drawing.alphabet.retain(|symbol| [symbol.as_str()] != word[..]);
             }

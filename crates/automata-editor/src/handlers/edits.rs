@@ -1,50 +1,26 @@
-//! Changes that come from outside the canvas: items, texts, the table and the panel. Each is one undo step.
+//! What changes from outside the canvas do. Each is one undo step.
 
 use std::rc::Rc;
 
-use automata_document::text::{composed, excerpt, unquote};
-use automata_document::{Content, Document, Drawing, Exercise, Item, Kind, Setting, Written};
+use automata_document::text::{composed, excerpt};
+use automata_document::{Content, Document, Drawing, Item};
 
+use crate::history::Topic;
 use crate::placing::adopt;
-use crate::table::TableEdit;
-use crate::{Editor, Effect, Selection};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Edit {
-    Title(String),
-    OpenItem(usize),
-    /// Opens the first of them.
-    AddItems(Vec<Content>),
-    /// Gives an item other content, and opens it.
-    SetContent(usize, Content),
-    RemoveItem,
-    RenameItem(String),
-    Written(Written),
-    Alphabet(Vec<String>),
-    Tests {
-        accept: Vec<String>,
-        reject: Vec<String>,
-    },
-    Exercise(Option<Exercise>),
-    /// The open drawing with new places, if it still is `from`.
-    Arrange {
-        from: Rc<Drawing>,
-        to: Drawing,
-    },
-    /// Another automaton in place of the open one, where its states were.
-    Replace(Drawing),
-    RemoveStates(Vec<usize>),
-    Table(TableEdit),
-}
+use crate::references::redirect;
+use crate::{Edit, Editor, Effect, Selection};
 
 impl Editor {
-    pub(crate) fn edit(&mut self, edit: Edit) {
+    pub(super) fn edit(&mut self, edit: Edit) {
         self.interrupt();
         let open = self.document().view.item;
-        // Typing in one field is one step, however many keys it takes.
+
         let mut topic = None;
         match edit {
-            Edit::Title(title) => (self.history.draft().title, topic) = (title, Some("title")),
+            Edit::Title(title) => {
+                self.history.draft().title = title;
+                topic = Some(Topic::Title(open));
+            }
             Edit::OpenItem(item) if item == open || item >= self.document().items.len() => {}
             Edit::OpenItem(item) => {
                 self.history.view().item = item;
@@ -59,13 +35,9 @@ impl Editor {
             Edit::SetContent(item, mut content) => {
                 let document = self.history.draft();
                 document.view.item = item.min(document.items.len() - 1);
-                content.alphabet_mut().extend(
-                    self.item()
-                        .task()
-                        .into_iter()
-                        .flat_map(|task| &task.reference)
-                        .flat_map(|reference| reference.alphabet.clone()),
-                );
+                if let Some(reference) = self.item().task().and_then(|task| task.reference.as_ref()) {
+                    content.alphabet_mut().extend_from_slice(&reference.alphabet);
+                }
                 self.item_draft().content = content;
                 self.forget_item();
             }
@@ -75,18 +47,24 @@ impl Editor {
             }
             Edit::RenameItem(name) => self.rename_item(composed(name.trim())),
             Edit::Written(written) if self.item().content.drawing().is_none() => {
-                (self.item_draft().content, topic) = (Content::Written(written), Some("text"))
+                self.item_draft().content = Content::Written(written);
+                topic = Some(Topic::Text(open));
             }
             Edit::Written(_) => {}
             Edit::Alphabet(symbols) => {
-                (*self.item_draft().content.alphabet_mut(), topic) = (symbols, Some("alphabet"));
+                *self.item_draft().content.alphabet_mut() = symbols;
+                topic = Some(Topic::Alphabet(open));
             }
             Edit::Tests { accept, reject } => {
                 let item = self.item_draft();
-                (item.accept, item.reject, topic) = (accept, reject, Some("tests"));
+                item.accept = accept;
+                item.reject = reject;
+                topic = Some(Topic::Tests(open));
             }
             Edit::Exercise(exercise) => {
-                topic = (exercise.is_some() && self.item().exercise.is_some()).then_some("exercise");
+                if exercise.is_some() && self.item().exercise.is_some() {
+                    topic = Some(Topic::Exercise(open));
+                }
                 self.item_draft().exercise = exercise.map(Rc::new);
             }
             Edit::Arrange { from, to } if from == *self.drawing() => self.replace_drawing(|_| to),
@@ -98,7 +76,7 @@ impl Editor {
             }
             Edit::Table(edit) => self.replace_drawing(|old| edit.applied_to(old)),
         }
-        self.history.commit(topic.map(|topic| format!("{topic} {open}")));
+        self.history.commit(topic);
     }
 
     fn item_draft(&mut self) -> &mut Item {
@@ -137,33 +115,4 @@ fn remove_item(document: &mut Document, index: usize) {
         document.add(Drawing::default().into());
     }
     document.view.item = index.saturating_sub(1);
-}
-
-/// Makes everything that refers to an item use another name.
-fn redirect(document: &mut Document, old: &str, new: &str) {
-    for item in &mut document.items {
-        if let Content::Written(Written { kind: Kind::Formula, text, .. }) = &mut item.content {
-            *text = renamed_in(text, old, new);
-        }
-        if let Some(exercise) = item.exercise.as_mut().filter(|exercise| exercise.start_from.as_deref() == Some(old)) {
-            Rc::make_mut(exercise).start_from = Some(new.into());
-        }
-    }
-    if document.view.settings.get(Setting::Other) == old {
-        document.view.settings.set(Setting::Other, new);
-    }
-}
-
-/// Leaves alone what is quoted, and the names of operations and of symbols.
-fn renamed_in(formula: &str, old: &str, new: &str) -> String {
-    let (mut result, mut rest) = (String::new(), formula);
-    while let Some(first) = rest.chars().next() {
-        let name = rest.find(|next| !Item::is_name_character(next)).unwrap_or(rest.len());
-        let (token, after) =
-            rest.split_at(unquote(rest).map_or(name.max(first.len_utf8()), |(_, after)| rest.len() - after.len()));
-        let is_reference = token == old && !result.ends_with('#') && !after.trim_start().starts_with(['(', '=']);
-        result += if is_reference { new } else { token };
-        rest = after;
-    }
-    result
 }

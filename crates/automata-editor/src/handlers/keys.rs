@@ -1,100 +1,19 @@
-//! The canvas's keys.
+//! What the canvas's keys do.
 
 use automata_diagram::Point;
 
-use crate::gestures::Gesture;
-use crate::{Command, Editor, Thing};
+use crate::gesture::Gesture;
+use crate::history::Topic;
+use crate::{Command, Editor, Key, KeyFilter, Thing};
 
 const NUDGE: f64 = 10.0;
-
-/// A key press, written as in [`SHORTCUTS`]: `Ctrl+Shift+Z`. Ctrl stands for ⌘ too.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key(pub String);
-
-/// The first for each command is the one that menus show.
-pub const SHORTCUTS: [(&str, Command); 21] = [
-    ("+", Command::AddState),
-    ("Insert", Command::AddState),
-    (">", Command::AddTransition),
-    ("Space", Command::ToggleAccepting),
-    ("Shift+Space", Command::ToggleInitial),
-    ("Enter", Command::EditText),
-    ("F2", Command::EditText),
-    ("Delete", Command::Delete),
-    ("Backspace", Command::Delete),
-    ("Ctrl+C", Command::Copy),
-    ("Ctrl+X", Command::Cut),
-    ("Ctrl+D", Command::Duplicate),
-    ("Ctrl+A", Command::SelectAll),
-    ("Ctrl+Z", Command::Undo),
-    ("Ctrl+Shift+Z", Command::Redo),
-    ("Ctrl+Y", Command::Redo),
-    ("Home", Command::Fit),
-    ("Shift+F10", Command::Menu),
-    ("ContextMenu", Command::Menu),
-    ("Escape", Command::Escape),
-    ("Ctrl+Enter", Command::AddLoop),
-];
-
-impl Key {
-    /// `name` is the browser's name for the key.
-    pub fn new(name: &str, ctrl: bool, shift: bool) -> Self {
-        let is_character = name.chars().count() == 1 && name != " ";
-        let name = if name == " " {
-            "Space".into()
-        } else if is_character && ctrl {
-            name.to_uppercase()
-        } else {
-            name.to_owned()
-        };
-        // Shift is how + and > are typed, so there it says nothing.
-        Self(format!(
-            "{}{}{name}",
-            if ctrl { "Ctrl+" } else { "" },
-            if shift && (ctrl || !is_character) { "Shift+" } else { "" }
-        ))
-    }
-
-    pub fn command(&self) -> Option<Command> {
-        SHORTCUTS.iter().find(|(keys, _)| *keys == self.0).map(|(_, command)| *command)
-    }
-
-    fn direction(&self) -> Option<Point> {
-        let arrows =
-            [("ArrowLeft", -1.0, 0.0), ("ArrowRight", 1.0, 0.0), ("ArrowUp", 0.0, -1.0), ("ArrowDown", 0.0, 1.0)];
-        arrows
-            .into_iter()
-            .find(|(name, ..)| self.0.trim_start_matches("Shift+") == *name)
-            .map(|(_, x, y)| Point::new(x, y))
-    }
-}
-
-/// Says which keys the canvas acts on just now. Any other is left to the browser, and so may become typed text.
-#[derive(Clone, Copy, Debug)]
-pub struct KeyFilter {
-    typing: Option<Thing>,
-    selected: Option<Thing>,
-}
-
-impl KeyFilter {
-    pub fn takes(self, key: &Key) -> bool {
-        match (self.typing, key.0.as_str()) {
-            (Some(thing), "Shift+Enter") => !matches!(thing, Thing::Note(_)),
-            (Some(_), name) => name == "Enter" || name == "Escape",
-            (None, "+" | ">") if matches!(self.selected, Some(Thing::Edge(_) | Thing::Note(_))) => false,
-            (None, name) => {
-                key.command().is_some() || key.direction().is_some() || ["PageDown", "PageUp"].contains(&name)
-            }
-        }
-    }
-}
 
 impl Editor {
     pub fn key_filter(&self) -> KeyFilter {
         KeyFilter { typing: self.typing.as_ref().map(|typing| typing.thing), selected: self.selection.only() }
     }
 
-    pub(crate) fn key(&mut self, key: &Key) {
+    pub(super) fn key(&mut self, key: &Key) {
         if !self.key_filter().takes(key) {
             return;
         }
@@ -106,11 +25,11 @@ impl Editor {
             }
             (Some(command), _) => self.run(command),
             (None, gesture) => {
-                if !matches!(gesture, Gesture::Aiming { .. }) || key.0.starts_with("Shift+") {
+                if !matches!(gesture, Gesture::Aiming { .. }) || key.is_shifted() {
                     self.interrupt();
                 }
                 match key.direction() {
-                    Some(direction) if key.0.starts_with("Shift+") => self.nudge(direction),
+                    Some(direction) if key.is_shifted() => self.nudge(direction),
                     Some(direction) => self.go_towards(direction),
                     None => self.go_on(key.0 == "PageDown"),
                 }
@@ -168,7 +87,9 @@ impl Editor {
 
     /// Moves what is selected, bends a selected edge, or with no selection pans.
     fn nudge(&mut self, direction: Point) {
-        let (selection, original, scene) = (self.selection.clone(), self.drawing().clone(), self.scene().clone());
+        let selection = self.selection.clone();
+        let original = self.drawing().clone();
+        let scene = self.scene().clone();
         match selection.only() {
             _ if selection.is_empty() || !self.is_editable() => self.camera.pan(direction * (-5.0 * NUDGE)),
             Some(Thing::Edge(edge)) => {
@@ -181,8 +102,10 @@ impl Editor {
                 };
                 self.change(|drawing| drawing.edges[edge].bend = Some(Point::new(bend, 0.0).place()[0]));
             }
-            _ => _ = self.change(|drawing| selection.shift(drawing, &original, direction * NUDGE)),
+            _ => {
+                self.change(|drawing| selection.shift(drawing, &original, direction * NUDGE));
+            }
         }
-        self.history.commit(Some(format!("nudge {:?}", selection.0)));
+        self.history.commit(Some(Topic::Nudge(selection)));
     }
 }

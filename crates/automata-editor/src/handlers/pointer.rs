@@ -1,113 +1,15 @@
 //! What pressing, dragging and releasing do. There are no modes: it depends on what is under the pointer.
 
-use std::rc::Rc;
-
 use automata_diagram::{Hit, Point, RADIUS, Rect};
-use automata_document::{Drawing, limits};
+use automata_document::limits;
 
-use crate::placing::{add_state, snapped};
-use crate::{Command, Editor, Selection, Thing};
+use crate::editor::SNAP;
+use crate::gesture::{Drag, Gesture, Grip};
+use crate::placing::{add_state, free_spot, snapped};
+use crate::{Button, Command, Editor, Pointer, Selection, Thing};
 
 const DOUBLE_CLICK_MS: f64 = 450.0;
 const LONG_PRESS_MS: f64 = 500.0;
-/// In the screen's pixels.
-const SNAP: f64 = 7.0;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Button {
-    #[default]
-    Main,
-    Middle,
-    Menu,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Pointer {
-    pub id: i32,
-    pub at: Point,
-    /// In milliseconds.
-    pub time: f64,
-    pub button: Button,
-    pub is_finger: bool,
-    pub shift: bool,
-    /// Turns snapping off.
-    pub alt: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Grip {
-    Nothing,
-    On(Hit),
-    /// An end of the selected edge.
-    End {
-        edge: usize,
-        is_head: bool,
-    },
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Gesture {
-    None,
-    /// "+ State" waits for a click.
-    Placing,
-    /// The keyboard is choosing where a transition goes.
-    Aiming {
-        from: usize,
-    },
-    /// Not yet a click or a drag.
-    Pressed {
-        start: Pointer,
-        grip: Grip,
-    },
-    Dragging {
-        last: Pointer,
-        drag: Drag,
-    },
-    Pinching([Pointer; 2]),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Drag {
-    Pan,
-    Marquee {
-        from: Point,
-        before: Selection,
-    },
-    Move {
-        from: Point,
-        lead: Thing,
-        original: Rc<Drawing>,
-        guides: Vec<(Point, Point)>,
-    },
-    Connect {
-        from: usize,
-    },
-    Reconnect {
-        edge: usize,
-        is_head: bool,
-    },
-    /// `offset` leads from the pointer to the line, if it has hold of the label.
-    Bend {
-        edge: usize,
-        offset: Point,
-    },
-    TurnStart {
-        state: usize,
-    },
-}
-
-impl Gesture {
-    pub(crate) fn is_arranging(&self) -> bool {
-        matches!(self, Self::Dragging { drag: Drag::Move { .. } | Drag::Bend { .. } | Drag::TurnStart { .. }, .. })
-    }
-}
-
-impl Pointer {
-    /// How far it may stray, on the screen, and still mean the same spot.
-    fn slack(&self) -> f64 {
-        if self.is_finger { 14.0 } else { 7.0 }
-    }
-}
 
 /// Degrees, drawn to the nearest eighth of a turn.
 fn angle(direction: Point, is_free: bool) -> i32 {
@@ -131,32 +33,20 @@ fn bend_through(start: Point, end: Point, point: Point) -> f64 {
 impl Editor {
     fn grip(&self, pointer: &Pointer) -> Grip {
         let (at, slack) = (self.camera.to_drawing(pointer.at), pointer.slack() / self.camera.zoom);
-        if let (Some(Thing::Edge(edge)), true) = (self.selection.only(), self.is_editable()) {
+        if self.is_editable()
+            && let Some(Thing::Edge(edge)) = self.selection.only()
+        {
             let curve = &self.scene().edges[edge].curve;
-            if let Some(is_head) = [true, false]
-                .into_iter()
-                .find(|&is_head| curve.at(f64::from(u8::from(is_head))).distance(at) < slack * 1.5)
-            {
-                return Grip::End { edge, is_head };
+            for (is_head, end) in [(true, curve.at(1.0)), (false, curve.at(0.0))] {
+                if end.distance(at) < slack * 1.5 {
+                    return Grip::End { edge, is_head };
+                }
             }
         }
         self.scene().hit(at, slack).map_or(Grip::Nothing, Grip::On)
     }
 
-    /// The state that a line dragged to here would end at. Just beside its own state, it makes a loop.
-    pub(crate) fn drop_target(&self, at: Point, from: Option<usize>) -> Option<usize> {
-        self.scene().state_near(at, 14.0).or(from.filter(|&from| self.scene().states[from].distance(at) < 1.5 * RADIUS))
-    }
-
-    pub(crate) fn snap(&self, at: Point, is_free: bool) -> (Point, Vec<Point>) {
-        snapped(
-            at,
-            self.scene().states.iter().map(|state| state.center),
-            if is_free { -1.0 } else { 1.5 * SNAP / self.camera.zoom },
-        )
-    }
-
-    pub(crate) fn press(&mut self, pointer: Pointer) {
+    pub(super) fn press(&mut self, pointer: Pointer) {
         match self.gesture {
             Gesture::Pressed { start: first, .. } | Gesture::Dragging { last: first, .. }
                 if first.is_finger && pointer.is_finger && first.id != pointer.id =>
@@ -197,11 +87,7 @@ impl Editor {
 
     fn add_state_at(&mut self, pointer: Pointer) {
         let at = self.snap(self.camera.to_drawing(pointer.at), pointer.alt).0;
-        let at = if self.scene().state_near(at, RADIUS).is_some() {
-            crate::placing::free_spot(self.drawing(), at)
-        } else {
-            at.place()
-        };
+        let at = if self.scene().state_near(at, RADIUS).is_some() { free_spot(self.drawing(), at) } else { at.place() };
         if let Some(state) = self.change(|drawing| add_state(drawing, at)) {
             self.history.commit(None);
             self.select(Thing::State(state));
@@ -237,7 +123,7 @@ impl Editor {
         }
     }
 
-    pub(crate) fn drag(&mut self, pointer: Pointer) {
+    pub(super) fn drag(&mut self, pointer: Pointer) {
         self.gesture = match std::mem::replace(&mut self.gesture, Gesture::None) {
             Gesture::Pressed { start, grip }
                 if start.id == pointer.id && start.at.distance(pointer.at) > start.slack() * 0.6 =>
@@ -286,8 +172,8 @@ impl Editor {
                         .enumerate()
                         .filter(|(state, _)| !self.selection.contains(Thing::State(*state)));
                     let (place, neighbours) = snapped(origin + by, still.map(|(_, state)| state.center), reach);
-                    (by, *guides) =
-                        (place - origin, neighbours.into_iter().map(|neighbour| (neighbour, place)).collect());
+                    by = place - origin;
+                    *guides = neighbours.into_iter().map(|neighbour| (neighbour, place)).collect();
                 }
                 let selection = self.selection.clone();
                 self.change(|drawing| selection.shift(drawing, original, by));
@@ -310,7 +196,7 @@ impl Editor {
         drag
     }
 
-    pub(crate) fn release(&mut self, pointer: Pointer) {
+    pub(super) fn release(&mut self, pointer: Pointer) {
         match std::mem::replace(&mut self.gesture, Gesture::None) {
             Gesture::Pressed { start, grip } if start.id == pointer.id => self.click(start, pointer, grip),
             Gesture::Dragging { last, drag } if last.id == pointer.id => {
@@ -329,7 +215,7 @@ impl Editor {
         }
     }
 
-    pub(crate) fn lose_pointer(&mut self) {
+    pub(super) fn lose_pointer(&mut self) {
         self.hover = None;
         if matches!(self.gesture, Gesture::Pressed { .. } | Gesture::Dragging { .. } | Gesture::Pinching(_)) {
             self.interrupt();
@@ -354,7 +240,9 @@ impl Editor {
                 let words = drawing.edges.remove(edge).words;
                 drawing.connect(from, to, words)
             });
-            moved.into_iter().for_each(|edge| self.select(Thing::Edge(edge)));
+            if let Some(edge) = moved {
+                self.select(Thing::Edge(edge));
+            }
         }
     }
 

@@ -1,0 +1,34 @@
+use std::rc::Rc;
+
+use automata_document::{Content, Drawing, Exercise, Written};
+
+use crate::table::TableEdit;
+
+/// A change that comes from outside the canvas: to items, texts, the table or the panel.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Title(String),
+    OpenItem(usize),
+    /// Opens the first of them.
+    AddItems(Vec<Content>),
+    /// Gives an item other content, and opens it.
+    SetContent(usize, Content),
+    RemoveItem,
+    RenameItem(String),
+    Written(Written),
+    Alphabet(Vec<String>),
+    Tests {
+        accept: Vec<String>,
+        reject: Vec<String>,
+    },
+    Exercise(Option<Exercise>),
+    /// The open drawing with new places, if it still is `from`.
+    Arrange {
+        from: Rc<Drawing>,
+        to: Drawing,
+    },
+    /// Another automaton in place of the open one, where its states were.
+    Replace(Drawing),
+    RemoveStates(Vec<usize>),
+    Table(TableEdit),
+}

@@ -1,0 +1,45 @@
+//! What goes into the editor, and what comes out.
+
+use std::rc::Rc;
+
+use automata_diagram::Point;
+use automata_document::Drawing;
+
+use crate::{Command, Edit, Key, Pointer, Rereading};
+
+/// Positions are in the canvas's pixels.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Event {
+    Down(Pointer),
+    Move(Pointer),
+    Up(Pointer),
+    /// The pointer has left, or the system has taken it over.
+    Lost,
+    Zoom {
+        at: Point,
+        factor: f64,
+    },
+    Pan(Point),
+    Resize(Point),
+    Key(Key),
+    /// The whole text of the in-place editor. With something selected and no editor open, it opens one.
+    Typed(String),
+    Reread(Rereading),
+    /// Ends typing and keeps the text.
+    Commit,
+    Command(Command),
+    Paste(Drawing),
+    Edit(Edit),
+}
+
+/// What the editor asks of its surroundings.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Tell a screen reader.
+    Announce(String),
+    /// Tell everyone why something was not done.
+    Refuse(String),
+    Copy(String),
+    /// Lay this drawing out, and send it back as [`Edit::Arrange`].
+    Tidy(Rc<Drawing>),
+}
