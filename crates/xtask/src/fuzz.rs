@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
+use crate::paths::project_root;
 use crate::setup;
-use crate::shell::{command, project_root, run};
+use crate::shell::{command, run};
 
 const TARGETS: [&str; 3] = ["files", "texts", "links"];
 

@@ -3,6 +3,7 @@
 mod bench;
 mod fuzz;
 mod page;
+mod paths;
 mod serve;
 mod setup;
 mod shell;

@@ -5,7 +5,8 @@ use std::fs;
 use anyhow::Result;
 
 use crate::page;
-use crate::shell::{command, project_root, run};
+use crate::paths::project_root;
+use crate::shell::{command, run};
 
 pub(crate) fn archive() -> Result<()> {
     let dist = page::build(false)?;

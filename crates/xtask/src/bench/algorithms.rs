@@ -2,7 +2,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{program, scratch};
+use crate::paths::{bench_folder, release_program};
 use crate::setup;
 use crate::shell::{command, output, run};
 
@@ -35,7 +35,8 @@ fn ours(program: &mut Command) -> Result<Timing> {
 }
 
 pub(super) fn against_peers() -> Result<()> {
-    let (python, folder) = (setup::peers()?, scratch()?);
+    let python = setup::peers()?;
+    let folder = bench_folder()?;
     let page = folder.join("page");
     run(setup::trunk()?.args(["build", "--release", "--cargo-profile", "page", WORKER_PAGE, "--dist"]).arg(&page))?;
     let in_browser = timings(output(command("node", &[WORKER_SCRIPT]).arg(&page)))?;
@@ -46,8 +47,8 @@ pub(super) fn against_peers() -> Result<()> {
     println!("|---|{}", "---:|".repeat(9));
     for (name, (browser_time, browser_answer)) in in_browser {
         // A machine's speed drifts, so ours is timed right before the peers.
-        let (tenfold, _) = ours(&mut command(program("algorithms"), &[&name, "10"]))?;
-        let (time, answer) = ours(command(program("algorithms"), &[&name, "1"]).arg(&folder))?;
+        let (tenfold, _) = ours(&mut command(release_program("algorithms"), &[&name, "10"]))?;
+        let (time, answer) = ours(command(release_program("algorithms"), &[&name, "1"]).arg(&folder))?;
         let files: Vec<_> =
             (0..2).map(|index| folder.join(format!("{name}.{index}.att"))).filter(|file| file.exists()).collect();
         let peers = PEERS.map(|peer| {

@@ -3,22 +3,11 @@
 mod algorithms;
 mod whole_command;
 
-use std::path::PathBuf;
-
 use anyhow::{Result, bail};
 
-use crate::shell::{command, project_root, run};
+use crate::paths::{bench_folder, release_program};
+use crate::shell::{command, run};
 use crate::{page, setup};
-
-fn program(name: &str) -> PathBuf {
-    project_root().join("target/release").join(name)
-}
-
-fn scratch() -> Result<PathBuf> {
-    let folder = project_root().join("target/bench");
-    std::fs::create_dir_all(&folder)?;
-    Ok(folder)
-}
 
 pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
     setup::test_programs()?;
@@ -28,11 +17,12 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
         ["algorithms"] => algorithms::against_peers(),
         ["command"] => whole_command::measure(),
         ["page"] => {
-            page::build(false).and_then(|_| run(&mut command("node", &["crates/automata-bench/browser/page.mjs"])))
+            page::build(false)?;
+            run(&mut command("node", &["crates/automata-bench/browser/page.mjs"]))
         }
         ["layout", folder] => {
-            let sheet = scratch()?.join("contact-sheet.html");
-            run(command(program("layout"), &[]).arg(std::path::absolute(folder)?).arg(&sheet))?;
+            let sheet = bench_folder()?.join("contact-sheet.html");
+            run(command(release_program("layout"), &[]).arg(std::path::absolute(folder)?).arg(&sheet))?;
             println!("contact sheet: {}", sheet.display());
             Ok(())
         }

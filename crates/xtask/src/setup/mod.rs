@@ -9,16 +9,11 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 
-use crate::shell::{command, find, npm, output, project_root, run};
+use crate::paths::{cache_folder, project_root};
+use crate::shell::{command, find, npm, output, run};
 
 const TRUNK_VERSION: &str = "0.21.14";
 const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
-
-/// Shared by all checkouts.
-fn cache_folder() -> Result<PathBuf> {
-    let caches = env::var_os("XDG_CACHE_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cache")));
-    Ok(caches.context("cannot find a home folder to install tools into")?.join("automata-workbench"))
-}
 
 /// Trunk, in an environment where it finds a wasm32 compiler, wasm-bindgen and wasm-opt.
 pub(crate) fn trunk() -> Result<Command> {
@@ -32,8 +27,12 @@ pub(crate) fn trunk() -> Result<Command> {
 
     // The first folder must not bring a `cargo` of its own in front of the chosen compiler's.
     let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
-    folders.extend(compiler.programs.map(|programs| programs_of(&programs)).transpose()?);
-    folders.extend(bindgen.parent().map(Path::to_owned));
+    if let Some(programs) = compiler.programs {
+        folders.push(programs_of(&programs)?);
+    }
+    if let Some(folder) = bindgen.parent() {
+        folders.push(folder.to_owned());
+    }
     folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
     let mut command = command(trunk, &[]);
     command.env("PATH", env::join_paths(folders)?).envs(compiler.variables).env("TRUNK_SKIP_VERSION_CHECK", "true");
@@ -85,7 +84,8 @@ pub(crate) fn foma() -> Result<()> {
 /// A Python that has the libraries which the benchmark compares us with.
 pub(crate) fn peers() -> Result<PathBuf> {
     foma()?;
-    let (folder, wanted) = (cache_folder()?.join("peers"), fs::read(project_root().join(PEER_REQUIREMENTS))?);
+    let folder = cache_folder()?.join("peers");
+    let wanted = fs::read(project_root().join(PEER_REQUIREMENTS))?;
     let record = folder.join("installed.txt");
     if !fs::read(&record).is_ok_and(|installed| installed == wanted) {
         debian::install_missing(&["python3-venv", "python3-dev", "cmake", "g++", "make"])?;

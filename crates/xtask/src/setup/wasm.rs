@@ -7,8 +7,9 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use super::{cache_folder, debian};
-use crate::shell::{command, output, project_root, run, succeeds_within};
+use super::debian;
+use crate::paths::{cache_folder, project_root};
+use crate::shell::{command, output, run, succeeds_within};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
