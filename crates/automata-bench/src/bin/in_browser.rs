@@ -1,6 +1,6 @@
 //! The workloads in a browser's worker. It posts "name milliseconds answer" for each, and then an empty line.
 
-use automata_bench::{WORKLOADS, inputs, time};
+use automata_bench::WORKLOADS;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen]
@@ -12,9 +12,9 @@ extern "C" {
 }
 
 fn main() {
-    for name in WORKLOADS {
-        let (milliseconds, answer) = time(name, &inputs(name, 1), now);
-        post_message(&format!("{name} {milliseconds} {answer}"));
+    for workload in WORKLOADS {
+        let (milliseconds, answer) = workload.time(&(workload.inputs)(1), now);
+        post_message(&format!("{} {milliseconds} {answer}", workload.name));
     }
     post_message("");
 }

@@ -38,6 +38,14 @@ fn drawings(path: &Path) -> Option<[Drawing; 2]> {
     Some([Drawing { notes: Vec::new(), ..Drawing::clone(drawing) }, Machine::numbered(minimal.to_nfa()).to_drawing()])
 }
 
+/// A point on a Bézier curve, by de Casteljau's algorithm.
+fn bezier(controls: &[Point], share: f64) -> Point {
+    match controls {
+        [only] => *only,
+        _ => bezier(&controls[..controls.len() - 1], share).mix(bezier(&controls[1..], share), share),
+    }
+}
+
 /// The crossings among the splines that `dot` draws, counted as ours are.
 fn dot_crossings(drawing: &Drawing) -> Result<usize, Box<dyn Error>> {
     let graph = write::machine(&Machine::compile(&drawing.clone().into()), Format::Dot, &Style::default())?;
@@ -51,13 +59,11 @@ fn dot_crossings(drawing: &Drawing) -> Result<usize, Box<dyn Error>> {
             .map(|field| field.parse().ok())
             .collect::<Option<_>>()?;
         let controls: Vec<Point> = numbers.chunks(2).map(|pair| Point::new(pair[0], pair[1])).collect();
-        let at = |c: &[Point], t: f64| {
-            c[0].mix(c[1], t).mix(c[1].mix(c[2], t), t).mix(c[1].mix(c[2], t).mix(c[2].mix(c[3], t), t), t)
-        };
+
         let pieces = controls
             .windows(4)
             .step_by(3)
-            .flat_map(|piece| (1..=12).map(move |step| at(piece, f64::from(step) / 12.0)));
+            .flat_map(|piece| (1..=12).map(move |step| bezier(piece, f64::from(step) / 12.0)));
         Some(std::iter::once(controls[0]).chain(pieces).collect())
     };
     let splines = plain
@@ -71,10 +77,9 @@ fn dot_crossings(drawing: &Drawing) -> Result<usize, Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = std::env::args_os().nth(1).ok_or("give a folder of automata")?;
     let all: Vec<Drawing> = files(folder.as_ref())?.iter().filter_map(|path| drawings(path)).flatten().collect();
-    let (lettering, mut sheet) = (
-        Lettering::new('ε'),
-        String::from("<!doctype html><meta charset=utf-8><style>svg{width:300px;height:190px;margin:4px}</style>"),
-    );
+    let lettering = Lettering::new('ε');
+    let mut sheet =
+        String::from("<!doctype html><meta charset=utf-8><style>svg{width:300px;height:190px;margin:4px}</style>");
     let [mut overlaps, mut through, mut touching, mut ours, mut theirs] = [0; 5];
     let mut times = Vec::new();
     for drawing in &all {
@@ -105,6 +110,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         times[times.len() / 2],
         times[times.len() - 1]
     );
-    std::env::args_os().nth(2).map_or(Ok(()), |path| std::fs::write(path, sheet))?;
+    if let Some(path) = std::env::args_os().nth(2) {
+        std::fs::write(path, sheet)?;
+    }
     Ok(())
 }
