@@ -9,7 +9,9 @@ fn drawing(count: usize, moves: impl IntoIterator<Item = (usize, char, usize)>) 
     let states =
         (0..count).map(|index| DrawnState { name: format!("q{index}"), initial: index == 0, ..DrawnState::default() });
     let mut drawing = Drawing { states: states.collect(), ..Drawing::default() };
-    moves.into_iter().for_each(|(from, symbol, to)| _ = drawing.connect(from, to, vec![vec![symbol.into()]]));
+    for (from, symbol, to) in moves {
+        drawing.connect(from, to, vec![vec![symbol.into()]]);
+    }
     drawing
 }
 
@@ -63,7 +65,9 @@ fn a_small_edit_moves_few_states() {
 #[test]
 fn edges_avoid_states_and_each_other_and_faults_are_seen() {
     let mut row = drawing(3, [(0, 'a', 1), (1, 'b', 0), (0, 'c', 2)]);
-    (0..).zip(&mut row.states).for_each(|(index, state)| state.at = Some([index * 150, 0]));
+    for (index, state) in (0..).zip(&mut row.states) {
+        state.at = Some([index * 150, 0]);
+    }
     let scene = Scene::new(&row, lettering());
     assert!(scene.edges[0].curve.at(0.5).y < -10.0 && scene.edges[1].curve.at(0.5).y > 10.0);
     assert_eq!(scene.faults().edges_through_states, 0);

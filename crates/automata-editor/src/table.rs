@@ -105,7 +105,8 @@ fn new_state(drawing: &mut Drawing, beside: Option<usize>) -> usize {
 
 /// The states that a cell names. Those that are not there yet are added.
 fn targets(drawing: &mut Drawing, from: usize, text: &str) -> Vec<usize> {
-    let (text, spellings) = (composed(text.trim()), spellings(drawing));
+    let text = composed(text.trim());
+    let spellings = spellings(drawing);
     let find = |drawing: &Drawing, member: &str, name: &str| {
         spellings
             .iter()

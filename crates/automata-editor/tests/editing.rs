@@ -295,7 +295,9 @@ proptest! {
             steps += 1;
         }
         prop_assert_eq!((&editor.document().title, &editor.document().items), (&start.title, &start.items));
-        (0..steps).for_each(|_| _ = editor.handle(Event::Command(Command::Redo)));
+        for _ in 0..steps {
+            editor.handle(Event::Command(Command::Redo));
+        }
         prop_assert_eq!(&editor.document().items, &end);
     }
 }

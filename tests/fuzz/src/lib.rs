@@ -40,7 +40,8 @@ fn open(bytes: &[u8], readings: &[Reading]) -> Option<Document> {
 pub fn files(bytes: &[u8]) {
     let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { &Reading::ALL } else { &[] }) else { return };
     assert_eq!(json::read(&json::write(&document)).as_ref(), Ok(&document));
-    let (budget, item) = (budget(), &document.items[document.view.item]);
+    let budget = budget();
+    let item = &document.items[document.view.item];
     let Some(drawing) =
         item.content.drawing().filter(|drawing| drawing.edges.len() < 30 && drawing.symbols().len() < 100)
     else {
@@ -108,7 +109,9 @@ pub fn texts(bytes: &[u8]) {
             assert!(error.span.is_none_or(|span| text.get(span).is_some()), "the error's place is not in the text")
         }
         // Sets search within fixed budgets of their own, which are too slow to fuzz often.
-        Ok(value) if value.machine().is_none() && *panel > 3 => _ = value.judge(typed, &budget),
+        Ok(value) if value.machine().is_none() && *panel > 3 => {
+            let _ = value.judge(typed, &budget);
+        }
         Ok(value)
             if value.alphabet().len() > 40 || value.machine().is_some_and(|machine| machine.nfa.state_count() > 60) => {
         }
@@ -137,7 +140,9 @@ mod tests {
         assert!(seeds.len() > 10);
         for seed in seeds {
             let bytes = std::fs::read(seed.unwrap().path()).unwrap();
-            [super::files, super::texts, super::links].iter().for_each(|check| check(&bytes));
+            for check in [super::files, super::texts, super::links] {
+                check(&bytes);
+            }
         }
     }
 }

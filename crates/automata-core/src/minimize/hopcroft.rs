@@ -79,7 +79,8 @@ impl Dfa {
         let mut blocks = Blocks::new(&classes);
         drop(classes);
         let sources = Sources::new(self);
-        let (mut splitter, mut gathered) = (Vec::new(), Vec::new());
+        let mut splitter = Vec::new();
+        let mut gathered = Vec::new();
         while let Some(number) = waiting.pop() {
             blocks.copy_into(number, &mut splitter);
             for symbol in 0..sources.width {

@@ -23,7 +23,9 @@ proptest! {
             let text = spell(nfa.alphabet(), &word);
             let expected = Vec::from_iter(naive::end_states(&nfa, &text));
             let mut run = nfa.run();
-            word.iter().for_each(|&symbol| run.read(symbol));
+            for &symbol in &word {
+                run.read(symbol);
+            }
             prop_assert_eq!(run.active(), &expected);
             prop_assert_eq!(subsets.subset(dfa.read(dfa.start(), &word)), expected);
             prop_assert_eq!([nfa.accepts(&word), dfa.accepts(&word), completed.accepts(&word)], [naive::accepts(&nfa, &text); 3]);

@@ -27,8 +27,12 @@ fn renamed(nfa: &Nfa, images: &[usize]) -> Nfa {
         builder.add_state(nfa.is_accepting(State::new(images.iter().position(|&image| image == new).unwrap())));
     }
     let image = |state: State| State::new(images[state.index()]);
-    nfa.initial_states().iter().for_each(|&state| builder.mark_initial(image(state)));
-    nfa.all_moves().for_each(|(from, symbol, to)| builder.add_move(image(from), symbol, image(to)));
+    for &state in nfa.initial_states() {
+        builder.mark_initial(image(state));
+    }
+    for (from, symbol, to) in nfa.all_moves() {
+        builder.add_move(image(from), symbol, image(to));
+    }
     builder.build()
 }
 

@@ -45,7 +45,9 @@ pub(crate) fn accepts(nfa: &Nfa, text: &str) -> bool {
 pub(crate) fn runs(nfa: &Nfa, word: &[Symbol], longest: usize, ends: impl Fn(State) -> bool) -> u128 {
     let empty = vec![vec![0_u128; word.len() + 1]; nfa.state_count()];
     let mut paths = empty.clone();
-    nfa.initial_states().iter().for_each(|state| paths[state.index()][0] = 1);
+    for state in nfa.initial_states() {
+        paths[state.index()][0] = 1;
+    }
     let mut total = 0_u128;
     for _ in 0..=longest {
         let ended = nfa.states().filter(|&state| ends(state)).map(|state| paths[state.index()][word.len()]);

@@ -15,7 +15,9 @@ pub(crate) fn build(letters: &[&str], accepting: &[bool], initial: &[usize], mov
     for &accepting in accepting {
         builder.add_state(accepting);
     }
-    initial.iter().for_each(|&state| builder.mark_initial(State::new(state)));
+    for &state in initial {
+        builder.mark_initial(State::new(state));
+    }
     for &(from, symbol, to) in moves {
         builder.add_move(State::new(from), (symbol < letters.len()).then(|| Symbol::new(symbol)), State::new(to));
     }

@@ -32,7 +32,8 @@ fn bend_through(start: Point, end: Point, point: Point) -> f64 {
 
 impl Editor {
     fn grip(&self, pointer: &Pointer) -> Grip {
-        let (at, slack) = (self.camera.to_drawing(pointer.at), pointer.slack() / self.camera.zoom);
+        let at = self.camera.to_drawing(pointer.at);
+        let slack = pointer.slack() / self.camera.zoom;
         if self.is_editable()
             && let Some(Thing::Edge(edge)) = self.selection.only()
         {
@@ -152,7 +153,8 @@ impl Editor {
     }
 
     fn follow(&mut self, mut drag: Drag, last: Pointer, pointer: Pointer) -> Drag {
-        let (at, scene) = (self.camera.to_drawing(pointer.at), self.scene().clone());
+        let at = self.camera.to_drawing(pointer.at);
+        let scene = self.scene().clone();
         let reach = if pointer.alt { -1.0 } else { SNAP / self.camera.zoom };
         match &mut drag {
             Drag::Pan => self.camera.pan(pointer.at - last.at),
