@@ -136,12 +136,14 @@ impl Example {
             view: View { panel: Some(self.panel), settings, ..View::default() },
         };
         for sketch in self.items {
-            match *sketch {
-                Drawn(states, moves) => _ = document.add(drawing(states, moves, &[]).into()),
-                Placed(states, moves, places) => _ = document.add(drawing(states, moves, places).into()),
-                Written(Formula, text) => document.items.push(Item::new("F", Content::written(Formula, text))),
-                Written(kind, text) => _ = document.add(Content::written(kind, text)),
-            }
+            let content = match *sketch {
+                Drawn(states, moves) => drawing(states, moves, &[]).into(),
+                Placed(states, moves, places) => drawing(states, moves, places).into(),
+                Written(kind, text) => Content::written(kind, text),
+            };
+            // A formula comes before the items that it names, and must not take one of their names.
+            let name = if content.kind() == Some(Formula) { "F".into() } else { document.free_name(&content) };
+            document.items.push(Item::new(name, content));
         }
         document
     }

@@ -95,7 +95,9 @@ proptest! {
                 assert_eq!([&value, &copy].map(|value| value.judge(&word, &budget).unwrap().0), [is_member(&word); 2], "{formula} on “{word}”");
             }
         };
-        KEEPERS.iter().for_each(|formula| check(formula, &a));
+        for formula in KEEPERS {
+            check(formula, &a);
+        }
         check("union(A, B)", &|word| a(word) || b(word));
         check("beside(A, B)", &|word| a(word) || b(word));
         check("intersect(A, B)", &|word| a(word) && b(word));

@@ -107,6 +107,14 @@ fn eliminated_regexes_are_short() {
 }
 
 #[test]
+fn a_greek_letter_at_the_start_keeps_its_case() {
+    assert!(panel(&["re:a*"], "run", &[]).starts_with("ε is accepted"));
+    let mut broken = document([content("re:(a")]);
+    broken.items[0].name = "δ".into();
+    assert!(said(&report_of(&broken, "run", &[], Audience::Page)).starts_with("δ: column 1"));
+}
+
+#[test]
 fn large_results_are_windowed() {
     let large = panel(&["re:(a|b)*a(a|b){11}"], "det", &[("row", "4000")]);
     assert_says(&large, &["4,096 states", "Rows 4,000 to 4,039 of 4,096", "too large to draw"]);

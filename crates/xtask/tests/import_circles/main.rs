@@ -10,7 +10,7 @@ mod samples;
 use cargo_metadata::MetadataCommand;
 
 /// Crates that still have circles.
-const EXCEPTIONS: &[&str] = &["automata-cli", "automata-exercises", "automata-operations"];
+const EXCEPTIONS: &[&str] = &["automata-cli", "automata-exercises"];
 
 #[test]
 fn no_crate_of_the_workspace_has_a_circle() {
