@@ -144,10 +144,6 @@ impl Drawing {
     }
 }
 
-pub fn set_of<T: Ord>(members: impl IntoIterator<Item = T>) -> BTreeSet<T> {
-    members.into_iter().collect()
-}
-
 pub(crate) fn remove_repeats(words: &mut Vec<Word>) {
     if words.len() > 1 {
         let mut seen = FxHashSet::default();

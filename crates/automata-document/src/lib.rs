@@ -21,7 +21,7 @@ mod view;
 pub mod word;
 
 pub use document::{Document, Notation};
-pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word, set_of};
+pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word};
 pub use error::{DocumentError, ItemFault};
 pub use exercise::{Answer, Exercise, Reference};
 pub use item::{Content, Item, Kind, PlusMeaning, Written};
