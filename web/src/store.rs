@@ -1,4 +1,4 @@
-//! Joins the app to Yew. Components dispatch actions to the store, and each selects the part of the state that it shows.
+//! Joins the app to Yew. Components dispatch actions to the store, and select the state that they show.
 //! A component is drawn again only when its selection changes, so a pointer move redraws the canvas alone.
 
 use std::cell::{Cell, RefCell};

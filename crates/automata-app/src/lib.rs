@@ -2,7 +2,7 @@
 //!
 //! [`reduce`] takes the [`App`] and an [`Action`], changes the former, and gives the [`Effect`]s that the browser is to
 //! carry out. The state lies in [`parts`], each of which guards its own fields, and what concerns several parts is
-//! decided in `rules`. Whatever can take long is a request of the [`protocol`], which an [`Engine`] answers in a worker.
+//! decided in `rules`. Whatever can take long is a [`protocol`] request, which an [`Engine`] answers in a worker.
 
 mod action;
 mod address;

@@ -78,7 +78,8 @@ pub(crate) fn Field(props: &FieldProps) -> Html {
     let field = html! {
         <@{if rows.is_some() { "textarea" } else { "input" }} ref={node} class={class.clone()} aria-label={label}
             {placeholder} rows={rows.map(|rows| rows.to_string())}
-            spellcheck="false" autocomplete="off" autocapitalize="off" {oninput} {onchange} onfocus={onfocus.clone()} {onblur} />
+            spellcheck="false" autocomplete="off" autocapitalize="off"
+            {oninput} {onchange} onfocus={onfocus.clone()} {onblur} />
     };
     if *hides_label {
         field

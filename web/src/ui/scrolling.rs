@@ -12,6 +12,8 @@ pub(crate) struct ScrollingProps {
 #[component]
 pub(crate) fn Scrolling(ScrollingProps { label, class, children }: &ScrollingProps) -> Html {
     html! {
-        <div class={classes!("scrolling", class.clone())} tabindex="0" role="group" aria-label={label}>{ children }</div>
+        <div class={classes!("scrolling", class.clone())} tabindex="0" role="group" aria-label={label}>
+            { children }
+        </div>
     }
 }

@@ -64,7 +64,8 @@ pub(super) fn Keys() -> Html {
     };
     html! {
         <textarea ref={node} id="keys" class={classes!(open.is_some().then_some("open"))} aria-label={label}
-            inputmode={if open.is_some() { "text" } else { "none" }} style={open.as_ref().map(|open| open.style.clone())} {placeholder}
+            inputmode={if open.is_some() { "text" } else { "none" }} {placeholder}
+            style={open.as_ref().map(|open| open.style.clone())}
             enterkeyhint="done" spellcheck="false" autocomplete="off" autocapitalize="off"
             {onkeydown} {oninput} {onblur} {oncontextmenu} />
     }

@@ -37,7 +37,8 @@ pub(super) fn Menu() -> Html {
         <div class="floating menu" role="menu" aria-label="Canvas" {style} {onkeydown} {oncontextmenu}>
             for (command, is_on) in commands {
                 <button type="button" role={if is_on.is_some() { "menuitemcheckbox" } else { "menuitem" }}
-                    aria-checked={is_on.map(|is_on| is_on.to_string())} onclick={store.sending(Action::Canvas(command))}>
+                    aria-checked={is_on.map(|is_on| is_on.to_string())}
+                    onclick={store.sending(Action::Canvas(command))}>
                     { command.label() }
                     <kbd aria-hidden="true">{ shortcut(command) }</kbd>
                 </button>

@@ -45,9 +45,12 @@ pub(super) fn ExportDialog(ExportDialogProps { formula }: &ExportDialogProps) ->
             <ul class="formats">
                 <Row title="SVG" product={Product::Format(Format::Svg)} {formula}>{ "Sharp at any size." }</Row>
                 <Row title="PNG" product={Product::Png { scale }} {formula}>
-                    <Select label="PNG scale" options={scales.to_vec()} value={scale.to_string()} on_change={set_scale} />
+                    <Select label="PNG scale" options={scales.to_vec()} value={scale.to_string()}
+                        on_change={set_scale} />
                 </Row>
-                <Row title="TikZ" product={Product::Format(Format::Tikz)} {formula}>{ "For LaTeX's automata library." }</Row>
+                <Row title="TikZ" product={Product::Format(Format::Tikz)} {formula}>
+                    { "For LaTeX's automata library." }
+                </Row>
                 <Row title="Embed" product={Product::Embed} {formula}>{ "A runnable view for a course page." }</Row>
             </ul>
             if has_solution {
@@ -56,7 +59,9 @@ pub(super) fn ExportDialog(ExportDialogProps { formula }: &ExportDialogProps) ->
                     <Row title="LaTeX" product={Product::Solution(Markup::Latex)}>
                         { "Tables, steps and diagrams; for pdflatex." }
                     </Row>
-                    <Row title="Markdown" product={Product::Solution(Markup::Markdown)}>{ "With Mermaid diagrams." }</Row>
+                    <Row title="Markdown" product={Product::Solution(Markup::Markdown)}>
+                        { "With Mermaid diagrams." }
+                    </Row>
                     <li>
                         <strong>{ "Print view" }</strong>
                         <span class="muted">{ "A clean page to print or save as PDF." }</span>

@@ -41,7 +41,9 @@ pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) ->
                 <Button class="primary first" action={Action::from(ExportAction::CopyText(link.to_string()))}>
                     { "Copy the link" }
                 </Button>
-                <NewTabLink href={link}>{ if is_sheet { "Preview as a student" } else { "Open it in a new tab" } }</NewTabLink>
+                <NewTabLink href={link}>
+                    { if is_sheet { "Preview as a student" } else { "Open it in a new tab" } }
+                </NewTabLink>
             </div>
         </div>
     }

@@ -15,7 +15,9 @@ pub(super) fn OpenDialog() -> Html {
     let text = use_state_eq(String::new);
     html! {
         <div class="form">
-            <div class="controls"><FileButton label="Choose files" on_files={store.callback(DocumentAction::Files)} /></div>
+            <div class="controls">
+                <FileButton label="Choose files" on_files={store.callback(DocumentAction::Files)} />
+            </div>
             <p class="muted">
                 { "JFLAP, Automatarium, FSM Designer, FLACI, DOT, AT&T, .mata, tables and our own files. You can also \
                    drop or paste them anywhere on the page." }

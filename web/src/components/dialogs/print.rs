@@ -15,7 +15,9 @@ pub(super) fn PrintView(PrintViewProps { report }: &PrintViewProps) -> Html {
     let onclick = |_| drop(gloo::utils::window().print());
     html! {
         <>
-            <div class="controls unprinted"><button type="button" class="primary first" {onclick}>{ "Print" }</button></div>
+            <div class="controls unprinted">
+                <button type="button" class="primary first" {onclick}>{ "Print" }</button>
+            </div>
             <p class="eyebrow">{ title }</p>
             <ReportView report={report.clone()} step={report.steps.len().saturating_sub(1)} on_paper=true />
         </>

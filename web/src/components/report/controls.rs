@@ -42,7 +42,9 @@ fn control(control: &Control, store: &Store) -> Html {
         },
         Control::Choice { key, value, options, as_tabs: true, .. } => html! {
             for (own, label) in options {
-                <Button key={own.as_str()} is_on={own == value} action={Action::set(key, &own)}>{ prose(&label) }</Button>
+                <Button key={own.as_str()} is_on={own == value} action={Action::set(key, &own)}>
+                    { prose(&label) }
+                </Button>
             }
         },
         Control::Choice { key, label, value, options, as_tabs: false } => {

@@ -38,6 +38,8 @@ pub(super) fn ReportFigure(&ReportFigureProps { ref report, index, step, on_pape
             }
         }
     });
+    let edit_copy = Action::from(report::Action::Add(vec![figure.drawing.clone().into()]));
+    let copy_as_latex = Action::copy(Product::Figure(figure.clone()));
     let label = format!("{}: a diagram of {} states", bare(&figure.title), scene.states.len());
     let paints = Paints::of(report, step, Some(index), &scene);
     html! {
@@ -48,12 +50,10 @@ pub(super) fn ReportFigure(&ReportFigureProps { ref report, index, step, on_pape
                     <Button class="small" action={Action::from(Dialog::Figure(index))}>{ "Enlarge" }</Button>
                 }
                 if is_automaton {
-                    <Button class="small" action={Action::from(report::Action::Add(vec![figure.drawing.clone().into()]))}>
-                        { "Edit a copy" }
-                    </Button>
+                    <Button class="small" action={edit_copy}>{ "Edit a copy" }</Button>
                 }
                 if !on_paper {
-                    <Button class="small" action={Action::copy(Product::Figure(figure.clone()))}>{ "Copy as LaTeX" }</Button>
+                    <Button class="small" action={copy_as_latex}>{ "Copy as LaTeX" }</Button>
                 }
             </figcaption>
             <StillPicture {scene} {paints} {label} />

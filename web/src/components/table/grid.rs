@@ -35,13 +35,14 @@ pub(super) fn TransitionTable(props: &TransitionTableProps) -> Html {
     let row = |state: usize| {
         let (drawn, called) = (&drawing.states[state], &spellings[state]);
         let targets = table::row(drawing, state, words, &spellings);
+        let set_name = move |text| TableEdit::Name(state, text);
+        let set_initial = move |is_on| TableEdit::Initial(state, is_on);
+        let set_accepting = move |is_on| TableEdit::Accepting(state, is_on);
         html! {
             <tr key={state}>
-                <th scope="row">
-                    { cells.text(format!("Name of {called}"), &drawn.name, "", move |text| TableEdit::Name(state, text)) }
-                </th>
-                { cells.mark(format!("{called} is initial"), drawn.initial, move |on| TableEdit::Initial(state, on)) }
-                { cells.mark(format!("{called} is accepting"), drawn.accepting, move |on| TableEdit::Accepting(state, on)) }
+                <th scope="row">{ cells.text(format!("Name of {called}"), &drawn.name, "", set_name) }</th>
+                { cells.mark(format!("{called} is initial"), drawn.initial, set_initial) }
+                { cells.mark(format!("{called} is accepting"), drawn.accepting, set_accepting) }
                 for ((column, heading), targets) in columns.clone().zip(&headings).zip(targets) {
                     <td key={heading.as_str()} data-row={state.to_string()} data-column={column.to_string()}>
                         { cells.text(format!("From {called} on {heading}"), &targets, "–", move |text| {

@@ -40,7 +40,8 @@ pub(crate) fn TableView() -> Html {
     html! {
         <div class="table-view" {onpaste}>
             <div class="grid">
-                <TransitionTable drawing={drawing.clone()} {is_editable} rows={rows.shown()} columns={columns.shown()} />
+                <TransitionTable drawing={drawing.clone()} {is_editable}
+                    rows={rows.shown()} columns={columns.shown()} />
                 <Pager window={rows} earlier="Earlier rows" later="Later rows" />
                 <Pager window={columns} earlier="Earlier columns" later="Later columns" />
                 if is_editable {

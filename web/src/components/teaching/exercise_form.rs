@@ -72,7 +72,8 @@ fn Demands(ExerciseProps { exercise }: &ExerciseProps) -> Html {
             <Field label="Most states" placeholder="no limit" reports_at_end=true
                 value={exercise.max_states.map(|most| most.to_string()).unwrap_or_default()} on_change={set_most} />
             <Labelled label="Students start from">
-                <Select options={starts} value={exercise.start_from.clone().unwrap_or_default()} on_change={set_start} />
+                <Select options={starts} value={exercise.start_from.clone().unwrap_or_default()}
+                    on_change={set_start} />
             </Labelled>
         </div>
     }

@@ -49,9 +49,9 @@ pub(super) fn GradeTable() -> Html {
                 </div>
             }
             <p class="muted">
-                { "A group is the answers with the same wrong language, so one comment serves them all. Members are the \
-                   short words that should be accepted. Select a hand-in to see it. The table is not saved, so download \
-                   it." }
+                { "A group is the answers with the same wrong language, so one comment serves them all. Members are \
+                   the short words that should be accepted. Select a hand-in to see it. The table is not saved, so \
+                   download it." }
             </p>
         </div>
     }

@@ -44,7 +44,8 @@ pub(crate) fn GradingPanel() -> Html {
                 <div class="controls">
                     <span class="muted">{ "Single files answer" }</span>
                     for exercise in &exercises {
-                        <Button is_on={Some(exercise) == chosen} action={Action::from(GradingAction::Against(exercise.item))}>
+                        <Button is_on={Some(exercise) == chosen}
+                            action={Action::from(GradingAction::Against(exercise.item))}>
                             { prose(&format!("{} · {}", exercise.name, exercise.title)) }
                         </Button>
                     }
