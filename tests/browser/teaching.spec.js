@@ -51,6 +51,13 @@ test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ be
   await expect(bench.dialog.locator("[data-state]")).toHaveCount(3);
 });
 
+test("grades are in alphabetical order", async ({ bench, page }) => {
+  await bench.more("Grade a class");
+  const handIn = (name) => ({ name, mimeType: "text/plain", buffer: Buffer.from("(a|b)*") });
+  for (const name of ["Zoltán", "Ádám", "Łukasz", "Béla"]) await page.getByLabel("Choose files").setInputFiles(handIn(name));
+  await expect(bench.panel.locator("tbody th")).toHaveText(["Ádám", "Béla", "Łukasz", "Zoltán"]);
+});
+
 test("a student's JFLAP file becomes the answer, and an embed shows no solution but its own", async ({ bench, stranger }) => {
   await bench.addItem("Regex", "(a|b)*ab(a|b)*");
   await bench.more("Make an exercise");
