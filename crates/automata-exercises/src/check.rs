@@ -1,42 +1,53 @@
 //! The student's panel: the task, and on request the verdict.
 
+use automata_core::{Alphabet, Symbol};
 use automata_diagram::svg::Tone;
-use automata_document::text::counted;
-use automata_document::{Answer, Exercise, Setting};
+use automata_document::{Exercise, Setting};
 use automata_operations::parts::{Replay, step_through};
 use automata_operations::{Error, Result, Workspace};
-use automata_report::prose::{capitalized, list, plain};
-use automata_report::{Action, Control, WARNING, Writer};
+use automata_report::prose::{capitalized, plain};
+use automata_report::{Action, Control, Shown, Writer};
 
-use crate::judge::Judgement;
+use crate::demands;
+use crate::judge::{Judgement, Wrongly};
 
-fn demands(exercise: &Exercise) -> String {
-    let is_automaton = matches!(exercise.answer, Answer::Dfa | Answer::Nfa);
-    let demands = [
-        exercise.complete.then(|| "be complete".into()),
-        (exercise.no_epsilon && exercise.answer == Answer::Nfa).then(|| "have no ε-moves".into()),
-        (exercise.minimal && exercise.answer == Answer::Dfa).then(|| "be minimal".into()),
-        exercise.max_states.map(|most| format!("have at most {}", counted(most, "state"))),
-    ];
-    let demands = list(demands.into_iter().flatten().filter(|_| is_automaton), 4);
-    if demands.is_empty() { demands } else { format!(" It must {demands}.") }
+struct Settings {
+    /// Whether the student has asked for the verdict.
+    is_checked: bool,
+}
+
+impl Settings {
+    fn ask(writer: &mut Writer) -> Self {
+        writer.control(Control::primary_button("Check", Action::Set(vec![(Setting::Checked, "on".into())])));
+        Self { is_checked: writer.is_on(Setting::Checked) }
+    }
+
+    /// Which witness to replay, if there is any. The choice is only known once the answer has been judged.
+    fn ask_witness<'a>(writer: &mut Writer, judgement: &'a Judgement) -> Option<&'a [Symbol]> {
+        let mut options = Vec::new();
+        let mut words = Vec::new();
+        for (wrongly, word) in witnesses(judgement) {
+            options.push(match wrongly {
+                Wrongly::Accepted => ("accepted".into(), "Replay the wrongly accepted word".into()),
+                Wrongly::Rejected => ("rejected".into(), "Replay the wrongly rejected word".into()),
+            });
+            words.push(word);
+        }
+        if words.is_empty() {
+            return None;
+        }
+        Some(words[writer.choice(Setting::Witness, "Replay", options, true)])
+    }
 }
 
 pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
-    let item = &workspace.document.items[workspace.document.view.item];
-    let (exercise, reference) = (item.exercise.as_deref())
-        .and_then(|exercise| Some((exercise, exercise.reference.as_ref()?.to_nfa())))
-        .ok_or_else(|| Error::new("this item is no exercise"))?;
-    writer.headline(plain(if exercise.title.is_empty() { "Exercise" } else { &exercise.title }));
-    writer.say(plain(&exercise.statement));
-    writer.aside(format!(
-        "Answer with {} over {}.{}",
-        exercise.answer.noun(),
-        writer.alphabet(reference.alphabet()),
-        demands(exercise)
-    ));
-    writer.control(Control::primary_button("Check", Action::Set(vec![(Setting::Checked, "on".into())])));
-    if writer.setting(Setting::Checked).is_empty() {
+    let item = workspace.document.open_item();
+    let Some(exercise @ Exercise { reference: Some(reference), .. }) = item.exercise.as_deref() else {
+        return Err(Error::new("this item is no exercise"));
+    };
+    let reference = reference.to_nfa();
+    write_task(writer, exercise, reference.alphabet());
+    if !Settings::ask(writer).is_checked {
         return Ok(());
     }
     if item.content.is_blank() {
@@ -44,10 +55,9 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
         return Ok(());
     }
     let value = workspace.referred(&item.name)?;
-    let judgement =
-        Judgement::new(value.regular(&item.name)?, item.content.kind(), &reference, Some(exercise), workspace.budget)?;
-    let (machine, comparison) = (&judgement.machine, &judgement.comparison);
-    let shown = writer.subject(&item.name, machine);
+    let answer = value.regular(&item.name)?;
+    let judgement = Judgement::new(answer, item.content.kind(), &reference, Some(exercise), workspace.budget)?;
+    let shown = writer.subject(&item.name, &judgement.machine);
     writer.report.verdict = Some(judgement.is_correct());
     if judgement.is_correct() {
         writer.callout([
@@ -56,34 +66,49 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
         ]);
         return Ok(());
     }
-    let witnesses = [
-        ("accepted", &comparison.only_in_first, "accepted, but should be rejected"),
-        ("rejected", &comparison.only_in_second, "rejected, but should be accepted"),
-    ];
-    let witnesses: Vec<_> =
-        witnesses.into_iter().filter_map(|(key, word, fault)| Some((key, word.as_ref()?, fault))).collect();
-    let mut lines = vec![(
-        if witnesses.is_empty() { "The language is right, but a demand is not met" } else { "Not correct yet" }.into(),
-        None,
-    )];
-    lines.extend(witnesses.iter().map(|(_, word, fault)| {
-        (format!("{} is {fault}.", writer.word(word, &comparison.alphabet)), Some(Tone::Warning))
-    }));
-    lines.extend(judgement.broken.iter().map(|broken| (capitalized(&broken.text) + ".", Some(Tone::Warning))));
-    writer.callout(lines);
-    for broken in &judgement.broken {
-        writer.light(
-            [shown.states(broken.states.iter().copied(), WARNING), shown.moves(broken.moves.iter().copied(), WARNING)]
-                .concat(),
-        );
-    }
-    if !witnesses.is_empty() {
-        let options =
-            witnesses.iter().map(|(key, ..)| ((*key).into(), format!("Replay the wrongly {key} word"))).collect();
-        let (_, word, _) = witnesses[writer.choice(Setting::Witness, "Replay", options, true)];
-        let replay = Replay::new(machine, word);
+    write_faults(writer, &judgement, &shown);
+    if let Some(word) = Settings::ask_witness(writer, &judgement) {
+        let replay = Replay::new(&judgement.machine, word);
         step_through(writer, &[("your answer", &replay, &shown)]);
         writer.say(replay.line(writer));
     }
     Ok(())
+}
+
+fn write_task(writer: &mut Writer, exercise: &Exercise, alphabet: &Alphabet) {
+    writer.headline(plain(if exercise.title.is_empty() { "Exercise" } else { &exercise.title }));
+    writer.say(plain(&exercise.statement));
+    let kind = exercise.answer.noun();
+    let alphabet = writer.alphabet(alphabet);
+    let mut sentences = vec![format!("Answer with {kind} over {alphabet}.")];
+    sentences.extend(demands::stated(exercise));
+    writer.aside(sentences.join(" "));
+}
+
+fn write_faults(writer: &mut Writer, judgement: &Judgement, shown: &Shown) {
+    let machine = &judgement.machine;
+    let title = if judgement.has_right_language() {
+        "The language is right, but a demand is not met"
+    } else {
+        "Not correct yet"
+    };
+    let mut lines = vec![(title.into(), None)];
+    for (wrongly, word) in witnesses(judgement) {
+        let word = writer.word(word, machine.alphabet());
+        let text = match wrongly {
+            Wrongly::Accepted => format!("{word} is accepted, but should be rejected."),
+            Wrongly::Rejected => format!("{word} is rejected, but should be accepted."),
+        };
+        lines.push((text, Some(Tone::Warning)));
+    }
+    for breach in &judgement.breaches {
+        lines.push((capitalized(&breach.text(machine)) + ".", Some(Tone::Warning)));
+        writer.light(breach.lights(&machine.nfa, shown));
+    }
+    writer.callout(lines);
+}
+
+fn witnesses(judgement: &Judgement) -> impl Iterator<Item = (Wrongly, &[Symbol])> {
+    let with_word = |wrongly| Some((wrongly, judgement.witness(wrongly)?));
+    [Wrongly::Accepted, Wrongly::Rejected].into_iter().filter_map(with_word)
 }

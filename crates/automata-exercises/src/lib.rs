@@ -1,12 +1,14 @@
 //! Practice, exercises, judging and grading. Internal.
 
 mod check;
-mod class;
+mod demands;
+mod grading;
 mod judge;
 mod panel;
 mod practice;
+mod reference;
 mod sheet;
 
-pub use class::{Grade, Grader, Verdict, csv, group};
+pub use grading::{Grade, Grader, Verdict, csv, group};
 pub use panel::explain;
 pub use sheet::sheet;

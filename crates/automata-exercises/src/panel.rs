@@ -3,7 +3,7 @@
 use automata_core::{PairWalk, Subsets};
 use automata_document::{Notation, Operation, Panel};
 use automata_operations::parts::{Call, Nerode, OpenCall, Reachable, write_report};
-use automata_operations::{Completed, Result, Workspace};
+use automata_operations::{Completed, Error, ErrorKind, Result, Workspace};
 use automata_report::{Audience, MOST_STEPS, Report, Writer};
 
 use crate::check::check;
@@ -34,17 +34,19 @@ fn subsets(call: &Call, writer: &mut Writer) -> Result<()> {
     let input = call.machine(0)?;
     let subsets = Subsets::new(&input.nfa, call.budget)?;
     call.show(0, writer);
-    practice::subsets(writer, input, &subsets)
+    practice::subsets(writer, input, &subsets);
+    Ok(())
 }
 
 fn partitions(call: &Call, writer: &mut Writer) -> Result<()> {
     let completed = show_completed(call, writer)?;
-    practice::partitions(writer, &Reachable::new(&completed, call.budget)?)
+    practice::partitions(writer, &Reachable::new(&completed, call.budget)?);
+    Ok(())
 }
 
 fn pair_table(call: &Call, writer: &mut Writer) -> Result<()> {
     let completed = show_completed(call, writer)?;
-    practice::pair_table(writer, &Nerode::new(&completed), call.budget)
+    Ok(practice::pair_table(writer, &Nerode::new(&completed), call.budget)?)
 }
 
 fn show_completed(call: &Call, writer: &mut Writer) -> Result<Completed> {
@@ -59,8 +61,11 @@ fn equivalence(call: &Call, writer: &mut Writer) -> Result<()> {
     call.show(0, writer);
     call.show(1, writer);
     let small = call.budget.clone().with_states(MOST_STEPS.min(call.budget.states()));
-    let (_, walk) =
-        PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small).map_err(|_| practice::too_large())?;
-    let machines = [first.widened(second.alphabet()), second.widened(first.alphabet())];
-    practice::pairs_of_two(writer, machines.each_ref(), &walk)
+    // Only the walk is wanted, so the product may accept nothing.
+    let Ok((_, walk)) = PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small) else {
+        let message = "this table is too large to fill in by hand; choose another tab to leave practice";
+        return Err(Error::of(ErrorKind::TooLarge, message));
+    };
+    practice::equivalence(writer, &first.widened(second.alphabet()), &second.widened(first.alphabet()), &walk);
+    Ok(())
 }

@@ -1,58 +1,91 @@
-use automata_core::{PairWalk, Side, State};
+//! The test of equivalence, by the pairs of states that two automata reach together.
+
+use automata_core::{PairWalk, Side, State, Symbol};
 use automata_document::Machine;
-use automata_operations::Result;
 use automata_operations::parts::{pair_name, split, typed_set};
 use automata_report::Writer;
 use automata_report::prose::name;
 
-use super::{Question, Quiz, discovered_rows, problems, refuse};
+use super::discovery::{Lead, key_of_move, write_rows};
+use super::mistake::Mistake;
+use super::problems::Kind;
+use super::quiz::{MOST_ROWS, Question, Quiz};
+use super::renewal::{leave_or_renew, refuse};
 
-pub(crate) fn pairs_of_two(writer: &mut Writer, machines: [&Machine; 2], walk: &PairWalk) -> Result<()> {
-    if refuse(writer, problems::Kind::Equivalence, walk.pair_count(), walk.alphabet().len()) {
-        return Ok(());
+/// Both machines are over the walk's alphabet.
+pub(crate) fn equivalence(writer: &mut Writer, first: &Machine, second: &Machine, walk: &PairWalk) {
+    if walk.pair_count() > MOST_ROWS || walk.alphabet().len() > MOST_ROWS {
+        return refuse(writer, Kind::Equivalence);
     }
-    writer.say("Write each pair as (p, q), with ∅ for a side that is stuck. Every new pair gets a row; work in any order. You are done when a pair disagrees, or no new one turns up.");
-    let symbols: Vec<_> = walk.alphabet().symbols().collect();
+    writer.say(
+        "Write each pair as (p, q), with ∅ for a side that is stuck. Every new pair gets a row; work in any order. \
+         You are done when a pair disagrees, or no new one turns up.",
+    );
+    let symbols: Vec<Symbol> = walk.alphabet().symbols().collect();
     let table = writer.symbol_table("Pair", &symbols, walk.alphabet());
-    let heading = |pair: State| name(&pair_name(machines, walk, pair));
-    let mut quiz = Quiz::default();
-    let rows = discovered_rows(writer, &mut quiz, table, &heading, |writer, quiz, place| {
-        let (key, label, reason, target) = match place {
-            None => ("start".into(), "the start pair".into(), "Pair the two initial states.".into(), State::new(0)),
-            Some((row, column)) => {
-                let symbol = writer.symbol(Some(symbols[column]), walk.alphabet());
-                let target = walk.row(row).map_or(row, |targets| targets[column]);
-                (
-                    format!("{}.{column}", row.index()),
-                    format!("from {} on {symbol}", heading(row)),
-                    format!("Follow {symbol} in each automaton, from its own side of the pair."),
-                    target,
-                )
-            }
-        };
-        let check = |typed: &str| {
-            let inside = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(typed);
-            let [first, second] = split(inside, |next| next == ',' || next.is_whitespace())[..] else {
-                return Err("write two sides, as in (p, q)".into());
-            };
-            for (text, side, which) in [(first, Side::First, "first"), (second, Side::Second, "second")] {
-                if typed_set(text, machines[side as usize])? != walk.states(target, side) {
-                    return Err(format!("look again at the {which} side"));
-                }
-            }
-            Ok(())
-        };
-        let (cell, is_right) = quiz.ask(writer, Question { key, label, reason, answer: heading(target) }, check);
-        (cell, is_right.then_some(target))
+    let pairs = Pairs { first, second, walk };
+    let mut quiz = Quiz::new(writer.practice);
+    let start = pairs.ask_start(&mut quiz);
+    let rows = write_rows(writer, table, start, |writer, row| {
+        let mut cells = vec![Lead::nowhere(pairs.name(row))];
+        cells.extend(symbols.iter().map(|&symbol| pairs.ask_move(&mut quiz, writer, row, symbol)));
+        cells
     });
-    let praise =
-        match rows.into_iter().find(|&pair| walk.accepts(pair, Side::First) != walk.accepts(pair, Side::Second)) {
-            Some(pair) => {
-                quiz.open.retain(|(_, fault)| fault.is_some());
-                format!("In {} only one side accepts, so they differ.", heading(pair))
-            }
-            None => "Every pair agrees, so they are equivalent.".into(),
+    let disagrees = |&pair: &State| walk.accepts(pair, Side::First) != walk.accepts(pair, Side::Second);
+    if let Some(pair) = rows.into_iter().find(disagrees) {
+        let pair = pairs.name(pair);
+        quiz.waive_empty_cells();
+        quiz.finish(writer, &format!("All correct. In {pair} only one side accepts, so they differ."));
+    } else {
+        quiz.finish(writer, "All correct. Every pair agrees, so they are equivalent.");
+    }
+    leave_or_renew(writer, Kind::Equivalence);
+}
+
+struct Pairs<'a> {
+    first: &'a Machine,
+    second: &'a Machine,
+    walk: &'a PairWalk,
+}
+
+impl Pairs<'_> {
+    fn name(&self, pair: State) -> String {
+        name(&pair_name([self.first, self.second], self.walk, pair))
+    }
+
+    fn ask_start(&self, quiz: &mut Quiz) -> Lead {
+        let start = State::new(0);
+        let question = Question {
+            key: "start".into(),
+            label: "the start pair".into(),
+            reason: "Pair the two initial states.".into(),
+            answer: self.name(start),
         };
-    quiz.finish(writer, problems::Kind::Equivalence, &praise);
-    Ok(())
+        Lead::to(start, quiz.ask(question, |typed| self.check(typed, start)))
+    }
+
+    fn ask_move(&self, quiz: &mut Quiz, writer: &Writer, row: State, on: Symbol) -> Lead {
+        let target = self.walk.row(row).map_or(row, |targets| targets[on.index()]);
+        let symbol = writer.symbol(Some(on), self.walk.alphabet());
+        let question = Question {
+            key: key_of_move(row, on.index()),
+            label: format!("from {pair} on {symbol}", pair = self.name(row)),
+            reason: format!("Follow {symbol} in each automaton, from its own side of the pair."),
+            answer: self.name(target),
+        };
+        Lead::to(target, quiz.ask(question, |typed| self.check(typed, target)))
+    }
+
+    fn check(&self, typed: &str, wanted: State) -> Result<(), Mistake> {
+        let inside = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(typed);
+        let [first, second] = split(inside, |next| next == ',' || next.is_whitespace())[..] else {
+            return Err(Mistake::NotAPair);
+        };
+        let check_side = |typed, machine, side| {
+            let states = typed_set(typed, machine).map_err(Mistake::unreadable)?;
+            if states == self.walk.states(wanted, side) { Ok(()) } else { Err(Mistake::SideOfPair(side)) }
+        };
+        check_side(first, self.first, Side::First)?;
+        check_side(second, self.second, Side::Second)
+    }
 }

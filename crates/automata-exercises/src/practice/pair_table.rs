@@ -1,82 +1,108 @@
-use automata_core::{Budget, PairTable};
-use automata_document::word;
-use automata_operations::Result;
+//! The table of words that separate pairs of states.
+
+use automata_core::{Budget, Dfa, LimitError, PairTable, State};
+use automata_document::{Machine, word};
 use automata_operations::parts::Nerode;
-use automata_report::prose::plain;
 use automata_report::{Cell, Table, Writer};
 
-use super::{Question, Quiz, problems, refuse};
+use super::mistake::Mistake;
+use super::problems::Kind;
+use super::quiz::{Question, Quiz};
+use super::renewal::{leave_or_renew, refuse};
 
-pub(crate) fn pair_table(writer: &mut Writer, nerode: &Nerode, budget: &Budget) -> Result<()> {
-    let (dfa, machine, alphabet) = (&nerode.dfa, &nerode.machine, nerode.dfa.alphabet());
-    if refuse(writer, problems::Kind::Merging, dfa.state_count() * 3, 0) {
+/// These have 78 pairs.
+const MOST_STATES: usize = 13;
+
+pub(crate) fn pair_table(writer: &mut Writer, nerode: &Nerode, budget: &Budget) -> Result<(), LimitError> {
+    let Nerode { dfa, machine, .. } = nerode;
+    if dfa.state_count() > MOST_STATES {
+        refuse(writer, Kind::Merging);
         return Ok(());
     }
-    let sign = if alphabet.symbol("=").is_some() { "≡" } else { "=" };
-    let empty = ["e", "-"].into_iter().find(|spelling| alphabet.symbol(spelling).is_none()).unwrap_or("ε");
-    writer.say(format!("In each cell write any word that is accepted from just one of the two states ({empty} for the empty word), or {sign} if there is none."));
-    let solution = PairTable::new(dfa, budget)?;
-    let mut table = Table::new(
-        std::iter::once(String::new())
-            .chain(dfa.states().take(dfa.state_count() - 1).map(|p| writer.state(machine, p))),
-    );
-    table.triangular = true;
-    let mut quiz = Quiz::default();
+    let pairs = Pairs::new(dfa, machine, budget)?;
+    let Pairs { empty_word, no_word, .. } = pairs;
+    writer.say(format!(
+        "In each cell write any word that is accepted from just one of the two states \
+         ({empty_word} for the empty word), or {no_word} if there is none."
+    ));
+    let columns = dfa.states().take(dfa.state_count() - 1).map(|p| writer.state(machine, p));
+    let mut table = Table { triangular: true, ..Table::new(std::iter::once(String::new()).chain(columns)) };
+    let mut quiz = Quiz::new(writer.practice);
     for q in dfa.states().skip(1) {
         let mut cells = vec![Cell::from(writer.state(machine, q))];
         for p in dfa.states().take(q.index()) {
-            let shortest = solution.word(p, q);
-            let pair = |p, q| format!("({}, {})", writer.state(machine, p), writer.state(machine, q));
-            let reason = match shortest.as_deref() {
-                Some([]) => "Do both states accept, or both reject?".into(),
-                Some([first, ..]) => format!(
-                    "See where {} leads: to {}. A word that separates those, after that symbol, separates these.",
-                    writer.symbol(Some(*first), alphabet),
-                    pair(dfa.next(p, *first), dfa.next(q, *first))
-                ),
-                None => "See where each symbol leads the two. Is any of those pairs separated?".into(),
-            };
-            let answer = shortest
-                .as_ref()
-                .map_or_else(|| format!("{sign}: they are equivalent"), |word| writer.word(word, alphabet));
-            let check = |typed: &str| {
-                if typed == sign || typed == "≡" {
-                    return if shortest.is_none() { Ok(()) } else { Err("some word does tell them apart".into()) };
-                }
-                let word = if typed == empty {
-                    Vec::new()
-                } else {
-                    word::parse(typed, alphabet).map_err(|error| plain(&error.to_string()))?
-                };
-                let ends = (dfa.read(p, &word), dfa.read(q, &word));
-                let both = if dfa.is_accepting(ends.0) { "accept" } else { "reject" };
-                if dfa.is_accepting(ends.0) == dfa.is_accepting(ends.1) {
-                    Err(format!(
-                        "{} leads to {}, which both {both}",
-                        writer.word(&word, alphabet),
-                        pair(ends.0, ends.1)
-                    ))
-                } else {
-                    Ok(())
-                }
-            };
-            cells.push(
-                quiz.ask(
-                    writer,
-                    Question {
-                        key: format!("{}.{}", p.index(), q.index()),
-                        label: format!("the pair {}", pair(p, q)),
-                        reason,
-                        answer,
-                    },
-                    check,
-                )
-                .0,
-            );
+            cells.push(quiz.ask(pairs.question(writer, p, q), |typed| pairs.check(writer, typed, p, q)).cell);
         }
         table.row(cells);
     }
     writer.table(table);
-    quiz.finish(writer, problems::Kind::Merging, "The table is complete.");
+    quiz.finish(writer, "All correct. The table is complete.");
+    leave_or_renew(writer, Kind::Merging);
     Ok(())
+}
+
+struct Pairs<'a> {
+    dfa: &'a Dfa,
+    machine: &'a Machine,
+    solution: PairTable<'a>,
+    /// How to type ε, and that no word separates a pair: the easiest signs that are no symbols.
+    empty_word: &'static str,
+    no_word: &'static str,
+}
+
+impl<'a> Pairs<'a> {
+    fn new(dfa: &'a Dfa, machine: &'a Machine, budget: &Budget) -> Result<Self, LimitError> {
+        let is_free = |sign: &str| dfa.alphabet().symbol(sign).is_none();
+        Ok(Self {
+            dfa,
+            machine,
+            solution: PairTable::new(dfa, budget)?,
+            empty_word: ["e", "-"].into_iter().find(|sign| is_free(sign)).unwrap_or("ε"),
+            no_word: if is_free("=") { "=" } else { "≡" },
+        })
+    }
+
+    fn name(&self, writer: &Writer, p: State, q: State) -> String {
+        format!("({}, {})", writer.state(self.machine, p), writer.state(self.machine, q))
+    }
+
+    fn question(&self, writer: &Writer, p: State, q: State) -> Question {
+        let dfa = self.dfa;
+        let shortest = self.solution.word(p, q);
+        let reason = match shortest.as_deref() {
+            None => "See where each symbol leads the two. Is any of those pairs separated?".into(),
+            Some([]) => "Do both states accept, or both reject?".into(),
+            Some(&[first, ..]) => format!(
+                "See where {symbol} leads: to {pair}. A word that separates those, after that symbol, separates these.",
+                symbol = writer.symbol(Some(first), dfa.alphabet()),
+                pair = self.name(writer, dfa.next(p, first), dfa.next(q, first))
+            ),
+        };
+        let answer = match shortest {
+            Some(word) => writer.word(&word, dfa.alphabet()),
+            None => format!("{sign}: they are equivalent", sign = self.no_word),
+        };
+        let label = format!("the pair {pair}", pair = self.name(writer, p, q));
+        Question { key: format!("{}.{}", p.index(), q.index()), label, reason, answer }
+    }
+
+    /// Any word that separates the two is right, not only the shortest.
+    fn check(&self, writer: &Writer, typed: &str, p: State, q: State) -> Result<(), Mistake> {
+        let dfa = self.dfa;
+        if typed == self.no_word || typed == "≡" {
+            return if self.solution.word(p, q).is_none() { Ok(()) } else { Err(Mistake::NotEquivalent) };
+        }
+        let word = if typed == self.empty_word {
+            Vec::new()
+        } else {
+            word::parse(typed, dfa.alphabet()).map_err(Mistake::unreadable)?
+        };
+        let (p, q) = (dfa.read(p, &word), dfa.read(q, &word));
+        if dfa.is_accepting(p) != dfa.is_accepting(q) {
+            return Ok(());
+        }
+        let word = writer.word(&word, dfa.alphabet());
+        let pair = self.name(writer, p, q);
+        Err(if dfa.is_accepting(p) { Mistake::BothAccept { word, pair } } else { Mistake::BothReject { word, pair } })
+    }
 }

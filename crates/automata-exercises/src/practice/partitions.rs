@@ -1,75 +1,90 @@
+//! Minimization, round by round.
+
 use automata_core::{Partition, State};
 use automata_document::Machine;
-use automata_operations::Result;
 use automata_operations::parts::{Reachable, partition_text, relation, split, typed_set};
 use automata_report::{Table, Writer};
 
-use super::{Question, Quiz, problems, refuse};
+use super::mistake::Mistake;
+use super::problems::Kind;
+use super::quiz::{MOST_ROWS, Question, Quiz};
+use super::renewal::{leave_or_renew, refuse};
 
-fn check_partition(
-    typed: &str,
-    machine: &Machine,
-    wanted: &Partition,
-    name: impl Fn(State) -> String,
-) -> std::result::Result<(), String> {
-    let spaced = typed.replace('}', "} ");
-    let groups = if typed.contains(['|', ';']) {
-        split(typed, |next| "|;".contains(next))
-    } else {
-        split(&spaced, |next| next == ',' || next.is_whitespace())
-    };
-    let mut group_of = vec![None; machine.nfa.state_count()];
-    for (group, members) in groups.iter().enumerate() {
-        for state in typed_set(members, machine)? {
-            if group_of[state.index()].replace(group).is_some() {
-                return Err(format!("{} is in two classes", name(state)));
-            }
-        }
-    }
-    if let Some(state) = machine.nfa.states().find(|state| group_of[state.index()].is_none()) {
-        return Err(format!("{} is in no class", name(state)));
-    }
-    let mut pairs = machine.nfa.states().flat_map(|q| machine.nfa.states().take(q.index()).map(move |p| (p, q)));
-    match pairs
-        .find(|&(p, q)| (group_of[p.index()] == group_of[q.index()]) != (wanted.class_of(p) == wanted.class_of(q)))
-    {
-        Some((p, q)) => Err(format!("look again at {} and {}", name(p), name(q))),
-        None => Ok(()),
-    }
-}
-
-pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) -> Result<()> {
+pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) {
     let machine = &reachable.machine;
-    if refuse(writer, problems::Kind::Merging, machine.nfa.state_count(), 0) {
-        return Ok(());
+    if machine.nfa.state_count() > MOST_ROWS {
+        return refuse(writer, Kind::Merging);
     }
-    writer.say(format!("Write each partition of the reachable states as {{q0, q1}} {{q2}}, in any order, until one equals the one before. The states are {}.", writer.set(machine, &machine.nfa.states().collect::<Vec<_>>())));
-    let mut rounds: Vec<Partition> = reachable.dfa.refinements().collect();
-    rounds.extend(rounds.last().cloned());
-    let (mut quiz, mut table) = (Quiz::default(), Table::new(["", "Classes"]));
-    for (round, partition) in rounds.iter().enumerate() {
-        let reason = match round.checked_sub(1) {
-            None => "Part the accepting states from the others.".into(),
-            Some(before) => format!(
-                "For each state, note which class of {0} each symbol leads to. Two states stay together only if they were together in {0} and these notes agree.",
-                relation(before)
-            ),
-        };
+    let states = writer.set(machine, &machine.nfa.states().collect::<Vec<_>>());
+    writer.say(format!(
+        "Write each partition of the reachable states as {{q0, q1}} {{q2}}, in any order, \
+         until one equals the one before. The states are {states}."
+    ));
+    let rounds: Vec<Partition> = reachable.dfa.refinements().collect();
+    let mut quiz = Quiz::new(writer.practice);
+    let mut table = Table::new(["", "Classes"]);
+    // The last is asked twice, because only its coming again shows that it is the last.
+    for (round, partition) in rounds.iter().chain(rounds.last()).enumerate() {
         let question = Question {
             key: round.to_string(),
-            label: format!("the partition {}", relation(round)),
-            reason,
+            label: format!("the partition {relation}", relation = relation(round)),
+            reason: reason(round),
             answer: partition_text(writer, machine, partition),
         };
-        let (cell, is_right) = quiz.ask(writer, question, |typed| {
-            check_partition(typed, machine, partition, |state| writer.state(machine, state))
-        });
-        table.row([relation(round).into(), cell]);
-        if !is_right {
+        let reply = quiz.ask(question, |typed| check(writer, typed, machine, partition));
+        table.row([relation(round).into(), reply.cell]);
+        if !reply.is_right {
             break;
         }
     }
     writer.table(table);
-    quiz.finish(writer, problems::Kind::Merging, "Nothing splits any more.");
+    quiz.finish(writer, "All correct. Nothing splits any more.");
+    leave_or_renew(writer, Kind::Merging);
+}
+
+fn reason(round: usize) -> String {
+    if round == 0 {
+        return "Part the accepting states from the others.".into();
+    }
+    let before = relation(round - 1);
+    format!(
+        "For each state, note which class of {before} each symbol leads to. \
+         Two states stay together only if they were together in {before} and these notes agree."
+    )
+}
+
+fn check(writer: &Writer, typed: &str, machine: &Machine, wanted: &Partition) -> Result<(), Mistake> {
+    let class_of = typed_classes(writer, typed, machine)?;
+    for q in machine.nfa.states() {
+        for p in machine.nfa.states().take(q.index()) {
+            let are_together = class_of[p.index()] == class_of[q.index()];
+            let belong_together = wanted.class_of(p) == wanted.class_of(q);
+            if are_together != belong_together {
+                return Err(Mistake::Classes { first: writer.state(machine, p), second: writer.state(machine, q) });
+            }
+        }
+    }
     Ok(())
+}
+
+/// The class of each state, from `{p, q} {r}` or `p q | r`.
+fn typed_classes(writer: &Writer, typed: &str, machine: &Machine) -> Result<Vec<usize>, Mistake> {
+    let spaced = typed.replace('}', "} ");
+    let classes = if typed.contains(['|', ';']) {
+        split(typed, |next| next == '|' || next == ';')
+    } else {
+        split(&spaced, |next| next == ',' || next.is_whitespace())
+    };
+    let mut class_of = vec![None; machine.nfa.state_count()];
+    for (class, members) in classes.iter().enumerate() {
+        for state in typed_set(members, machine).map_err(Mistake::unreadable)? {
+            if class_of[state.index()].replace(class).is_some() {
+                return Err(Mistake::InTwoClasses { state: writer.state(machine, state) });
+            }
+        }
+    }
+    let class = |state: State| {
+        class_of[state.index()].ok_or_else(|| Mistake::InNoClass { state: writer.state(machine, state) })
+    };
+    machine.nfa.states().map(class).collect()
 }

@@ -1,26 +1,37 @@
 //! Seeded random problems that are worth solving.
+//!
+//! A problem's number is passed from teacher to class, so the order in which random numbers are drawn must not change.
 
 use std::ops::RangeInclusive;
 
-use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, State, Subsets};
+use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, State, Subsets, Symbol};
 use automata_diagram::{Lettering, placed};
 use automata_document::{Content, Machine};
 use fastrand::Rng;
 
+/// In an NFA each of these is as likely.
+const MOVES_ON_A_SYMBOL: [usize; 4] = [0, 1, 1, 2];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(super) enum Kind {
     Subsets,
     Merging,
     Equivalence,
 }
 
 impl Kind {
-    pub(crate) fn sizes(self) -> RangeInclusive<usize> {
-        if self == Self::Subsets { 3..=6 } else { 4..=10 }
+    pub(super) fn sizes(self) -> RangeInclusive<usize> {
+        match self {
+            Self::Subsets => 3..=6,
+            Self::Merging | Self::Equivalence => 4..=10,
+        }
     }
 
-    pub(crate) fn usual_size(self) -> usize {
-        if self == Self::Subsets { 3 } else { 6 }
+    pub(super) fn usual_size(self) -> usize {
+        match self {
+            Self::Subsets => 3,
+            Self::Merging | Self::Equivalence => 6,
+        }
     }
 }
 
@@ -29,16 +40,16 @@ fn below(random: &mut Rng, count: usize) -> usize {
     random.u32(..count as u32) as usize
 }
 
-/// `targets` gives the targets of a state and a symbol's number.
-fn automaton(accepting: &[bool], mut targets: impl FnMut(usize, usize) -> Vec<usize>) -> Nfa {
+/// `targets` gives the targets of a state and a symbol.
+fn automaton(accepting: &[bool], mut targets: impl FnMut(usize, Symbol) -> Vec<usize>) -> Nfa {
     let alphabet = Alphabet::new(["a", "b"]);
     let mut builder = NfaBuilder::new(alphabet.clone());
     for &accepts in accepting {
         let from = builder.add_state(accepts);
         for symbol in alphabet.symbols() {
-            targets(from.index(), symbol.index())
-                .into_iter()
-                .for_each(|to| builder.add_move(from, Some(symbol), State::new(to)));
+            for to in targets(from.index(), symbol) {
+                builder.add_move(from, Some(symbol), State::new(to));
+            }
         }
     }
     builder.mark_initial(State::new(0));
@@ -49,8 +60,10 @@ fn automaton(accepting: &[bool], mut targets: impl FnMut(usize, usize) -> Vec<us
 fn nondeterministic(random: &mut Rng, size: usize) -> Nfa {
     loop {
         let accepting: Vec<bool> = (0..size).map(|state| state == size - 1 || random.u8(..5) == 0).collect();
-        let nfa =
-            automaton(&accepting, |_, _| (0..[0, 1, 1, 2][below(random, 4)]).map(|_| below(random, size)).collect());
+        let nfa = automaton(&accepting, |_, _| {
+            let moves = MOVES_ON_A_SYMBOL[below(random, MOVES_ON_A_SYMBOL.len())];
+            (0..moves).map(|_| below(random, size)).collect()
+        });
         let subsets = Subsets::new(&nfa, &Budget::default()).map_or(0, |subsets| subsets.dfa().state_count());
         if !nfa.is_deterministic() && !nfa.useful().contains(&false) && (size + 1..=2 * size).contains(&subsets) {
             return nfa;
@@ -64,8 +77,9 @@ fn minimal(random: &mut Rng, size: usize) -> Dfa {
         let accepting: Vec<bool> = (0..size).map(|_| random.bool()).collect();
         let dfa = Dfa::from_nfa(&automaton(&accepting, |_, _| vec![below(random, size)]), &Budget::default());
         let rounds = if size >= 4 { 3 } else { 2 };
-        if let Some(dfa) =
-            dfa.ok().filter(|dfa| dfa.minimize().state_count() == size && dfa.refinements().count() >= rounds)
+        if let Ok(dfa) = dfa
+            && dfa.minimize().state_count() == size
+            && dfa.refinements().count() >= rounds
         {
             return dfa;
         }
@@ -78,12 +92,13 @@ fn inflated(random: &mut Rng, base: &Dfa, size: usize) -> Nfa {
         let mut originals: Vec<usize> = (0..size)
             .map(|state| if state < base.state_count() { state } else { below(random, base.state_count()) })
             .collect();
+        // A shuffle that leaves the initial state first.
         for index in 2..size {
             originals.swap(index, 1 + below(random, index));
         }
         let accepting: Vec<bool> = originals.iter().map(|&original| base.is_accepting(State::new(original))).collect();
         let nfa = automaton(&accepting, |from, symbol| {
-            let target = base.next(State::new(originals[from]), automata_core::Symbol::new(symbol)).index();
+            let target = base.next(State::new(originals[from]), symbol).index();
             let copies: Vec<usize> = (0..size).filter(|&state| originals[state] == target).collect();
             vec![copies[below(random, copies.len())]]
         });
@@ -109,14 +124,12 @@ fn automata(kind: Kind, size: usize, seed: u64) -> Vec<Nfa> {
     vec![first, second.accepting_at(|state| second.is_accepting(state) != (Some(state) == flipped))]
 }
 
-pub(crate) fn draw(kind: Kind, size: usize, seed: u64) -> Vec<Content> {
-    let named = |(nfa, letter)| Machine::new(nfa, move |state| format!("{letter}{}", state.index())).to_drawing();
-    automata(kind, size, seed)
-        .into_iter()
-        .zip(['q', 'p'])
-        .map(named)
-        .map(|drawing| placed(drawing, Lettering::new('ε')).into())
-        .collect()
+pub(super) fn draw(kind: Kind, size: usize, seed: u64) -> Vec<Content> {
+    let content = |(nfa, letter)| {
+        let machine = Machine::new(nfa, move |state| format!("{letter}{}", state.index()));
+        placed(machine.to_drawing(), Lettering::new('ε')).into()
+    };
+    automata(kind, size, seed).into_iter().zip(['q', 'p']).map(content).collect()
 }
 
 #[cfg(test)]

@@ -1,74 +1,111 @@
-use automata_core::{State, Subsets};
+//! The subset construction.
+
+use automata_core::{State, Subsets, Symbol};
 use automata_document::Machine;
-use automata_operations::Result;
 use automata_operations::parts::typed_set;
 use automata_report::Writer;
 use automata_report::prose::name;
 
-use super::{Question, Quiz, discovered_rows, problems, refuse};
+use super::discovery::{Lead, key_of_move, write_rows};
+use super::mistake::Mistake;
+use super::problems::Kind;
+use super::quiz::{MOST_ROWS, Question, Quiz};
+use super::renewal::{leave_or_renew, refuse};
 
-fn compare_sets(typed: &[State], wanted: &[State]) -> std::result::Result<(), String> {
-    match (typed.iter().any(|state| !wanted.contains(state)), wanted.iter().any(|state| !typed.contains(state))) {
-        (false, false) => Ok(()),
-        (true, false) => Err("there is a state too many".into()),
-        (false, true) => Err("a state is missing".into()),
-        (true, true) => Err("a state is missing, and another does not belong".into()),
+pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) {
+    let alphabet = subsets.dfa().alphabet();
+    if subsets.dfa().state_count() > MOST_ROWS || alphabet.len() > MOST_ROWS {
+        return refuse(writer, Kind::Subsets);
+    }
+    writer.say(
+        "List a set's states with commas between them, and write - for the empty set. \
+         Every new set gets a row; work in any order.",
+    );
+    let symbols: Vec<Symbol> = alphabet.symbols().collect();
+    let mut table = writer.symbol_table("Subset", &symbols, alphabet);
+    table.header.push("Accepts?".into());
+    let mut sets = Sets { input, subsets, quiz: Quiz::new(writer.practice) };
+    let start = sets.ask_start(writer);
+    write_rows(writer, table, start, |writer, row| {
+        let mut cells = vec![Lead::nowhere(sets.name(row))];
+        cells.extend(symbols.iter().map(|&symbol| sets.ask_move(writer, row, symbol)));
+        cells.push(sets.ask_acceptance(row));
+        cells
+    });
+    sets.quiz.finish(writer, "All correct. No new subset turns up.");
+    leave_or_renew(writer, Kind::Subsets);
+}
+
+struct Sets<'a> {
+    input: &'a Machine,
+    subsets: &'a Subsets,
+    quiz: Quiz<'a>,
+}
+
+impl Sets<'_> {
+    fn name(&self, set: State) -> String {
+        name(&self.input.set_name(&self.subsets.subset(set)))
+    }
+
+    fn ask_start(&mut self, writer: &Writer) -> Lead {
+        let reason = self.with_closure(writer, "Take all initial states.".into());
+        self.ask_set("start".into(), "the start set".into(), reason, self.subsets.dfa().start())
+    }
+
+    fn ask_move(&mut self, writer: &Writer, row: State, on: Symbol) -> Lead {
+        let dfa = self.subsets.dfa();
+        let set = self.name(row);
+        let symbol = writer.symbol(Some(on), dfa.alphabet());
+        let reason = format!(
+            "Follow every move on {symbol} out of each state in {set}, and collect where they end. \
+             If there is none, the set is ∅."
+        );
+        let reason = self.with_closure(writer, reason);
+        self.ask_set(key_of_move(row, on.index()), format!("from {set} on {symbol}"), reason, dfa.next(row, on))
+    }
+
+    /// A reason, followed by a sentence on ε-moves if there are any.
+    fn with_closure(&self, writer: &Writer, reason: String) -> String {
+        if !self.input.nfa.has_epsilon_moves() {
+            return reason;
+        }
+        format!("{reason} Then add whatever {epsilon}-moves reach from there.", epsilon = writer.epsilon())
+    }
+
+    fn ask_set(&mut self, key: String, label: String, reason: String, target: State) -> Lead {
+        let question = Question { key, label, reason, answer: self.name(target) };
+        Lead::to(target, self.quiz.ask(question, |typed| check_set(typed, self.input, &self.subsets.subset(target))))
+    }
+
+    fn ask_acceptance(&mut self, row: State) -> Lead {
+        let accepts = self.subsets.dfa().is_accepting(row);
+        let question = Question {
+            key: format!("{}.accepts", row.index()),
+            label: format!("whether {set} accepts", set = self.name(row)),
+            reason: "A set accepts if at least one of its states does.".into(),
+            answer: if accepts { "yes" } else { "no" }.into(),
+        };
+        Lead::nowhere(self.quiz.ask(question, |typed| check_acceptance(typed, accepts)).cell)
     }
 }
 
-pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) -> Result<()> {
-    let (dfa, nfa) = (subsets.dfa(), &input.nfa);
-    if refuse(writer, problems::Kind::Subsets, dfa.state_count(), dfa.alphabet().len()) {
-        return Ok(());
+fn check_set(typed: &str, machine: &Machine, wanted: &[State]) -> Result<(), Mistake> {
+    let typed = typed_set(typed, machine).map_err(Mistake::unreadable)?;
+    let has_extra = typed.iter().any(|state| !wanted.contains(state));
+    let lacks_some = wanted.iter().any(|state| !typed.contains(state));
+    match (has_extra, lacks_some) {
+        (false, false) => Ok(()),
+        (true, false) => Err(Mistake::ExtraState),
+        (false, true) => Err(Mistake::MissingState),
+        (true, true) => Err(Mistake::ExtraAndMissingState),
     }
-    writer.say("List a set's states with commas between them, and write - for the empty set. Every new set gets a row; work in any order.");
-    let symbols: Vec<_> = dfa.alphabet().symbols().collect();
-    let mut table = writer.symbol_table("Subset", &symbols, dfa.alphabet());
-    table.header.push("Accepts?".into());
-    let closing = if nfa.has_epsilon_moves() {
-        format!(" Then add whatever {}-moves reach from there.", writer.epsilon())
-    } else {
-        String::new()
+}
+
+fn check_acceptance(typed: &str, accepts: bool) -> Result<(), Mistake> {
+    let says_yes = match typed.chars().next() {
+        Some('y' | 'Y') => true,
+        Some('n' | 'N') => false,
+        _ => return Err(Mistake::NotYesOrNo),
     };
-    let mut quiz = Quiz::default();
-    let heading = |row: State| name(&input.set_name(&subsets.subset(row)));
-    discovered_rows(writer, &mut quiz, table, &heading, |writer, quiz, place| {
-        let (key, label, reason, target) = match place {
-            None => ("start".into(), "the start set".into(), format!("Take all initial states.{closing}"), dfa.start()),
-            Some((row, column)) if column == symbols.len() => {
-                let accepts = dfa.is_accepting(row);
-                let question = Question {
-                    key: format!("{}.accepts", row.index()),
-                    label: format!("whether {} accepts", heading(row)),
-                    reason: "A set accepts if at least one of its states does.".into(),
-                    answer: if accepts { "yes" } else { "no" }.into(),
-                };
-                let check = |typed: &str| match typed.chars().next().map(|first| first.to_ascii_lowercase()) {
-                    Some(first @ ('y' | 'n')) if (first == 'y') == accepts => Ok(()),
-                    Some('y' | 'n') => Err("look again at which of its states accept".into()),
-                    _ => Err("write yes or no".into()),
-                };
-                return (quiz.ask(writer, question, check).0, None);
-            }
-            Some((row, column)) => {
-                let symbol = writer.symbol(Some(symbols[column]), dfa.alphabet());
-                let reason = format!(
-                    "Follow every move on {symbol} out of each state in {}, and collect where they end. If there is none, the set is ∅.{closing}",
-                    heading(row)
-                );
-                (
-                    format!("{}.{column}", row.index()),
-                    format!("from {} on {symbol}", heading(row)),
-                    reason,
-                    dfa.next(row, symbols[column]),
-                )
-            }
-        };
-        let (cell, is_right) = quiz.ask(writer, Question { key, label, reason, answer: heading(target) }, |typed| {
-            compare_sets(&typed_set(typed, input)?, &subsets.subset(target))
-        });
-        (cell, is_right.then_some(target))
-    });
-    quiz.finish(writer, problems::Kind::Subsets, "No new subset turns up.");
-    Ok(())
+    if says_yes == accepts { Ok(()) } else { Err(Mistake::Acceptance) }
 }

@@ -1,0 +1,101 @@
+//! Asks a table's cells, keeps the score, and helps with one cell at a time.
+
+use automata_diagram::svg::Tone;
+use automata_document::{Practice, PracticeChange};
+use automata_report::prose::{bare, capitalized};
+use automata_report::{Action, Cell, Control, Entry, Writer};
+
+use super::mistake::Mistake;
+
+/// A table with more rows or columns is too large to fill in by hand.
+pub(super) const MOST_ROWS: usize = 40;
+
+pub(super) struct Question {
+    pub(super) key: String,
+    /// What the cell is, as in "the start set".
+    pub(super) label: String,
+    /// How to find the answer, without giving it away.
+    pub(super) reason: String,
+    pub(super) answer: String,
+}
+
+pub(super) struct Reply {
+    pub(super) cell: Cell,
+    pub(super) is_right: bool,
+}
+
+struct Unsolved {
+    question: Question,
+    /// None while the cell is empty.
+    mistake: Option<Mistake>,
+}
+
+pub(super) struct Quiz<'a> {
+    practice: &'a Practice,
+    unsolved: Vec<Unsolved>,
+    solved: usize,
+}
+
+impl<'a> Quiz<'a> {
+    pub(super) fn new(practice: &'a Practice) -> Self {
+        Self { practice, unsolved: Vec::new(), solved: 0 }
+    }
+
+    /// `check` is given what the student has typed, unless that is nothing.
+    pub(super) fn ask(&mut self, question: Question, check: impl FnOnce(&str) -> Result<(), Mistake>) -> Reply {
+        let typed = self.practice.answers.get(&question.key).map_or("", |typed| typed.trim());
+        let checked = (!typed.is_empty()).then(|| check(typed));
+        let correct = checked.as_ref().map(Result::is_ok);
+        let entry = Entry { key: question.key.clone(), label: bare(&question.label), correct };
+        match checked {
+            Some(Ok(())) => self.solved += 1,
+            Some(Err(mistake)) => self.unsolved.push(Unsolved { question, mistake: Some(mistake) }),
+            None => self.unsolved.push(Unsolved { question, mistake: None }),
+        }
+        Reply { cell: Cell { entry: Some(entry), ..typed.into() }, is_right: correct == Some(true) }
+    }
+
+    /// The cells that are still empty need no answer any more.
+    pub(super) fn waive_empty_cells(&mut self) {
+        self.unsolved.retain(|unsolved| unsolved.mistake.is_some());
+    }
+
+    /// Writes the score and the help for one cell, or `praise` as the verdict if all is right.
+    pub(super) fn finish(self, writer: &mut Writer, praise: &str) {
+        let Some(current) = self.current() else { return writer.verdict(true, praise) };
+        let right = self.solved;
+        let open = self.unsolved.len();
+        writer.headline(format!("Try it yourself: {right} right, {open} open"));
+        self.help(writer, current);
+    }
+
+    /// The cell that was last worked on, or else the first wrong one, or else the first empty one.
+    fn current(&self) -> Option<&Unsolved> {
+        let focused =
+            self.unsolved.iter().find(|unsolved| self.practice.focus.as_ref() == Some(&unsolved.question.key));
+        focused.or_else(|| self.unsolved.iter().find(|unsolved| unsolved.mistake.is_some())).or(self.unsolved.first())
+    }
+
+    /// The first hint is the reason, and the second the answer.
+    fn help(&self, writer: &mut Writer, Unsolved { question, mistake }: &Unsolved) {
+        let hints = self.practice.hints.get(&question.key).copied().unwrap_or(0);
+        let mut lines = vec![(capitalized(&question.label), None)];
+        if let Some(mistake) = mistake {
+            lines.push((mistake.text(), Some(Tone::Warning)));
+        }
+        if hints >= 1 {
+            lines.push((question.reason.clone(), None));
+        }
+        if hints >= 2 {
+            lines.push((format!("The answer is {answer}.", answer = question.answer), None));
+        }
+        writer.callout(lines);
+        let label = match hints {
+            0 => "Hint",
+            1 => "Show the answer",
+            _ => return,
+        };
+        let next_hint = PracticeChange::Hint { cell: question.key.clone(), count: hints + 1 };
+        writer.control(Control::button(label, Action::Practice(next_hint)));
+    }
+}

@@ -1,0 +1,38 @@
+//! The foot of every practice panel: back to the solution, or on to a new problem.
+
+use automata_document::{PracticeChange, Setting};
+use automata_report::{Action, Control, Writer};
+
+use super::problems::{self, Kind};
+
+/// The same settings give everyone the same problem.
+struct Settings {
+    size: usize,
+    seed: u64,
+}
+
+impl Settings {
+    fn ask(writer: &mut Writer, kind: Kind) -> Self {
+        let size = writer.slider(Setting::ProblemSize, "States", kind.sizes(), kind.usual_size());
+        let seed = writer.filled_input(Setting::Seed, "Problem number", "1").trim().parse().unwrap_or(1);
+        Self { size, seed }
+    }
+
+    fn for_next_problem(&self) -> Vec<(Setting, String)> {
+        vec![(Setting::ProblemSize, self.size.to_string()), (Setting::Seed, self.seed.wrapping_add(1).to_string())]
+    }
+}
+
+pub(super) fn leave_or_renew(writer: &mut Writer, kind: Kind) {
+    writer.control(Control::button("Back to the solution", Action::Practice(PracticeChange::Stop)));
+    writer.heading("Another one");
+    let settings = Settings::ask(writer, kind);
+    let problem = problems::draw(kind, settings.size, settings.seed);
+    writer.control(Control::button("New problem", Action::NewProblem(problem, settings.for_next_problem())));
+}
+
+/// In place of a table that is too large, offers a smaller problem.
+pub(super) fn refuse(writer: &mut Writer, kind: Kind) {
+    writer.headline("This table is too large to fill in by hand");
+    leave_or_renew(writer, kind);
+}
