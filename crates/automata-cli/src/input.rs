@@ -5,10 +5,12 @@ use std::path::Path;
 
 use automata_core::{Alphabet, Budget};
 use automata_document::text::shortened;
-use automata_document::{Content, Document, Kind, label, link};
+use automata_document::{Content, Document, Item, Kind, link};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Notice, Opened, Options, Reading, Source};
 use automata_operations::{Error, Result, Value, Workspace, summary};
+
+use crate::output::notice;
 
 pub(crate) struct Inputs {
     pub(crate) readings: Vec<Reading>,
@@ -31,84 +33,94 @@ pub(crate) fn title(argument: &str) -> String {
     }
 }
 
-impl Inputs {
-    pub(crate) fn declare(alphabet: Option<&str>) -> Vec<String> {
-        alphabet.map(label::parse_alphabet).unwrap_or_default()
-    }
+fn typed(kind: Kind, text: &str) -> Opened {
+    let document = Document::of(Content::written(kind, text));
+    Opened { source: Source::Document(document), is_native: false, notices: Vec::new() }
+}
 
-    pub(crate) fn open(&self, argument: &str) -> std::result::Result<Opened, ReadError> {
-        let typed = [("re:", Kind::Regex), ("set:", Kind::Pattern)]
-            .into_iter()
-            .find_map(|(prefix, kind)| Some((kind, argument.strip_prefix(prefix)?)));
-        if let Some((kind, text)) = typed {
-            return Ok(self.declared(Opened {
-                source: Source::Document(Document::of(Content::written(kind, text))),
-                is_native: false,
-                notices: Vec::new(),
-            }));
+/// The bytes of a file or of standard input, or none if there are more than `limit`.
+fn bytes_within(argument: &str, limit: u64) -> std::io::Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::new();
+    let source: Box<dyn Read> = if argument == "-" {
+        Box::new(std::io::stdin())
+    } else {
+        let file = std::fs::File::open(argument)?;
+        let size = file.metadata()?.len();
+        if size > limit {
+            return Ok(None);
         }
-        let bytes = if link::is_link(argument) && !Path::new(argument).exists() {
-            argument.into()
+        bytes.reserve_exact(size as usize + 1);
+        Box::new(file)
+    };
+    // A pipe tells no size, so it is read to one byte past the limit.
+    source.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
+    Ok((bytes.len() as u64 <= limit).then_some(bytes))
+}
+
+/// What may have been misread in the open item, if it is a regex. A declared alphabet settles it.
+fn doubts(source: &Source) -> Vec<String> {
+    if let Source::Document(document) = source
+        && let Content::Written(written) = &document.open_item().content
+        && written.kind == Kind::Regex
+        && written.alphabet.is_empty()
+    {
+        return summary::regex_notices(written);
+    }
+    Vec::new()
+}
+
+impl Inputs {
+    /// Opens an argument in silence.
+    pub(crate) fn open(&self, argument: &str) -> std::result::Result<Opened, ReadError> {
+        let options = Options { readings: &self.readings, decode, max_bytes: self.max_bytes };
+        let mut opened = if let Some(text) = argument.strip_prefix("re:") {
+            typed(Kind::Regex, text)
+        } else if let Some(text) = argument.strip_prefix("set:") {
+            typed(Kind::Pattern, text)
+        } else if link::is_link(argument) && !Path::new(argument).exists() {
+            read::read(argument.as_bytes(), &options)?
         } else {
-            self.bytes(argument)?
+            read::read(&self.bytes(argument)?, &options)?
         };
-        Ok(self.declared(read::read(&bytes, &Options { readings: &self.readings, decode, max_bytes: self.max_bytes })?))
+        self.declare_alphabet(&mut opened.source);
+        opened.notices.extend(doubts(&opened.source).into_iter().map(|text| Notice { text, offers: Vec::new() }));
+        Ok(opened)
     }
 
     fn bytes(&self, argument: &str) -> std::result::Result<Vec<u8>, ReadError> {
-        let too_large =
-            || ReadError::new(format!("{}; --max-file-size raises it", ReadError::TooLarge(self.max_bytes)));
-        let fault = |error: std::io::Error| ReadError::new(format!("cannot be read: {error}"));
-        let (source, size): (Box<dyn Read>, u64) = match argument {
-            "-" => (Box::new(std::io::stdin()), 0),
-            path => std::fs::File::open(path)
-                .and_then(|file| Ok((file.metadata()?.len(), file)))
-                .map(|(size, file)| (Box::new(file) as _, size))
-                .map_err(fault)?,
-        };
-        let limit = self.max_bytes as u64;
-        if size > limit {
-            return Err(too_large());
-        }
-        let mut bytes = Vec::with_capacity(size as usize + 1);
-        source.take(limit.saturating_add(1)).read_to_end(&mut bytes).map_err(fault)?;
-        if bytes.len() > self.max_bytes { Err(too_large()) } else { Ok(bytes) }
+        let bytes = bytes_within(argument, self.max_bytes as u64)
+            .map_err(|error| ReadError::new(format!("cannot be read: {error}")))?;
+        bytes.ok_or_else(|| {
+            let error = ReadError::TooLarge(self.max_bytes);
+            ReadError::new(format!("{error}; --max-file-size raises it"))
+        })
     }
 
-    fn declared(&self, mut opened: Opened) -> Opened {
-        match &mut opened.source {
-            Source::Listing(machine) if !self.alphabet.is_empty() => {
-                *machine = machine.widened(&Alphabet::new(&self.alphabet))
-            }
-            Source::Listing(_) => {}
+    fn declare_alphabet(&self, source: &mut Source) {
+        if self.alphabet.is_empty() {
+            return;
+        }
+        match source {
+            Source::Listing(machine) => *machine = machine.widened(&Alphabet::new(&self.alphabet)),
             Source::Document(document) => {
-                for (index, item) in document.items.iter_mut().enumerate() {
+                for item in &mut document.items {
                     item.content.alphabet_mut().extend_from_slice(&self.alphabet);
-                    if let Content::Written(written @ automata_document::Written { kind: Kind::Regex, .. }) =
-                        &item.content
-                    {
-                        let notices = summary::regex_notices(written)
-                            .into_iter()
-                            .filter(|_| index == document.view.item && written.alphabet.is_empty());
-                        opened.notices.extend(notices.map(|text| Notice { text, offers: Vec::new() }));
-                    }
                 }
             }
         }
-        opened
     }
 
     /// Opens an argument and prints its notices.
     pub(crate) fn source(&self, argument: &str) -> Result<Opened> {
-        let opened = self.open(argument).map_err(|error| Error::from(error).within(&title(argument)))?;
-        for notice in &opened.notices {
-            let offers: Vec<&str> = notice.offers.iter().map(|reading| reading.names().0).collect();
-            let advice = if offers.is_empty() {
-                String::new()
+        let input = title(argument);
+        let opened = self.open(argument).map_err(|error| Error::from(error).within(&input))?;
+        for Notice { text, offers } in &opened.notices {
+            if offers.is_empty() {
+                notice(&format!("{input}: {text}"));
             } else {
-                format!("; for another reading, pass --read-as {}", offers.join(" or "))
-            };
-            crate::notice(&format!("{}: {}{advice}", title(argument), notice.text));
+                let readings = offers.iter().map(|reading| reading.names().0).collect::<Vec<_>>().join(" or ");
+                notice(&format!("{input}: {text}; for another reading, pass --read-as {readings}"));
+            }
         }
         Ok(opened)
     }
@@ -123,21 +135,15 @@ impl Inputs {
             Source::Listing(machine) => return Ok(machine.clone().into()),
             Source::Document(document) => document,
         };
-        let item = &document.items[document.view.item];
-        if document.items.len() > 1 {
-            crate::notice(&format!(
-                "{}: of its {} items, the open one is used: {}",
-                title(argument),
-                document.items.len(),
-                item.name
-            ));
+        let input = title(argument);
+        let Item { name, content, .. } = document.open_item();
+        let count = document.items.len();
+        if count > 1 {
+            notice(&format!("{input}: of its {count} items, the open one is used: {name}"));
         }
-        Workspace::new(document, &self.budget).value(&item.name).map_err(|error| {
-            match &item.content {
-                Content::Written(written) => error.located(&written.text),
-                Content::Automaton(_) => error,
-            }
-            .within(&title(argument))
+        Workspace::new(document, &self.budget).value(name).map_err(|error| match content {
+            Content::Written(written) => error.located(&written.text).within(&input),
+            Content::Automaton(_) => error.within(&input),
         })
     }
 }

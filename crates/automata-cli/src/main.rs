@@ -1,114 +1,61 @@
 //! The `automata` command.
 
 mod arguments;
-mod grade;
+mod commands;
+mod folder;
 mod input;
-mod produce;
-mod questions;
+mod output;
 
-use std::io::Write;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Limits};
 use automata_core::Budget;
+use automata_document::label::parse_alphabet;
 use automata_document::text::grouped;
-use automata_operations::{Error, ErrorKind, Limit, Result};
-use clap::{CommandFactory, Parser};
+use automata_operations::Result;
+use clap::Parser;
 use indicatif::ProgressBar;
 use input::Inputs;
 
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(700);
-
-/// What goes to standard output, and whether the answer was yes.
-struct Answer {
-    text: String,
-    is_yes: bool,
-}
-
-impl From<String> for Answer {
-    fn from(text: String) -> Self {
-        Self { text, is_yes: true }
-    }
-}
-
-fn notice(text: &str) {
-    _ = writeln!(std::io::stderr(), "notice: {text}");
-}
+const MEGABYTE: usize = 1 << 20;
+const STATUS_OF_NO: u8 = 1;
+const STATUS_OF_ERROR: u8 = 2;
 
 fn main() -> ExitCode {
-    let Arguments { command, reading, limits } = Arguments::parse();
-    let (spinner, start) = (ProgressBar::new_spinner(), Instant::now());
-    let shown = spinner.clone();
-    let budget = Budget::default()
-        .with_states(limits.max_states)
-        .with_memory(limits.max_memory.saturating_mul(1 << 20))
-        .with_progress(move |states| {
-            if start.elapsed() > PATIENCE {
-                shown.set_message(format!("{} states", grouped(states)));
-                shown.tick();
-            }
-        });
-    let alphabet = Inputs::declare(reading.alphabet.as_deref());
-    let answer = answer(
-        command,
-        &Inputs {
-            readings: reading.read_as,
-            alphabet,
-            max_bytes: limits.max_file_size.saturating_mul(1 << 20),
-            budget,
-        },
-    );
+    run(Arguments::parse()).unwrap_or_else(|error| {
+        output::complain(&error);
+        ExitCode::from(STATUS_OF_ERROR)
+    })
+}
+
+fn run(Arguments { command, reading, limits }: Arguments) -> Result<ExitCode> {
+    let spinner = ProgressBar::new_spinner();
+    let inputs = Inputs {
+        readings: reading.read_as,
+        alphabet: reading.alphabet.as_deref().map(parse_alphabet).unwrap_or_default(),
+        max_bytes: limits.max_file_size.saturating_mul(MEGABYTE),
+        budget: budget(&limits, spinner.clone()),
+    };
+    let answer = commands::answer(command, &inputs);
     spinner.finish_and_clear();
-    match answer.and_then(|answer| print(&answer.text).map(|()| answer.is_yes)) {
-        Ok(is_yes) => ExitCode::from(u8::from(!is_yes)),
-        Err(error) => {
-            _ = match flag_that_raises(error.kind) {
-                Some(flag) => writeln!(std::io::stderr(), "error: {error}; {flag} raises it"),
-                None => writeln!(std::io::stderr(), "error: {error}"),
-            };
-            ExitCode::from(2)
-        }
-    }
+    let answer = answer?;
+    answer.print()?;
+    Ok(if answer.is_yes { ExitCode::SUCCESS } else { ExitCode::from(STATUS_OF_NO) })
 }
 
-fn flag_that_raises(kind: ErrorKind) -> Option<&'static str> {
-    match kind {
-        ErrorKind::Limit(Limit::States | Limit::Cases) => Some("--max-states"),
-        ErrorKind::Limit(Limit::Memory) => Some("--max-memory"),
-        _ => None,
-    }
-}
-
-fn print(text: &str) -> Result<()> {
-    let mut output = std::io::stdout().lock();
-    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
-        // The reader has had enough, as `head` does.
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write the output: {error}")))
+fn budget(limits: &Limits, spinner: ProgressBar) -> Budget {
+    let start = Instant::now();
+    let show_progress = move |states| {
+        if start.elapsed() > PATIENCE {
+            spinner.set_message(format!("{states} states", states = grouped(states)));
+            spinner.tick();
         }
-        _ => Ok(()),
-    }
-}
-
-fn answer(command: Command, inputs: &Inputs) -> Result<Answer> {
-    match command {
-        Command::Run { input, words } => questions::run(inputs, &input, words),
-        Command::Info { input, json } => questions::info(inputs, &input, json),
-        Command::Equiv { first, second, json } => questions::equiv(inputs, [&first, &second], json),
-        Command::Nerode { input, json } => questions::nerode(inputs, &input, json),
-        Command::Eval { formula, bindings, output, steps } => {
-            produce::eval(inputs, &formula, &bindings, &output, steps)
-        }
-        Command::Convert { input, output } => produce::convert(inputs, &input, &output),
-        Command::Grade { reference, inputs: hand_ins, exercise } => {
-            grade::grade(inputs, &reference, &hand_ins, exercise.map(|number| number.get() - 1))
-        }
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "automata", &mut script);
-            Ok(String::from_utf8_lossy(&script).into_owned().into())
-        }
-    }
+    };
+    Budget::default()
+        .with_states(limits.max_states)
+        .with_memory(limits.max_memory.saturating_mul(MEGABYTE))
+        .with_progress(show_progress)
 }

@@ -115,6 +115,23 @@ fn grade_takes_folders_and_an_exercise_link() {
 }
 
 #[test]
+fn grade_lists_a_folder_alphabetically_and_arguments_as_given() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    // The order ignores a soft hyphen, so the two Bélas tie, and their bytes decide.
+    let names = ["Ádám", "anna", "Béla", "Béla\u{ad}", "Zoltán"];
+    for name in names.iter().rev() {
+        std::fs::write(path(name), "\ta\n→*p\tp").unwrap();
+    }
+    let graded = |inputs: &[&str]| -> Vec<String> {
+        let csv = printed(&[&["grade", "re:a*"], inputs].concat(), "");
+        csv.lines().skip(1).map(|line| line.split(',').next().unwrap().to_owned()).collect()
+    };
+    assert_eq!(graded(&[folder.path().to_str().unwrap()]), names.map(path));
+    assert_eq!(graded(&[&path("Zoltán"), &path("Ádám")]), ["Zoltán", "Ádám"].map(path));
+}
+
+#[test]
 fn help_and_completions_list_what_there_is() {
     assert!(printed(&["eval", "--help"], "").contains("residual(A, \"ab\")"));
     assert!(printed(&["completions", "bash"], "").contains("--max-states"));

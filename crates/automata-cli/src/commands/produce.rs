@@ -10,9 +10,9 @@ use automata_operations::export::{Export, Format, with_latex_notice};
 use automata_operations::{Error, Result, Workspace, explain_formula};
 use automata_report::{latex, markdown};
 
-use crate::Answer;
 use crate::arguments::{OutputOptions, Steps};
 use crate::input::Inputs;
+use crate::output::{Answer, notice};
 
 impl OutputOptions {
     fn is_for_terminal(&self) -> bool {
@@ -30,15 +30,17 @@ impl OutputOptions {
     }
 
     fn deliver(&self, output: Output) -> Result<Answer> {
-        output.notices.iter().for_each(|notice| crate::notice(notice));
+        for text in &output.notices {
+            notice(text);
+        }
         let Some(path) = &self.output else { return Ok(output.text.into()) };
         std::fs::write(path, output.text)
-            .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))?;
+            .map_err(|error| Error::new(format!("cannot write {path}: {error}", path = path.display())))?;
         Ok(String::new().into())
     }
 }
 
-pub(crate) fn eval(
+pub(super) fn eval(
     inputs: &Inputs,
     formula: &str,
     bindings: &[String],
@@ -49,9 +51,10 @@ pub(crate) fn eval(
     let mut workspace = Workspace::new(&document, &inputs.budget);
     let mut names = Vec::new();
     for binding in bindings {
-        let (name, input) = binding.split_once('=').filter(|(name, _)| Item::is_valid_name(name)).ok_or_else(|| {
-            Error::new(format!("{} is not of the form NAME=INPUT, as in A=file.jff", excerpt(binding)))
-        })?;
+        let Some((name, input)) = binding.split_once('=').filter(|(name, _)| Item::is_valid_name(name)) else {
+            let binding = excerpt(binding);
+            return Err(Error::new(format!("{binding} is not of the form NAME=INPUT, as in A=file.jff")));
+        };
         if names.contains(&name) {
             return Err(Error::new(format!("{name} is given twice")));
         }
@@ -77,16 +80,22 @@ pub(crate) fn eval(
     options.deliver(output)
 }
 
-pub(crate) fn convert(inputs: &Inputs, input: &str, options: &OutputOptions) -> Result<Answer> {
+pub(super) fn convert(inputs: &Inputs, input: &str, options: &OutputOptions) -> Result<Answer> {
     let opened = inputs.source(input)?;
     let (export, format) = (options.export(), options.format());
     let whole = match &opened.source {
         Source::Document(document) => export.document(document, format),
         Source::Listing(_) => None,
     };
-    // A stored document may hold unfinished texts; anything else should be sound before it is passed on.
-    if whole.is_some() && !opened.is_native {
-        inputs.value_of(input, &opened.source)?;
-    }
-    options.deliver(whole.unwrap_or_else(|| export.value(&inputs.value_of(input, &opened.source)?, format))?)
+    let output = match whole {
+        Some(output) => {
+            // A stored document may hold unfinished texts; anything else should be sound before it is passed on.
+            if !opened.is_native {
+                inputs.value_of(input, &opened.source)?;
+            }
+            output?
+        }
+        None => export.value(&inputs.value_of(input, &opened.source)?, format)?,
+    };
+    options.deliver(output)
 }

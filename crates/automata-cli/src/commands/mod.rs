@@ -1,0 +1,36 @@
+//! The subcommands. The JSON structures in them are promised to scripts.
+
+mod equiv;
+mod grade;
+mod info;
+mod nerode;
+mod produce;
+mod run;
+
+use automata_operations::Result;
+use clap::CommandFactory;
+
+use crate::arguments::{Arguments, Command};
+use crate::input::Inputs;
+use crate::output::Answer;
+
+pub(crate) fn answer(command: Command, inputs: &Inputs) -> Result<Answer> {
+    match command {
+        Command::Run { input, words } => run::run(inputs, &input, words),
+        Command::Info { input, json } => info::info(inputs, &input, json),
+        Command::Equiv { first, second, json } => equiv::equiv(inputs, &first, &second, json),
+        Command::Nerode { input, json } => nerode::nerode(inputs, &input, json),
+        Command::Eval { formula, bindings, output, steps } => {
+            produce::eval(inputs, &formula, &bindings, &output, steps)
+        }
+        Command::Convert { input, output } => produce::convert(inputs, &input, &output),
+        Command::Grade { reference, inputs: hand_ins, exercise } => {
+            grade::grade(inputs, &reference, &hand_ins, exercise.map(|number| number.get() - 1))
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "automata", &mut script);
+            Ok(String::from_utf8_lossy(&script).into_owned().into())
+        }
+    }
+}

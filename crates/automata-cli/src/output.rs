@@ -1,0 +1,56 @@
+//! What goes to standard output and standard error.
+
+use std::io::Write;
+
+use automata_operations::{Error, ErrorKind, Limit, Result};
+use serde::Serialize;
+
+/// What goes to standard output, and whether the answer was yes.
+pub(crate) struct Answer {
+    pub(crate) text: String,
+    pub(crate) is_yes: bool,
+}
+
+impl From<String> for Answer {
+    fn from(text: String) -> Self {
+        Self { text, is_yes: true }
+    }
+}
+
+impl Answer {
+    pub(crate) fn print(&self) -> Result<()> {
+        let mut output = std::io::stdout().lock();
+        match output.write_all(self.text.as_bytes()).and_then(|()| output.flush()) {
+            Ok(()) => Ok(()),
+            // The reader has had enough, as `head` does.
+            Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => Ok(()),
+            Err(error) => Err(Error::new(format!("cannot write the output: {error}"))),
+        }
+    }
+}
+
+pub(crate) fn json(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map(|text| text + "\n").map_err(|error| Error::new(error.to_string()))
+}
+
+/// A word for people to read. In JSON the empty one stays empty.
+pub(crate) fn shown(word: &str) -> &str {
+    if word.is_empty() { "ε" } else { word }
+}
+
+pub(crate) fn notice(text: &str) {
+    tell(&format!("notice: {text}"));
+}
+
+pub(crate) fn complain(error: &Error) {
+    tell(&match error.kind {
+        ErrorKind::Limit(Limit::States | Limit::Cases) => format!("error: {error}; --max-states raises it"),
+        ErrorKind::Limit(Limit::Memory) => format!("error: {error}; --max-memory raises it"),
+        _ => format!("error: {error}"),
+    });
+}
+
+/// `eprintln!` would panic if standard error is closed, and then there is nobody left to tell.
+fn tell(line: &str) {
+    writeln!(std::io::stderr(), "{line}").ok();
+}
