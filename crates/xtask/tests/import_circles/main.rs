@@ -9,15 +9,12 @@ mod samples;
 
 use cargo_metadata::MetadataCommand;
 
-/// Crates that still have circles.
-const EXCEPTIONS: &[&str] = &["automata-cli", "automata-exercises"];
-
 #[test]
 fn no_crate_of_the_workspace_has_a_circle() {
     let workspace = MetadataCommand::new().no_deps().exec().unwrap();
     assert!(workspace.packages.len() > 1);
     let mut report = String::new();
-    for package in workspace.packages.iter().filter(|package| !EXCEPTIONS.contains(&package.name.as_str())) {
+    for package in &workspace.packages {
         for target in &package.targets {
             let modules = modules::Modules::read(target.src_path.as_std_path()).unwrap();
             for circle in circles::circles(&modules) {
