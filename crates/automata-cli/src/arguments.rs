@@ -6,6 +6,7 @@ use automata_formats::read::Reading;
 use automata_operations::export::{Format, LOCAL_PAGE};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use strum::VariantArray;
 
 const AFTER_HELP: &str = "\
 An INPUT is a file in any format that we read, - for standard input, a share link,
@@ -105,7 +106,7 @@ pub(crate) enum Steps {
 #[derive(Args)]
 pub(crate) struct OutputOptions {
     /// The format [default: by the file's extension; else a table or text on a terminal, and json when piped]
-    #[arg(long, value_name = "FORMAT", value_parser = one_of(Format::ALL, |format| format.names().0))]
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(|format: Format| format.names().0))]
     pub(crate) to: Option<Format>,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
@@ -119,7 +120,7 @@ pub(crate) struct OutputOptions {
 #[command(next_help_heading = "Reading")]
 pub(crate) struct ReadingOptions {
     /// Read an ambiguous file in the way that its notice offers
-    #[arg(long, global = true, value_name = "READING", value_parser = one_of(Reading::ALL, |reading| reading.names().0))]
+    #[arg(long, global = true, value_name = "READING", value_parser = one_of(|reading: Reading| reading.names().0))]
     pub(crate) read_as: Vec<Reading>,
     /// Symbols that belong to every input's alphabet, used or not, as in 'a,b,0-9'
     #[arg(long, global = true, value_name = "SYMBOLS")]
@@ -140,12 +141,10 @@ pub(crate) struct Limits {
     pub(crate) max_file_size: usize,
 }
 
-fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
-    values: [T; N],
-    name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(values.map(name))
-        .try_map(move |chosen| values.into_iter().find(|&value| name(value) == chosen).ok_or("no such value"))
+fn one_of<T: VariantArray + Copy + Send + Sync>(name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> {
+    let values = || T::VARIANTS.iter().copied();
+    PossibleValuesParser::new(values().map(name))
+        .try_map(move |chosen| values().find(|&value| name(value) == chosen).ok_or("no such value"))
 }
 
 fn operations_help() -> String {

@@ -1,5 +1,6 @@
 use automata_core::{Alphabet, Dfa, Nfa, NfaBuilder, State};
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::defaults::is_default;
 
@@ -28,7 +29,7 @@ pub struct Exercise {
     pub reference: Option<Reference>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 #[serde(rename_all = "lowercase")]
 pub enum Answer {
     #[default]
@@ -39,8 +40,6 @@ pub enum Answer {
 }
 
 impl Answer {
-    pub const ALL: [Self; 4] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar];
-
     pub fn noun(self) -> &'static str {
         match self {
             Self::Dfa => "a DFA",

@@ -1,5 +1,7 @@
+use strum::VariantArray;
+
 /// What menus, buttons and shortcuts can ask of the canvas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Command {
     /// Waits for a click.
     PlaceState,
@@ -31,33 +33,6 @@ pub enum Command {
 use Command::*;
 
 impl Command {
-    pub const ALL: [Self; 24] = [
-        PlaceState,
-        AddState,
-        AddNote,
-        AddTransition,
-        AddLoop,
-        ToggleAccepting,
-        ToggleInitial,
-        EditText,
-        Straighten,
-        Delete,
-        Copy,
-        Cut,
-        Paste,
-        Duplicate,
-        SelectAll,
-        Undo,
-        Redo,
-        Tidy,
-        Fit,
-        ZoomIn,
-        ZoomOut,
-        ActualSize,
-        Menu,
-        Escape,
-    ];
-
     pub fn label(self) -> &'static str {
         match self {
             PlaceState | AddState => "Add a state",

@@ -4,6 +4,7 @@ use automata_editor::table::TableEdit;
 use automata_editor::{Button, Command, Edit, Editor, Effect, Event, Key, Pointer, Rereading, SHORTCUTS, Thing};
 use proptest::prelude::*;
 use proptest::sample::select;
+use strum::VariantArray;
 
 /// A user whose screen shows the drawing's own coordinates.
 struct User {
@@ -264,7 +265,7 @@ fn event() -> impl Strategy<Value = Vec<Event>> {
         2 => pointer().prop_map(|pointer| [Event::Down(pointer), Event::Up(pointer)].into_iter().cycle().take(4).collect()),
         5 => (pointer(), select(&[Event::Down, Event::Move, Event::Move, Event::Up][..])).prop_map(|(pointer, event)| vec![event(pointer)]),
         5 => select(keys).prop_map(|key| vec![Event::Key(Key(key.into()))]),
-        3 => select(&Command::ALL[..]).prop_map(|command| vec![Event::Command(command)]),
+        3 => select(Command::VARIANTS).prop_map(|command| vec![Event::Command(command)]),
         3 => text().prop_map(|text| vec![Event::Typed(text)]),
         1 => select(vec![Event::Lost, Event::Commit, Event::Reread(Rereading::Choice), Event::Reread(Rereading::OneSymbol), Event::Paste(User::new().drawing().clone()), Event::Resize(Point::default())]).prop_map(|event| vec![event]),
         1 => edit.prop_map(|edit| vec![Event::Edit(edit)]),

@@ -2,9 +2,10 @@
 
 use automata_document::text::grouped;
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 /// Another way to read an ambiguous file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Reading {
     CommaLists,
     WholeLabels,
@@ -16,16 +17,6 @@ pub enum Reading {
 }
 
 impl Reading {
-    pub const ALL: [Self; 7] = [
-        Self::CommaLists,
-        Self::WholeLabels,
-        Self::ZeroSymbol,
-        Self::Western,
-        Self::CentralEuropean,
-        Self::Cyrillic,
-        Self::Greek,
-    ];
-
     /// Its name on the command line, and on a button.
     pub fn names(self) -> (&'static str, &'static str) {
         match self {

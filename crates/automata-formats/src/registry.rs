@@ -4,6 +4,7 @@
 
 use automata_document::{Document, Drawing, Machine};
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::formats::{
     att, automatarium, delta, dot, flaci, fsm_designer, grammar, jflap, json, link, mata, other_json, picture, regex,
@@ -103,8 +104,8 @@ pub(crate) fn reader_of(input: &Input) -> Reader {
     reader
 }
 
-/// A format that can be written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// A format that can be written. The command offers them in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Format {
     Json,
     Table,
@@ -121,21 +122,6 @@ pub enum Format {
 }
 
 impl Format {
-    /// In the order that they are offered.
-    pub const ALL: [Self; 11] = [
-        Self::Json,
-        Self::Table,
-        Self::Csv,
-        Self::Text,
-        Self::Jff,
-        Self::Dot,
-        Self::Att,
-        Self::Mata,
-        Self::Svg,
-        Self::Tikz,
-        Self::Link,
-    ];
-
     /// Its name on the command line, and its files' extension.
     pub fn names(self) -> (&'static str, &'static str) {
         let target = self.target();
@@ -162,12 +148,14 @@ fn targets() -> impl Iterator<Item = &'static Target> {
 
 #[cfg(test)]
 mod tests {
+    use strum::VariantArray;
+
     use super::{Format, targets};
 
     #[test]
     fn every_format_is_offered_and_has_one_writer() {
-        assert_eq!(targets().count(), Format::ALL.len());
-        for format in Format::ALL {
+        assert_eq!(targets().count(), Format::VARIANTS.len());
+        for &format in Format::VARIANTS {
             assert_eq!(targets().filter(|target| target.format == format).count(), 1, "{format:?}");
         }
     }

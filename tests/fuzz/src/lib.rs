@@ -8,6 +8,7 @@ use automata_formats::read::{Options, Reading, read};
 use automata_operations::export::{Export, Format};
 use automata_operations::{Workspace, summary};
 use automata_report::Audience;
+use strum::VariantArray;
 
 /// Makes a function a fuzz target.
 #[macro_export]
@@ -38,7 +39,9 @@ fn open(bytes: &[u8], readings: &[Reading]) -> Option<Document> {
 
 /// Whatever opens can be saved, drawn and exported, and comes back as the same language.
 pub fn files(bytes: &[u8]) {
-    let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { &Reading::ALL } else { &[] }) else { return };
+    let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { Reading::VARIANTS } else { &[] }) else {
+        return;
+    };
     assert_eq!(json::read(&json::write(&document)).as_ref(), Ok(&document));
     let budget = budget();
     let item = &document.items[document.view.item];

@@ -9,6 +9,7 @@ use automata_formats::write::Output;
 use automata_operations::export::{Export, Format, with_latex_notice};
 use automata_operations::{Error, Result, Workspace, explain_formula};
 use automata_report::{latex, markdown};
+use strum::VariantArray;
 
 use crate::arguments::{OutputOptions, Steps};
 use crate::input::Inputs;
@@ -21,7 +22,7 @@ impl OutputOptions {
 
     fn format(&self) -> Format {
         let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
-        let by_extension = Format::ALL.into_iter().find(|format| extension == Some(format.names().1));
+        let by_extension = Format::VARIANTS.iter().copied().find(|format| extension == Some(format.names().1));
         self.to.or(by_extension).unwrap_or(if self.is_for_terminal() { Format::Text } else { Format::Json })
     }
 

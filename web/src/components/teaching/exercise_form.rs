@@ -4,6 +4,7 @@ use automata_app::{Action, App};
 use automata_document::{Answer, Exercise, label};
 use automata_editor::Edit;
 use automata_report::prose::bare;
+use strum::VariantArray;
 use yew::prelude::*;
 
 use crate::store::{Store, use_selector, use_store};
@@ -23,11 +24,11 @@ pub(super) fn ExerciseForm(ExerciseProps { exercise }: &ExerciseProps) -> Html {
     let set_symbols =
         setter(&store, exercise, |exercise, text: String| exercise.alphabet = label::parse_alphabet(&text));
     let set_answer = setter(&store, exercise, |exercise, index: String| {
-        exercise.answer = index.parse().map_or(exercise.answer, |index: usize| Answer::ALL[index]);
+        exercise.answer = index.parse().map_or(exercise.answer, |index: usize| Answer::VARIANTS[index]);
     });
-    let answers = Answer::ALL.iter().enumerate();
+    let answers = Answer::VARIANTS.iter().enumerate();
     let answers: Vec<_> = answers.map(|(index, answer)| SelectOption::new(index.to_string(), answer.noun())).collect();
-    let answer = Answer::ALL.iter().position(|&answer| answer == exercise.answer).unwrap_or(0);
+    let answer = Answer::VARIANTS.iter().position(|&answer| answer == exercise.answer).unwrap_or(0);
     html! {
         <div class="form">
             <Field label="Title" value={exercise.title.clone()} on_change={set_title} />
