@@ -32,7 +32,7 @@ pub enum LinkPurpose {
 impl Product {
     pub(crate) fn extension(&self) -> &'static str {
         match self {
-            Self::Format(format) => format.names().1,
+            Self::Format(format) => format.extension(),
             Self::Png { .. } => "png",
             Self::Figure(_) => "tex",
             Self::Solution(Markup::Latex) => "solution.tex",

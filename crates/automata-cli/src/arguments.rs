@@ -106,7 +106,7 @@ pub(crate) enum Steps {
 #[derive(Args)]
 pub(crate) struct OutputOptions {
     /// The format [default: by the file's extension; else a table or text on a terminal, and json when piped]
-    #[arg(long, value_name = "FORMAT", value_parser = one_of(|format: Format| format.names().0))]
+    #[arg(long, value_name = "FORMAT", value_parser = one_of(Format::into))]
     pub(crate) to: Option<Format>,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]

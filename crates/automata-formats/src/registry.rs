@@ -4,7 +4,7 @@
 
 use automata_document::{Document, Drawing, Machine};
 use serde::{Deserialize, Serialize};
-use strum::VariantArray;
+use strum::{IntoStaticStr, VariantArray};
 
 use crate::formats::{
     att, automatarium, delta, dot, flaci, fsm_designer, grammar, jflap, json, link, mata, other_json, picture, regex,
@@ -19,7 +19,7 @@ use crate::{ReadError, WriteError};
 const FORMATS: &[Row] = &[
     Row {
         read: Some((json::detect, Reader::Native(json::read))),
-        write: &[target(Format::Json, "json", "json", Writer::Document(json::write))],
+        write: &[(Format::Json, Writer::Document(json::write))],
     },
     Row { read: Some((flaci::detect, Reader::Item(flaci::read))), write: &[] },
     Row { read: Some((fsm_designer::detect, Reader::Item(fsm_designer::read))), write: &[] },
@@ -27,42 +27,36 @@ const FORMATS: &[Row] = &[
     Row { read: Some((other_json::detect, Reader::Item(other_json::refuse))), write: &[] },
     Row {
         read: Some((link::detect, Reader::Native(link::read))),
-        write: &[target(Format::Link, "link", "url", Writer::Document(link::write))],
+        write: &[(Format::Link, Writer::Document(link::write))],
     },
     Row {
         read: Some((jflap::detect, Reader::Item(jflap::read))),
-        write: &[target(Format::Jff, "jff", "jff", Writer::Picture(jflap::write))],
+        write: &[(Format::Jff, Writer::Picture(jflap::write))],
     },
     Row {
         read: Some((mata::detect, Reader::Listing(mata::read))),
-        write: &[target(Format::Mata, "mata", "mata", Writer::Machine(mata::write))],
+        write: &[(Format::Mata, Writer::Machine(mata::write))],
     },
-    Row {
-        read: Some((att::detect, Reader::Listing(att::read))),
-        write: &[target(Format::Att, "att", "att", Writer::Machine(att::write))],
-    },
-    Row {
-        read: Some((dot::detect, Reader::Item(dot::read))),
-        write: &[target(Format::Dot, "dot", "dot", Writer::Machine(dot::write))],
-    },
+    Row { read: Some((att::detect, Reader::Listing(att::read))), write: &[(Format::Att, Writer::Machine(att::write))] },
+    Row { read: Some((dot::detect, Reader::Item(dot::read))), write: &[(Format::Dot, Writer::Machine(dot::write))] },
     Row { read: Some((delta::detect, Reader::Item(delta::read))), write: &[] },
     Row { read: Some((grammar::detect, Reader::Item(grammar::read))), write: &[] },
     Row { read: Some((regex::detect, Reader::Item(regex::read))), write: &[] },
     Row {
         read: Some((table::detect, Reader::Item(table::read))),
         write: &[
-            target(Format::Table, "table", "tsv", Writer::Machine(table::write_tabs)),
-            target(Format::Csv, "csv", "csv", Writer::Machine(table::write_csv)),
-            target(Format::Text, "text", "txt", Writer::Machine(table::write_tabs)),
+            (Format::Table, Writer::Machine(table::write_tabs)),
+            (Format::Csv, Writer::Machine(table::write_csv)),
+            (Format::Text, Writer::Machine(table::write_tabs)),
         ],
     },
-    Row { read: None, write: &[target(Format::Svg, "svg", "svg", Writer::Picture(picture::write_svg))] },
-    Row { read: None, write: &[target(Format::Tikz, "tikz", "tex", Writer::Picture(picture::write_tikz))] },
+    Row { read: None, write: &[(Format::Svg, Writer::Picture(picture::write_svg))] },
+    Row { read: None, write: &[(Format::Tikz, Writer::Picture(picture::write_tikz))] },
 ];
 
 struct Row {
     read: Option<(Detector, Reader)>,
-    write: &'static [Target],
+    write: &'static [(Format, Writer)],
 }
 
 type Detector = fn(&Input) -> bool;
@@ -87,25 +81,15 @@ pub(crate) enum Writer {
     Picture(fn(&Drawing, &Style) -> Result<Output, WriteError>),
 }
 
-struct Target {
-    format: Format,
-    name: &'static str,
-    extension: &'static str,
-    writer: Writer,
-}
-
-const fn target(format: Format, name: &'static str, extension: &'static str, writer: Writer) -> Target {
-    Target { format, name, extension, writer }
-}
-
 pub(crate) fn reader_of(input: &Input) -> Reader {
     let mut readers = FORMATS.iter().filter_map(|row| row.read);
     let (_, reader) = readers.find(|(detect, _)| detect(input)).expect("the last reader takes any text");
     reader
 }
 
-/// A format that can be written. The command offers them in this order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
+/// A format that can be written. The command offers them in this order, by their names in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub enum Format {
     Json,
     Table,
@@ -122,10 +106,21 @@ pub enum Format {
 }
 
 impl Format {
-    /// Its name on the command line, and its files' extension.
-    pub fn names(self) -> (&'static str, &'static str) {
-        let target = self.target();
-        (target.name, target.extension)
+    /// Not a column of the table, because the page asks for it and would then carry every reader and writer.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Json => "json",
+            Self::Table => "tsv",
+            Self::Csv => "csv",
+            Self::Text => "txt",
+            Self::Jff => "jff",
+            Self::Dot => "dot",
+            Self::Att => "att",
+            Self::Mata => "mata",
+            Self::Svg => "svg",
+            Self::Tikz => "tex",
+            Self::Link => "url",
+        }
     }
 
     /// Whether it holds a whole document, and not only an automaton.
@@ -134,29 +129,25 @@ impl Format {
     }
 
     pub(crate) fn writer(self) -> Writer {
-        self.target().writer
-    }
-
-    fn target(self) -> &'static Target {
-        targets().find(|target| target.format == self).expect("every format has a row")
+        let (_, writer) = writers().find(|&(format, _)| format == self).expect("every format has a row");
+        writer
     }
 }
 
-fn targets() -> impl Iterator<Item = &'static Target> {
-    FORMATS.iter().flat_map(|row| row.write)
+fn writers() -> impl Iterator<Item = (Format, Writer)> {
+    FORMATS.iter().flat_map(|row| row.write).copied()
 }
 
 #[cfg(test)]
 mod tests {
     use strum::VariantArray;
 
-    use super::{Format, targets};
+    use super::{Format, writers};
 
     #[test]
-    fn every_format_is_offered_and_has_one_writer() {
-        assert_eq!(targets().count(), Format::VARIANTS.len());
+    fn every_format_has_one_writer() {
         for &format in Format::VARIANTS {
-            assert_eq!(targets().filter(|target| target.format == format).count(), 1, "{format:?}");
+            assert_eq!(writers().filter(|&(written, _)| written == format).count(), 1, "{format:?}");
         }
     }
 }

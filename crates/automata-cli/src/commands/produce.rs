@@ -22,7 +22,7 @@ impl OutputOptions {
 
     fn format(&self) -> Format {
         let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
-        let by_extension = Format::VARIANTS.iter().copied().find(|format| extension == Some(format.names().1));
+        let by_extension = Format::VARIANTS.iter().copied().find(|format| extension == Some(format.extension()));
         self.to.or(by_extension).unwrap_or(if self.is_for_terminal() { Format::Text } else { Format::Json })
     }
 
