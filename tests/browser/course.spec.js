@@ -136,3 +136,21 @@ test("the student fills in the subset table, with hints, and gets a new problem"
   await page.getByLabel("the start pair").fill("(q0, p0)");
   await expect(bench.headline).toContainText("1 right, 2 open");
 });
+
+test("the caret stays in its cell when a right answer brings up a new row", async ({ bench, page }) => {
+  await bench.press("Try it yourself");
+  await page.getByLabel("the start set").pressSequentially("q0");
+  await page.getByLabel("from {q0} on a").pressSequentially("q0,q1");
+  await expect(page.getByLabel("from {q0,q1} on a")).toHaveValue("");
+  await expect(page.getByLabel("from {q0} on a")).toBeFocused();
+  await bench.keys("Tab");
+  await expect(page.getByLabel("from {q0} on b")).toBeFocused();
+
+  await bench.tab("Minimize");
+  await bench.press("Try it yourself");
+  const rounds = bench.panel.locator(".answer input");
+  await expect(rounds).toHaveCount(1);
+  await rounds.pressSequentially("{{q0},{q0,q1}} {{q0,q1,q2},{q0,q2}}");
+  await expect(rounds.nth(1)).toHaveValue("");
+  await expect(rounds.first()).toBeFocused();
+});

@@ -164,8 +164,8 @@ fn Completions() -> Html {
     let document = use_selector(|app| ByAddress(app.document().clone()));
     html! {
         <div class="completions" role="group" aria-label="Completions">
-            for completion in completions(&document) {
-                <Button class="plain" action={Action::Complete(completion.result)}>
+            for (index, completion) in completions(&document).into_iter().enumerate() {
+                <Button key={index} class="plain" action={Action::Complete(completion.result)}>
                     <code>{ completion.usage }</code>
                     <span class="muted">{ completion.help }</span>
                 </Button>

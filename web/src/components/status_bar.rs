@@ -55,7 +55,11 @@ fn Facts(FactsProps { summary }: &FactsProps) -> Html {
             </span>
             if failing > 0 {
                 <Button class="plain warning" action={Action::open_panel(Panel::RUN)}>
-                    { format!("✗ {failing} of your test words fail") }
+                    if failing == 1 {
+                        { "✗ 1 of your test words fails" }
+                    } else {
+                        { format!("✗ {failing} of your test words fail") }
+                    }
                 </Button>
             }
             if shows_warnings {

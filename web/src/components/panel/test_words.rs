@@ -54,17 +54,17 @@ fn WordList(WordListProps { label, words, faults, on_change }: &WordListProps) -
     let placeholder = format!("one word a line; () is {}", notation.empty_word);
     let on_change = on_change
         .reform(|text: String| text.lines().map(str::trim).filter(|line| !line.is_empty()).map(String::from).collect());
-    let verdict = |(word, fault): (&String, &Option<String>)| {
+    let verdict = |(index, (word, fault)): (usize, (&String, &Option<String>))| {
         let (class, text) = match fault {
             None => ("small passed", format!("✓ {}", math(word))),
             Some(fault) => ("small failed", format!("✗ {}: {}", math(word), plain(fault))),
         };
-        html! { <Button {class} action={Action::set(Setting::Word, word)}>{ prose(&text) }</Button> }
+        html! { <Button key={index} {class} action={Action::set(Setting::Word, word)}>{ prose(&text) }</Button> }
     };
     html! {
         <div>
             <Field {label} class="math" rows=3 {placeholder} value={words.join("\n")} {on_change} />
-            <div class="controls">{ for words.iter().zip(faults).take(MOST_VERDICTS).map(verdict) }</div>
+            <div class="controls">{ for words.iter().zip(faults).enumerate().take(MOST_VERDICTS).map(verdict) }</div>
         </div>
     }
 }

@@ -19,15 +19,17 @@ pub(super) struct ReportTableProps {
 pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
     let store = use_store();
     let cells = Cells { store: &store, step, on_paper };
-    let header = html! { <tr>{ for table.header.iter().map(|heading| cells.cell(heading, "th", None)) }</tr> };
-    let row = |row: &Vec<Cell>| {
+    let heading = |(column, heading)| cells.cell(column, heading, "th", None);
+    let header = html! { <tr>{ for table.header.iter().enumerate().map(heading) }</tr> };
+    let row = |(index, row): (usize, &Vec<Cell>)| {
         let cell = |(column, cell)| {
             let headings = table.header.get(column).zip(row.first());
-            cells.cell(cell, if column == 0 { "th" } else { "td" }, headings)
+            cells.cell(column, cell, if column == 0 { "th" } else { "td" }, headings)
         };
-        html! { <tr>{ for row.iter().enumerate().map(cell) }</tr> }
+        // Yew matches unkeyed children from the end, so a new last row would take over the field being typed in.
+        html! { <tr key={index}>{ for row.iter().enumerate().map(cell) }</tr> }
     };
-    let body = html! { <tbody>{ for table.rows.iter().map(row) }</tbody> };
+    let body = html! { <tbody>{ for table.rows.iter().enumerate().map(row) }</tbody> };
     let grid = if table.triangular {
         html! { <table class="triangle">{ body }<tfoot>{ header }</tfoot></table> }
     } else {
@@ -52,7 +54,7 @@ struct Cells<'a> {
 
 impl Cells<'_> {
     /// `headings` are those of its column and its row.
-    fn cell(&self, cell: &Cell, tag: &'static str, headings: Option<(&Cell, &Cell)>) -> Html {
+    fn cell(&self, column: usize, cell: &Cell, tag: &'static str, headings: Option<(&Cell, &Cell)>) -> Html {
         let is_filled = cell.step.is_none_or(|filled| filled <= self.step);
         let fill = cell.class.filter(|_| is_filled).map(|class| format!("fill{}", class % FILLS.len()));
         let class = classes!(
@@ -65,7 +67,7 @@ impl Cells<'_> {
         );
         // An empty heading would be announced as one.
         let tag = if is_filled && !cell.text.is_empty() { tag } else { "td" };
-        html! { <@{tag} {class}>if is_filled { { self.content(cell, headings) } }</@> }
+        html! { <@{tag} key={column} {class}>if is_filled { { self.content(cell, headings) } }</@> }
     }
 
     fn content(&self, cell: &Cell, headings: Option<(&Cell, &Cell)>) -> Html {

@@ -33,8 +33,8 @@ pub(super) fn GradeTable() -> Html {
                 <table>
                     <thead><tr>{ for COLUMNS.map(|(column, title)| heading(column, title, order)) }</tr></thead>
                     <tbody>
-                        for row in rows.iter().skip(first_row).take(ROWS_IN_VIEW) {
-                            <Row row={row.clone()} {names_exercise} />
+                        for (index, row) in rows.iter().enumerate().skip(first_row).take(ROWS_IN_VIEW) {
+                            <Row key={index} row={row.clone()} {names_exercise} />
                         }
                     </tbody>
                 </table>
@@ -42,7 +42,8 @@ pub(super) fn GradeTable() -> Html {
             if rows.len() > ROWS_IN_VIEW {
                 <div class="controls">
                     for first in (0..rows.len()).step_by(ROWS_IN_VIEW) {
-                        <Button is_on={first == first_row} action={Action::from(GradingAction::ShowFromRow(first))}>
+                        <Button key={first} is_on={first == first_row}
+                            action={Action::from(GradingAction::ShowFromRow(first))}>
                             { format!("From {}", first + 1) }
                         </Button>
                     }
