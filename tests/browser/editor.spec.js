@@ -148,3 +148,13 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });
+
+test("a field that is left shows how its text was read", async ({ bench, page }) => {
+  await bench.press("Rename, alphabet and more");
+  const symbols = page.getByLabel("Declared symbols");
+  await symbols.pressSequentially("x,y,");
+  await expect(bench.dialog).toContainText("The alphabet is {a, b, x, y}");
+  await expect(symbols).toHaveValue("x,y,");
+  await bench.keys("Tab");
+  await expect(symbols).toHaveValue("x, y");
+});

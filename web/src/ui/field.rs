@@ -60,7 +60,7 @@ pub(crate) fn Field(props: &FieldProps) -> Html {
         }
     };
     let onchange = reports_at_end.then(|| {
-        let (is_being_typed, on_change) = (is_being_typed.clone(), on_change.clone());
+        let (is_being_typed, on_change, redraw) = (is_being_typed.clone(), on_change.clone(), redraw.clone());
         move |event: Event| {
             is_being_typed.set(false);
             on_change.emit(dom::text_of(&event.target_unchecked_into()));
@@ -70,8 +70,9 @@ pub(crate) fn Field(props: &FieldProps) -> Html {
     });
     let onblur = move |event: FocusEvent| {
         // A field keeps the focus when only the window loses it.
-        if !dom::has_focus(&event.target_unchecked_into()) {
-            is_being_typed.set(false);
+        if !dom::has_focus(&event.target_unchecked_into()) && is_being_typed.replace(false) {
+            // It now shows `value`, which is how the text was read.
+            redraw.force_update();
         }
     };
 
