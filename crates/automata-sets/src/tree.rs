@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use strum::VariantArray;
+
 /// Letters are known by their place in `letters`, and variables by theirs in `variables`.
 pub(crate) struct Tree {
     pub(crate) letters: Vec<String>,
@@ -75,7 +77,7 @@ pub(crate) enum Condition {
     Any(Vec<Condition>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub(crate) enum Relation {
     Equal,
     Unequal,
@@ -127,10 +129,8 @@ impl Condition {
 }
 
 impl Relation {
-    const ALL: [Self; 6] = [Self::Equal, Self::Unequal, Self::Less, Self::AtMost, Self::Greater, Self::AtLeast];
-
     pub(crate) fn of_sign(sign: char) -> Option<Self> {
-        Self::ALL.into_iter().find(|relation| relation.sign() == sign)
+        Self::VARIANTS.iter().copied().find(|relation| relation.sign() == sign)
     }
 
     pub(crate) fn sign(self) -> char {
