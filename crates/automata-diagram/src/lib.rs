@@ -1,6 +1,5 @@
 //! From a drawing to a picture: geometry, layout, routing, hit tests, SVG and TikZ. Internal.
 
-mod anneal;
 mod curve;
 mod edge_shape;
 mod geometry;

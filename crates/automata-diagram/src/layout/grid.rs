@@ -6,7 +6,7 @@
 use automata_document::Drawing;
 use rustc_hash::FxHashMap;
 
-use crate::anneal::{Cell, Graph};
+use super::anneal::{Cell, Graph};
 use crate::routing::{Effort, first_bends, opposites};
 use crate::type_metrics::{self as metrics, LABEL_SIZE};
 use crate::{Lettering, NoteShape, Point, RADIUS, Scene, StateShape};
