@@ -59,7 +59,7 @@ impl Engine {
             Job::Open(request) => Answer::Open(self.open(&request)?),
             Job::Place(request) => Answer::Place(with_places(request.document, request.notation)?),
             Job::Tidy(Tidy { drawing, notation }) => {
-                Answer::Tidy(lay_out(&drawing, Lettering::new(notation.empty_word), &mut Memory::default()))
+                Answer::Tidy(lay_out(&drawing, Lettering::new(notation.empty_word)))
             }
             Job::Draw(request) => Answer::Draw(self.draw(&request)?),
             Job::Export(request) => Answer::Export(self.export(&request)?),
@@ -94,7 +94,12 @@ impl Engine {
         }
         let figure = figure.map(|title| (document.panel(), title.to_owned()));
         let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
-        *drawing = lay_out(drawing, lettering, self.layouts.entry(diagram).or_default());
+        *drawing = automata_diagram::lay_out_to_fit(
+            drawing,
+            lettering,
+            automata_diagram::Room { width: 800, height: 300 },
+            self.layouts.entry(diagram).or_default(),
+        );
     }
 
     fn read(&self, file: &Incoming, readings: &[Reading]) -> Result<read::Opened, ReadError> {

@@ -1,9 +1,13 @@
 //! Puts each label beside its edge, where it touches least.
 
+use crate::path::{Path, start_arrows};
 use crate::{EdgeShape, Point, Rect, StateShape};
 
 /// How far along its edge a label may stand, best first.
 const SHARES: [f64; 7] = [0.5, 0.38, 0.62, 0.27, 0.73, 0.17, 0.83];
+
+/// What it costs that an arrow runs through a label.
+const STRUCK: f64 = 12.0;
 
 /// Where an edge's label would be at a spot such as [`EdgeShape::label_spot`].
 pub(crate) fn box_at(edge: &EdgeShape, (share, on_left): (f64, bool)) -> Rect {
@@ -40,9 +44,10 @@ pub(crate) fn place(edges: &mut [EdgeShape]) {
 
 /// Moves the labels out of the way. In the second round, each sees where the later ones went.
 pub(crate) fn keep_clear(states: &[StateShape], edges: &mut [EdgeShape]) {
+    let starts = start_arrows(states);
     for _ in 0..2 {
         for index in 0..edges.len() {
-            let spot = freest_spot(states, edges, index);
+            let spot = freest_spot(states, &starts, edges, index);
             move_label(&mut edges[index], spot);
         }
     }
@@ -53,7 +58,7 @@ fn move_label(edge: &mut EdgeShape, spot: (f64, bool)) {
     edge.label_box = box_at(edge, spot);
 }
 
-fn freest_spot(states: &[StateShape], edges: &[EdgeShape], index: usize) -> (f64, bool) {
+fn freest_spot(states: &[StateShape], starts: &[Path], edges: &[EdgeShape], index: usize) -> (f64, bool) {
     let edge = &edges[index];
     let preferred = prefers_left(edge);
     let mut best = (f64::INFINITY, edge.label_spot);
@@ -61,7 +66,9 @@ fn freest_spot(states: &[StateShape], edges: &[EdgeShape], index: usize) -> (f64
         let handicap =
             (share - 0.5).abs() * 6.0 + if on_left == preferred { 0.0 } else { 0.6 + edge.bend.abs().min(20.0) / 20.0 };
         if handicap < best.0 && (on_left || !edge.is_loop()) {
-            let cost = handicap + clashes(states, edges, index, box_at(edge, (share, on_left)));
+            let label = box_at(edge, (share, on_left));
+            let struck = starts.iter().chain([&edge.path]).filter(|arrow| arrow.meets(label)).count();
+            let cost = handicap + STRUCK * struck as f64 + clashes(states, edges, index, label);
             if cost < best.0 {
                 best = (cost, (share, on_left));
             }
@@ -81,7 +88,7 @@ fn clashes(states: &[StateShape], edges: &[EdgeShape], index: usize, label: Rect
             cost += if other.label_box.meets(near) { 50.0 } else { 1.5 };
         }
         if other.path.meets(wide) {
-            cost += if other.path.meets(label) { 8.0 } else { 1.5 };
+            cost += if other.path.meets(label) { STRUCK } else { 1.5 };
         }
     }
     cost

@@ -2,6 +2,7 @@
 
 mod curve;
 mod edge_shape;
+mod extent;
 mod geometry;
 mod hit;
 mod labels;
@@ -17,11 +18,12 @@ pub mod svg;
 pub mod tikz;
 mod type_metrics;
 
-pub use curve::Curve;
+pub use curve::{Curve, bend_through};
 pub use edge_shape::EdgeShape;
+pub use extent::{Extent, LEGIBLE, Room};
 pub use geometry::{Point, Rect};
 pub use hit::Hit;
-pub use layout::{Memory, lay_out, placed};
+pub use layout::{Memory, lay_out, lay_out_to_fit, placed};
 pub use measure::{Faults, crossings};
 pub use note_shape::NoteShape;
 pub use scene::{Lettering, Scene};

@@ -1,4 +1,4 @@
-use crate::path::Path;
+use crate::path::{Path, start_arrows};
 use crate::{EdgeShape, Point, RADIUS, Scene};
 
 /// What makes a picture hard to read.
@@ -8,6 +8,7 @@ pub struct Faults {
     pub edges_through_states: usize,
     /// Labels that touch a state or another label.
     pub touching_labels: usize,
+    /// Labels that an arrow runs through, be it their own or a start arrow.
     pub labels_on_edges: usize,
     pub crossings: usize,
 }
@@ -30,14 +31,15 @@ impl Scene {
         };
         let on_states =
             self.edges.iter().filter(|edge| self.states.iter().any(|state| state.gap(edge.label_box) <= 0.0));
+        let starts = start_arrows(&self.states);
+        let arrows = || self.edges.iter().map(|edge| &edge.path).chain(&starts);
+        let is_struck = |edge: &EdgeShape| arrows().any(|arrow| arrow.meets(edge.label_box));
         Faults {
             overlapping_states: pairs(&self.states).filter(|(a, b)| a.gap(b.spine()) < RADIUS).count(),
             edges_through_states: self.edges.iter().map(passed).sum(),
             touching_labels: on_states.count()
                 + pairs(&self.edges).filter(|(a, b)| a.label_box.meets(b.label_box)).count(),
-            labels_on_edges: pairs(&self.edges)
-                .filter(|(a, b)| a.path.meets(b.label_box) || b.path.meets(a.label_box))
-                .count(),
+            labels_on_edges: self.edges.iter().filter(|edge| is_struck(edge)).count(),
             crossings: pairs(&self.edges).map(|(a, b)| a.path.crossings(&b.path)).sum(),
         }
     }
@@ -47,6 +49,6 @@ impl Faults {
     /// One figure, in crossings.
     pub(crate) fn weight(self) -> f64 {
         (100 * (self.overlapping_states + self.edges_through_states) + 5 * self.touching_labels + self.crossings) as f64
-            + 0.4 * self.labels_on_edges as f64
+            + 2.0 * self.labels_on_edges as f64
     }
 }

@@ -8,6 +8,10 @@ pub(crate) struct Path {
     pub(crate) bounds: Rect,
 }
 
+pub(crate) fn start_arrows(states: &[StateShape]) -> Vec<Path> {
+    states.iter().filter_map(StateShape::start_arrow).map(|arrow| Path::new(&arrow)).collect()
+}
+
 impl Path {
     pub(crate) fn new(curve: &Curve) -> Self {
         let pieces = match *curve {

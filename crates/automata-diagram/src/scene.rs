@@ -1,6 +1,6 @@
 use automata_document::{Drawing, Edge, label};
 
-use crate::path::Path;
+use crate::path::start_arrows;
 use crate::routing::{self, Effort};
 use crate::{EdgeShape, NoteShape, Rect, StateShape, labels};
 
@@ -60,7 +60,7 @@ impl Scene {
     }
 
     pub fn bounds(&self) -> Option<Rect> {
-        let arrows = self.states.iter().filter_map(StateShape::start_arrow).map(|arrow| Path::new(&arrow).bounds);
+        let arrows = start_arrows(&self.states).into_iter().map(|arrow| arrow.bounds);
         let states =
             self.states.iter().map(StateShape::bounds).chain(self.states.iter().filter_map(StateShape::caption_box));
         states

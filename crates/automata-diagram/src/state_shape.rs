@@ -26,7 +26,7 @@ pub struct StateShape {
 impl StateShape {
     pub fn new(state: &DrawnState) -> Self {
         let width = metrics::name_width(&clipped(&state.name));
-        let font_size = if width * NAME_SIZE <= 42.0 { NAME_SIZE } else { LONG_NAME_SIZE };
+        let font_size = if width * NAME_SIZE <= 46.0 { NAME_SIZE } else { LONG_NAME_SIZE };
         let reach = (width * font_size / 2.0 - 20.5).max(0.0).ceil();
         Self {
             name: state.name.clone(),
@@ -74,17 +74,7 @@ impl StateShape {
 
     /// From its rim to another's, with the middle `bend` to the left of the straight way.
     pub fn curve_to(&self, to: &Self, bend: f64) -> Curve {
-        let (start, end) = (self.center, to.center);
-        let half = start.distance(end) / 2.0;
-        let whole = if bend.abs() < 1.0 || half < 1.0 {
-            Curve::Line { start, end }
-        } else {
-            let radius = (half * half + bend * bend) / (2.0 * bend);
-            let center = start.mix(end, 0.5) + (end - start).unit().left() * (bend - radius);
-            let sweep = 4.0 * (bend / half).atan();
-            Curve::Arc { center, radius: radius.abs(), start: (start - center).angle(), sweep }
-        };
-        part_outside(&whole, self, to)
+        part_outside(&Curve::between(self.center, to.center, bend), self, to)
     }
 
     /// A loop on the side that lies this many degrees clockwise from the right.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use automata_document::text::{escape_markup, typeset};
+use automata_document::text::{escape_markup, roman, typeset};
 use serde::{Deserialize, Serialize};
 
 use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT, clipped};
@@ -11,7 +11,7 @@ use crate::{Curve, EdgeShape, NoteShape, Point, RADIUS, Rect, Scene, StateShape}
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
 const SANS: &str = "Inter, system-ui, 'Liberation Sans', Arial, sans-serif";
 const ARROW_LENGTH: f64 = 12.0;
-/// The fills of classes of states. Past the last they repeat.
+/// The fills of classes of states. More could not be told apart, so a later class has none and is tagged instead.
 pub const FILLS: [&str; 10] =
     ["e6e8ee", "cfe2ff", "cdeed9", "ffe2b8", "eed6f5", "ffd3d6", "c6eef2", "f3f0b4", "d9d7ff", "e8d9c9"];
 
@@ -50,8 +50,8 @@ impl Paint {
         if let Some(tone) = self.tone {
             _ = write!(classes, " lit {}", tone.class());
         }
-        if let Some(class) = self.class {
-            _ = write!(classes, " fill{}", class % FILLS.len());
+        if let Some(class) = self.class.filter(|&class| class < FILLS.len()) {
+            _ = write!(classes, " fill{class}");
         }
         if self.faint {
             classes += " faint";
@@ -159,7 +159,7 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
     if paint.tone.is_some() {
         _ = write!(markup, r#"{} class="ring" fill="none"/>"#, outline(shape, 4.0));
     }
-    let fill = paint.class.map_or("fff", |class| FILLS[class % FILLS.len()]);
+    let fill = paint.class.and_then(|class| FILLS.get(class)).unwrap_or(&"fff");
     _ = write!(
         markup,
         r##"{} class="body" fill="#{fill}" stroke="currentColor" stroke-width="1.6"/>"##,
@@ -193,7 +193,21 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
             centered(caption.center(), NOTE_SIZE - 1.0, "caption", &escape_markup(&clipped(&shape.caption)))
         )
     });
-    format!("<g>{start}{markup}{}</g>", caption.unwrap_or_default())
+    let tag = paint.class.and_then(class_tag).map(|text| tag(shape, &text));
+    format!("<g>{start}{markup}{}{}</g>", caption.unwrap_or_default(), tag.unwrap_or_default())
+}
+
+/// What marks the states of a class that has no fill.
+pub(crate) fn class_tag(class: usize) -> Option<String> {
+    (class >= FILLS.len()).then(|| roman(class + 1))
+}
+
+/// A small plate on a state's lower rim.
+fn tag(shape: &StateShape, text: &str) -> String {
+    let center = shape.center + Point::new(0.0, RADIUS - 3.0);
+    let plate = rounded(Rect::around(center, Point::new(4.0 + 4.5 * text.len() as f64, 9.0)), 5.0);
+    let text = centered(center, 16.0, "numeral", text);
+    format!(r##"<g class="tag">{plate} fill="#fff" stroke="currentColor"/>{text}</g>"##)
 }
 
 pub fn edge(shape: &EdgeShape, paint: Paint) -> String {

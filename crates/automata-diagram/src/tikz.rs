@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::svg::FILLS;
+use crate::svg::{FILLS, class_tag};
 use crate::type_metrics::clipped;
 use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex};
 
@@ -53,9 +53,11 @@ fn state_options(state: &StateShape, class: Option<usize>) -> String {
     if state.reach > 0.0 {
         options.push("rectangle, rounded corners=4mm, inner xsep=2.5mm".into());
     }
-    if let Some(class) = class {
-        let [_, red, green, blue] =
-            u32::from_str_radix(FILLS[class % FILLS.len()], 16).unwrap_or_default().to_be_bytes();
+    if let Some(tag) = class.and_then(class_tag) {
+        options.push(format!("label={{[font=\\tiny]above right:{tag}}}"));
+    }
+    if let Some(fill) = class.and_then(|class| FILLS.get(class)) {
+        let [_, red, green, blue] = u32::from_str_radix(fill, 16).unwrap_or_default().to_be_bytes();
         options.push(format!("fill={{rgb,255:red,{red};green,{green};blue,{blue}}}"));
     }
     if !state.caption.is_empty() {

@@ -2,8 +2,8 @@
 
 use automata_document::text::{shortened, typeset};
 
-pub(crate) const NAME_SIZE: f64 = 21.0;
-pub(crate) const LONG_NAME_SIZE: f64 = 18.0;
+pub(crate) const NAME_SIZE: f64 = 23.0;
+pub(crate) const LONG_NAME_SIZE: f64 = 20.0;
 pub(crate) const LABEL_SIZE: f64 = 20.0;
 pub(crate) const NOTE_SIZE: f64 = 14.0;
 pub(crate) const NOTE_LINE: f64 = 19.0;

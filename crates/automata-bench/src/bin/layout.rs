@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use automata_core::Budget;
-use automata_diagram::{Lettering, Memory, Point, Scene, crossings, lay_out, svg};
+use automata_diagram::{Lettering, Point, Scene, crossings, lay_out, svg};
 use automata_document::{Drawing, Machine, limits};
 use automata_formats::read::{Options, read};
 use automata_formats::write::{self, Format, Style};
@@ -84,7 +84,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut times = Vec::new();
     for drawing in &all {
         let start = Instant::now();
-        let scene = Scene::new(&lay_out(drawing, lettering, &mut Memory::default()), lettering);
+        let scene = Scene::new(&lay_out(drawing, lettering), lettering);
         times.push(start.elapsed());
         let faults = scene.faults();
         overlaps += faults.overlapping_states;

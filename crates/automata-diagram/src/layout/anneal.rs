@@ -18,6 +18,29 @@ const THROUGH_STATE: f64 = 3.2;
 const BACKWARDS: f64 = 2.5;
 const MOVED: f64 = 1.6;
 
+/// Bounds on the cells, which give a layout the shape of its room.
+#[derive(Clone, Copy)]
+pub(crate) struct Frame {
+    pub(crate) columns: i32,
+    pub(crate) rows: i32,
+}
+
+impl Frame {
+    pub(crate) const OPEN: Self = Self { columns: i32::MAX, rows: i32::MAX };
+
+    fn nearest(self, [column, row]: Cell) -> Cell {
+        [column.clamp(0, self.columns - 1), row.clamp(1 - self.rows, self.rows - 1)]
+    }
+}
+
+/// How one run of annealing goes.
+pub(crate) struct Schedule {
+    pub(crate) moves: usize,
+    pub(crate) heat: f64,
+    pub(crate) seed: u64,
+    pub(crate) frame: Frame,
+}
+
 struct Link {
     ends: [usize; 2],
     /// 2 if there is an edge each way.
@@ -121,6 +144,16 @@ impl Graph {
         // Centre each column.
         for [column, row] in &mut cells {
             *row -= heights[column] - 1;
+        }
+        cells
+    }
+
+    /// The states in breadth-first order, spread evenly over a frame column by column.
+    pub(crate) fn packed(&self, frame: Frame) -> Vec<Cell> {
+        let mut cells = vec![[0, 0]; self.order.len()];
+        for (index, visit) in (0..).zip(&self.order) {
+            let slot = index * frame.columns * frame.rows / self.order.len() as i32;
+            cells[visit.state] = [slot / frame.rows, 2 * (slot % frame.rows) + 1 - frame.rows];
         }
         cells
     }
@@ -238,7 +271,8 @@ impl Graph {
     }
 
     /// Improves the cells. A state pays for leaving its anchor.
-    pub(crate) fn anneal(&self, cells: &mut [Cell], anchors: &[Option<Cell>], moves: usize, heat: f64, seed: u64) {
+    pub(crate) fn anneal(&self, cells: &mut [Cell], anchors: &[Option<Cell>], schedule: Schedule) {
+        let Schedule { moves, heat, seed, frame } = schedule;
         let mut random = fastrand::Rng::with_seed(seed);
         let mut points: Vec<Point> = cells.iter().copied().map(point).collect();
         let cost = |state: usize, cells: &[Cell], points: &[Point], limit: f64| {
@@ -255,7 +289,7 @@ impl Graph {
                 None => state,
             };
             let old = cells[state];
-            let new = [(cells[beside][0] + random.i32(-1..=1)).max(0), cells[beside][1] + random.i32(-3..=3)];
+            let new = frame.nearest([cells[beside][0] + random.i32(-1..=1), cells[beside][1] + random.i32(-3..=3)]);
             // Landing on a state exchanges the two.
             let other = (0..cells.len()).find(|&other| other != state && clash(cells[other], new));
             let new = other.map_or(new, |other| cells[other]);

@@ -1,4 +1,4 @@
-//! Gives a drawing's states their places, flowing left to right from the start.
+//! Puts a drawing's states on a grid, flowing left to right from the start.
 //!
 //! A live result changes with every edit, and should not jump about. So the last layout is tried first, with the new
 //! states fitted in, and fresh ones are searched only if that has become much harder to read.
@@ -6,14 +6,20 @@
 use automata_document::Drawing;
 use rustc_hash::FxHashMap;
 
-use super::anneal::{Cell, Graph};
+use super::anneal::{Cell, Frame, Graph, Schedule};
+use super::rating::Rater;
 use crate::routing::{Effort, first_bends, opposites};
 use crate::type_metrics::{self as metrics, LABEL_SIZE};
-use crate::{Lettering, NoteShape, Point, RADIUS, Scene, StateShape};
+use crate::{Faults, Point, RADIUS, Room, StateShape};
 
 /// Comparisons that one layout may take: a few dozen milliseconds.
 const WORK: usize = 6_000_000;
 const MOST_ANNEALED_STATES: usize = 120;
+/// More states are too small to read in any pane, and a frame would only add crossings.
+const MOST_FRAMED_STATES: usize = 40;
+/// Between two columns of states, and between two half rows.
+const COLUMN_GAP: f64 = 88.0;
+const HALF_ROW: f64 = 66.0;
 
 /// The last layout of one live result, so that the next can stay like it.
 #[derive(Default)]
@@ -22,102 +28,177 @@ pub struct Memory {
     /// By the cells of each edge's ends.
     bends: FxHashMap<[Cell; 2], i32>,
     faults: f64,
-    /// The names and edges that it was made for.
+    smallness: f64,
+    frame: Option<Frame>,
+    spread: f64,
+    /// The names, edges and room that it was made for.
     shape: (Vec<String>, Vec<[usize; 2]>),
+    room: Option<Room>,
+}
+
+/// The cells in pixels, with the edges routed.
+struct Routed {
+    drawing: Drawing,
+    /// The gaps between states, as a share of the usual ones.
+    spread: f64,
+    faults: Faults,
+    smallness: f64,
+}
+
+impl Routed {
+    fn cost(&self) -> f64 {
+        self.faults.weight() + self.smallness
+    }
 }
 
 struct Attempt {
-    drawing: Drawing,
+    routed: Routed,
     cells: Vec<Cell>,
-    faults: f64,
+    frame: Option<Frame>,
     score: f64,
 }
 
-/// The drawing itself, or if some state has no place, the drawing laid out.
-pub fn placed(drawing: Drawing, lettering: Lettering) -> Drawing {
-    if drawing.is_placed() { drawing } else { lay_out(&drawing, lettering, &mut Memory::default()) }
-}
-
-/// The same drawing and memory always give the same layout.
-pub fn lay_out(drawing: &Drawing, lettering: Lettering, memory: &mut Memory) -> Drawing {
+/// The drawing must have no bends.
+pub(super) fn lay_out(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> Drawing {
     let count = drawing.states.len();
     let graph = Graph::new(drawing);
-    let labels = lettering.labels(drawing);
     if count == 0 || count > MOST_ANNEALED_STATES || drawing.edges.len() > 2 * MOST_ANNEALED_STATES {
-        return spaced(drawing, &labels, &graph.layers(), 1.0);
+        return spaced(drawing, &rater.labels, &graph.layers(), 1.0);
+    }
+    if memory.room != rater.room {
+        *memory = Memory { room: rater.room, ..Memory::default() };
     }
     let affordable = WORK / graph.move_work();
-    let moves = (250 * count).min(affordable);
+    let search = Search { drawing, rater, moves: (250 * count).min(affordable), graph };
     let names = drawing.states.iter().map(|state| state.name.clone());
     let shape = (names.clone().collect(), drawing.edges.iter().map(|edge| [edge.from, edge.to]).collect());
-    let anchors: Vec<Option<Cell>> = drawing.states.iter().map(|state| memory.cells.remove(&state.name)).collect();
-    let steady = (anchors.iter().flatten().count() * 2 > count).then(|| {
-        let mut cells = graph.filled(&anchors);
-        graph.anneal(&mut cells, &anchors, if shape == memory.shape { 0 } else { moves / 12 }, 0.15, 0);
-        judge(drawing, &labels, &graph, cells, &memory.bends)
+    let is_still_good = |Attempt { routed, .. }: &Attempt| {
+        routed.faults.weight() <= 1.3 * memory.faults + 1.5 + count as f64 / 4.0
+            && routed.smallness <= memory.smallness + 6.0
+    };
+    let steady = search.steady(memory, shape == memory.shape).filter(is_still_good);
+    let Attempt { routed, cells, .. } = steady.unwrap_or_else(|| {
+        let best = search.afresh((affordable / search.moves.max(1)).min(12));
+        memory.faults = best.routed.faults.weight();
+        memory.smallness = best.routed.smallness;
+        memory.frame = best.frame;
+        best
     });
-    let fresh = |heat: f64, seed: u64| {
-        let mut cells = graph.layers();
-        graph.anneal(&mut cells, &[], moves, heat, seed);
-        graph.straighten(&mut cells);
-        judge(drawing, &labels, &graph, cells, &FxHashMap::default())
-    };
-    let best = match steady {
-        Some(steady) if steady.faults <= 1.3 * memory.faults + 1.5 + count as f64 / 4.0 => steady,
-        _ => {
-            // A cool run stays close to the layers. Hot ones start afresh, as long as the work allows and faults remain.
-            let mut best = fresh(if moves < 250 * count { 1.0 } else { 0.3 }, 0);
-            for seed in 1..(affordable / moves.max(1)).min(12) as u64 {
-                if seed < 3 || best.faults > 0.0 {
-                    best = std::cmp::min_by(best, fresh(5.0, seed), |a, b| a.score.total_cmp(&b.score));
-                }
-            }
-            memory.faults = best.faults;
-            best
-        }
-    };
-    memory.bends = best
-        .drawing
-        .edges
-        .iter()
-        .filter_map(|edge| Some(([best.cells[edge.from], best.cells[edge.to]], edge.bend?)))
-        .collect();
-    memory.cells = names.zip(best.cells).collect();
+    let edges = routed.drawing.edges.iter();
+    memory.bends = edges.filter_map(|edge| Some(([cells[edge.from], cells[edge.to]], edge.bend?))).collect();
+    memory.cells = names.zip(cells).collect();
+    memory.spread = routed.spread;
     memory.shape = shape;
-    with_usual_bends_free(best.drawing)
+    with_usual_bends_free(routed.drawing)
 }
 
-/// Routes the edges that have no known bend, with more room if labels touch or an edge finds no way.
-fn judge(
-    drawing: &Drawing,
-    labels: &[String],
-    graph: &Graph,
-    cells: Vec<Cell>,
-    known: &FxHashMap<[Cell; 2], i32>,
-) -> Attempt {
-    let routed = |room: f64, keeps_bends: bool| {
-        let mut drawing = spaced(drawing, labels, &cells, room);
-        if keeps_bends {
-            for edge in &mut drawing.edges {
-                edge.bend = known.get(&[cells[edge.from], cells[edge.to]]).copied();
+struct Search<'a> {
+    drawing: &'a Drawing,
+    rater: &'a Rater,
+    graph: Graph,
+    /// In one run.
+    moves: usize,
+}
+
+impl Search<'_> {
+    /// The remembered layout with the new states fitted in, if it has most of the states.
+    fn steady(&self, memory: &Memory, is_unchanged: bool) -> Option<Attempt> {
+        let states = &self.drawing.states;
+        let mut known = memory.cells.clone();
+        let anchors: Vec<Option<Cell>> = states.iter().map(|state| known.remove(&state.name)).collect();
+        if anchors.iter().flatten().count() * 2 <= states.len() {
+            return None;
+        }
+        let mut cells = self.graph.filled(&anchors);
+        let moves = if is_unchanged { 0 } else { self.moves / 12 };
+        let frame = memory.frame.unwrap_or(Frame::OPEN);
+        self.graph.anneal(&mut cells, &anchors, Schedule { moves, heat: 0.15, seed: 0, frame });
+        let mut routed = self.routed(&cells, memory.spread, &memory.bends);
+        // Giving up the known bends may be enough.
+        if self.is_crowded(routed.faults) {
+            routed = cheaper(routed, self.routed(&cells, memory.spread, &FxHashMap::default()));
+        }
+        Some(self.judge(cells, memory.frame, routed))
+    }
+
+    /// A cool run stays close to the layers. Hot ones start afresh, as long as the work allows and faults remain.
+    fn afresh(&self, runs: usize) -> Attempt {
+        let count = self.drawing.states.len();
+        let mut best = self.run(None, if self.moves < 250 * count { 1.0 } else { 0.3 }, 0);
+        let frames = if best.routed.smallness > 0.0 { self.frames() } else { Vec::new() };
+        for seed in 1..runs.max(frames.len() + 1) {
+            if seed < 3 || best.routed.cost() > 0.0 {
+                // The frames take turns, with an open run after each round.
+                let frame = frames.get((seed - 1) % (frames.len() + 1)).copied();
+                best = std::cmp::min_by(best, self.run(frame, 5.0, seed as u64), |a, b| a.score.total_cmp(&b.score));
             }
         }
-        let scene = Scene::routed(&drawing, labels.to_vec(), Effort::AvoidCrossings);
+        best
+    }
+
+    fn run(&self, frame: Option<Frame>, heat: f64, seed: u64) -> Attempt {
+        let mut cells = frame.map_or_else(|| self.graph.layers(), |frame| self.graph.packed(frame));
+        let schedule = Schedule { moves: self.moves, heat, seed, frame: frame.unwrap_or(Frame::OPEN) };
+        self.graph.anneal(&mut cells, &[], schedule);
+        if frame.is_none() {
+            self.graph.straighten(&mut cells);
+        }
+        let mut routed = self.routed(&cells, 1.0, &FxHashMap::default());
+        if routed.smallness > 0.0 && self.drawing.states.len() <= MOST_FRAMED_STATES {
+            routed = cheaper(routed, self.routed(&cells, 0.75, &FxHashMap::default()));
+        }
+        self.judge(cells, frame, routed)
+    }
+
+    /// The two frames that fit the room best, each with a few cells to spare.
+    fn frames(&self) -> Vec<Frame> {
+        let count = self.drawing.states.len();
+        let Some(room) = self.rater.room.filter(|_| count <= MOST_FRAMED_STATES) else { return Vec::new() };
+        let reach = self.drawing.states.iter().map(|state| StateShape::new(state).reach).fold(0.0, f64::max);
+        let crowding = |frame: &Frame| {
+            let width = f64::from(frame.columns) * (2.0 * (RADIUS + reach) + COLUMN_GAP);
+            let height = f64::from(frame.rows) * 2.0 * HALF_ROW + 40.0;
+            (width / f64::from(room.width)).max(height / f64::from(room.height))
+        };
+        let cells = count + count.div_ceil(3);
+        let mut frames: Vec<Frame> =
+            (1..=count).map(|rows| Frame { columns: cells.div_ceil(rows) as i32, rows: rows as i32 }).collect();
+        frames.sort_by(|a, b| crowding(a).total_cmp(&crowding(b)));
+        frames.truncate(2);
+        frames
+    }
+
+    fn is_crowded(&self, faults: Faults) -> bool {
+        let has_touching_labels = faults.touching_labels + faults.labels_on_edges > 0;
+        faults.edges_through_states > 0 || (has_touching_labels && self.drawing.edges.len() <= 40)
+    }
+
+    /// Spreads the states out first, if labels touch or an edge finds no way.
+    fn judge(&self, cells: Vec<Cell>, frame: Option<Frame>, mut routed: Routed) -> Attempt {
+        for spread in [1.25, 1.6] {
+            if spread > routed.spread && self.is_crowded(routed.faults) {
+                routed = cheaper(routed, self.routed(&cells, spread, &FxHashMap::default()));
+            }
+        }
+        Attempt { score: routed.cost() + self.graph.awkwardness(&cells), routed, cells, frame }
+    }
+
+    /// Routes the edges that have no known bend.
+    fn routed(&self, cells: &[Cell], spread: f64, known: &FxHashMap<[Cell; 2], i32>) -> Routed {
+        let mut drawing = spaced(self.drawing, &self.rater.labels, cells, spread);
+        for edge in &mut drawing.edges {
+            edge.bend = known.get(&[cells[edge.from], cells[edge.to]]).copied();
+        }
+        let scene = self.rater.scene(&drawing, Effort::AvoidCrossings);
         for (edge, shape) in drawing.edges.iter_mut().zip(&scene.edges).filter(|(_, shape)| !shape.is_loop()) {
             edge.bend = Some(shape.bend as i32);
         }
-        (drawing, scene.faults())
-    };
-    let (mut spaced, mut faults) = routed(1.0, true);
-    // Giving up the known bends may be enough.
-    let rooms: &[f64] = if known.is_empty() { &[1.25, 1.6] } else { &[1.0, 1.25, 1.6] };
-    for &room in rooms {
-        if faults.edges_through_states > 0 || (faults.touching_labels > 0 && drawing.edges.len() <= 40) {
-            (spaced, faults) =
-                std::cmp::min_by((spaced, faults), routed(room, false), |a, b| a.1.weight().total_cmp(&b.1.weight()));
-        }
+        Routed { drawing, spread, faults: scene.faults(), smallness: self.rater.smallness(scene.extent()) }
     }
-    Attempt { score: faults.weight() + graph.awkwardness(&cells), faults: faults.weight(), drawing: spaced, cells }
+}
+
+fn cheaper(first: Routed, second: Routed) -> Routed {
+    std::cmp::min_by(first, second, |a, b| a.cost().total_cmp(&b.cost()))
 }
 
 /// Forgets the bends that edges would take by themselves, so that those still follow a dragged state.
@@ -132,13 +213,13 @@ fn with_usual_bends_free(mut drawing: Drawing) -> Drawing {
 }
 
 /// Turns cells into pixels. Each column is as wide as its names and the labels beside it need.
-fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], room: f64) -> Drawing {
+fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], spread: f64) -> Drawing {
     let columns = cells.iter().map(|cell| cell[0] as usize + 1).max().unwrap_or(0);
     let mut halves = vec![0.0_f64; columns];
     for (state, cell) in drawing.states.iter().zip(cells) {
         halves[cell[0] as usize] = halves[cell[0] as usize].max(StateShape::new(state).reach + RADIUS);
     }
-    let mut gaps = vec![88.0_f64; columns];
+    let mut gaps = vec![COLUMN_GAP; columns];
     for (edge, label) in drawing.edges.iter().zip(labels) {
         let [from, to] = [edge.from, edge.to].map(|state| cells[state][0] as usize);
         let width = metrics::width(&metrics::clipped(label)) * LABEL_SIZE;
@@ -148,21 +229,11 @@ fn spaced(drawing: &Drawing, labels: &[String], cells: &[Cell], room: f64) -> Dr
     }
     let mut centers = vec![0.0; columns];
     for column in 1..columns {
-        centers[column] = centers[column - 1] + halves[column - 1] + gaps[column - 1] * room + halves[column];
+        centers[column] = centers[column - 1] + halves[column - 1] + gaps[column - 1] * spread + halves[column];
     }
     let mut spaced = drawing.clone();
     for (state, &[column, row]) in spaced.states.iter_mut().zip(cells) {
-        state.at = Some(Point::new(centers[column as usize], f64::from(row) * 66.0 * room).place());
-        state.start_angle = None;
-    }
-    for edge in &mut spaced.edges {
-        edge.bend = None;
-    }
-    // Notes go above, one under another, where they cover nothing.
-    let mut bottom = spaced.states.iter().filter_map(|state| state.at).map(|at| at[1]).min().unwrap_or(0) - 130;
-    for note in spaced.notes.iter_mut().rev() {
-        bottom -= NoteShape::new(note).bounds.size().y as i32 + 10;
-        note.at = [-28, bottom];
+        state.at = Some(Point::new(centers[column as usize], f64::from(row) * HALF_ROW * spread).place());
     }
     spaced
 }

@@ -65,6 +65,12 @@ pub fn lowered(number: usize) -> String {
     number.to_string().bytes().filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'))).collect()
 }
 
+/// A, B, …, Z, and then A1, B1, ….
+pub fn letter_name(index: usize) -> String {
+    let letter = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { letter.into() } else { format!("{letter}{}", index / 26) }
+}
+
 /// Hands out names, each once: a repeat gets primes, and after three of those a number.
 #[derive(Default)]
 pub struct Distinct {

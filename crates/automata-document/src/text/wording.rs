@@ -19,3 +19,9 @@ pub fn counted(count: usize, noun: &str) -> String {
 pub fn grouped(count: usize) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }
+
+/// "XIV". From 40 on, where numerals grow long, it is "C40".
+pub fn roman(number: usize) -> String {
+    const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+    if number < 40 { "X".repeat(number / 10) + UNITS[number % 10] } else { format!("C{number}") }
+}

@@ -1,7 +1,6 @@
 //! What pressing, dragging and releasing do. There are no modes: it depends on what is under the pointer.
 
-use automata_diagram::{Hit, Point, RADIUS, Rect};
-use automata_document::limits;
+use automata_diagram::{Hit, Point, RADIUS, Rect, bend_through};
 
 use crate::editor::SNAP;
 use crate::gesture::{Drag, Gesture, Grip};
@@ -16,18 +15,6 @@ fn angle(direction: Point, is_free: bool) -> i32 {
     let degrees = direction.angle().to_degrees();
     let eighth = (degrees / 45.0).round() * 45.0;
     (if !is_free && (degrees - eighth).abs() < 9.0 { eighth } else { degrees }).round() as i32
-}
-
-/// The bend of the arc from `start` to `end` that passes through a point.
-fn bend_through(start: Point, end: Point, point: Point) -> f64 {
-    let (half, way) = (start.distance(end) / 2.0, (end - start).unit());
-    let offset = point - start.mix(end, 0.5);
-    let (along, across) = (offset.dot(way).clamp(-0.9 * half, 0.9 * half), offset.dot(way.left()));
-    if across.abs() < 0.5 {
-        return 0.0;
-    }
-    let center = (along * along + across * across - half * half) / (2.0 * across);
-    (center + across.signum() * center.hypot(half)).clamp(-f64::from(limits::COORDINATE), f64::from(limits::COORDINATE))
 }
 
 impl Editor {
