@@ -69,7 +69,7 @@ impl Engine {
     }
 
     fn summarize(&mut self, Summarize { document, notation }: &Summarize) -> Result<Summary, Failure> {
-        let mut summary = summary::summarize(&Workspace::new(document, &self.budget), *notation)?;
+        let mut summary = summary::summarize(&Workspace::as_shown(document, &self.budget), *notation)?;
         if let Some(drawing) = &mut summary.drawing {
             self.lay_out_live(document, None, drawing, Lettering::new(notation.empty_word));
         }
@@ -77,7 +77,7 @@ impl Engine {
     }
 
     fn explain(&mut self, document: &Document, notation: Notation, audience: Audience) -> Report {
-        let mut report = automata_exercises::explain(&Workspace::new(document, &self.budget), notation, audience);
+        let mut report = automata_exercises::explain(&Workspace::as_shown(document, &self.budget), notation, audience);
         for figure in &mut report.figures {
             let lettering = figure.lettering(notation);
             self.lay_out_live(document, Some(&figure.title), &mut figure.drawing, lettering);
@@ -116,14 +116,14 @@ impl Engine {
     }
 
     fn draw(&self, Draw { document, formula, notation }: &Draw) -> Result<Drawing, Failure> {
-        let value = Workspace::new(document, &self.budget).evaluate(formula)?;
+        let value = Workspace::as_shown(document, &self.budget).evaluate(formula)?;
         let machine = value.regular(formula)?;
         check_size(machine.nfa.state_count(), 0)?;
         editable(machine.to_drawing(), *notation)
     }
 
     fn export(&mut self, Export { document, subject, notation, page }: &Export) -> Result<Output, Failure> {
-        let workspace = Workspace::new(document, &self.budget);
+        let workspace = Workspace::as_shown(document, &self.budget);
         let writer = export::Export { notation: *notation, page, aligned: false };
         Ok(match subject {
             Subject::Open(format) => match writer.document(document, *format) {
@@ -132,7 +132,7 @@ impl Engine {
             },
             Subject::Formula(formula, format) => writer.value(&workspace.evaluate(formula)?, *format)?,
             Subject::Solution(markup) => self.solution(document, *notation, *markup)?,
-            Subject::Figure(figure) => writer.figure(figure),
+            Subject::Figure(figure) => writer.figure(figure, Format::Tikz)?,
             Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
         })
     }

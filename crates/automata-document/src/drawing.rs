@@ -116,6 +116,17 @@ impl Drawing {
         (0..).map(|number| format!("q{number}")).find(|name| !taken.contains(name)).unwrap_or_default()
     }
 
+    /// Adds a note where it covers no state and no bend of a usual size. An empty text adds nothing.
+    pub fn add_note_below(&mut self, text: String) {
+        let places = || self.states.iter().filter_map(|state| state.at).chain(self.notes.iter().map(|note| note.at));
+        let left = places().map(|[x, _]| x).min().unwrap_or(0) - 28;
+        let bottom = places().map(|[_, y]| y).max().unwrap_or(0) + 130;
+        if !text.is_empty() {
+            self.notes
+                .push(Note { text, at: [left, bottom].map(|at| at.clamp(-limits::COORDINATE, limits::COORDINATE)) });
+        }
+    }
+
     pub fn is_placed(&self) -> bool {
         self.states.iter().all(|state| state.at.is_some())
     }

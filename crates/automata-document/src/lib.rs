@@ -25,7 +25,7 @@ pub use drawing::{Drawing, DrawingBuilder, DrawnState, Edge, Note, Place, Word};
 pub use error::{DocumentError, ItemFault};
 pub use exercise::{Answer, Exercise, Reference};
 pub use item::{Content, Item, Kind, PlusMeaning, Written};
-pub use machine::Machine;
+pub use machine::{Legend, Machine};
 pub use panel::{Operation, Panel};
 pub use progress::{Practice, PracticeChange, Progress};
 pub use settings::{Setting, Settings};

@@ -5,18 +5,43 @@ use automata_core::{Alphabet, Nfa, NfaBuilder, State, Symbol};
 use crate::text::Distinct;
 use crate::{Drawing, DrawingBuilder, DrawnState};
 
+/// A longer legend would dwarf its picture.
+const MOST_NOTED_NAMES: usize = 80;
+
+type Names = Rc<dyn Fn(State) -> String>;
+
 /// An automaton with names for its states. Names are made on demand, so a million states cost no strings.
 #[derive(Clone)]
 pub struct Machine {
     pub nfa: Rc<Nfa>,
-    names: Rc<dyn Fn(State) -> String>,
+    names: Names,
+    /// What the names stand for, if they are short for others.
+    pub legend: Option<Rc<Legend>>,
     /// The drawing that it was compiled from. The drawn states come first; the others lie inside labels such as `ab`.
     pub drawn: Option<Rc<Drawing>>,
 }
 
+pub struct Legend {
+    /// What the names stand for, as in "Subset".
+    pub heading: &'static str,
+    full_names: Names,
+    meanings: Names,
+}
+
+impl Legend {
+    pub fn full_name(&self, state: State) -> String {
+        (self.full_names)(state)
+    }
+
+    /// The full name as the legend gives it, which may leave out what the heading says.
+    pub fn meaning(&self, state: State) -> String {
+        (self.meanings)(state)
+    }
+}
+
 impl Machine {
     pub fn new(nfa: Nfa, names: impl Fn(State) -> String + 'static) -> Self {
-        Self { nfa: Rc::new(nfa), names: Rc::new(names), drawn: None }
+        Self { nfa: Rc::new(nfa), names: Rc::new(names), legend: None, drawn: None }
     }
 
     /// With states called q0, q1, ….
@@ -34,7 +59,49 @@ impl Machine {
 
     /// Another automaton on the same states.
     pub fn with_nfa(&self, nfa: Nfa) -> Self {
-        Self { nfa: Rc::new(nfa), names: self.names.clone(), drawn: None }
+        Self { nfa: Rc::new(nfa), drawn: None, ..self.clone() }
+    }
+
+    /// Another automaton, each of whose states is the one of these that `original` gives.
+    pub fn part(&self, nfa: Nfa, original: impl Fn(State) -> State + 'static) -> Self {
+        let original = Rc::new(original);
+        let through = |names: &Names| -> Names {
+            let (names, original) = (names.clone(), original.clone());
+            Rc::new(move |state| names(original(state)))
+        };
+        let legend = self.legend.as_deref().map(|legend| {
+            let (full_names, meanings) = (through(&legend.full_names), through(&legend.meanings));
+            Rc::new(Legend { heading: legend.heading, full_names, meanings })
+        });
+        Self { nfa: Rc::new(nfa), names: through(&self.names), legend, drawn: None }
+    }
+
+    /// The same automaton under short names, with a legend that gives the names of `meanings` for them.
+    pub fn abbreviated(
+        &self,
+        short_names: impl Fn(State) -> String + 'static,
+        heading: &'static str,
+        meanings: &Self,
+    ) -> Self {
+        let drawn = self.drawn.as_deref().map(|drawing| {
+            let mut drawing = drawing.clone();
+            for (index, state) in drawing.states.iter_mut().enumerate() {
+                state.name = short_names(State::new(index));
+            }
+            Rc::new(drawing)
+        });
+        let legend = Legend { heading, full_names: self.names.clone(), meanings: meanings.names.clone() };
+        Self { nfa: self.nfa.clone(), names: Rc::new(short_names), legend: Some(Rc::new(legend)), drawn }
+    }
+
+    /// A line for each short name, for a picture that stands alone. Empty if there is none.
+    pub fn legend_text(&self) -> String {
+        let Some(legend) = self.legend.as_ref().filter(|_| self.shown_states() <= MOST_NOTED_NAMES) else {
+            return String::new();
+        };
+        let pairs = (0..self.shown_states()).map(State::new).map(|state| (self.name(state), legend.full_name(state)));
+        let lines = pairs.filter(|(short, full)| short != full).map(|(short, full)| format!("{short} = {full}"));
+        lines.collect::<Vec<_>>().join("\n")
     }
 
     /// The same automaton over a larger alphabet.
@@ -91,8 +158,14 @@ impl Machine {
         self.drawn.as_ref().map_or(self.nfa.state_count(), |drawing| drawing.states.len())
     }
 
-    /// The drawing it came from, or else a new one without positions.
+    /// The drawing it came from, or else a new one without positions. Its legend is a note.
     pub fn to_drawing(&self) -> Drawing {
+        let mut drawing = self.to_drawing_without_legend();
+        drawing.add_note_below(self.legend_text());
+        drawing
+    }
+
+    pub fn to_drawing_without_legend(&self) -> Drawing {
         let mut drawing = self.drawn.as_deref().cloned().unwrap_or_else(|| self.spelled_out());
         let used = drawing.symbols();
         let unused: Vec<String> =

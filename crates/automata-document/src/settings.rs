@@ -55,6 +55,13 @@ pub enum Setting {
     #[strum(serialize = "size")]
     ProblemSize,
     Seed,
+    /// Whether results keep long names, such as whole subsets.
+    FullNames,
+    /// The operation that gives a regex its diagram.
+    Construction,
+    /// Whether state elimination starts from the minimal DFA.
+    MinimizeFirst,
+    TreeOfRuns,
 }
 
 impl Setting {

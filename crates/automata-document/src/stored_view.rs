@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::defaults::is_default;
-use crate::{Item, Panel, Practice, Progress, Settings, View};
+use crate::{Item, Kind, Operation, Panel, Practice, Progress, Setting, Settings, View};
+
+/// Stands for no choice of construction, where a missing key would mean something else.
+const USUAL_CONSTRUCTION: &str = "usual";
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -41,6 +44,14 @@ impl StoredView {
                 }
             }
         }
+        if has_answers_on_a_regex(&view.progress, items) {
+            let key = Setting::Construction.key();
+            match view.settings.get(Setting::Construction) {
+                "" => drop(settings.insert(key.into(), USUAL_CONSTRUCTION.into())),
+                chosen if chosen == Operation::IlieYu.name() => drop(settings.remove(key)),
+                _ => {}
+            }
+        }
         Self { item: view.item, panel: view.panel.map_or("", Panel::name).into(), settings }
     }
 
@@ -53,8 +64,23 @@ impl StoredView {
                 settings.insert(key, value);
             }
         }
+        match settings.get(Setting::Construction.key()).map(String::as_str) {
+            Some(USUAL_CONSTRUCTION) => drop(settings.remove(Setting::Construction.key())),
+            None if has_answers_on_a_regex(&view.progress, items) => {
+                settings.insert(Setting::Construction.key().into(), Operation::IlieYu.name().into());
+            }
+            _ => {}
+        }
         View { settings: Settings(settings), ..view }
     }
+}
+
+/// Such answers name the states of the regex's automaton. If no construction is stored beside them, that is the follow
+/// automaton, as it is in every document of the first release.
+fn has_answers_on_a_regex(progress: &Progress, items: &[Item]) -> bool {
+    let may_be_regex = |item: &&Item| matches!(item.content.kind(), Some(Kind::Regex | Kind::Formula));
+    let of_regexes = items.iter().filter(may_be_regex).filter_map(|item| progress.0.get(&item.name));
+    of_regexes.flat_map(|progress| progress.practice.values()).any(|practice| !practice.answers.is_empty())
 }
 
 fn practice_entries(practice: &Practice) -> Vec<(String, String)> {

@@ -25,7 +25,12 @@ fn the_frozen_sample_of_progress_opens_whole() {
     assert!(open.is_on && progress.is_solved("E1") && !progress.is_solved("A"));
     assert_eq!((open.answers["start"].as_str(), open.hints["0.0"], open.focus.as_deref()), ("q0", 1, Some("0.0")));
     assert_eq!(progress.practice("E1", Operation::Nerode.into()).unwrap().answers["0.1"], "=");
-    let settings = [(Setting::Seed, "2"), (Setting::ProblemSize, "3"), (Setting::Student, "Ada")];
+    let settings = [
+        (Setting::Seed, "2"),
+        (Setting::ProblemSize, "3"),
+        (Setting::Student, "Ada"),
+        (Setting::Construction, "ilieyu"),
+    ];
     assert_eq!(document.view.settings, settings.into_iter().collect());
 }
 
@@ -112,4 +117,21 @@ fn hints_are_no_answers() {
 fn a_document_with_progress_can_be_a_message() {
     let document = json::read(SAMPLE).unwrap();
     assert_eq!(serde_json::from_str::<Document>(&serde_json::to_string(&document).unwrap()).unwrap(), document);
+}
+
+#[test]
+fn practice_on_a_regex_keeps_the_automaton_that_it_was_done_on() {
+    let stored = |settings: &str| {
+        let item = r#"{"name":"R","content":{"written":{"kind":"regex","text":"a*b"}}}"#;
+        format!(
+            r#"{{"format":"automata-workbench","version":1,"items":[{item}],"view":{{"panel":"det","settings":{{{settings}}}}}}}"#
+        )
+    };
+    let construction =
+        |document: &automata_document::Document| document.view.settings.get(Setting::Construction).to_owned();
+    assert_eq!(construction(&json::read(&stored(r#""try:start":"q0""#)).unwrap()), "ilieyu");
+    assert_eq!(construction(&json::read(&stored(r#""word":"ab""#)).unwrap()), "");
+    let today = stored(r#""construction":"usual","try:start":"q0""#);
+    assert_eq!(construction(&json::read(&today).unwrap()), "");
+    assert_eq!(json::write(&json::read(&today).unwrap()), today);
 }

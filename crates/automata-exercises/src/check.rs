@@ -43,7 +43,7 @@ impl Settings {
 pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
     let item = workspace.document.open_item();
     let Some(exercise @ Exercise { reference: Some(reference), .. }) = item.exercise.as_deref() else {
-        return Err(Error::new("this item is no exercise"));
+        return Err(Error::new("this item is not an exercise"));
     };
     let reference = reference.to_nfa();
     write_task(writer, exercise, reference.alphabet());
@@ -54,7 +54,7 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
         writer.callout([("There is no answer yet. Draw or type one, or open a file that holds it.".into(), None)]);
         return Ok(());
     }
-    let value = workspace.referred(&item.name)?;
+    let value = workspace.pictured(&workspace.referred(&item.name)?)?;
     let answer = value.regular(&item.name)?;
     let judgement = Judgement::new(answer, item.content.kind(), &reference, Some(exercise), workspace.budget)?;
     let shown = writer.subject(&item.name, &judgement.machine);

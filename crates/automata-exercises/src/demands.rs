@@ -4,7 +4,7 @@ use automata_core::{Budget, Nfa, State, Symbol};
 use automata_document::text::counted;
 use automata_document::{Answer, Exercise, Kind, Machine, word};
 use automata_operations::parts::{Nerode, Waste, waste};
-use automata_operations::{Completed, Result};
+use automata_operations::{Completed, Naming, Result};
 use automata_report::prose::{math, name};
 use automata_report::{Light, Shown, WARNING};
 
@@ -102,7 +102,7 @@ fn breaches_of_automaton(machine: &Machine, exercise: &Exercise, budget: &Budget
         breaches.extend(missing_move(nfa));
     }
     if must_be_dfa && exercise.minimal && nfa.is_deterministic() {
-        let nerode = Nerode::new(&Completed::new(machine, budget)?);
+        let nerode = Nerode::new(&Completed::new(machine, Naming::Full, budget)?);
         breaches.extend(waste(machine, &nerode).map(Breach::NotMinimal));
     }
     if let Some(most) = exercise.max_states

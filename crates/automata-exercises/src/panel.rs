@@ -39,21 +39,21 @@ fn subsets(call: &Call, writer: &mut Writer) -> Result<()> {
 }
 
 fn partitions(call: &Call, writer: &mut Writer) -> Result<()> {
-    let completed = show_completed(call, writer)?;
+    let completed = Completed::for_classes(call.machine(0)?, call.naming, call.budget)?;
+    show_completed(call, &completed, writer);
     practice::partitions(writer, &Reachable::new(&completed, call.budget)?);
     Ok(())
 }
 
 fn pair_table(call: &Call, writer: &mut Writer) -> Result<()> {
-    let completed = show_completed(call, writer)?;
+    let completed = call.completed()?;
+    show_completed(call, &completed, writer);
     Ok(practice::pair_table(writer, &Nerode::new(&completed), call.budget)?)
 }
 
-fn show_completed(call: &Call, writer: &mut Writer) -> Result<Completed> {
-    let completed = Completed::new(call.machine(0)?, call.budget)?;
+fn show_completed(call: &Call, completed: &Completed, writer: &mut Writer) {
     let subject = call.show(0, writer);
     completed.show(&call.automaton_name(0), subject, writer);
-    Ok(completed)
 }
 
 fn equivalence(call: &Call, writer: &mut Writer) -> Result<()> {

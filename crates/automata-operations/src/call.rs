@@ -1,9 +1,11 @@
 use automata_core::Budget;
 use automata_document::Machine;
 use automata_report::prose::{list, name};
-use automata_report::{Shown, Writer};
+use automata_report::{Shown, Slot, Writer};
 
 use crate::catalogue::Signature;
+use crate::common::completed::Completed;
+use crate::common::naming::Naming;
 use crate::value::Form;
 use crate::{Result, Value};
 
@@ -14,6 +16,7 @@ pub struct Call<'a> {
     /// A homomorphism, as (symbol, image).
     pub(crate) images: Vec<(String, String)>,
     pub budget: &'a Budget,
+    pub naming: Naming,
 }
 
 /// An argument that is a language.
@@ -21,16 +24,27 @@ pub(crate) struct Operand {
     /// The name or formula that gave it.
     pub(crate) source: String,
     pub(crate) value: Value,
+    pub(crate) likeness: Likeness,
+}
+
+/// How an operand's automaton differs from the diagram of the item that gave it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    Same,
+    /// Letters stand for names that are sets.
+    Lettered,
+    /// A regex's follow automaton is used in place of Thompson's.
+    Follow,
 }
 
 impl<'a> Call<'a> {
     /// With no arguments yet.
-    pub(crate) fn new(budget: &'a Budget) -> Self {
-        Self { operands: Vec::new(), texts: Vec::new(), images: Vec::new(), budget }
+    pub(crate) fn new(budget: &'a Budget, naming: Naming) -> Self {
+        Self { operands: Vec::new(), texts: Vec::new(), images: Vec::new(), budget, naming }
     }
 
     pub(crate) fn add_operand(&mut self, source: &str, value: Value) {
-        self.operands.push(Operand { source: source.into(), value });
+        self.operands.push(Operand { source: source.into(), value, likeness: Likeness::Same });
     }
 
     pub(crate) fn fits(&self, signature: Signature) -> bool {
@@ -79,16 +93,27 @@ impl<'a> Call<'a> {
         Ok([self.machine(0)?, self.machine(1)?])
     }
 
+    /// The first operand as a complete DFA.
+    pub fn completed(&self) -> Result<Completed> {
+        Completed::new(self.machine(0)?, self.naming, self.budget)
+    }
+
     pub fn has_set(&self) -> bool {
         self.operands.iter().any(|operand| operand.value.machine().is_none())
     }
 
     /// An operand's diagram, to be lit.
     pub fn show(&self, index: usize, writer: &mut Writer) -> Shown {
-        match self.value(index).machine() {
-            Some(machine) if index == 0 => writer.subject(self.source(0), machine),
-            Some(machine) => writer.figure(self.name(index), machine),
-            None => Shown::default(),
+        let Some(machine) = self.value(index).machine() else { return Shown::default() };
+        let (name, slot) = (self.name(index), if index == 0 { Slot::Input } else { Slot::SecondInput });
+        match self.operands[index].likeness {
+            Likeness::Same if index == 0 => writer.subject(self.source(0), machine),
+            Likeness::Same => writer.figure_in(slot, name, machine),
+            Likeness::Follow => writer.figure_in(slot, format!("The follow automaton of {name}"), machine),
+            Likeness::Lettered => {
+                let copy = writer.figure_in(slot, format!("{name} with short names"), machine);
+                if writer.subject_is_open { copy.and(writer.subject(self.source(0), machine)) } else { copy }
+            }
         }
     }
 

@@ -20,12 +20,16 @@ pub struct About {
 pub enum Family {
     /// Those that have a tab of their own.
     Main,
-    Questions,
-    Explore,
-    Reshape,
+    Conversions,
     Closure,
-    Regexes,
+    Questions,
+    Further,
+    Specialist,
 }
+
+/// The ways to give a regex its diagram.
+pub const CONSTRUCTIONS: [Operation; 5] =
+    [Operation::Thompson, Operation::Glushkov, Operation::Derivatives, Operation::Antimirov, Operation::IlieYu];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Role {
@@ -49,11 +53,11 @@ impl Family {
     pub fn title(self) -> &'static str {
         match self {
             Self::Main => "Main",
+            Self::Conversions => "Conversions",
+            Self::Closure => "Closure properties",
             Self::Questions => "Questions",
-            Self::Explore => "Explore",
-            Self::Reshape => "Reshape",
-            Self::Closure => "Closure",
-            Self::Regexes => "Regexes and grammars",
+            Self::Further => "Further constructions",
+            Self::Specialist => "Specialist topics",
         }
     }
 }
@@ -90,65 +94,59 @@ pub fn all() -> impl Iterator<Item = About> {
 
 #[rustfmt::skip]
 pub fn about(operation: Operation) -> About {
-    use Family::{Closure, Explore, Main, Questions, Regexes, Reshape};
+    use Family::{Closure, Conversions, Further, Main, Questions, Specialist};
     use Role::{Construction, Question};
     use Signature::{One, Text, Texts, Two, WithImages, WithWord};
 
     let (family, role, title, help) = match operation {
         Operation::Run => (Some(Main), Question(One), "Run", "Read a word symbol by symbol."),
-        Operation::Det => (Some(Main), Construction(One), "Determinize", "The subset construction: a complete DFA of the reachable subsets."),
+        Operation::Det => (Some(Main), Construction(One), "Determinize", "From an NFA to a DFA, by the subset construction."),
         Operation::Min => (Some(Main), Construction(One), "Minimize", "The minimal complete DFA, by partition refinement."),
         Operation::Compare => (Some(Main), Question(Two), "Compare", "Decide equivalence, with a shortest word for each difference."),
         Operation::Nerode => (Some(Main), Question(One), "Myhill–Nerode", "The pair table, the classes, and prefixes against suffixes."),
-
-        Operation::Diagnose => (Some(Questions), Question(One), "Is it a DFA?", "Mark competing, missing and ε-moves, and unreachable and dead states."),
-        Operation::Empty => (Some(Questions), Question(One), "Empty?", "Whether no word is accepted."),
-        Operation::Universal => (Some(Questions), Question(One), "Universal?", "Whether every word is accepted."),
-        Operation::Finite => (Some(Questions), Question(One), "Finite?", "The number of words, or a loop that makes it infinite."),
-        Operation::Included => (Some(Questions), Question(Two), "Included?", "Whether the other accepts every word that this one does."),
-        Operation::Isomorphic => (Some(Questions), Question(Two), "Isomorphic?", "Whether two automata differ only in their names, with the map."),
-        Operation::Bisimilar => (Some(Questions), Question(Two), "Bisimilar?", "Whether each can answer every move of the other."),
-        Operation::Minimal => (Some(Questions), Question(One), "Minimal?", "Whether no DFA for the language has fewer states."),
-        Operation::Unambiguous => (Some(Questions), Question(One), "Unambiguous?", "Whether no word has two accepting runs."),
-
-        Operation::List => (Some(Explore), Question(One), "Words and counts", "The words in order, and how many there are of each length."),
-        Operation::Table => (Some(Explore), Question(One), "Transition table", "The table, a window at a time, at any size."),
-        Operation::Pumping => (Some(Explore), Question(One), "Pumping", "Pumping lengths, a word's loop, and the pumping game."),
-
-        Operation::RmEps => (Some(Reshape), Construction(One), "Remove ε-moves", "Each state takes over the moves of its ε-closure."),
-        Operation::Complete => (Some(Reshape), Construction(One), "Complete", "Send every missing move to a trap."),
-        Operation::Reachable => (Some(Reshape), Construction(One), "Reachable part", "Drop the states that no word leads to."),
-        Operation::Trim => (Some(Reshape), Construction(One), "Trim", "Drop the states that lie on no accepting run."),
-        Operation::Powerset => (Some(Reshape), Construction(One), "Full powerset", "The subset construction with the unreachable subsets too."),
-        Operation::Brzozowski => (Some(Reshape), Construction(One), "Double reversal", "Brzozowski's minimization: reverse and determinize, twice."),
-        Operation::Bisim => (Some(Reshape), Construction(One), "Bisimulation quotient", "Merge bisimilar states, without determinizing."),
-        Operation::Annotate => (Some(Reshape), Construction(One), "Annotate", "Give competing moves subscripts, so that an NFA becomes deterministic."),
-        Operation::Deannotate => (Some(Reshape), Construction(One), "Deannotate", "Take the subscripts off the symbols."),
-
-        Operation::Union => (Some(Closure), Construction(Two), "Union", "The words of either, by the product construction."),
-        Operation::Beside => (Some(Closure), Construction(Two), "Union, side by side", "The words of either, as one NFA with both automata in it."),
-        Operation::Intersect => (Some(Closure), Construction(Two), "Intersection", "The words of both."),
-        Operation::Difference => (Some(Closure), Construction(Two), "Difference", "The words of the first that are not in the second."),
-        Operation::Xor => (Some(Closure), Construction(Two), "Symmetric difference", "The words of exactly one."),
+        Operation::Thompson => (Some(Conversions), Construction(One), "Thompson", "From a regex to an ε-NFA, piece by piece."),
+        Operation::RmEps => (Some(Conversions), Construction(One), "Remove ε-moves", "Each state takes over the moves of its ε-closure."),
+        Operation::Regex => (Some(Conversions), Construction(One), "To a regex", "From an automaton to a regex, by state elimination."),
+        Operation::Grammar => (Some(Conversions), Construction(One), "To a grammar", "A right-linear grammar with a variable for each state."),
+        Operation::Automaton => (Some(Conversions), Construction(One), "Grammar to automaton", "A state for each variable, and a move for each rule."),
+        Operation::Complete => (Some(Conversions), Construction(One), "Complete", "Send every missing move to a trap."),
+        Operation::Union => (Some(Closure), Construction(Two), "Union", "The words in either language, by the product construction."),
+        Operation::Intersect => (Some(Closure), Construction(Two), "Intersection", "The words in both languages."),
         Operation::Complement => (Some(Closure), Construction(One), "Complement", "All other words over the alphabet."),
         Operation::Concat => (Some(Closure), Construction(Two), "Concatenation", "A word of the first, then a word of the second."),
         Operation::Star => (Some(Closure), Construction(One), "Star", "Any number of its words in a row."),
         Operation::Reverse => (Some(Closure), Construction(One), "Reversal", "Its words, backwards."),
-        Operation::Shuffle => (Some(Closure), Construction(Two), "Shuffle", "All interleavings of a word of each."),
-        Operation::Residual => (Some(Closure), Construction(WithWord), "Residual", "What may follow a given word."),
-        Operation::Hom => (Some(Closure), Construction(WithImages), "Homomorphism", "Replace each symbol by a word. Symbols not named stay as they are."),
-        Operation::InvHom => (Some(Closure), Construction(WithImages), "Inverse homomorphism", "The words over the symbols named whose images are accepted."),
-
-        Operation::Regex => (Some(Regexes), Construction(One), "To a regex", "State elimination, in an order that you may choose."),
-        Operation::Grammar => (Some(Regexes), Construction(One), "To a grammar", "A right-linear grammar with a variable for each state."),
-        Operation::Automaton => (Some(Regexes), Construction(One), "Grammar to automaton", "A state for each variable, and a move for each rule."),
-        Operation::Thompson => (Some(Regexes), Construction(One), "Thompson", "A regex's ε-NFA, built piece by piece."),
-        Operation::Glushkov => (Some(Regexes), Construction(One), "Glushkov", "The position automaton, from first, last and follow."),
-        Operation::Antimirov => (Some(Regexes), Construction(One), "Antimirov", "The NFA of partial derivatives."),
-        Operation::IlieYu => (Some(Regexes), Construction(One), "Ilie–Yu", "The follow automaton: positions with equal followers merge."),
-        Operation::Derivatives => (Some(Regexes), Construction(One), "Brzozowski derivatives", "The DFA of derivatives, up to associativity, commutativity and idempotence."),
-        Operation::Sizes => (Some(Regexes), Question(One), "Five sizes", "The five automata of a regex, side by side."),
-
+        Operation::Difference => (Some(Closure), Construction(Two), "Difference", "The words in the first language but not in the second."),
+        Operation::Beside => (Some(Closure), Construction(Two), "Union, side by side", "The words in either language, as one NFA with both automata in it."),
+        Operation::Diagnose => (Some(Questions), Question(One), "Is it a DFA?", "Mark competing, missing and ε-moves, and unreachable and dead states."),
+        Operation::Pumping => (Some(Questions), Question(One), "Pumping", "Pumping lengths, a word's loop, and the pumping game."),
+        Operation::Minimal => (Some(Questions), Question(One), "Minimal?", "Whether no DFA for the language has fewer states."),
+        Operation::Empty => (Some(Questions), Question(One), "Empty?", "Whether no word is accepted."),
+        Operation::Finite => (Some(Questions), Question(One), "Finite?", "The number of words, or a loop that makes it infinite."),
+        Operation::Universal => (Some(Questions), Question(One), "Universal?", "Whether every word is accepted."),
+        Operation::Included => (Some(Questions), Question(Two), "Included?", "Whether the other accepts every word that this one does."),
+        Operation::List => (Some(Questions), Question(One), "Words and counts", "The words in order, and how many there are of each length."),
+        Operation::Table => (Some(Questions), Question(One), "Transition table", "The table of an automaton of any size."),
+        Operation::Reachable => (Some(Further), Construction(One), "Reachable part", "Remove the states that no word leads to."),
+        Operation::Trim => (Some(Further), Construction(One), "Trim", "Remove the states that lie on no accepting run."),
+        Operation::Powerset => (Some(Further), Construction(One), "Full powerset", "The subset construction with the unreachable subsets too."),
+        Operation::Xor => (Some(Further), Construction(Two), "Symmetric difference", "The words in exactly one of two languages."),
+        Operation::Hom => (Some(Further), Construction(WithImages), "Homomorphism", "Replace each symbol by a word. Symbols not named stay as they are."),
+        Operation::InvHom => (Some(Further), Construction(WithImages), "Inverse homomorphism", "The words over the symbols named whose images are accepted."),
+        Operation::Residual => (Some(Further), Construction(WithWord), "Residual", "What may follow a given word."),
+        Operation::Isomorphic => (Some(Further), Question(Two), "Isomorphic?", "Whether two automata differ only in their names, with the map."),
+        Operation::Glushkov => (Some(Specialist), Construction(One), "Glushkov", "The position automaton, from first, last and follow."),
+        Operation::Derivatives => (Some(Specialist), Construction(One), "Brzozowski derivatives", "The DFA of derivatives, up to associativity, commutativity and idempotence."),
+        Operation::Antimirov => (Some(Specialist), Construction(One), "Antimirov", "The NFA of partial derivatives."),
+        Operation::IlieYu => (Some(Specialist), Construction(One), "Ilie–Yu", "The follow automaton: positions with equal followers merge."),
+        Operation::Sizes => (Some(Specialist), Question(One), "Five sizes", "The five automata of a regex, side by side."),
+        Operation::Brzozowski => (Some(Specialist), Construction(One), "Double reversal", "Brzozowski's minimization: reverse and determinize, twice."),
+        Operation::Shuffle => (Some(Specialist), Construction(Two), "Shuffle", "All interleavings of a word of each."),
+        Operation::Unambiguous => (Some(Specialist), Question(One), "Unambiguous?", "Whether no word has two accepting runs."),
+        Operation::Bisimilar => (Some(Specialist), Question(Two), "Bisimilar?", "Whether each can match every move of the other."),
+        Operation::Bisim => (Some(Specialist), Construction(One), "Bisimulation quotient", "Merge bisimilar states, without determinizing."),
+        Operation::Annotate => (Some(Specialist), Construction(One), "Annotate", "Give competing moves subscripts, so that an NFA becomes deterministic."),
+        Operation::Deannotate => (Some(Specialist), Construction(One), "Deannotate", "Take the subscripts off the symbols."),
         Operation::Re => (None, Construction(Text), "Regex", "A regex, written in the formula."),
         Operation::Words => (None, Construction(Texts), "Word list", "A finite language, written in the formula."),
     };

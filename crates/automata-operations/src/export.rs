@@ -1,7 +1,9 @@
 //! Every way out, for the page and the command alike.
 
-use automata_diagram::tikz;
-use automata_document::{Document, Notation};
+use std::rc::Rc;
+
+use automata_diagram::{svg, tikz};
+use automata_document::{Document, Machine, Notation};
 use automata_formats::write::{self, Output, Style};
 pub use automata_formats::write::{Format, with_latex_notice};
 use automata_report::Figure;
@@ -40,9 +42,16 @@ impl Export<'_> {
         Ok(write::machine(value.regular("this")?, format, &self.style())?)
     }
 
-    /// A report's figure as TikZ.
-    pub fn figure(&self, figure: &Figure) -> Output {
-        with_latex_notice(tikz::snippet(&figure.scene(self.notation)))
+    /// A report's figure with its legend. One that only illustrates can only be a picture.
+    pub fn figure(&self, figure: &Figure, format: Format) -> Result<Output> {
+        if !figure.is_sketch {
+            return self.value(&Machine::compile(&Rc::new(figure.with_legend())).into(), format);
+        }
+        match format {
+            Format::Svg => Ok(svg::document(&figure.scene(self.notation), &[]).into()),
+            Format::Tikz => Ok(with_latex_notice(tikz::snippet(&figure.scene(self.notation)))),
+            _ => Err(Error::new("this diagram is not an automaton, so it can only be exported as a picture")),
+        }
     }
 
     fn style(&self) -> Style<'_> {

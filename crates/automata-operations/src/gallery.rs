@@ -65,7 +65,7 @@ const SECOND_LAST: Sketch = Placed(">q0 q1 *q2", "q0 a,b q0; q0 a q1; q1 a,b q2"
 pub static EXAMPLES: &[Example] = &[
     example(Group::Automata, "Second letter from the end is a", "An NFA guesses; its DFA remembers.", Panel::Operation(Operation::Det), &[(Setting::Word, "bab")], &[SECOND_LAST]),
     example(Group::Automata, "Even a's and even b's", "Four states keep two parities.", Panel::Operation(Operation::Run), &[(Setting::Word, "abba")], &[EVEN_EVEN]),
-    example(Group::Automata, "Ends in 00", "The tree of an NFA's runs.", Panel::Operation(Operation::Run), &[(Setting::Word, "0100")], &[Drawn(">q0 q1 *q2", "q0 0,1 q0; q0 0 q1; q1 0 q2")]),
+    example(Group::Automata, "Ends in 00", "The tree of an NFA's runs.", Panel::Operation(Operation::Run), &[(Setting::Word, "0100"), (Setting::TreeOfRuns, "on")], &[Drawn(">q0 q1 *q2", "q0 0,1 q0; q0 0 q1; q1 0 q2")]),
     example(Group::Automata, "Same first and last letter", "Seven states, but five classes.", Panel::Operation(Operation::Nerode), &[], &[Placed(
         ">*q0 *m1 *m2 q3 *m3 *m4 q5",
         "q0 a m1; q0 b m3; m1 a m2; m1 b q3; m2 a m2; m2 b q3; q3 a m2; q3 b q3; m3 a q5; m3 b m4; m4 a q5; m4 b m4; q5 a q5; q5 b m4",
@@ -76,7 +76,7 @@ pub static EXAMPLES: &[Example] = &[
         "r0 0,3,6,9 r0; r1 0,3,6,9 r1; r2 0,3,6,9 r2; r0 1,4,7 r1; r1 1,4,7 r2; r2 1,4,7 r0; r0 2,5,8 r2; r1 2,5,8 r0; r2 2,5,8 r1",
     )]),
     example(Group::Automata, "Contains abc", "Determinizing leaves states that merge.", Panel::Operation(Operation::Min), &[], &[Drawn(">q0 q1 q2 *q3", "q0 a,b,c q0; q0 a q1; q1 b q2; q2 c q3; q3 a,b,c q3")]),
-    example(Group::Automata, "Fourth letter from the end", "Five states blow up to sixteen, and none can go.", Panel::Operation(Operation::Nerode), &[(Setting::NerodeView, "observations")], &[Drawn(">q0 q1 q2 q3 *q4", "q0 a,b q0; q0 a q1; q1 a,b q2; q2 a,b q3; q3 a,b q4")]),
+    example(Group::Automata, "Fourth letter from the end", "Five states blow up to sixteen, and none can be merged.", Panel::Operation(Operation::Nerode), &[(Setting::NerodeView, "observations")], &[Drawn(">q0 q1 q2 q3 *q4", "q0 a,b q0; q0 a q1; q1 a,b q2; q2 a,b q3; q3 a,b q4")]),
     example(Group::Automata, "a*b*c* with ε-moves", "ε-closures at work.", Panel::Operation(Operation::RmEps), &[], &[Drawn(">p q *r", "p a p; q b q; r c r; p ε q; q ε r")]),
     example(Group::Automata, "A clock of six", "Telling six states apart takes five rounds.", Panel::Operation(Operation::Min), &[], &[Drawn(">*q0 q1 q2 q3 q4 q5", "q0 a q1; q1 a q2; q2 a q3; q3 a q4; q4 a q5; q5 a q0")]),
     example(Group::Automata, "Binary multiples of 5", "Every long word has a loop to pump.", Panel::Operation(Operation::Pumping), &[(Setting::PumpedWord, "100011")], &[Drawn(

@@ -3,6 +3,7 @@
 mod call;
 pub mod catalogue;
 mod common;
+mod conventions;
 mod error;
 pub mod export;
 mod formula;
@@ -17,6 +18,7 @@ mod work;
 mod workspace;
 
 pub use common::completed::Completed;
+pub use common::naming::Naming;
 pub use error::{Error, ErrorKind, Limit, Result};
 pub use panel::{explain, explain_formula};
 pub use value::Value;

@@ -7,6 +7,8 @@ use rustc_hash::FxHashMap;
 
 use crate::call::Call;
 use crate::catalogue::{self, About, about};
+use crate::common::naming::Naming;
+use crate::conventions::Conventions;
 use crate::formula::{self, Expression, Node};
 use crate::work::work;
 use crate::{Error, ErrorKind, Result, Value};
@@ -18,6 +20,7 @@ const DEEPEST: usize = 4 * limits::NESTING;
 pub struct Workspace<'a> {
     pub document: &'a Document,
     pub budget: &'a Budget,
+    pub(crate) conventions: Conventions,
     values: RefCell<FxHashMap<String, Result<Value>>>,
     /// The items that are being worked out, the outermost first.
     pending: RefCell<Vec<String>>,
@@ -25,8 +28,24 @@ pub struct Workspace<'a> {
 }
 
 impl<'a> Workspace<'a> {
+    /// Results keep their full names, and a regex stands for its follow automaton.
     pub fn new(document: &'a Document, budget: &'a Budget) -> Self {
-        Self { document, budget, values: RefCell::default(), pending: RefCell::default(), depth: Cell::new(0) }
+        let (values, pending) = Default::default();
+        Self { document, budget, conventions: Conventions::default(), values, pending, depth: Cell::new(0) }
+    }
+
+    /// With the names and the regexes' automata that the page shows for this document.
+    pub fn as_shown(document: &'a Document, budget: &'a Budget) -> Self {
+        Self { conventions: Conventions::of_page(&document.view.settings), ..Self::new(document, budget) }
+    }
+
+    pub fn shorten_names(&mut self) {
+        self.conventions.naming = Naming::Short;
+    }
+
+    /// A value with the automaton that its diagram shows.
+    pub fn pictured(&self, value: &Value) -> Result<Value> {
+        self.conventions.pictured(value, self.budget)
     }
 
     /// Names a value that is no item of the document.
@@ -85,7 +104,7 @@ impl<'a> Workspace<'a> {
             Node::Item(name) => self.referred(name),
             Node::Call(..) => self.call(expression, text).and_then(|(operation, call)| evaluate(operation, &call)),
             Node::Text(_) | Node::Image(..) => {
-                Err(Error::new("a text is no language; write re(\"…\") or words(\"…\")"))
+                Err(Error::new("quoted text is not a language; write re(\"…\") or words(\"…\")"))
             }
         };
         self.depth.set(self.depth.get() - 1);
@@ -100,7 +119,7 @@ impl<'a> Workspace<'a> {
         let name_span = expression.span.start..expression.span.start + name.len();
         let Ok(operation) = name.parse() else { return Err(unknown_operation(name).at(name_span)) };
         let Some(usage) = about(operation).usage() else { return Err(no_language(operation).at(name_span)) };
-        let mut call = Call::new(self.budget);
+        let mut call = Call::new(self.budget, self.conventions.naming);
         for argument in arguments {
             match &argument.node {
                 Node::Text(word) => call.texts.push(word.clone()),
@@ -113,6 +132,7 @@ impl<'a> Workspace<'a> {
         if !call.fits(about(operation).signature()) {
             return Err(Error::new(format!("{name} is written {usage}")).at(expression.span.clone()));
         }
+        self.conventions.prepare(operation, &mut call)?;
         Ok((operation, call))
     }
 }
@@ -122,7 +142,7 @@ fn evaluate(operation: Operation, call: &Call) -> Result<Value> {
 }
 
 fn no_language(operation: Operation) -> Error {
-    Error::new(format!("{operation} gives no language, so a formula cannot use it"))
+    Error::new(format!("{operation} does not produce a language, so a formula cannot use it"))
 }
 
 fn unknown_operation(typed: &str) -> Error {

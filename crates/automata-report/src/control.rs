@@ -34,7 +34,8 @@ pub enum Control {
     },
     Button {
         label: String,
-        action: Action,
+        /// None while it could do nothing.
+        action: Option<Action>,
         /// Whether it is the panel's main button.
         is_primary: bool,
     },
@@ -57,17 +58,15 @@ pub enum Action {
         in_place: bool,
     },
     RemoveStates(Vec<usize>),
-    /// Offers a formula's result for export.
-    Export(String),
 }
 
 impl Control {
     pub fn button(label: impl Into<String>, action: Action) -> Self {
-        Self::Button { label: label.into(), action, is_primary: false }
+        Self::Button { label: label.into(), action: Some(action), is_primary: false }
     }
 
     pub fn primary_button(label: impl Into<String>, action: Action) -> Self {
-        Self::Button { label: label.into(), action, is_primary: true }
+        Self::Button { label: label.into(), action: Some(action), is_primary: true }
     }
 
     pub fn setting(label: impl Into<String>, key: Setting, value: impl Into<String>) -> Self {

@@ -1,4 +1,4 @@
-use automata_diagram::{Lettering, Scene, placed};
+use automata_diagram::{Extent, Lettering, Scene, placed};
 use automata_document::{Drawing, Machine, Notation};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
@@ -10,16 +10,39 @@ const MOST_EDGES: usize = 3 * MOST_STATES;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Figure {
     pub title: String,
+    pub slot: Slot,
     pub drawing: Drawing,
     /// Whether it only illustrates, as a tree of runs does, and is no automaton to work on.
     pub is_sketch: bool,
     /// For each state, the steps at which it and its moves appear. Empty if all is there from the start.
     pub appearances: Vec<(usize, usize)>,
+    /// What its short names stand for, a line for each.
+    pub legend: String,
+    /// Known once it has been laid out.
+    pub extent: Extent,
+}
+
+/// Where on the stage a figure belongs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Slot {
+    /// What the operation works on, where that is not the open item's own diagram.
+    Input,
+    SecondInput,
+    #[default]
+    Result,
+    SecondResult,
 }
 
 impl Figure {
     pub fn lettering(&self, notation: Notation) -> Lettering {
         Lettering { empty_word: notation.empty_word, verbatim: self.is_sketch }
+    }
+
+    /// The drawing as it leaves the page, with its legend.
+    pub fn with_legend(&self) -> Drawing {
+        let mut drawing = self.drawing.clone();
+        drawing.add_note_below(self.legend.clone());
+        drawing
     }
 
     /// Laid out, if it has no places yet.

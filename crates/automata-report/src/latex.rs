@@ -10,7 +10,7 @@ use crate::table::{Cell, Table};
 /// TeX cannot hold a table of any size in one box.
 const ROWS_IN_A_BOX: usize = 36;
 /// An expression of more bytes needs places to break.
-const LONGEST_UNBROKEN: usize = 40;
+const LONGEST_UNBROKEN: usize = 22;
 const FIT: &str = r"% Centres a table or picture, and shrinks it if the page is too small.
 \newcommand{\fit}[1]{\par\begin{center}\sbox0{#1}\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
   \ifdim\dimexpr\ht0+\dp0>.9\textheight\sbox0{\resizebox*{!}{.9\textheight}{\usebox0}}\fi\usebox0\end{center}}";
@@ -43,8 +43,9 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let lines: Vec<String> = lines.iter().map(|(line, _)| text(line)).collect();
             format!("\\begin{{quote}}\n{}\n\\end{{quote}}", lines.join("\\par\n"))
         }
-        Body::Table(cells) => table(cells),
-        Body::Plot { across, up, values } => table(&Table::of_plot(across, up, values)),
+        Body::Table(cells) => tables(cells),
+        Body::SideTable(title, cells) => format!("\\textbf{{{}}}\n{}", text(title), tables(cells)),
+        Body::Plot { across, up, values } => tables(&Table::of_plot(across, up, values)),
         Body::Figure(number) => figure(report, *number, notation),
         Body::Stepper if !report.steps.is_empty() => steps(&report.steps),
         Body::Stepper | Body::Controls(_) | Body::Tape(_) => return None,
@@ -56,17 +57,30 @@ fn text(prose: &str) -> String {
     let span = |span| match span {
         Span::Plain(text) => latex::prose(text),
         Span::Math("") | Span::Name("") => String::new(),
-        Span::Math(text) if text.len() > LONGEST_UNBROKEN => {
-            format!("${}$", latex::math(text).replace('|', r"|\allowbreak "))
-        }
-        Span::Math(text) => format!("${}$", latex::math(text)),
-        Span::Name(text) => format!("${}$", latex::name(text)),
+        Span::Math(text) => breakable(text, latex::math(text)),
+        Span::Name(text) => breakable(text, latex::name(text)),
     };
     spans(prose).map(span).collect()
 }
 
+/// Between dollars. TeX breaks a line within mathematics at no bar, comma or bracket unless it is told to.
+fn breakable(text: &str, math: String) -> String {
+    if text.len() <= LONGEST_UNBROKEN {
+        return format!("${math}$");
+    }
+    let marks = ['|', ',', ')'];
+    format!("${}$", marks.iter().fold(math, |math, &mark| math.replace(mark, &format!("{mark}\\allowbreak "))))
+}
+
+fn tables(whole: &Table) -> String {
+    whole.for_paper().iter().map(table).collect()
+}
+
 fn table(table: &Table) -> String {
-    let columns = "c".repeat(table.width().saturating_sub(1));
+    let wraps = |column: usize| table.rows.iter().any(|row| row.get(column).is_some_and(Cell::wraps));
+    let wrapping = (1..table.width()).filter(|&column| wraps(column)).count();
+    let paragraph = format!("p{{{:.2}\\linewidth}}", 0.6 / wrapping.max(1) as f64);
+    let columns: String = (1..table.width()).map(|column| if wraps(column) { &paragraph } else { "c" }).collect();
     let header = row(&table.header);
     let tabular = |rows: &[Vec<Cell>]| {
         let body: String = rows.iter().map(|cells| row(cells)).collect();

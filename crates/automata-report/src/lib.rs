@@ -12,7 +12,7 @@ mod table;
 mod writer;
 
 pub use control::{Action, Control};
-pub use figure::{Figure, is_drawable};
+pub use figure::{Figure, Slot, is_drawable};
 pub use light::{Effect, FIRST, Light, SECOND, Target, WARNING};
 pub use report::{Block, Body, MOST_STEPS, Report, Step};
 pub use shown::Shown;

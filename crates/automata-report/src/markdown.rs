@@ -23,6 +23,7 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             lines.join(">\n")
         }
         Body::Table(cells) => table(cells),
+        Body::SideTable(title, cells) => format!("**{}**\n\n{}", text(title), table(cells)),
         Body::Plot { across, up, values } => table(&Table::of_plot(across, up, values)),
         Body::Figure(number) => {
             let figure = &report.figures[*number];

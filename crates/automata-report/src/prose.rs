@@ -5,7 +5,10 @@ use automata_document::text::{grouped, shortened};
 const MATH: char = '\u{1}';
 const NAME: char = '\u{2}';
 const END: char = '\u{3}';
-const LONGEST_NAME: usize = 120;
+/// Enough for a subset of some 60 states.
+const LONGEST_NAME: usize = 260;
+/// In a legend, which is where a name is looked up.
+const LONGEST_WHOLE_NAME: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Span<'a> {
@@ -27,6 +30,10 @@ pub fn math(text: &str) -> String {
 
 pub fn name(text: &str) -> String {
     format!("{NAME}{}{END}", plain(&shortened(text, LONGEST_NAME)))
+}
+
+pub(crate) fn whole_name(text: &str) -> String {
+    format!("{NAME}{}{END}", plain(&shortened(text, LONGEST_WHOLE_NAME)))
 }
 
 pub fn spans(prose: &str) -> impl Iterator<Item = Span<'_>> {

@@ -19,10 +19,18 @@ pub struct Report {
     pub failed: bool,
     pub blocks: Vec<Block>,
     pub figures: Vec<Figure>,
-    /// The last is the finished state of things.
+    /// The last is the finished state of things, and makes sense alone.
     pub steps: Vec<Step>,
     /// What is lit at every step.
     pub lights: Vec<Light>,
+    /// Whether it speaks of the open item's own diagram.
+    pub shows_subject: bool,
+    /// The result as plain text, if it is a regex.
+    pub result_text: Option<String>,
+    /// The formula that gives the result, if that is a language.
+    pub formula: Option<String>,
+    /// What can be done with the report as a whole.
+    pub actions: Vec<Control>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,6 +48,8 @@ pub enum Body {
     Aside(String),
     Callout(Vec<(String, Option<Tone>)>),
     Table(Table),
+    /// A table that the page folds away under its title.
+    SideTable(String, Table),
     Figure(usize),
     Controls(Vec<Control>),
     /// Where the step buttons and the step's sentence go.

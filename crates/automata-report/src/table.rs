@@ -1,7 +1,17 @@
 use std::iter::once;
+use std::ops::Range;
 
 use automata_document::Setting;
 use serde::{Deserialize, Serialize};
+
+use crate::prose::bare;
+
+/// A cell of more characters wraps.
+const LONGEST_UNWRAPPED: usize = 22;
+/// What a column takes besides its text, in characters.
+const PADDING: usize = 3;
+/// The characters that fit across A4 or Letter.
+const PAPER_WIDTH: usize = 78;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
@@ -53,6 +63,39 @@ impl Table {
         table
     }
 
+    /// Roughly how many characters wide each column is, once long cells have wrapped.
+    pub fn column_widths(&self) -> Vec<usize> {
+        let mut widths = vec![0; self.width()];
+        for row in self.rows.iter().chain([&self.header]) {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                *width = cell.length().min(LONGEST_UNWRAPPED).max(*width);
+            }
+        }
+        widths
+    }
+
+    /// Tables that each fit across a page, and together hold every column. Each repeats the rows' headings.
+    pub fn for_paper(&self) -> Vec<Self> {
+        let widths: Vec<usize> = self.column_widths().iter().map(|width| width + PADDING).collect();
+        let mut parts = Vec::new();
+        let mut first = 1;
+        while first < widths.len() || parts.is_empty() {
+            let fits = |end: &usize| widths[0] + widths[first..*end].iter().sum::<usize>() <= PAPER_WIDTH;
+            let end = (first + 2..=widths.len()).take_while(fits).last().unwrap_or(first + 1);
+            parts.push(self.with_columns(first..end));
+            first = end;
+        }
+        parts
+    }
+
+    fn with_columns(&self, columns: Range<usize>) -> Self {
+        let cut = |row: &Vec<Cell>| -> Vec<Cell> {
+            row.iter().take(1).chain(row.iter().take(columns.end).skip(columns.start)).cloned().collect()
+        };
+        let reaches_them = |row: &&Vec<Cell>| columns.start == 1 || row.len() > columns.start;
+        Self { header: cut(&self.header), rows: self.rows.iter().filter(reaches_them).map(cut).collect(), ..*self }
+    }
+
     /// The length of its longest row.
     pub(crate) fn width(&self) -> usize {
         self.rows.iter().map(Vec::len).fold(self.header.len(), usize::max)
@@ -66,6 +109,15 @@ impl<T: Into<String>> From<T> for Cell {
 }
 
 impl Cell {
+    /// The characters in its longest line.
+    fn length(&self) -> usize {
+        bare(&self.text).lines().map(|line| line.chars().count()).max().unwrap_or(0)
+    }
+
+    pub fn wraps(&self) -> bool {
+        self.text.len() > LONGEST_UNWRAPPED && self.length() > LONGEST_UNWRAPPED
+    }
+
     pub fn at(self, step: usize) -> Self {
         Self { step: Some(step), ..self }
     }

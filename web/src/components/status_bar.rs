@@ -3,7 +3,7 @@
 use automata_app::protocol::Lane;
 use automata_app::{Action, Dialog};
 use automata_document::{Operation, Panel};
-use automata_operations::summary::{Kind, Summary};
+use automata_operations::summary::{Kind, Outcome, Summary};
 use automata_report::prose::capitalized;
 use by_address::ByAddress;
 use yew::prelude::*;
@@ -41,7 +41,8 @@ fn Facts(FactsProps { summary }: &FactsProps) -> Html {
     let shows_warnings = use_selector(|app| app.editor().is_editable());
     let future = use_selector(|app| app.results().future().to_owned());
     let diagnose = (summary.kind != Kind::Set).then(|| Action::open_panel(Operation::Diagnose));
-    let failing = summary.accept_faults.iter().chain(&summary.reject_faults).flatten().count();
+    let test_words = summary.must_accept.iter().chain(&summary.must_reject);
+    let failing = test_words.filter(|word| matches!(word.outcome, Outcome::Failed(_))).count();
     html! {
         <>
             <span class="facts">

@@ -22,6 +22,13 @@ pub(crate) fn has_focus(element: &Element) -> bool {
     document().active_element().as_ref() == Some(element)
 }
 
+/// If the button that has the focus has just been disabled, moves the focus on, so that the keyboard keeps its place.
+pub(crate) fn rescue_focus(selector: &str) {
+    if document().active_element().is_some_and(|element| element.has_attribute("disabled")) {
+        focus(selector);
+    }
+}
+
 /// Makes a field that reports only when it is left do so now.
 pub(crate) fn leave_field() {
     if let Some(element) = document().active_element() {

@@ -2,6 +2,7 @@
 
 mod button;
 mod field;
+mod fold;
 mod inputs;
 mod modal;
 mod prose;
@@ -9,6 +10,7 @@ mod scrolling;
 
 pub(crate) use button::{Button, FileButton, NewTabLink, SignButton};
 pub(crate) use field::Field;
+pub(crate) use fold::Fold;
 pub(crate) use inputs::{Checkbox, Labelled, Select, SelectOption, Slider, Switch};
 pub(crate) use modal::Modal;
 pub(crate) use prose::prose;

@@ -35,7 +35,8 @@ fn math(text: &str) -> String {
     let is_raised = |character: char| SUPERSCRIPTS.contains(character);
     let characters: Vec<char> = text.chars().collect();
     let markup = |run: &[char]| {
-        let markup = svg::math(&String::from_iter(run), "<i>", "</i>");
+        // A long set may break after a comma.
+        let markup = svg::math(&String::from_iter(run), "<i>", "</i>").replace(',', ",<wbr>");
         if is_raised(run[0]) { format!("<span class=raised>{markup}</span>") } else { markup }
     };
     characters.chunk_by(|&a, &b| is_raised(a) == is_raised(b)).map(markup).collect()

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::{Document, Drawing};
+use automata_document::{Document, Drawing, Setting};
 use automata_operations::summary::Summary;
 use automata_report::{Report, prose};
 
@@ -90,7 +90,12 @@ impl Results {
         };
         let items_changed = differs(|a, b| a.items != b.items);
         let is_other_item = differs(|a, b| a.view.item != b.view.item || a.items.len() != b.items.len());
-        let summary_is_stale = before.is_none() || self.is_invalid || items_changed || is_other_item;
+        let has_other_automata = differs(|a, b| {
+            let conventions = [Setting::Construction, Setting::FullNames];
+            conventions.iter().any(|&key| a.view.settings.get(key) != b.view.settings.get(key))
+        });
+        let summary_is_stale =
+            before.is_none() || self.is_invalid || items_changed || is_other_item || has_other_automata;
         let report_is_stale = summary_is_stale || differs(|a, b| a.view != b.view);
         Changes { before, items_changed, is_other_item, summary_is_stale, report_is_stale }
     }

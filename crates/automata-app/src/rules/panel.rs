@@ -9,7 +9,7 @@ use automata_report::Action as Control;
 use super::{editing, staleness};
 use crate::action::ResultAction;
 use crate::app::App;
-use crate::dialog::Dialog;
+
 use crate::effect::Effect;
 use crate::protocol::Draw;
 
@@ -52,7 +52,6 @@ fn obey(app: &mut App, control: Control) {
         Control::Draw { formula, in_place } => draw(app, formula, in_place && app.editor.is_editable()),
         Control::RemoveStates(states) if app.editor.is_editable() => editing::edit(app, Edit::RemoveStates(states)),
         Control::RemoveStates(_) => draw(app, format!("trim({})", app.editor.item().name), false),
-        Control::Export(formula) => app.open_dialog(Dialog::Export { formula: Some(formula) }),
     }
 }
 

@@ -75,7 +75,7 @@ fn a_broken_text_keeps_its_last_diagram() {
     let mut tab = Tab::new();
     tab.add(Kind::Regex, "ab").type_text("ab(");
     assert_eq!(tab.app.results().error().and_then(Failure::span), Some(2..3));
-    assert_eq!(tab.app.editor().drawing().states.len(), 3);
+    assert_eq!(tab.app.editor().drawing().states.len(), 4);
 }
 
 #[test]

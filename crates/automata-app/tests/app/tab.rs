@@ -196,16 +196,16 @@ impl Tab {
 
     /// The buttons of the report, with their labels.
     pub(crate) fn buttons(&self) -> Vec<(String, Action)> {
-        let mut buttons = Vec::new();
-        for block in &self.app.results().report().blocks {
-            let Body::Controls(controls) = &block.body else { continue };
-            for control in controls {
-                if let Control::Button { label, action, .. } = control {
-                    buttons.push((bare(label), action.clone().into()));
-                }
-            }
-        }
-        buttons
+        let report = self.app.results().report();
+        let lines = report.blocks.iter().filter_map(|block| match &block.body {
+            Body::Controls(controls) => Some(controls),
+            _ => None,
+        });
+        let button = |control: &Control| match control {
+            Control::Button { label, action: Some(action), .. } => Some((bare(label), action.clone().into())),
+            _ => None,
+        };
+        lines.flatten().chain(&report.actions).filter_map(button).collect()
     }
 
     /// Presses a button of the report or of a toast.

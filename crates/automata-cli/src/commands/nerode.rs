@@ -1,7 +1,7 @@
 use automata_core::{Budget, Dfa, LimitError, PairTable};
 use automata_document::text::grouped;
 use automata_document::word;
-use automata_operations::{Completed, Error, Result};
+use automata_operations::{Completed, Error, Naming, Result};
 use serde::Serialize;
 
 use crate::input::{Inputs, title};
@@ -30,7 +30,7 @@ struct Class<'a> {
 
 pub(super) fn nerode(inputs: &Inputs, input: &str, as_json: bool) -> Result<Answer> {
     let budget = &inputs.budget;
-    let completed = Completed::new(inputs.value(input)?.regular(&title(input))?, budget)?;
+    let completed = Completed::new(inputs.value(input)?.regular(&title(input))?, Naming::Full, budget)?;
     let names = completed.machine().names();
     let found =
         Nerode { pairs: pairs(&completed.dfa, &names, budget)?, classes: classes(&completed.dfa, &names, budget)? };

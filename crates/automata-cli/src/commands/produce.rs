@@ -50,6 +50,10 @@ pub(super) fn eval(
 ) -> Result<Answer> {
     let document = Document::default();
     let mut workspace = Workspace::new(&document, &inputs.budget);
+    // A worked solution has a legend. A result has none, and may be read by a program.
+    if steps.is_some() {
+        workspace.shorten_names();
+    }
     let mut names = Vec::new();
     for binding in bindings {
         let Some((name, input)) = binding.split_once('=').filter(|(name, _)| Item::is_valid_name(name)) else {

@@ -44,7 +44,7 @@ impl Mistake {
     pub(super) fn text(&self) -> String {
         match self {
             Self::Unreadable(reason) => format!("Not yet: {reason}."),
-            Self::ExtraState => "Not yet: there is a state too many.".into(),
+            Self::ExtraState => "Not yet: there is one state too many.".into(),
             Self::MissingState => "Not yet: a state is missing.".into(),
             Self::ExtraAndMissingState => "Not yet: a state is missing, and another does not belong.".into(),
             Self::NotYesOrNo => "Not yet: write yes or no.".into(),

@@ -16,8 +16,9 @@ pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) {
         return refuse(writer, Kind::Merging);
     }
     let states = writer.set(machine, &machine.nfa.states().collect::<Vec<_>>());
+    let example = if machine.legend.is_some() { "{A, B} {C}" } else { "{q0, q1} {q2}" };
     writer.say(format!(
-        "Write each partition of the reachable states as {{q0, q1}} {{q2}}, in any order, \
+        "Write each partition of the reachable states as {example}, in any order, \
          until one equals the one before. The states are {states}."
     ));
     let rounds: Vec<Partition> = reachable.dfa.refinements().collect();
@@ -44,7 +45,7 @@ pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) {
 
 fn reason(round: usize) -> String {
     if round == 0 {
-        return "Part the accepting states from the others.".into();
+        return "Separate the accepting states from the others.".into();
     }
     let before = relation(round - 1);
     format!(

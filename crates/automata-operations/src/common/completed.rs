@@ -1,11 +1,12 @@
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use automata_core::{Budget, Dfa, State, Subsets};
 use automata_document::Machine;
 use automata_document::text::counted;
-use automata_report::{Shown, Writer};
+use automata_report::{Shown, Slot, Writer};
 
-use super::naming::{TRAP, extended, subset_machine};
+use super::naming::{Naming, TRAP, extended};
 use crate::Result;
 
 /// An automaton made a complete DFA, changed as little as possible.
@@ -13,25 +14,41 @@ pub struct Completed {
     pub dfa: Dfa,
     original: Machine,
     subsets: Option<Rc<Subsets>>,
+    pub(crate) naming: Naming,
+    /// Whether its states will be put into classes.
+    is_for_classes: bool,
+    machine: OnceCell<Machine>,
 }
 
 impl Completed {
-    pub fn new(machine: &Machine, budget: &Budget) -> Result<Self> {
-        let original = machine.clone();
-        if machine.nfa.is_deterministic() {
-            return Ok(Self { dfa: Dfa::from_nfa(&machine.nfa, budget)?, original, subsets: None });
-        }
-        let subsets = Subsets::new(&machine.nfa, budget)?;
-        Ok(Self { dfa: subsets.dfa().clone(), original, subsets: Some(Rc::new(subsets)) })
+    pub fn new(machine: &Machine, naming: Naming, budget: &Budget) -> Result<Self> {
+        let (dfa, subsets) = if machine.nfa.is_deterministic() {
+            (Dfa::from_nfa(&machine.nfa, budget)?, None)
+        } else {
+            let subsets = Subsets::new(&machine.nfa, budget)?;
+            (subsets.dfa().clone(), Some(Rc::new(subsets)))
+        };
+        Ok(Self { dfa, original: machine.clone(), subsets, naming, is_for_classes: false, machine: OnceCell::new() })
+    }
+
+    /// With names that can stand in a set without making it a set of sets.
+    pub fn for_classes(machine: &Machine, naming: Naming, budget: &Budget) -> Result<Self> {
+        Ok(Self { is_for_classes: true, ..Self::new(machine, naming, budget)? })
     }
 
     /// The DFA with names for its states.
     pub fn machine(&self) -> Machine {
-        match &self.subsets {
-            Some(subsets) => subset_machine(&self.original, subsets),
+        let named = || match &self.subsets {
+            Some(subsets) if self.is_for_classes => self.naming.lettered_subsets(&self.original, subsets),
+            Some(subsets) => self.naming.subsets(&self.original, subsets),
             None if self.is_unchanged() => self.original.clone(),
             None => extended(&self.original, self.dfa.to_nfa(), TRAP),
-        }
+        };
+        self.machine.get_or_init(named).clone()
+    }
+
+    pub(crate) fn is_determinized(&self) -> bool {
+        self.subsets.is_some()
     }
 
     pub(crate) fn is_unchanged(&self) -> bool {
@@ -43,10 +60,8 @@ impl Completed {
         let machine = self.machine();
         if self.subsets.is_some() {
             let states = counted(self.dfa.state_count(), "state");
-            writer.aside(format!(
-                "{name} is not deterministic, so the subset construction first makes it a complete DFA with {states}."
-            ));
-            return writer.figure("The complete DFA", &machine);
+            writer.aside(format!("{name} is not deterministic, so it is first turned into a DFA with {states}."));
+            return writer.figure_in(Slot::Input, "The complete DFA", &machine);
         }
         if !self.is_unchanged() {
             let trap = writer.state(&machine, State::new(self.original.nfa.state_count()));
@@ -54,6 +69,6 @@ impl Completed {
         } else if self.original.shown_states() == self.dfa.state_count() {
             return subject;
         }
-        writer.figure("The complete DFA", &machine.with_nfa(self.dfa.to_nfa())).and(subject)
+        writer.figure_in(Slot::Input, "The complete DFA", &machine.with_nfa(self.dfa.to_nfa())).and(subject)
     }
 }

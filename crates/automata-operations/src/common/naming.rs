@@ -5,17 +5,126 @@ use std::rc::Rc;
 
 use automata_core::{Nfa, PairWalk, Partition, Side, State, Subsets};
 use automata_document::Machine;
+use automata_document::text::letter_name;
 use rustc_hash::FxHashSet;
 
 use super::states::states_with;
 
 pub(crate) const TRAP: &str = "∅";
-const LONGEST_CLASS_NAME: usize = 16;
+/// As long as {q0,q1,q2}, and a little more.
+const LONGEST_SHORT_NAME: usize = 11;
+const MOST_MEMBERS_OF_SHORT_NAME: usize = 3;
+/// Whether names are long is judged by this many, so that a million states still cost no strings.
+const SAMPLE: usize = 200;
 
-/// The subset construction's DFA, with its subsets as names.
-pub(crate) fn subset_machine(original: &Machine, subsets: &Rc<Subsets>) -> Machine {
+/// What becomes of the long names that constructions make.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Naming {
+    #[default]
+    Full,
+    /// If one is long, all give way to A, B, C and a legend.
+    Short,
+}
+
+impl Naming {
+    /// `inputs` are the automata whose names the long ones are made of.
+    pub(crate) fn shorten(self, machine: Machine, heading: &'static str, inputs: &[&Machine]) -> Machine {
+        if self == Self::Short && sample(&machine).any(|name| is_long(&name)) {
+            machine.abbreviated(letters(&machine, inputs), heading, &machine)
+        } else {
+            machine
+        }
+    }
+
+    /// For states that are about to be put into sets: letters if their names are sets already. None if they stay.
+    pub(crate) fn as_members(self, machine: &Machine) -> Option<Machine> {
+        // A brace after _ only holds a subscript.
+        let holds_set = |name: String| name.replace("_{", "").contains('{');
+        let are_sets = self == Self::Short && sample(machine).any(holds_set);
+        are_sets.then(|| machine.abbreviated(letters(machine, &[]), "Full name", machine))
+    }
+
+    /// The subset construction's DFA, named after its subsets.
+    pub(crate) fn subsets(self, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
+        let full = subset_machine(original, subsets);
+        if self == Self::Short && sample(&full).any(|name| is_long(&name)) {
+            self.lettered_subsets(original, subsets)
+        } else {
+            full
+        }
+    }
+
+    /// The same with letters even for short subsets, which are about to be put into classes.
+    pub(crate) fn lettered_subsets(self, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
+        let full = subset_machine(original, subsets);
+        if self == Self::Full {
+            return full;
+        }
+        let short_names = letters(&full, &[original]);
+        match numbers_alone(original) {
+            Some(numbers) => full.abbreviated(short_names, "Subset of the qᵢ", &subset_machine(&numbers, subsets)),
+            None => full.abbreviated(short_names, "Subset", &full),
+        }
+    }
+
+    /// A state for each class, named after its members.
+    pub(crate) fn classes(self, original: &Machine, quotient: Nfa, classes: &[Vec<State>]) -> Machine {
+        let names = classes.iter().map(|class| match class[..] {
+            [only] => original.name(only),
+            _ => original.set_name(class),
+        });
+        let full = Machine::listed(quotient, names, "");
+        let is_merged_and_long =
+            |(class, members): (State, &Vec<State>)| members.len() > 1 && is_long(&full.name(class));
+        if self == Self::Full || !full.nfa.states().zip(classes).any(is_merged_and_long) {
+            return full;
+        }
+        if original.legend.is_none() {
+            return full.abbreviated(letters(&full, &[original]), "Class", &full);
+        }
+        // The members are letters themselves, and a second alphabet of letters would be a puzzle.
+        let names: Vec<String> = classes.iter().map(|class| format!("[{}]", original.name(class[0]))).collect();
+        let meanings = Machine::listed(Nfa::clone(&full.nfa), classes.iter().map(|class| original.set_name(class)), "");
+        full.abbreviated(move |class| names[class.index()].clone(), "Class", &meanings)
+    }
+
+    pub(crate) fn quotient(self, original: &Machine, partition: &Partition) -> Machine {
+        self.classes(original, original.nfa.quotient(partition), &partition.classes())
+    }
+}
+
+fn sample(machine: &Machine) -> impl Iterator<Item = String> {
+    machine.nfa.states().take(SAMPLE).map(|state| machine.name(state))
+}
+
+pub(crate) fn is_long(name: &str) -> bool {
+    name.chars().count() > LONGEST_SHORT_NAME || name.matches(',').count() >= MOST_MEMBERS_OF_SHORT_NAME
+}
+
+/// A, B, C in the order of the states, without the letters that the inputs use. The trap keeps its name.
+fn letters(machine: &Machine, inputs: &[&Machine]) -> impl Fn(State) -> String + use<> {
+    let trap = sample(machine).position(|name| name == TRAP);
+    let taken: FxHashSet<String> = inputs.iter().flat_map(|input| sample(input)).collect();
+    let skipped: Vec<usize> = (0..2 * SAMPLE).filter(|&index| taken.contains(&letter_name(index))).collect();
+    move |state| {
+        if trap == Some(state.index()) {
+            return TRAP.into();
+        }
+        let rank = state.index() - usize::from(trap.is_some_and(|trap| trap < state.index()));
+        letter_name(skipped.iter().fold(rank, |index, &skip| index + usize::from(skip <= index)))
+    }
+}
+
+fn subset_machine(original: &Machine, subsets: &Rc<Subsets>) -> Machine {
     let (original, named) = (original.clone(), subsets.clone());
     Machine::new(subsets.dfa().to_nfa(), move |state| original.set_name(&named.subset(state)))
+}
+
+/// With 0, 1, 2 for q0, q1, q2, if all its states have such names.
+fn numbers_alone(machine: &Machine) -> Option<Machine> {
+    let number = |name: String| Some(name.strip_prefix('q').filter(|rest| rest.parse::<u32>().is_ok())?.to_owned());
+    let numbers: Vec<String> = sample(machine).map(number).collect::<Option<_>>()?;
+    (numbers.len() == machine.nfa.state_count()).then(|| Machine::listed(Nfa::clone(&machine.nfa), numbers, ""))
 }
 
 /// Names for an automaton that has the original's states, and perhaps more after them.
@@ -41,24 +150,8 @@ fn free_name(machine: &Machine, wanted: &str) -> String {
 /// The states that are to be kept, under their own names.
 pub(crate) fn restricted(original: &Machine, keep: &[bool]) -> Machine {
     let nfa = original.nfa.restricted(|state| keep[state.index()]);
-    let (original, kept) = (original.clone(), states_with(keep));
-    Machine::new(nfa, move |state| original.name(kept[state.index()]))
-}
-
-/// A state for each class, named after its members.
-pub(crate) fn quotient(original: &Machine, partition: &Partition) -> Machine {
-    let names = partition.classes().into_iter().map(|class| class_name(original, &class));
-    Machine::listed(original.nfa.quotient(partition), names, "")
-}
-
-/// A class's name: its one member, all of them if that is short, or else the first in brackets.
-pub(crate) fn class_name(machine: &Machine, members: &[State]) -> String {
-    if let [only] = members {
-        return machine.name(*only);
-    }
-    // Nine members are too many whatever they are called, so a large class need not be spelled out.
-    let as_set = machine.set_name(&members[..members.len().min(9)]);
-    if as_set.chars().count() <= LONGEST_CLASS_NAME { as_set } else { format!("[{}]", machine.name(members[0])) }
+    let kept = states_with(keep);
+    original.part(nfa, move |state| kept[state.index()])
 }
 
 /// The name of a pair of sets, with a lone state written bare.

@@ -3,6 +3,7 @@ use automata_document::text::shortened;
 use automata_document::{Machine, word};
 
 use super::completed::Completed;
+use super::naming::Naming;
 use super::states::members;
 use super::words::{Word, first_difference};
 use crate::Result;
@@ -19,6 +20,7 @@ pub struct Nerode {
     pub(crate) class_of: Vec<Option<State>>,
     /// For each class, the class and symbol that its first word comes by.
     parents: Vec<Option<(State, Symbol)>>,
+    naming: Naming,
 }
 
 impl Nerode {
@@ -33,7 +35,14 @@ impl Nerode {
                 }
             }
         }
-        Self { dfa: completed.dfa.clone(), machine: completed.machine(), minimal, class_of, parents }
+        Self {
+            dfa: completed.dfa.clone(),
+            machine: completed.machine(),
+            minimal,
+            class_of,
+            parents,
+            naming: completed.naming,
+        }
     }
 
     pub(crate) fn class_of_word(&self, word: &[Symbol]) -> State {
@@ -58,7 +67,7 @@ impl Nerode {
             return Machine::numbered(self.minimal.to_nfa());
         }
         let names = self.minimal.states().map(|class| without_subscripts(&self.class_name(class, empty_word)));
-        Machine::listed(self.minimal.to_nfa(), names, "")
+        self.naming.shorten(Machine::listed(self.minimal.to_nfa(), names, ""), "Class", &[&self.machine])
     }
 
     /// For each class, the DFA's states in it.

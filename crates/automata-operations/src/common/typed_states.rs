@@ -27,11 +27,16 @@ pub(crate) fn typed_states(text: &str, machine: &Machine) -> Result<Vec<State>, 
     names.into_iter().map(|name| find(name, machine).ok_or_else(|| name.into())).collect()
 }
 
-/// The state with this very name, or else one whose name differs only in subscripts and spaces.
+/// The state with this very name, or else one whose name or full name differs only in subscripts and spaces.
 fn find(typed: &str, machine: &Machine) -> Option<State> {
     let level = |name: &str| leveled(name).replace(char::is_whitespace, "");
     let exact = machine.nfa.states().find(|&state| machine.name(state) == typed);
-    exact.or_else(|| machine.nfa.states().find(|&state| level(&machine.name(state)) == level(typed)))
+    let alike =
+        |name: &dyn Fn(State) -> String| machine.nfa.states().find(|&state| level(&name(state)) == level(typed));
+    exact.or_else(|| alike(&|state| machine.name(state))).or_else(|| {
+        let legend = machine.legend.as_ref()?;
+        alike(&|state| legend.full_name(state))
+    })
 }
 
 /// The non-empty parts between marks that stand outside brackets.

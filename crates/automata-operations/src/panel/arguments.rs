@@ -2,7 +2,7 @@
 
 use automata_core::Alphabet;
 use automata_document::text::{composed, unquote};
-use automata_document::{Content, Document, Drawing, Kind, Setting};
+use automata_document::{Content, Document, Drawing, Kind, Operation, Setting};
 use automata_report::prose::{name, plain};
 use automata_report::{Action, Control, Writer};
 
@@ -17,8 +17,16 @@ pub(super) fn ask<'a>(
     subject: &str,
     writer: &mut Writer,
 ) -> Result<Option<Call<'a>>> {
-    let mut call = Call::new(workspace.budget);
-    call.add_operand(subject, workspace.referred(subject)?);
+    let mut call = Call::new(workspace.budget, workspace.conventions.naming);
+    let value = workspace.referred(subject)?;
+    let may_minimize = about.operation == Operation::Regex && value.machine().is_some();
+    if may_minimize && writer.switch(Setting::MinimizeFirst, "Start from the minimal DFA") {
+        let minimal = format!("{}({subject})", Operation::Min);
+        call.add_operand(&minimal, workspace.evaluate(&minimal)?);
+        writer.subject_is_open = false;
+    } else {
+        call.add_operand(subject, value);
+    }
     match about.signature() {
         Signature::Two => {
             let Some(other) = other_item(about, workspace.document, subject, writer) else { return Ok(None) };
@@ -40,6 +48,7 @@ pub(super) fn ask<'a>(
         }
         Signature::One | Signature::Text | Signature::Texts => {}
     }
+    workspace.conventions.prepare(about.operation, &mut call)?;
     Ok(Some(call))
 }
 

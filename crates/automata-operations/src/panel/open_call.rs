@@ -43,12 +43,13 @@ impl<'a> OpenCall<'a> {
     /// Writes the worked solution.
     pub fn explain(&self, writer: &mut Writer) -> Result<()> {
         work(self.operation).explain(&self.call, writer)?;
-        if about(self.operation).gives_language() && !self.is_step {
+        if about(self.operation).gives_language() {
             let formula = formula::print(self.operation, &self.call);
-            let keep = Action::Add(vec![Content::written(Kind::Formula, &formula)]);
-            writer.from_step = 0;
-            writer.control(Control::button("Keep as a live item", keep));
-            writer.control(Control::button("Export the result", Action::Export(formula)));
+            if !self.is_step {
+                let keep = Action::Add(vec![Content::written(Kind::Formula, &formula)]);
+                writer.report.actions.push(Control::button("Keep as an item", keep));
+            }
+            writer.report.formula = Some(formula);
         }
         Ok(())
     }

@@ -4,13 +4,14 @@ use automata_core::regex::Plus;
 use automata_core::{Budget, Dfa, Nfa, State};
 use automata_document::grammar::Grammar;
 use automata_document::text::{counted, shortened};
-use automata_document::{Content, Drawing, Kind as TextKind, Machine, Notation, PlusMeaning, Written};
+use automata_document::{Content, Drawing, Kind as TextKind, Machine, Notation, Operation, PlusMeaning, Written};
 use automata_report::prose::{capitalized, list, math, name, plain};
 use automata_report::{Audience, Writer, is_drawable};
 use automata_sets::{Language, Meter, all_words};
 use serde::{Deserialize, Serialize};
 
 use super::kind::Kind;
+use super::test_words::{self, TestWord};
 use super::warnings::{drawing_warnings, regex_notices};
 use crate::common::words::{QUICK_STATES, Word, first_words, short_regex};
 use crate::telling::sets::listing_text;
@@ -31,15 +32,21 @@ pub struct Summary {
     pub plus: Option<PlusMeaning>,
     /// The automaton of an item that is not drawn, if it is small enough.
     pub drawing: Option<Drawing>,
-    /// For each of the item's words to accept: what is wrong with it, if anything.
-    pub accept_faults: Vec<Option<String>>,
-    pub reject_faults: Vec<Option<String>>,
+    /// What that drawing's short names stand for.
+    pub legend: String,
+    /// The construction that made it, if the item is a regex.
+    pub construction: Option<Operation>,
+    /// The states of the automaton, and of its complete and its minimal DFA if they are quickly found.
+    pub states: usize,
+    pub dfa_states: Option<(usize, usize)>,
+    pub must_accept: Vec<TestWord>,
+    pub must_reject: Vec<TestWord>,
 }
 
 /// Of the document's open item.
 pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
     let (item, budget) = (workspace.document.open_item(), workspace.budget);
-    let value = workspace.value(&item.name)?;
+    let value = workspace.pictured(&workspace.value(&item.name)?)?;
     let writer = Writer::without_settings(notation, Audience::Page);
     let mut summary = match value.machine() {
         Some(machine) => of_automaton(machine, &writer, budget),
@@ -48,12 +55,18 @@ pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
     match &item.content {
         Content::Automaton(drawing) => summary.warnings = drawing_warnings(drawing),
         Content::Written(written) => {
-            summary.drawing = value.machine().filter(|machine| is_drawable(machine)).map(Machine::to_drawing);
+            if let Some(machine) = value.machine().filter(|machine| is_drawable(machine) && !item.content.is_blank()) {
+                summary.drawing = Some(machine.to_drawing_without_legend());
+                summary.legend = machine.legend_text();
+            }
+            if let Form::Regex(regex, _) = &value.0 {
+                summary.construction = Some(workspace.conventions.construction_for(regex));
+            }
             read_back(&mut summary, written, &value, &writer);
         }
     }
-    summary.accept_faults = item.accept.iter().map(|word| fault(&value, word, true, budget)).collect();
-    summary.reject_faults = item.reject.iter().map(|word| fault(&value, word, false, budget)).collect();
+    summary.must_accept = test_words::check(&value, &item.accept, true, budget);
+    summary.must_reject = test_words::check(&value, &item.reject, false, budget);
     Ok(summary)
 }
 
@@ -65,21 +78,24 @@ fn of_automaton(machine: &Machine, writer: &Writer, budget: &Budget) -> Summary 
         inner => format!("{states} (and {inner} between the symbols of longer labels)"),
     };
     let listed = |(words, are_all): (Vec<Word>, bool)| writer.words(&words, alphabet, are_all);
+    let dfa = Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)).ok();
     Summary {
         kind: Kind::of(nfa),
+        states: machine.shown_states(),
+        dfa_states: dfa.as_ref().map(|dfa| (dfa.state_count(), dfa.minimize().state_count())),
         size,
         alphabet: writer.alphabet(alphabet),
         accepts: listed(first_words(nfa, 6, budget)),
-        rejects: listed(first_rejected(nfa, 5, budget)),
+        rejects: listed(first_rejected(nfa, dfa.as_ref(), 5, budget)),
         ..Summary::default()
     }
 }
 
 /// And whether they are all. If the DFA is too large to make at once, the shortest words are tried one by one.
-fn first_rejected(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Word>, bool) {
-    match Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)) {
-        Ok(dfa) => first_words(&dfa.complement().to_nfa(), count, budget),
-        Err(_) => (all_words(nfa.alphabet()).take(300).filter(|word| !nfa.accepts(word)).take(count).collect(), false),
+fn first_rejected(nfa: &Nfa, dfa: Option<&Dfa>, count: usize, budget: &Budget) -> (Vec<Word>, bool) {
+    match dfa {
+        Some(dfa) => first_words(&dfa.complement().to_nfa(), count, budget),
+        None => (all_words(nfa.alphabet()).take(300).filter(|word| !nfa.accepts(word)).take(count).collect(), false),
     }
 }
 
@@ -96,24 +112,13 @@ fn of_set(language: &Rc<Language>, writer: &Writer) -> Summary {
     }
 }
 
-/// What is wrong with a test word, if anything.
-fn fault(value: &Value, word: &str, is_wanted: bool, budget: &Budget) -> Option<String> {
-    match value.judge(word, budget) {
-        Ok((is_accepted, _)) if is_accepted == is_wanted => None,
-        Ok((_, Some(reason))) => Some(reason),
-        Ok((true, None)) => Some("is accepted".into()),
-        Ok((false, None)) => Some("is rejected".into()),
-        Err(error) => Some(error.message),
-    }
-}
-
 /// How a text was understood, or what a formula gives.
 fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &Writer) {
     let as_warnings = |notices: Vec<String>| notices.iter().map(|notice| plain(&capitalized(notice))).collect();
     let empty_word = writer.notation.empty_word;
     match &value.0 {
         Form::Regex(regex, _) if written.kind == TextKind::Regex => {
-            summary.reading = math(&shortened(&regex.to_text('∪', empty_word), 400));
+            summary.reading = math(&shortened(&writer.regex_text(regex), 400));
             summary.plus = plus_meaning(written);
             summary.warnings = as_warnings(regex_notices(written));
         }

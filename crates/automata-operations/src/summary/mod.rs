@@ -2,8 +2,10 @@
 
 mod describe;
 mod kind;
+mod test_words;
 mod warnings;
 
 pub use describe::{Summary, future, summarize};
 pub use kind::Kind;
+pub use test_words::{Outcome, TestWord};
 pub use warnings::regex_notices;

@@ -10,15 +10,12 @@ use crate::common::states::states_without;
 
 /// The ε-closure of each state.
 pub(crate) fn closure_table(writer: &mut Writer, machine: &Machine) {
-    let mut header = vec!["State".to_owned()];
-    let mut closures = vec![format!("{epsilon}-closure", epsilon = writer.epsilon())];
+    let epsilon = writer.epsilon();
+    let mut table = Table::new(["State".into(), format!("{epsilon}-closure")]);
     for state in machine.nfa.states() {
-        header.push(writer.state(machine, state));
-        closures.push(writer.set(machine, machine.nfa.run_from(&[state]).active()));
+        table.row([writer.state(machine, state), writer.set(machine, machine.nfa.run_from(&[state]).active())]);
     }
-    let mut table = Table::new(header);
-    table.row(closures);
-    writer.table(table);
+    writer.side_table(format!("The {epsilon}-closure of each state"), table);
 }
 
 /// A step for each of H₀ ⊆ H₁ ⊆ …, and a table that lists them.
@@ -48,6 +45,9 @@ pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Sho
     if dropped.is_empty() {
         writer.say("Every state can be reached.");
     } else {
-        writer.say(format!("No word leads to {states}, which can go.", states = writer.state_list(machine, &dropped)));
+        writer.say(format!(
+            "No word leads to {states}, which can be removed.",
+            states = writer.state_list(machine, &dropped)
+        ));
     }
 }

@@ -2,6 +2,7 @@
 
 use automata_core::{Nfa, State};
 use automata_document::Machine;
+use automata_report::prose::name;
 use automata_report::{Effect, FIRST, Light, MOST_STEPS, Moves, Shown, Writer};
 
 use crate::common::states::found_in_row;
@@ -13,7 +14,7 @@ pub(crate) struct RowByRow<'a> {
     pub(crate) result: &'a Machine,
     /// The first step's text.
     pub(crate) start: String,
-    /// The last step's text.
+    /// The summary.
     pub(crate) end: String,
     pub(crate) sources: &'a [Source<'a>],
 }
@@ -47,7 +48,7 @@ impl RowByRow<'_> {
             let label = format!("row {row} of {count}", row = state.index() + 1);
             writer.step(label, self.row_text(writer, state, &found), self.row_lights(&shown, state));
         }
-        writer.step("done", &self.end, Vec::new());
+        writer.summary(&self.end, Vec::new());
     }
 
     fn figure(&self, writer: &mut Writer) -> Shown {
@@ -86,10 +87,11 @@ impl RowByRow<'_> {
             let target = writer.state(self.result, step.target());
             let is_new = found[step.target().index()] == state.index() + 1
                 && moves[..index].iter().all(|earlier| earlier.target() != step.target());
-            clauses.push(if is_new {
-                format!("{symbol} leads to {target}, which is new")
-            } else {
-                format!("{symbol} leads to {target}")
+            let meaning = self.result.legend.as_ref().map(|legend| name(&legend.full_name(step.target())));
+            clauses.push(match meaning.filter(|meaning| *meaning != target) {
+                _ if !is_new => format!("{symbol} leads to {target}"),
+                Some(meaning) => format!("{symbol} leads to {meaning}, which is new: call it {target}"),
+                None => format!("{symbol} leads to {target}, which is new"),
             });
         }
         let clauses = clauses.join("; ");

@@ -14,7 +14,7 @@ fn errors_point_at_their_cause() {
         ("det(C)", "C", "B → C → B"),
         ("hom(A, c=\"a\")", "hom(A, c=\"a\")", "not in the alphabet"),
         ("star(re(\"(a\"))", "re(\"(a\")", "column 1"),
-        ("run(A)", "run", "gives no language"),
+        ("run(A)", "run", "does not produce a language"),
         ("A A", "A", "should end here"),
     ];
     for (formula, culprit, message) in cases {

@@ -1,9 +1,11 @@
 mod constructions;
 mod formulas;
+mod names;
 mod reports;
 mod sets;
 #[path = "../support/mod.rs"]
 mod support;
+mod test_words;
 mod typesetting;
 mod wording;
 

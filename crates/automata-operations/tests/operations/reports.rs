@@ -71,7 +71,7 @@ fn questions_come_with_evidence() {
         (&["re:(a*b*)*"], "universal", "accepts every word"),
         (&["re:a*b*"], "universal", "rejects ba"),
         (&["re:(a|b){70}"], "finite", "1180591620717411303424 words"),
-        (&["re:ab(cd)*e|x"], "finite", "u = ab, v = cd, w = e"),
+        (&["re:ab(cd)*e|x"], "finite", "u = abc, v = dc, w = de"),
         (&["re:ab", "re:a*b*"], "included", "strict: only B accepts ε"),
         (&["re:a*b*", "re:ab"], "included", "Not included"),
         (&["\ta\n→p\tq\n*q\tp", "\ta\n*y\tx\n→x\ty"], "isomorphic", "p | x"),
@@ -102,7 +102,7 @@ fn eliminated_regexes_are_short() {
     assert!(even_even.lines().next().unwrap().matches(['a', 'b']).count() <= 16, "{even_even}");
     assert_says(
         &panel(&[SECOND_LAST], "regex", &[("order", "r, p")]),
-        &["Eliminate r: each way in joins each way out.\nEliminate p"],
+        &["Eliminate r: join each edge into it to each edge out of it.\nEliminate p"],
     );
 }
 
@@ -116,8 +116,8 @@ fn a_greek_letter_at_the_start_keeps_its_case() {
 
 #[test]
 fn large_results_are_windowed() {
-    let large = panel(&["re:(a|b)*a(a|b){11}"], "det", &[("row", "4000")]);
-    assert_says(&large, &["4,096 states", "Rows 4,000 to 4,039 of 4,096", "too large to draw"]);
+    let large = panel(&["re:(a|b)*a(a|b){11}"], "det", &[("row", "4000"), ("construction", "ilieyu")]);
+    assert_says(&large, &["4,096 states", "Rows 4,000 to 4,039 of 4,096", "too many to draw"]);
     assert_says(
         &panel(&["=min(re(\"a{3000}\"))"], "nerode", &[("look-up", "q2998 q2997")]),
         &["aa tells q2997 from q2998"],
@@ -147,6 +147,9 @@ proptest! {
             let controls = plain.blocks.iter().flat_map(|block| if let Body::Controls(controls) = &block.body { &controls[..] } else { &[] });
             let views = controls.flat_map(|control| if let Control::Choice { key, options, .. } = control { options.iter().map(|(value, _)| (key.key(), value)).collect() } else { Vec::new() });
             let others: Vec<_> = views.map(|(key, value)| report_of(&document, operation.name(), &[&usual[..], &[(key, value.as_str())]].concat(), Audience::Paper)).collect();
+            // A word's last step tells where it ends, and needs no summary after it.
+            let reads_a_word = plain.blocks.iter().any(|block| matches!(block.body, Body::Tape(_)));
+            prop_assert!(reads_a_word || plain.steps.last().is_none_or(|last| last.label == "summary"), "{}", operation);
             for report in others.iter().chain([&plain]) {
                 prop_assert!(!report.failed && !report.headline.is_empty(), "{}: {}", operation, report.headline);
                 for (figure, target) in (0..report.steps.len().max(1)).flat_map(|step| report.lights_at(step)).filter_map(|light| Some((light.figure?, light.target))) {

@@ -3,7 +3,7 @@
 use automata_core::Budget;
 use automata_document::{Notation, Operation};
 use automata_operations::export::{Export, Format};
-use automata_operations::summary::{future, summarize};
+use automata_operations::summary::{TestWord, future, summarize};
 use automata_operations::{Error, Workspace, catalogue, explain_formula};
 use automata_report::{Audience, latex, markdown};
 
@@ -210,9 +210,8 @@ fn summaries() {
                 continue;
             }
         };
-        let faults = |faults: &[Option<String>]| {
-            faults.iter().map(|fault| fault.as_deref().unwrap_or("fine")).collect::<Vec<_>>().join("; ")
-        };
+        let faults =
+            |words: &[TestWord]| words.iter().map(|word| format!("{:?}", word.outcome)).collect::<Vec<_>>().join("; ");
         let lines = [
             ("is", format!("{} · {} · {}", summary.kind.title(Notation::default()), summary.size, summary.alphabet)),
             ("accepts", summary.accepts),
@@ -220,8 +219,8 @@ fn summaries() {
             ("read as", summary.reading),
             ("warnings", summary.warnings.join("; ")),
             ("drawn as", summary.drawing.as_ref().map(transcript::drawing).unwrap_or_default()),
-            ("must accept a, x", faults(&summary.accept_faults)),
-            ("must reject b", faults(&summary.reject_faults)),
+            ("must accept a, x", faults(&summary.must_accept)),
+            ("must reject b", faults(&summary.must_reject)),
         ];
         for (title, line) in lines.iter().filter(|(_, line)| !line.is_empty()) {
             text += &format!("{title}: {}\n", prose(line));

@@ -44,7 +44,7 @@ pub(crate) fn viewed(document: &Document, panel: &str, settings: &[(&str, &str)]
 }
 
 pub(crate) fn report_of(document: &Document, panel: &str, settings: &[(&str, &str)], audience: Audience) -> Report {
-    explain(&Workspace::new(&viewed(document, panel, settings), &Budget::default()), Notation::default(), audience)
+    explain(&Workspace::as_shown(&viewed(document, panel, settings), &Budget::default()), Notation::default(), audience)
 }
 
 /// Everything that a panel says, as one text.
@@ -56,7 +56,7 @@ pub(crate) fn said(report: &Report) -> String {
     let blocks = report.blocks.iter().flat_map(|block| match &block.body {
         Body::Heading(text) | Body::Sentence(text) | Body::Aside(text) => vec![text.clone()],
         Body::Callout(lines) => lines.iter().map(|(line, _)| line.clone()).collect(),
-        Body::Table(table) => [&table.header]
+        Body::Table(table) | Body::SideTable(_, table) => [&table.header]
             .into_iter()
             .chain(&table.rows)
             .map(|row| row.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" | "))

@@ -3,7 +3,7 @@
 use automata_diagram::svg::Tone;
 use automata_document::{Content, Drawing, PracticeChange, Setting};
 use automata_report::prose::{Span, spans};
-use automata_report::{Action, Audience, Body, Cell, Control, Effect, Figure, Light, Report, Table, Target};
+use automata_report::{Action, Audience, Body, Cell, Control, Effect, Figure, Light, Report, Slot, Table, Target};
 
 use super::documents::{content, document, report_of};
 
@@ -51,6 +51,9 @@ pub(crate) fn of_report(report: &Report) -> String {
         };
         lines.push(when + &body(report, &block.body));
     }
+    if !report.actions.is_empty() {
+        lines.push(indented("actions", report.actions.iter().map(control)));
+    }
     if !report.lights.is_empty() {
         lines.push(format!("always lit: {}", lights(&report.lights)));
     }
@@ -93,6 +96,7 @@ fn body(report: &Report, body: &Body) -> String {
             indented("callout", lines.iter().map(line))
         }
         Body::Table(cells) => table(cells),
+        Body::SideTable(title, cells) => format!("folded under “{}”, {}", prose(title), table(cells)),
         Body::Figure(index) => figure(*index, &report.figures[*index]),
         Body::Controls(controls) => indented("controls", controls.iter().map(control)),
         Body::Stepper => "stepper".into(),
@@ -147,7 +151,9 @@ fn control(control: &Control) -> String {
         Control::Slider { key, label, value, min, max } => {
             format!("slider “{label}” {}={value} of {min} to {max}", key.key())
         }
-        Control::Button { label, action: done, .. } => format!("button “{}” {}", prose(label), action(done)),
+        Control::Button { label, action: done, .. } => {
+            format!("button “{}” {}", prose(label), done.as_ref().map_or("is disabled".into(), action))
+        }
     }
 }
 
@@ -169,7 +175,6 @@ fn action(action: &Action) -> String {
         Action::Draw { formula, in_place: true } => format!("draws {formula} in place"),
         Action::Draw { formula, in_place: false } => format!("draws {formula} as a new item"),
         Action::RemoveStates(states) => format!("removes {}", joined(states.iter().map(usize::to_string), " ")),
-        Action::Export(formula) => format!("exports {formula}"),
     }
 }
 
@@ -186,7 +191,13 @@ fn figure(index: usize, figure: &Figure) -> String {
         let steps = figure.appearances.iter().map(|(state, moves)| format!("{state}/{moves}"));
         lines.push(format!("appear at {}", joined(steps, " ")));
     }
-    let kind = if figure.is_sketch { "sketch" } else { "figure" };
+    let kind = match figure.slot {
+        _ if figure.is_sketch => "sketch",
+        Slot::Result => "figure",
+        Slot::SecondResult => "second figure",
+        Slot::Input => "input figure",
+        Slot::SecondInput => "second input figure",
+    };
     indented(&format!("{kind} {index} “{}”", prose(&figure.title)), lines)
 }
 

@@ -1,9 +1,10 @@
 //! The writer itself, with the plain blocks and the steps.
 
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 use automata_diagram::svg::Tone;
-use automata_document::{Notation, Practice, Setting, Settings};
+use automata_document::{Legend, Notation, Practice, Setting, Settings};
 use serde::{Deserialize, Serialize};
 
 use crate::light::Light;
@@ -30,6 +31,9 @@ pub struct Writer<'a> {
     /// What the student has filled in, if the panel has a table to practise on.
     pub practice: &'a Practice,
     settings: &'a Settings,
+    /// Those that the report has given already.
+    pub(super) legends: Vec<Rc<Legend>>,
+    pub(super) has_legend_table: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -49,6 +53,8 @@ impl<'a> Writer<'a> {
             from_step: 0,
             practice,
             settings,
+            legends: Vec::new(),
+            has_legend_table: false,
         }
     }
 
@@ -100,6 +106,10 @@ impl<'a> Writer<'a> {
         self.add(Body::Table(table));
     }
 
+    pub fn side_table(&mut self, title: impl Into<String>, table: Table) {
+        self.add(Body::SideTable(title.into(), table));
+    }
+
     pub fn stepper(&mut self) {
         self.add(Body::Stepper);
     }
@@ -108,6 +118,11 @@ impl<'a> Writer<'a> {
     pub fn step(&mut self, label: impl Into<String>, text: impl Into<String>, lights: Vec<Light>) -> usize {
         self.report.steps.push(Step { label: label.into(), text: text.into(), lights });
         self.report.steps.len() - 1
+    }
+
+    /// Adds the last step, on which the report opens. Its text must make sense to one who has read no other.
+    pub fn summary(&mut self, text: impl Into<String>, lights: Vec<Light>) -> usize {
+        self.step("summary", text, lights)
     }
 
     pub fn light(&mut self, lights: Vec<Light>) {

@@ -24,7 +24,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn offer_practice(&mut self) {
-        self.control(Control::button("Try it yourself", Action::Practice(PracticeChange::Start)));
+        self.report.actions.push(Control::button("Try it yourself", Action::Practice(PracticeChange::Start)));
     }
 
     pub fn text_input(&mut self, key: Setting, label: &str, placeholder: impl Into<String>) -> &'a str {
@@ -88,9 +88,12 @@ impl<'a> Writer<'a> {
         ));
         self.text_input(key, "Go to", "1");
         let previous = first.saturating_sub(size).max(1);
-        let next = if last < total { last + 1 } else { first };
-        self.control(Control::setting("Previous", key, previous.to_string()));
-        self.control(Control::setting("Next", key, next.to_string()));
+        for (label, row) in
+            [("Previous", (first > 1).then_some(previous)), ("Next", (last < total).then_some(last + 1))]
+        {
+            let action = row.map(|row| Action::Set(vec![(key, row.to_string())]));
+            self.control(Control::Button { label: label.into(), action, is_primary: false });
+        }
         first - 1..last
     }
 }

@@ -5,7 +5,7 @@ use automata_document::text::{counted, grouped};
 use automata_document::{Drawing, Machine, Setting};
 
 use super::blocks::Writer;
-use crate::figure::{Figure, is_drawable};
+use crate::figure::{Figure, Slot, is_drawable};
 use crate::prose::name;
 use crate::report::Body;
 use crate::shown::Shown;
@@ -16,22 +16,27 @@ impl Writer<'_> {
     /// The operation's first argument: beside the panel, or else as a figure.
     pub fn subject(&mut self, title: &str, machine: &Machine) -> Shown {
         if !self.subject_is_open {
-            self.figure(name(title), machine)
-        } else if machine.shown_states() <= MOST_LIT_STATES {
-            Shown::new(None, machine, None)
-        } else {
-            Shown::default()
+            return self.figure_in(Slot::Input, name(title), machine);
         }
+        self.report.shows_subject = true;
+        self.legend(&name(title), machine);
+        if machine.shown_states() <= MOST_LIT_STATES { Shown::new(None, machine, None) } else { Shown::default() }
     }
 
+    /// A result.
     pub fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
-        self.figure_without(title.into(), machine, None)
+        self.figure_in(Slot::Result, title, machine)
+    }
+
+    pub fn figure_in(&mut self, slot: Slot, title: impl Into<String>, machine: &Machine) -> Shown {
+        self.figure_without(slot, title.into(), machine, None)
     }
 
     /// A complete DFA, with a switch to hide its trap.
     pub fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
         let Some(trap) = trap_to_hide(machine) else { return self.figure(title, machine) };
-        let shown = self.figure_without(title.into(), machine, self.is_on(Setting::HideTrap).then_some(trap));
+        let hidden = self.is_on(Setting::HideTrap).then_some(trap);
+        let shown = self.figure_without(Slot::Result, title.into(), machine, hidden);
         let count = machine.nfa.state_count();
         self.aside(format!(
             "{states} with the trap {trap}, {others} without.",
@@ -45,27 +50,35 @@ impl Writer<'_> {
         shown
     }
 
-    fn figure_without(&mut self, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
+    fn figure_without(&mut self, slot: Slot, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
         if !is_drawable(machine) {
             let states = counted(machine.nfa.state_count(), "state");
             let moves = counted(machine.nfa.move_count(), "move");
-            self.aside(format!("{title} has {states} and {moves}: too large to draw."));
+            self.aside(format!("{title} has {states} and {moves}, which is too many to draw."));
+            self.legend(&title, machine);
             return Shown::default();
         }
-        let mut drawing = machine.to_drawing();
+        let mut drawing = machine.to_drawing_without_legend();
         if let Some(hidden) = hidden {
             drawing.retain_states(|state| state != hidden.index());
             // Some symbols may have led only into the trap.
             drawing.alphabet = machine.alphabet().names().map(String::from).collect();
         }
         drawing.notes.clear();
-        Shown::new(Some(self.drawing(title, drawing, false)), machine, hidden)
+        let figure = Figure { title: title.clone(), slot, drawing, legend: machine.legend_text(), ..Figure::default() };
+        let number = self.add_figure(figure);
+        self.legend(&title, machine);
+        Shown::new(Some(number), machine, hidden)
     }
 
-    /// Adds a figure, and gives its number.
-    pub fn drawing(&mut self, title: String, drawing: Drawing, is_sketch: bool) -> usize {
+    /// Adds a figure that only illustrates, and gives its number.
+    pub fn sketch(&mut self, title: String, drawing: Drawing) -> usize {
+        self.add_figure(Figure { title, drawing, is_sketch: true, ..Figure::default() })
+    }
+
+    fn add_figure(&mut self, figure: Figure) -> usize {
         let number = self.report.figures.len();
-        self.report.figures.push(Figure { title, drawing, is_sketch, appearances: Vec::new() });
+        self.report.figures.push(figure);
         self.add(Body::Figure(number));
         number
     }

@@ -3,6 +3,7 @@
 mod blocks;
 mod controls;
 mod figures;
+mod legends;
 mod tables;
 mod terms;
 

@@ -4,6 +4,7 @@ use automata_core::{Alphabet, State, Symbol};
 use automata_document::{Machine, Setting};
 
 use super::blocks::Writer;
+use super::legends::meaning;
 use crate::prose::math;
 use crate::report::MOST_STEPS;
 use crate::table::{Cell, Table};
@@ -49,10 +50,17 @@ impl Writer<'_> {
             table.header.push(self.epsilon().into());
             columns.push(None);
         }
+        if let Some(legend) = &machine.legend {
+            table.header.insert(1, legend.heading.into());
+            self.legends.push(legend.clone());
+        }
         for state in window.map(State::new) {
             let (found, filled) = style.steps.map(|steps| steps(state)).unzip();
             let faint = (style.is_faint)(state);
             let mut cells = vec![Cell { step: found, faint, ..self.marked_state(machine, state).into() }];
+            if let Some(legend) = &machine.legend {
+                cells.push(Cell { step: found, faint, ..meaning(legend, state).into() });
+            }
             for &symbol in &columns {
                 let targets: Vec<State> = nfa.targets(state, symbol).collect();
                 let text = if targets.is_empty() { "–".into() } else { self.state_or_set(machine, &targets) };

@@ -12,7 +12,7 @@ const MOST_SYMBOLS_OF_WORD: usize = 400;
 const MOST_STATES_OF_SET: usize = 64;
 const MOST_LISTED_STATES: usize = 12;
 const MOST_CHARACTERS_OF_ALPHABET: usize = 120;
-const MOST_CHARACTERS_OF_REGEX: usize = 600;
+const MOST_CHARACTERS_OF_REGEX: usize = 1200;
 
 impl Writer<'_> {
     pub fn epsilon(&self) -> String {
@@ -64,7 +64,11 @@ impl Writer<'_> {
     }
 
     pub fn set(&self, machine: &Machine, states: &[State]) -> String {
-        name(&machine.set_name(&states[..states.len().min(MOST_STATES_OF_SET)]))
+        let listed = machine.set_name(&states[..states.len().min(MOST_STATES_OF_SET)]);
+        match listed.strip_suffix('}').filter(|_| states.len() > MOST_STATES_OF_SET) {
+            Some(start) => name(&format!("{start},…}}")),
+            None => name(&listed),
+        }
     }
 
     /// One state by its name, and any other number as a set.

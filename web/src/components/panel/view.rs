@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::tabs::Tabs;
 use super::test_words::TestWords;
-use crate::components::report::ReportView;
+use crate::components::report::{Controls, ReportView};
 use crate::components::teaching::{GradingPanel, HandInForm, TeachPanel};
 use crate::store::use_selector;
 use crate::ui::Button;
@@ -42,6 +42,7 @@ pub(crate) fn ResultPanel() -> Html {
                 } else if panel == Panel::Exercise {
                     <HandInForm />
                 }
+                if panel.has_report() && !is_embedded { <Actions /> }
             </div>
         </section>
     }
@@ -52,6 +53,13 @@ fn LiveReport() -> Html {
     let report = use_selector(|app| ByAddress(app.results().report().clone()));
     let step = use_selector(|app| app.results().step());
     html! { <ReportView {report} {step} /> }
+}
+
+/// What can be done with the report as a whole.
+#[component]
+fn Actions() -> Html {
+    let controls = use_selector(|app| app.results().report().actions.clone());
+    html! { <div class="actions"><Controls {controls} /></div> }
 }
 
 #[component]

@@ -7,13 +7,13 @@ use crate::store::{Store, use_store};
 use crate::ui::{Button, Field, Labelled, Select, SelectOption, Slider, Switch, prose};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ControlsProps {
-    pub(super) controls: Vec<Control>,
+pub(crate) struct ControlsProps {
+    pub(crate) controls: Vec<Control>,
 }
 
 /// One line of a report's controls.
 #[component]
-pub(super) fn Controls(ControlsProps { controls }: &ControlsProps) -> Html {
+pub(crate) fn Controls(ControlsProps { controls }: &ControlsProps) -> Html {
     let store = use_store();
     html! {
         <div class="controls">
@@ -62,7 +62,7 @@ fn control(control: &Control, store: &Store) -> Html {
             </Labelled>
         },
         Control::Button { label, action, is_primary } => html! {
-            <Button class={classes!(is_primary.then_some("primary"))} action={Action::from(action)}>
+            <Button class={classes!(is_primary.then_some("primary"))} action={action.map(Action::from)}>
                 { prose(&label) }
             </Button>
         },

@@ -7,5 +7,6 @@ mod stepper;
 mod table;
 mod view;
 
+pub(super) use controls::Controls;
 pub(super) use figure::EnlargedFigure;
 pub(super) use view::ReportView;

@@ -3,6 +3,7 @@ use automata_report::Report;
 use automata_report::prose::plain;
 use yew::prelude::*;
 
+use crate::platform::dom;
 use crate::store::{Shared, use_selector, use_store};
 use crate::ui::{Button, SignButton, Slider, prose};
 
@@ -17,19 +18,23 @@ pub(super) struct StepperProps {
 pub(super) fn Stepper(&StepperProps { ref report, step }: &StepperProps) -> Html {
     let store = use_store();
     let is_playing = use_selector(|app| app.results().is_playing());
+    use_effect_with(step, |_| dom::rescue_focus(".stepper input"));
     let Some(current) = report.steps.get(step) else { return Html::default() };
     let last = report.steps.len() - 1;
     let (play_label, play) = if is_playing { ("Pause", ResultAction::Pause) } else { ("Play", ResultAction::Play) };
     let go_to = |step| Action::from(ResultAction::GoToStep(step));
+    let button = |sign: &'static str, label: &'static str, to: usize| {
+        html! { <SignButton {sign} {label} action={(to != step).then(|| go_to(to))} /> }
+    };
     html! {
         <div class="stepper">
             if last > 0 {
-                // At either end the buttons stay enabled, so that the keyboard keeps its place.
                 <div class="controls">
                     <Button class="play" action={Action::from(play)}>{ play_label }</Button>
-                    <SignButton sign="«" label="First step" action={go_to(0)} />
-                    <SignButton sign="‹" label="Previous step" action={go_to(step.saturating_sub(1))} />
-                    <SignButton sign="›" label="Next step" action={go_to(step + 1)} />
+                    { button("«", "First step", 0) }
+                    { button("‹", "Previous step", step.saturating_sub(1)) }
+                    { button("›", "Next step", last.min(step + 1)) }
+                    { button("»", "Last step", last) }
                     <Slider label="Step" value={step} min=0 max={last} value_text={current.label.clone()}
                         on_change={store.callback(go_to)} />
                     <span class="muted place">{ plain(&current.label) }</span>

@@ -8,6 +8,9 @@ use yew::prelude::*;
 use crate::store::{Store, use_store};
 use crate::ui::{Field, Scrolling, prose};
 
+/// A triangle with more rows has smaller tiles.
+const MOST_ROOMY_ROWS: usize = 8;
+
 #[derive(PartialEq, Properties)]
 pub(super) struct ReportTableProps {
     pub(super) table: Table,
@@ -31,14 +34,17 @@ pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &Repo
     };
     let body = html! { <tbody>{ for table.rows.iter().enumerate().map(row) }</tbody> };
     let grid = if table.triangular {
-        html! { <table class="triangle">{ body }<tfoot>{ header }</tfoot></table> }
+        let is_large = table.rows.len() > MOST_ROOMY_ROWS;
+        html! { <table class={classes!("triangle", is_large.then_some("large"))}>{ body }<tfoot>{ header }</tfoot></table> }
     } else {
         html! { <table><thead>{ header }</thead>{ body }</table> }
     };
 
     let class = classes!(table.triangular.then_some("pairs"));
     // Where there are cells to fill in, Tab goes straight to those.
-    if !on_paper && table.rows.iter().flatten().any(|cell| cell.entry.is_some()) {
+    if on_paper {
+        html! { <div class="on-paper">{ grid }</div> }
+    } else if table.rows.iter().flatten().any(|cell| cell.entry.is_some()) {
         html! { <div class={classes!("scrolling", class)}>{ grid }</div> }
     } else {
         html! { <Scrolling label="Table" {class}>{ grid }</Scrolling> }
@@ -56,9 +62,11 @@ impl Cells<'_> {
     /// `headings` are those of its column and its row.
     fn cell(&self, column: usize, cell: &Cell, tag: &'static str, headings: Option<(&Cell, &Cell)>) -> Html {
         let is_filled = cell.step.is_none_or(|filled| filled <= self.step);
-        let fill = cell.class.filter(|_| is_filled).map(|class| format!("fill{}", class % FILLS.len()));
+        let fill = cell.class.filter(|&class| is_filled && class < FILLS.len()).map(|class| format!("fill{class}"));
         let class = classes!(
             cell.faint.then_some("faint"),
+            cell.wraps().then_some("long"),
+            cell.class.is_some().then_some("classed"),
             cell.entry.is_some().then_some("asks"),
             (cell.marked && is_filled).then_some("marked"),
             (cell.step == Some(self.step) && !self.on_paper).then_some("current"),

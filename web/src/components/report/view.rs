@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 use std::mem::discriminant;
 
-use automata_report::{Body, Report};
+use automata_report::{Body, Report, Table};
 use yew::prelude::*;
 
 use super::controls::{Controls, setting_of};
@@ -10,7 +10,7 @@ use super::plot::Plot;
 use super::stepper::Stepper;
 use super::table::ReportTable;
 use crate::store::Shared;
-use crate::ui::prose;
+use crate::ui::{Fold, prose};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ReportProps {
@@ -79,7 +79,12 @@ fn block(&ReportProps { ref report, step, on_paper }: &ReportProps, body: &Body)
                 for (line, tone) in lines { <p class={classes!(tone.map(|tone| tone.class()))}>{ prose(line) }</p> }
             </div>
         },
-        Body::Table(table) => html! { <ReportTable table={table.clone()} {step} {on_paper} /> },
+        Body::Table(table) if on_paper => on_pages(table, step),
+        Body::Table(table) => html! { <ReportTable table={table.clone()} {step} on_paper=false /> },
+        Body::SideTable(title, table) if on_paper => html! { <><h3>{ prose(title) }</h3>{ on_pages(table, step) }</> },
+        Body::SideTable(title, table) => html! {
+            <Fold title={title.clone()}><ReportTable table={table.clone()} {step} on_paper=false /></Fold>
+        },
         Body::Figure(index) => html! { <ReportFigure report={report.clone()} {index} {step} {on_paper} /> },
         Body::Plot { across, up, values } => html! {
             <Plot across={across.clone()} up={up.clone()} values={values.clone()} />
@@ -90,6 +95,10 @@ fn block(&ReportProps { ref report, step, on_paper }: &ReportProps, body: &Body)
         Body::Stepper if on_paper => html! { <ol>for step in &report.steps { <li>{ prose(&step.text) }</li> }</ol> },
         Body::Stepper => html! { <Stepper report={report.clone()} {step} /> },
     }
+}
+
+fn on_pages(table: &Table, step: usize) -> Html {
+    html! { for table in table.for_paper() { <ReportTable {table} {step} on_paper=true /> } }
 }
 
 fn tape(symbols: &[String], read: usize) -> Html {

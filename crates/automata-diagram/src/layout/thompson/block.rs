@@ -27,8 +27,12 @@ pub(super) struct Block {
 
 impl Block {
     pub(super) fn of_piece(piece: &Piece, drawing: &Drawing) -> Self {
-        let rows: Vec<Self> = piece.alternatives.iter().map(|row| Self::of_row(row, drawing)).collect();
+        let mut rows: Vec<Self> = piece.alternatives.iter().map(|row| Self::of_row(row, drawing)).collect();
         let inner = rows.iter().map(|row| row.length + COLUMN).fold(0.0, f64::max);
+        // A short alternative's way out would cut across a long one.
+        for row in &mut rows {
+            row.stretch_to(inner - COLUMN);
+        }
         let mut block = Self { length: inner + COLUMN, ..Self::default() };
         let height = rows.iter().map(|row| row.bottom() - row.top() + GAP).sum::<f64>() - GAP;
         let mut top = if let [only] = &rows[..] { only.top() } else { -height / 2.0 };
@@ -58,6 +62,14 @@ impl Block {
             row.append(&Self::of_piece(piece, drawing));
         }
         row
+    }
+
+    fn stretch_to(&mut self, length: f64) {
+        let factor = length / self.length;
+        for point in self.places.iter_mut().map(|(_, at)| at).chain(&mut self.outline) {
+            point.x *= factor;
+        }
+        self.length = length;
     }
 
     /// Adds a block after its end.

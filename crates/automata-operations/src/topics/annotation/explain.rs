@@ -15,14 +15,18 @@ pub(crate) fn annotate(call: &Call, built: &Built<Annotated>, writer: &mut Write
     writer.headline(format!("Deterministic, with {moves} annotated", moves = counted(annotated.len(), "move")));
     writer.stepper();
     let lights = subject.moves(annotated.iter().copied(), FIRST);
-    writer.step("choices", "These moves compete for a symbol, or read none.", lights);
+    writer.step(
+        "choices",
+        "The highlighted moves share their state and symbol with another, or read no symbol.",
+        lights,
+    );
     writer.from_step = 1;
     let lights = writer.figure("Annotated", result).moves(annotated.iter().copied(), FIRST);
     let example = math("a₁");
     let text = format!(
-        "Each gets a subscript, as in {example}, which says which way a run goes. Several initial states become such a choice too."
+        "Wherever a run has a choice, each move gets a subscript, as in {example}, that says which way the run goes."
     );
-    writer.step("subscripts", text, lights);
+    writer.summary(text, lights);
     Ok(())
 }
 
@@ -32,7 +36,7 @@ pub(crate) fn deannotate(call: &Call, result: &Machine, writer: &mut Writer) -> 
     writer.headline(format!("Without subscripts: {automaton}", automaton = described(&result.nfa)));
     let [first, second, bare] = ["a₁", "a₂", "a"].map(math);
     writer.say(format!(
-        "Each symbol loses its subscript, so {first} and {second} are both {bare} again. The moves that change are lit."
+        "Each symbol loses its subscript, so {first} and {second} are both {bare} again. The moves that change are highlighted."
     ));
     let both = subject.and(writer.figure("Deannotated", result));
     let is_annotated = |symbol| input.alphabet().name(symbol).ends_with(is_subscript);

@@ -3,6 +3,7 @@ use automata_document::Machine;
 use automata_report::MOST_STEPS;
 
 use crate::Result;
+use crate::common::naming::Naming;
 use crate::common::words::{Word, capped};
 use crate::topics::minimize::compute::minimal;
 
@@ -45,8 +46,8 @@ impl Compared {
     }
 
     /// The two must be equivalent.
-    pub(super) fn correspondence(&self, budget: &Budget) -> Result<Correspondence> {
-        let minimal = [minimal(&self.machines[0], budget)?, minimal(&self.machines[1], budget)?];
+    pub(super) fn correspondence(&self, naming: Naming, budget: &Budget) -> Result<Correspondence> {
+        let minimal = [minimal(&self.machines[0], naming, budget)?, minimal(&self.machines[1], naming, budget)?];
         let first_words = Dfa::from_nfa(&minimal[0].nfa, budget)?.access_words(budget)?;
         Ok(Correspondence { minimal, first_words })
     }

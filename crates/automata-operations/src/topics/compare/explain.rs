@@ -2,15 +2,16 @@ use automata_core::{PairWalk, Side, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::Setting;
 use automata_document::text::{counted, shortened};
-use automata_report::prose::{bare, name};
-use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Table, Writer};
+use automata_report::prose::bare;
+use automata_report::{Cell, FIRST, MOST_STEPS, SECOND, Shown, Slot, Table, Writer};
 use strum::IntoStaticStr;
 
 use super::compute::{Compared, Correspondence};
+use super::pair_names::PairNames;
 use super::sets;
 use crate::Result;
 use crate::call::Call;
-use crate::common::naming::pair_name;
+use crate::common::naming::Naming;
 use crate::telling::controls::tabs;
 use crate::telling::replay::{Replay, step_through};
 
@@ -59,7 +60,7 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     match View::ask(writer, &compared) {
         View::Pairs => pairs(call, writer, &compared),
         View::OnlyInFirst(word) | View::OnlyInSecond(word) => replay(call, writer, &compared, word),
-        View::Isomorphism => isomorphism(call, writer, &compared.correspondence(call.budget)?),
+        View::Isomorphism => isomorphism(call, writer, &compared.correspondence(call.naming, call.budget)?),
     }
     Ok(())
 }
@@ -98,7 +99,8 @@ fn pairs(call: &Call, writer: &mut Writer, compared: &Compared) {
     if is_stepped {
         writer.stepper();
     }
-    let pairs = Pairs { call, compared, walk, shown: call.show_both(writer) };
+    let names = PairNames::new(&compared.machines, walk, if is_stepped { call.naming } else { Naming::Full });
+    let pairs = Pairs { call, compared, walk, names, shown: call.show_both(writer) };
     let window = writer.window(Setting::Row, "Pairs", walk.pair_count(), if is_stepped { MOST_STEPS } else { WINDOW });
     let symbols = writer.columns(walk.alphabet());
     let mut table = writer.symbol_table("Pair", &symbols, walk.alphabet());
@@ -113,7 +115,8 @@ fn pairs(call: &Call, writer: &mut Writer, compared: &Compared) {
         }
     }
     writer.table(table);
-    pairs.last_step(writer);
+    pairs.names.write_legend(writer);
+    pairs.summary(writer);
     writer.offer_practice();
 }
 
@@ -122,6 +125,7 @@ struct Pairs<'a> {
     call: &'a Call<'a>,
     compared: &'a Compared,
     walk: &'a PairWalk,
+    names: PairNames<'a>,
     shown: [Shown; 2],
 }
 
@@ -133,10 +137,6 @@ enum Accepting {
 }
 
 impl Pairs<'_> {
-    fn name(&self, pair: State) -> String {
-        name(&pair_name(self.compared.machines.each_ref(), self.walk, pair))
-    }
-
     fn first_word(&self, writer: &Writer, pair: State) -> String {
         writer.word(&self.walk.word(pair), self.walk.alphabet())
     }
@@ -152,10 +152,10 @@ impl Pairs<'_> {
 
     fn row(&self, writer: &Writer, pair: State, symbols: &[Symbol]) -> Vec<Cell> {
         let accepting = self.accepting(pair);
-        let mut texts = vec![self.name(pair)];
+        let mut texts = vec![self.names.name(pair)];
         for symbol in symbols {
             // The walk may have ended before this pair's row was filled in.
-            texts.push(self.walk.row(pair).map_or_else(String::new, |row| self.name(row[symbol.index()])));
+            texts.push(self.walk.row(pair).map_or_else(String::new, |row| self.names.name(row[symbol.index()])));
         }
         texts.push(self.first_word(writer, pair));
         texts.push(match &accepting {
@@ -167,11 +167,11 @@ impl Pairs<'_> {
     }
 
     fn step(&self, writer: &mut Writer, pair: State) {
-        let (word, name) = (self.first_word(writer, pair), self.name(pair));
+        let (word, name) = (self.first_word(writer, pair), self.names.name(pair));
         let text = match self.accepting(pair) {
-            Accepting::Both => format!("{word} leads to {name}. There both accept, so they agree."),
-            Accepting::Neither => format!("{word} leads to {name}. There neither accepts, so they agree."),
-            Accepting::Only(side) => format!("{word} leads to {name}. There {side} only accepts, so they differ."),
+            Accepting::Both => format!("{word} leads to {name}. Both sides accept, so they agree."),
+            Accepting::Neither => format!("{word} leads to {name}. Neither side accepts, so they agree."),
+            Accepting::Only(side) => format!("{word} leads to {name}. Only {side} accepts, so they differ."),
         };
         let [first, second] = &self.compared.machines;
         let mut lights = self.shown[0].leaving(&first.nfa, &self.walk.states(pair, Side::First), FIRST);
@@ -180,16 +180,22 @@ impl Pairs<'_> {
         writer.step(format!("pair {number} of {count}"), text, lights);
     }
 
-    fn last_step(&self, writer: &mut Writer) {
+    fn summary(&self, writer: &mut Writer) {
         let Some(witness) = self.compared.witnesses().into_iter().flatten().min_by_key(|word| word.len()) else {
-            writer.step("done", "No new pair turns up, and in every pair the two agree.", Vec::new());
+            let names = self.call.names();
+            let text = format!(
+                "Every word leads {names} to one of the pairs below, and in each pair both accept or both reject."
+            );
+            writer.summary(text, Vec::new());
             return;
         };
         let [first, second] = self.compared.machines.each_ref().map(|machine| Replay::new(machine, witness));
         let lights = [first.lights(&self.shown[0], Tone::First), second.lights(&self.shown[1], Tone::Second)].concat();
         let word = writer.word(witness, self.walk.alphabet());
-        let text = format!("{word} is a shortest word on which they differ. Its runs are lit on both diagrams.");
-        writer.step("done", text, lights);
+        let names = self.call.names();
+        let text =
+            format!("{word} is a shortest word on which {names} differ. Its runs are highlighted in both diagrams.");
+        writer.summary(text, lights);
     }
 }
 
@@ -205,8 +211,9 @@ fn isomorphism(call: &Call, writer: &mut Writer, Correspondence { minimal, first
         table.row([word.into(), first, second]);
     }
     writer.table(table);
-    for (machine, title) in minimal.iter().zip(titles) {
-        let shown = writer.figure(title, machine);
+    call.show_both(writer);
+    for ((machine, title), slot) in minimal.iter().zip(titles).zip([Slot::Result, Slot::SecondResult]) {
+        let shown = writer.figure_in(slot, title, machine);
         writer.light(shown.classes(|state| Some(state.index())));
     }
 }

@@ -2,4 +2,5 @@
 
 mod compute;
 pub(crate) mod explain;
+mod pair_names;
 mod sets;

@@ -1,25 +1,25 @@
 use std::rc::Rc;
 
-use automata_core::{Budget, Subsets};
+use automata_core::Subsets;
 use automata_document::Machine;
 
 use crate::Result;
 use crate::call::Call;
-use crate::common::naming::subset_machine;
+
 use crate::value::Built;
 
 pub(crate) fn det(call: &Call) -> Result<Built<Rc<Subsets>>> {
-    determinized(call.machine(0)?, call.budget)
+    determinized(call.machine(0)?, call)
 }
 
-fn determinized(input: &Machine, budget: &Budget) -> Result<Built<Rc<Subsets>>> {
-    let subsets = Rc::new(Subsets::new(&input.nfa, budget)?);
-    Ok(Built { result: subset_machine(input, &subsets), evidence: subsets })
+fn determinized(input: &Machine, call: &Call) -> Result<Built<Rc<Subsets>>> {
+    let subsets = Rc::new(Subsets::new(&input.nfa, call.budget)?);
+    Ok(Built { result: call.naming.subsets(input, &subsets), evidence: subsets })
 }
 
 pub(crate) fn powerset(call: &Call) -> Result<Machine> {
     let input = call.machine(0)?;
-    Ok(subset_machine(input, &Rc::new(Subsets::all(&input.nfa, call.budget)?)))
+    Ok(call.naming.subsets(input, &Rc::new(Subsets::all(&input.nfa, call.budget)?)))
 }
 
 /// The automata on the way to the result of double reversal.
@@ -32,8 +32,8 @@ pub(crate) struct Stages {
 pub(crate) fn brzozowski(call: &Call) -> Result<Built<Stages>> {
     let input = call.machine(0)?;
     let reversed = input.with_nfa(input.nfa.reversed());
-    let middle = determinized(&reversed, call.budget)?.result;
+    let middle = determinized(&reversed, call)?.result;
     let reversed_again = Machine::new(middle.nfa.reversed(), |state| format!("p{}", state.index()));
-    let result = determinized(&reversed_again, call.budget)?.result;
+    let result = determinized(&reversed_again, call)?.result;
     Ok(Built { result, evidence: Stages { reversed, determinized: middle, reversed_again } })
 }

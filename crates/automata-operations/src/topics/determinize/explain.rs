@@ -20,27 +20,31 @@ pub(crate) fn det(call: &Call, built: &Built<Rc<Subsets>>, writer: &mut Writer) 
     writer.headline(format!("A complete DFA with {states}", states = counted(result.nfa.state_count(), "state")));
     if input.nfa.is_deterministic() {
         writer.aside(format!(
-            "{name} is deterministic already, so no subset has more than one state.",
+            "{name} is already deterministic, so no subset has more than one state.",
             name = call.name(0)
         ));
     }
-    if input.nfa.has_epsilon_moves() && input.nfa.state_count() <= MOST_STEPS {
-        closure_table(writer, input);
-    }
+
     let (epsilon, initial) = (writer.epsilon(), writer.set(input, input.nfa.initial_states()));
     let first = writer.state(result, State::new(0));
     let start = if input.nfa.initial_states().is_empty() {
         format!("There is no initial state, so the start is {first}.")
     } else if input.nfa.has_epsilon_moves() {
         format!(
-            "Start with the {epsilon}-closure of the initial states {initial}, which is {first}. Every set is closed in the same way."
+            "The start state {first} is the {epsilon}-closure of {initial}: all that can be reached without reading a symbol."
         )
     } else {
         format!("Start with the set of initial states, {first}.")
     };
-    let end = "No new subset turns up. A subset accepts if it holds an accepting state.".into();
+    let end = format!(
+        "Each state of the DFA is a set of states that {name} can be in after some word. It is accepting if it contains an accepting state.",
+        name = call.automaton_name(0)
+    );
     let source = Source { nfa: &input.nfa, shown: subject, effect: FIRST, states: &|state| subsets.subset(state) };
     RowByRow { title: "The DFA", result, start, end, sources: &[source] }.write(writer);
+    if input.nfa.has_epsilon_moves() && input.nfa.state_count() <= MOST_STEPS {
+        closure_table(writer, input);
+    }
     writer.offer_practice();
     Ok(())
 }
@@ -71,28 +75,32 @@ pub(crate) fn brzozowski(call: &Call, built: &Built<Stages>, writer: &mut Writer
         (
             "Reversed",
             &stages.reversed,
-            "Turn every move round. The accepting states all become initial; a fresh start with ε-moves would spoil minimality.",
+            "Reverse every move. All accepting states become initial; a new start state with ε-moves would spoil minimality.",
         ),
         (
             "Determinized",
             &stages.determinized,
-            "Determinize. This DFA reads the words backwards, and all its states are reachable.",
+            "Determinize the reversed automaton. The DFA reads the words backwards, and all its states are reachable.",
         ),
         (
             "Reversed again",
             &stages.reversed_again,
-            "Call its states p₀, p₁, … in the table's order, and reverse again. No two states now accept a word in common.",
+            "Call that DFA’s states p₀, p₁, … and reverse it again. Now no word is accepted from two different states.",
         ),
         (
             "Determinized again",
             result,
-            "Determinize again. Different subsets accept different words, so this DFA is minimal.",
+            "Reversing and determinizing, twice over, gives the minimal DFA: in the last round, different subsets accept different words.",
         ),
     ];
     for (number, (title, machine, text)) in (1..).zip(stages) {
         writer.from_step = number - 1;
         let lights = writer.figure(title, machine).states(machine.nfa.initial_states().iter().copied(), FIRST);
-        writer.step(format!("stage {number} of 4"), text, lights);
+        if number < 4 {
+            writer.step(format!("stage {number} of 4"), text, lights);
+        } else {
+            writer.summary(text, Vec::new());
+        }
     }
     Ok(())
 }

@@ -48,7 +48,7 @@ pub(crate) fn diagnose(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let findings = findings(machine);
     if findings.is_empty() {
-        writer.say("It has one initial state, exactly one move for each state and symbol, and no state without a use.");
+        writer.say("It has one initial state, exactly one move for each state and symbol, and no useless states.");
     }
     let Settings { marked } = Settings::read(writer, &findings);
     for (index, finding) in findings.iter().enumerate() {

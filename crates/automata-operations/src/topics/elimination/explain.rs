@@ -12,7 +12,8 @@ use crate::common::typed_states::typed_states;
 use crate::telling::controls::offer_to_edit;
 use crate::{Error, Result};
 
-const MOST_DRAWN_STEPS: usize = 10;
+const MOST_DRAWN_STEPS: usize = 14;
+const MOST_SHOWN_CHARACTERS: usize = 20_000;
 const MOST_ROWS_OF_A_STEP: usize = 40;
 const MOST_EDITED_LETTERS: usize = 20_000;
 
@@ -23,7 +24,7 @@ struct Settings {
 
 impl Settings {
     fn ask(writer: &mut Writer, input: &Machine) -> Result<Self> {
-        let typed = writer.text_input(Setting::Order, "Eliminate first", "any order that keeps it short");
+        let typed = writer.text_input(Setting::Order, "Eliminate first", "optional: states, in order");
         match typed_states(typed, input) {
             Ok(order) => Ok(Self { order }),
             Err(unknown) => Err(Error::new(format!("there is no state {name} to eliminate", name = excerpt(&unknown)))),
@@ -37,6 +38,7 @@ pub(crate) fn regex(call: &Call, writer: &mut Writer) -> Result<()> {
     let Eliminated { value, elimination, is_checked } = Eliminated::new(input, &order, call.budget)?;
     let subject = call.show(0, writer);
     writer.headline(writer.regex(&elimination.regex));
+    writer.report.result_text = Some(shortened(&writer.regex_text(&elimination.regex), MOST_SHOWN_CHARACTERS));
     let (name, letters) = (call.name(0), counted(elimination.regex.letter_count(), "letter"));
     if is_checked {
         writer.aside(format!("{letters}. Checked: it matches exactly the words that {name} accepts."));
@@ -47,12 +49,12 @@ pub(crate) fn regex(call: &Call, writer: &mut Writer) -> Result<()> {
         offer_to_edit(writer, "Edit as a regex", &value);
     }
     if elimination.steps.len() <= MOST_STEPS {
-        steps(writer, input, &elimination, &subject);
+        steps(writer, &name, input, &elimination, &subject);
     }
     Ok(())
 }
 
-fn steps(writer: &mut Writer, input: &Machine, elimination: &Elimination, subject: &Shown) {
+fn steps(writer: &mut Writer, source: &str, input: &Machine, elimination: &Elimination, subject: &Shown) {
     let mut graph = Graph::new(input, &elimination.edges);
     let count = elimination.steps.len();
     let is_drawn = count <= MOST_DRAWN_STEPS;
@@ -65,7 +67,7 @@ fn steps(writer: &mut Writer, input: &Machine, elimination: &Elimination, subjec
     }
     let epsilon = writer.epsilon();
     let text = format!(
-        "Add a fresh start and end with {epsilon}-moves, and write each edge as a regex. States on no accepting run are left out."
+        "Add a new start state and a new end state, joined by {epsilon}-moves, and label each edge with a regex. States that lie on no accepting run are left out."
     );
     writer.step("start", text, Vec::new());
     let mut table = Table::new(["Eliminated", "From", "To", "New label"]);
@@ -88,23 +90,25 @@ fn steps(writer: &mut Writer, input: &Machine, elimination: &Elimination, subjec
         let state = writer.state(input, step.state);
         let text = match own_loop.map(|regex| writer.regex(&regex)) {
             Some(regex) => format!(
-                "Eliminate {state}: each way in joins each way out, going round its loop {regex} any number of times."
+                "Eliminate {state}: join each edge into it to each edge out of it, with its loop {regex} starred in between."
             ),
-            None => format!("Eliminate {state}: each way in joins each way out."),
+            None => format!("Eliminate {state}: join each edge into it to each edge out of it."),
         };
         writer.step(format!("{number} of {count}"), text, lights);
     }
     let text = if graph.is_empty() {
-        format!("No edge leads from start to end, so the regex is {nothing}.", nothing = math("∅"))
+        format!("{source} accepts no word, so its regex is {nothing}.", nothing = math("∅"))
     } else {
-        format!("The one edge left is the regex: {regex}.", regex = writer.regex(&elimination.regex))
+        format!(
+            "The states of {source} are eliminated one by one, until a single edge is left. Its label is the regex."
+        )
     };
-    writer.step("done", text, Vec::new());
+    writer.summary(text, Vec::new());
     writer.table(table);
 }
 
 /// Gives the figure's number.
 fn draw(writer: &mut Writer, graph: &Graph, title: String) -> usize {
     let drawing = graph.drawing(|regex| shortened(&writer.regex_text(regex), 200));
-    writer.drawing(title, drawing, true)
+    writer.sketch(title, drawing)
 }

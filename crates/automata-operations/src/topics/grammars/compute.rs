@@ -60,7 +60,9 @@ fn variable_name(number: usize, count: usize) -> String {
 pub(crate) fn automaton(call: &Call) -> Result<Built<Rc<Grammar>>> {
     let Form::Grammar(grammar, machine) = &call.value(0).0 else {
         let item = call.source(0);
-        return Err(Error::new(format!("{item} is no grammar; add one with + New, or make one with “To a grammar”")));
+        return Err(Error::new(format!(
+            "{item} is not a grammar; add one with + Add, or make one with “To a grammar”"
+        )));
     };
     Ok(Built { result: machine.clone(), evidence: grammar.clone() })
 }

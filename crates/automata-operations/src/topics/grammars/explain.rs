@@ -39,7 +39,10 @@ pub(crate) fn grammar(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
         let has_rules = grammar.rules.iter().any(|rule| rule.left == left);
         table.row_at(step, [state, if has_rules { math(&lines[left]) } else { format!("none for {variable}") }]);
     }
-    writer.step("done", "A derivation now follows a run, and ends where the run may accept.", Vec::new());
+    let text = format!(
+        "Each state becomes a variable, and each move a rule. An accepting state also gets a rule for {epsilon}."
+    );
+    writer.summary(text, Vec::new());
     writer.table(table);
     if grammar.rules.len() < MOST_EDITED_RULES {
         offer_to_edit(writer, "Edit as a grammar", value);
@@ -73,6 +76,10 @@ pub(crate) fn automaton(_: &Call, built: &Built<Rc<Grammar>>, writer: &mut Write
         let step = writer.step(label, format!("{rule} becomes: {part}."), lights);
         table.row_at(step, [rule, part]);
     }
+    writer.summary(
+        "Each variable becomes a state. Each rule becomes a move, or marks a state if it derives only the empty word.",
+        Vec::new(),
+    );
     writer.table(table);
     Ok(())
 }

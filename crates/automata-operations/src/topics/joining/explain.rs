@@ -26,17 +26,21 @@ fn colours(shown: &Shown, first: &Machine) -> Vec<Light> {
 
 pub(crate) fn beside(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
     let (_, shown) = present(call, writer, "The union", result);
+    call.show(1, writer);
     writer.light(colours(&shown, call.machine(0)?));
     let (a, b) = (call.name(0), call.name(1));
     let text = format!("Put {a} and {b} side by side. A name that both use gets a prime in the second.");
     writer.step("copies", text, Vec::new());
-    writer.step("starts", "All initial states stay initial, so a run may choose its side.", starts(&shown, result));
+    let text =
+        format!("{a} and {b} stand side by side. The initial states of both stay initial, so a run may choose either.");
+    writer.summary(text, starts(&shown, result));
     Ok(())
 }
 
 pub(crate) fn concat(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
     let first = call.machine(0)?;
     let (subject, shown) = present(call, writer, "The concatenation", result);
+    call.show(1, writer);
     writer.light(colours(&shown, first));
     let (a, b, epsilon) = (call.name(0), call.name(1), writer.epsilon());
 
@@ -52,6 +56,8 @@ pub(crate) fn concat(call: &Call, result: &Machine, writer: &mut Writer) -> Resu
 
     let text = format!("Only the accepting states of {b} still accept.");
     writer.step("ends", text, shown.states(result.nfa.accepting_states(), FIRST));
+    let text = format!("A run reads a word of {a}, crosses to {b} by an {epsilon}-move, and then reads a word of {b}.");
+    writer.summary(text, Vec::new());
     Ok(())
 }
 
@@ -73,17 +79,27 @@ pub(crate) fn star(call: &Call, result: &Machine, writer: &mut Writer) -> Result
     lights.extend(shown.moves(input.nfa.accepting_states().map(|from| (from, hub)), SECOND));
     let text = format!("An {epsilon}-move leads from each old accepting state back to {name}. All other moves stay.");
     writer.step("back again", text, lights);
+    let item = call.name(0);
+    let text = format!(
+        "The new state {name} is initial and accepting. A run goes from it through {item} and back, once for each word."
+    );
+    writer.summary(text, Vec::new());
     Ok(())
 }
 
 pub(crate) fn reverse(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
     let (subject, shown) = present(call, writer, "The reversal", result);
     let moves = result.nfa.all_moves().map(|(from, _, to)| (from, to));
-    writer.step("moves", "Turn every move round.", shown.moves(moves, FIRST));
+    writer.step("moves", "Reverse every move.", shown.moves(moves, FIRST));
     let both = subject.and(shown);
     let lights = both.states(call.machine(0)?.nfa.accepting_states(), FIRST);
     writer.step("starts", "The accepting states become the initial ones.", lights);
     let lights = both.states(result.nfa.accepting_states(), SECOND);
     writer.step("ends", "The initial states become the accepting ones.", lights);
+    let item = call.name(0);
+    writer.summary(
+        format!("Every move of {item} is reversed, and its initial and accepting states swap roles."),
+        Vec::new(),
+    );
     Ok(())
 }

@@ -82,7 +82,7 @@ fn check_symbols(images: &[(String, String)]) -> Result<()> {
     let mut seen = FxHashSet::default();
     for (symbol, _) in images {
         if symbol.is_empty() || is_empty_word(symbol) {
-            return Err(Error::new("the empty word is no symbol, and its image is always the empty word"));
+            return Err(Error::new("the empty word is not a symbol, and its image is always the empty word"));
         }
         if !seen.insert(symbol) {
             return Err(Error::new(format!("{symbol} is given two images", symbol = excerpt(symbol))));

@@ -25,7 +25,7 @@ pub(crate) fn residual(call: &Call, built: &Built<Prefix>, writer: &mut Writer) 
     let subject = call.show(0, writer);
     let (words, are_all) = first_words(&built.result.nfa, 6, call.budget);
     let (prefix, endings) = (writer.word(word, input.alphabet()), writer.words(&words, input.alphabet(), are_all));
-    writer.headline(format!("After {prefix} may come {endings}"));
+    writer.headline(format!("What can follow {prefix}: {endings}"));
     let replay = Replay::new(input, word);
     step_through(writer, &[(&call.name(0), &replay, &subject)]);
     writer.say("The residual is the same automaton, started where the word leads.");
@@ -65,7 +65,10 @@ pub(crate) fn hom(call: &Call, built: &Built<Homomorphism>, writer: &mut Writer)
         }
         writer.step(word::visible(map.domain.name(symbol)), text, lights);
     }
-    writer.step("done", "Initial and accepting states stay as they were.", Vec::new());
+    writer.summary(
+        "Each move now reads the image of its symbol. The initial and accepting states are unchanged.",
+        Vec::new(),
+    );
     Ok(())
 }
 
@@ -94,6 +97,6 @@ pub(crate) fn invhom(call: &Call, built: &OrSet<Built<Homomorphism>>, writer: &m
         lights.extend(shown.moves_on(&result.nfa, &[state], Some(symbol), SECOND));
         writer.step(bare(&format!("{from}, {letter}")), text, lights);
     }
-    writer.step("done", "The states stay; each symbol now does what its image did.", Vec::new());
+    writer.summary("The states are unchanged, and each symbol leads to wherever its image led.", Vec::new());
     Ok(())
 }

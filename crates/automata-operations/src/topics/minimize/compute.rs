@@ -3,7 +3,7 @@ use automata_document::Machine;
 
 use crate::call::Call;
 use crate::common::completed::Completed;
-use crate::common::naming::{class_name, restricted};
+use crate::common::naming::{Naming, restricted};
 use crate::common::states::{members, states_with, states_without};
 use crate::{Result, Value};
 
@@ -11,15 +11,15 @@ use crate::{Result, Value};
 const MOST_NAMED_STATES: usize = 5000;
 
 pub(crate) fn min(call: &Call) -> Result<Value> {
-    Ok(minimal(call.machine(0)?, call.budget)?.into())
+    Ok(minimal(call.machine(0)?, call.naming, call.budget)?.into())
 }
 
 /// The result alone, which for a large automaton takes far less memory than [`Minimized`].
-pub(crate) fn minimal(input: &Machine, budget: &Budget) -> Result<Machine> {
+pub(crate) fn minimal(input: &Machine, naming: Naming, budget: &Budget) -> Result<Machine> {
     if input.nfa.state_count() > MOST_NAMED_STATES {
         return Ok(Machine::numbered(input.nfa.minimal_dfa(budget)?.to_nfa()));
     }
-    Ok(Minimized::new(input, budget)?.result)
+    Ok(Minimized::new(input, naming, budget)?.result)
 }
 
 pub(super) struct Minimized {
@@ -30,8 +30,8 @@ pub(super) struct Minimized {
 }
 
 impl Minimized {
-    pub(super) fn new(input: &Machine, budget: &Budget) -> Result<Self> {
-        let completed = Completed::new(input, budget)?;
+    pub(super) fn new(input: &Machine, naming: Naming, budget: &Budget) -> Result<Self> {
+        let completed = Completed::for_classes(input, naming, budget)?;
         if completed.dfa.state_count() > MOST_NAMED_STATES {
             let result = Machine::numbered(completed.dfa.minimize().to_nfa());
             return Ok(Self { completed, result, class_of: Vec::new() });
@@ -41,8 +41,8 @@ impl Minimized {
         for state in states_without(&whole.nfa.reachable()) {
             class_of[state.index()] = None;
         }
-        let names = members(&class_of, minimal.state_count()).into_iter().map(|class| class_name(&whole, &class));
-        Ok(Self { result: Machine::listed(minimal.to_nfa(), names, ""), completed, class_of })
+        let result = naming.classes(&whole, minimal.to_nfa(), &members(&class_of, minimal.state_count()));
+        Ok(Self { result, completed, class_of })
     }
 }
 

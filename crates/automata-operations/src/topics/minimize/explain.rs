@@ -1,5 +1,5 @@
 use automata_core::{Partition, State, Symbol};
-use automata_document::text::{counted, grouped};
+use automata_document::text::{counted, grouped, roman};
 use automata_report::prose::list;
 use automata_report::{Audience, Body, Cell, Effect, Light, Moves, Shown, Table, Writer};
 
@@ -14,14 +14,15 @@ const MOST_EXPLAINED_STATES: usize = 60;
 const MOST_ROWS: usize = 60;
 
 pub(crate) fn min(call: &Call, writer: &mut Writer) -> Result<()> {
-    let minimized = Minimized::new(call.machine(0)?, call.budget)?;
+    let minimized = Minimized::new(call.machine(0)?, call.naming, call.budget)?;
     let Minimized { completed, result, .. } = &minimized;
     let subject = call.show(0, writer);
     writer.headline(headline(&minimized));
     if completed.dfa.state_count() > MOST_EXPLAINED_STATES {
         writer.aside(format!("Steps are shown up to {MOST_EXPLAINED_STATES} states of the complete DFA. This was done by Hopcroft's algorithm."));
-        writer.dfa_figure("Minimal DFA", result);
         writer.transition_table(result, &Moves::default());
+        writer.dfa_figure("The minimal DFA", result);
+        writer.legend("The complete DFA", &completed.machine());
         return Ok(());
     }
     let is_on_page = writer.audience == Audience::Page;
@@ -29,7 +30,10 @@ pub(crate) fn min(call: &Call, writer: &mut Writer) -> Result<()> {
         writer.stepper();
     }
     let shown = completed.show(&call.automaton_name(0), subject, writer);
-    reachable_sets(writer, &completed.machine(), &shown);
+    // The subset construction makes only states that can be reached.
+    if !completed.is_determinized() {
+        reachable_sets(writer, &completed.machine(), &shown);
+    }
     let reachable = Reachable::new(completed, call.budget)?;
     let classes = rounds(writer, &reachable, &shown);
     if !is_on_page {
@@ -76,9 +80,9 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
         let next = rounds.get(round + 1);
         let (name, classes) = (relation(round), partition_text(writer, &reachable.machine, partition));
         let origin = if round == 0 {
-            format!("{name} parts accepting states from the others: {classes}.")
+            format!("{name} separates the accepting states from the others: {classes}.")
         } else {
-            format!("{name} keeps states together only if their rows agreed: {classes}.")
+            format!("{name} keeps two states together only if every symbol took them to the same class: {classes}.")
         };
         let text = [origin, outlook(partition, next)].join(" ");
         writer.from_step = writer.step(relation_name(round), text, colours(reachable, shown, partition));
@@ -129,8 +133,7 @@ fn round_table(
 }
 
 fn class_label(class: usize) -> String {
-    const ROMAN: [&str; 12] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
-    ROMAN.get(class).map_or_else(|| format!("C{}", class + 1), |&numeral| numeral.into())
+    roman(class + 1)
 }
 
 /// Colours the whole DFA by a partition of its reachable part.
@@ -148,16 +151,17 @@ fn quotient(writer: &mut Writer, minimized: &Minimized, reachable: &Reachable, c
         }
     }
     writer.from_step = writer.report.steps.len();
-    let figure = writer.dfa_figure("Minimal DFA", &minimized.result);
+    writer.transition_table(&minimized.result, &Moves::default());
+    let figure = writer.dfa_figure("The minimal DFA", &minimized.result);
     let lights = [colours(reachable, shown, classes), figure.classes(|state| colour_of[state.index()])].concat();
     let merged = classes.classes().into_iter().filter(|class| class.len() > 1);
     let merged = list(merged.map(|class| writer.set(&reachable.machine, &class)), 6);
     let text = if !merged.is_empty() {
-        format!("Each class becomes one state. The states in {merged} merge.")
+        format!("States that no word tells apart merge into one: {merged}.")
     } else if reachable.dropped.is_empty() {
-        "Each class becomes one state. No states merge.".into()
+        "Some word tells any two states apart, so no states merge.".into()
     } else {
-        "Each class becomes one state. None merge: only the unreachable ones go.".into()
+        "Only the unreachable states are removed. Some word tells any two of the others apart, so none merge.".into()
     };
-    writer.step("quotient", text, lights);
+    writer.summary(text, lights);
 }

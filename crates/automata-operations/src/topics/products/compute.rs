@@ -7,7 +7,7 @@ use automata_sets::{Language, Rule};
 use crate::Result;
 use crate::call::Call;
 use crate::common::completed::Completed;
-use crate::common::naming::pair_name;
+use crate::common::naming::{Naming, pair_name};
 use crate::value::{Built, OrSet};
 
 /// A DFA whose states are pairs of sets of states.
@@ -36,6 +36,7 @@ fn by_rule(call: &Call, rule: Rule) -> Result<OrSet<OfSets>> {
     let walk = Rc::new(walk);
     let named = walk.clone();
     let result = Machine::new(dfa.to_nfa(), move |pair| pair_name(inputs.each_ref(), &named, pair));
+    let result = call.naming.shorten(result, "Pair", &call.machines()?);
     Ok(OrSet::Regular(Built { result, evidence: walk }))
 }
 
@@ -48,15 +49,15 @@ pub(crate) fn intersect(call: &Call) -> Result<OrSet<OfStates>> {
         return Ok(OrSet::Set(combined(call, |first, second| first && second)));
     }
     let inputs @ [first, second] = call.machines()?;
-    Ok(OrSet::Regular(named_by_pairs(inputs, first.nfa.intersection(&second.nfa, call.budget)?)))
+    Ok(OrSet::Regular(named_by_pairs(inputs, call.naming, first.nfa.intersection(&second.nfa, call.budget)?)))
 }
 
 pub(crate) fn shuffle(call: &Call) -> Result<OfStates> {
     let inputs @ [first, second] = call.machines()?;
-    Ok(named_by_pairs(inputs, first.nfa.shuffle(&second.nfa, call.budget)?))
+    Ok(named_by_pairs(inputs, call.naming, first.nfa.shuffle(&second.nfa, call.budget)?))
 }
 
-fn named_by_pairs(inputs: [&Machine; 2], product: Product) -> OfStates {
+fn named_by_pairs(inputs: [&Machine; 2], naming: Naming, product: Product) -> OfStates {
     let [first, second] = inputs.map(Machine::clone);
     let pairs = Rc::new(product.pairs);
     let named = pairs.clone();
@@ -64,14 +65,14 @@ fn named_by_pairs(inputs: [&Machine; 2], product: Product) -> OfStates {
         let (p, q) = named[state.index()];
         format!("({},{})", first.name(p), second.name(q))
     });
-    Built { result, evidence: pairs }
+    Built { result: naming.shorten(result, "Pair", &inputs), evidence: pairs }
 }
 
 pub(crate) fn complement(call: &Call) -> Result<OrSet<Built<Completed>>> {
     if call.has_set() {
         return Ok(OrSet::Set(Language::complement(call.value(0).language())));
     }
-    let completed = Completed::new(call.machine(0)?, call.budget)?;
+    let completed = call.completed()?;
     let result = completed.machine().with_nfa(completed.dfa.complement().to_nfa());
     Ok(OrSet::Regular(Built { result, evidence: completed }))
 }

@@ -15,15 +15,15 @@ use crate::telling::sets::set_result;
 use crate::value::{Built, OrSet};
 
 pub(crate) fn union(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The union", "A pair accepts if either side does.")
+    of_sets(call, built, writer, "The union", "A pair is accepting if either side is.")
 }
 
 pub(crate) fn difference(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The difference", "A pair accepts if its first side does and its second does not.")
+    of_sets(call, built, writer, "The difference", "A pair is accepting if its first side is and its second is not.")
 }
 
 pub(crate) fn xor(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The symmetric difference", "A pair accepts if exactly one side does.")
+    of_sets(call, built, writer, "The symmetric difference", "A pair is accepting if exactly one side is.")
 }
 
 pub(crate) fn intersect(call: &Call, built: &OrSet<OfStates>, writer: &mut Writer) -> Result<()> {
@@ -50,11 +50,12 @@ fn of_sets(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer, title: &str,
         }
     };
     let pair = writer.state(result, result.nfa.initial_states()[0]);
-    let start =
-        format!("Run both at once, from {pair}. A side that is nondeterministic or stuck holds a set of states.");
+    let start = format!(
+        "Run both automata at once, starting from {pair}. A side that is nondeterministic or stuck holds a set of states."
+    );
     let (left, right) = (|pair| walk.states(pair, Side::First), |pair| walk.states(pair, Side::Second));
     let sources = show_inputs(call, writer, title, result, [&left, &right])?;
-    RowByRow { title, result, start, end: end.into(), sources: &sources }.write(writer);
+    RowByRow { title, result, start, end: summary(call, end), sources: &sources }.write(writer);
     Ok(())
 }
 
@@ -62,9 +63,14 @@ fn of_states(call: &Call, built: &OfStates, writer: &mut Writer, title: &str, st
     let Built { result, evidence: pairs } = built;
     let (left, right) = (|pair: State| vec![pairs[pair.index()].0], |pair: State| vec![pairs[pair.index()].1]);
     let sources = show_inputs(call, writer, title, result, [&left, &right])?;
-    let end = "A pair accepts if both its states do.".into();
+    let end = summary(call, "A pair is accepting if both sides are.");
     RowByRow { title, result, start: start.into(), end, sources: &sources }.write(writer);
     Ok(())
+}
+
+fn summary(call: &Call, acceptance: &str) -> String {
+    let (a, b) = (call.name(0), call.name(1));
+    [&format!("Each state is a pair: where {a} is, and where {b} is."), acceptance].join(" ")
 }
 
 /// The headline and both inputs. `sides` gives each input's states in a state of the result.
@@ -103,11 +109,12 @@ pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &
     pitfall(call, writer, result, &subject)?;
     let before = completed.show(&call.automaton_name(0), subject, writer);
     let accepting = completed.dfa.states().filter(|&state| completed.dfa.is_accepting(state));
-    let text = "In a complete DFA each word has exactly one run. These states accept.";
+    let text = "In a complete DFA each word has exactly one run. Its accepting states are highlighted.";
     writer.step("complete DFA", text, before.states(accepting, FIRST));
     writer.from_step = writer.report.steps.len();
     let shown = writer.dfa_figure("The complement", result);
-    writer.step("swap", "Now the others accept instead.", shown.states(result.nfa.accepting_states(), FIRST));
+    let text = "The complement is the complete DFA with its accepting and rejecting states swapped.";
+    writer.summary(text, shown.states(result.nfa.accepting_states(), FIRST));
     Ok(())
 }
 

@@ -8,7 +8,7 @@ use automata_report::{Action, Control, Effect, FIRST, Light, SECOND, Shown, Writ
 use super::compute::{Path, accepting_paths, word_with_loop};
 use crate::Result;
 use crate::call::Call;
-use crate::common::completed::Completed;
+
 use crate::common::states::states_with;
 use crate::common::words::first_words;
 use crate::telling::phrases::split_text;
@@ -56,7 +56,7 @@ pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.verdict(true, format!("{name} accepts every word over {alphabet}"));
     writer.say("In its complete DFA, every reachable state accepts.");
     let subject = call.show(0, writer);
-    let shown = Completed::new(machine, call.budget)?.show(&call.automaton_name(0), subject, writer);
+    let shown = call.completed()?.show(&call.automaton_name(0), subject, writer);
     writer.light(shown.states(states_with(&dfa.to_nfa().reachable()), FIRST));
     Ok(())
 }
@@ -107,7 +107,7 @@ pub(crate) fn included(call: &Call, writer: &mut Writer) -> Result<()> {
     let reason = format!("Run in parallel, they never reach a pair of states in which {a} alone accepts.");
     let converse = match comparison.only_in_second.map(|word| writer.word(&word, &comparison.alphabet)) {
         Some(word) => format!("The inclusion is strict: only {b} accepts {word}."),
-        None => "They are even equivalent.".into(),
+        None => "In fact, they are equivalent.".into(),
     };
     writer.say([reason, converse].join(" "));
     writer.control(Control::button("See the pairs", Action::Open(Operation::Compare.into())));
@@ -125,7 +125,7 @@ pub(crate) fn unambiguous(call: &Call, writer: &mut Writer) -> Result<()> {
     if machine.nfa.is_deterministic() {
         writer.say("It is deterministic, so no word has two runs at all.");
     } else {
-        writer.say("Two copies of it were run in parallel. Once they have parted, they can never both accept.");
+        writer.say("Two copies of it were run in parallel. Once their runs diverge, they can never both accept.");
     }
     if matches!(call.value(0).0, Form::Regex(..)) {
         writer.aside("This is about the diagram. The regex itself may still match a word in several ways.");
@@ -140,14 +140,17 @@ fn two_runs(writer: &mut Writer, machine: &Machine, shown: &Shown, witness: &[Sy
     let lines = paths.iter().zip([Tone::First, Tone::Second]);
     writer.callout(lines.map(|(path, tone)| (path_line(writer, machine, path), Some(tone))).collect::<Vec<_>>());
     writer.stepper();
-    let steps = [("first run", "The first run.", FIRST), ("second run", "The second run.", SECOND)];
+    let steps = [
+        ("first run", format!("The first accepting run on {word} is highlighted."), FIRST),
+        ("second run", format!("The second accepting run on {word} is highlighted."), SECOND),
+    ];
     let mut both = Vec::new();
     for (path, (label, text, effect)) in paths.iter().zip(steps) {
         let lights = path_lights(shown, path, effect);
         both.extend_from_slice(&lights);
         writer.step(label, text, lights);
     }
-    writer.step("both", "Both runs; where they share a move, the second is on top.", both);
+    writer.summary(format!("Both accepting runs on {word} are highlighted. A move that they share is dashed."), both);
 }
 
 fn path_line(writer: &Writer, machine: &Machine, path: &Path) -> String {

@@ -5,7 +5,7 @@ use automata_document::{Machine, Notation, Operation, word};
 use automata_report::MOST_STEPS;
 
 use crate::call::Call;
-use crate::common::naming::quotient;
+use crate::common::naming::Naming;
 use crate::common::words::capped;
 use crate::value::{Built, Form};
 use crate::{Result, Value};
@@ -64,13 +64,17 @@ pub(crate) fn ilieyu(call: &Call) -> Result<Built<FollowClasses>> {
     let built = regex.glushkov(call.budget)?;
     let classes = built.follow_classes();
     let positions = position_machine(built);
-    Ok(Built { result: quotient(&positions, &classes), evidence: FollowClasses { regex, positions, classes } })
+    Ok(Built {
+        result: call.naming.quotient(&positions, &classes),
+        evidence: FollowClasses { regex, positions, classes },
+    })
 }
 
 /// An automaton whose states are regexes. Their names depend on the notation, so they are given late.
 pub(crate) struct Derived {
     pub(super) regex: Regex,
     pub(super) derivatives: Derivatives,
+    naming: Naming,
 }
 
 impl Derived {
@@ -89,9 +93,9 @@ impl Derived {
 }
 
 /// With these names, or else r0, r1, ….
-pub(super) fn derived_machine(nfa: Nfa, names: Option<Vec<String>>) -> Machine {
+pub(super) fn derived_machine(nfa: Nfa, names: Option<Vec<String>>, naming: Naming) -> Machine {
     match names {
-        Some(names) => Machine::listed(nfa, names, ""),
+        Some(names) => naming.shorten(Machine::listed(nfa, names, ""), "Regex", &[]),
         None => Machine::new(nfa, |state| format!("r{}", state.index())),
     }
 }
@@ -99,18 +103,18 @@ pub(super) fn derived_machine(nfa: Nfa, names: Option<Vec<String>>) -> Machine {
 impl From<Derived> for Value {
     fn from(derived: Derived) -> Self {
         let names = derived.names(Notation::default());
-        derived_machine(derived.derivatives.nfa, names).into()
+        derived_machine(derived.derivatives.nfa, names, derived.naming).into()
     }
 }
 
 pub(crate) fn antimirov(call: &Call) -> Result<Derived> {
     let regex = regex_of(call)?;
-    Ok(Derived { derivatives: regex.antimirov(call.budget)?, regex })
+    Ok(Derived { derivatives: regex.antimirov(call.budget)?, regex, naming: call.naming })
 }
 
 pub(crate) fn derivatives(call: &Call) -> Result<Derived> {
     let regex = regex_of(call)?;
-    Ok(Derived { derivatives: regex.derivatives(call.budget)?, regex })
+    Ok(Derived { derivatives: regex.derivatives(call.budget)?, regex, naming: call.naming })
 }
 
 /// One of a regex's five automata.

@@ -3,7 +3,7 @@ use automata_core::{Regex, State};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped, shortened};
 use automata_report::prose::{math, plain};
-use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Table, Writer};
+use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Slot, Table, Writer};
 
 use super::compute::{Attempt, Derived, FollowClasses, Pieces, derived_machine, five_automata, followers, regex_of};
 use crate::Result;
@@ -17,7 +17,7 @@ use crate::value::{Built, Form};
 fn note_conversion(call: &Call, regex: &Regex, writer: &mut Writer) {
     if !matches!(call.value(0).0, Form::Regex(..)) {
         let (name, regex) = (call.name(0), writer.regex(regex));
-        writer.aside(format!("{name} is no regex, so it is first made one by state elimination: {regex}."));
+        writer.aside(format!("{name} is not a regex, so it is first converted to one by state elimination: {regex}."));
     }
 }
 
@@ -30,7 +30,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
     note_conversion(call, regex, writer);
     headline(writer, "Thompson", result);
     writer.stepper();
-    let shown = writer.figure("Thompson's automaton", result);
+    let shown = writer.figure("Thompson’s automaton", result);
     let count = fragments.len();
     if count > MOST_STEPS {
         return Ok(());
@@ -44,6 +44,11 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         let lights = [shown.states([fragment.start], FIRST), shown.states([fragment.end], SECOND)].concat();
         writer.step(label, piece_text(writer, result, fragment), lights);
     }
+    let (text, epsilon) = (writer.regex(regex), writer.epsilon());
+    let summary = format!(
+        "Each symbol of {text} becomes two states and one move, and each operator joins its parts with {epsilon}-moves."
+    );
+    writer.summary(summary, Vec::new());
     writer.grow(&shown, appears.len(), |state| (appears[state.index()], appears[state.index()]));
     Ok(())
 }
@@ -74,7 +79,9 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
     note_conversion(call, regex, writer);
     headline(writer, "Glushkov", result);
     let (letters, text) = (counted(regex.letter_count(), "letter"), writer.regex(regex));
-    writer.say(format!("Number the {letters} of {text} from the left. Each is a state, and 0 starts."));
+    writer.say(format!(
+        "Number the {letters} of {text} from the left. Each of these positions is a state, and 0 is the initial state."
+    ));
     let count = result.nfa.state_count();
     if count > MOST_STEPS {
         writer.figure("The position automaton", result);
@@ -105,6 +112,8 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         "The positions that can end a word accept.".into()
     };
     writer.step("last", text, shown.states(result.nfa.accepting_states(), SECOND));
+    let summary = "Each position of the regex is a state, with a move to every position that can come next.";
+    writer.summary(summary, Vec::new());
     Ok(())
 }
 
@@ -125,7 +134,7 @@ pub(crate) fn ilieyu(call: &Call, built: &Built<FollowClasses>, writer: &mut Wri
     note_conversion(call, regex, writer);
     headline(writer, "Ilie–Yu", result);
     writer.stepper();
-    let before = writer.figure("The position automaton", positions);
+    let before = writer.figure_in(Slot::Input, "The position automaton", positions);
     let states = counted(positions.nfa.state_count(), "state");
     writer.step("positions", format!("Start from Glushkov's automaton, with {states}."), Vec::new());
 
@@ -146,7 +155,7 @@ pub(crate) fn ilieyu(call: &Call, built: &Built<FollowClasses>, writer: &mut Wri
     writer.from_step = 2;
     let shown = writer.figure("The follow automaton", result);
     let lights = [colours, shown.classes(|state| Some(state.index()))].concat();
-    writer.step("quotient", "Each group becomes one state.", lights);
+    writer.summary("Positions merge into one state if they have the same followers, and either all or none of them can end a word.", lights);
     Ok(())
 }
 
@@ -167,11 +176,12 @@ fn by_derivatives(call: &Call, derived: &Derived, writer: &mut Writer, author: &
     let regexes = &derived.derivatives.states;
     let names = derived.names(writer.notation);
     let needs_legend = names.is_none();
-    let result = derived_machine(derived.derivatives.nfa.clone(), names);
+    let result = derived_machine(derived.derivatives.nfa.clone(), names, call.naming);
     headline(writer, author, &result);
     let (regex, epsilon) = (writer.regex(&regexes[0]), writer.epsilon());
     let start = format!("Start with the regex itself, {regex}. {rule}");
-    let end = format!("No new regex turns up. A state accepts if its regex matches {epsilon}.");
+    let end =
+        format!("Each state is a regex for what is left to match. It is accepting if that regex matches {epsilon}.");
     RowByRow { title: "The automaton", result: &result, start, end, sources: &[] }.write(writer);
     if needs_legend {
         let mut table = Table::new(["State", "Regex"]);

@@ -3,7 +3,7 @@ use automata_document::Machine;
 
 use crate::Result;
 use crate::call::Call;
-use crate::common::naming::{TRAP, extended, quotient, restricted};
+use crate::common::naming::{TRAP, extended, restricted};
 use crate::value::Built;
 
 pub(crate) fn rmeps(call: &Call) -> Result<Machine> {
@@ -34,5 +34,5 @@ pub(crate) fn trim(call: &Call) -> Result<Built<Kept>> {
 pub(crate) fn bisim(call: &Call) -> Result<Built<Partition>> {
     let input = call.machine(0)?;
     let classes = input.nfa.bisimulations().last().expect("refinement has a first round");
-    Ok(Built { result: quotient(input, &classes), evidence: classes })
+    Ok(Built { result: call.naming.quotient(input, &classes), evidence: classes })
 }

@@ -22,14 +22,14 @@ pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Resul
     }
     if !input.nfa.has_epsilon_moves() || count > MOST_STEPS {
         writer.transition_table(result, &Moves::default());
-        writer.figure("The result", result);
+        writer.figure(format!("Without {epsilon}-moves"), result);
         return Ok(());
     }
     let steps = |state: State| (0, state.index());
     writer.stepper();
-    closure_table(writer, input);
     writer.transition_table(result, &Moves { steps: Some(&steps), ..Moves::default() });
-    let shown = writer.figure("The result", result);
+    closure_table(writer, input);
+    let shown = writer.figure(format!("Without {epsilon}-moves"), result);
     writer.grow(&shown, count, steps);
     for (number, state) in (1..).zip(input.nfa.states()) {
         let closure = input.nfa.run_from(&[state]).active().to_vec();
@@ -42,7 +42,10 @@ pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Resul
         let lights = [subject.leaving(&input.nfa, &closure, FIRST), shown.leaving(&result.nfa, &[state], FIRST)];
         writer.step(format!("state {number} of {count}"), text, lights.concat());
     }
-    writer.step("done", format!("The {epsilon}-moves are no longer needed."), Vec::new());
+    let text = format!(
+        "Each state takes over the moves on symbols from its {epsilon}-closure, and is accepting if the closure contains an accepting state."
+    );
+    writer.summary(text, Vec::new());
     Ok(())
 }
 
@@ -51,7 +54,7 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let subject = call.show(0, writer);
     let lacking = incomplete(&input.nfa);
     if lacking.is_empty() {
-        writer.headline(format!("{name} is complete already", name = call.name(0)));
+        writer.headline(format!("{name} is already complete", name = call.name(0)));
         return Ok(());
     }
     writer.headline(format!("One trap completes it: {states}", states = counted(result.nfa.state_count(), "state")));
@@ -60,12 +63,12 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let lights = subject.states(lacking.iter().copied(), WARNING);
     writer.step("missing moves", format!("Over {alphabet}, moves are missing at {states}."), lights);
     writer.from_step = 1;
-    let shown = writer.figure("Completed", result);
+    let shown = writer.figure("The completed automaton", result);
     let trap = State::new(input.nfa.state_count());
     let name = writer.state(result, trap);
     let mut lights = shown.leaving(&result.nfa, &[trap], FIRST);
     lights.extend(shown.moves(lacking.iter().map(|&from| (from, trap)), FIRST));
-    writer.step("trap", format!("They go to the new state {name}, which rejects and is never left."), lights);
+    writer.summary(format!("The moves that were missing at {states} now go to a new trap state {name}, which rejects and is never left."), lights);
     Ok(())
 }
 
@@ -73,7 +76,10 @@ pub(crate) fn reachable(call: &Call, built: &Built<Kept>, writer: &mut Writer) -
     let input = call.machine(0)?;
     let subject = call.show(0, writer);
     search_forwards(writer, input, &built.result, &subject);
-    drop_states(writer, input, built, &subject);
+    drop_states(writer, input, built, &subject, |states| match states {
+        Some(states) => format!("No word leads to {states}, so the result keeps only the other states."),
+        None => "Some word leads to every state, so none is removed.".into(),
+    });
     Ok(())
 }
 
@@ -82,7 +88,10 @@ pub(crate) fn trim(call: &Call, built: &Built<Kept>, writer: &mut Writer) -> Res
     let subject = call.show(0, writer);
     search_forwards(writer, input, &built.result, &subject);
     search_backwards(writer, input, &subject);
-    drop_states(writer, input, built, &subject);
+    drop_states(writer, input, built, &subject, |states| match states {
+        Some(states) => format!("No accepting run passes through {states}, so the result keeps only the other states."),
+        None => "Every state lies on an accepting run, so none is removed.".into(),
+    });
     Ok(())
 }
 
@@ -111,15 +120,18 @@ fn search_backwards(writer: &mut Writer, input: &Machine, subject: &Shown) {
     writer.say(text);
 }
 
-fn drop_states(writer: &mut Writer, input: &Machine, built: &Built<Kept>, subject: &Shown) {
+/// `summary` is given the list of the states that go, if any do.
+fn drop_states(
+    writer: &mut Writer,
+    input: &Machine,
+    built: &Built<Kept>,
+    subject: &Shown,
+    summary: fn(Option<String>) -> String,
+) {
     let dropped = states_without(&built.evidence);
-    let text = if dropped.is_empty() {
-        "Nothing is dropped.".into()
-    } else {
-        format!("Drop {states}.", states = writer.state_list(input, &dropped))
-    };
-    writer.from_step = writer.step("done", text, subject.states(dropped, WARNING));
-    writer.figure("The result", &built.result);
+    let text = summary((!dropped.is_empty()).then(|| writer.state_list(input, &dropped)));
+    writer.from_step = writer.summary(text, subject.states(dropped, WARNING));
+    writer.figure("The states that stay", &built.result);
 }
 
 pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) -> Result<()> {
@@ -132,7 +144,7 @@ pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) 
         let mut table = Table::new(["", "Classes"]);
         for (round, partition) in input.nfa.bisimulations().enumerate() {
             let text = if round == 0 {
-                "Accepting states are parted from the others."
+                "Separate the accepting states from the others."
             } else {
                 "States stay together only if, on each symbol, they can move into the same classes."
             };
@@ -146,6 +158,6 @@ pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) 
     let shown = writer.figure("The quotient", result);
     let mut lights = subject.classes(|state| Some(classes.class_of(state)));
     lights.extend(shown.classes(|state| Some(state.index())));
-    writer.step("quotient", "Nothing splits any more. Each class becomes one state, with its members' moves.", lights);
+    writer.summary("Each class of bisimilar states becomes one state, which has the moves of its members.", lights);
     Ok(())
 }

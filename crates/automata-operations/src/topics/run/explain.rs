@@ -4,7 +4,7 @@ use automata_document::grammar::Grammar;
 use automata_document::word::{self, WordError};
 use automata_document::{Drawing, DrawnState, Edge, Machine, Setting};
 use automata_report::prose::{math, plain};
-use automata_report::{FIRST, Light, MOST_STEPS, Table, Target, Writer};
+use automata_report::{Audience, FIRST, Light, MOST_STEPS, Table, Target, Writer};
 use automata_sets::Meter;
 
 use super::compute::{self, Branch, MOST_TREE_NODES};
@@ -143,14 +143,17 @@ fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
     writer.heading("All runs");
     let mut sentences = vec![format!("Runs that read the whole word: {all}. Accepting: {accepting}.")];
     if !all.is_finite() {
-        sentences.push("A cycle of empty moves can be gone round any number of times.".into());
+        sentences.push("A run can repeat a cycle of empty moves any number of times.".into());
     }
     writer.say(sentences.join(" "));
+    if writer.audience == Audience::Page && !writer.switch(Setting::TreeOfRuns, "Show the tree of runs") {
+        return;
+    }
     let Some(branches) = compute::tree_of_runs(&machine.nfa, word) else {
         return writer.aside(format!("The tree of runs has more than {MOST_TREE_NODES} nodes, too many to draw."));
     };
     let drawing = tree_drawing(&branches, machine, word.len(), writer.notation.empty_word);
-    let figure = writer.drawing("Tree of runs".into(), drawing, true);
+    let figure = writer.sketch("The tree of runs".into(), drawing);
     writer.report.figures[figure].appearances = branches.iter().map(|branch| (branch.read, branch.read)).collect();
     for (index, branch) in branches.iter().enumerate() {
         let light = Light { figure: Some(figure), target: Target::State(index), effect: FIRST };

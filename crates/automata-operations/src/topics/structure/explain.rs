@@ -1,5 +1,5 @@
-use automata_core::{Nfa, State};
-use automata_document::text::counted;
+use automata_core::{Nfa, Partition, State};
+use automata_document::text::{counted, roman};
 use automata_document::{Machine, Operation, Setting};
 use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Shown, Table, WARNING, Writer};
 
@@ -7,7 +7,7 @@ use super::bisimilarity::{Bisimilarity, Difference};
 use super::waste::{Waste, waste};
 use crate::Result;
 use crate::call::Call;
-use crate::common::completed::Completed;
+
 use crate::common::nerode::Nerode;
 use crate::telling::phrases::relation_name;
 
@@ -15,7 +15,7 @@ fn compare_languages(call: &Call, writer: &mut Writer) -> Result<()> {
     let [first, second] = call.machines()?;
     let comparison = first.nfa.compare(&second.nfa, call.budget)?;
     match comparison.only_in_first.or(comparison.only_in_second).map(|word| writer.word(&word, &comparison.alphabet)) {
-        Some(word) => writer.say(format!("They even differ in language: only one accepts {word}.")),
+        Some(word) => writer.say(format!("Their languages differ too: only one accepts {word}.")),
         None => writer.say("They do accept the same words."),
     }
     Ok(())
@@ -29,7 +29,7 @@ pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
         writer.verdict(false, format!("{a} and {b} are not isomorphic"));
         match sizes(&first.nfa).into_iter().zip(sizes(&second.nfa)).find(|(own, other)| own != other) {
             Some(((noun, own), (_, other))) => writer.say(format!("{a} has {things}, and {b} has {other}.", things = counted(own, noun))),
-            None => writer.say("They have equally many states and moves, but every way to match their states was tried, and none keeps all moves."),
+            None => writer.say("They have the same number of states and moves, but every way to match their states was tried, and none keeps all moves."),
         }
         return compare_languages(call, writer);
     };
@@ -77,15 +77,21 @@ pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
 }
 
 fn rounds(writer: &mut Writer, found: &Bisimilarity, shown: &[Shown; 2]) {
+    let colours = |partition: &Partition| {
+        [0, 1].map(|side| shown[side].classes(|state| Some(partition.class_of(found.joint(side, state))))).concat()
+    };
     for (round, partition) in found.both.bisimulations().enumerate().take(MOST_STEPS) {
         let text = if round == 0 {
-            "Part the accepting states of both from the others."
+            "In both automata, separate the accepting states from the others."
         } else {
             "States stay together only if, on each symbol, they can move into the same classes."
         };
-        let lights = [0, 1].map(|side| shown[side].classes(|state| Some(partition.class_of(found.joint(side, state)))));
-        writer.step(relation_name(round), text, lights.concat());
+        writer.step(relation_name(round), text, colours(&partition));
     }
+    writer.summary(
+        "States in the same class are bisimilar: each can match every move of the other.",
+        colours(&found.classes),
+    );
 }
 
 fn class_table(writer: &Writer, found: &Bisimilarity, machines: [&Machine; 2], names: &[String; 2]) -> Table {
@@ -96,7 +102,7 @@ fn class_table(writer: &Writer, found: &Bisimilarity, machines: [&Machine; 2], n
             sides[side].push(state);
         }
         let [first, second] = [0, 1].map(|side| writer.set(machines[side], &sides[side]).into());
-        table.row([Cell::from((class + 1).to_string()).in_class(class), first, second]);
+        table.row([Cell::from(roman(class + 1)).in_class(class), first, second]);
     }
     table
 }
@@ -120,7 +126,7 @@ fn why_unmatched(
         Difference::Unanswered { mover, step, other } => {
             let (mover, other) = (name(mover), name(other));
             let symbol = writer.symbol(step.symbol(), found.both.alphabet());
-            let class = found.classes.class_of(step.target()) + 1;
+            let class = roman(found.classes.class_of(step.target()) + 1);
             format!("On {symbol}, {mover} can move into class {class}, and {other} cannot.")
         }
     };
@@ -130,7 +136,7 @@ fn why_unmatched(
 pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
     let (machine, name) = (call.machine(0)?, call.automaton_name(0));
     let shown = call.show(0, writer);
-    let nerode = Nerode::new(&Completed::new(machine, call.budget)?);
+    let nerode = Nerode::new(&call.completed()?);
     let states = counted(nerode.minimal.state_count(), "state");
     let size = if nerode.has_trap() {
         format!("The minimal complete DFA has {states}, counting its trap.")

@@ -35,7 +35,10 @@ impl Waste {
                 format!("{p} and {q} could merge, because no word tells them apart", p = name(p), q = name(q))
             }
             Self::Dead(state) => {
-                format!("{state} accepts nothing, and could go as other moves are missing too", state = name(state))
+                format!(
+                    "{state} accepts nothing and could be removed, since other moves are missing too",
+                    state = name(state)
+                )
             }
         }
     }

@@ -59,7 +59,7 @@ pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budge
     writer.table(table);
     writer.heading("The automaton of residuals");
     writer.stepper();
-    let figure = writer.dfa_figure("Residuals", &quotient);
+    let figure = writer.dfa_figure("The automaton of residuals", &quotient);
     writer.light(colours::of_both(nerode, shown, &figure));
     if let Some(found) = found {
         writer.grow(&figure, count, |state| (found[state.index()], state.index() + 1));
@@ -96,7 +96,10 @@ fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: 
         writer.step(label, format!("From {from}: {clauses}."), figure.leaving(quotient, &[class], FIRST));
     }
     let epsilon = writer.epsilon();
-    writer.step("done", format!("No new residual turns up. Those that contain {epsilon} accept."), Vec::new());
+    let text = format!(
+        "The automaton has a state for each class, or equally for each residual. A state is accepting if its residual contains {epsilon}."
+    );
+    writer.summary(text, Vec::new());
 }
 
 fn look_up(writer: &mut Writer, nerode: &Nerode, shown: &Shown, words: &[Word], budget: &Budget) -> Result<()> {

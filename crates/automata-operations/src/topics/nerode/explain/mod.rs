@@ -8,13 +8,13 @@ mod pairs;
 
 use automata_document::Setting;
 use automata_document::text::counted;
-use automata_report::Writer;
 use automata_report::prose::list;
+use automata_report::{Audience, Writer};
 use strum::IntoStaticStr;
 
 use crate::Result;
 use crate::call::Call;
-use crate::common::completed::Completed;
+
 use crate::common::nerode::Nerode;
 use crate::telling::controls::tabs;
 
@@ -55,14 +55,21 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
             SetView::Growth => growth::growth(call, writer),
         };
     };
-    let completed = Completed::new(input, call.budget)?;
+    let completed = call.completed()?;
     let nerode = Nerode::new(&completed);
     let subject = call.show(0, writer);
     writer.headline(headline(writer, &nerode));
     match View::ask(writer) {
         View::Pairs => {
+            let start = writer.report.blocks.len();
             let shown = completed.show(&call.automaton_name(0), subject, writer);
-            pairs::pairs(writer, &nerode, &shown, call.budget)
+            let preparation = writer.report.blocks.len() - start;
+            pairs::pairs(writer, &nerode, &shown, call.budget)?;
+            // On the page the table needs all the room that there is above the fold.
+            if writer.audience == Audience::Page {
+                writer.report.blocks[start..].rotate_left(preparation);
+            }
+            Ok(())
         }
         View::Classes => {
             let shown = completed.show(&call.automaton_name(0), subject, writer);

@@ -1,6 +1,6 @@
 //! The pair table, and why one pair is marked or not.
 
-use automata_core::{Budget, PairTable, State, Symbol};
+use automata_core::{Alphabet, Budget, PairTable, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::{counted, excerpt, shortened};
 use automata_document::{Machine, Setting, word};
@@ -11,11 +11,12 @@ use super::colours;
 use crate::Result;
 use crate::common::nerode::{Nerode, separating_word};
 use crate::common::typed_states::typed_states;
+use crate::telling::phrases::powers;
 use crate::telling::replay::Replay;
 
 const MOST_TABLED_STATES: usize = 1500;
 const MOST_COLOURED_STATES: usize = 100;
-const WINDOW: usize = 16;
+const WINDOW: usize = 24;
 
 /// The smaller state first.
 type Pair = (State, State);
@@ -75,10 +76,10 @@ pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget:
             None => equivalent_pair(writer, nerode, (p, q)),
         }
     } else if count > 1 {
-        writer.hint("Each cell holds a shortest word that separates the pair. Select one to see why.");
+        writer.hint("Select a cell to see why.");
     }
     writer.offer_practice();
-    let quotient = writer.dfa_figure("Minimal DFA", &nerode.quotient(writer.notation.empty_word));
+    let quotient = writer.dfa_figure("The minimal DFA", &nerode.quotient(writer.notation.empty_word));
     let colours = colours::of_both(nerode, shown, &quotient);
     match writer.report.steps.last_mut() {
         Some(last) => last.lights.extend(colours),
@@ -102,8 +103,7 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
         }
     }
     writer.stepper();
-    // The last step gets the colours of the classes instead.
-    let coloured_rounds = if dfa.state_count() <= MOST_COLOURED_STATES { last } else { 0 };
+    let coloured_rounds = if dfa.state_count() <= MOST_COLOURED_STATES { last + 1 } else { 0 };
     let mut partitions = dfa.refinements().take(coloured_rounds);
     for (round, &count) in marked.iter().enumerate() {
         let (pairs, epsilon) = (counted(count, "pair"), writer.epsilon());
@@ -116,13 +116,17 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
             }
         }];
         if round == last {
-            sentences.push("Another round marks nothing: the pairs left are equivalent.".into());
+            sentences.push("A further round would mark nothing, so any pairs that are left are equivalent.".into());
         }
         let lights = partitions.next().map_or_else(Vec::new, |partition| {
             shown.classes(|state| (state.index() < dfa.state_count()).then(|| partition.class_of(state)))
         });
         writer.step(format!("round {round} of {last}"), sentences.join(" "), lights);
     }
+    writer.summary(
+        "Each cell holds a shortest word that tells its two states apart, or ≡ if they are equivalent.",
+        Vec::new(),
+    );
 }
 
 fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Option<Pair>) {
@@ -137,7 +141,7 @@ fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Opt
         for &p in columns.iter().take_while(|&&p| p < q) {
             let cell = match table.word(p, q) {
                 Some(word) => {
-                    let text = shortened(&word::show(&word, nerode.dfa.alphabet(), writer.notation.empty_word), 12);
+                    let text = cell_text(&word, nerode.dfa.alphabet(), writer.notation.empty_word);
                     Cell { faint: word.is_empty(), ..Cell::from(math(&text)).at(word.len()) }
                 }
                 None => Cell::from("≡").at(last_round).in_class(nerode.class_of[p.index()].map(State::index)),
@@ -147,6 +151,12 @@ fn triangle(writer: &mut Writer, nerode: &Nerode, table: &PairTable, chosen: Opt
         triangle.row(cells);
     }
     writer.table(triangle);
+}
+
+/// A long word has its runs as powers, so that the columns stay narrow.
+fn cell_text(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> String {
+    let text = if word.len() > 4 { powers(word, alphabet, empty_word) } else { word::show(word, alphabet, empty_word) };
+    shortened(&text, 12)
 }
 
 /// Where a symbol takes a pair, as in (p, q).

@@ -88,7 +88,7 @@ pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()>
             let (short, not_empty) = (math(&format!("|uv| ≤ {p}")), math("|v| ≥ 1"));
             writer.say(format!("There are {all} with {short} and {not_empty}."));
             writer.table(case_table(writer, &cases, &word, alphabet, &name));
-            writer.aside(format!("So {p} is no pumping length. One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p."));
+            writer.aside(format!("So {p} is not a pumping length. One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p."));
         }
     }
     Ok(())

@@ -9,7 +9,7 @@ use automata_report::{SECOND, Shown, Writer};
 
 use crate::Result;
 use crate::call::Call;
-use crate::common::completed::Completed;
+
 use crate::common::nerode::Nerode;
 use crate::common::words::{Split, Word, capped};
 use crate::telling::phrases::split_text;
@@ -35,7 +35,7 @@ impl Settings {
 
 pub(super) fn lemma(call: &Call, writer: &mut Writer) -> Result<()> {
     let input = call.machine(0)?;
-    let nerode = Nerode::new(&Completed::new(input, call.budget)?);
+    let nerode = Nerode::new(&call.completed()?);
     let minimal = &nerode.minimal;
     let subject = call.show(0, writer);
     let least = pumping_lengths(writer, minimal, call.budget);
@@ -45,7 +45,7 @@ pub(super) fn lemma(call: &Call, writer: &mut Writer) -> Result<()> {
     let quotient = nerode.quotient(writer.notation.empty_word);
     let hub = nerode.class_of_word(&word[..split.u]);
     pumped_word(writer, &quotient, hub, &word, split, times);
-    let shown = writer.figure("Minimal DFA", &quotient);
+    let shown = writer.figure("The minimal DFA", &quotient);
     light_split(writer, &quotient, &shown, &word, split);
     // The loop can be lit on the user's own diagram too, if it closes there.
     let [before, after] = [split.u, split.uv].map(|end| Replay::new(input, &word[..end]).last);

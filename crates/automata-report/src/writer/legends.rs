@@ -1,0 +1,50 @@
+//! What short names stand for.
+
+use std::rc::Rc;
+
+use automata_core::State;
+use automata_document::{Legend, Machine, Setting};
+
+use super::blocks::Writer;
+use crate::control::Control;
+use crate::prose::whole_name;
+use crate::report::MOST_STEPS;
+use crate::table::Table;
+
+impl Writer<'_> {
+    /// A side table of an automaton's short names, unless it has none or the report has explained them already.
+    pub fn legend(&mut self, title: &str, machine: &Machine) {
+        let Some(legend) = machine.legend.as_ref().filter(|legend| !self.has_given(legend)) else { return };
+        self.legends.push(legend.clone());
+        let mut table = Table::new(["State", legend.heading]);
+        for state in machine.nfa.states().take(MOST_STEPS) {
+            table.row([self.state(machine, state), meaning(legend, state)]);
+        }
+        if machine.nfa.state_count() > MOST_STEPS {
+            table.row(["…", "…"]);
+        }
+        self.legend_table(title, table);
+    }
+
+    /// A legend of names that are not one automaton's.
+    pub fn legend_table(&mut self, title: &str, table: Table) {
+        self.has_legend_table = true;
+        self.side_table(format!("{title}: what the names stand for"), table);
+    }
+
+    fn has_given(&self, legend: &Rc<Legend>) -> bool {
+        self.legends.iter().any(|given| Rc::ptr_eq(given, legend))
+    }
+
+    /// The switch between short and full names, if the choice has made or could make a difference.
+    pub fn offer_full_names(&mut self) {
+        let on = self.is_on(Setting::FullNames);
+        if on || self.has_legend_table || !self.legends.is_empty() {
+            self.report.actions.push(Control::Switch { key: Setting::FullNames, label: "Full names".into(), on });
+        }
+    }
+}
+
+pub(super) fn meaning(legend: &Legend, state: State) -> String {
+    whole_name(&legend.meaning(state))
+}
