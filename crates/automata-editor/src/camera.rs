@@ -1,8 +1,10 @@
 use automata_diagram::{Point, Rect};
 
+use crate::Command;
+
 const ZOOMS: (f64, f64) = (0.03, 5.0);
-/// Room for the buttons that float over the canvas.
-const MARGIN: Point = Point::new(24.0, 52.0);
+/// Round a picture that has been fitted.
+pub const MARGIN: Point = Point::new(14.0, 8.0);
 
 /// Which part of the drawing is on the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,7 +14,7 @@ pub struct Camera {
     pub zoom: f64,
     pub size: Point,
     /// Whether it keeps the whole drawing in view, as it does until the user takes over.
-    pub(crate) follows: bool,
+    pub follows: bool,
 }
 
 impl Default for Camera {
@@ -32,6 +34,40 @@ impl Camera {
 
     pub(crate) fn center(&self) -> Point {
         self.to_drawing(self.size * 0.5)
+    }
+
+    pub(crate) fn shows(&self, bounds: Option<Rect>) -> bool {
+        let screen = Rect::spanning(Point::default(), self.size);
+        bounds
+            .is_none_or(|bounds| [bounds.min, bounds.max].iter().all(|&corner| screen.contains(self.to_screen(corner))))
+    }
+
+    /// Whether a command would change anything. Those that are not about the camera would.
+    pub fn can(&self, command: Command) -> bool {
+        match command {
+            Command::ZoomIn => self.zoom < ZOOMS.1,
+            Command::ZoomOut => self.zoom > ZOOMS.0,
+            Command::Fit => !self.follows,
+            _ => true,
+        }
+    }
+
+    /// Carries out a command that is about the camera, and ignores any other.
+    pub(crate) fn obey(&mut self, command: Command, bounds: Option<Rect>) {
+        match command {
+            Command::Fit => self.fit(bounds),
+            Command::ZoomIn => self.zoom_at(self.size * 0.5, 1.25),
+            Command::ZoomOut => self.zoom_at(self.size * 0.5, 0.8),
+            Command::ActualSize => self.zoom_at(self.size * 0.5, 1.0 / self.zoom),
+            _ => {}
+        }
+    }
+
+    /// Follows two fingers from where they were to where they are.
+    pub(crate) fn pinch(&mut self, before: [Point; 2], after: [Point; 2]) {
+        let [(old, old_gap), (new, new_gap)] = [before, after].map(|[a, b]| (a.mix(b, 0.5), a.distance(b).max(1.0)));
+        self.zoom_at(old, new_gap / old_gap);
+        self.pan(new - old);
     }
 
     pub(crate) fn pan(&mut self, by: Point) {

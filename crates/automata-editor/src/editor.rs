@@ -13,6 +13,10 @@ use crate::{Camera, Effect, Pointer, Selection, Thing, Typing};
 /// How near things must be to line up, in the screen's pixels.
 pub(crate) const SNAP: f64 = 7.0;
 
+const HANDLE_RADIUS: f64 = 10.0;
+/// Clockwise from the right, where edges and loops seldom are.
+const HANDLE_DEGREES: f64 = 40.0;
+
 pub struct Editor {
     pub(crate) history: History,
     pub camera: Camera,
@@ -187,6 +191,18 @@ impl Editor {
     /// The state that a line dragged to here would end at. Just beside its own state, it makes a loop.
     pub(crate) fn drop_target(&self, at: Point, from: Option<usize>) -> Option<usize> {
         self.scene().state_near(at, 14.0).or(from.filter(|&from| self.scene().states[from].distance(at) < 1.5 * RADIUS))
+    }
+
+    /// The state that shows a handle to draw a transition from, with the handle's centre and radius.
+    pub(crate) fn connect_handle(&self) -> Option<(usize, Point, f64)> {
+        let hovered = match self.hover {
+            Some((Some(Hit::State(state) | Hit::Rim(state)), _)) => Some(state),
+            _ => None,
+        };
+        let state = hovered.or(self.selection.only_state()).filter(|_| self.is_editable() && self.typing.is_none())?;
+        let radius = HANDLE_RADIUS / self.camera.zoom.clamp(0.6, 1.0);
+        let outwards = Point::towards(HANDLE_DEGREES.to_radians());
+        Some((state, self.scene().states[state].rim(outwards) + outwards * (radius * 0.5), radius))
     }
 
     /// Where a new state would go, and the states that it would line up with.

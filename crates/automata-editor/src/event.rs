@@ -25,6 +25,8 @@ pub enum Event {
     /// The whole text of the in-place editor. With something selected and no editor open, it opens one.
     Typed(String),
     Reread(Rereading),
+    /// Adds the empty word to the label that is being typed.
+    TypeEmptyWord,
     /// Ends typing and keeps the text.
     Commit,
     Command(Command),

@@ -52,6 +52,8 @@ pub(crate) enum Drag {
         lead: Thing,
         original: Rc<Drawing>,
         guides: Vec<(Point, Point)>,
+        /// The state that a single dragged state is over. Dropping it there draws a transition instead.
+        onto: Option<usize>,
     },
     Connect {
         from: usize,

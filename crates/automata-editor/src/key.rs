@@ -8,6 +8,9 @@ use crate::{Command, Thing};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Key(pub String);
 
+/// The end of Unicode's Latin blocks.
+const LAST_LATIN: char = '\u{24f}';
+
 /// The first for each command is the one that menus show.
 pub const SHORTCUTS: [(&str, Command); 21] = [
     ("+", Command::AddState),
@@ -34,6 +37,18 @@ pub const SHORTCUTS: [(&str, Command); 21] = [
 ];
 
 impl Key {
+    /// As [`Key::new`], but on a layout with no Latin letters a shortcut goes by `code`, the key's place on the keyboard.
+    pub fn pressed(name: &str, code: &str, ctrl: bool, shift: bool) -> Self {
+        let is_foreign = name.chars().count() == 1 && name.starts_with(|first: char| first > LAST_LATIN);
+        let name = match (code.strip_prefix("Key"), code) {
+            (Some(letter), _) if is_foreign && ctrl => letter,
+            // Cyrillic layouts have a letter there, and > nowhere.
+            (_, "Period") if is_foreign && shift && !ctrl => ">",
+            _ => name,
+        };
+        Self::new(name, ctrl, shift)
+    }
+
     /// `name` is the browser's name for the key.
     pub fn new(name: &str, ctrl: bool, shift: bool) -> Self {
         let is_character = name.chars().count() == 1 && name != " ";

@@ -16,11 +16,13 @@ mod overlay;
 mod placing;
 mod pointer;
 mod references;
+mod renaming;
 mod selection;
 pub mod table;
 mod typing;
+mod viewer;
 
-pub use camera::Camera;
+pub use camera::{Camera, MARGIN};
 pub use command::Command;
 pub use edit::Edit;
 pub use editor::Editor;
@@ -30,3 +32,5 @@ pub use key::{Key, KeyFilter, SHORTCUTS};
 pub use pointer::{Button, Pointer};
 pub use selection::{Selection, Thing};
 pub use typing::{Rereading, Typing};
+
+pub use viewer::Viewer;

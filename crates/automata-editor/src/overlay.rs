@@ -1,6 +1,6 @@
 //! What the canvas shows of the editor's own state: selection, guides, previews, the cursor and the hint.
 
-use automata_diagram::svg::{arrow, line, outline, rounded};
+use automata_diagram::svg::{arrow, line, number, outline, rounded};
 use automata_diagram::{Curve, Hit, Point, RADIUS, Rect, StateShape};
 use automata_document::DrawnState;
 
@@ -37,6 +37,9 @@ impl Editor {
                     Drag::Marquee { from, .. } => {
                         format!(r#"{} class="marquee"/>"#, rounded(Rect::spanning(*from, at), 0.0))
                     }
+                    Drag::Move { lead: Thing::State(from), onto: Some(to), .. } => {
+                        self.preview(*from, scene.states[*to].center, false)
+                    }
                     Drag::Move { guides, .. } => guides.iter().map(|&(start, end)| guide(start, end)).collect(),
                     Drag::Connect { from } => self.preview(*from, at, last.alt),
                     Drag::Reconnect { edge, is_head } => self.reconnection(*edge, *is_head, at),
@@ -44,6 +47,11 @@ impl Editor {
                 };
             }
             _ => {}
+        }
+        if let (Gesture::None | Gesture::Pressed { .. }, Some((_, center, radius))) =
+            (&self.gesture, self.connect_handle())
+        {
+            markup += &connect_handle(center, radius);
         }
         markup
     }
@@ -122,19 +130,30 @@ impl Editor {
     pub fn hint(&self, is_touch: bool) -> &'static str {
         match (&self.gesture, self.selection.only()) {
             _ if !self.is_editable() => "",
-            _ if self.typing.is_some() => "Enter keeps it · Escape cancels",
+            _ if self.typing.is_some() => "Enter to confirm · Escape to cancel",
             (Gesture::Placing, _) if is_touch => "Tap where the state goes",
             (Gesture::Placing, _) => "Click where the state goes",
             (Gesture::Aiming { .. }, _) => "Choose the target: a state, or empty space for a new one",
             (Gesture::Dragging { drag: Drag::Connect { .. }, .. }, _) => {
-                "Drop on a state, on its own for a loop, or on empty space"
+                "Drop on another state, on the same one for a loop, or on empty space"
             }
+            (Gesture::Dragging { drag: Drag::Move { onto: Some(_), .. }, .. }, _) => "Drop it here to add a transition",
             (_, Some(Thing::Edge(_))) => "Drag to bend it · drag an end to another state",
-            _ if is_touch => "Double-tap adds a state · drag from its rim to connect",
-            (_, Some(Thing::State(_))) => "Drag from its rim to connect · double-click for accepting · type to rename",
-            _ => "Double-click adds a state · drag from its rim to connect",
+            _ if is_touch => "Double-tap to add a state · drag it onto another to connect",
+            (_, Some(Thing::State(_))) => {
+                "Drag its arrow to connect · double-click to make it accepting · type to rename"
+            }
+            _ => "Double-click to add a state · drag it onto another to connect them",
         }
     }
+}
+
+/// A round button with an arrow on it.
+fn connect_handle(center: Point, radius: f64) -> String {
+    let (x, y, scale) = (number(center.x), number(center.y), number(radius));
+    format!(
+        r#"<g class="connect" transform="translate({x} {y}) scale({scale})"><circle r="1"/><path d="M-.5 0H.5M.1-.4L.5 0L.1 .4"/></g>"#
+    )
 }
 
 fn guide(start: Point, end: Point) -> String {

@@ -21,17 +21,51 @@ pub struct Typing {
 pub enum Rereading {
     Choice,
     OneSymbol,
-    /// For `eps` and the like.
-    EmptyWord,
+    /// For `eps` and the like, which are otherwise the empty word.
+    Letters,
 }
 
-fn names_empty_word(word: &Word) -> bool {
-    ["eps", "epsilon", "lambda"].contains(&word.concat().as_str())
+/// Typed as a whole word of a label, each is the empty word.
+const EMPTY_WORD_NAMES: [&str; 5] = ["eps", "epsilon", "lambda", "\\eps", "\\e"];
+
+fn names_empty_word(text: &str, long: &[String]) -> bool {
+    EMPTY_WORD_NAMES.contains(&text.to_lowercase().as_str()) && !long.iter().any(|symbol| symbol == text)
+}
+
+fn is_separator(character: char) -> bool {
+    character == ',' || character.is_whitespace()
+}
+
+/// The text that is typed for these words. One that spells `eps` gets dots, so that it keeps its meaning.
+pub(crate) fn label_text(words: &[Word], long: &[String], empty_word: char) -> String {
+    let dotted = |name: &str| name.chars().map(String::from).collect::<Vec<_>>().join("·");
+    with_names_replaced(&label::print(words, long, empty_word), long, dotted)
+}
+
+fn with_names_replaced(text: &str, long: &[String], replacement: impl Fn(&str) -> String) -> String {
+    // Within quotes a space separates nothing, so such a text is left as it is.
+    if text.contains(['"', '\'', '“', '„', '‘']) {
+        return text.into();
+    }
+    let replaced = |piece: &str| {
+        let word = piece.trim_end_matches(is_separator);
+        if names_empty_word(word, long) { replacement(word) + &piece[word.len()..] } else { piece.into() }
+    };
+    text.split_inclusive(is_separator).map(replaced).collect()
 }
 
 impl Typing {
     pub(crate) fn words(&self) -> Vec<Word> {
-        label::parse(&self.text, &self.long)
+        label::parse(&with_names_replaced(&self.text, &self.long, |_| "ε".into()), &self.long)
+    }
+
+    /// The text with the empty word as one more choice.
+    pub(crate) fn with_empty_word(&self, empty_word: char) -> String {
+        match self.text.trim_end_matches(is_separator) {
+            "" => empty_word.into(),
+            _ if self.words().iter().any(Vec::is_empty) => self.text.clone(),
+            others => format!("{others}, {empty_word}"),
+        }
     }
 
     /// How a label is being read, as in "a then b".
@@ -41,21 +75,24 @@ impl Typing {
 
     pub(crate) fn reread(&self, rereading: Rereading) -> Vec<Word> {
         let reread = |word: Word| match rereading {
-            _ if word.len() < 2 => vec![word],
-            Rereading::Choice => word.into_iter().map(|symbol| vec![symbol]).collect(),
-            Rereading::OneSymbol => vec![vec![word.concat()]],
-            Rereading::EmptyWord => vec![if names_empty_word(&word) { Vec::new() } else { word }],
+            Rereading::Choice if word.len() > 1 => word.into_iter().map(|symbol| vec![symbol]).collect(),
+            Rereading::OneSymbol if word.len() > 1 => vec![vec![word.concat()]],
+            _ => vec![word],
         };
-        self.words().into_iter().flat_map(reread).collect()
+        let words = if rereading == Rereading::Choice { self.words() } else { label::parse(&self.text, &self.long) };
+        words.into_iter().flat_map(reread).collect()
     }
 
     /// The other readings, each with the text for its button.
     pub fn offers(&self) -> Vec<(Rereading, String)> {
-        if !matches!(self.thing, Thing::Edge(_)) || self.words().iter().all(|word| word.len() < 2) {
+        if !matches!(self.thing, Thing::Edge(_)) {
             return Vec::new();
         }
-        if self.words().iter().any(names_empty_word) {
-            return vec![(Rereading::EmptyWord, "the empty word".into()), (Rereading::OneSymbol, "one symbol".into())];
+        if self.text.split(is_separator).any(|word| names_empty_word(word, &self.long)) {
+            return vec![(Rereading::Letters, "letter by letter".into()), (Rereading::OneSymbol, "one symbol".into())];
+        }
+        if self.words().iter().all(|word| word.len() < 2) {
+            return Vec::new();
         }
         vec![
             (Rereading::Choice, label::describe(&self.reread(Rereading::Choice))),

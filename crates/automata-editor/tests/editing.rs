@@ -1,7 +1,9 @@
 use automata_diagram::Point;
 use automata_document::{Content, Document, Drawing, Kind, Panel, PracticeChange, Setting, label};
 use automata_editor::table::TableEdit;
-use automata_editor::{Button, Command, Edit, Editor, Effect, Event, Key, Pointer, Rereading, SHORTCUTS, Thing};
+use automata_editor::{
+    Button, Command, Edit, Editor, Effect, Event, Key, Pointer, Rereading, SHORTCUTS, Thing, Viewer,
+};
 use proptest::prelude::*;
 use proptest::sample::select;
 use strum::VariantArray;
@@ -301,4 +303,90 @@ proptest! {
         }
         prop_assert_eq!(&editor.document().items, &end);
     }
+}
+
+#[test]
+fn a_state_dropped_on_another_goes_back_and_leaves_a_transition() {
+    let mut user = User::new();
+    let before = user.drawing().clone();
+    user.drag([100.0, 100.0], [310.0, 95.0]).types("a");
+    assert_eq!(user.drawing().states, before.states);
+    assert_eq!(user.drawing().edges[user.drawing().edge(0, 1).unwrap()].words, [["a"]]);
+    assert_eq!(*user.keys("Ctrl+Z").drawing(), before);
+    assert_eq!(*user.drag([100.0, 100.0], [300.0, 100.0]).keys("Escape").drawing(), before);
+    assert_eq!(user.drag([100.0, 100.0], [300.0, 200.0]).drawing().states[0].at, Some([300, 200]));
+}
+
+#[test]
+fn a_selected_state_has_a_handle_to_connect_from() {
+    let mut user = User::new();
+    assert!(user.click(100.0, 100.0).editor.overlay().contains("connect"));
+    // The handle's outer half lies past the band round the rim.
+    user.drag([131.0, 126.0], [300.0, 100.0]).types("a");
+    assert!(user.drawing().edge(0, 1).is_some());
+}
+
+#[test]
+fn eps_is_the_empty_word_when_typed_and_a_stored_label_keeps_its_meaning() {
+    let words = |user: &User| user.drawing().edges[0].words.iter().map(|word| word.join(" ")).collect::<Vec<_>>();
+    for (typed, read) in
+        [("eps", &[""][..]), ("a, Epsilon", &["a", ""]), ("lambda b", &["", "b"]), ("epss", &["e p s s"])]
+    {
+        assert_eq!(words(User::new().drag([128.0, 100.0], [300.0, 100.0]).types(typed)), read);
+    }
+    let mut user = User::new();
+    user.drag([128.0, 100.0], [300.0, 100.0]).send(Event::Typed("eps".into())).send(Event::Reread(Rereading::Letters));
+    assert_eq!(words(&user), ["e p s"]);
+    let text = user.click(200.0, 100.0).keys("Enter").editor.typing.clone().unwrap().text;
+    user.send(Event::Typed(text + ", b")).send(Event::TypeEmptyWord).keys("Enter");
+    assert_eq!(words(&user), ["e p s", "b", ""]);
+}
+
+#[test]
+fn shortcuts_work_on_layouts_without_latin_letters() {
+    let command = |name, code, ctrl, shift| Key::pressed(name, code, ctrl, shift).command();
+    assert_eq!(command("я", "KeyZ", true, false), Some(Command::Undo));
+    assert_eq!(command("Ζ", "KeyZ", true, true), Some(Command::Redo));
+    assert_eq!(command("Ю", "Period", false, true), Some(Command::AddTransition));
+    assert_eq!(command("я", "KeyZ", false, false), None);
+    // On a German keyboard the letter counts, and not its place.
+    assert_eq!(command("z", "KeyY", true, false), Some(Command::Undo));
+}
+
+#[test]
+fn rename_all_counts_from_the_start_and_notes_long_names() {
+    let mut user = User::new();
+    user.double_click(500.0, 100.0).types("{q1,q2}").drag([128.0, 100.0], [500.0, 100.0]).types("a");
+    user.send(Event::Command(Command::RenameAllToLetters));
+    assert_eq!(user.drawing().states.iter().map(|state| state.name.as_str()).collect::<Vec<_>>(), ["A", "C", "B"]);
+    assert_eq!(user.drawing().notes[0].text, "A = q0\nB = {q1,q2}\nC = q1");
+    user.send(Event::Command(Command::RenameAllToNumbers));
+    assert_eq!((user.drawing().states[2].name.as_str(), user.drawing().notes.len()), ("q1", 1));
+}
+
+#[test]
+fn a_pane_that_shrinks_keeps_the_drawing_in_view_and_one_that_grows_leaves_it_alone() {
+    let mut user = User::new();
+    let camera = user.editor.camera;
+    assert_eq!(user.send(Event::Resize(Point::new(900.0, 700.0))).editor.camera.offset, camera.offset);
+    let camera = user.send(Event::Resize(Point::new(250.0, 700.0))).editor.camera;
+    assert!(camera.to_screen(Point::new(328.0, 100.0)).x < 250.0);
+}
+
+#[test]
+fn a_viewer_pans_pinches_fits_and_tells_a_click_from_a_drag() {
+    let finger = |id, x| Pointer { id, at: Point::new(x, 50.0), ..Pointer::default() };
+    let mut viewer = Viewer::default();
+    viewer.show(Some(automata_diagram::Rect::around(Point::default(), Point::new(100.0, 50.0))));
+    let fitted = viewer.camera;
+    viewer.handle(Event::Down(finger(1, 100.0)));
+    assert!(viewer.handle(Event::Up(finger(1, 101.0))).is_some());
+    viewer.handle(Event::Down(finger(1, 100.0)));
+    viewer.handle(Event::Move(finger(1, 140.0)));
+    assert_eq!(viewer.camera.offset, fitted.offset + Point::new(40.0, 0.0));
+    viewer.handle(Event::Down(finger(2, 240.0)));
+    viewer.handle(Event::Move(finger(2, 340.0)));
+    assert_eq!((viewer.handle(Event::Up(finger(2, 340.0))), viewer.camera.zoom), (None, 2.0));
+    viewer.handle(Event::Command(Command::Fit));
+    assert_eq!(viewer.camera, fitted);
 }

@@ -1,7 +1,7 @@
 //! What reaches the whole window: links, drops, pastes, shortcuts, and leaving.
 
 use automata_app::parts::Saving;
-use automata_app::{Action, App, Dialog, DocumentAction};
+use automata_app::{Action, App, Dialog, DocumentAction, ExportAction};
 use automata_editor::{Command, Event, Key};
 use gloo::events::EventListener;
 use gloo::utils::window;
@@ -80,11 +80,16 @@ fn press_key(event: &web_sys::Event, store: &Store) {
 }
 
 fn shortcut(event: &KeyboardEvent) -> Option<Action> {
-    let key = Key::new(&event.key(), event.ctrl_key() || event.meta_key(), event.shift_key());
+    let key = Key::pressed(&event.key(), &event.code(), event.ctrl_key() || event.meta_key(), event.shift_key());
     match key.command() {
         Some(command @ (Command::Undo | Command::Redo)) if !is_in_field(event) && !event.default_prevented() => {
             Some(Event::Command(command).into())
         }
-        _ => (key == Key::new("k", true, false)).then(|| Dialog::Commands.into()),
+        _ if key == Key::new("k", true, false) => Some(Dialog::Commands.into()),
+        // The page itself is no use on paper.
+        _ if key == Key::new("p", true, false) && dom::target_within(event, "dialog.paper").is_none() => {
+            Some(ExportAction::Print.into())
+        }
+        _ => None,
     }
 }

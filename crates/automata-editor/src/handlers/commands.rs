@@ -1,11 +1,13 @@
 //! When each command can be run, and what it does.
 
 use automata_diagram::Point;
+use automata_document::text::letter_name;
 use automata_document::{DrawnState, Note};
 
 use crate::Command::{self, *};
 use crate::gesture::Gesture;
 use crate::placing::{add_state, free_spot, spot_after};
+use crate::renaming::rename_all;
 use crate::{Editor, Effect, Selection, Thing};
 
 impl Editor {
@@ -15,7 +17,8 @@ impl Editor {
         match command {
             Undo => self.history.can_undo(),
             Redo => self.history.can_redo(),
-            Fit | ZoomIn | ZoomOut | ActualSize | Menu | Escape | SelectAll => true,
+            Fit | ZoomIn | ZoomOut | ActualSize => self.camera.can(command),
+            Menu | Escape | SelectAll => true,
             Copy => has_body,
             _ if !self.is_editable() => false,
             PlaceState | AddState | AddNote => true,
@@ -26,7 +29,7 @@ impl Editor {
             Delete => !selection.is_empty(),
             Cut | Duplicate => has_body,
             Paste => self.clipboard.is_some(),
-            Tidy => !self.drawing().states.is_empty(),
+            Tidy | RenameAllToLetters | RenameAllToNumbers => !self.drawing().states.is_empty(),
         }
     }
 
@@ -44,7 +47,7 @@ impl Editor {
     /// The context menu for what is selected.
     pub fn menu_commands(&self) -> Vec<Command> {
         let offered: &[Command] = if self.selection.is_empty() {
-            &[AddState, AddNote, Paste, SelectAll, Tidy, Fit]
+            &[AddState, AddNote, Paste, SelectAll, Tidy, RenameAllToLetters, RenameAllToNumbers, Fit]
         } else {
             &[
                 ToggleAccepting,
@@ -144,10 +147,12 @@ impl Editor {
             }
             Undo | Redo => self.travel(command),
             Tidy => self.effects.push(Effect::Tidy(self.drawing().clone())),
-            Fit => self.fit(),
-            ZoomIn => self.camera.zoom_at(self.camera.size * 0.5, 1.25),
-            ZoomOut => self.camera.zoom_at(self.camera.size * 0.5, 0.8),
-            ActualSize => self.camera.zoom_at(self.camera.size * 0.5, 1.0 / self.camera.zoom),
+            RenameAllToLetters => self.rename_all(letter_name),
+            RenameAllToNumbers => self.rename_all(|number| format!("q{number}")),
+            Fit | ZoomIn | ZoomOut | ActualSize => {
+                let bounds = self.scene().bounds();
+                self.camera.obey(command, bounds);
+            }
             Menu => {
                 let at = selection.things().next().map_or(center, |thing| thing.center(self.scene()));
                 self.menu = Some(self.camera.to_screen(at));
@@ -166,6 +171,14 @@ impl Editor {
                 change(&mut drawing.states[state]);
             }
         });
+    }
+
+    fn rename_all(&mut self, name: fn(usize) -> String) {
+        self.change(|drawing| rename_all(drawing, name));
+        if !self.camera.shows(self.scene().bounds()) {
+            self.fit();
+        }
+        self.announce("All states are renamed.");
     }
 
     fn delete(&mut self) {

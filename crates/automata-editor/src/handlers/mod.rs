@@ -26,6 +26,7 @@ impl Editor {
             Event::Key(key) => self.key(&key),
             Event::Typed(text) => self.typed(text),
             Event::Reread(rereading) => self.reread(rereading),
+            Event::TypeEmptyWord => self.type_empty_word(),
             Event::Commit => self.finish_typing(),
             Event::Command(command) => self.run(command),
             Event::Paste(part) => self.paste(part),
@@ -36,12 +37,15 @@ impl Editor {
     }
 
     fn resize(&mut self, size: Point) {
+        let was_in_view = self.camera.shows(self.scene().bounds());
         self.camera.size = size;
-        if self.camera.follows {
-            self.fit();
-        } else if let Some(typing) = &self.typing {
+        if let Some(typing) = &self.typing {
             // A phone's keyboard has come up.
             self.camera.reveal(typing.thing.center(self.scene()));
+        } else if self.camera.follows
+            || (was_in_view && !self.camera.shows(self.scene().bounds()) && !self.is_dragging())
+        {
+            self.fit();
         }
     }
 }

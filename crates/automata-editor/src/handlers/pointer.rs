@@ -1,6 +1,6 @@
 //! What pressing, dragging and releasing do. There are no modes: it depends on what is under the pointer.
 
-use automata_diagram::{Hit, Point, RADIUS, Rect, bend_through};
+use automata_diagram::{Hit, Point, RADIUS, Rect, Scene, bend_through};
 
 use crate::editor::SNAP;
 use crate::gesture::{Drag, Gesture, Grip};
@@ -17,6 +17,12 @@ fn angle(direction: Point, is_free: bool) -> i32 {
     (if !is_free && (degrees - eighth).abs() < 9.0 { eighth } else { degrees }).round() as i32
 }
 
+/// Another state that the pointer is on, or so near that the dragged one would cover most of it.
+fn state_under(scene: &Scene, at: Point, dragged: usize) -> Option<usize> {
+    let mut states = scene.states.iter().enumerate();
+    states.position(|(index, state)| index != dragged && state.distance(at) < RADIUS * 0.3)
+}
+
 impl Editor {
     fn grip(&self, pointer: &Pointer) -> Grip {
         let at = self.camera.to_drawing(pointer.at);
@@ -30,6 +36,11 @@ impl Editor {
                     return Grip::End { edge, is_head };
                 }
             }
+        }
+        if let Some((state, center, radius)) = self.connect_handle()
+            && center.distance(at) <= radius.max(slack)
+        {
+            return Grip::On(Hit::Rim(state));
         }
         self.scene().hit(at, slack).map_or(Grip::Nothing, Grip::On)
     }
@@ -100,7 +111,7 @@ impl Editor {
             Hit::Rim(from) => Drag::Connect { from },
             Hit::State(from) if start.shift => Drag::Connect { from },
             Hit::State(_) | Hit::Note(_) => {
-                Drag::Move { from, lead: hit.into(), original: self.drawing().clone(), guides: Vec::new() }
+                Drag::Move { from, lead: hit.into(), original: self.drawing().clone(), guides: Vec::new(), onto: None }
             }
             Hit::StartArrow(state) => Drag::TurnStart { state },
             Hit::Edge(edge) => Drag::Bend { edge, offset: Point::default() },
@@ -124,10 +135,7 @@ impl Editor {
             }
             Gesture::Pinching(before) => {
                 let after = before.map(|finger| if finger.id == pointer.id { pointer } else { finger });
-                let [(old, old_gap), (new, new_gap)] =
-                    [before, after].map(|[a, b]| (a.at.mix(b.at, 0.5), a.at.distance(b.at).max(1.0)));
-                self.camera.zoom_at(old, new_gap / old_gap);
-                self.camera.pan(new - old);
+                self.camera.pinch(before.map(|finger| finger.at), after.map(|finger| finger.at));
                 Gesture::Pinching(after)
             }
             idle @ (Gesture::None | Gesture::Placing | Gesture::Aiming { .. }) => {
@@ -151,9 +159,13 @@ impl Editor {
                     Thing::all(&scene).filter(|thing| area.contains(thing.center(&scene))).chain(before.things()),
                 );
             }
-            Drag::Move { from, lead, original, guides } => {
+            Drag::Move { from, lead, original, guides, onto } => {
                 let mut by = at - *from;
-                if let Thing::State(lead) = *lead {
+                *onto = self.selection.only_state().and_then(|dragged| state_under(&scene, at, dragged));
+                if onto.is_some() {
+                    by = Point::default();
+                    guides.clear();
+                } else if let Thing::State(lead) = *lead {
                     let origin = Point::from(original.states[lead].at.unwrap_or_default());
                     let still = scene
                         .states
@@ -192,6 +204,9 @@ impl Editor {
                 self.last_click = None;
                 match drag {
                     Drag::Connect { from } => return self.connect_to(from, &pointer),
+                    Drag::Move { lead: Thing::State(from), onto: Some(to), .. } => {
+                        return self.begin_transition(from, to, true);
+                    }
                     Drag::Reconnect { edge, is_head } => self.reconnect(edge, is_head, &pointer),
                     _ => {}
                 }

@@ -1,7 +1,8 @@
 //! Editing a name, a label or a note in place.
 
-use automata_document::{label, text};
+use automata_document::text;
 
+use crate::typing::label_text;
 use crate::{Editor, Rereading, Selection, Thing, Typing};
 
 impl Editor {
@@ -10,7 +11,7 @@ impl Editor {
         let long = drawing.long_symbols();
         let text = match thing {
             Thing::State(state) => drawing.states[state].name.clone(),
-            Thing::Edge(edge) => label::print(&drawing.edges[edge].words, &long, self.empty_word()),
+            Thing::Edge(edge) => label_text(&drawing.edges[edge].words, &long, self.empty_word()),
             Thing::Note(note) => drawing.notes[note].text.clone(),
         };
         self.selection = Selection::of(thing);
@@ -55,9 +56,15 @@ impl Editor {
         let Some(typing) = self.typing.as_mut().filter(|typing| matches!(typing.thing, Thing::Edge(_))) else { return };
         let words = typing.reread(rereading);
         typing.long.extend(words.iter().flatten().filter(|symbol| !text::is_one_character(symbol)).cloned());
-        let text = label::print(&words, &typing.long, empty_word);
+        let text = label_text(&words, &typing.long, empty_word);
         self.typed(text);
         self.finish_typing();
+    }
+
+    pub(super) fn type_empty_word(&mut self) {
+        if let Some(typing) = self.typing.as_ref().filter(|typing| matches!(typing.thing, Thing::Edge(_))) {
+            self.typed(typing.with_empty_word(self.empty_word()));
+        }
     }
 
     pub(super) fn cancel_typing(&mut self) {

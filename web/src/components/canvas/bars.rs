@@ -1,10 +1,12 @@
 //! The buttons over the canvas.
 
 use automata_app::{Action, App};
+use automata_diagram::{Point, Rect};
 use automata_document::Content;
 use automata_editor::{Command, Edit, Editor, Event};
 use yew::prelude::*;
 
+use super::floating::{at, beside};
 use crate::store::use_selector;
 use crate::ui::{Button, SignButton};
 
@@ -29,16 +31,17 @@ fn CommandButton(&CommandButtonProps { command, label, is_enabled, is_on }: &Com
 
 #[component]
 pub(super) fn SelectionBar() -> Html {
-    let Some(buttons) = use_selector(selection_buttons) else { return Html::default() };
+    let Some((buttons, style)) = use_selector(selection_buttons) else { return Html::default() };
     html! {
-        <div class="selection-bar" role="group" aria-label="Selection">
+        <div class="floating selection-bar" role="group" aria-label="Selection" {style}>
             for button in buttons { <CommandButton ..button /> }
             <SignButton sign="⋯" label="More commands" action={Action::from(Event::Command(Command::Menu))} />
         </div>
     }
 }
 
-fn selection_buttons(app: &App) -> Option<Vec<CommandButtonProps>> {
+/// With the style that puts them by the selection.
+fn selection_buttons(app: &App) -> Option<(Vec<CommandButtonProps>, String)> {
     let editor = app.editor();
     if editor.selection.is_empty() || !editor.is_editable() || editor.typing.is_some() || editor.is_dragging() {
         return None;
@@ -51,7 +54,11 @@ fn selection_buttons(app: &App) -> Option<Vec<CommandButtonProps>> {
         (Command::Delete, "Delete"),
     ];
     let buttons = commands.into_iter().map(|(command, label)| CommandButtonProps::new(editor, command, label));
-    Some(buttons.filter(|button| button.is_enabled).collect())
+    let buttons: Vec<_> = buttons.filter(|button| button.is_enabled).collect();
+    let width = buttons.iter().map(|button| button.label.len() as f64 * 7.0 + 20.0).sum::<f64>() + 44.0;
+    let bounds = editor.selection.things().map(|thing| thing.bounds(editor.scene())).reduce(Rect::joined)?;
+    let area = Rect::spanning(editor.camera.to_screen(bounds.min), editor.camera.to_screen(bounds.max));
+    Some((buttons, at(beside(editor, area.grown(12.0), Point::new(width, 40.0)).center())))
 }
 
 #[component]

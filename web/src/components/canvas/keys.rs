@@ -10,7 +10,7 @@ use automata_editor::{Event, Key, Thing};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::floating::{centred, typing_spot};
+use super::floating::{at, typing_field};
 use crate::platform::dom;
 use crate::store::{use_notation, use_selector, use_store};
 
@@ -39,7 +39,7 @@ pub(super) fn Keys() -> Html {
         let store = store.clone();
         move |event: KeyboardEvent| {
             let ctrl = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
-            let key = Key::new(&event.key(), ctrl, event.shift_key());
+            let key = Key::pressed(&event.key(), &event.code(), ctrl, event.shift_key());
             if !event.is_composing() && store.read(|app| app.editor().key_filter().takes(&key)) {
                 event.prevent_default();
                 store.dispatch(Event::Key(key));
@@ -74,12 +74,9 @@ pub(super) fn Keys() -> Html {
 fn open_box(app: &App) -> Option<OpenBox> {
     let editor = app.editor();
     let typing = editor.typing.as_ref()?;
-    let lines: Vec<&str> = typing.text.split('\n').collect();
-    let columns = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0).clamp(3, 30);
-    let least_width = if matches!(typing.thing, Thing::Note(_)) { 200 } else { 0 };
-    let (width, height) = ((columns * 11 + 24).max(least_width), lines.len() * 24 + 10);
-    let place = centred(editor, typing_spot(editor, typing), Point::new(width as f64, height as f64));
-    Some(OpenBox { thing: typing.thing, style: format!("{place};width:{width}px;height:{height}px") })
+    let field = typing_field(editor, typing);
+    let Point { x: width, y: height } = field.size();
+    Some(OpenBox { thing: typing.thing, style: format!("{};width:{width}px;height:{height}px", at(field.center())) })
 }
 
 /// Keeps the text area's text the editor's, and selects it when typing begins other than by a key. Gives a flag that is

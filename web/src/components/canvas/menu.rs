@@ -5,7 +5,7 @@ use automata_diagram::Point;
 use automata_editor::{Command, SHORTCUTS};
 use yew::prelude::*;
 
-use super::floating::centred;
+use super::floating::{at, inside};
 use crate::platform::dom::{self, Direction};
 use crate::store::{use_selector, use_store};
 
@@ -52,7 +52,7 @@ fn open_menu(app: &App) -> Option<OpenMenu> {
     let corner = editor.menu? + Point::new(2.0, 2.0);
     let commands: Vec<_> = editor.menu_commands().into_iter().map(|command| (command, editor.is_on(command))).collect();
     let size = Point::new(232.0, commands.len() as f64 * 34.0 + 12.0);
-    Some(OpenMenu { style: centred(editor, corner + size * 0.5, size), commands })
+    Some(OpenMenu { style: at(inside(editor, corner + size * 0.5, size).center()), commands })
 }
 
 fn shortcut(command: Command) -> &'static str {

@@ -1,28 +1,36 @@
 use automata_app::App;
 use automata_diagram::Point;
+use automata_diagram::svg::number;
 use automata_editor::{Event, Rereading};
 use yew::prelude::*;
 
-use super::floating::{centred, typing_spot};
+use super::floating::{inside, typing_field};
 use crate::store::{use_selector, use_store};
 
-const SIZE: Point = Point::new(300.0, 44.0);
+/// At its largest.
+const SIZE: Point = Point::new(320.0, 76.0);
+const GAP: f64 = 8.0;
 
 #[derive(Clone, PartialEq)]
 struct Help {
     words: String,
     offers: Vec<(Rereading, String)>,
     style: String,
+    empty_word: char,
 }
 
 /// Says how a label is being read, and offers the other readings.
 #[component]
 pub(super) fn TypingHelp() -> Html {
     let store = use_store();
-    let Some(Help { words, offers, style }) = use_selector(help) else { return Html::default() };
+    let Some(Help { words, offers, style, empty_word }) = use_selector(help) else { return Html::default() };
     let keep_focus = |event: MouseEvent| event.prevent_default();
     html! {
         <div class="floating help" {style} onmousedown={keep_focus}>
+            <button type="button" class="small math" tabindex="-1" title="Add the empty word"
+                onclick={store.sending(Event::TypeEmptyWord)}>
+                { empty_word }
+            </button>
             <span role="status">{ words }</span>
             for (rereading, label) in offers {
                 <button type="button" class="small" tabindex="-1" onclick={store.sending(Event::Reread(rereading))}>
@@ -37,13 +45,15 @@ fn help(app: &App) -> Option<Help> {
     let editor = app.editor();
     let typing = editor.typing.as_ref()?;
     let reading = typing.reading()?;
-    let words = if typing.text.is_empty() {
-        format!("Type a, or a,b for either. Nothing is {}.", editor.empty_word())
+    let words =
+        if typing.text.is_empty() { "Type a symbol, or several: a, b".into() } else { format!("Reads {reading}") };
+    // The edge that faces the field is pinned, so that it grows away from the field.
+    let (field, height) = (typing_field(editor, typing), editor.camera.size.y);
+    let edge = if field.max.y + GAP + SIZE.y <= height || field.min.y < SIZE.y {
+        format!("top:{}px", number(field.max.y + GAP))
     } else {
-        format!("Reads {reading}")
+        format!("bottom:{}px", number(height - field.min.y + GAP))
     };
-    let at = typing_spot(editor, typing);
-    let has_room_below = at.y + 130.0 <= editor.camera.size.y;
-    let offset = Point::new(0.0, if has_room_below { 46.0 } else { -60.0 });
-    Some(Help { words, offers: typing.offers(), style: centred(editor, at + offset, SIZE) })
+    let style = format!("left:{}px;{edge}", number(inside(editor, field.center(), SIZE).center().x));
+    Some(Help { words, offers: typing.offers(), style, empty_word: editor.empty_word() })
 }
