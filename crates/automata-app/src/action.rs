@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
-use automata_document::{Drawing, Notation, Panel, PracticeChange, Setting, Written};
+use automata_document::{Drawing, Notation, Operation, Panel, PracticeChange, Setting, Written};
 use automata_editor::{Command, Edit, Event};
 use automata_exercises::Grade;
 use automata_formats::read::Reading;
+use automata_report::Slot;
 
 use crate::address::Address;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
-use crate::product::Product;
+use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
+use crate::stage::{Exhibit, Window};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -21,6 +23,7 @@ pub enum Action {
     /// A formula with a completion added, after which typing goes on.
     Complete(Written),
     Results(ResultAction),
+    Stage(StageAction),
     Documents(DocumentAction),
     Exports(ExportAction),
     Grading(GradingAction),
@@ -45,8 +48,34 @@ pub enum StageView {
     Table,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum StageAction {
+    Resize(Window),
+    /// Gives the panel this share of the width, or with none whatever it needs.
+    DragPanel(Option<f64>),
+    /// The same for the input's share of the height.
+    DragInput(Option<f64>),
+    Pick(Slot, Exhibit),
+    Maximize(Option<Slot>),
+    OpenSheet(bool),
+}
+
+/// A stop on the road from a regex to its minimal DFA and back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Item,
+    /// A regex's automaton, by this construction.
+    Nfa(Operation),
+    Dfa,
+    MinimalDfa,
+    Regex,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum ResultAction {
+    Travel(Stop),
+    /// Chooses the construction that gives regexes their diagrams.
+    Construct(Operation),
     /// What a control of a report asks for.
     Control(automata_report::Action),
     /// Asks what a figure accepts from one of its states.
@@ -89,15 +118,12 @@ pub enum DocumentAction {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ExportAction {
-    /// With a formula, its result is exported instead of the open item.
-    Download {
-        product: Product,
-        formula: Option<String>,
-    },
-    Copy {
-        product: Product,
-        formula: Option<String>,
-    },
+    /// Opens the dialog on something, or else on the result if there is one.
+    Offer(Option<Exported>),
+    /// Shows another choice in the dialog.
+    Preview(ExportChoice),
+    Download(ExportChoice),
+    Copy(ExportChoice),
     CopyText(String),
     Print,
     Copied,
@@ -154,7 +180,7 @@ impl Action {
     }
 
     pub fn copy(product: Product) -> Self {
-        ExportAction::Copy { product, formula: None }.into()
+        ExportAction::Copy(product.into()).into()
     }
 }
 
@@ -191,6 +217,12 @@ impl From<PracticeChange> for Action {
 impl From<ResultAction> for Action {
     fn from(action: ResultAction) -> Self {
         Self::Results(action)
+    }
+}
+
+impl From<StageAction> for Action {
+    fn from(action: StageAction) -> Self {
+        Self::Stage(action)
     }
 }
 

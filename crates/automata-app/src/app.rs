@@ -4,6 +4,7 @@ use std::time::Duration;
 use automata_document::{Document, Notation, Panel};
 use automata_editor::Editor;
 use automata_operations::gallery::EXAMPLES;
+use automata_report::Slot;
 
 use crate::action::Action;
 use crate::address::Address;
@@ -11,8 +12,9 @@ use crate::dialog::Dialog;
 use crate::effect::Effect;
 use crate::host::Host;
 use crate::jobs::Jobs;
-use crate::parts::{Grading, Library, Notices, Results, Screen, Toast};
+use crate::parts::{Grading, Library, Notices, Results, Screen, Stage, Toast};
 use crate::protocol::{Failure, Lane, Request, Ticket};
+use crate::stage::Showing;
 
 const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
 
@@ -24,6 +26,7 @@ pub struct App {
     pub(crate) grading: Grading,
     pub(crate) notices: Notices,
     pub(crate) screen: Screen,
+    pub(crate) stage: Stage,
     pub(crate) jobs: Jobs<Self>,
     pub(crate) host: Rc<dyn Host>,
     effects: Vec<Effect>,
@@ -41,6 +44,7 @@ impl App {
             grading: Grading::default(),
             notices: Notices::default(),
             screen: Screen::new(address, is_touch),
+            stage: Stage::default(),
             jobs: Jobs::new(),
             host,
             effects: Vec::new(),
@@ -69,6 +73,21 @@ impl App {
 
     pub fn screen(&self) -> &Screen {
         &self.screen
+    }
+
+    pub fn stage(&self) -> &Stage {
+        &self.stage
+    }
+
+    /// The step of the stage's report. One that the panel has left stays at its end.
+    pub fn stage_step(&self) -> usize {
+        let is_current = Rc::ptr_eq(self.stage.report(), self.results.report());
+        if is_current { self.results.step() } else { self.stage.report().steps.len().saturating_sub(1) }
+    }
+
+    /// What a slot of the stage holds, if anything.
+    pub fn showing(&self, slot: Slot) -> Option<Showing> {
+        self.stage.showing(slot, self.stage_step())
     }
 
     pub fn document(&self) -> &Rc<Document> {

@@ -1,20 +1,20 @@
 use std::rc::Rc;
 
 use automata_exercises::Grade;
+use automata_formats::write::Output;
 use automata_report::Report;
 
-use crate::product::LinkPurpose;
-use crate::protocol::HandIn;
+use crate::product::{ExportChoice, LinkPurpose};
+use crate::protocol::{Failure, HandIn};
 
 /// One is open at a time.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
     Examples,
     Open,
-    /// With a formula, its result is exported instead of the open item.
-    Export {
-        formula: Option<String>,
-    },
+    /// With its preview, once that has come.
+    Export(ExportChoice, Option<Rc<Result<Output, Failure>>>),
+    RenameAll,
     Notation,
     Help,
     NewItem,
@@ -27,8 +27,7 @@ pub enum Dialog {
         purpose: LinkPurpose,
         link: String,
     },
-    /// One of the report's figures, large.
-    Figure(usize),
+
     Print(Rc<Report>),
     HandIn(Rc<Grade>, Rc<HandIn>),
 }

@@ -1,11 +1,11 @@
 //! Answers the page's requests. It runs in a worker, and is all that calls an algorithm.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use automata_core::Budget;
-use automata_diagram::{Lettering, Memory, lay_out, placed};
-use automata_document::{Content, Document, Drawing, Notation, Panel};
+use automata_diagram::{Lettering, lay_out, placed};
+use automata_document::text::shortened;
+use automata_document::{Content, Document, Drawing, Notation};
 use automata_exercises::{Grade, Grader};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Options, Reading, Source};
@@ -16,42 +16,35 @@ use automata_operations::{Error, Workspace};
 use automata_report::{Audience, Report, latex, markdown, prose};
 
 use crate::incoming::Incoming;
+use crate::layouts::Layouts;
 use crate::protocol::{
     Answer, Draw, Export, FILE_BYTES, Failure, GradeFile, HandIn, Inspect, Job, MOST_EDITED_EDGES, MOST_EDITED_STATES,
-    MOST_STATES, Markup, Open, OpenHandIn, Opened, Subject, Summarize, Tidy,
+    MOST_STATES, Markup, Open, OpenHandIn, Opened, Preview, Subject, Summarize, Tidy,
 };
+use crate::stage::Window;
 
 const MOST_MEMORY: usize = 400 << 20;
-const MOST_REMEMBERED_LAYOUTS: usize = 200;
+const MOST_PREVIEWED_CHARACTERS: usize = 3000;
+const MOST_PREVIEWED_PICTURE_BYTES: usize = 400_000;
 
 pub struct Engine {
     budget: Budget,
     decode: fn(&[u8], &str) -> String,
-    /// The last layout of each live diagram, so that an edit moves its states as little as it can.
-    layouts: BTreeMap<LiveDiagram, Memory>,
-}
-
-/// Where a diagram is shown.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct LiveDiagram {
-    title: String,
-    item: usize,
-    /// A panel and the title of its figure, or none for the canvas.
-    figure: Option<(Panel, String)>,
+    layouts: Layouts,
 }
 
 impl Engine {
     /// `progress` is told the states built so far. `decode` reads bytes in the code page with a WHATWG label.
     pub fn new(progress: fn(usize), decode: fn(&[u8], &str) -> String) -> Self {
         let budget = Budget::default().with_states(MOST_STATES).with_memory(MOST_MEMORY).with_progress(progress);
-        Self { budget, decode, layouts: BTreeMap::new() }
+        Self { budget, decode, layouts: Layouts::default() }
     }
 
     pub fn answer(&mut self, job: Job) -> Result<Answer, Failure> {
         Ok(match job {
             Job::Summarize(request) => Answer::Summarize(self.summarize(&request)?.into()),
             Job::Explain(request) => {
-                Answer::Explain(self.explain(&request.document, request.notation, request.audience).into())
+                Answer::Explain(self.explain(&request.document, request.notation, request.window).into())
             }
             Job::Inspect(Inspect { drawing, state, notation }) => {
                 Answer::Inspect(summary::future(&drawing, state, notation, &self.budget))
@@ -63,43 +56,25 @@ impl Engine {
             }
             Job::Draw(request) => Answer::Draw(self.draw(&request)?),
             Job::Export(request) => Answer::Export(self.export(&request)?),
+            Job::Preview(Preview(request)) => Answer::Preview(preview(self.export(&request)?)),
             Job::GradeFile(request) => Answer::GradeFile(self.grade(&request)?),
             Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?),
         })
     }
 
-    fn summarize(&mut self, Summarize { document, notation }: &Summarize) -> Result<Summary, Failure> {
+    fn summarize(&mut self, Summarize { document, notation, window }: &Summarize) -> Result<Summary, Failure> {
         let mut summary = summary::summarize(&Workspace::as_shown(document, &self.budget), *notation)?;
         if let Some(drawing) = &mut summary.drawing {
-            self.lay_out_live(document, None, drawing, Lettering::new(notation.empty_word));
+            self.layouts.place_canvas(document, drawing, *notation, *window);
         }
         Ok(summary)
     }
 
-    fn explain(&mut self, document: &Document, notation: Notation, audience: Audience) -> Report {
+    fn explain(&mut self, document: &Document, notation: Notation, window: Option<Window>) -> Report {
+        let audience = if window.is_some() { Audience::Page } else { Audience::Paper };
         let mut report = automata_exercises::explain(&Workspace::as_shown(document, &self.budget), notation, audience);
-        for figure in &mut report.figures {
-            let lettering = figure.lettering(notation);
-            self.lay_out_live(document, Some(&figure.title), &mut figure.drawing, lettering);
-        }
+        self.layouts.place_figures(document, &mut report, notation, window);
         report
-    }
-
-    fn lay_out_live(&mut self, document: &Document, figure: Option<&str>, drawing: &mut Drawing, lettering: Lettering) {
-        if drawing.is_placed() {
-            return;
-        }
-        if self.layouts.len() > MOST_REMEMBERED_LAYOUTS {
-            self.layouts.clear();
-        }
-        let figure = figure.map(|title| (document.panel(), title.to_owned()));
-        let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
-        *drawing = automata_diagram::lay_out_to_fit(
-            drawing,
-            lettering,
-            automata_diagram::Room { width: 800, height: 300 },
-            self.layouts.entry(diagram).or_default(),
-        );
     }
 
     fn read(&self, file: &Incoming, readings: &[Reading]) -> Result<read::Opened, ReadError> {
@@ -128,17 +103,19 @@ impl Engine {
         Ok(match subject {
             Subject::Open(format) => match writer.document(document, *format) {
                 Some(whole) => whole?,
-                None => writer.value(&workspace.referred(&document.open_item().name)?, *format)?,
+                None => {
+                    writer.value(&workspace.pictured(&workspace.referred(&document.open_item().name)?)?, *format)?
+                }
             },
             Subject::Formula(formula, format) => writer.value(&workspace.evaluate(formula)?, *format)?,
             Subject::Solution(markup) => self.solution(document, *notation, *markup)?,
-            Subject::Figure(figure) => writer.figure(figure, Format::Tikz)?,
+            Subject::Figure(figure, format) => writer.figure(figure, *format)?,
             Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
         })
     }
 
     fn solution(&mut self, document: &Document, notation: Notation, markup: Markup) -> Result<Output, Failure> {
-        let report = self.explain(document, notation, Audience::Paper);
+        let report = self.explain(document, notation, None);
         if report.failed {
             return Err(Failure::NoSolution(prose::bare(&report.headline)));
         }
@@ -158,6 +135,15 @@ impl Engine {
         document.view.item = (*item).min(document.items.len() - 1);
         Ok(HandIn { content: document.open_item().content.clone(), link: link(&document, page)? })
     }
+}
+
+fn preview(output: Output) -> Output {
+    let text = match output.text.starts_with("<svg") {
+        true if output.text.len() <= MOST_PREVIEWED_PICTURE_BYTES => output.text,
+        true => "This picture is too large to preview.".into(),
+        false => shortened(&output.text, MOST_PREVIEWED_CHARACTERS),
+    };
+    Output { text, ..output }
 }
 
 fn link(document: &Document, page: &str) -> Result<String, Error> {

@@ -11,18 +11,25 @@ mod completions;
 mod dialog;
 mod effect;
 mod engine;
+pub mod export_menu;
 mod host;
 mod incoming;
 mod jobs;
+mod layouts;
 pub mod menus;
 pub mod parts;
 mod product;
 pub mod protocol;
 mod reducer;
+mod road;
 mod rules;
+mod search;
+pub mod stage;
 mod table_paste;
 
-pub use action::{Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ResultAction, StageView};
+pub use action::{
+    Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ResultAction, StageAction, StageView, Stop,
+};
 pub use address::Address;
 pub use app::App;
 pub use completions::{Completion, completions};
@@ -31,6 +38,7 @@ pub use effect::{Destination, Effect, Payload};
 pub use engine::Engine;
 pub use host::{Host, Scope, StorageRefused};
 pub use incoming::Incoming;
-pub use product::{LinkPurpose, Product};
+pub use product::{ExportChoice, Exported, LinkPurpose, Product};
 pub use reducer::{Launch, reduce, start};
+pub use road::{Waypoint, road};
 pub use table_paste::table_paste;

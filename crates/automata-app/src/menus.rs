@@ -5,9 +5,10 @@ use automata_editor::Command;
 use automata_operations::catalogue::{self, Family};
 use automata_operations::gallery::EXAMPLES;
 
-use crate::action::{Action, DocumentAction, StageView};
+use crate::action::{Action, DocumentAction, ExportAction, StageView};
 use crate::dialog::Dialog;
 use crate::product::{LinkPurpose, Product};
+use crate::search::{Query, other_names};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
@@ -15,25 +16,29 @@ pub struct Entry {
     pub title: &'static str,
     pub help: &'static str,
     pub action: Action,
-    /// Another name that it is found by.
-    alias: &'static str,
+    /// Other names that it is found by, with commas between them.
+    aliases: [&'static str; 2],
 }
 
 impl Entry {
     fn new(group: &'static str, title: &'static str, help: &'static str, action: impl Into<Action>) -> Self {
-        Self { group, title, help, action: action.into(), alias: "" }
+        Self { group, title, help, action: action.into(), aliases: [""; 2] }
     }
 
     fn opening(panel: Panel, group: &'static str, help: &'static str) -> Self {
-        Self { alias: panel.name(), ..Self::new(group, title(panel), help, Action::open_panel(panel)) }
+        let other_names = match panel {
+            Panel::Operation(operation) => other_names(operation),
+            _ => "teacher, homework, assignment, marking, submissions",
+        };
+        Self { aliases: [panel.name(), other_names], ..Self::new(group, title(panel), help, Action::open_panel(panel)) }
     }
 
-    fn mentions(&self, word: &str) -> bool {
-        [self.title, self.help, self.alias, self.group].iter().any(|text| text.to_lowercase().contains(word))
+    fn also(self, other_names: &'static str) -> Self {
+        Self { aliases: [other_names, ""], ..self }
     }
 
-    fn is_named(&self, query: &str) -> bool {
-        self.alias == query || self.title.to_lowercase().starts_with(query)
+    fn names(&self) -> impl Iterator<Item = &'static str> {
+        std::iter::once(self.title).chain(self.aliases.into_iter().flat_map(|names| names.split(',')))
     }
 }
 
@@ -66,31 +71,36 @@ pub fn more() -> Vec<Entry> {
     panels(|family| family != Family::Main)
 }
 
-/// The entries that mention each word of the query. Enter takes the first, so one that the query names goes first.
+/// The entries that match, the best first. With no query, all of them in their groups.
 pub fn search(query: &str) -> Vec<Entry> {
-    let query = query.trim().to_lowercase();
-    let mut entries = everything();
-    entries.retain(|entry| query.split(' ').all(|word| entry.mentions(word)));
-    if !query.is_empty()
-        && let Some(best) = entries.iter().position(|entry| entry.is_named(&query))
-    {
-        entries[..=best].rotate_right(1);
-    }
-    entries
+    let query = Query::new(query);
+    let rated = everything().into_iter().filter_map(|entry| Some((query.against(entry.names(), entry.help)?, entry)));
+    let mut rated: Vec<_> = rated.collect();
+    rated.sort_by_key(|&(closeness, _)| closeness);
+    rated.into_iter().map(|(_, entry)| entry).collect()
+}
+
+pub fn renamings() -> Vec<Entry> {
+    let help = "The states are counted from the initial one.";
+    let entry = |command: Command| Entry::new("Canvas", command.label(), help, Action::Canvas(command));
+    [Command::RenameAllToLetters, Command::RenameAllToNumbers]
+        .map(|command| entry(command).also("rename states, relabel"))
+        .into()
 }
 
 pub fn new_items() -> Vec<Entry> {
     let text = |kind| Content::written(kind, "");
     let kinds = [
         ("Automaton", "Draw a DFA or an NFA.", Drawing::default().into()),
-        ("Regex", "Such as (a|b)*abb.", text(Kind::Regex)),
+        ("Regex", "A regular expression, such as (a|b)*abb.", text(Kind::Regex)),
         ("Grammar", "Right- or left-linear rules.", text(Kind::Grammar)),
         ("Word list", "A finite language.", text(Kind::Words)),
         ("Set pattern", "Such as aⁿbⁿ; it need not be regular.", text(Kind::Pattern)),
-        ("Formula", "Such as min(det(A)); it stays live.", text(Kind::Formula)),
+        ("Formula", "Such as min(det(A)). It updates when A changes.", text(Kind::Formula)),
     ];
-    let entry =
-        |(title, help, content)| Entry::new("New item", title, help, automata_report::Action::Add(vec![content]));
+    let entry = |(title, help, content)| {
+        Entry::new("Add to the document", title, help, automata_report::Action::Add(vec![content]))
+    };
     kinds.map(entry).into()
 }
 
@@ -107,6 +117,7 @@ pub fn examples() -> Vec<Entry> {
 fn everything() -> Vec<Entry> {
     let mut entries = panels(|_| true);
     entries.extend(commands());
+    entries.extend(renamings());
     entries.extend(new_items());
     entries.extend(examples().into_iter().map(|entry| Entry { group: "Examples", ..entry }));
     entries
@@ -122,20 +133,22 @@ fn panels(is_wanted: fn(Family) -> bool) -> Vec<Entry> {
         Entry::opening(Panel::Teach, "Teaching", "Turn this item into an exercise in a link."),
         Entry::opening(Panel::Grade, "Teaching", "Check a folder of hand-ins against this item."),
     ];
-    operations.chain(teaching).collect()
+    let (specialist, usual): (Vec<_>, Vec<_>) = operations.partition(|entry| entry.group == Family::Specialist.title());
+    [usual, teaching.into(), specialist].concat()
 }
 
 fn commands() -> impl Iterator<Item = Entry> {
     let document = [
-        ("New document", Action::from(DocumentAction::New)),
-        ("Open a file or a recent document", Dialog::Open.into()),
-        ("Export", Dialog::Export { formula: None }.into()),
-        ("Share link", Action::copy(Product::Link(LinkPurpose::Share))),
-        ("Rename the item, or edit its alphabet", Dialog::Item.into()),
-        ("Show the table", Action::ShowView(StageView::Table)),
-        ("Show the diagram", Action::ShowView(StageView::Diagram)),
-        ("Notation", Dialog::Notation.into()),
-        ("Help", Dialog::Help.into()),
+        ("New document", "blank, clear, start over", Action::from(DocumentAction::New)),
+        ("Open a file or a recent document", "import, load, jflap, jff, paste", Dialog::Open.into()),
+        ("Export", "save, download, image, picture, png, svg, tikz, latex, jflap", ExportAction::Offer(None).into()),
+        ("Worked solution", "print, pdf, hand in, steps", ExportAction::Print.into()),
+        ("Share link", "url, send", Action::copy(Product::Link(LinkPurpose::Share))),
+        ("Rename the item, or edit its alphabet", "symbols, sigma, delete, duplicate", Dialog::Item.into()),
+        ("Show the table", "transition table, five tuple, formal definition", Action::ShowView(StageView::Table)),
+        ("Show the diagram", "graph", Action::ShowView(StageView::Diagram)),
+        ("Notation", "ε or λ, union sign, settings", Dialog::Notation.into()),
+        ("Help", "keyboard shortcuts, keys", Dialog::Help.into()),
     ];
     let canvas = [
         Command::AddState,
@@ -146,7 +159,8 @@ fn commands() -> impl Iterator<Item = Entry> {
         Command::Undo,
         Command::Redo,
     ];
-    let document = document.map(|(title, action)| Entry::new("Document", title, "", action));
+    let document =
+        document.map(|(title, other_names, action)| Entry::new("Document", title, "", action).also(other_names));
     let canvas = canvas.map(|command| Entry::new("Canvas", command.label(), "", Action::Canvas(command)));
     document.into_iter().chain(canvas)
 }

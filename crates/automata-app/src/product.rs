@@ -5,7 +5,41 @@ use automata_report::Figure;
 
 use crate::protocol::Markup;
 
-/// Something to download or copy.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ExportChoice {
+    pub exported: Exported,
+    pub product: Product,
+}
+
+/// What is exported.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Exported {
+    /// The open one.
+    Item,
+    Figure(Rc<Figure>),
+    /// A result that has no figure, by its formula.
+    Result {
+        formula: String,
+        is_text: bool,
+    },
+    /// The open panel's.
+    Solution,
+    Document,
+}
+
+impl From<Product> for ExportChoice {
+    /// Of the open item, unless the product is of something else by its nature.
+    fn from(product: Product) -> Self {
+        let exported = match product {
+            Product::Solution(_) => Exported::Solution,
+            Product::Format(Format::Json) | Product::Link(_) => Exported::Document,
+            _ => Exported::Item,
+        };
+        Self { exported, product }
+    }
+}
+
+/// The form that it is downloaded or copied in.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Product {
     Format(Format),
@@ -15,8 +49,7 @@ pub enum Product {
     Solution(Markup),
     /// The HTML that puts the item on a course page.
     Embed,
-    /// One of the report's figures, as TikZ.
-    Figure(Rc<Figure>),
+
     /// It is also shown in a dialog.
     Link(LinkPurpose),
 }
@@ -30,11 +63,35 @@ pub enum LinkPurpose {
 }
 
 impl Product {
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Format(Format::Json) => "Workbench file",
+            Self::Format(Format::Jff) => "JFLAP",
+            Self::Format(Format::Table) => "Table",
+            Self::Format(Format::Csv) => "CSV",
+            Self::Format(Format::Text) => "Text",
+            Self::Format(Format::Dot) => "DOT",
+            Self::Format(Format::Att) => "AT&T",
+            Self::Format(Format::Mata) => ".mata",
+            Self::Format(Format::Svg) => "SVG",
+            Self::Format(Format::Tikz) => "TikZ",
+            Self::Format(Format::Link) | Self::Link(_) => "Link",
+            Self::Png { .. } => "PNG",
+            Self::Solution(Markup::Latex) => "LaTeX",
+            Self::Solution(Markup::Markdown) => "Markdown",
+            Self::Embed => "Embed",
+        }
+    }
+
+    pub fn is_picture(&self) -> bool {
+        matches!(self, Self::Png { .. } | Self::Format(Format::Svg))
+    }
+
     pub(crate) fn extension(&self) -> &'static str {
         match self {
             Self::Format(format) => format.extension(),
             Self::Png { .. } => "png",
-            Self::Figure(_) => "tex",
+
             Self::Solution(Markup::Latex) => "solution.tex",
             Self::Solution(Markup::Markdown) => "solution.md",
             Self::Embed => "html",

@@ -11,10 +11,11 @@ use automata_formats::write::Output;
 use automata_operations::Error;
 use automata_operations::export::Format;
 use automata_operations::summary::Summary;
-use automata_report::{Audience, Figure, Report};
+use automata_report::{Figure, Report};
 use serde::{Deserialize, Serialize};
 
 use crate::incoming::Incoming;
+use crate::stage::Window;
 
 /// The most states that one construction may build in the page.
 pub const MOST_STATES: usize = 2_000_000;
@@ -87,6 +88,7 @@ requests! {
     Tidy => Drawing,
     Draw => Drawing,
     Export => Output,
+    Preview => Output,
     GradeFile => Vec<Grade>,
     OpenHandIn => HandIn,
 }
@@ -96,6 +98,7 @@ requests! {
 pub struct Summarize {
     pub document: Rc<Document>,
     pub notation: Notation,
+    pub window: Window,
 }
 
 /// The report of the open panel.
@@ -103,7 +106,8 @@ pub struct Summarize {
 pub struct Explain {
     pub document: Rc<Document>,
     pub notation: Notation,
-    pub audience: Audience,
+    /// None for paper.
+    pub window: Option<Window>,
 }
 
 /// What a drawing accepts from one of its states, as prose.
@@ -153,6 +157,10 @@ pub struct Export {
     pub page: String,
 }
 
+/// The start of an export, or the whole of a picture.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview(pub Export);
+
 /// What an [`Export`] writes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
@@ -161,8 +169,7 @@ pub enum Subject {
     Formula(String, Format),
     /// The open panel's worked solution.
     Solution(Markup),
-    /// As TikZ.
-    Figure(Rc<Figure>),
+    Figure(Rc<Figure>, Format),
     /// The link for students.
     Sheet,
 }

@@ -11,7 +11,7 @@ use crate::effect::Effect;
 use crate::host::Host;
 use crate::parts::Focus;
 use crate::protocol::Lane;
-use crate::rules::{autosave, documents, editing, exports, grading, panel, staleness};
+use crate::rules::{autosave, documents, editing, exports, grading, panel, staging, staleness};
 
 /// What the browser knows when the page starts.
 pub struct Launch {
@@ -24,6 +24,7 @@ pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
     let mut app = App::new(host, launch.address, launch.is_touch);
     documents::start(&mut app);
     staleness::keep_up(&mut app);
+    staging::keep_up(&mut app);
     let effects = app.take_effects();
     (app, effects)
 }
@@ -31,6 +32,7 @@ pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
 pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
     apply(app, action);
     staleness::keep_up(app);
+    staging::keep_up(app);
     autosave::keep_up(app);
     app.take_effects()
 }
@@ -49,6 +51,7 @@ fn apply(app: &mut App, action: Action) {
             app.screen.request_focus(Focus::Source);
         }
         Action::Results(action) => panel::handle(app, action),
+        Action::Stage(action) => staging::handle(app, action),
         Action::Documents(action) => documents::handle(app, action),
         Action::Exports(action) => exports::handle(app, action),
         Action::Grading(action) => grading::handle(app, action),

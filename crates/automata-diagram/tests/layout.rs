@@ -109,7 +109,7 @@ fn random_regex(letters: usize, random: &mut fastrand::Rng) -> String {
 #[test]
 fn thompsons_automaton_is_drawn_as_in_the_textbooks() {
     let scene = Scene::new(&lay_out(&thompson("(a|b)*abb"), lettering()), lettering());
-    let columns: Vec<f64> = scene.states.iter().map(|state| state.center.x / 90.0).collect();
+    let columns: Vec<f64> = scene.states.iter().map(|state| state.center.x / 84.0).collect();
     assert_eq!(columns, [0, 1, 2, 3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map(f64::from));
     let heights: Vec<f64> = scene.states.iter().map(|state| state.center.y - scene.states[0].center.y).collect();
     assert_eq!(heights[..8], [0.0, 0.0, -54.0, -54.0, 54.0, 54.0, 0.0, 0.0]);
@@ -159,7 +159,7 @@ fn a_layout_takes_the_shape_of_its_room() {
         drawing(16, (0..16).flat_map(|from| [(from, 'a', (2 * from + 1) % 16), (from, 'b', 2 * from % 16)]));
     let chain = drawing(20, (1..20).map(|to| (to - 1, 'a', to)));
     let clock = drawing(18, (0..18).map(|from| (from, 'a', (from + 1) % 18)));
-    for (index, input) in [shift_register, chain, clock, thompson("(a|b)*abb(a|b)*")].iter().enumerate() {
+    for (index, input) in [shift_register, chain, clock, thompson("(a|b)*abb(a|b)*ab")].iter().enumerate() {
         for room in [PANE, Room { width: 360, height: 620 }] {
             let scene = fitted(input, room);
             assert!(scene.extent().name_pixels(room) >= LEGIBLE, "{index} in {room:?}: {:?}", scene.extent());

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use automata_diagram::{svg, tikz};
 use automata_document::{Document, Machine, Notation};
-use automata_formats::write::{self, Output, Style};
-pub use automata_formats::write::{Format, with_latex_notice};
+use automata_formats::write::{self, Style};
+pub use automata_formats::write::{Format, Output, with_latex_notice};
 use automata_report::Figure;
 
 use crate::{Error, Result, Value};
@@ -39,13 +39,15 @@ impl Export<'_> {
         {
             return Ok((written.text + "\n").into());
         }
-        Ok(write::machine(value.regular("this")?, format, &self.style())?)
+        let machine = value.regular("this")?;
+        Ok(noting_lost_legend(write::machine(machine, format, &self.style())?, machine.legend.is_some(), format))
     }
 
     /// A report's figure with its legend. One that only illustrates can only be a picture.
     pub fn figure(&self, figure: &Figure, format: Format) -> Result<Output> {
         if !figure.is_sketch {
-            return self.value(&Machine::compile(&Rc::new(figure.with_legend())).into(), format);
+            let output = self.value(&Machine::compile(&Rc::new(figure.with_legend())).into(), format)?;
+            return Ok(noting_lost_legend(output, !figure.legend.is_empty(), format));
         }
         match format {
             Format::Svg => Ok(svg::document(&figure.scene(self.notation), &[]).into()),
@@ -57,4 +59,15 @@ impl Export<'_> {
     fn style(&self) -> Style<'_> {
         Style { notation: self.notation, page: self.page, aligned: self.aligned }
     }
+}
+
+fn noting_lost_legend(mut output: Output, has_legend: bool, format: Format) -> Output {
+    let holds_notes = matches!(format, Format::Svg | Format::Tikz | Format::Jff | Format::Json | Format::Link);
+    if has_legend && !holds_notes {
+        output.notices.push(
+            "this format has no place for the legend of short names; turn on “Full names” to export those instead"
+                .into(),
+        );
+    }
+    output
 }

@@ -33,6 +33,10 @@ pub enum Slot {
     SecondResult,
 }
 
+impl Slot {
+    pub const ALL: [Self; 4] = [Self::Input, Self::SecondInput, Self::Result, Self::SecondResult];
+}
+
 impl Figure {
     pub fn lettering(&self, notation: Notation) -> Lettering {
         Lettering { empty_word: notation.empty_word, verbatim: self.is_sketch }

@@ -17,6 +17,8 @@ pub struct Library {
     /// Whether there is work that storage has refused.
     is_at_risk: bool,
     awaits_link: bool,
+    /// The id and the title of the user's own document, while an example is open in its place.
+    way_back: Option<(String, String)>,
 }
 
 /// Where a document is kept.
@@ -89,7 +91,15 @@ impl Library {
     pub(crate) fn new(host: Rc<dyn Host>) -> Self {
         let records = Records::new(host);
         let notation = records.notation();
-        Self { records, notation, slot: Slot::default(), seen: Rc::default(), is_at_risk: false, awaits_link: false }
+        Self {
+            records,
+            notation,
+            slot: Slot::default(),
+            seen: Rc::default(),
+            is_at_risk: false,
+            awaits_link: false,
+            way_back: None,
+        }
     }
 
     pub fn saving(&self) -> Saving {
@@ -109,6 +119,25 @@ impl Library {
             SavedDocument { is_open: self.is_open(&id), id, title, about, saved }
         };
         self.records.headers().into_iter().map(listed).collect()
+    }
+
+    /// The open item of a saved document, for its thumbnail.
+    pub fn open_content(&self, id: &str) -> Option<Content> {
+        self.load(id).ok().map(|(_, document)| document.open_item().content.clone())
+    }
+
+    pub fn way_back(&self) -> Option<&(String, String)> {
+        self.way_back.as_ref()
+    }
+
+    /// Where an example that is opened now would lead back to. A series of examples keeps the way back from the first.
+    pub(crate) fn way_back_from_example(&self) -> Option<(String, String)> {
+        let own = || Some((self.slot.id.clone()?, self.seen.title.clone()));
+        self.way_back.clone().or_else(own)
+    }
+
+    pub(crate) fn set_way_back(&mut self, way_back: Option<(String, String)>) {
+        self.way_back = way_back;
     }
 
     /// Whether the page has nothing to show until its link is read.
@@ -158,6 +187,7 @@ impl Library {
             self.records.set_last_open(id);
         }
         self.slot = slot;
+        self.way_back = None;
         self.seen = document;
         self.is_at_risk = false;
     }
@@ -192,7 +222,8 @@ impl Library {
         slot.save(&self.records, &Document { title, ..document }).is_ok()
     }
 
-    pub(crate) fn delete(&self, id: &str) {
+    pub(crate) fn delete(&mut self, id: &str) {
+        self.way_back.take_if(|(own, _)| own == id);
         self.records.delete(id);
     }
 }

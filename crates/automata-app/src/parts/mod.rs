@@ -6,6 +6,7 @@ mod notices;
 mod records;
 mod results;
 mod screen;
+mod stage;
 
 pub use grading::{GradeOrder, GradeRow, Grading, Tally};
 pub use library::{Library, SavedDocument, Saving};
@@ -14,3 +15,5 @@ pub use notices::{Notices, Offer, Toast, Tone};
 pub(crate) use results::Changes;
 pub use results::{ReportState, Results};
 pub use screen::{Focus, FocusRequest, Screen};
+
+pub use stage::Stage;

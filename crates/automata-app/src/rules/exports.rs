@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use automata_document::text::escape_markup;
-use automata_document::{Content, Document, Item, Kind, Setting, Settings, View};
+use automata_document::{Document, Drawing, Item, Kind, Setting, Settings, View};
 use automata_formats::write::Output;
 use automata_operations::export::Format;
-use automata_report::Audience;
 
 use crate::action::ExportAction;
 use crate::app::App;
 use crate::dialog::Dialog;
 use crate::effect::{Destination, Effect, Payload};
+use crate::export_menu;
 use crate::parts::Toast;
-use crate::product::{LinkPurpose, Product};
-use crate::protocol::{Explain, Export, Subject};
+use crate::product::{ExportChoice, Exported, LinkPurpose, Product};
+use crate::protocol::{Explain, Export, Lane, Preview, Subject};
 
 /// It tells a spreadsheet that a file is UTF-8.
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -22,15 +22,21 @@ const MOST_WORDS_IN_FILE_NAME: usize = 8;
 
 pub(crate) fn handle(app: &mut App, action: ExportAction) {
     match action {
-        ExportAction::Download { product, formula } => {
-            let destination = Destination::File(file_name(app.document(), product.extension()));
-            make(app, product, formula, destination);
+        ExportAction::Offer(exported) => {
+            let exported = exported.or_else(|| export_menu::result(app)).unwrap_or(Exported::Item);
+            let choice = export_menu::choice(app, exported, None);
+            app.open_dialog(Dialog::Export(choice.clone(), None));
+            preview(app, choice);
         }
-        ExportAction::Copy { product, formula } => make(app, product, formula, Destination::Clipboard),
+        ExportAction::Preview(choice) => preview(app, choice),
+        ExportAction::Download(choice) => {
+            let destination = Destination::File(file_name(app.document(), choice.product.extension()));
+            make(app, choice, destination);
+        }
+        ExportAction::Copy(choice) => make(app, choice, Destination::Clipboard),
         ExportAction::CopyText(text) => app.emit(Effect::Deliver(Payload::Text(text), Destination::Clipboard)),
         ExportAction::Print => {
-            let request =
-                Explain { document: app.viewed_document(), notation: app.notation(), audience: Audience::Paper };
+            let request = Explain { document: app.viewed_document(), notation: app.notation(), window: None };
             app.task(request, |app, report| app.open_dialog(Dialog::Print(report)));
         }
         ExportAction::Copied => app.confirm_done("Copied to the clipboard"),
@@ -59,41 +65,61 @@ fn file_name(document: &Document, extension: &str) -> String {
     format!("{}.{extension}", if stem.is_empty() { "automaton" } else { &stem })
 }
 
-fn make(app: &mut App, product: Product, formula: Option<String>, destination: Destination) {
-    let subject = subject(&product, formula, app.editor.item());
-    let document = match (&product, &subject) {
+fn make(app: &mut App, choice: ExportChoice, destination: Destination) {
+    app.task(request(app, &choice), move |app, output| hand_over(app, &choice.product, output, destination));
+}
+
+fn preview(app: &mut App, choice: ExportChoice) {
+    if let Product::Png { scale } = choice.product
+        && scale != export_menu::png_scale(app)
+    {
+        app.editor.view_mut().settings.set(Setting::PngScale, scale.to_string());
+    }
+    app.screen.open_dialog(Dialog::Export(choice.clone(), None));
+    app.ask(Lane::Tasks, Preview(request(app, &choice)), move |app, mut output| {
+        if let (Ok(output), Product::Embed) = (&mut output, &choice.product) {
+            output.text = frame(output.text.trim(), &app.document().title);
+        }
+        if matches!(app.screen.dialog(), Some(Dialog::Export(shown, _)) if *shown == choice) {
+            app.screen.open_dialog(Dialog::Export(choice, Some(Rc::new(output))));
+        }
+    });
+}
+
+fn request(app: &App, choice: &ExportChoice) -> Export {
+    let subject = subject(choice, app.editor.item());
+    let document = match (&choice.product, &subject) {
         (Product::Embed, Subject::Open(_)) => Rc::new(open_item_alone(&app.viewed_document())),
         (_, Subject::Open(Format::Svg | Format::Tikz)) => as_on_screen(app),
         _ => app.viewed_document(),
     };
-    let request = Export { document, subject, notation: app.notation(), page: app.screen.address().page().into() };
-    app.task(request, move |app, output| hand_over(app, &product, output, destination));
+    Export { document, subject, notation: app.notation(), page: app.screen.address().page().into() }
 }
 
-fn subject(product: &Product, formula: Option<String>, open: &Item) -> Subject {
-    let in_format = |format| match formula.clone() {
-        Some(formula) => Subject::Formula(formula, format),
-        None => Subject::Open(format),
+fn subject(ExportChoice { exported, product }: &ExportChoice, open: &Item) -> Subject {
+    let format = match *product {
+        Product::Solution(markup) => return Subject::Solution(markup),
+        Product::Link(LinkPurpose::Sheet) => return Subject::Sheet,
+        Product::Link(LinkPurpose::Share | LinkPurpose::HandIn) | Product::Embed => Format::Link,
+        Product::Png { .. } => Format::Svg,
+        Product::Format(format) => format,
     };
-    match product {
-        Product::Format(format) => in_format(*format),
-        Product::Png { .. } => in_format(Format::Svg),
-        Product::Solution(markup) => Subject::Solution(*markup),
+    match exported {
+        Exported::Figure(figure) => Subject::Figure(figure.clone(), format),
+        Exported::Result { formula, .. } => Subject::Formula(formula.clone(), format),
         // A formula cannot leave its inputs behind, so its result goes instead.
-        Product::Embed if formula.is_none() && open.content.kind() == Some(Kind::Formula) => {
-            Subject::Formula(open.name.clone(), Format::Link)
+        Exported::Item if *product == Product::Embed && open.content.kind() == Some(Kind::Formula) => {
+            Subject::Formula(open.name.clone(), format)
         }
-        Product::Embed => in_format(Format::Link),
-        Product::Figure(figure) => Subject::Figure(figure.clone()),
-        Product::Link(LinkPurpose::Share | LinkPurpose::HandIn) => Subject::Open(Format::Link),
-        Product::Link(LinkPurpose::Sheet) => Subject::Sheet,
+        Exported::Item | Exported::Solution | Exported::Document => Subject::Open(format),
     }
 }
 
 /// Only the item goes onto a course page, not the solutions that may lie beside it.
 fn open_item_alone(document: &Document) -> Document {
     let item = document.open_item();
-    let settings = Settings::from_iter([(Setting::Word, document.view.settings.get(Setting::Word))]);
+    let settings =
+        Settings::from_iter([Setting::Word, Setting::Construction].map(|key| (key, document.view.settings.get(key))));
     Document {
         title: document.title.clone(),
         items: vec![Item::new(&item.name, item.content.clone())],
@@ -104,10 +130,11 @@ fn open_item_alone(document: &Document) -> Document {
 /// A picture of a regex or formula is of the very layout that is on the screen.
 fn as_on_screen(app: &App) -> Rc<Document> {
     let mut document = app.viewed_document();
-    let drawing = app.editor.drawing();
-    if !drawing.states.is_empty() && app.results.error().is_none() {
+    if let Some(summary) = app.results.summary().filter(|summary| summary.drawing.is_some()) {
+        let mut drawing = Drawing::clone(app.editor.drawing());
+        drawing.add_note_below(summary.legend.clone());
         let document = Rc::make_mut(&mut document);
-        document.items[document.view.item].content = Content::Automaton(drawing.clone());
+        document.items[document.view.item].content = drawing.into();
     }
     document
 }

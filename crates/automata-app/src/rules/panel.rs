@@ -4,10 +4,11 @@ use std::time::Duration;
 
 use automata_document::{Content, Kind, Operation, Panel, PracticeChange, Setting};
 use automata_editor::Edit;
+use automata_operations::catalogue::CONSTRUCTIONS;
 use automata_report::Action as Control;
 
 use super::{editing, staleness};
-use crate::action::ResultAction;
+use crate::action::{ResultAction, StageAction, Stop};
 use crate::app::App;
 
 use crate::effect::Effect;
@@ -15,12 +16,30 @@ use crate::protocol::Draw;
 
 const STEP_TIME: Duration = Duration::from_millis(900);
 
+const CHANGE_THE_PICTURES: [Setting; 9] = [
+    Setting::NerodeView,
+    Setting::CompareView,
+    Setting::PumpingView,
+    Setting::Other,
+    Setting::Call,
+    Setting::HideTrap,
+    Setting::FullNames,
+    Setting::MinimizeFirst,
+    Setting::TreeOfRuns,
+];
+
 pub(crate) fn handle(app: &mut App, action: ResultAction) {
     match action {
         ResultAction::Control(control) => obey(app, control),
         ResultAction::Inspect(drawing, state) => staleness::inspect(app, Some((drawing, state))),
-        ResultAction::GoToStep(step) => app.results.go_to(step),
+        ResultAction::Travel(stop) => travel(app, stop),
+        ResultAction::Construct(construction) => construct(app, construction),
+        ResultAction::GoToStep(step) => {
+            app.stage.forget_picks();
+            app.results.go_to(step);
+        }
         ResultAction::Play => {
+            app.stage.forget_picks();
             let number = app.results.play();
             await_tick(app, number);
         }
@@ -34,6 +53,31 @@ pub(crate) fn handle(app: &mut App, action: ResultAction) {
     }
 }
 
+/// The road's stops are pictures, so on a narrow screen the sheet makes way for them.
+fn travel(app: &mut App, stop: Stop) {
+    let operation = match stop {
+        Stop::Item => Operation::Run,
+        Stop::Nfa(construction) => construction,
+        Stop::Dfa => Operation::Det,
+        Stop::MinimalDfa => Operation::Min,
+        Stop::Regex => Operation::Regex,
+    };
+    open(app, operation.into());
+    if stop == Stop::Regex {
+        set(app, Setting::MinimizeFirst, "on".into());
+    }
+    app.results.go_to_end();
+    app.stage.handle(StageAction::OpenSheet(false));
+}
+
+fn construct(app: &mut App, construction: Operation) {
+    set(app, Setting::Construction, construction.name().into());
+    app.editor.view_mut().settings.forget_passing();
+    if CONSTRUCTIONS.iter().any(|&shown| app.panel() == shown.into()) {
+        travel(app, Stop::Nfa(construction));
+    }
+}
+
 fn await_tick(app: &mut App, number: usize) {
     app.emit(Effect::After(STEP_TIME, ResultAction::Tick(number).into()));
 }
@@ -41,7 +85,11 @@ fn await_tick(app: &mut App, number: usize) {
 fn obey(app: &mut App, control: Control) {
     match control {
         Control::Set(settings) => set_all(app, settings),
-        Control::Open(panel) => open(app, panel),
+        Control::Open(panel) => {
+            open(app, panel);
+            app.stage.handle(StageAction::Maximize(None));
+            app.stage.handle(StageAction::OpenSheet(true));
+        }
         Control::Add(contents) => add_items(app, contents),
         Control::NewProblem(contents, settings) => {
             add_items(app, contents);
@@ -66,9 +114,13 @@ fn set(app: &mut App, setting: Setting, value: String) {
     if setting != Setting::Pair {
         app.results.go_to_end();
     }
+    if CHANGE_THE_PICTURES.contains(&setting) {
+        app.stage.unsettle();
+    }
     let settings = &mut app.editor.view_mut().settings;
     match setting {
         Setting::NerodeView | Setting::CompareView => settings.forget_passing(),
+        Setting::MinimizeFirst | Setting::FullNames => settings.unset(Setting::Order),
         Setting::Pair => settings.unset(Setting::LookUp),
         _ => {}
     }
@@ -78,6 +130,7 @@ fn set(app: &mut App, setting: Setting, value: String) {
 fn open(app: &mut App, panel: Panel) {
     if panel != app.panel() {
         app.results.clear_report();
+        app.stage.unsettle();
         app.editor.view_mut().settings.forget_passing();
     }
     app.editor.view_mut().panel = Some(panel);
@@ -104,7 +157,10 @@ fn add_items(app: &mut App, contents: Vec<Content>) {
 
 fn draw(app: &mut App, formula: String, in_place: bool) {
     let request = Draw { document: app.document().clone(), formula, notation: app.notation() };
+    let asked_of = app.editor.item().content.clone();
     app.task(request, move |app, drawing| {
+        // The user may have gone on to something else, which must not be replaced.
+        let in_place = in_place && app.editor.item().content == asked_of;
         editing::edit(app, if in_place { Edit::Replace(drawing) } else { Edit::AddItems(vec![drawing.into()]) });
     });
 }

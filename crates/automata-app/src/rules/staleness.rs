@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Panel, Setting};
 use automata_operations::summary::Summary;
-use automata_report::{Audience, Report};
+use automata_report::Report;
 
 use crate::app::App;
 use crate::parts::{Changes, ReportState};
@@ -22,6 +22,7 @@ pub(crate) fn keep_up(app: &mut App) {
     }
     if changes.is_other_item {
         app.results.start_afresh();
+        app.stage.start_afresh();
     }
     app.results.note_asked(app.document().clone());
     if changes.summary_is_stale {
@@ -56,7 +57,8 @@ fn ask_summary(app: &mut App) {
     app.abandon(Lane::Summary);
     app.results.note_selected(None);
     app.results.await_future(None);
-    app.ask(Lane::Summary, Summarize { document: app.document().clone(), notation: app.notation() }, take_summary);
+    let request = Summarize { document: app.viewed_document(), notation: app.notation(), window: app.stage.window() };
+    app.ask(Lane::Summary, request, take_summary);
 }
 
 fn take_summary(app: &mut App, summary: Result<Rc<Summary>, Failure>) {
@@ -71,7 +73,8 @@ fn ask_report(app: &mut App) {
     app.abandon(Lane::Report);
     if app.panel().has_report() {
         app.results.set_report_state(ReportState::Pending);
-        let request = Explain { document: app.viewed_document(), notation: app.notation(), audience: Audience::Page };
+        let request =
+            Explain { document: app.viewed_document(), notation: app.notation(), window: Some(app.stage.window()) };
         app.ask(Lane::Report, request, take_report);
     } else {
         app.results.set_report_state(ReportState::Current);

@@ -11,6 +11,7 @@ use crate::parts::{Saving, Slot, Toast};
 pub(super) fn show(app: &mut App, document: Document, slot: Slot) {
     app.editor.open(document);
     app.results.start_afresh();
+    app.stage.start_afresh();
     grading::clear(app);
     app.library.open(slot, app.document().clone());
 }

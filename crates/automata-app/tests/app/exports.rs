@@ -8,7 +8,7 @@ use automata_operations::export::Format;
 use crate::tab::Tab;
 
 fn downloading(product: Product) -> ExportAction {
-    ExportAction::Download { product, formula: None }
+    ExportAction::Download(product.into())
 }
 
 fn embedded(tab: &mut Tab) -> Document {

@@ -8,4 +8,5 @@ mod menus;
 mod progress;
 mod random_use;
 mod results;
+mod stage;
 mod tab;

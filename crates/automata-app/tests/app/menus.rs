@@ -35,3 +35,54 @@ fn a_formula_completes_where_a_name_belongs() {
     assert_eq!(offered("det(")[..2], ["det(A", "det(det("]);
     assert_eq!(offered("det(A)"), [""; 0]);
 }
+
+#[test]
+fn a_search_understands_students_words() {
+    let cases = [
+        (
+            "Determinize",
+            "nfa to dfa; convert NFA into DFA; NFA->DFA; nfa 2 dfa; subset construction; determinise; e-nfa to dfa",
+        ),
+        (
+            "Thompson",
+            "regex to nfa; regular expression to NFA; RE to ε-NFA; regexp to epsilon nfa; Thompson's construction",
+        ),
+        (
+            "To a regex",
+            "regular expression; dfa to regex; convert a DFA to a regular expression; state elimination; gnfa; regex from dfa",
+        ),
+        (
+            "Remove ε-moves",
+            "epsilon; lambda transitions; epsilon closure; remove epsilon transitions; eliminate λ-moves",
+        ),
+        (
+            "Myhill–Nerode",
+            "table filling; table-filling algorithm; myhill nerode; distinguishable; equivalence classes",
+        ),
+        ("Compare", "equivalent; equivalence; are they equal; same language"),
+        ("Minimize", "minimise; minimization; minimum DFA; minimize a dfa"),
+        ("Pumping", "pumping lemma"),
+        ("Complete", "trap state; dead state"),
+        ("Run", "test a string; simulate"),
+        ("Star", "kleene star"),
+        ("Export", "png; save as image"),
+        ("Worked solution", "print; pdf"),
+    ];
+    let mut missed = Vec::new();
+    for (wanted, query) in
+        cases.iter().flat_map(|(wanted, queries)| queries.split("; ").map(move |query| (wanted, query)))
+    {
+        let first = menus::search(query).first().map(|entry| entry.title);
+        if first != Some(wanted) {
+            missed.push((query, first));
+        }
+    }
+    assert_eq!(missed, []);
+}
+
+#[test]
+fn more_starts_with_a_first_course_and_ends_with_the_specialists() {
+    let titles: Vec<_> = menus::more().iter().map(|entry| entry.title).collect();
+    assert_eq!(titles[..3], ["Thompson", "Remove ε-moves", "To a regex"]);
+    assert_eq!(titles.last(), Some(&"Deannotate"));
+}

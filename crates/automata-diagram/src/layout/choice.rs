@@ -3,7 +3,10 @@ use automata_document::Drawing;
 use super::grid::{self, Memory};
 use super::rating::Rater;
 use super::{ring, thompson};
-use crate::{Lettering, NoteShape, Room};
+use crate::{LEGIBLE, Lettering, NoteShape, Room};
+
+/// The pixels of a name down to which Thompson's shape is kept. Its pane can grow by enough to make up the rest.
+const LEAST_FOR_THOMPSON: f64 = 10.4;
 
 /// The drawing itself, or if some state has no place, the drawing laid out.
 pub fn placed(drawing: Drawing, lettering: Lettering) -> Drawing {
@@ -22,15 +25,15 @@ pub fn lay_out_to_fit(drawing: &Drawing, lettering: Lettering, room: Room, memor
 
 fn arrange(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> Drawing {
     let bare = without_arrangement(drawing);
-    let mut candidates = thompson::layouts(&bare);
-    if candidates.is_empty() {
-        candidates = ring::layouts(&bare);
-    }
+    let (candidates, least_pixels) = match thompson::layouts(&bare) {
+        none if none.is_empty() => (ring::layouts(&bare), LEGIBLE),
+        layouts => (layouts, LEAST_FOR_THOMPSON),
+    };
     let mut arranged = match rater.first_good(candidates) {
-        Some(known) if rater.is_legible(&known) => known,
+        Some(known) if rater.reaches(&known, least_pixels) => known,
         known => {
             let on_grid = grid::lay_out(&bare, rater, memory);
-            known.filter(|_| !rater.is_legible(&on_grid)).unwrap_or(on_grid)
+            known.filter(|_| !rater.reaches(&on_grid, LEGIBLE)).unwrap_or(on_grid)
         }
     };
     arranged.notes.clone_from(&drawing.notes);

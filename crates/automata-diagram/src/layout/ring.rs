@@ -11,7 +11,7 @@ const MOST_STATES: usize = 60;
 /// From one state's centre to the next.
 const STEPS: [f64; 5] = [150.0, 120.0, 200.0, 250.0, 320.0];
 /// Width over height.
-const SHAPES: [f64; 3] = [1.0, 1.8, 3.2];
+const SHAPES: [f64; 4] = [1.0, 1.8, 3.2, 0.5];
 
 /// The roundest first. None unless the drawing, loops and directions aside, is one cycle or a path into one.
 pub(super) fn layouts(drawing: &Drawing) -> Vec<Drawing> {

@@ -6,7 +6,7 @@ use super::pieces::Piece;
 use crate::{Curve, Point, RADIUS, bend_through};
 
 /// From one state's centre to the next.
-pub(super) const COLUMN: f64 = 90.0;
+pub(super) const COLUMN: f64 = 84.0;
 /// Between one alternative and the next.
 const GAP: f64 = 52.0;
 /// Between an arc and what it goes round.

@@ -1,0 +1,93 @@
+//! Lays out the diagrams of summaries and reports, each for the room that the stage will give it.
+
+use std::collections::BTreeMap;
+
+use automata_diagram::{Lettering, Memory, Room, Scene, lay_out_to_fit};
+use automata_document::{Document, Drawing, Notation, Panel};
+use automata_report::{Report, Slot};
+
+use crate::stage::{Subject, Window, has_input_picture, table_width};
+
+const MOST_REMEMBERED: usize = 200;
+/// The text of an A4 page.
+const PAPER: Room = Room { width: 660, height: 800 };
+
+/// The last layout of each live diagram, so that an edit moves its states as little as it can.
+#[derive(Default)]
+pub(crate) struct Layouts(BTreeMap<LiveDiagram, Memory>);
+
+/// Where a diagram is shown.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct LiveDiagram {
+    title: String,
+    item: usize,
+    /// A panel and the title of its figure, or none for the canvas.
+    figure: Option<(Panel, String)>,
+}
+
+impl Layouts {
+    /// The diagram of an item that is typed.
+    pub(crate) fn place_canvas(
+        &mut self,
+        document: &Document,
+        drawing: &mut Drawing,
+        notation: Notation,
+        window: Window,
+    ) {
+        let room = if document.panel() == Panel::RUN { window.whole(0.0) } else { window.halves(0.0)[0] };
+        self.place(document, None, drawing, Lettering::new(notation.empty_word), room);
+    }
+
+    /// Without a window they are for paper.
+    pub(crate) fn place_figures(
+        &mut self,
+        document: &Document,
+        report: &mut Report,
+        notation: Notation,
+        window: Option<Window>,
+    ) {
+        let subject = if document.open_item().content.drawing().is_some() { Subject::Drawn } else { Subject::Typed };
+        let rooms: Vec<Room> = (report.figures.iter())
+            .map(|figure| window.map_or(PAPER, |window| room(report, figure.slot, subject, window)))
+            .collect();
+        for (figure, room) in report.figures.iter_mut().zip(rooms) {
+            let lettering = figure.lettering(notation);
+            self.place(document, Some(&figure.title), &mut figure.drawing, lettering, room);
+            figure.extent = Scene::new(&figure.drawing, lettering).extent();
+        }
+    }
+
+    fn place(
+        &mut self,
+        document: &Document,
+        figure: Option<&str>,
+        drawing: &mut Drawing,
+        lettering: Lettering,
+        room: Room,
+    ) {
+        if drawing.is_placed() {
+            return;
+        }
+        if self.0.len() > MOST_REMEMBERED {
+            self.0.clear();
+        }
+        let figure = figure.map(|title| (document.panel(), title.to_owned()));
+        let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
+        *drawing = lay_out_to_fit(drawing, lettering, room, self.0.entry(diagram).or_default());
+    }
+}
+
+fn room(report: &Report, slot: Slot, subject: Subject, window: Window) -> Room {
+    let has = |slot| report.figures.iter().any(|figure| figure.slot == slot);
+    let has_both_panes = has_input_picture(report, subject)
+        && (has(Slot::Result) || report.result_text.is_some() || (has(Slot::Input) && subject == Subject::Drawn));
+    let tables = table_width(report);
+    let [above, below] = if has_both_panes { window.halves(tables) } else { [window.whole(tables); 2] };
+    match slot {
+        Slot::Input if subject == Subject::Drawn => below,
+        Slot::Input | Slot::SecondInput if has(Slot::SecondInput) => window.shared(above),
+        Slot::Input | Slot::SecondInput => above,
+        Slot::Result | Slot::SecondResult if has(Slot::SecondResult) => window.shared(below),
+        Slot::Result | Slot::SecondResult => below,
+    }
+}

@@ -1,0 +1,80 @@
+//! The road Regex → ε-NFA → DFA → Minimal DFA → Regex, from wherever the open item stands.
+
+use automata_document::{Kind as TextKind, Notation, Operation, Panel, Setting};
+use automata_operations::catalogue::CONSTRUCTIONS;
+use automata_operations::summary::{Kind, Summary};
+use automata_report::prose::capitalized;
+
+use crate::action::Stop;
+use crate::app::App;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Waypoint {
+    pub stop: Stop,
+    pub title: String,
+    pub states: Option<usize>,
+    /// Whether the stage shows it, as the input or as the result.
+    pub is_shown: bool,
+}
+
+/// Empty for a set, which has no automaton.
+pub fn road(app: &App) -> Vec<Waypoint> {
+    let summary = app.results.summary().map(|summary| &**summary).filter(|_| !app.editor.item().content.is_blank());
+    if summary.is_some_and(|summary| summary.kind == Kind::Set)
+        || app.editor.item().content.kind() == Some(TextKind::Pattern)
+    {
+        return Vec::new();
+    }
+    let mut stops = first_stops(app, summary);
+    let own = stops.len() - 1;
+    let (dfa, minimal) = summary.and_then(|summary| summary.dfa_states).unzip();
+    if !summary.is_some_and(|summary| matches!(summary.kind, Kind::CompleteDfa | Kind::PartialDfa)) {
+        stops.push((Stop::Dfa, "DFA".into(), dfa));
+    }
+    stops.extend([(Stop::MinimalDfa, "Minimal DFA".into(), minimal), (Stop::Regex, "Regex".into(), None)]);
+    let result = stops.iter().position(|&(stop, ..)| leads_to(app, stop));
+    let input = result.filter(|_| !app.editor.is_editable()).map_or(own, |result| result - 1);
+    let waypoint = |(index, (stop, title, states))| Waypoint {
+        stop,
+        title,
+        states,
+        is_shown: index == input || Some(index) == result,
+    };
+    stops.into_iter().enumerate().map(waypoint).collect()
+}
+
+/// The item itself, and for a regex its automaton.
+fn first_stops(app: &App, summary: Option<&Summary>) -> Vec<(Stop, String, Option<usize>)> {
+    let text = app.editor.item().content.kind();
+    let automaton = summary.map(|summary| short_title(summary.kind, app.notation()));
+    let states = summary.map(|summary| summary.states);
+    let chosen = app.document().view.settings.get(Setting::Construction).parse().ok();
+    let usual = chosen.filter(|chosen| CONSTRUCTIONS.contains(chosen)).unwrap_or(Operation::Thompson);
+    let construction = summary.map_or((text == Some(TextKind::Regex)).then_some(usual), |summary| summary.construction);
+    match construction {
+        Some(construction) => vec![
+            (Stop::Item, "Regex".into(), None),
+            (Stop::Nfa(construction), automaton.unwrap_or_else(|| Kind::EpsilonNfa.title(app.notation())), states),
+        ],
+        None => {
+            let unknown = || capitalized(text.map_or("automaton", TextKind::noun));
+            vec![(Stop::Item, automaton.unwrap_or_else(unknown), states)]
+        }
+    }
+}
+
+fn short_title(kind: Kind, notation: Notation) -> String {
+    if kind == Kind::CompleteDfa { "DFA".into() } else { kind.title(notation) }
+}
+
+/// Whether the open panel's result is this stop.
+fn leads_to(app: &App, stop: Stop) -> bool {
+    let Panel::Operation(open) = app.panel() else { return false };
+    match stop {
+        Stop::Item => false,
+        Stop::Nfa(construction) => open == construction,
+        Stop::Dfa => open == Operation::Det,
+        Stop::MinimalDfa => open == Operation::Min,
+        Stop::Regex => open == Operation::Regex && !app.document().view.settings.get(Setting::MinimizeFirst).is_empty(),
+    }
+}

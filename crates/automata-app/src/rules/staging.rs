@@ -1,0 +1,47 @@
+//! Keeps the stage up with the open item and its report.
+
+use std::rc::Rc;
+
+use automata_document::Content;
+use automata_operations::summary::Kind;
+
+use crate::action::StageAction;
+use crate::app::App;
+use crate::parts::ReportState;
+use crate::stage::Subject;
+
+pub(crate) fn handle(app: &mut App, action: StageAction) {
+    let window = app.stage.window();
+    app.stage.handle(action);
+    // Diagrams are laid out for the room that they have.
+    if app.stage.window() != window {
+        app.results.invalidate();
+    }
+}
+
+pub(crate) fn keep_up(app: &mut App) {
+    let subject = subject(app);
+    app.stage.set_subject(subject);
+    if app.results.report_state() == ReportState::Pending {
+        return;
+    }
+    if !Rc::ptr_eq(app.stage.report(), app.results.report()) && !app.is_embedded() {
+        app.stage.show(app.results.report().clone(), subject);
+    }
+    let is_drawing = subject == Subject::Drawn && !app.editor.camera.follows;
+    if app.stage.may_settle(is_drawing) && !app.editor.is_dragging() {
+        let source_lines = match &app.editor.item().content {
+            Content::Written(written) => written.text.split('\n').count(),
+            Content::Automaton(_) => 0,
+        };
+        app.stage.settle(app.editor.scene().extent(), source_lines);
+    }
+}
+
+fn subject(app: &App) -> Subject {
+    match app.results.summary() {
+        _ if app.editor.item().content.drawing().is_some() => Subject::Drawn,
+        Some(summary) if summary.kind == Kind::Set => Subject::Undrawn,
+        _ => Subject::Typed,
+    }
+}

@@ -1,0 +1,112 @@
+//! Until the user moves the dividers, they give room to what needs it.
+
+use automata_diagram::{Extent, LEGIBLE};
+use automata_editor::MARGIN;
+use automata_report::{Body, Report, Slot, Table};
+
+use super::exhibits::{Exhibit, Subject, candidates};
+use super::window::{DIVIDER, LEAST_PANEL, PANE_TRIM, ROAD, SOURCE, Window};
+
+/// The height of the input's picture that is kept whatever the result needs.
+const LEAST_INPUT: f64 = 70.0;
+/// The same on a canvas that is drawn on, unless the result could then not be read.
+const LEAST_FOR_DRAWING: f64 = 250.0;
+const LEAST_RESULT: f64 = 110.0;
+const SOURCE_LINE: f64 = 24.0;
+
+/// Each is between 0 and 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shares {
+    /// Of the window's width.
+    pub panel: f64,
+    /// Of the height that the two panes have together.
+    pub input: f64,
+}
+
+/// What the contents of the page ask for.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Needs {
+    table_width: f64,
+    /// The largest picture of each slot, besides the canvas.
+    input: Option<Extent>,
+    second_input: Option<Extent>,
+    result: Option<Extent>,
+    second_result: Option<Extent>,
+    shows_canvas: bool,
+}
+
+/// The pixels that the panel needs to show the report's first table whole.
+pub(crate) fn table_width(report: &Report) -> f64 {
+    let first = report.blocks.iter().find_map(|block| match &block.body {
+        Body::Table(table) if !table.header.is_empty() => Some(table),
+        _ => None,
+    });
+    first.map_or(0.0, |table: &Table| {
+        let (per_character, padding, least) = if table.triangular { (7.4, 7.0, 28.0) } else { (8.0, 20.0, 0.0) };
+        let columns = table.column_widths().into_iter();
+        48.0 + columns.map(|characters| (characters as f64 * per_character + padding).max(least)).sum::<f64>()
+    })
+}
+
+impl Needs {
+    pub(crate) fn of(report: &Report, subject: Subject, window: Window) -> Self {
+        let exhibits = |slot| candidates(report, subject, window.is_narrow(), slot);
+        let largest = |slot| {
+            let extents = exhibits(slot).into_iter().filter_map(|exhibit| match exhibit {
+                Exhibit::Figure(figure) => Some(report.figures[figure].extent),
+                _ => None,
+            });
+            extents.reduce(covering)
+        };
+        Self {
+            table_width: if subject == Subject::Undrawn { 0.0 } else { table_width(report) },
+            input: largest(Slot::Input),
+            second_input: largest(Slot::SecondInput),
+            result: largest(Slot::Result),
+            second_result: largest(Slot::SecondResult),
+            shows_canvas: exhibits(Slot::Input).contains(&Exhibit::Canvas),
+        }
+    }
+
+    /// `source_lines` is 0 for a drawing.
+    pub(crate) fn shares(&self, window: Window, canvas: Extent, source_lines: usize) -> Shares {
+        let input = self.input.or(self.shows_canvas.then_some(canvas));
+        let rows = [beside(input, self.second_input), beside(self.result, self.second_result)];
+        let width = f64::from(window.width);
+        let trim = DIVIDER + 2.0 * MARGIN.x;
+        let answer_width = rows[1].or(rows[0]).map_or(0.0, |answer| answer.at_name_pixels(LEGIBLE).0) + trim;
+        let usual = window.panel_width(self.table_width);
+        let least = self.table_width.max(LEAST_PANEL).min(usual);
+        // A picture that cannot be made legible anyway takes nothing from the panel.
+        let panel = if width - least >= answer_width { usual.min(width - answer_width) } else { usual };
+
+        let source = source_lines.checked_sub(1).map_or(0.0, |more| SOURCE + SOURCE_LINE * more.min(5) as f64);
+        let height = (f64::from(window.height) - ROAD - DIVIDER).max(1.0);
+        let pictures = height - source - 2.0 * PANE_TRIM;
+        let input = input_height(rows, width - panel - trim, pictures, source_lines == 0);
+        Shares { panel: panel / width.max(1.0), input: ((input + source + PANE_TRIM) / height).clamp(0.2, 0.8) }
+    }
+}
+
+/// Both pictures get the same zoom, as far as that leaves the result legible.
+fn input_height([input, result]: [Option<Extent>; 2], width: f64, height: f64, is_drawn: bool) -> f64 {
+    let wanted = |extent: Option<Extent>| {
+        extent.map_or(0.0, |extent| f64::from(extent.height) * (width / f64::from(extent.width.max(1))).min(1.0))
+    };
+    let (above, below) = (wanted(input).max(LEAST_INPUT), wanted(result).max(LEAST_RESULT));
+    let fair = height * above / (above + below);
+    let fair = if is_drawn { fair.max(LEAST_FOR_DRAWING) } else { fair };
+    let legible = result.map_or(0.0, |result| result.at_name_pixels(LEGIBLE).1).min(below).max(LEAST_RESULT);
+    if height - legible >= LEAST_INPUT { fair.min(height - legible) } else { fair.max(LEAST_INPUT) }
+}
+
+fn covering(a: Extent, b: Extent) -> Extent {
+    Extent { width: a.width.max(b.width), height: a.height.max(b.height), name_size: a.name_size.min(b.name_size) }
+}
+
+/// Two pictures side by side have equal halves.
+fn beside(first: Option<Extent>, second: Option<Extent>) -> Option<Extent> {
+    let Some(second) = second else { return first };
+    let each = first.map_or(second, |first| covering(first, second));
+    Some(Extent { width: 2 * each.width + 60, ..each })
+}

@@ -1,0 +1,114 @@
+use automata_app::stage::{Exhibit, Window};
+use automata_app::{Action, Dialog, DocumentAction, ExportAction, Exported, ResultAction, StageAction, Stop, road};
+use automata_diagram::Point;
+use automata_document::{Kind, Operation};
+use automata_editor::table::TableEdit;
+use automata_editor::{Command, Edit, Event};
+use automata_report::Slot;
+use automata_report::prose::bare;
+
+use crate::tab::Tab;
+
+/// What the four slots show, with – for nothing.
+fn staged(tab: &Tab) -> [String; 4] {
+    [Slot::Input, Slot::SecondInput, Slot::Result, Slot::SecondResult].map(|slot| {
+        match tab.app.showing(slot).map(|showing| showing.now) {
+            None => "–".into(),
+            Some(Exhibit::Figure(index)) => bare(&tab.app.stage().report().figures[index].title),
+            Some(Exhibit::Block(_)) => "Block".into(),
+            Some(other) => format!("{other:?}"),
+        }
+    })
+}
+
+/// With the stops that the stage shows in brackets.
+fn signs(tab: &Tab) -> String {
+    let signs = road(&tab.app).into_iter().map(|stop| {
+        let sign = stop.states.map_or(stop.title.clone(), |states| format!("{} {states}", stop.title));
+        if stop.is_shown { format!("[{sign}]") } else { sign }
+    });
+    signs.collect::<Vec<_>>().join(" → ")
+}
+
+#[test]
+fn the_road_is_one_action_a_stop() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Regex, "(a|b)*abb");
+    assert_eq!(signs(&tab), "Regex → [ε-NFA 14] → [DFA 5] → Minimal DFA 4 → Regex");
+    let stops = [
+        (Stop::Nfa(Operation::Thompson), "–", "Thompson’s automaton"),
+        (Stop::Dfa, "Canvas", "The DFA"),
+        (Stop::MinimalDfa, "The complete DFA", "The minimal DFA"),
+        (Stop::Regex, "min(R)", "Text"),
+        (Stop::Item, "Canvas", "–"),
+    ];
+    for (stop, input, result) in stops {
+        assert_eq!(staged(tab.act(ResultAction::Travel(stop))), [input, "–", result, "–"]);
+    }
+    tab.act(ResultAction::Travel(Stop::Nfa(Operation::Thompson))).act(ResultAction::Construct(Operation::Glushkov));
+    assert_eq!(signs(&tab), "[Regex] → [NFA 6] → DFA 5 → Minimal DFA 4 → Regex");
+    assert_eq!(tab.app.editor().drawing().states.len(), 6);
+    assert_eq!(signs(tab.act(Edit::OpenItem(0))), "[NFA 3] → DFA 4 → Minimal DFA 4 → Regex");
+}
+
+#[test]
+fn a_drawing_keeps_its_pane_and_the_result_follows_the_steps() {
+    let mut tab = Tab::new();
+    assert_eq!(staged(tab.act(Action::open_panel(Operation::Min))), ["Canvas", "–", "The minimal DFA", "–"]);
+    assert_eq!(staged(tab.act(ResultAction::GoToStep(0)))[2], "The complete DFA");
+    assert_eq!(staged(tab.act(StageAction::Pick(Slot::Result, Exhibit::Figure(1))))[2], "The minimal DFA");
+    assert_eq!(staged(tab.act(Action::open_panel(Operation::Run))), ["Canvas", "–", "–", "–"]);
+}
+
+#[test]
+fn two_operands_stand_side_by_side_over_the_answer_unless_the_screen_is_narrow() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Words, "ab").act(Edit::OpenItem(0)).act(Action::open_panel(Operation::Union));
+    assert_eq!(staged(&tab), ["Canvas", "W", "The union", "–"]);
+    assert_eq!(staged(tab.act(StageAction::Resize(Window::new(390.0, 600.0)))), ["Canvas", "–", "The union", "–"]);
+    assert_eq!(tab.app.showing(Slot::Result).unwrap().choices.len(), 2);
+}
+
+#[test]
+fn a_set_has_its_table_on_the_stage_and_no_road() {
+    let mut tab = Tab::new();
+    tab.add(Kind::Pattern, "a^n b^n").act(Action::open_panel(Operation::Nerode));
+    assert_eq!((staged(&tab)[0].as_str(), signs(&tab).as_str()), ("Block", ""));
+}
+
+#[test]
+fn the_dividers_stay_while_the_user_draws_and_where_the_user_puts_them() {
+    let mut tab = Tab::new();
+    let before = tab.app.stage().shares();
+    // The DFA grows from 4 states to 16, on a canvas that the user has taken over.
+    let rows = vec![vec!["q3".into(), "q3".into()], vec!["q4".into(), "q4".into()]];
+    tab.begin(Edit::Table(TableEdit::Cells { state: 2, column: 0, rows })).act(Event::Pan(Point::new(1.0, 0.0)));
+    assert_eq!(tab.app.stage().shares(), before);
+    assert!(tab.act(Event::Command(Command::Fit)).app.stage().shares().input < before.input);
+    tab.act(StageAction::DragInput(Some(0.7))).act(Action::open_panel(Operation::Min));
+    assert_eq!(tab.app.stage().shares().input, 0.7);
+    assert_ne!(tab.act(StageAction::DragInput(None)).app.stage().shares().input, 0.7);
+}
+
+#[test]
+fn export_opens_on_the_result_with_a_preview_of_the_last_choice() {
+    let preview = |tab: &Tab| match tab.app.screen().dialog() {
+        Some(Dialog::Export(_, Some(preview))) => Result::as_ref(preview).unwrap().text.clone(),
+        other => panic!("{other:?} has no preview"),
+    };
+    let mut tab = Tab::new();
+    assert!(preview(tab.act(ExportAction::Offer(None))).contains("data-state=\"{q0,q1}\""));
+    tab.begin(ExportAction::Offer(Some(Exported::Solution))).begin(ExportAction::Offer(Some(Exported::Item)));
+    assert!(preview(tab.answer(1).settle()).contains("data-state=\"q1\""));
+}
+
+#[test]
+fn examples_offer_the_way_back_to_ones_own_document() {
+    let mut tab = Tab::new();
+    assert_eq!(tab.act(DocumentAction::Example(1)).app.library().way_back(), None);
+    tab.retitle("Mine").act(DocumentAction::Example(2)).act(DocumentAction::Example(3));
+    let (id, title) = tab.app.library().way_back().cloned().unwrap();
+    assert_eq!(title, "Mine");
+    assert_eq!(tab.act(DocumentAction::Resume(id)).title(), "Mine");
+    assert_eq!(tab.app.library().way_back(), None);
+}
