@@ -10,7 +10,10 @@ export const fixture = (name) => join(import.meta.dirname, "../../fixtures", nam
 export class Workbench {
   constructor(page) {
     this.page = page;
-    this.canvas = page.locator(".surface");
+    this.canvas = page.locator(".canvas .surface");
+    this.input = page.locator("[data-pane=input]");
+    this.result = page.locator("[data-pane=result]");
+    this.road = page.getByRole("navigation", { name: "Conversions" });
     this.states = this.canvas.locator("[data-state]");
     this.edges = this.canvas.locator("[data-edge]");
     this.panel = page.locator(".panel > .body");
@@ -57,13 +60,19 @@ export class Workbench {
   }
 
   async addItem(kind, text) {
-    await this.press("+ New");
+    await this.press("+ Add");
     await this.card(kind);
     if (text !== undefined) await this.page.locator(".source textarea").fill(text);
   }
 
   async settled() {
     await expect(this.panel).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Goes to a stop of the road by its number, counted from the end if it is negative. */
+  async travel(stop) {
+    await this.road.getByRole("button").nth(stop).click();
+    await this.settled();
   }
 
   state(name) {
@@ -133,6 +142,14 @@ export class Workbench {
   async download(button, within) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button, within)]);
     return readFile(await download.path());
+  }
+
+  /** Downloads a format from the open export dialog. */
+  async exported(format) {
+    const button = this.button(format, this.dialog);
+    await this.dialog.locator(".preview > *").first().waitFor();
+    await ((await button.count()) ? button.click() : this.dialog.getByLabel("Other formats").selectOption(format));
+    return this.download(`Download ${format}`);
   }
 
   /** The open item's drawing, as it is saved. */

@@ -1,5 +1,5 @@
 use automata_app::parts::Saving;
-use automata_app::{Action, Dialog, DocumentAction, LinkPurpose, Product};
+use automata_app::{Action, Dialog, DocumentAction, ExportAction, LinkPurpose, Product};
 use automata_editor::{Command, Edit, Event};
 use yew::prelude::*;
 
@@ -17,11 +17,11 @@ pub(super) fn Header() -> Html {
                 on_change={store.callback(Edit::Title)} />
             <SavingState />
             <History />
-            <nav>
-                <Button class="plain" action={Action::from(DocumentAction::New)}>{ "New" }</Button>
+            <nav aria-label="Document">
+                <Button class="plain" action={Action::from(DocumentAction::New)}>{ "New document" }</Button>
                 <Button class="plain" action={Action::from(Dialog::Examples)}>{ "Examples" }</Button>
                 <Button class="plain" action={Action::from(Dialog::Open)}>{ "Open" }</Button>
-                <Button class="plain" action={Action::from(Dialog::Export { formula: None })}>{ "Export" }</Button>
+                <Button class="plain" action={Action::from(ExportAction::Offer(None))}>{ "Export" }</Button>
                 <Button class="plain" action={Action::from(Dialog::Notation)}>{ "Notation" }</Button>
                 <Button class="plain" action={Action::from(Dialog::Help)}>{ "Help" }</Button>
             </nav>

@@ -1,6 +1,6 @@
-//! The document's items, and the choice between diagram and table.
+//! The document's items.
 
-use automata_app::{Action, App, Dialog, StageView};
+use automata_app::{Action, App, Dialog, DocumentAction};
 use automata_document::text::shortened;
 use automata_document::{Content, Item, Kind};
 use automata_editor::Edit;
@@ -14,20 +14,26 @@ use crate::ui::{Button, SignButton, prose};
 pub(super) fn ItemBar() -> Html {
     let captions = use_selector(captions);
     let open = use_selector(|app| app.document().view.item);
-    let view = use_selector(|app| app.screen().view());
+    let way_back = use_selector(|app| app.library().way_back().cloned());
     html! {
         <div class="items">
+            if let Some((id, title)) = way_back {
+                <Button  class="back" action={Action::from(DocumentAction::Resume(id))}>
+                    if title.is_empty() {
+                        { "← Back to your document" }
+                    } else {
+                        { format!("← Back to “{}”", shortened(&title, 24)) }
+                    }
+                </Button>
+            }
             <div class="chips">
                 for (index, caption) in captions.into_iter().enumerate() {
                     <Chip key={index} {index} {caption} is_open={index == open} />
                 }
-                <Button action={Action::from(Dialog::NewItem)}>{ "+ New" }</Button>
             </div>
-            <div class="views">
-                for (own, label) in [(StageView::Diagram, "Diagram"), (StageView::Table, "Table")] {
-                    <Button is_on={own == view} action={Action::ShowView(own)}>{ label }</Button>
-                }
-            </div>
+            <Button title="Add an automaton, a regex, a grammar or a set" action={Action::from(Dialog::NewItem)}>
+                { "+ Add" }
+            </Button>
         </div>
     }
 }

@@ -17,3 +17,5 @@ mod toasts;
 mod window_events;
 
 pub(crate) use page::{Page, PageProps};
+
+mod workspace;

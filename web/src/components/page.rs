@@ -8,11 +8,12 @@ use yew::prelude::*;
 use super::canvas::KEYS;
 use super::dialogs::Dialogs;
 use super::header::{EmbeddedHeader, Header};
-use super::panel::ResultPanel;
-use super::stage::Stage;
+use super::item_bar::ItemBar;
+use super::panel::Tabs;
 use super::status_bar::StatusBar;
 use super::toasts::{Announcement, PageToasts};
 use super::window_events::use_window_events;
+use super::workspace::Workspace;
 use crate::platform::dom;
 use crate::store::{Store, use_selector};
 
@@ -46,8 +47,8 @@ fn Frame() -> Html {
             <div {class}>
                 if is_embedded { <EmbeddedHeader /> } else { <Header /> }
                 <main>
-                    <Stage />
-                    <ResultPanel />
+                    if !is_embedded { <ItemBar /><Tabs /> }
+                    <Workspace />
                     <PageToasts />
                     <Announcement />
                 </main>

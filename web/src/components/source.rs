@@ -14,7 +14,7 @@ use crate::ui::{Button, Field, prose};
 
 struct Guide {
     label: &'static str,
-    example: &'static str,
+    prompt: &'static str,
     help: &'static str,
 }
 
@@ -22,28 +22,28 @@ fn guide(kind: Kind) -> Guide {
     match kind {
         Kind::Regex => Guide {
             label: "Regex",
-            example: "(a|b)*abb",
-            help: "| or + for union, *, ?, {2,3}, [a-z], Σ, and () for the empty word",
+            prompt: "Type a regex, such as (a|b)*abb",
+            help: "Use | or + for union, * for star, and () for the empty word",
         },
         Kind::Grammar => Guide {
             label: "Grammar",
-            example: "S -> aS | bA\nA -> b | ε",
-            help: "One variable on each line; the first starts. Quotes make a terminal.",
+            prompt: "Type the rules, such as S -> aS | b",
+            help: "One variable per line, with the start variable first",
         },
         Kind::Words => Guide {
             label: "Words",
-            example: "tap taps top",
+            prompt: "Type the words, such as tap, taps, top",
             help: "Words, with spaces, commas or line breaks between them",
         },
         Kind::Pattern => Guide {
             label: "Set pattern",
-            example: "a^n b^m | n != m",
+            prompt: "Type a set, such as a^n b^m | n != m",
             help: "Also a^(n^2), a^p | prime(p), and w w^R | w in {a,b}*, #a(w) % 2 = 0",
         },
         Kind::Formula => Guide {
             label: "Formula",
-            example: "min(det(A))",
-            help: "Operations on other items. It stays live as they change.",
+            prompt: "Type a formula, such as min(det(A))",
+            help: "Operations on other items; the result updates as they change",
         },
     }
 }
@@ -75,12 +75,12 @@ fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
     let is_blank = written.text.trim().is_empty();
     let error = use_selector(|app| app.results().error().cloned()).filter(|_| !is_blank);
 
-    let Guide { label, example, help } = guide(written.kind);
+    let Guide { label, prompt, help } = guide(written.kind);
     let on_change = {
         let written = written.clone();
         store.callback(move |text| Edit::Written(Written { text, ..written.clone() }))
     };
-    let mirrored = if written.text.is_empty() { example } else { &written.text };
+
     let reading = summary.as_ref().map(|summary| summary.reading.as_str()).filter(|text| !text.is_empty() && !is_blank);
     let verdict = match (&error, reading, written.kind) {
         (Some(error), ..) => html! { <p class="warning">{ capitalized(&error.to_string()) }</p> },
@@ -93,8 +93,8 @@ fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
             <div class="entry">
                 // Another item gets another field, which has not been typed in.
                 <div class="layers" key={format!("{item} {label}")}>
-                    <Mirror text={mirrored.to_owned()} fault={error.as_ref().and_then(|error| error.span())} />
-                    <Field {label} hides_label=true rows=1 placeholder={example} value={written.text.clone()}
+                    <Mirror text={written.text.clone()} fault={error.as_ref().and_then(|error| error.span())} />
+                    <Field {label} hides_label=true rows=1 placeholder={prompt} value={written.text.clone()}
                         {on_change} />
                 </div>
             </div>

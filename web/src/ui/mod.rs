@@ -7,6 +7,7 @@ mod inputs;
 mod modal;
 mod prose;
 mod scrolling;
+mod splitter;
 
 pub(crate) use button::{Button, FileButton, NewTabLink, SignButton};
 pub(crate) use field::Field;
@@ -15,3 +16,5 @@ pub(crate) use inputs::{Checkbox, Labelled, Select, SelectOption, Slider, Switch
 pub(crate) use modal::Modal;
 pub(crate) use prose::prose;
 pub(crate) use scrolling::Scrolling;
+
+pub(crate) use splitter::Splitter;

@@ -1,6 +1,6 @@
 //! The buttons over the canvas.
 
-use automata_app::{Action, App};
+use automata_app::{Action, App, Dialog};
 use automata_diagram::{Point, Rect};
 use automata_document::Content;
 use automata_editor::{Command, Edit, Editor, Event};
@@ -61,29 +61,25 @@ fn selection_buttons(app: &App) -> Option<(Vec<CommandButtonProps>, String)> {
     Some((buttons, at(beside(editor, area.grown(12.0), Point::new(width, 40.0)).center())))
 }
 
+/// What the canvas's pane has in its bar, besides the title and the zoom.
 #[component]
-pub(super) fn Toolbar() -> Html {
+pub(crate) fn CanvasTools() -> Html {
     let is_editable = use_selector(|app| app.editor().is_editable());
     let place_state = use_selector(|app| CommandButtonProps::new(app.editor(), Command::PlaceState, "+ State"));
     let tidy = use_selector(|app| CommandButtonProps::new(app.editor(), Command::Tidy, "Tidy"));
     let hint = use_selector(|app| app.editor().hint(app.screen().is_touch()));
-    let percent = use_selector(|app| (app.editor().camera.zoom * 100.0).round());
     let edit_copy = use_selector(edit_copy);
+    let rename_all = tidy.is_enabled.then(|| Action::from(Dialog::RenameAll));
     html! {
-        <div class="toolbar">
-            if is_editable { <CommandButton ..place_state /> }
-            if let Some(action) = edit_copy { <Button {action}>{ "Edit a copy" }</Button> }
+        <>
             <p class="hint">{ hint }</p>
-            if is_editable { <CommandButton ..tidy /> }
-            <Button action={Action::Canvas(Command::Fit)}>{ "Fit" }</Button>
-            <div class="joined">
-                <SignButton sign="−" label={Command::ZoomOut.label()} action={Action::Canvas(Command::ZoomOut)} />
-                <Button class="percent" title="Actual size" action={Action::Canvas(Command::ActualSize)}>
-                    { format!("{percent}%") }
-                </Button>
-                <SignButton sign="+" label={Command::ZoomIn.label()} action={Action::Canvas(Command::ZoomIn)} />
-            </div>
-        </div>
+            if is_editable {
+                <CommandButton ..place_state />
+                <CommandButton ..tidy />
+                <Button class="optional" action={rename_all}>{ "Rename all" }</Button>
+            }
+            if let Some(action) = edit_copy { <Button class="optional" {action}>{ "Edit a copy" }</Button> }
+        </>
     }
 }
 

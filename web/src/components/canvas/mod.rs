@@ -4,10 +4,11 @@ mod bars;
 mod floating;
 mod keys;
 mod menu;
-mod pointer;
+
 mod surface;
 mod typing_help;
 mod view;
 
+pub(super) use bars::CanvasTools;
 pub(super) use keys::KEYS;
 pub(super) use view::Canvas;

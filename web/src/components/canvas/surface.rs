@@ -1,14 +1,14 @@
 //! The drawing itself, lit by the report's step.
 
-use automata_app::App;
 use automata_app::protocol::Lane;
-use automata_diagram::svg::number;
+use automata_editor::Event;
 use by_address::ByAddress;
 use yew::prelude::*;
 
-use super::pointer::use_pointer_input;
-use crate::components::picture::{Paints, Picture, PictureProps};
-use crate::store::use_selector;
+use super::keys::KEYS;
+use crate::components::picture::{Paints, Picture, PictureProps, transform, use_pointer_input};
+use crate::platform::dom;
+use crate::store::{use_selector, use_store};
 
 /// Past this, what is dragged is drawn in a layer of its own, so that the browser need not paint the rest again.
 const MOST_EDGES_IN_ONE_LAYER: usize = 100;
@@ -16,9 +16,15 @@ const MOST_EDGES_IN_ONE_LAYER: usize = 100;
 #[component]
 pub(super) fn Surface() -> Html {
     let node = use_node_ref();
-    use_pointer_input(node.clone());
+    let on_event = use_store().callback(|event| {
+        if let Event::Down(_) = event {
+            dom::focus(KEYS);
+        }
+        event
+    });
+    use_pointer_input(node.clone(), on_event);
     let (still, moving) = use_pictures();
-    let style = use_selector(transform);
+    let style = use_selector(|app| transform(app.editor().camera));
     let cursor = use_selector(|app| app.editor().cursor());
     let overlay = use_selector(|app| app.editor().overlay());
     let is_stale = use_selector(|app| !app.editor().is_editable() && app.results().error().is_some());
@@ -35,16 +41,6 @@ pub(super) fn Surface() -> Html {
             </svg>
         </div>
     }
-}
-
-fn transform(app: &App) -> String {
-    let camera = app.editor().camera;
-    format!(
-        "transform:translate({}px,{}px) scale({:.4})",
-        number(camera.offset.x),
-        number(camera.offset.y),
-        camera.zoom
-    )
 }
 
 /// What lies still, and what is being dragged.

@@ -2,7 +2,7 @@ use automata_app::App;
 use automata_operations::summary::Kind;
 use yew::prelude::*;
 
-use super::bars::{SelectionBar, Toolbar};
+use super::bars::SelectionBar;
 use super::keys::Keys;
 use super::menu::Menu;
 use super::surface::Surface;
@@ -24,7 +24,6 @@ pub(crate) fn Canvas(&CanvasProps { is_hidden }: &CanvasProps) -> Html {
             <Keys />
             <TypingHelp />
             <SelectionBar />
-            <Toolbar />
             <Menu />
         </div>
     }
@@ -37,8 +36,10 @@ fn emptiness(app: &App) -> Option<String> {
         "Double-tap anywhere to add the first state".into()
     } else if app.editor().is_editable() {
         "Double-click anywhere to add the first state".into()
+    } else if app.editor().item().content.is_blank() {
+        "Type above, and the diagram appears here.".into()
     } else if summary.kind == Kind::Set {
-        "A set need not be regular, so it has no diagram. Try it under Run, Myhill–Nerode, or More ▸ Pumping.".into()
+        "A set may not be regular, so it has no diagram. Try Run, Myhill–Nerode, or More ▸ Pumping.".into()
     } else {
         format!("With {}, the automaton is too large to draw. More ▸ Transition table lists it.", summary.size)
     })

@@ -1,106 +1,123 @@
-use automata_app::protocol::Markup;
-use automata_app::{Action, ExportAction, Product};
-use automata_document::Setting;
-use automata_operations::export::Format;
-use automata_report::prose::name;
+//! What to export, in which format, and how it will look.
+
+use std::rc::Rc;
+
+use automata_app::protocol::Failure;
+use automata_app::{Action, ExportAction, ExportChoice, Exported, Product, export_menu};
+use automata_operations::export::Output;
+use automata_report::prose::capitalized;
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};
-use crate::ui::{Button, Select, SelectOption, prose};
+use crate::ui::{Button, Labelled, Select, SelectOption, prose};
 
-const FILES: [(Format, &str, &str); 8] = [
-    (Format::Json, "Workbench file", "Everything in the document, as JSON."),
-    (Format::Jff, "JFLAP", "For JFLAP 7."),
-    (Format::Table, "Table", "With tabs, to paste into a spreadsheet."),
-    (Format::Csv, "CSV", "The transition table."),
-    (Format::Text, "Text", "A regex or grammar as it is typed."),
-    (Format::Dot, "DOT", "For Graphviz."),
-    (Format::Att, "AT&T", "For foma and HFST."),
-    (Format::Mata, ".mata", "For Mata."),
-];
+/// The other formats are in a list.
+const MOST_BUTTONS: usize = 4;
 const PNG_SCALES: [u32; 4] = [1, 2, 4, 8];
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ExportDialogProps {
-    /// Its result is exported instead of the open item.
-    pub(super) formula: Option<AttrValue>,
+    pub(super) choice: ExportChoice,
+    pub(super) preview: Option<Rc<Result<Output, Failure>>>,
 }
 
 #[component]
-pub(super) fn ExportDialog(ExportDialogProps { formula }: &ExportDialogProps) -> Html {
+pub(super) fn ExportDialog(ExportDialogProps { choice, preview }: &ExportDialogProps) -> Html {
     let store = use_store();
-    let item_name = use_selector(|app| app.editor().item().name.clone());
-    let is_typed = use_selector(|app| app.editor().item().content.kind().is_some());
-    let has_solution = use_selector(|app| app.panel().has_report());
-    let scale =
-        use_selector(|app| app.document().view.settings.get(Setting::PngScale).parse().unwrap_or(2).clamp(1, 8));
-
-    let scales = PNG_SCALES.map(|scale| SelectOption::new(scale.to_string(), format!("{scale}× as large")));
-    let set_scale = store.callback(|scale: String| Action::set(Setting::PngScale, scale));
-    let has_text = is_typed || formula.is_some();
-    let files = FILES.into_iter().filter(|&(format, ..)| has_text || format != Format::Text);
+    let sources = use_selector(export_menu::sources);
+    let choose = |exported| store.read(|app| export_menu::choice(app, exported, Some(&choice.product)));
+    let has_failed = preview.as_deref().is_some_and(Result::is_err);
+    let deliver =
+        |action: fn(ExportChoice) -> ExportAction| (!has_failed).then(|| Action::from(action(choice.clone())));
+    let format = choice.product.title();
     html! {
-        <div>
-            <h3>{ prose(&format!("A picture of {}", name(formula.as_deref().unwrap_or(&item_name)))) }</h3>
-            <ul class="formats">
-                <Row title="SVG" product={Product::Format(Format::Svg)} {formula}>{ "Sharp at any size." }</Row>
-                <Row title="PNG" product={Product::Png { scale }} {formula}>
-                    <Select label="PNG scale" options={scales.to_vec()} value={scale.to_string()}
-                        on_change={set_scale} />
-                </Row>
-                <Row title="TikZ" product={Product::Format(Format::Tikz)} {formula}>
-                    { "For LaTeX's automata library." }
-                </Row>
-                <Row title="Embed" product={Product::Embed} {formula}>{ "A runnable view for a course page." }</Row>
-            </ul>
-            if has_solution {
-                <h3>{ "The worked solution in the open tab" }</h3>
-                <ul class="formats">
-                    <Row title="LaTeX" product={Product::Solution(Markup::Latex)}>
-                        { "Tables, steps and diagrams; for pdflatex." }
-                    </Row>
-                    <Row title="Markdown" product={Product::Solution(Markup::Markdown)}>
-                        { "With Mermaid diagrams." }
-                    </Row>
-                    <li>
-                        <strong>{ "Print view" }</strong>
-                        <span class="muted">{ "A clean page to print or save as PDF." }</span>
-                        <Button class="small" label="Show the print view" action={Action::from(ExportAction::Print)}>
-                            { "Show" }
-                        </Button>
-                    </li>
-                </ul>
-            }
-            <h3>{ "A file" }</h3>
-            <ul class="formats">
-                for (format, title, help) in files {
-                    <Row {title} product={Product::Format(format)} {formula}>{ help }</Row>
+        <div class="form export">
+            <div class="controls" role="group" aria-label="What to export">
+                for (title, exported) in sources {
+                    <Button is_on={exported == choice.exported} action={Action::from(ExportAction::Preview(choose(exported)))}>
+                        { prose(&title) }
+                    </Button>
                 }
-            </ul>
+            </div>
+            <Formats choice={choice.clone()} />
+            <div class="preview" tabindex="0" role="group" aria-label="Preview">{ shown(&choice.product, preview.as_deref()) }</div>
+            for notice in preview.as_deref().into_iter().flatten().flat_map(|output| &output.notices) {
+                <p class="muted">{ format!("{}.", capitalized(notice)) }</p>
+            }
+            <div class="controls">
+                <Button class="primary first" action={deliver(ExportAction::Download)}>{ format!("Download {format}") }</Button>
+                <Button action={deliver(ExportAction::Copy)}>{ format!("Copy {format}") }</Button>
+                if choice.exported == Exported::Solution {
+                    <Button action={Action::from(ExportAction::Print)}>{ "Print or save as PDF…" }</Button>
+                }
+                if let Product::Png { scale } = choice.product { <PngScale exported={choice.exported.clone()} {scale} /> }
+            </div>
+        </div>
+    }
+}
+
+fn shown(product: &Product, preview: Option<&Result<Output, Failure>>) -> Html {
+    match preview {
+        None => Html::default(),
+        Some(Err(failure)) => html! { <p class="warning">{ format!("{}.", capitalized(&failure.to_string())) }</p> },
+        // It is our own markup, in which the user's text is escaped.
+        Some(Ok(output)) if product.is_picture() => Html::from_html_unchecked(output.text.clone().into()),
+        Some(Ok(output)) => html! { <pre>{ &output.text }</pre> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FormatsProps {
+    choice: ExportChoice,
+}
+
+#[component]
+fn Formats(FormatsProps { choice }: &FormatsProps) -> Html {
+    let store = use_store();
+    let products = store.read(|app| export_menu::products(app, &choice.exported));
+    let (common, others) = products.split_at(products.len().min(MOST_BUTTONS));
+    let choosing = {
+        let exported = choice.exported.clone();
+        move |product: &Product| {
+            ExportAction::Preview(ExportChoice { exported: exported.clone(), product: product.clone() })
+        }
+    };
+    let mut options = vec![SelectOption::new("", "Other formats")];
+    options.extend(others.iter().map(|product| SelectOption::new(product.title(), product.title())));
+    let on_change = {
+        let (products, choosing) = (products.clone(), choosing.clone());
+        store.callback(move |title: String| {
+            choosing(products.iter().find(|product| product.title() == title).unwrap_or(&products[0]))
+        })
+    };
+    html! {
+        <div class="controls" role="group" aria-label="Format">
+            for product in common {
+                <Button class="small" is_on={*product == choice.product} action={Action::from(choosing(product))}>
+                    { product.title() }
+                </Button>
+            }
+            if !others.is_empty() {
+                <Select label="Other formats" {options} {on_change}
+                    value={if others.contains(&choice.product) { choice.product.title() } else { "" }} />
+            }
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct RowProps {
-    title: AttrValue,
-    product: Product,
-    #[prop_or_default]
-    formula: Option<AttrValue>,
-    children: Html,
+struct PngScaleProps {
+    exported: Exported,
+    scale: u32,
 }
 
 #[component]
-fn Row(RowProps { title, product, formula, children }: &RowProps) -> Html {
-    let formula = formula.as_deref().map(String::from);
-    let download = Action::from(ExportAction::Download { product: product.clone(), formula: formula.clone() });
-    let copy = Action::from(ExportAction::Copy { product: product.clone(), formula });
-    html! {
-        <li>
-            <strong>{ title }</strong>
-            <span class="muted">{ children }</span>
-            <Button class="small" label={format!("Download {title}")} action={download}>{ "Download" }</Button>
-            <Button class="small" label={format!("Copy {title}")} action={copy}>{ "Copy" }</Button>
-        </li>
-    }
+fn PngScale(PngScaleProps { exported, scale }: &PngScaleProps) -> Html {
+    let options = PNG_SCALES.map(|scale| SelectOption::new(scale.to_string(), format!("{scale}×"))).to_vec();
+    let exported = exported.clone();
+    let on_change = use_store().callback(move |scale: String| {
+        let product = Product::Png { scale: scale.parse().unwrap_or(1) };
+        ExportAction::Preview(ExportChoice { exported: exported.clone(), product })
+    });
+    html! { <Labelled label="Resolution"><Select {options} value={scale.to_string()} {on_change} /></Labelled> }
 }

@@ -9,6 +9,7 @@ mod notation;
 mod open;
 mod palette;
 mod print;
+mod thumbnail;
 mod view;
 
 pub(super) use view::Dialogs;

@@ -5,6 +5,7 @@ use automata_app::{Action, DocumentAction};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+use super::thumbnail::Thumbnail;
 use crate::store::{use_selector, use_store};
 use crate::ui::{Button, Field, FileButton, SignButton};
 
@@ -13,6 +14,7 @@ pub(super) fn OpenDialog() -> Html {
     let store = use_store();
     let documents = use_selector(|app| app.library().documents());
     let text = use_state_eq(String::new);
+    let open_text = (!text.trim().is_empty()).then(|| Action::from(DocumentAction::Pasted(text.to_string())));
     html! {
         <div class="form">
             <div class="controls">
@@ -25,7 +27,7 @@ pub(super) fn OpenDialog() -> Html {
             <Field label="Or paste text" rows=3 value={text.to_string()} on_change={Callback::from(text.setter())}
                 placeholder="A table, δ(q0, a) = q1, a grammar, a regex, a link, or a file's text" />
             <div class="controls">
-                <Button action={Action::from(DocumentAction::Pasted(text.to_string()))}>{ "Open the text" }</Button>
+                <Button action={open_text}>{ "Open the text" }</Button>
             </div>
             <h3>{ "Saved in this browser" }</h3>
             if documents.is_empty() {
@@ -57,9 +59,12 @@ fn SavedRow(SavedRowProps { document }: &SavedRowProps) -> Html {
     let delete = Action::from(DocumentAction::Delete(id.clone()));
     html! {
         <li>
-            <Field label={format!("Rename {called}")} hides_label=true placeholder="Untitled" reports_at_end=true
-                value={title.clone()} {on_change} />
-            <span class="muted">{ format!("{about} · {when}") }</span>
+            <div class="thumbnail" onclick={store.sending(resume.clone())}><Thumbnail id={id.clone()} saved={*saved} /></div>
+            <div class="about">
+                <Field label={format!("Rename {called}")} hides_label=true placeholder="Untitled" reports_at_end=true
+                    value={title.clone()} {on_change} />
+                <span class="muted">{ format!("{about} · {when}") }</span>
+            </div>
             <Button class="small" label={format!("Open {called}")} action={resume}>{ "Open" }</Button>
             <SignButton sign="×" label={format!("Delete {called}")} action={delete} />
         </li>

@@ -1,7 +1,7 @@
 use automata_app::menus;
 use yew::prelude::*;
 
-use super::cards::GroupedCards;
+use super::cards::{Cards, GroupedCards};
 use crate::platform::dom::{self, Direction};
 use crate::store::use_store;
 use crate::ui::Field;
@@ -34,10 +34,10 @@ pub(super) fn Palette(&PaletteProps { lists_everything }: &PaletteProps) -> Html
     };
     html! {
         <div {onkeydown}>
-            <Field label="Search" hides_label=true class="first search" placeholder="Search (Ctrl+K from anywhere)"
+            <Field label="Search" hides_label=true class="first search" placeholder="Search, for example “NFA to DFA” (Ctrl+K from anywhere)"
                 value={query.to_string()} on_change={Callback::from(query.setter())} />
-            <div><GroupedCards {entries} /></div>
-            if is_empty { <p class="muted">{ "Nothing has that name." }</p> }
+            <div>if query.trim().is_empty() { <GroupedCards {entries} /> } else { <Cards {entries} /> }</div>
+            if is_empty { <p class="muted">{ "Nothing matches. Try fewer or different words." }</p> }
         </div>
     }
 }

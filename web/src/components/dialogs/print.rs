@@ -1,8 +1,11 @@
+use automata_app::protocol::Markup;
+use automata_app::{Action, ExportAction, Product};
 use automata_report::Report;
 use yew::prelude::*;
 
 use crate::components::report::ReportView;
 use crate::store::{Shared, use_selector};
+use crate::ui::Button;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PrintViewProps {
@@ -16,7 +19,12 @@ pub(super) fn PrintView(PrintViewProps { report }: &PrintViewProps) -> Html {
     html! {
         <>
             <div class="controls unprinted">
-                <button type="button" class="primary first" {onclick}>{ "Print" }</button>
+                <button type="button" class="primary first" {onclick}>{ "Print or save as PDF" }</button>
+                for product in [Markup::Latex, Markup::Markdown].map(Product::Solution) {
+                    <Button action={Action::from(ExportAction::Download(product.clone().into()))}>
+                        { format!("Download {format}", format = product.title()) }
+                    </Button>
+                }
             </div>
             <p class="eyebrow">{ title }</p>
             <ReportView report={report.clone()} step={report.steps.len().saturating_sub(1)} on_paper=true />

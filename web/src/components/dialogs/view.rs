@@ -11,7 +11,7 @@ use super::notation::NotationDialog;
 use super::open::OpenDialog;
 use super::palette::Palette;
 use super::print::PrintView;
-use crate::components::report::EnlargedFigure;
+
 use crate::components::toasts::DialogToasts;
 use crate::store::use_selector;
 use crate::ui::Modal;
@@ -35,18 +35,18 @@ fn title(dialog: &Dialog) -> &str {
     match dialog {
         Dialog::Examples => "Examples",
         Dialog::Open => "Open",
-        Dialog::Export { .. } => "Export",
+        Dialog::Export(..) => "Export",
+        Dialog::RenameAll => "Rename all states",
         Dialog::Notation => "Notation",
         Dialog::Help => "Help",
-        Dialog::NewItem => "New item",
+        Dialog::NewItem => "Add to this document",
         Dialog::Item => "This item",
         Dialog::More => "More",
         Dialog::Commands => "Commands",
         Dialog::Link { purpose: LinkPurpose::Share, .. } => "Share this document",
         Dialog::Link { purpose: LinkPurpose::HandIn, .. } => "Hand in this link",
         Dialog::Link { purpose: LinkPurpose::Sheet, .. } => "The link for students",
-        Dialog::Figure(_) => "Diagram",
-        Dialog::Print(_) => "Print view",
+        Dialog::Print(_) => "Worked solution",
         Dialog::HandIn(grade, _) => &grade.file,
     }
 }
@@ -54,10 +54,10 @@ fn title(dialog: &Dialog) -> &str {
 /// As a CSS class.
 fn size(dialog: &Dialog) -> &'static str {
     match dialog {
-        Dialog::Notation | Dialog::NewItem | Dialog::Item => "narrow",
-        Dialog::Open | Dialog::Export { .. } | Dialog::Link { .. } | Dialog::HandIn(..) => "",
+        Dialog::Notation | Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
+        Dialog::Open | Dialog::Export(..) | Dialog::Link { .. } | Dialog::HandIn(..) => "",
         Dialog::Examples | Dialog::Help | Dialog::More | Dialog::Commands => "wide",
-        Dialog::Figure(_) => "full",
+
         Dialog::Print(_) => "paper",
     }
 }
@@ -66,7 +66,8 @@ fn content(dialog: Dialog) -> Html {
     match dialog {
         Dialog::Examples => html! { <GroupedCards entries={menus::examples()} /> },
         Dialog::Open => html! { <OpenDialog /> },
-        Dialog::Export { formula } => html! { <ExportDialog {formula} /> },
+        Dialog::Export(choice, preview) => html! { <ExportDialog {choice} {preview} /> },
+        Dialog::RenameAll => html! { <Cards entries={menus::renamings()} /> },
         Dialog::Notation => html! { <NotationDialog /> },
         Dialog::Help => Html::from_html_unchecked(include_str!("help.html").into()),
         Dialog::NewItem => html! { <Cards entries={menus::new_items()} /> },
@@ -74,7 +75,7 @@ fn content(dialog: Dialog) -> Html {
         Dialog::More => html! { <Palette lists_everything=false /> },
         Dialog::Commands => html! { <Palette lists_everything=true /> },
         Dialog::Link { purpose, link } => html! { <LinkDialog {purpose} {link} /> },
-        Dialog::Figure(index) => html! { <EnlargedFigure {index} /> },
+
         Dialog::Print(report) => html! { <PrintView report={ByAddress(report)} /> },
         Dialog::HandIn(grade, hand_in) => html! { <HandInDialog {grade} {hand_in} /> },
     }

@@ -4,4 +4,5 @@ mod tabs;
 mod test_words;
 mod view;
 
+pub(super) use tabs::Tabs;
 pub(super) use view::ResultPanel;

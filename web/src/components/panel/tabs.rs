@@ -5,7 +5,7 @@ use crate::platform::dom::{self, Direction};
 use crate::store::{use_selector, use_store};
 
 #[component]
-pub(super) fn Tabs() -> Html {
+pub(crate) fn Tabs() -> Html {
     let tabs = use_selector(|app| menus::tabs(app.editor().item()));
     let open = use_selector(App::panel);
     let onkeydown = |event: KeyboardEvent| match event.key().as_str() {

@@ -1,17 +1,18 @@
 use automata_app::parts::ReportState;
 use automata_app::protocol::{Lane, MOST_STATES};
-use automata_app::{Action, App, ResultAction, menus};
+use automata_app::stage::Exhibit;
+use automata_app::{Action, App, ExportAction, ResultAction, StageAction, menus};
 use automata_document::Panel;
 use automata_document::text::grouped;
+use automata_report::Slot;
 use by_address::ByAddress;
 use yew::prelude::*;
 
-use super::tabs::Tabs;
 use super::test_words::TestWords;
 use crate::components::report::{Controls, ReportView};
 use crate::components::teaching::{GradingPanel, HandInForm, TeachPanel};
-use crate::store::use_selector;
-use crate::ui::Button;
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, prose};
 
 #[component]
 pub(crate) fn ResultPanel() -> Html {
@@ -20,6 +21,7 @@ pub(crate) fn ResultPanel() -> Html {
     let has_tab = use_selector(|app| menus::tabs(app.editor().item()).contains(&app.panel()));
     let state = use_selector(|app| app.results().report_state());
     let is_slow = use_selector(|app| app.is_slow(Lane::Report));
+    let is_sheet_open = use_selector(|app| app.stage().is_sheet_open());
     let content = match panel {
         Panel::Teach => html! { <TeachPanel /> },
         Panel::Grade => html! { <GradingPanel /> },
@@ -27,8 +29,8 @@ pub(crate) fn ResultPanel() -> Html {
         _ => html! { <LiveReport key={panel.name()} /> },
     };
     html! {
-        <section class="panel" aria-label="Results">
-            if !is_embedded { <Tabs /> }
+        <section class={classes!("panel", is_sheet_open.then_some("open"))} aria-label="Results">
+            if !is_embedded { <SheetHandle /> }
             <ProgressBar />
             <div class={classes!("body", is_slow.then_some("stale"))} tabindex="0" aria-label="Result"
                 role={if is_embedded { "group" } else { "tabpanel" }}
@@ -52,14 +54,45 @@ pub(crate) fn ResultPanel() -> Html {
 fn LiveReport() -> Html {
     let report = use_selector(|app| ByAddress(app.results().report().clone()));
     let step = use_selector(|app| app.results().step());
-    html! { <ReportView {report} {step} /> }
+    let staged = use_selector(|app| match app.showing(Slot::Input)?.now {
+        Exhibit::Block(index) => Some(index),
+        _ => None,
+    });
+    html! { <ReportView {report} {step} {staged} /> }
+}
+
+/// On a narrow screen, the edge of the panel that stays in view, with the answer on it.
+#[component]
+fn SheetHandle() -> Html {
+    let store = use_store();
+    let is_open = use_selector(|app| app.stage().is_sheet_open());
+    let headline = use_selector(|app| app.results().report().headline.clone());
+    html! {
+        <button type="button" class="sheet-handle" aria-expanded={is_open.to_string()}
+            onclick={store.sending(StageAction::OpenSheet(!is_open))}>
+            <span class="peek">if !is_open { { prose(&headline) } }</span>
+            <span class="muted">{ if is_open { "Hide ▾" } else { "Details ▴" } }</span>
+        </button>
+    }
 }
 
 /// What can be done with the report as a whole.
 #[component]
 fn Actions() -> Html {
     let controls = use_selector(|app| app.results().report().actions.clone());
-    html! { <div class="actions"><Controls {controls} /></div> }
+    let has_solution = use_selector(|app| {
+        let report = app.results().report();
+        !report.failed && !report.steps.is_empty() && app.panel() != Panel::Exercise
+    });
+    let has_large_result =
+        use_selector(|app| app.results().report().formula.is_some() && app.showing(Slot::Result).is_none());
+    html! {
+        <div class="actions">
+            <Controls {controls} />
+            if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }
+            if has_large_result { <Button action={Action::from(ExportAction::Offer(None))}>{ "Export the result" }</Button> }
+        </div>
+    }
 }
 
 #[component]

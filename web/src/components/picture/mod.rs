@@ -2,7 +2,9 @@
 
 mod layer;
 mod paints;
+mod pointer;
 mod view;
 
 pub(super) use paints::Paints;
-pub(super) use view::{Picture, PictureProps, StillPicture};
+pub(super) use pointer::use_pointer_input;
+pub(super) use view::{Picture, PictureProps, StillPicture, transform, use_scene};

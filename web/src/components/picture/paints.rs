@@ -10,6 +10,11 @@ pub(crate) struct Paints {
 }
 
 impl Paints {
+    pub(crate) fn faint(scene: &Scene) -> Self {
+        let faint = Paint { faint: true, ..Paint::default() };
+        Self { states: vec![faint; scene.states.len()], edges: vec![faint; scene.edges.len()] }
+    }
+
     /// What a report lights at a step, on one of its figures or else on the canvas.
     pub(crate) fn of(report: &Report, step: usize, figure: Option<usize>, scene: &Scene) -> Self {
         let mut lights = report.lights_at(step).filter(|light| light.figure == figure).peekable();

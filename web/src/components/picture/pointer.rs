@@ -1,6 +1,5 @@
 //! Turns the browser's pointer and wheel events into the editor's.
 
-use automata_app::App;
 use automata_diagram::Point;
 use automata_editor::{Button, Event, Pointer};
 use gloo::events::EventListener;
@@ -8,31 +7,32 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::keys::KEYS;
 use crate::platform::dom::{self, SizeWatcher};
-use crate::store::{Store, use_store};
+use crate::store::use_store;
 
 /// What a wheel that counts in lines moves by, for each.
 const LINE_PIXELS: f64 = 30.0;
 
+/// It keeps the first `on_event` that it is given.
+///
 /// The listeners lie on the surface itself. Yew's would lie on the whole page, and make all its scrolling wait for us.
 #[hook]
-pub(super) fn use_pointer_input(surface: NodeRef) {
-    let store = use_store();
+pub(crate) fn use_pointer_input(surface: NodeRef, on_event: Callback<Event>) {
+    let is_embedded = use_store().read(|app| app.is_embedded());
     use_effect_with(surface, move |surface| {
         let surface: Element = surface.cast().expect("an effect runs once its element is there");
-        let listeners = listen(&surface, &store);
-        let watcher = SizeWatcher::new(&surface, move |size| store.dispatch(Event::Resize(size)));
+        let listeners = listen(&surface, &on_event, is_embedded);
+        let watcher = SizeWatcher::new(&surface, move |size| on_event.emit(Event::Resize(size)));
         move || drop((listeners, watcher))
     });
 }
 
-fn listen(surface: &Element, store: &Store) -> Vec<EventListener> {
+fn listen(surface: &Element, on_event: &Callback<Event>, is_embedded: bool) -> Vec<EventListener> {
     let on = |name, translate: fn(&web_sys::Event, &Element) -> Option<Event>| {
-        let (store, element) = (store.clone(), surface.clone());
+        let (on_event, element) = (on_event.clone(), surface.clone());
         dom::listen(surface, name, move |event| {
             if let Some(event) = translate(event, &element) {
-                store.dispatch(event);
+                on_event.emit(event);
             }
         })
     };
@@ -43,7 +43,7 @@ fn listen(surface: &Element, store: &Store) -> Vec<EventListener> {
         on("pointerup", |event, surface| Some(Event::Up(pointer(event, surface)))),
         on("pointercancel", |_, _| Some(Event::Lost)),
         on("pointerleave", |event, surface| (!pointer(event, surface).is_finger).then_some(Event::Lost)),
-        on("wheel", if store.read(App::is_embedded) { embedded_wheel } else { wheel }),
+        on("wheel", if is_embedded { embedded_wheel } else { wheel }),
         // These would take the focus from the keys, or click on what has just appeared under the finger.
         refuse("mousedown"),
         refuse("touchend"),
@@ -79,7 +79,7 @@ fn pointer(event: &web_sys::Event, surface: &Element) -> Pointer {
 fn press(event: &web_sys::Event, surface: &Element) -> Option<Event> {
     let pointer = pointer(event, surface);
     _ = surface.set_pointer_capture(pointer.id);
-    dom::focus(KEYS);
+
     Some(Event::Down(pointer))
 }
 

@@ -2,13 +2,15 @@ use std::rc::Rc;
 
 use automata_diagram::svg::{self, Paint};
 use automata_diagram::{EdgeShape, NoteShape, Scene, StateShape};
+use automata_editor::Camera;
+use automata_report::Figure;
 use by_address::ByAddress;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::layer::Layer;
 use super::paints::Paints;
-use crate::store::Shared;
+use crate::store::{Shared, use_notation};
 
 /// A larger scene fills in over several frames, so that the page never stalls.
 const SHAPES_IN_A_FRAME: usize = 260;
@@ -90,13 +92,27 @@ pub(crate) struct StillPictureProps {
 pub(crate) fn StillPicture(StillPictureProps { scene, paints, label }: &StillPictureProps) -> Html {
     let bounds = scene.bounds().unwrap_or_default().grown(10.0);
     let size = bounds.size();
-    let scale = (420.0 / size.y).clamp(0.55, 0.82);
-    let style = format!("max-width:{}px;min-width:{}px", (size.x * scale).floor(), (size.x * 0.46).floor());
+    let style = format!("max-width:{}px", (size.x * 0.8).floor());
     html! {
-        <div class="still" tabindex="0" role="img" aria-label={label}>
+        <div class="still" role="img" aria-label={label}>
             <svg class="diagram" viewBox={svg::view_box(bounds)} {style} aria-hidden="true">
                 <Picture scene={scene.clone()} paints={paints.clone()} />
             </svg>
         </div>
     }
+}
+
+/// The style that shows a picture as a camera sees it.
+pub(crate) fn transform(camera: Camera) -> String {
+    let (x, y) = (svg::number(camera.offset.x), svg::number(camera.offset.y));
+    format!("transform:translate({x}px,{y}px) scale({:.4})", camera.zoom)
+}
+
+/// Routing the edges is costly, so it is not done again for each step.
+#[hook]
+pub(crate) fn use_scene(figure: Rc<Figure>) -> Shared<Scene> {
+    let notation = use_notation();
+    ByAddress(use_memo((figure, notation), |(figure, notation)| {
+        Scene::new(&figure.drawing, figure.lettering(*notation))
+    }))
 }

@@ -8,5 +8,4 @@ mod table;
 mod view;
 
 pub(super) use controls::Controls;
-pub(super) use figure::EnlargedFigure;
-pub(super) use view::ReportView;
+pub(super) use view::{BlockView, ReportView};

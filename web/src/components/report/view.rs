@@ -5,7 +5,7 @@ use automata_report::{Body, Report, Table};
 use yew::prelude::*;
 
 use super::controls::{Controls, setting_of};
-use super::figure::ReportFigure;
+use super::figure::PaperFigure;
 use super::plot::Plot;
 use super::stepper::Stepper;
 use super::table::ReportTable;
@@ -19,20 +19,37 @@ pub(crate) struct ReportProps {
     /// Whether everything is shown at once, without controls.
     #[prop_or_default]
     pub(crate) on_paper: bool,
+    /// The block that is on the stage instead.
+    #[prop_or_default]
+    pub(crate) staged: Option<usize>,
 }
 
 #[component]
 pub(crate) fn ReportView(props: &ReportProps) -> Html {
-    let ReportProps { report, step, on_paper } = props;
-    let shown = report.blocks.iter().filter(|block| *on_paper || block.is_shown_at(*step)).map(|block| &block.body);
+    let &ReportProps { ref report, step, on_paper, staged } = props;
+    let here = report.blocks.iter().enumerate().filter(|&(index, _)| Some(index) != staged).map(|(_, block)| block);
+    let shown = here.filter(|block| on_paper || block.is_shown_at(step)).map(|block| &block.body);
     html! {
         <div class="report">
             <div role="status">{ headline(report) }</div>
             for (key, body) in with_keys(shown) {
-                <key={key}>{ block(props, body) }</>
+                <key={key}>{ block(report, body, step, on_paper) }</>
             }
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct BlockProps {
+    pub(crate) report: Shared<Report>,
+    pub(crate) index: usize,
+    pub(crate) step: usize,
+}
+
+/// One block, away from its report.
+#[component]
+pub(crate) fn BlockView(&BlockProps { ref report, index, step }: &BlockProps) -> Html {
+    block(report, &report.blocks[index].body, step, false)
 }
 
 /// Each block is known by its kind and its place among those of that kind. So a field keeps the focus when the next
@@ -69,7 +86,7 @@ fn headline(report: &Report) -> Html {
     }
 }
 
-fn block(&ReportProps { ref report, step, on_paper }: &ReportProps, body: &Body) -> Html {
+fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> Html {
     match body {
         Body::Heading(text) => html! { <h3>{ prose(text) }</h3> },
         Body::Sentence(text) => html! { <p>{ prose(text) }</p> },
@@ -85,7 +102,8 @@ fn block(&ReportProps { ref report, step, on_paper }: &ReportProps, body: &Body)
         Body::SideTable(title, table) => html! {
             <Fold title={title.clone()}><ReportTable table={table.clone()} {step} on_paper=false /></Fold>
         },
-        Body::Figure(index) => html! { <ReportFigure report={report.clone()} {index} {step} {on_paper} /> },
+        Body::Figure(index) if on_paper => html! { <PaperFigure report={report.clone()} {index} {step} /> },
+        Body::Figure(_) => Html::default(),
         Body::Plot { across, up, values } => html! {
             <Plot across={across.clone()} up={up.clone()} values={values.clone()} />
         },

@@ -1,0 +1,95 @@
+//! A report's figure on the stage, lit by the step, to pan and zoom.
+
+use std::rc::Rc;
+
+use automata_app::stage::Showing;
+use automata_app::{Action, ExportAction, Exported, ResultAction};
+use automata_diagram::Scene;
+use automata_editor::{Event, Key, Viewer};
+use automata_report::prose::bare;
+use automata_report::{self as report, Figure, Report, Slot};
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::pane_bar::{PaneBar, ZoomButtons};
+use crate::components::picture::{Paints, Picture, transform, use_pointer_input, use_scene};
+use crate::store::{Shared, use_store};
+use crate::ui::Button;
+
+const KEYS: [&str; 7] = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "+", "-", "Home"];
+
+#[derive(PartialEq, Properties)]
+pub(super) struct FigureViewProps {
+    pub(super) slot: Slot,
+    pub(super) showing: Showing,
+    pub(super) report: Shared<Report>,
+    pub(super) index: usize,
+    pub(super) step: usize,
+}
+
+#[component]
+pub(super) fn FigureView(&FigureViewProps { slot, ref showing, ref report, index, step }: &FigureViewProps) -> Html {
+    let figure = use_memo((report.clone(), index), |(report, index)| report.figures[*index].clone());
+    let scene = use_scene(figure.clone());
+    let node = use_node_ref();
+    let (viewer, on_event) = use_viewer(figure.clone(), scene.clone());
+    use_pointer_input(node.clone(), on_event.clone());
+    let onkeydown = {
+        let on_event = on_event.clone();
+        move |event: KeyboardEvent| {
+            if KEYS.contains(&event.key().as_str()) && !event.ctrl_key() && !event.meta_key() {
+                event.prevent_default();
+                on_event.emit(Event::Key(Key(event.key())));
+            }
+        }
+    };
+    let paints = if showing.is_to_come { Paints::faint(&scene) } else { Paints::of(report, step, Some(index), &scene) };
+    let label = format!("{}: a diagram of {} states", bare(&figure.title), scene.states.len());
+    let edit_copy = Action::from(report::Action::Add(vec![figure.with_legend().into()]));
+    let export = Action::from(ExportAction::Offer(Some(Exported::Figure(figure.clone()))));
+    html! {
+        <>
+            <PaneBar {slot} showing={showing.clone()}>
+                if slot >= Slot::Result {
+                    if !figure.is_sketch { <Button action={edit_copy}>{ "Edit a copy" }</Button> }
+                    <Button class="optional" label="Export this diagram" action={export}>{ "Export" }</Button>
+                }
+                <ZoomButtons camera={viewer.camera} on_command={on_event.reform(Event::Command)} />
+            </PaneBar>
+            <div class="viewer" tabindex="0" role="img" aria-label={label} {onkeydown}>
+                <div ref={node} class="surface">
+                    <div class="view" style={transform(viewer.camera)}>
+                        <svg class="diagram" aria-hidden="true"><Picture {scene} {paints} /></svg>
+                    </div>
+                </div>
+            </div>
+        </>
+    }
+}
+
+/// The viewer as it is now, and where its events go. A click on a state asks what is accepted from there.
+#[hook]
+fn use_viewer(figure: Rc<Figure>, scene: Shared<Scene>) -> (Viewer, Callback<Event>) {
+    let store = use_store();
+    let redraw = use_force_update();
+    let viewer = use_mut_ref(Viewer::default);
+    viewer.borrow_mut().show(scene.bounds());
+    // The surface's listeners keep their first callback, which must therefore look the figure up afresh.
+    let shown = use_mut_ref(|| (figure.clone(), ByAddress(Rc::default())));
+    shown.replace((figure, scene));
+    let now = viewer.borrow().clone();
+    let on_event = Callback::from(move |event| {
+        let before = viewer.borrow().camera;
+        let click = viewer.borrow_mut().handle(event);
+        let camera = viewer.borrow().camera;
+        if camera != before {
+            redraw.force_update();
+        }
+        let (figure, scene): (Rc<Figure>, Shared<Scene>) = shown.borrow().clone();
+        let clicked = click.and_then(|click| scene.state_near(camera.to_drawing(click.at), 0.0));
+        if let Some(state) = clicked.filter(|_| !figure.is_sketch) {
+            store.dispatch(ResultAction::Inspect(Rc::new(figure.drawing.clone()), state));
+        }
+    });
+    (now, on_event)
+}

@@ -1,0 +1,9 @@
+//! The stage: the road, the input's pane, and under it the result's.
+
+mod figure;
+mod pane_bar;
+mod road;
+mod slot;
+mod view;
+
+pub(super) use view::Stage;

@@ -1,0 +1,74 @@
+//! The bar over the stage: the road from a regex to its minimal DFA and back, and the choice of diagram or table.
+
+use automata_app::stage::Exhibit;
+use automata_app::{Action, ResultAction, StageView, Stop, Waypoint, road};
+use automata_document::Operation;
+use automata_document::text::grouped;
+use automata_operations::catalogue::{CONSTRUCTIONS, about};
+use automata_report::Slot;
+use yew::prelude::*;
+
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Select, SelectOption};
+
+#[component]
+pub(super) fn Road() -> Html {
+    let waypoints = use_selector(road);
+    let view = use_selector(|app| app.screen().view());
+    let shows_canvas = use_selector(|app| app.showing(Slot::Input).is_some_and(|input| input.now == Exhibit::Canvas));
+    if waypoints.is_empty() {
+        return Html::default();
+    }
+    html! {
+        <div class="road">
+            <nav aria-label="Conversions">
+                for (index, waypoint) in waypoints.into_iter().enumerate() {
+                    <key={format!("{:?}", std::mem::discriminant(&waypoint.stop))}>
+                        if index > 0 { <span class="arrow" aria-hidden="true">{ "→" }</span> }
+                        <StopButton waypoint={waypoint.clone()} />
+                    </>
+                }
+            </nav>
+            if shows_canvas {
+                <div class="joined views">
+                    for (own, label) in [(StageView::Diagram, "Diagram"), (StageView::Table, "Table")] {
+                        <Button is_on={own == view} action={Action::ShowView(own)}>{ label }</Button>
+                    }
+                </div>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StopButtonProps {
+    waypoint: Waypoint,
+}
+
+#[component]
+fn StopButton(StopButtonProps { waypoint: Waypoint { stop, title, states, is_shown } }: &StopButtonProps) -> Html {
+    let store = use_store();
+    let help = match stop {
+        Stop::Item => "Show it alone, and run words on it",
+        Stop::Nfa(_) => "Build the automaton of the regex",
+        Stop::Dfa => "Determinize it",
+        Stop::MinimalDfa => "Minimize it",
+        Stop::Regex => "Convert the minimal DFA to a regex",
+    };
+    let text = states.map_or(title.clone(), |states| format!("{title} · {}", grouped(states)));
+    let button = html! {
+        <Button is_on={*is_shown} title={help} action={Action::from(ResultAction::Travel(*stop))}>{ text }</Button>
+    };
+    let Stop::Nfa(construction) = stop else { return button };
+    let option = |construction: Operation| {
+        let title = if construction == Operation::Derivatives { "Derivatives" } else { about(construction).title };
+        SelectOption::new(construction.name(), title)
+    };
+    let on_change = store.callback(|name: String| ResultAction::Construct(name.parse().unwrap_or(Operation::Thompson)));
+    html! {
+        <div class="joined">
+            { button }
+            <Select label="Construction" options={CONSTRUCTIONS.map(option).to_vec()} value={construction.name()} {on_change} />
+        </div>
+    }
+}

@@ -1,0 +1,83 @@
+//! One place on the stage, with whatever it shows now.
+
+use automata_app::protocol::Lane;
+use automata_app::stage::{Exhibit, Showing};
+use automata_app::{Action, App, ExportAction, StageView};
+use automata_report::Slot;
+use automata_report::prose::math;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::figure::FigureView;
+use super::pane_bar::{PaneBar, ZoomButtons};
+use crate::components::canvas::{Canvas, CanvasTools};
+use crate::components::report::BlockView;
+use crate::components::table::TableView;
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, prose};
+
+#[derive(PartialEq, Properties)]
+pub(super) struct SlotProps {
+    pub(super) slot: Slot,
+}
+
+#[component]
+pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
+    let all = use_selector(|app| Slot::ALL.map(|slot| app.showing(slot)));
+    let maximized = use_selector(|app| app.stage().maximized());
+    let report = use_selector(|app| ByAddress(app.stage().report().clone()));
+    let step = use_selector(App::stage_step);
+    let is_stale = use_selector(|app| app.is_slow(Lane::Report));
+    let Some(showing) = all[slot as usize].clone() else { return Html::default() };
+    let content = match showing.now {
+        Exhibit::Canvas => html! { <CanvasView {showing} /> },
+        Exhibit::Figure(index) => html! { <FigureView {slot} {showing} {report} {index} {step} /> },
+        Exhibit::Text => {
+            let text = report.result_text.clone().unwrap_or_default();
+            html! {
+                <>
+                    <PaneBar {slot} {showing}>
+                        <Button action={Action::from(ExportAction::CopyText(text.clone()))}>{ "Copy" }</Button>
+                    </PaneBar>
+                    <p class="result-text" tabindex="0">{ prose(&math(&text)) }</p>
+                </>
+            }
+        }
+        Exhibit::Block(index) => html! {
+            <><PaneBar {slot} {showing} /><div class="large-block"><BlockView {report} {index} {step} /></div></>
+        },
+    };
+    let is_faded = is_stale && all[slot as usize].as_ref().is_some_and(|showing| showing.now != Exhibit::Canvas);
+    html! {
+        <div class={classes!("slot", is_faded.then_some("stale"))} hidden={maximized.is_some_and(|own| own != slot)}>
+            { content }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CanvasViewProps {
+    showing: Showing,
+}
+
+/// The open item's own diagram, or its table.
+#[component]
+fn CanvasView(CanvasViewProps { showing }: &CanvasViewProps) -> Html {
+    let shows_table = use_selector(|app| app.screen().view() == StageView::Table);
+    html! {
+        <>
+            <PaneBar slot={Slot::Input} showing={showing.clone()}>
+                if !shows_table { <CanvasTools /><CanvasZoom /> }
+            </PaneBar>
+            <Canvas is_hidden={shows_table} />
+            if shows_table { <TableView /> }
+        </>
+    }
+}
+
+#[component]
+fn CanvasZoom() -> Html {
+    let camera = use_selector(|app| app.editor().camera);
+    let on_command = use_store().callback(Action::Canvas);
+    html! { <ZoomButtons {camera} {on_command} /> }
+}

@@ -1,0 +1,45 @@
+use automata_app::{App, StageAction};
+use automata_report::Slot;
+use yew::prelude::*;
+
+use super::road::Road;
+use super::slot::SlotView;
+use crate::components::source::Source;
+use crate::store::{use_selector, use_store};
+use crate::ui::Splitter;
+
+#[component]
+pub(crate) fn Stage() -> Html {
+    let store = use_store();
+    let is_embedded = use_selector(App::is_embedded);
+    let statement = use_selector(|app| app.editor().item().task().map(|task| task.statement.clone()));
+    let maximized = use_selector(|app| app.stage().maximized());
+    let has_input_picture = use_selector(|app| app.showing(Slot::Input).is_some());
+    let has_result = use_selector(|app| app.showing(Slot::Result).is_some());
+    let share = use_selector(|app| app.stage().shares().input);
+    let is_result_alone = matches!(maximized, Some(Slot::Result | Slot::SecondResult));
+    let is_split = has_input_picture && has_result && maximized.is_none();
+    html! {
+        <section class="stage" aria-label="Diagrams">
+            if !is_embedded { <Road /> }
+            <div class={classes!("panes", is_split.then_some("split"))} style={format!("--input:{share:.4}")}>
+                <div class={classes!("pane", (!has_input_picture).then_some("bare"))} data-pane="input"
+                    hidden={is_result_alone}>
+                    // On a narrow screen the panel is out of sight while the student draws.
+                    if let Some(statement) = statement { <p class="statement">{ statement }</p> }
+                    <Source />
+                    <div class="slots"><SlotView slot={Slot::Input} /><SlotView slot={Slot::SecondInput} /></div>
+                </div>
+                if is_split {
+                    <Splitter label="Between the input and the result" is_upright=false {share}
+                        on_move={store.callback(StageAction::DragInput)} />
+                }
+                if has_result && (maximized.is_none() || is_result_alone) {
+                    <div class="pane" data-pane="result">
+                        <div class="slots"><SlotView slot={Slot::Result} /><SlotView slot={Slot::SecondResult} /></div>
+                    </div>
+                }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,36 @@
+//! The stage and the panel, with the divider between them.
+
+use automata_app::StageAction;
+use automata_app::stage::Window;
+use automata_diagram::Point;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::panel::ResultPanel;
+use super::stage::Stage;
+use crate::platform::dom::SizeWatcher;
+use crate::store::{use_selector, use_store};
+use crate::ui::Splitter;
+
+#[component]
+pub(super) fn Workspace() -> Html {
+    let store = use_store();
+    let panel = use_selector(|app| app.stage().shares().panel);
+    let is_maximized = use_selector(|app| app.stage().maximized().is_some());
+    let node = use_node_ref();
+    use_effect_with((node.clone(), store.clone()), |(node, store)| {
+        let element: Element = node.cast().expect("an effect runs once its element is there");
+        let on_resize = store.callback(|size: Point| StageAction::Resize(Window::new(size.x, size.y)));
+        let watcher = SizeWatcher::new(&element, move |size| on_resize.emit(size));
+        move || drop(watcher)
+    });
+    let on_move = store.callback(|stage: Option<f64>| StageAction::DragPanel(stage.map(|stage| 1.0 - stage)));
+    html! {
+        <div ref={node} class={classes!("workspace", is_maximized.then_some("maximized"))}
+            style={format!("--panel:{:.2}%", panel * 100.0)}>
+            <Stage />
+            <Splitter label="Between the diagrams and the panel" is_upright=true share={1.0 - panel} {on_move} />
+            <ResultPanel />
+        </div>
+    }
+}
