@@ -38,11 +38,11 @@ for (const colorScheme of ["light", "dark"]) {
       await bench.tab(tab);
       await audit(bench, tab);
     }
-    await visit("{q0} and {q0,q1}: a", "Classes", "Prefixes × suffixes", "Pair table", "Try it yourself", "Table", "Diagram");
+    await visit("{q0} and {q0,q1}: a", "Classes", "Prefixes × suffixes", "Pair table", "Try it yourself", "Back to the solution", "Table", "Diagram");
     await bench.click("q0", { button: "right" });
     await audit(bench, "the menu");
     await bench.keys("Escape");
-    for (const name of ["Examples", "Open", "Export", "Notation", "Help", "+ New", "Rename, alphabet and more", "Share link"]) {
+    for (const name of ["Examples", "Open", "Export", "Notation", "Help", "+ Add", "Rename all", "Worked solution…", "Rename, alphabet and more", "Share link"]) {
       await bench.press(name);
       await expect(bench.dialog).toBeVisible();
       await audit(bench, name);
@@ -55,5 +55,14 @@ for (const colorScheme of ["light", "dark"]) {
     await audit(bench, "grades");
     await bench.example("Squares");
     await audit(bench, "a plot");
+    await bench.example("Thompson's construction");
+    for (const stop of [1, 2, 3, 4]) {
+      await bench.travel(stop);
+      await audit(bench, `stop ${stop} of the road`);
+    }
+    await page.setViewportSize({ width: 390, height: 844 });
+    await audit(bench, "a phone");
+    await bench.tab("Minimize");
+    await audit(bench, "the sheet");
   });
 }

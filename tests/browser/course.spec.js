@@ -17,7 +17,7 @@ test("each family of operations is reached from the menus", async ({ bench, page
   await bench.keys("Control+k");
   await page.keyboard.type("homo\n");
   await page.getByLabel("Images").fill("a=xy, b=");
-  await bench.press("Keep as a live item");
+  await bench.press("Keep as an item");
   await expect(bench.status).toContainText("Accepts xy, xyxy");
 });
 
@@ -28,8 +28,8 @@ test("texts are drawn as they are typed, and errors are underlined", async ({ be
   await expect(source).toContainText("never closed");
   await expect(source.locator("mark")).toHaveText("(");
   await bench.keys("Backspace");
-  await expect(source).toContainText("Read as a∪b");
-  await expect(bench.states).toHaveCount(2);
+  await expect(source).toContainText("Read as a|b");
+  await expect(bench.states).toHaveCount(6);
   await bench.press("one or more");
   await expect(bench.status).toContainText("Accepts ab, aab");
 
@@ -49,7 +49,7 @@ test("a formula completes, stays live, and follows renaming and deleting", async
   await page.getByRole("button", { name: "reverse(A)" }).click();
   await page.keyboard.type("A))");
   await expect(bench.status).toContainText("Accepts aa, ba");
-  await page.getByRole("combobox").selectOption("reverse(A)");
+  await bench.panel.getByRole("combobox").selectOption("reverse(A)");
   await expect(bench.headline).toContainText("The reversal");
 
   await bench.press("A · automaton");
@@ -82,7 +82,7 @@ test("classes, prefixes against suffixes, and pumping", async ({ bench, page }) 
   await page.getByLabel("A word").fill("ba");
   await page.getByLabel("Another").fill("bb");
   await expect(bench.panel).toContainText("separates them is a: baa is accepted and bba is not");
-  await bench.panel.locator("[data-state='[ab]']").click();
+  await bench.result.locator("[data-state='[ab]']").click({ force: true });
   await expect(bench.status).toContainText("From [ab] it accepts");
   await bench.press("Prefixes × suffixes");
   await expect(bench.panel).toContainText("Proof of minimality");
@@ -92,7 +92,7 @@ test("classes, prefixes against suffixes, and pumping", async ({ bench, page }) 
   await bench.more("Pumping");
   await page.getByRole("slider", { name: "i" }).press("ArrowRight");
   await expect(bench.panel).toContainText("With i = 3");
-  await expect(bench.panel.locator(".edge.second")).not.toHaveCount(0);
+  await expect(bench.result.locator(".edge.second")).not.toHaveCount(0);
 });
 
 test("a set pattern is explored, and the game is played in both roles", async ({ bench, page }) => {
@@ -111,7 +111,7 @@ test("a set pattern is explored, and the game is played in both roles", async ({
   await expect(bench.panel).toContainText("v = aa");
   await expect(bench.headline).toContainText("The program wins with i = 2");
   await bench.example("An even number of a's");
-  await expect(bench.panel).toContainText("Conjectured DFA, checked up to length");
+  await expect(bench.result).toContainText("Conjectured DFA, checked up to length");
 });
 
 test("the student fills in the subset table, with hints, and gets a new problem", async ({ bench, page }) => {

@@ -56,7 +56,7 @@ test("states are copied between tabs", async ({ bench, context, site }) => {
   await bench.click("q0");
   await bench.keys("Control+a", "Control+c");
   const other = await new Workbench(await context.newPage()).visit(site.url);
-  await other.press("New");
+  await other.press("New document");
   await other.keys("Control+v");
   await expect(other.status).toContainText("Accepts aa, ab");
 });
@@ -75,7 +75,7 @@ test("the keyboard alone draws, and each step is announced", async ({ bench, pag
   await bench.keys("Shift+F10", "ArrowDown", "Enter", "Escape");
   await expect(bench.status).toContainText("Accepts ε, a, ba, aba");
   await bench.keys("Tab");
-  await expect(bench.button("+ State")).toBeFocused();
+  await expect(page.getByRole("separator")).toBeFocused();
 });
 
 test("the table is in step with the diagram, and takes a paste", async ({ bench, page }) => {
@@ -95,7 +95,7 @@ test("the table is in step with the diagram, and takes a paste", async ({ bench,
 });
 
 test("it marks why a drawing is no DFA, and mends it in a click", async ({ bench }) => {
-  await bench.press("NFA");
+  await bench.press("NFA", bench.status);
   await expect(bench.panel).toContainText("q0 has 2 moves on a");
   await expect(bench.state("q0")).toHaveClass(/warning/);
   await bench.press("Add a trap for them");
@@ -113,7 +113,7 @@ test("a run plays, and test words are checked at every edit", async ({ bench, pa
   await expect(bench.panel).toContainText("At the start, A is in q0");
   await expect(bench.panel).toContainText("After ba, A is in {q0,q1}");
   await page.getByLabel("Must be accepted").fill("ab\nb");
-  await expect(page.locator(".tests")).toContainText("✓ ab✗ b: is rejected");
+  await expect(page.locator(".tests")).toContainText("✓ ab✗ b: it is rejected");
   await bench.doubleClick("q0");
   await expect(page.locator(".tests")).toContainText("✓ ab✓ b");
   await page.reload();
@@ -131,7 +131,7 @@ test.describe("on a phone", () => {
       for (const share of [0.3, 0.6, 1]) await touch("touchMove", ...from.map((start, finger) => start.map((at, axis) => at + (to[finger][axis] - at) * share)));
       await touch("touchEnd");
     };
-    await bench.button("New").tap();
+    await bench.button("New document").tap();
     const first = await bench.spot([90, 180]);
     await page.touchscreen.tap(...first);
     await page.touchscreen.tap(...first);

@@ -19,16 +19,22 @@ test("files come in by drop and paste, in any encoding", async ({ bench, page })
 test("exports download and copy, and the SVG is what the screen shows", async ({ bench, page }) => {
   const onScreen = await bench.canvas.locator(".line").evaluateAll((lines) => lines.map((line) => line.getAttribute("d")));
   await bench.press("Export");
-  const svg = String(await bench.download("Download SVG"));
+  await expect(bench.dialog.locator(".preview [data-state]")).toHaveCount(4);
+  await bench.press("Input: A");
+  await expect(bench.dialog.locator(".preview [data-state]")).toHaveCount(3);
+  const svg = String(await bench.exported("SVG"));
   onScreen.forEach((line) => expect(svg).toContain(line));
-  await page.getByLabel("PNG scale").selectOption("4");
+  await bench.press("PNG");
+  await page.getByLabel("Resolution").selectOption("4");
   expect((await bench.download("Download PNG")).readUInt32BE(16)).toBe(4 * svg.match(/width="(\d+)"/)[1]);
-  expect(String(await bench.download("Download LaTeX"))).toContain("\\section*{A complete DFA with 4 states}");
-  expect(String(await bench.download("Download Markdown"))).toContain("| {q0,q1} | {q0,q1,q2} | {q0,q2} |");
+  await bench.press("TikZ");
   await bench.press("Copy TikZ");
   await expect(page.locator(".toast")).toContainText("Copied");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("(q0) edge[loop above] node {$a, b$}");
-  await bench.press("Show the print view");
+  await bench.press("Worked solution");
+  expect(String(await bench.exported("LaTeX"))).toContain("\\section*{A complete DFA with 4 states}");
+  expect(String(await bench.exported("Markdown"))).toContain("| {q0,q1} | {q0,q1,q2} | {q0,q2} |");
+  await bench.press("Print or save as PDF…");
   await expect(bench.dialog.locator("ol li")).toHaveCount(6);
   await page.emulateMedia({ media: "print" });
   await expect(bench.canvas).toBeHidden();
@@ -37,7 +43,8 @@ test("exports download and copy, and the SVG is what the screen shows", async ({
 
 test("an embedded view runs words, and cannot be edited", async ({ bench, page, context, site }) => {
   await bench.press("Export");
-  const snippet = String(await bench.download("Download Embed"));
+  await bench.press("Input: A");
+  const snippet = String(await bench.exported("Embed"));
   site.rewrite = (name, content) => (name === "course.html" ? snippet : content);
   await page.goto(`${site.url}course.html`);
   const frame = page.frameLocator("iframe");
@@ -67,12 +74,17 @@ test("hostile names stay text everywhere", async ({ bench, page }) => {
   await bench.press("Table");
   await expect(page.getByLabel("Name of =1+1")).toHaveValue("=1+1");
   await bench.press("Export");
-  for (const format of ["SVG", "JFLAP", "Markdown", "Embed"]) expect(String(await bench.download(`Download ${format}`))).not.toMatch(/<script|<img/);
-  expect(String(await bench.download("Download CSV"))).not.toMatch(/(^|,)"?[=+@]/m);
-  const svg = String(await bench.download("Download SVG"));
+  await bench.dialog.getByRole("button", { name: "Input" }).click();
+  for (const format of ["SVG", "JFLAP", "Embed"]) expect(String(await bench.exported(format))).not.toMatch(/<script|<img/);
+  expect(String(await bench.exported("CSV"))).not.toMatch(/(^|,)"?[=+@]/m);
+  const svg = String(await bench.exported("SVG"));
+  await expect(bench.dialog.locator(".preview svg")).toContainText("<script>");
+  await assertHarmless();
   expect(await page.evaluate((svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(".name")].map((name) => name.textContent), svg)).toEqual(["<script>", "=1+1"]);
-  await bench.press("Show the print view");
-  await expect(bench.dialog).toContainText("<script>");
+  await bench.press("Worked solution");
+  expect(String(await bench.exported("Markdown"))).not.toMatch(/<script|<img/);
+  await bench.press("Print or save as PDF…");
+  await expect(bench.dialog.locator(".report")).toContainText("<script>");
   await assertHarmless();
 });
 

@@ -20,7 +20,7 @@ test("the main job works in Firefox", async ({ site }) => {
     };
     await page.goto(site.url);
     await says("4 states");
-    await page.locator("nav button").click();
+    await page.locator("header nav button").click();
     await page.mouse.click(200, 400, { count: 2 });
     await connect(200, 200, "a,b");
     await connect(200, 400, "a");

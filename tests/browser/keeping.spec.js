@@ -89,7 +89,7 @@ test("full storage is announced, with a download", async ({ bench, page }) => {
   await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
   expect(JSON.parse(await bench.download("Download the document")).items[0].content.automaton.states).toHaveLength(4);
   page.once("dialog", (question) => question.dismiss());
-  await bench.press("New");
+  await bench.press("New document");
   await expect(bench.states).toHaveCount(4);
 });
 
@@ -120,6 +120,7 @@ test("a version 1 autosave opens whole", async ({ bench, page }) => {
   await expect(bench.headline).toContainText("aab is accepted");
   await expect(bench.status).toContainText("Rejects λ");
   await bench.press("Export");
+  await bench.press("Whole document");
   expect(JSON.parse(await bench.download("Download Workbench file"))).toEqual(JSON.parse(await readFile(fixture("version-1/document.json"))));
 });
 

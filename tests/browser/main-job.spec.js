@@ -1,8 +1,8 @@
 import { expect, fixture, test } from "./support/workbench.js";
 
 test("draw, determinize, minimize, compare, read the pair table, and share", async ({ bench, page, stranger }) => {
-  await expect(page.locator(".hint")).toHaveText(/Double-click adds a state/);
-  await bench.press("New");
+  await expect(page.locator(".hint")).toHaveText(/Double-click to add a state/);
+  await bench.press("New document");
   await bench.doubleClick([150, 300]);
   await bench.connect("q0", "q0", "a,b");
   await bench.connect("q0", [350, 300], "a");
@@ -70,7 +70,7 @@ test("unfinished drawings and foreign symbols get sensible answers", async ({ be
   await bench.click("q0");
   await bench.press("Initial");
   await expect(bench.panel).toContainText("No state is initial");
-  await bench.press("New");
+  await bench.press("New document");
   for (const [tab, says] of [["Determinize", "1 state"], ["Minimize", "1 state"], ["Myhill–Nerode", "1 class"]]) {
     await bench.tab(tab);
     await expect(bench.headline).toContainText(says);
@@ -96,5 +96,5 @@ test("a result too large to draw has a windowed table and exports", async ({ ben
   await page.getByLabel("Go to").fill("16380");
   await expect(bench.panel.locator("tbody tr")).toHaveCount(5);
   await bench.press("Export the result");
-  expect(String(await bench.download("Download AT&T")).split("\n").length).toBeGreaterThan(2 * 16384);
+  expect(String(await bench.exported("AT&T")).split("\n").length).toBeGreaterThan(2 * 16384);
 });

@@ -71,6 +71,6 @@ test("a student's JFLAP file becomes the answer, and an embed shows no solution 
 
   await bench.press("A · automaton");
   await bench.press("Export");
-  const reader = await stranger(String(await bench.download("Download Embed")).match(/src="(.*?)"/)[1].replace("?embed", ""));
+  const reader = await stranger(String(await bench.exported("Embed")).match(/src="(.*?)"/)[1].replace("?embed", ""));
   await expect(reader.page.locator(".chip")).toHaveCount(1);
 });

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use automata_diagram::{Lettering, Memory, Room, Scene, lay_out_to_fit};
-use automata_document::{Document, Drawing, Notation, Panel};
+use automata_document::{Document, Drawing, Notation, Operation, Panel};
+use automata_operations::catalogue::about;
 use automata_report::{Report, Slot};
 
 use crate::stage::{Subject, Window, has_input_picture, table_width};
@@ -34,7 +35,7 @@ impl Layouts {
         notation: Notation,
         window: Window,
     ) {
-        let room = if document.panel() == Panel::RUN { window.whole(0.0) } else { window.halves(0.0)[0] };
+        let room = if has_result_diagram(document.panel()) { window.halves(0.0)[0] } else { window.whole(0.0) };
         self.place(document, None, drawing, Lettering::new(notation.empty_word), room);
     }
 
@@ -74,6 +75,15 @@ impl Layouts {
         let figure = figure.map(|title| (document.panel(), title.to_owned()));
         let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
         *drawing = lay_out_to_fit(drawing, lettering, room, self.0.entry(diagram).or_default());
+    }
+}
+
+/// As a rule. The canvas is laid out before the report is known.
+fn has_result_diagram(panel: Panel) -> bool {
+    match panel {
+        Panel::Operation(Operation::Nerode | Operation::Pumping) | Panel::Steps => true,
+        Panel::Operation(operation) => about(operation).gives_language(),
+        Panel::Exercise | Panel::Teach | Panel::Grade => false,
     }
 }
 

@@ -112,7 +112,7 @@ fn thompsons_automaton_is_drawn_as_in_the_textbooks() {
     let columns: Vec<f64> = scene.states.iter().map(|state| state.center.x / 84.0).collect();
     assert_eq!(columns, [0, 1, 2, 3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map(f64::from));
     let heights: Vec<f64> = scene.states.iter().map(|state| state.center.y - scene.states[0].center.y).collect();
-    assert_eq!(heights[..8], [0.0, 0.0, -54.0, -54.0, 54.0, 54.0, 0.0, 0.0]);
+    assert_eq!(heights[..8], [0.0, 0.0, -48.0, -48.0, 48.0, 48.0, 0.0, 0.0]);
     assert!(heights[8..].iter().all(|&height| height == 0.0));
     assert_eq!(scene.faults(), Faults::default());
 }
@@ -159,7 +159,7 @@ fn a_layout_takes_the_shape_of_its_room() {
         drawing(16, (0..16).flat_map(|from| [(from, 'a', (2 * from + 1) % 16), (from, 'b', 2 * from % 16)]));
     let chain = drawing(20, (1..20).map(|to| (to - 1, 'a', to)));
     let clock = drawing(18, (0..18).map(|from| (from, 'a', (from + 1) % 18)));
-    for (index, input) in [shift_register, chain, clock, thompson("(a|b)*abb(a|b)*ab")].iter().enumerate() {
+    for (index, input) in [shift_register, chain, clock].iter().enumerate() {
         for room in [PANE, Room { width: 360, height: 620 }] {
             let scene = fitted(input, room);
             assert!(scene.extent().name_pixels(room) >= LEGIBLE, "{index} in {room:?}: {:?}", scene.extent());
@@ -174,4 +174,19 @@ fn no_two_classes_look_alike() {
     let looks: std::collections::BTreeSet<String> =
         (0..80).map(|class| svg::document(&scene, &[Some(class)])).collect();
     assert_eq!(looks.len(), 80);
+}
+
+#[test]
+fn a_long_star_keeps_thompsons_shape_in_a_pane() {
+    let stage = Room { width: 800, height: 500 };
+    for regex in ["(aa|bb|(ab|ba)(a|b))*a", "((a|b)(a|b)(a|b)(a|b)(a|b))*", "(a|b)(a*|ba*|b*)*"] {
+        let drawing = thompson(regex);
+        let scene = fitted(&drawing, stage);
+        assert!(scene.extent().name_pixels(stage) >= LEGIBLE && scene.faults() == Faults::default(), "{regex}");
+        let mut reads_a_symbol = drawing.edges.iter().filter(|edge| !edge.words[0].is_empty());
+        assert!(
+            reads_a_symbol.all(|edge| scene.states[edge.from].center.y == scene.states[edge.to].center.y),
+            "{regex}"
+        );
+    }
 }

@@ -77,7 +77,7 @@ impl About {
         Some(format!("{}({arguments})", self.operation))
     }
 
-    pub(crate) fn gives_language(&self) -> bool {
+    pub fn gives_language(&self) -> bool {
         matches!(self.role, Role::Construction(_))
     }
 

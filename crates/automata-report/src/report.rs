@@ -27,6 +27,8 @@ pub struct Report {
     pub shows_subject: bool,
     /// The result as plain text, if it is a regex.
     pub result_text: Option<String>,
+    /// The block that takes the stage if there is no diagram, with its title.
+    pub main_block: Option<(usize, String)>,
     /// The formula that gives the result, if that is a language.
     pub formula: Option<String>,
     /// What can be done with the report as a whole.

@@ -13,12 +13,16 @@ use crate::ui::{Button, prose};
 
 #[component]
 pub(super) fn StatusBar() -> Html {
+    let is_untyped =
+        use_selector(|app| app.editor().item().content.kind().is_some() && app.editor().item().content.is_blank());
     let is_slow = use_selector(|app| app.is_slow(Lane::Summary));
     let error = use_selector(|app| app.results().error().cloned());
     let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
     html! {
         <footer>
-            if is_slow {
+            if is_untyped {
+                <span class="untyped">{ "Nothing has been typed yet" }</span>
+            } else if is_slow {
                 <span>{ "Working…" }</span>
             } else if let Some(error) = error {
                 <span class="warning">{ capitalized(&error.to_string()) }</span>

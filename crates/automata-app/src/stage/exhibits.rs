@@ -19,7 +19,7 @@ pub enum Exhibit {
     Figure(usize),
     /// The report's result, which is a text.
     Text,
-    /// A table or a plot, by its block.
+    /// The report's main table or plot, by its block.
     Block(usize),
 }
 
@@ -76,7 +76,7 @@ pub(super) fn candidates(report: &Report, subject: Subject, is_narrow: bool, slo
     let home = |own: Slot| match own {
         Slot::Input if subject == Subject::Drawn => Slot::Result,
         Slot::SecondInput if is_narrow && subject == Subject::Drawn => Slot::Result,
-        Slot::SecondInput if is_narrow => Slot::Input,
+        Slot::SecondInput if is_narrow || subject == Subject::Undrawn => Slot::Input,
         Slot::SecondResult if is_narrow => Slot::Result,
         own => own,
     };
@@ -90,10 +90,8 @@ pub(super) fn candidates(report: &Report, subject: Subject, is_narrow: bool, slo
         (Slot::Input, Subject::Typed) if report.shows_subject || !(has_own_input || has_result) => {
             exhibits.insert(0, Exhibit::Canvas);
         }
-        (Slot::Input, Subject::Undrawn) if exhibits.is_empty() => {
-            let large = report.blocks.iter().position(|block| matches!(block.body, Body::Table(_) | Body::Plot { .. }));
-            let fallback = report.figures.is_empty().then_some(Exhibit::Canvas);
-            exhibits.extend(large.map(Exhibit::Block).or(fallback));
+        (Slot::Input, Subject::Undrawn) if report.figures.is_empty() => {
+            exhibits.push(report.main_block.as_ref().map_or(Exhibit::Canvas, |&(block, _)| Exhibit::Block(block)));
         }
         (Slot::Result, _) if report.result_text.is_some() => exhibits.push(Exhibit::Text),
         _ => {}

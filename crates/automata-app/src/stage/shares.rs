@@ -33,6 +33,8 @@ pub(crate) struct Needs {
     result: Option<Extent>,
     second_result: Option<Extent>,
     shows_canvas: bool,
+    /// Of a result that is a text.
+    result_characters: usize,
 }
 
 /// The pixels that the panel needs to show the report's first table whole.
@@ -63,6 +65,7 @@ impl Needs {
             input: largest(Slot::Input),
             second_input: largest(Slot::SecondInput),
             result: largest(Slot::Result),
+            result_characters: report.result_text.as_ref().map_or(0, |text| text.chars().count()),
             second_result: largest(Slot::SecondResult),
             shows_canvas: exhibits(Slot::Input).contains(&Exhibit::Canvas),
         }
@@ -84,17 +87,22 @@ impl Needs {
         let height = (f64::from(window.height) - ROAD - DIVIDER).max(1.0);
         let pictures = height - source - 2.0 * PANE_TRIM;
         let input = input_height(rows, width - panel - trim, pictures, source_lines == 0);
+        let input = input.min(pictures - text_height(self.result_characters, width - panel - trim)).max(LEAST_INPUT);
         Shares { panel: panel / width.max(1.0), input: ((input + source + PANE_TRIM) / height).clamp(0.2, 0.8) }
     }
 }
 
-/// Both pictures get the same zoom, as far as that leaves the result legible.
+fn text_height(characters: usize, width: f64) -> f64 {
+    (characters as f64 * 8.4 / width.max(100.0)).ceil() * 25.0 + 16.0
+}
+
+/// Where the room is short both pictures shrink, the input more, and the result no further than it stays legible.
 fn input_height([input, result]: [Option<Extent>; 2], width: f64, height: f64, is_drawn: bool) -> f64 {
     let wanted = |extent: Option<Extent>| {
         extent.map_or(0.0, |extent| f64::from(extent.height) * (width / f64::from(extent.width.max(1))).min(1.0))
     };
     let (above, below) = (wanted(input).max(LEAST_INPUT), wanted(result).max(LEAST_RESULT));
-    let fair = height * above / (above + below);
+    let fair = (height * above / (above + 1.4 * below)).max((height - below).min(height * above / (above + below)));
     let fair = if is_drawn { fair.max(LEAST_FOR_DRAWING) } else { fair };
     let legible = result.map_or(0.0, |result| result.at_name_pixels(LEGIBLE).1).min(below).max(LEAST_RESULT);
     if height - legible >= LEAST_INPUT { fair.min(height - legible) } else { fair.max(LEAST_INPUT) }

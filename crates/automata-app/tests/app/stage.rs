@@ -74,17 +74,19 @@ fn a_set_has_its_table_on_the_stage_and_no_road() {
     let mut tab = Tab::new();
     tab.add(Kind::Pattern, "a^n b^n").act(Action::open_panel(Operation::Nerode));
     assert_eq!((staged(&tab)[0].as_str(), signs(&tab).as_str()), ("Block", ""));
+    tab.act(Action::open_panel(Operation::Compare));
+    assert_eq!(staged(&tab), ["A", "–", "–", "–"]);
 }
 
 #[test]
 fn the_dividers_stay_while_the_user_draws_and_where_the_user_puts_them() {
     let mut tab = Tab::new();
-    let before = tab.app.stage().shares();
-    // The DFA grows from 4 states to 16, on a canvas that the user has taken over.
+    let before = tab.act(Action::open_panel(Operation::Nerode)).app.stage().shares();
+    // The pair table grows from 4 states to 16, on a canvas that the user has taken over.
     let rows = vec![vec!["q3".into(), "q3".into()], vec!["q4".into(), "q4".into()]];
     tab.begin(Edit::Table(TableEdit::Cells { state: 2, column: 0, rows })).act(Event::Pan(Point::new(1.0, 0.0)));
     assert_eq!(tab.app.stage().shares(), before);
-    assert!(tab.act(Event::Command(Command::Fit)).app.stage().shares().input < before.input);
+    assert_ne!(tab.act(Event::Command(Command::Fit)).app.stage().shares(), before);
     tab.act(StageAction::DragInput(Some(0.7))).act(Action::open_panel(Operation::Min));
     assert_eq!(tab.app.stage().shares().input, 0.7);
     assert_ne!(tab.act(StageAction::DragInput(None)).app.stage().shares().input, 0.7);

@@ -3,10 +3,7 @@ use automata_document::Drawing;
 use super::grid::{self, Memory};
 use super::rating::Rater;
 use super::{ring, thompson};
-use crate::{LEGIBLE, Lettering, NoteShape, Room};
-
-/// The pixels of a name down to which Thompson's shape is kept. Its pane can grow by enough to make up the rest.
-const LEAST_FOR_THOMPSON: f64 = 10.4;
+use crate::{Lettering, NoteShape, Room};
 
 /// The drawing itself, or if some state has no place, the drawing laid out.
 pub fn placed(drawing: Drawing, lettering: Lettering) -> Drawing {
@@ -25,20 +22,21 @@ pub fn lay_out_to_fit(drawing: &Drawing, lettering: Lettering, room: Room, memor
 
 fn arrange(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> Drawing {
     let bare = without_arrangement(drawing);
-    let (candidates, least_pixels) = match thompson::layouts(&bare) {
-        none if none.is_empty() => (ring::layouts(&bare), LEGIBLE),
-        layouts => (layouts, LEAST_FOR_THOMPSON),
-    };
-    let mut arranged = match rater.first_good(candidates) {
-        Some(known) if rater.reaches(&known, least_pixels) => known,
-        known => {
-            let on_grid = grid::lay_out(&bare, rater, memory);
-            known.filter(|_| !rater.reaches(&on_grid, LEGIBLE)).unwrap_or(on_grid)
-        }
-    };
+    let mut arranged = rater.first_good(thompson::layouts(&bare)).unwrap_or_else(|| ring_or_grid(&bare, rater, memory));
     arranged.notes.clone_from(&drawing.notes);
     put_notes_above(&mut arranged);
     arranged
+}
+
+/// A ring gives way only to a grid that is legible where the ring is not.
+fn ring_or_grid(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> Drawing {
+    match rater.first_good(ring::layouts(drawing)) {
+        Some(ring) if rater.is_legible(&ring) => ring,
+        ring => {
+            let on_grid = grid::lay_out(drawing, rater, memory);
+            ring.filter(|_| !rater.is_legible(&on_grid)).unwrap_or(on_grid)
+        }
+    }
 }
 
 fn without_arrangement(drawing: &Drawing) -> Drawing {

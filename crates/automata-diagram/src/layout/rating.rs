@@ -30,9 +30,8 @@ impl Rater {
         (COMFORTABLE - pixels).max(0.0) + illegibility
     }
 
-    /// Whether its names have at least this many pixels in the room.
-    pub(super) fn reaches(&self, layout: &Drawing, pixels: f64) -> bool {
-        self.room.is_none_or(|room| self.scene(layout, Effort::AvoidStates).extent().name_pixels(room) >= pixels)
+    pub(super) fn is_legible(&self, layout: &Drawing) -> bool {
+        self.room.is_none_or(|room| self.scene(layout, Effort::AvoidStates).extent().name_pixels(room) >= LEGIBLE)
     }
 
     /// Of layouts in order of preference, the first that is clean and large enough, or else the best in which nothing

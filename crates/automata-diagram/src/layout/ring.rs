@@ -13,7 +13,7 @@ const STEPS: [f64; 5] = [150.0, 120.0, 200.0, 250.0, 320.0];
 /// Width over height.
 const SHAPES: [f64; 4] = [1.0, 1.8, 3.2, 0.5];
 
-/// The roundest first. None unless the drawing, loops and directions aside, is one cycle or a path into one.
+/// The usual size first, and in each size the roundest. None unless the drawing, loops and moves back aside, is one cycle or a path into one.
 pub(super) fn layouts(drawing: &Drawing) -> Vec<Drawing> {
     let Some((tail, cycle)) = lasso(drawing) else { return Vec::new() };
     let widest = drawing.states.iter().map(|state| StateShape::new(state).reach).fold(0.0, f64::max);
@@ -23,12 +23,13 @@ pub(super) fn layouts(drawing: &Drawing) -> Vec<Drawing> {
         for (index, &state) in tail.iter().enumerate() {
             layout.states[state].at = Some(Point::new(-step * (tail.len() - index) as f64, 0.0).place());
         }
-        for (&state, at) in cycle.iter().zip(ellipse(cycle.len(), shape, step)) {
+        let places = if cycle.len() == 3 { triangle(shape, step) } else { ellipse(cycle.len(), shape, step) };
+        for (&state, at) in cycle.iter().zip(places) {
             layout.states[state].at = Some(at.place());
         }
         layout
     };
-    SHAPES.iter().flat_map(|&shape| STEPS.map(|step| layout(shape, step))).collect()
+    STEPS.iter().flat_map(|&step| SHAPES.map(|shape| layout(shape, step))).collect()
 }
 
 /// The states before the cycle and on it, in the order in which a run meets them.
@@ -48,7 +49,15 @@ fn lasso(drawing: &Drawing) -> Option<(Vec<usize>, Vec<usize>)> {
     }
     let entry = path[..count.checked_sub(2)?].iter().position(|&state| are_linked(state, path[count - 1]))?;
     let cycle = path.split_off(entry);
-    Some((path, cycle))
+    let is_one_way_round =
+        (0..cycle.len()).all(|index| drawing.edge(cycle[index], cycle[(index + 1) % cycle.len()]).is_some());
+    is_one_way_round.then_some((path, cycle))
+}
+
+/// On its base, which leaves the most room for the labels inside.
+fn triangle(shape: f64, step: f64) -> Vec<Point> {
+    let base = step * shape.max(1.0);
+    vec![Point::default(), Point::new(base / 2.0, -0.87 * step), Point::new(base, 0.0)]
 }
 
 /// Points at even distances round an ellipse, of which the first is its left end and the origin.

@@ -20,6 +20,10 @@ impl<'a> OpenCall<'a> {
     /// Writes the controls that choose the arguments. Gives nothing while the user has yet to supply one.
     pub fn new(workspace: &Workspace<'a>, writer: &mut Writer) -> Result<Option<Self>> {
         let item = workspace.document.open_item();
+        if let Some(kind) = item.content.kind().filter(|_| item.content.is_blank()) {
+            writer.headline(format!("Type the {kind} to see the result", kind = kind.noun()));
+            return Ok(None);
+        }
         let operation = match (workspace.document.panel(), &item.content) {
             (Panel::Steps, Content::Written(formula)) => return Self::step(workspace, &formula.text, writer).map(Some),
             (Panel::Operation(operation), _) if about(operation).family.is_some() => operation,

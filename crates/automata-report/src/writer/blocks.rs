@@ -79,6 +79,11 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Makes the last block the one that takes the stage if there is no diagram.
+    pub fn feature(&mut self, title: &str) {
+        self.report.main_block = self.report.blocks.len().checked_sub(1).map(|block| (block, title.into()));
+    }
+
     pub fn say(&mut self, text: impl Into<String>) {
         self.add(Body::Sentence(text.into()));
     }

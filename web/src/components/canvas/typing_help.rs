@@ -49,7 +49,7 @@ fn help(app: &App) -> Option<Help> {
         if typing.text.is_empty() { "Type a symbol, or several: a, b".into() } else { format!("Reads {reading}") };
     // The edge that faces the field is pinned, so that it grows away from the field.
     let (field, height) = (typing_field(editor, typing), editor.camera.size.y);
-    let edge = if field.max.y + GAP + SIZE.y <= height || field.min.y < SIZE.y {
+    let edge = if field.min.y < SIZE.y + GAP {
         format!("top:{}px", number(field.max.y + GAP))
     } else {
         format!("bottom:{}px", number(height - field.min.y + GAP))

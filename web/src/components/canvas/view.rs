@@ -31,13 +31,15 @@ pub(crate) fn Canvas(&CanvasProps { is_hidden }: &CanvasProps) -> Html {
 
 /// What an empty canvas says.
 fn emptiness(app: &App) -> Option<String> {
+    let content = &app.editor().item().content;
+    if content.kind().is_some() && content.is_blank() && app.editor().scene().states.is_empty() {
+        return Some("Type above, and the diagram appears here.".into());
+    }
     let summary = app.results().summary().filter(|_| app.editor().scene().states.is_empty())?;
     Some(if app.editor().is_editable() && app.screen().is_touch() {
         "Double-tap anywhere to add the first state".into()
     } else if app.editor().is_editable() {
         "Double-click anywhere to add the first state".into()
-    } else if app.editor().item().content.is_blank() {
-        "Type above, and the diagram appears here.".into()
     } else if summary.kind == Kind::Set {
         "A set may not be regular, so it has no diagram. Try Run, Myhill–Nerode, or More ▸ Pumping.".into()
     } else {

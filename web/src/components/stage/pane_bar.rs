@@ -5,7 +5,7 @@ use automata_app::{Action, App, StageAction};
 use automata_editor::{Camera, Command};
 use automata_operations::summary::Kind;
 use automata_report::prose::{bare, name};
-use automata_report::{Body, Report, Slot};
+use automata_report::{Report, Slot};
 use by_address::ByAddress;
 use yew::prelude::*;
 
@@ -59,8 +59,7 @@ fn title(report: &Report, exhibit: Exhibit) -> Option<String> {
         Exhibit::Canvas => return None,
         Exhibit::Figure(index) => report.figures.get(index)?.title.clone(),
         Exhibit::Text => "The regex".into(),
-        Exhibit::Block(index) if matches!(report.blocks.get(index)?.body, Body::Plot { .. }) => "The plot".into(),
-        Exhibit::Block(_) => "The table".into(),
+        Exhibit::Block(_) => report.main_block.clone()?.1,
     })
 }
 

@@ -39,7 +39,7 @@ pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
                     <PaneBar {slot} {showing}>
                         <Button action={Action::from(ExportAction::CopyText(text.clone()))}>{ "Copy" }</Button>
                     </PaneBar>
-                    <p class="result-text" tabindex="0">{ prose(&math(&text)) }</p>
+                    <p class={classes!("result-text", (text.len() > 200).then_some("long"))} tabindex="0">{ prose(&math(&text)) }</p>
                 </>
             }
         }

@@ -8,7 +8,7 @@ use crate::{Curve, Point, RADIUS, bend_through};
 /// From one state's centre to the next.
 pub(super) const COLUMN: f64 = 84.0;
 /// Between one alternative and the next.
-const GAP: f64 = 52.0;
+const GAP: f64 = 40.0;
 /// Between an arc and what it goes round.
 const CLEARANCE: f64 = 18.0;
 /// What a label adds outside an arc.
@@ -26,6 +26,12 @@ pub(super) struct Block {
 }
 
 impl Block {
+    pub(super) fn of_state(state: usize) -> Self {
+        let mut block = Self::default();
+        block.put(state, Point::default());
+        block
+    }
+
     pub(super) fn of_piece(piece: &Piece, drawing: &Drawing) -> Self {
         let mut rows: Vec<Self> = piece.alternatives.iter().map(|row| Self::of_row(row, drawing)).collect();
         let inner = rows.iter().map(|row| row.length + COLUMN).fold(0.0, f64::max);
@@ -34,16 +40,15 @@ impl Block {
             row.stretch_to(inner - COLUMN);
         }
         let mut block = Self { length: inner + COLUMN, ..Self::default() };
-        let height = rows.iter().map(|row| row.bottom() - row.top() + GAP).sum::<f64>() - GAP;
-        let mut top = if let [only] = &rows[..] { only.top() } else { -height / 2.0 };
+        let has_way_back = drawing.edge(piece.end, piece.start).is_some();
+        let mut top = top_of_alternatives(&rows, has_way_back);
         for row in &rows {
             block.add(row, Point::new(COLUMN, top - row.top()));
             top += row.bottom() - row.top() + GAP;
         }
         if let [row] = &piece.alternatives[..] {
             let (first, last) = (&row[0], &row[row.len() - 1]);
-            // The way back through the middle of a choice of two is free.
-            let is_hollow = row.len() == 1 && first.alternatives.len() == 2 && !block.covers_axis(first);
+            let is_hollow = row.len() == 1 && first.alternatives.len() > 1;
             if drawing.edge(last.end, first.start).is_some() && !is_hollow {
                 block.go_round((last.end, first.start), inner, COLUMN);
             }
@@ -56,7 +61,7 @@ impl Block {
         block
     }
 
-    fn of_row(pieces: &[Piece], drawing: &Drawing) -> Self {
+    pub(super) fn of_row(pieces: &[Piece], drawing: &Drawing) -> Self {
         let mut row = Self { length: -COLUMN, ..Self::default() };
         for piece in pieces {
             row.append(&Self::of_piece(piece, drawing));
@@ -64,7 +69,7 @@ impl Block {
         row
     }
 
-    fn stretch_to(&mut self, length: f64) {
+    pub(super) fn stretch_to(&mut self, length: f64) {
         let factor = length / self.length;
         for point in self.places.iter_mut().map(|(_, at)| at).chain(&mut self.outline) {
             point.x *= factor;
@@ -91,13 +96,6 @@ impl Block {
         }
     }
 
-    /// Whether something lies on the straight way between the ends of a piece that fills the block.
-    fn covers_axis(&self, piece: &Piece) -> bool {
-        let is_between = |state: usize| piece.start < state && state < piece.end;
-        let has_arcs = !self.bends.is_empty();
-        has_arcs || self.places.iter().any(|&(state, at)| is_between(state) && at.y.abs() < RADIUS + LABEL)
-    }
-
     /// An arc between two points of the axis that keeps to its own right: below going forwards, and above going back.
     fn go_round(&mut self, ends: (usize, usize), from: f64, to: f64) {
         let (start, end) = (Point::new(from, 0.0), Point::new(to, 0.0));
@@ -118,5 +116,16 @@ impl Block {
 
     pub(super) fn bottom(&self) -> f64 {
         self.outline.iter().map(|point| point.y).fold(0.0, f64::max)
+    }
+}
+
+/// Alternatives are centred on the axis. A way back runs along it, so then it lies in the gap nearest their middle.
+fn top_of_alternatives(rows: &[Block], has_way_back: bool) -> f64 {
+    let above = |count: usize| rows[..count].iter().map(|row| row.bottom() - row.top() + GAP).sum::<f64>() - GAP / 2.0;
+    let middle = (above(rows.len()) - GAP / 2.0) / 2.0;
+    let gaps = (1..rows.len()).map(above).filter(|_| has_way_back);
+    match rows {
+        [only] => only.top(),
+        _ => -gaps.min_by(|a, b| (a - middle).abs().total_cmp(&(b - middle).abs())).unwrap_or(middle),
     }
 }

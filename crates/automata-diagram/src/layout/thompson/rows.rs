@@ -3,7 +3,7 @@
 use automata_document::Drawing;
 
 use super::block::{Block, COLUMN};
-use super::pieces::pieces;
+use super::pieces::{Piece, pieces};
 use crate::Point;
 
 const MOST_ROWS: usize = 6;
@@ -13,7 +13,32 @@ const ROW_GAP: f64 = 44.0;
 pub(in crate::layout) fn layouts(drawing: &Drawing) -> Vec<Drawing> {
     let Some(pieces) = pieces(drawing) else { return Vec::new() };
     let blocks: Vec<Block> = pieces.iter().map(|piece| Block::of_piece(piece, drawing)).collect();
-    (1..=MOST_ROWS.min(blocks.len())).map(|count| stacked(drawing, &narrowest_rows(&blocks, count))).collect()
+    let mut layouts: Vec<Drawing> =
+        (1..=MOST_ROWS.min(blocks.len())).map(|count| stacked(drawing, &narrowest_rows(&blocks, count))).collect();
+    if let Some([there, back]) = doubled_back(&pieces, &blocks, drawing) {
+        layouts.push(stacked(drawing, &[&there, &back]));
+    }
+    layouts
+}
+
+/// Two rows that turn in the middle of the longest piece, if that is a star or the like round a row. Its start then
+/// stands above its end, and its arcs become short straight lines.
+fn doubled_back(pieces: &[Piece], blocks: &[Block], drawing: &Drawing) -> Option<[Vec<Block>; 2]> {
+    let longest = (0..blocks.len()).max_by(|&a, &b| blocks[a].length.total_cmp(&blocks[b].length))?;
+    let Piece { start, end, alternatives } = &pieces[longest];
+    let [inner] = &alternatives[..] else { return None };
+    let halves = (1..inner.len()).map(|cut| [&inner[..cut], &inner[cut..]].map(|half| Block::of_row(half, drawing)));
+    let length = |[there, back]: &[Block; 2]| there.length.max(back.length);
+    let mut halves = halves.min_by(|a, b| length(a).total_cmp(&length(b)))?;
+    let common = length(&halves);
+    for half in &mut halves {
+        half.stretch_to(common);
+    }
+    let [there, back] = halves;
+    Some([
+        [&blocks[..longest], &[Block::of_state(*start), there]].concat(),
+        [&[back, Block::of_state(*end)], &blocks[longest + 1..]].concat(),
+    ])
 }
 
 /// At most this many rows, with the longest as short as it can be.

@@ -3,7 +3,7 @@ use automata_core::regex::{Elimination, Node};
 use automata_document::text::{counted, excerpt, shortened};
 use automata_document::{Machine, Setting};
 use automata_report::prose::{math, name};
-use automata_report::{Effect, FIRST, Light, MOST_STEPS, Shown, Table, Target, WARNING, Writer};
+use automata_report::{Audience, Effect, FIRST, Light, MOST_STEPS, Shown, Table, Target, WARNING, Writer};
 
 use super::compute::Eliminated;
 use super::graph::Graph;
@@ -12,6 +12,7 @@ use crate::common::typed_states::typed_states;
 use crate::telling::controls::offer_to_edit;
 use crate::{Error, Result};
 
+const LONGEST_HEADLINE: usize = 160;
 const MOST_DRAWN_STEPS: usize = 14;
 const MOST_SHOWN_CHARACTERS: usize = 20_000;
 const MOST_ROWS_OF_A_STEP: usize = 40;
@@ -37,9 +38,19 @@ pub(crate) fn regex(call: &Call, writer: &mut Writer) -> Result<()> {
     let Settings { order } = Settings::ask(writer, input)?;
     let Eliminated { value, elimination, is_checked } = Eliminated::new(input, &order, call.budget)?;
     let subject = call.show(0, writer);
-    writer.headline(writer.regex(&elimination.regex));
-    writer.report.result_text = Some(shortened(&writer.regex_text(&elimination.regex), MOST_SHOWN_CHARACTERS));
-    let (name, letters) = (call.name(0), counted(elimination.regex.letter_count(), "letter"));
+    let (text, letters) = (writer.regex_text(&elimination.regex), counted(elimination.regex.letter_count(), "letter"));
+    let whole = shortened(&text, MOST_SHOWN_CHARACTERS);
+    if text.chars().count() <= LONGEST_HEADLINE {
+        writer.headline(math(&text));
+    } else {
+        writer.headline(format!("A regex with {letters}"));
+        // In the page it stands on the stage.
+        if writer.audience == Audience::Paper {
+            writer.say(math(&whole));
+        }
+    }
+    writer.report.result_text = Some(whole);
+    let name = call.name(0);
     if is_checked {
         writer.aside(format!("{letters}. Checked: it matches exactly the words that {name} accepts."));
     } else {

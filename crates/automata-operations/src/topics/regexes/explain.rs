@@ -36,7 +36,10 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         return Ok(());
     }
     let mut appears = vec![count.saturating_sub(1); result.nfa.state_count()];
+    let mut table = Table::new(["Part of the regex", "Start", "End"]);
     for (index, fragment) in fragments.iter().enumerate() {
+        let [start, end] = [fragment.start, fragment.end].map(|state| writer.state(result, state));
+        table.row_at(index, [writer.regex(&fragment.regex), start, end]);
         for state in [fragment.start, fragment.end] {
             appears[state.index()] = appears[state.index()].min(index);
         }
@@ -49,6 +52,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         "Each symbol of {text} becomes two states and one move, and each operator joins its parts with {epsilon}-moves."
     );
     writer.summary(summary, Vec::new());
+    writer.table(table);
     writer.grow(&shown, appears.len(), |state| (appears[state.index()], appears[state.index()]));
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use automata_core::{Alphabet, Budget, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
-use automata_document::text::shortened;
+
 use automata_document::{Setting, word};
 use automata_report::prose::{capitalized, math, plain};
 use automata_report::{Cell, FIRST, Shown, Table, Writer};
@@ -56,9 +56,8 @@ pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budge
         let is_looked_up = words.iter().any(|word| nerode.class_of_word(word) == class);
         table.row(cells.map(|cell| Cell { step, ..cell.marked(is_looked_up) }));
     }
-    writer.table(table);
-    writer.heading("The automaton of residuals");
     writer.stepper();
+    writer.table(table);
     let figure = writer.dfa_figure("The automaton of residuals", &quotient);
     writer.light(colours::of_both(nerode, shown, &figure));
     if let Some(found) = found {
@@ -68,12 +67,12 @@ pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budge
     Ok(())
 }
 
-/// A regex if one is found at once, and on a second line the first words.
+/// The first words, and on a second line a regex if one is found at once.
 fn language_text(writer: &Writer, language: &Nfa, budget: &Budget) -> String {
     let (words, are_all) = first_words(language, 4, budget);
     let words = writer.words(&words, language.alphabet(), are_all);
     match short_regex(language, budget) {
-        Some(regex) => format!("{}\n{words}", math(&shortened(&writer.regex_text(&regex), 90))),
+        Some(regex) => format!("{words}\n{}", writer.regex(&regex)),
         None => words,
     }
 }

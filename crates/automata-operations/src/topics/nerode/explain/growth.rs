@@ -19,6 +19,7 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let values = (0..=longest).map(|length| prefixes.partition_point(|prefix| prefix.len() <= length)).collect();
     writer.add(Body::Plot { across: "Prefix length".into(), up: "Classes found".into(), values });
+    writer.feature("Growth of the classes");
     let [prefixes, states, classes] = ["prefix", "state", "class"].map(|noun| counted(prefixes.len(), noun));
     writer.say(format!("Suffixes tell these {prefixes} apart, so any complete DFA needs at least {states}."));
     let caveat = "A regular language has finitely many classes, so growth suggests that this one is not regular. It is evidence, not a proof: the count might level off further on.";

@@ -100,7 +100,7 @@ pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     let suffixes = typed_words(&settings.suffixes, alphabet, family_size, &meter)?;
     let observations = Observations::new(&language, prefixes, suffixes, &meter)?;
     writer.table(table(writer, &observations, alphabet));
-
+    writer.feature("Prefixes × suffixes");
     let (rows, may_have_trap) = (observations.groups.len(), observations.may_have_trap());
     let states = counted(rows.max(1), "state");
     if may_have_trap {
