@@ -1,6 +1,9 @@
 import { expect, test, Workbench } from "./support/workbench.js";
 
 test("the mouse moves, bends, reconnects, selects and undoes", async ({ bench, page }) => {
+  await bench.tab("Run");
+  await expect(bench.result).toHaveCount(0);
+  await expect(bench.headline).toContainText("accepted");
   const [x, y] = await bench.spot("q1");
   await bench.drag([x, y], [x + 4, y + 150]);
   await bench.drag([x + 4, y + 150], [x + 40, y + 4], { release: false });

@@ -24,9 +24,9 @@ test("draw, determinize, minimize, compare, read the pair table, and share", asy
   await bench.tab("Compare");
   await bench.press("Draw a second automaton");
   await bench.press("+ State");
-  await bench.click([150, 300]);
-  await bench.connect("q0", [350, 300], "a");
-  await bench.connect("q1", [550, 300], "b");
+  await bench.click([80, 300]);
+  await bench.connect("q0", [230, 300], "a");
+  await bench.connect("q1", [380, 300], "b");
   await bench.click("q2");
   await bench.press("Accepting");
   await expect(bench.panel).toContainText("aab is accepted by A only");

@@ -28,7 +28,10 @@ pub struct Paint {
     pub tone: Option<Tone>,
     /// A state's class, counted from 0.
     pub class: Option<usize>,
+    /// Whether the steps have yet to come to it.
     pub faint: bool,
+    /// Whether it plays no part, as an unreachable state does. It stays readable.
+    pub dim: bool,
     /// Whether it is left out, because it is drawn somewhere else.
     pub absent: bool,
 }
@@ -55,6 +58,9 @@ impl Paint {
         }
         if self.faint {
             classes += " faint";
+        }
+        if self.dim {
+            classes += " dim";
         }
         classes
     }

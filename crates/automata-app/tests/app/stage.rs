@@ -82,8 +82,8 @@ fn a_set_has_its_table_on_the_stage_and_no_road() {
 fn the_dividers_stay_while_the_user_draws_and_where_the_user_puts_them() {
     let mut tab = Tab::new();
     let before = tab.act(Action::open_panel(Operation::Nerode)).app.stage().shares();
-    // The pair table grows from 4 states to 16, on a canvas that the user has taken over.
-    let rows = vec![vec!["q3".into(), "q3".into()], vec!["q4".into(), "q4".into()]];
+    // The pair table grows from 4 states to 32, on a canvas that the user has taken over.
+    let rows = ["q3", "q4", "q5"].map(|to| vec![to.into(); 2]).into();
     tab.begin(Edit::Table(TableEdit::Cells { state: 2, column: 0, rows })).act(Event::Pan(Point::new(1.0, 0.0)));
     assert_eq!(tab.app.stage().shares(), before);
     assert_ne!(tab.act(Event::Command(Command::Fit)).app.stage().shares(), before);

@@ -207,6 +207,8 @@ impl Editor {
                     Drag::Move { lead: Thing::State(from), onto: Some(to), .. } => {
                         return self.begin_transition(from, to, true);
                     }
+                    // What is dropped outside the pane would seem lost.
+                    Drag::Move { lead, .. } => self.camera.reveal(lead.center(self.scene())),
                     Drag::Reconnect { edge, is_head } => self.reconnect(edge, is_head, &pointer),
                     _ => {}
                 }

@@ -40,7 +40,7 @@ impl Paints {
             match light.effect {
                 Effect::Lit(tone) => paint.tone = Some(tone),
                 Effect::Class(class) => paint.class = Some(class),
-                Effect::Faint => paint.faint = true,
+                Effect::Faint => paint.dim = true,
             }
         }
         Self { states, edges }
