@@ -41,7 +41,7 @@ test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ be
   await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
   await page.getByLabel("Or paste links").fill(`first: ${wrong}\nsecond: ${wrong}`);
   await bench.press("Grade the links");
-  await expect(bench.panel).toContainText("6 of 6 hand-ins graded. Answers: 1 correct, 3 wrong, 2 unreadable");
+  await expect(bench.panel).toContainText("6 of 6 submissions graded. Answers: 1 correct, 3 wrong, 2 unreadable");
   await page.getByRole("checkbox", { name: "In JFLAP files" }).check();
   await expect(bench.panel).toContainText("2 correct, 2 wrong, 2 unreadable");
   await bench.press("Group");

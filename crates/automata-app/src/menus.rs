@@ -95,7 +95,7 @@ pub fn new_items() -> Vec<Entry> {
         ("Regex", "A regular expression, such as (a|b)*abb.", text(Kind::Regex)),
         ("Grammar", "Right- or left-linear rules.", text(Kind::Grammar)),
         ("Word list", "A finite language.", text(Kind::Words)),
-        ("Set pattern", "Such as aⁿbⁿ; it need not be regular.", text(Kind::Pattern)),
+        ("Set pattern", "Such as aⁿbⁿ; it does not have to be regular.", text(Kind::Pattern)),
         ("Formula", "Such as min(det(A)). It updates when A changes.", text(Kind::Formula)),
     ];
     let entry = |(title, help, content)| {
@@ -131,7 +131,7 @@ fn panels(is_wanted: fn(Family) -> bool) -> Vec<Entry> {
     });
     let teaching = [
         Entry::opening(Panel::Teach, "Teaching", "Turn this item into an exercise in a link."),
-        Entry::opening(Panel::Grade, "Teaching", "Check a folder of hand-ins against this item."),
+        Entry::opening(Panel::Grade, "Teaching", "Check a folder of submissions against this item."),
     ];
     let (specialist, usual): (Vec<_>, Vec<_>) = operations.partition(|entry| entry.group == Family::Specialist.title());
     [usual, teaching.into(), specialist].concat()

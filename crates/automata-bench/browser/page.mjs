@@ -115,7 +115,7 @@ async function dragging(bench) {
 
 /** @param {Workbench} bench */
 async function explosion(bench) {
-  await bench.press("New");
+  await bench.press("New document");
   await bench.addItem("Regex", "(a|b)*a(a|b){9}");
   for (const length of [6, 9, 17, 30]) {
     await bench.page.locator(".source textarea").fill(`(a|b)*a(a|b){${length}}`);

@@ -42,12 +42,12 @@ impl Camera {
             .is_none_or(|bounds| [bounds.min, bounds.max].iter().all(|&corner| screen.contains(self.to_screen(corner))))
     }
 
-    /// Whether a command would change anything. Those that are not about the camera would.
+    /// False for zooming past a limit.
     pub fn can(&self, command: Command) -> bool {
         match command {
             Command::ZoomIn => self.zoom < ZOOMS.1,
             Command::ZoomOut => self.zoom > ZOOMS.0,
-            Command::Fit => !self.follows,
+
             _ => true,
         }
     }

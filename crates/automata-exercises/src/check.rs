@@ -51,7 +51,7 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
         return Ok(());
     }
     if item.content.is_blank() {
-        writer.callout([("There is no answer yet. Draw or type one, or open a file that holds it.".into(), None)]);
+        writer.callout([("There is no answer yet. Draw or type one, or open a file that contains it.".into(), None)]);
         return Ok(());
     }
     let value = workspace.pictured(&workspace.referred(&item.name)?)?;
@@ -62,7 +62,7 @@ pub(crate) fn check(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
     if judgement.is_correct() {
         writer.callout([
             ("Correct".into(), None),
-            ("It accepts exactly the right words, and meets every demand.".into(), None),
+            ("It accepts exactly the right words, and meets every requirement.".into(), None),
         ]);
         return Ok(());
     }
@@ -88,7 +88,7 @@ fn write_task(writer: &mut Writer, exercise: &Exercise, alphabet: &Alphabet) {
 fn write_faults(writer: &mut Writer, judgement: &Judgement, shown: &Shown) {
     let machine = &judgement.machine;
     let title = if judgement.has_right_language() {
-        "The language is right, but a demand is not met"
+        "The language is right, but a requirement is not met"
     } else {
         "Not correct yet"
     };

@@ -30,8 +30,8 @@ pub(crate) fn stated(exercise: &Exercise) -> Option<String> {
         (false, Form::NoEpsilon, Some(states)) => format!("It must have no ε-moves and have at most {states}."),
         (true, Form::Any, None) => "It must be complete.".into(),
         (true, Form::Any, Some(states)) => format!("It must be complete and have at most {states}."),
-        (true, Form::Minimal, None) => "It must be complete and be minimal.".into(),
-        (true, Form::Minimal, Some(states)) => format!("It must be complete, be minimal and have at most {states}."),
+        (true, Form::Minimal, None) => "It must be complete and minimal.".into(),
+        (true, Form::Minimal, Some(states)) => format!("It must be complete and minimal, and have at most {states}."),
         (true, Form::NoEpsilon, None) => "It must be complete and have no ε-moves.".into(),
         (true, Form::NoEpsilon, Some(states)) => {
             format!("It must be complete, have no ε-moves and have at most {states}.")
@@ -180,7 +180,7 @@ impl Breach {
                 q = state(q)
             ),
             Self::NotMinimal(Waste::Dead(q)) => format!(
-                "it must be minimal, but {q} accepts nothing, and could go as other moves are missing too",
+                "it must be minimal, but {q} accepts nothing and could be removed, since other moves are missing too",
                 q = state(q)
             ),
             Self::TooManyStates { most } => {

@@ -68,7 +68,7 @@ impl<'a> Workspace<'a> {
         };
         if let Some(first) = self.pending.borrow().iter().position(|pending| pending == name) {
             let way = self.pending.borrow()[first..].join(" → ");
-            return Err(Error::new(format!("the formulas go round in a circle: {way} → {name}")));
+            return Err(Error::new(format!("the formulas refer to each other in a circle: {way} → {name}")));
         }
         self.pending.borrow_mut().push(name.into());
         let value = match content {

@@ -99,7 +99,7 @@ impl Editor {
                 excerpt(&name)
             )));
         } else if name != old && self.document().find(&name).is_some() {
-            self.effects.push(Effect::Refuse(format!("There is an item called {name} already")));
+            self.effects.push(Effect::Refuse(format!("There is already an item called {name}")));
         } else {
             self.item_draft().name = name.clone();
             redirect(self.history.draft(), &old, &name);

@@ -101,7 +101,7 @@ impl Grader {
     fn grade_item(&self, hand_in: &HandIn, item: Option<usize>, task: &Task) -> Grade {
         let mut grade = Grade { exercise: task.label().into(), ..hand_in.blank.clone() };
         let Some(item) = item else {
-            grade.notices.push("the hand-in has no answer to this exercise".into());
+            grade.notices.push("the submission has no answer to this exercise".into());
             return grade;
         };
         grade.item = item;

@@ -19,7 +19,7 @@ pub(crate) fn equivalence(writer: &mut Writer, first: &Machine, second: &Machine
     }
     writer.say(
         "Write each pair as (p, q), with ∅ for a side that is stuck. Every new pair gets a row; work in any order. \
-         You are done when a pair disagrees, or no new one turns up.",
+         You are done when a pair disagrees, or no new one appears.",
     );
     let symbols: Vec<Symbol> = walk.alphabet().symbols().collect();
     let table = writer.symbol_table("Pair", &symbols, walk.alphabet());

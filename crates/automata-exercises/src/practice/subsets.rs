@@ -32,7 +32,7 @@ pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) {
         cells.push(sets.ask_acceptance(row));
         cells
     });
-    sets.quiz.finish(writer, "All correct. No new subset turns up.");
+    sets.quiz.finish(writer, "All correct. No new subset appears.");
     leave_or_renew(writer, Kind::Subsets);
 }
 

@@ -94,7 +94,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
                 to.map_err(|fault| ReadError::new(format!("a transition from {}: {fault}", excerpt(&state.name))))?;
             if transition.labels.is_empty() {
                 context.notice("no label", &[], || {
-                    format!("a transition from {} has no label, and so is no move", excerpt(&state.name))
+                    format!("a transition from {} has no label, and was left out", excerpt(&state.name))
                 });
             }
             let word = |label: &String| {

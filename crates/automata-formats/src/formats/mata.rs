@@ -59,7 +59,7 @@ impl<'a> File<'a> {
                 self.listing.moves.push([from, symbol, to]);
                 Ok(())
             }
-            _ => Err(ReadError::new(format!("{} is no move; a move is: from, symbol, to", excerpt(content)))),
+            _ => Err(ReadError::new(format!("{} is not a move; write a move as: from, symbol, to", excerpt(content)))),
         }
     }
 

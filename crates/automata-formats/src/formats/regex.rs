@@ -18,7 +18,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     let line = input.typed().trim();
     if let Err(error) = line.parse::<Regex>() {
         let fault = TextError::new(error.to_string(), error.span()).located(line);
-        return Err(ReadError::new(format!("one line is read as a regex, and this is none: {fault}")));
+        return Err(ReadError::new(format!("a single line is read as a regex, and this is not a valid one: {fault}")));
     }
     context.notice("regex", &[], || format!("the one line {} was read as a regex", excerpt(line)));
     Ok(Document::of(Content::written(Kind::Regex, line)))

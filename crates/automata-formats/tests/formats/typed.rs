@@ -108,7 +108,7 @@ fn blackboard_habits_are_read_or_noticed() {
 #[test]
 fn faults_name_their_place() {
     assert_refused("\ta\n→p\tr\n", "line 2: under “a”, there is no row for the state “r”");
-    assert_refused("\ta\n→p\tp\np\tp\n", "line 3: “p” has a row already");
+    assert_refused("\ta\n→p\tp\np\tp\n", "line 3: “p” already has a row");
     assert_refused("\ta\ta\n→p\tp\tp\n", "line 1: the header has “a” twice");
     assert_refused(",a,b\n→p,p,q,p\n*q,-,-\n", "line 2");
     assert_refused("\ta\tb\n→p\tp\tp\n\tp\tp\n", "line 3: this row names no state");

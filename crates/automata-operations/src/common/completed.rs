@@ -65,7 +65,9 @@ impl Completed {
         }
         if !self.is_unchanged() {
             let trap = writer.state(&machine, State::new(self.original.nfa.state_count()));
-            writer.aside(format!("{name} lacks some moves, so it is first completed: they all go to the trap {trap}."));
+            writer.aside(format!(
+                "{name} is missing some moves, so it is first completed by sending them to a trap state, {trap}."
+            ));
         } else if self.original.shown_states() == self.dfa.state_count() {
             return subject;
         }

@@ -25,7 +25,7 @@ fn the_main_panels_show_their_working() {
     );
     assert_says(
         &panel(&["\ta\n→p\tq\n*q\t-"], "min", &[]),
-        &["go to the trap ∅", "3 states with the trap ∅, 2 without"],
+        &["to a trap state, ∅", "3 states with the trap ∅, 2 without"],
     );
     assert_says(
         &panel(&[CONTAINS_00, "re:(0|1)*00"], "compare", &[]),

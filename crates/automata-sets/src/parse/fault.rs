@@ -36,7 +36,7 @@ pub(super) enum Fault {
     ExpectedComparison,
     #[error("words are compared with = or !=")]
     ExpectedEquality,
-    #[error("a word's name must be new, and no symbol")]
+    #[error("a word's name must be new, and must not be a symbol")]
     NameTaken,
     #[error("the word {name} does not occur before the bar")]
     UnusedWord { name: Name },

@@ -24,7 +24,7 @@ pub(super) fn HandInDialog(HandInDialogProps { grade, hand_in }: &HandInDialogPr
     let lettering = Lettering::new(use_notation().empty_word);
     let answer = match &hand_in.content {
         Content::Automaton(drawing) => html! {
-            <StillPicture scene={ByAddress(Rc::new(Scene::new(drawing, lettering)))} label="The hand-in's diagram" />
+            <StillPicture scene={ByAddress(Rc::new(Scene::new(drawing, lettering)))} label="The submitted diagram" />
         },
         Content::Written(written) => html! { <pre>{ &written.text }</pre> },
     };

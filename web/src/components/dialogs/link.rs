@@ -19,9 +19,9 @@ pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) ->
         use_selector(|app| app.document().items.iter().any(|item| item.exercise.is_some() && item.task().is_none()));
     let is_sheet = *purpose == LinkPurpose::Sheet;
     let about = if is_sheet {
-        "It holds the whole sheet. Students need no account, and their progress is saved in their own browsers."
+        "The link contains the whole problem sheet. Students need no account, and their progress is saved in their own browsers."
     } else {
-        "The link holds the whole document and the open tab. Nothing is uploaded, and later changes need a new link."
+        "The link contains the whole document and the open tab. Nothing is uploaded, and later changes need a new link."
     };
     html! {
         <div class="form">

@@ -11,13 +11,13 @@ use crate::ui::{Button, Scrolling, prose};
 
 const ROWS_IN_VIEW: usize = 100;
 const COLUMNS: [(GradeColumn, &str); 8] = [
-    (GradeColumn::HandIn, "Hand-in"),
+    (GradeColumn::HandIn, "Submission"),
     (GradeColumn::Verdict, "Verdict"),
     (GradeColumn::Group, "Group"),
     (GradeColumn::WronglyAccepted, "Wrongly accepted"),
     (GradeColumn::WronglyRejected, "Wrongly rejected"),
     (GradeColumn::States, "States"),
-    (GradeColumn::Share, "Short words right"),
+    (GradeColumn::Share, "Short words correct"),
     (GradeColumn::Remarks, "Demands and notices"),
 ];
 

@@ -28,7 +28,7 @@ pub(crate) fn GradingPanel() -> Html {
     let chosen = exercises.iter().find(|exercise| exercise.item == open).or(exercises.first());
     let reference = chosen.map_or(&open_name, |exercise| &exercise.name);
     let against = match exercises.len() {
-        0 | 1 => format!("Hand-ins are graded against {reference}."),
+        0 | 1 => format!("Submissions are graded against {reference}."),
         count => {
             format!(
                 "Sheets are graded against this document's {count} exercises, and single files against {reference}."
@@ -86,7 +86,7 @@ fn Grades() -> Html {
     let reads_comma_lists = use_selector(|app| app.grading().reads_comma_lists());
     let tally = format!(
         "{graded} of {} graded. Answers: {correct} correct, {wrong} wrong, {unreadable} unreadable",
-        counted(hand_ins, "hand-in")
+        counted(hand_ins, "submission")
     );
     html! {
         <div class="grades">

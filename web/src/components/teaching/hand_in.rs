@@ -28,7 +28,7 @@ pub(crate) fn HandInForm() -> Html {
             }
             <h3>{ "Hand in" }</h3>
             <p class="muted">
-                { "Send your teacher the link or the file; each holds all your answers." }
+                { "Send your teacher the link or the file; each contains all your answers." }
                 if !unanswered.is_empty() {
                     { " " }
                     { prose(&format!("Not answered yet: {}.", list(unanswered, 8))) }

@@ -21,7 +21,7 @@ pub(crate) fn TeachPanel() -> Html {
     let body = match exercise {
         Some(exercise) if exercise.reference.is_some() => html! {
             <p>
-                { "This item is an exercise as students get it. To change it, open the document that it was set from." }
+                { "This item is an exercise as students get it. To change it, open the document that it was created in." }
             </p>
         },
         Some(exercise) => html! { <ExerciseForm {exercise} /> },

@@ -36,7 +36,9 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
     for (line, content) in (1..).zip(text.lines()) {
         let mut state = |field: &str| match field.parse() {
             Ok(number) => Ok(numbers.dense(number, text.len())),
-            Err(_) => Err(ReadError::at(line, format!("an AT&T state is a number, and {} is none", excerpt(field)))),
+            Err(_) => {
+                Err(ReadError::at(line, format!("an AT&T state must be a number, and {} is not", excerpt(field))))
+            }
         };
         let weight = match Line::parse(content).map_err(|error| error.on_line(line))? {
             Line::Blank => continue,

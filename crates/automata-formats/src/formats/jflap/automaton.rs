@@ -151,7 +151,7 @@ fn words(read: &str, node: Node, context: &mut Context) -> Vec<Word> {
         }
         context.notice("bracket", &[], || {
             let (line, read) = here();
-            format!("line {line}: {read} has a bracket but is no range, and was read as plain characters")
+            format!("line {line}: {read} has a bracket but is not a range, and was read as plain characters")
         });
         return vec![characters(read)];
     }

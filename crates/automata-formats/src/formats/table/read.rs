@@ -90,7 +90,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
         }
         let state = DrawnState { name: bare(spelling), initial, accepting, ..DrawnState::default() };
         let number = states.import.add_state(&bare(spelling), state);
-        let number = number.map_err(|_| ReadError::at(row.line, format!("{} has a row already", excerpt(spelling))))?;
+        let number = number.map_err(|_| ReadError::at(row.line, format!("{} already has a row", excerpt(spelling))))?;
         states.spellings.insert(unspaced(spelling), number);
     }
     for (from, row) in rows.iter().enumerate() {

@@ -25,7 +25,7 @@ pub(crate) fn annotate(call: &Call) -> Result<Built<Annotated>> {
     if let Some(name) = alphabet.names().find(|name| name.ends_with(is_subscript) || is_empty_word(name)) {
         let symbol = excerpt(name);
         return Err(Error::new(format!(
-            "the symbol {symbol} looks annotated already, so deannotate could not undo this"
+            "the symbol {symbol} already looks annotated, so deannotate could not undo this"
         )));
     }
     let mut moves = Vec::new();

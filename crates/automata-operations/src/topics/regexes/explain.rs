@@ -69,11 +69,11 @@ fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment) -> String 
             "{piece} gets a new start and end, with {epsilon}-moves into and out of each alternative: from {start} to {end}."
         ),
         Operator::Star => format!(
-            "{piece} gets a new start and end, with {epsilon}-moves to go round again and to skip it: from {start} to {end}."
+            "{piece} gets a new start and end, with {epsilon}-moves to repeat it and to skip it: from {start} to {end}."
         ),
-        Operator::OneOrMore => format!(
-            "{piece} gets a new start and end, with an {epsilon}-move to go round again: from {start} to {end}."
-        ),
+        Operator::OneOrMore => {
+            format!("{piece} gets a new start and end, with an {epsilon}-move to repeat it: from {start} to {end}.")
+        }
         _ => format!("{piece} gets two states and one move: from {start} to {end}."),
     }
 }
@@ -99,12 +99,13 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         let (position, set) = (writer.state(result, state), writer.set(result, &followers(result, state)));
         let lights = shown.leaving(&result.nfa, &[state], FIRST);
         if state.index() == 0 {
-            let text =
-                format!("first = {set} holds the positions that can begin a word. Each gets a move on its own letter.");
+            let text = format!(
+                "first = {set} contains the positions that can begin a word. Each gets a move on its own letter."
+            );
             writer.step("first", text, lights);
         } else {
             let text = format!(
-                "follow({position}) = {set} holds the positions that can come right after it. Each gets a move on its own letter."
+                "follow({position}) = {set} contains the positions that can come right after it. Each gets a move on its own letter."
             );
             writer.step(format!("follow {number} of {last}", number = state.index(), last = count - 1), text, lights);
         }
