@@ -17,7 +17,7 @@ test("each family of operations is reached from the menus", async ({ bench, page
   await bench.keys("Control+k");
   await page.keyboard.type("homo\n");
   await page.getByLabel("Images").fill("a=xy, b=");
-  await bench.press("Keep as an item");
+  await bench.press("Add to document");
   await expect(bench.status).toContainText("Accepts xy, xyxy");
 });
 

@@ -111,7 +111,7 @@ test("it marks why a drawing is no DFA, and mends it in a click", async ({ bench
 
 test("a run plays, and test words are checked at every edit", async ({ bench, page }) => {
   await bench.tab("Run");
-  await expect(bench.panel).toContainText("whole word: 2. Accepting: 1");
+  await expect(bench.panel).toContainText("whole word: 2. Of these, accepting runs: 1");
   await bench.press("Play");
   await expect(bench.panel).toContainText("At the start, A is in q0");
   await expect(bench.panel).toContainText("After ba, A is in {q0,q1}");

@@ -39,6 +39,17 @@ test("the result pans and zooms, and both panes follow the steps", async ({ benc
   await expect(bench.result.locator("[data-state='{q0,q1}']")).toHaveClass(/faint/);
 });
 
+test("the panel scrolls to the table of the current step, and back to the answer", async ({ bench }) => {
+  await bench.addItem("Regex", "(a|b)*abb(a|b)*");
+  await bench.tab("Minimize");
+  await bench.settled();
+  await bench.press("Previous step");
+  await expect(bench.panel.locator("tbody tr").last()).toBeInViewport();
+  await expect(bench.headline).not.toBeInViewport();
+  await bench.press("Last step");
+  await expect(bench.headline).toBeInViewport();
+});
+
 test("the construction and the names are the user's choice", async ({ bench, page }) => {
   await bench.addItem("Regex", "(a|b)*abb");
   await expect(bench.result.locator("[data-state]")).toHaveText([..."ABCDE"]);

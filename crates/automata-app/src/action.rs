@@ -74,6 +74,8 @@ pub enum Stop {
 #[derive(Clone, Debug, PartialEq)]
 pub enum ResultAction {
     Travel(Stop),
+    /// Opens Myhill–Nerode on its pair table, whichever view it had.
+    OpenPairTable,
     /// Chooses the construction that gives regexes their diagrams.
     Construct(Operation),
     /// What a control of a report asks for.

@@ -5,7 +5,7 @@ use automata_editor::Command;
 use automata_operations::catalogue::{self, Family};
 use automata_operations::gallery::EXAMPLES;
 
-use crate::action::{Action, DocumentAction, ExportAction, StageView};
+use crate::action::{Action, DocumentAction, ExportAction, ResultAction, StageView};
 use crate::dialog::Dialog;
 use crate::product::{LinkPurpose, Product};
 use crate::search::{Query, other_names};
@@ -116,6 +116,12 @@ pub fn examples() -> Vec<Entry> {
 
 fn everything() -> Vec<Entry> {
     let mut entries = panels(|_| true);
+    let help = "Mark the pairs of states that some word tells apart.";
+    let pair_table = Entry::new(Family::Main.title(), "Table-filling algorithm", help, ResultAction::OpenPairTable);
+    entries.insert(
+        entries.partition_point(|entry| entry.group == Family::Main.title()),
+        pair_table.also("pair table, marking, distinguishable states, indistinguishable, equivalent states"),
+    );
     entries.extend(commands());
     entries.extend(renamings());
     entries.extend(new_items());
@@ -145,7 +151,11 @@ fn commands() -> impl Iterator<Item = Entry> {
         ("Worked solution", "print, pdf, hand in, steps", ExportAction::Print.into()),
         ("Share link", "url, send", Action::copy(Product::Link(LinkPurpose::Share))),
         ("Rename the item, or edit its alphabet", "symbols, sigma, delete, duplicate", Dialog::Item.into()),
-        ("Show the table", "transition table, five tuple, formal definition", Action::ShowView(StageView::Table)),
+        (
+            "Show the table",
+            "transition table, five tuple, 5-tuple, formal definition",
+            Action::ShowView(StageView::Table),
+        ),
         ("Show the diagram", "graph", Action::ShowView(StageView::Diagram)),
         ("Notation", "ε or λ, union sign, settings", Dialog::Notation.into()),
         ("Help", "keyboard shortcuts, keys", Dialog::Help.into()),

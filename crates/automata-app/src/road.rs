@@ -3,10 +3,12 @@
 use automata_document::{Kind as TextKind, Notation, Operation, Panel, Setting};
 use automata_operations::catalogue::CONSTRUCTIONS;
 use automata_operations::summary::{Kind, Summary};
+use automata_report::Slot;
 use automata_report::prose::capitalized;
 
 use crate::action::Stop;
 use crate::app::App;
+use crate::stage::Exhibit;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Waypoint {
@@ -33,12 +35,13 @@ pub fn road(app: &App) -> Vec<Waypoint> {
     }
     stops.extend([(Stop::MinimalDfa, "Minimal DFA".into(), minimal), (Stop::Regex, "Regex".into(), None)]);
     let result = stops.iter().position(|&(stop, ..)| leads_to(app, stop));
-    let input = result.filter(|_| !app.editor.is_editable()).map_or(own, |result| result - 1);
+    let shows_canvas = app.showing(Slot::Input).is_some_and(|input| input.now == Exhibit::Canvas);
+    let input = if shows_canvas { Some(own) } else { result.map(|result| result - 1) };
     let waypoint = |(index, (stop, title, states))| Waypoint {
         stop,
         title,
         states,
-        is_shown: index == input || Some(index) == result,
+        is_shown: [input, result].contains(&Some(index)),
     };
     stops.into_iter().enumerate().map(waypoint).collect()
 }

@@ -33,7 +33,7 @@ const FILLERS: [&str; 25] = [
     "method",
 ];
 /// Spellings and their one form. A longer spelling stands before any that is a part of it.
-const SYNONYMS: [(&str, &str); 26] = [
+const SYNONYMS: [(&str, &str); 28] = [
     ("regular expressions", "regex"),
     ("regular expression", "regex"),
     ("reg ex", "regex"),
@@ -43,6 +43,8 @@ const SYNONYMS: [(&str, &str); 26] = [
     ("deterministic finite automaton", "dfa"),
     ("finite automaton", "automaton"),
     ("automata", "automaton"),
+    ("machines", "automaton"),
+    ("machine", "automaton"),
     ("fsm", "automaton"),
     ("fsa", "automaton"),
     ("fa", "automaton"),
@@ -127,35 +129,35 @@ fn words(text: &str) -> Vec<String> {
 pub(crate) fn other_names(operation: Operation) -> &'static str {
     match operation {
         Operation::Run => {
-            "simulate, test a word, trace, accepts, accepted, membership, input word, computation tree, derivation"
+            "simulate, test a word, check a word is accepted, trace, accepts, accepted, membership, input word, computation tree, derivation"
         }
         Operation::Det => {
             "nfa to dfa, ε-nfa to dfa, regex to dfa, subset construction, powerset construction, make deterministic, rabin scott"
         }
         Operation::Min => {
-            "dfa minimization, minimize dfa, minimal dfa, smallest dfa, reduce states, simplify, merge states, partition refinement, moore, hopcroft"
+            "dfa minimization, minimize dfa, minimal dfa, smallest dfa, make smaller, reduce states, simplify, merge states, partition refinement, moore, hopcroft"
         }
         Operation::Compare => {
-            "equivalent, check equivalence, equal, same language, counterexample, check my answer, are two dfas equivalent, two regexes equivalent"
+            "equivalent, check equivalence, equal, same, same language, counterexample, check my answer, are two dfas equivalent, two regexes equivalent"
         }
-        Operation::Nerode => {
-            "table filling, marking, distinguishable states, indistinguishable, equivalent states, equivalence classes, pair table, fooling set, not regular"
-        }
+        Operation::Nerode => "equivalence classes, separating suffixes, fooling set, not regular",
         Operation::Thompson => {
             "regex to nfa, regex to ε-nfa, regex to automaton, thompson construction, mcnaughton yamada"
         }
-        Operation::RmEps => "ε, ε-closure, ε-nfa to nfa, ε removal, eliminate ε-moves, remove empty moves, null moves",
+        Operation::RmEps => {
+            "ε, ε-closure, ε-nfa to nfa, ε removal, get rid of ε-moves, eliminate ε-moves, remove empty moves, null moves"
+        }
         Operation::Regex => {
-            "dfa to regex, nfa to regex, automaton to regex, state elimination, state removal, gnfa, generalized nfa, kleene theorem"
+            "dfa to regex, nfa to regex, automaton to regex, state elimination, state removal, gnfa, generalized nfa, kleene theorem, arden, simplify a regex"
         }
         Operation::Grammar => {
             "dfa to grammar, nfa to grammar, automaton to grammar, regex to grammar, regular grammar, right-linear grammar, productions"
         }
         Operation::Automaton => "grammar to nfa, grammar to dfa, regular grammar to automaton",
         Operation::Complete => "add a trap state, dead state, sink state, error state, total, missing moves",
-        Operation::Union => "product construction, cross product, or",
+        Operation::Union => "product construction, cross product, or, combine two automata",
         Operation::Intersect => "product construction, product automaton, cross product, and",
-        Operation::Complement => "negate, not, swap accepting states, final states",
+        Operation::Complement => "negate, not, swap accepting states, flip accepting states, final states",
         Operation::Concat => "join, followed by",
         Operation::Star => "kleene star, kleene closure, iteration",
         Operation::Reverse => "reverse, mirror, backwards",

@@ -23,7 +23,20 @@ pub fn crossings(lines: impl IntoIterator<Item = Vec<Point>>) -> usize {
     pairs(&paths).map(|(first, second)| first.crossings(second)).sum()
 }
 
+/// A label this near to another arrow or label may be taken for that one's.
+const DOUBTFUL_GAP: f64 = 9.0;
+
 impl Scene {
+    /// The labels that touch nothing, perhaps, but are hard to assign to their arrows.
+    pub(crate) fn doubtful_labels(&self) -> usize {
+        let is_doubtful = |edge: &&EdgeShape| {
+            let near = edge.label_box.grown(DOUBTFUL_GAP);
+            let mut others = self.edges.iter().filter(|other| (other.from, other.to) != (edge.from, edge.to));
+            others.any(|other| other.path.meets(near) || other.label_box.meets(near))
+        };
+        self.edges.iter().filter(is_doubtful).count()
+    }
+
     pub fn faults(&self) -> Faults {
         let passed = |edge: &EdgeShape| {
             let others = self.states.iter().enumerate().filter(|(index, _)| ![edge.from, edge.to].contains(index));

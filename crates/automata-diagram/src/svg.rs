@@ -186,7 +186,10 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
         _ = write!(content, r#"<tspan dy="{shift}" font-size="{size}">{}</tspan>"#, italics(&stretch.text));
         is_lowered = stretch.subscript;
     }
-    markup += &centered(shape.center, shape.font_size, "name", &content);
+    // A numeral stands under the name, inside the state, where it hides no arrow.
+    let numeral = paint.class.and_then(class_tag);
+    let lift = Point::new(0.0, if numeral.is_some() { 7.0 } else { 0.0 });
+    markup += &centered(shape.center - lift, shape.font_size, "name", &content);
     // The group holds the state alone, so that its box is the state's.
     markup += "</g>";
     let start = shape
@@ -199,21 +202,13 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
             centered(caption.center(), NOTE_SIZE - 1.0, "caption", &escape_markup(&clipped(&shape.caption)))
         )
     });
-    let tag = paint.class.and_then(class_tag).map(|text| tag(shape, &text));
+    let tag = numeral.map(|numeral| centered(shape.center + lift * 2.0, 13.0, "numeral", &numeral));
     format!("<g>{start}{markup}{}{}</g>", caption.unwrap_or_default(), tag.unwrap_or_default())
 }
 
 /// What marks the states of a class that has no fill.
 pub(crate) fn class_tag(class: usize) -> Option<String> {
     (class >= FILLS.len()).then(|| roman(class + 1))
-}
-
-/// A small plate on a state's lower rim.
-fn tag(shape: &StateShape, text: &str) -> String {
-    let center = shape.center + Point::new(0.0, RADIUS - 3.0);
-    let plate = rounded(Rect::around(center, Point::new(4.0 + 4.5 * text.len() as f64, 9.0)), 5.0);
-    let text = centered(center, 16.0, "numeral", text);
-    format!(r##"<g class="tag">{plate} fill="#fff" stroke="currentColor"/>{text}</g>"##)
 }
 
 pub fn edge(shape: &EdgeShape, paint: Paint) -> String {

@@ -1,5 +1,7 @@
 use automata_core::{Alphabet, Regex};
-use automata_diagram::{Faults, Hit, LEGIBLE, Lettering, Memory, Point, Room, Scene, lay_out, lay_out_to_fit, svg};
+use automata_diagram::{
+    EdgeShape, Faults, Hit, LEGIBLE, Lettering, Memory, Point, Room, Scene, lay_out, lay_out_to_fit, svg,
+};
 use automata_document::{Drawing, DrawnState, Machine, label};
 
 const PANE: Room = Room { width: 800, height: 300 };
@@ -150,7 +152,10 @@ fn wide_labels_keep_clear_of_arrows() {
     {
         remainders.connect(from, (from + step) % 3, label::parse(digits, &[]));
     }
-    assert_eq!(Scene::new(&lay_out(&remainders, lettering()), lettering()).faults(), Faults::default());
+    let scene = Scene::new(&lay_out(&remainders, lettering()), lettering());
+    assert_eq!(scene.faults(), Faults::default());
+    let is_outside_its_bend = |edge: &EdgeShape| edge.is_loop() || edge.label_spot.1 == (edge.bend > 0.0);
+    assert!(scene.edges.iter().all(is_outside_its_bend));
 }
 
 #[test]

@@ -19,6 +19,8 @@ const HANDLE_DEGREES: f64 = 40.0;
 
 pub struct Editor {
     pub(crate) history: History,
+    /// That of the last document that was edited and left, so that Undo still works on coming back.
+    left_history: Option<History>,
     pub camera: Camera,
     pub selection: Selection,
     pub typing: Option<Typing>,
@@ -45,6 +47,7 @@ impl Editor {
     pub fn new(document: Document, empty_word: char) -> Self {
         let mut editor = Self {
             history: History::new(document),
+            left_history: None,
             camera: Camera::default(),
             selection: Selection::default(),
             typing: None,
@@ -71,7 +74,9 @@ impl Editor {
         next.clipboard = self.clipboard.take();
         next.is_locked = self.is_locked;
         next.fit();
-        *self = next;
+        let left = std::mem::replace(self, next);
+        let older = left.left_history.and_then(|older| self.history.continue_from(older));
+        self.left_history = if left.history.can_undo() { Some(left.history) } else { older };
     }
 
     pub fn document(&self) -> &Rc<Document> {

@@ -37,6 +37,15 @@ impl History {
         Self { document: Rc::new(document), base: None, past: Vec::new(), future: Vec::new(), topic: None }
     }
 
+    /// Takes over the steps of another history, if that ended at the same work. Otherwise gives it back.
+    pub(crate) fn continue_from(&mut self, earlier: Self) -> Option<Self> {
+        if earlier.base.is_some() || !has_same_work(&earlier.document, &self.document) {
+            return Some(earlier);
+        }
+        (self.past, self.future) = (earlier.past, earlier.future);
+        None
+    }
+
     pub(crate) fn draft(&mut self) -> &mut Document {
         self.base.get_or_insert_with(|| self.document.clone());
         Rc::make_mut(&mut self.document)

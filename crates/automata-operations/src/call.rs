@@ -1,7 +1,7 @@
 use automata_core::Budget;
-use automata_document::Machine;
+use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::{list, name};
-use automata_report::{Shown, Slot, Writer};
+use automata_report::{Audience, Control, Shown, Slot, Writer};
 
 use crate::catalogue::Signature;
 use crate::common::completed::Completed;
@@ -106,10 +106,21 @@ impl<'a> Call<'a> {
     pub fn show(&self, index: usize, writer: &mut Writer) -> Shown {
         let Some(machine) = self.value(index).machine() else { return Shown::default() };
         let (name, slot) = (self.name(index), if index == 0 { Slot::Input } else { Slot::SecondInput });
+        if let (Form::Regex(regex, _), Audience::Paper) = (&self.value(index).0, writer.audience) {
+            writer.say(format!("{name} is the regex {regex}.", regex = writer.regex(regex)));
+        }
         match self.operands[index].likeness {
             Likeness::Same if index == 0 => writer.subject(self.source(0), machine),
             Likeness::Same => writer.figure_in(slot, name, machine),
-            Likeness::Follow => writer.figure_in(slot, format!("The follow automaton of {name}"), machine),
+            Likeness::Follow => {
+                let thompson =
+                    Control::setting("Use Thompson’s NFA", Setting::Construction, Operation::Thompson.name());
+                if !writer.report.actions.contains(&thompson) {
+                    writer.hint("To keep the result small, a regex is used here as a compact NFA.");
+                    writer.report.actions.push(thompson);
+                }
+                writer.figure_in(slot, format!("Compact NFA of {name}"), machine)
+            }
             Likeness::Lettered => {
                 let copy = writer.figure_in(slot, format!("{name} with short names"), machine);
                 if writer.subject_is_open { copy.and(writer.subject(self.source(0), machine)) } else { copy }

@@ -64,7 +64,7 @@ const SECOND_LAST: Sketch = Placed(">q0 q1 *q2", "q0 a,b q0; q0 a q1; q1 a,b q2"
 #[rustfmt::skip]
 pub static EXAMPLES: &[Example] = &[
     example(Group::Automata, "Second letter from the end is a", "An NFA guesses; its DFA remembers.", Panel::Operation(Operation::Det), &[(Setting::Word, "bab")], &[SECOND_LAST]),
-    example(Group::Automata, "Even a's and even b's", "Four states keep two parities.", Panel::Operation(Operation::Run), &[(Setting::Word, "abba")], &[EVEN_EVEN]),
+    example(Group::Automata, "Even a's and even b's", "Four states track two parities.", Panel::Operation(Operation::Run), &[(Setting::Word, "abba")], &[EVEN_EVEN]),
     example(Group::Automata, "Ends in 00", "The tree of an NFA's runs.", Panel::Operation(Operation::Run), &[(Setting::Word, "0100"), (Setting::TreeOfRuns, "on")], &[Drawn(">q0 q1 *q2", "q0 0,1 q0; q0 0 q1; q1 0 q2")]),
     example(Group::Automata, "Same first and last letter", "Seven states, but five classes.", Panel::Operation(Operation::Nerode), &[], &[Placed(
         ">*q0 *m1 *m2 q3 *m3 *m4 q5",

@@ -76,7 +76,9 @@ impl Table {
 
     /// Tables that each fit across a page, and together hold every column. Each repeats the rows' headings.
     pub fn for_paper(&self) -> Vec<Self> {
-        let widths: Vec<usize> = self.column_widths().iter().map(|width| width + PADDING).collect();
+        // A triangle's tiles are set closer than other cells, and in smaller type.
+        let padded = |width: &usize| if self.triangular { width.max(&3) + 1 } else { width + PADDING };
+        let widths: Vec<usize> = self.column_widths().iter().map(padded).collect();
         let mut parts = Vec::new();
         let mut first = 1;
         while first < widths.len() || parts.is_empty() {

@@ -7,6 +7,7 @@ use automata_editor::Edit;
 use automata_report::prose::{name, plain};
 use yew::prelude::*;
 
+use crate::platform::dom;
 use crate::store::use_selector;
 use crate::ui::{Button, SignButton, prose};
 
@@ -14,6 +15,7 @@ use crate::ui::{Button, SignButton, prose};
 pub(super) fn ItemBar() -> Html {
     let captions = use_selector(captions);
     let open = use_selector(|app| app.document().view.item);
+    use_effect_with((open, captions.len()), |_| _ = dom::reveal_last(".chip.open"));
     let way_back = use_selector(|app| app.library().way_back().cloned());
     html! {
         <div class="items">

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{
     Element, Event, EventTarget, HtmlElement, HtmlInputElement, HtmlTextAreaElement, ResizeObserver,
-    ResizeObserverEntry,
+    ResizeObserverEntry, ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
 /// Focuses the first element that matches a selector.
@@ -27,6 +27,17 @@ pub(crate) fn rescue_focus(selector: &str) {
     if document().active_element().is_some_and(|element| element.has_attribute("disabled")) {
         focus(selector);
     }
+}
+
+/// Scrolls no further than it takes to show the last element that matches a selector. Tells whether there is one.
+pub(crate) fn reveal_last(selector: &str) -> bool {
+    let nodes = document().query_selector_all(selector).ok();
+    let Some(last) = nodes.and_then(|nodes| nodes.item(nodes.length().checked_sub(1)?)) else { return false };
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    last.unchecked_into::<Element>().scroll_into_view_with_scroll_into_view_options(&options);
+    true
 }
 
 /// Makes a field that reports only when it is left do so now.

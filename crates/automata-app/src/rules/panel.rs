@@ -33,6 +33,10 @@ pub(crate) fn handle(app: &mut App, action: ResultAction) {
         ResultAction::Control(control) => obey(app, control),
         ResultAction::Inspect(drawing, state) => staleness::inspect(app, Some((drawing, state))),
         ResultAction::Travel(stop) => travel(app, stop),
+        ResultAction::OpenPairTable => {
+            obey(app, Control::Open(Operation::Nerode.into()));
+            set(app, Setting::NerodeView, String::new());
+        }
         ResultAction::Construct(construction) => construct(app, construction),
         ResultAction::GoToStep(step) => {
             app.stage.forget_picks();

@@ -96,16 +96,21 @@ fn text_height(characters: usize, width: f64) -> f64 {
     (characters as f64 * 8.4 / width.max(100.0)).ceil() * 25.0 + 16.0
 }
 
-/// Where the room is short both pictures shrink, the input more, and the result no further than it stays legible.
+/// First the result is made legible, and then the input. Of what is left, the result gets more.
 fn input_height([input, result]: [Option<Extent>; 2], width: f64, height: f64, is_drawn: bool) -> f64 {
     let wanted = |extent: Option<Extent>| {
         extent.map_or(0.0, |extent| f64::from(extent.height) * (width / f64::from(extent.width.max(1))).min(1.0))
     };
     let (above, below) = (wanted(input).max(LEAST_INPUT), wanted(result).max(LEAST_RESULT));
     let fair = (height * above / (above + 1.4 * below)).max((height - below).min(height * above / (above + below)));
-    let fair = if is_drawn { fair.max(LEAST_FOR_DRAWING) } else { fair };
-    let legible = result.map_or(0.0, |result| result.at_name_pixels(LEGIBLE).1).min(below).max(LEAST_RESULT);
-    if height - legible >= LEAST_INPUT { fair.min(height - legible) } else { fair.max(LEAST_INPUT) }
+    let legible_height = |extent: Option<Extent>| extent.map_or(0.0, |extent| extent.at_name_pixels(LEGIBLE).1);
+    let fair = fair.max(legible_height(input).min(above)).max(if is_drawn { LEAST_FOR_DRAWING } else { 0.0 });
+    let legible = legible_height(result).min(below).max(LEAST_RESULT);
+    if height - legible >= LEAST_INPUT {
+        fair.min(height - legible)
+    } else {
+        fair.clamp(LEAST_INPUT, (height / 2.0).max(LEAST_INPUT))
+    }
 }
 
 fn covering(a: Extent, b: Extent) -> Extent {

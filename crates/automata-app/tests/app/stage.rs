@@ -112,5 +112,6 @@ fn examples_offer_the_way_back_to_ones_own_document() {
     let (id, title) = tab.app.library().way_back().cloned().unwrap();
     assert_eq!(title, "Mine");
     assert_eq!(tab.act(DocumentAction::Resume(id)).title(), "Mine");
+    assert_eq!(tab.act(Event::Command(Command::Undo)).title(), "Even a's and even b's");
     assert_eq!(tab.app.library().way_back(), None);
 }

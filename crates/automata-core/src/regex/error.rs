@@ -27,7 +27,7 @@ pub(super) enum Fault {
     NeverOpened,
     #[error("there is nothing before this to repeat")]
     NothingToRepeat,
-    #[error("braces hold a count after an operand, as in a{{3}} or a{{2,5}}; write a set of symbols as (a|b)")]
+    #[error("braces mean repetition, as in a{{3}} or a{{2,5}}; write a set of symbols as (a|b)")]
     Counts,
     #[error("^ needs a number, * or + after it")]
     Exponent,

@@ -41,7 +41,7 @@ impl Rater {
         for layout in layouts {
             let scene = self.scene(&layout, Effort::AvoidStates);
             let faults = scene.faults();
-            let score = faults.weight() + self.smallness(scene.extent());
+            let score = faults.weight() + scene.doubtful_labels() as f64 + self.smallness(scene.extent());
             if score == 0.0 {
                 return Some(layout);
             }

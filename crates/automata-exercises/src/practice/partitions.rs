@@ -39,7 +39,7 @@ pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) {
         }
     }
     writer.table(table);
-    quiz.finish(writer, "All correct. Nothing splits any more.");
+    quiz.finish(writer, "All correct. No class splits any further.");
     leave_or_renew(writer, Kind::Merging);
 }
 

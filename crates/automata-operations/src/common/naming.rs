@@ -62,7 +62,9 @@ impl Naming {
         }
         let short_names = letters(&full, &[original]);
         match numbers_alone(original) {
-            Some(numbers) => full.abbreviated(short_names, "Subset of the qᵢ", &subset_machine(&numbers, subsets)),
+            Some(numbers) => {
+                full.abbreviated(short_names, "Subset, by state number", &subset_machine(&numbers, subsets))
+            }
             None => full.abbreviated(short_names, "Subset", &full),
         }
     }

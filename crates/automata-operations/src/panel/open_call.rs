@@ -51,7 +51,7 @@ impl<'a> OpenCall<'a> {
             let formula = formula::print(self.operation, &self.call);
             if !self.is_step {
                 let keep = Action::Add(vec![Content::written(Kind::Formula, &formula)]);
-                writer.report.actions.push(Control::button("Keep as an item", keep));
+                writer.report.actions.push(Control::button("Add to document", keep));
             }
             writer.report.formula = Some(formula);
         }

@@ -28,6 +28,7 @@ pub fn write_report(
     if let Err(error) = write(&mut writer) {
         fail(&mut writer, &error);
     }
+    writer.explain_numerals();
     writer.offer_full_names();
     writer.report
 }

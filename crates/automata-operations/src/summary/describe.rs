@@ -75,7 +75,7 @@ fn of_automaton(machine: &Machine, writer: &Writer, budget: &Budget) -> Summary 
     let states = counted(machine.shown_states(), "state");
     let size = match nfa.state_count() - machine.shown_states() {
         0 => states,
-        inner => format!("{states} (and {inner} between the symbols of longer labels)"),
+        inner => format!("{states} (plus {inner} inside labels of several symbols)"),
     };
     let listed = |(words, are_all): (Vec<Word>, bool)| writer.words(&words, alphabet, are_all);
     let dfa = Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)).ok();

@@ -16,7 +16,7 @@ const CONTAINS_AB: &str = "\ta\tb\n→p\tp,q\tp\nq\t-\tr\n*r\tr\tr";
 
 #[test]
 fn long_subsets_get_letters_and_a_legend() {
-    let table = "δ | Subset of the qᵢ | a | b\n→ A | {0,1,2,4,7,8} | B | C\nB | {1,2,3,4,6,7,8,9,10} | B | D";
+    let table = "δ | Subset, by state number | a | b\n→ A | {0,1,2,4,7,8} | B | C\nB | {1,2,3,4,6,7,8,9,10} | B | D";
     assert_says(&panel(&[DRAGON], "det", &[]), &["5 states", table, "which is new: call it B"]);
     assert_says(&panel(&[DRAGON], "det", &[("full-names", "on")]), &["→ {q0,q1,q2,q4,q7,q8} | {q1,"]);
     assert_says(&panel(&[CONTAINS_AB], "det", &[]), &["{p,q} | {p,q} | {p,r}"]);

@@ -12,7 +12,7 @@ const CONTAINS_00: &str = "\t0\t1\n→s0\ts1\ts2\ns1\ts4\ts2\ns2\ts3\ts2\ns3\ts4
 fn the_main_panels_show_their_working() {
     assert_says(
         &panel(&[SECOND_LAST], "run", &[("word", "aab")]),
-        &["aab is accepted", "⊢ | ({p,q,r}, b)", "whole word: 2. Accepting: 1"],
+        &["aab is accepted", "⊢ | ({p,q,r}, b)", "whole word: 2. Of these, accepting runs: 1"],
     );
     assert_says(&panel(&[SECOND_LAST], "run", &[("word", "axb")]), &["x is not in the alphabet {a, b}"]);
     assert_says(
@@ -25,7 +25,7 @@ fn the_main_panels_show_their_working() {
     );
     assert_says(
         &panel(&["\ta\n→p\tq\n*q\t-"], "min", &[]),
-        &["to a trap state, ∅", "3 states with the trap ∅, 2 without"],
+        &["to a trap state, ∅", "3 states including the trap state ∅, or 2 without it"],
     );
     assert_says(
         &panel(&[CONTAINS_00, "re:(0|1)*00"], "compare", &[]),

@@ -39,13 +39,13 @@ impl Writer<'_> {
         let shown = self.figure_without(Slot::Result, title.into(), machine, hidden);
         let count = machine.nfa.state_count();
         self.aside(format!(
-            "{states} with the trap {trap}, {others} without.",
+            "{states} including the trap state {trap}, or {others} without it.",
             states = counted(count, "state"),
             trap = self.state(machine, trap),
             others = grouped(count - 1)
         ));
         if shown.figure().is_some() {
-            self.switch(Setting::HideTrap, "Hide the trap");
+            self.switch(Setting::HideTrap, "Hide the trap state");
         }
         shown
     }

@@ -1,12 +1,14 @@
-//! What short names stand for.
+//! What short names and numerals stand for.
 
 use std::rc::Rc;
 
 use automata_core::State;
+use automata_diagram::svg::FILLS;
 use automata_document::{Legend, Machine, Setting};
 
 use super::blocks::Writer;
 use crate::control::Control;
+use crate::light::Effect;
 use crate::prose::whole_name;
 use crate::report::MOST_STEPS;
 use crate::table::Table;
@@ -34,6 +36,17 @@ impl Writer<'_> {
 
     fn has_given(&self, legend: &Rc<Legend>) -> bool {
         self.legends.iter().any(|given| Rc::ptr_eq(given, legend))
+    }
+
+    /// Says why some states carry a numeral, if any do.
+    pub fn explain_numerals(&mut self) {
+        let mut lights = self.report.lights.iter().chain(self.report.steps.iter().flat_map(|step| &step.lights));
+        if lights.any(|light| matches!(light.effect, Effect::Class(class) if class >= FILLS.len())) {
+            self.from_step = 0;
+            self.aside(
+                "There are more classes than colours, so the states of the later classes carry a numeral instead.",
+            );
+        }
     }
 
     /// The switch between short and full names, if the choice has made or could make a difference.

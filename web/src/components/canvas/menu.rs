@@ -19,6 +19,7 @@ struct OpenMenu {
 #[component]
 pub(super) fn Menu() -> Html {
     let store = use_store();
+    let is_of_state = use_selector(|app| app.editor().selection.only_state().is_some());
     let Some(OpenMenu { style, commands }) = use_selector(open_menu) else { return Html::default() };
     let onkeydown = {
         let store = store.clone();
@@ -39,7 +40,7 @@ pub(super) fn Menu() -> Html {
                 <button type="button" role={if is_on.is_some() { "menuitemcheckbox" } else { "menuitem" }}
                     aria-checked={is_on.map(|is_on| is_on.to_string())}
                     onclick={store.sending(Action::Canvas(command))}>
-                    { command.label() }
+                    { if command == Command::EditText && is_of_state { "Rename" } else { command.label() } }
                     <kbd aria-hidden="true">{ shortcut(command) }</kbd>
                 </button>
             }

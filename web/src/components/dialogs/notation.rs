@@ -23,7 +23,7 @@ pub(super) fn NotationDialog() -> Html {
             { row("The empty word", &['ε', 'λ'], &|empty_word| Notation { empty_word, ..now }) }
             { row("Union in regexes", &['|', '+', '∪'], &|union| Notation { union, ..now }) }
             { row("Accepting, in tables", &['*', '←'], &|accepting| Notation { accepting, ..now }) }
-            <p class="muted">{ "These change what is shown and exported. Every spelling is always read." }</p>
+            <p class="muted">{ "These change what is shown and exported. You can always type any of them." }</p>
         </div>
     }
 }

@@ -52,7 +52,7 @@ struct WordListProps {
 #[component]
 fn WordList(WordListProps { label, lines, words, on_change }: &WordListProps) -> Html {
     let notation = use_notation();
-    let placeholder = format!("Words, with commas or line breaks between them; () is {}", notation.empty_word);
+    let placeholder = format!("Separate words with commas or new lines. Type () for {}.", notation.empty_word);
     let on_change = on_change
         .reform(|text: String| text.lines().map(str::trim).filter(|line| !line.is_empty()).map(String::from).collect());
     let verdict = |(index, TestWord { word, outcome }): (usize, &TestWord)| {

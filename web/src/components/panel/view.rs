@@ -35,7 +35,7 @@ pub(crate) fn ResultPanel() -> Html {
             <div class={classes!("body", is_slow.then_some("stale"))} tabindex="0" aria-label="Result"
                 role={if is_embedded { "group" } else { "tabpanel" }}
                 aria-busy={(state == ReportState::Pending).to_string()}>
-                if !has_tab { <p class="eyebrow">{ menus::title(panel) }</p> }
+                if !has_tab && panel.has_report() { <p class="eyebrow">{ menus::title(panel) }</p> }
                 <div>{ content }</div>
                 if state == ReportState::Cancelled {
                     <Button action={Action::from(ResultAction::Retry)}>{ "Try again" }</Button>

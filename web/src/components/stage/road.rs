@@ -49,7 +49,7 @@ struct StopButtonProps {
 fn StopButton(StopButtonProps { waypoint: Waypoint { stop, title, states, is_shown } }: &StopButtonProps) -> Html {
     let store = use_store();
     let help = match stop {
-        Stop::Item => "Show it alone, and run words on it",
+        Stop::Item => "Show it on its own, and run words on it",
         Stop::Nfa(_) => "Build the automaton of the regex",
         Stop::Dfa => "Determinize it",
         Stop::MinimalDfa => "Minimize it",

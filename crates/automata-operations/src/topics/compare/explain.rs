@@ -68,14 +68,17 @@ pub(crate) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
 fn verdict(call: &Call, writer: &mut Writer, compared: &Compared) {
     let (a, b, alphabet) = (call.name(0), call.name(1), &compared.comparison.alphabet);
     if call.value(0).alphabet() != call.value(1).alphabet() {
-        writer.aside(format!("Their alphabets are joined: Σ = {symbols}.", symbols = writer.alphabet(alphabet)));
+        writer.aside(format!("The combined alphabet is Σ = {symbols}.", symbols = writer.alphabet(alphabet)));
     }
     if compared.comparison.is_equivalent() {
         return writer.verdict(true, format!("{a} and {b} are equivalent"));
     }
     writer.verdict(false, format!("{a} and {b} differ"));
     let [first, second] = compared.witnesses();
-    let lines = [(first, &a, &b), (second, &b, &a)].map(|(witness, own, other)| match witness {
+    let mut sides = [(first, &a, &b), (second, &b, &a)];
+    // The shortest difference goes first, because the steps explain that one.
+    sides.sort_by_key(|(witness, ..)| witness.map_or(usize::MAX, Vec::len));
+    let lines = sides.map(|(witness, own, other)| match witness {
         Some(word) => format!("{word} is accepted by {own} only.", word = writer.word(word, alphabet)),
         None => format!("Every word of {own} is accepted by {other}."),
     });
@@ -194,7 +197,7 @@ impl Pairs<'_> {
         let word = writer.word(witness, self.walk.alphabet());
         let names = self.call.names();
         let text =
-            format!("{word} is a shortest word on which {names} differ. Its runs are highlighted in both diagrams.");
+            format!("{word} is a shortest word on which {names} differ. Its runs are highlighted as far as they go.");
         writer.summary(text, lights);
     }
 }

@@ -31,7 +31,7 @@ pub(crate) fn det(call: &Call, built: &Built<Rc<Subsets>>, writer: &mut Writer) 
         format!("There is no initial state, so the start is {first}.")
     } else if input.nfa.has_epsilon_moves() {
         format!(
-            "The start state {first} is the {epsilon}-closure of {initial}: all that can be reached without reading a symbol."
+            "The start state {first} is the {epsilon}-closure of {initial}: all states that can be reached without reading a symbol."
         )
     } else {
         format!("Start with the set of initial states, {first}.")

@@ -71,7 +71,7 @@ fn title(writer: &Writer, finding: &Finding) -> String {
     match finding {
         Finding::NoStart => "No initial state".into(),
         Finding::SeveralStarts(_) => "Several initial states".into(),
-        Finding::Competing(_) => "Competing moves".into(),
+        Finding::Competing(_) => "Nondeterministic choices".into(),
         Finding::EpsilonMoves(_) => format!("{epsilon}-moves", epsilon = writer.epsilon()),
         Finding::MissingMoves(_) => "Missing moves".into(),
         Finding::Unreachable(_) => "Unreachable states".into(),

@@ -92,7 +92,11 @@ fn steps(writer: &mut Writer, source: &str, input: &Machine, elimination: &Elimi
         let gone = elimination.steps[..number - 1].iter().map(|earlier| earlier.state);
         let mut lights = [subject.states(gone, Effect::Faint), subject.states([step.state], WARNING)].concat();
         if is_drawn {
-            let figure = Some(draw(writer, &graph, format!("After step {number}")));
+            let figure = Some(draw(
+                writer,
+                &graph,
+                format!("After eliminating {state}", state = writer.state(input, step.state)),
+            ));
             writer.only_at(number);
             for (from, to) in changed.into_iter().map(|ends| graph.drawn_ends(ends)) {
                 lights.push(Light { figure, target: Target::Edge(from, to), effect: FIRST });
@@ -101,7 +105,7 @@ fn steps(writer: &mut Writer, source: &str, input: &Machine, elimination: &Elimi
         let state = writer.state(input, step.state);
         let text = match own_loop.map(|regex| writer.regex(&regex)) {
             Some(regex) => format!(
-                "Eliminate {state}: join each edge into it to each edge out of it, with its loop {regex} starred in between."
+                "Eliminate {state}: join each edge into it to each edge out of it, with any number of turns of its loop {regex} in between."
             ),
             None => format!("Eliminate {state}: join each edge into it to each edge out of it."),
         };

@@ -82,7 +82,9 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
         let origin = if round == 0 {
             format!("{name} separates the accepting states from the others: {classes}.")
         } else {
-            format!("{name} keeps two states together only if every symbol took them to the same class: {classes}.")
+            format!(
+                "{name} keeps two states together only if every symbol takes them to the same class of the previous partition: {classes}."
+            )
         };
         let text = [origin, outlook(partition, next)].join(" ");
         writer.from_step = writer.step(relation_name(round), text, colours(reachable, shown, partition));
@@ -96,10 +98,15 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
 
 /// Which classes the next round splits.
 fn outlook(partition: &Partition, next: Option<&Partition>) -> String {
-    let Some(next) = next else { return "In each class all rows agree, so nothing splits any more.".into() };
+    let Some(next) = next else { return "Within each class all rows agree, so no class needs to be split.".into() };
     let is_split = |class: &[State]| class.iter().any(|&state| next.class_of(state) != next.class_of(class[0]));
     let split = partition.classes().into_iter().enumerate().filter(|(_, class)| is_split(class));
-    format!("The rows differ within class {classes}.", classes = list(split.map(|(class, _)| class_label(class)), 8))
+    match &split.map(|(class, _)| class_label(class)).collect::<Vec<_>>()[..] {
+        [class] => format!("The rows of class {class} differ, so it must be split."),
+        several => {
+            format!("Classes {classes} must be split, because their rows differ.", classes = list(several.to_vec(), 8))
+        }
+    }
 }
 
 fn round_table(

@@ -15,15 +15,15 @@ use crate::telling::sets::set_result;
 use crate::value::{Built, OrSet};
 
 pub(crate) fn union(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The union", "A pair is accepting if either side is.")
+    of_sets(call, built, writer, "The union", "A pair is accepting if either of its states is.")
 }
 
 pub(crate) fn difference(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The difference", "A pair is accepting if its first side is and its second is not.")
+    of_sets(call, built, writer, "The difference", "A pair is accepting if its first state is and its second is not.")
 }
 
 pub(crate) fn xor(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
-    of_sets(call, built, writer, "The symmetric difference", "A pair is accepting if exactly one side is.")
+    of_sets(call, built, writer, "The symmetric difference", "A pair is accepting if exactly one of its states is.")
 }
 
 pub(crate) fn intersect(call: &Call, built: &OrSet<OfStates>, writer: &mut Writer) -> Result<()> {
@@ -63,7 +63,7 @@ fn of_states(call: &Call, built: &OfStates, writer: &mut Writer, title: &str, st
     let Built { result, evidence: pairs } = built;
     let (left, right) = (|pair: State| vec![pairs[pair.index()].0], |pair: State| vec![pairs[pair.index()].1]);
     let sources = show_inputs(call, writer, title, result, [&left, &right])?;
-    let end = summary(call, "A pair is accepting if both sides are.");
+    let end = summary(call, "A pair is accepting if both of its states are.");
     RowByRow { title, result, start: start.into(), end, sources: &sources }.write(writer);
     Ok(())
 }
@@ -86,7 +86,7 @@ fn show_inputs<'a>(
     writer.headline(format!("{title} of {names}: {automaton}"));
     if first.alphabet() != second.alphabet() {
         let alphabet = writer.alphabet(&first.alphabet().join(second.alphabet()));
-        writer.aside(format!("The alphabets are joined: Σ = {alphabet}."));
+        writer.aside(format!("The combined alphabet is Σ = {alphabet}."));
     }
     Ok([
         Source { nfa: &first.nfa, shown: call.show(0, writer), effect: FIRST, states: sides[0] },

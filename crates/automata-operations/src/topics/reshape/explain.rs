@@ -35,15 +35,17 @@ pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Resul
         let closure = input.nfa.run_from(&[state]).active().to_vec();
         let (name, set) = (writer.state(input, state), writer.set(input, &closure));
         let text = if result.nfa.is_accepting(state) && !input.nfa.is_accepting(state) {
-            format!("{name} takes the letter moves of its closure {set}, and accepts because one of those does.")
+            format!(
+                "{name} inherits the moves on symbols from its closure {set}, and accepts because one of those does."
+            )
         } else {
-            format!("{name} takes the letter moves of its closure {set}.")
+            format!("{name} inherits the moves on symbols from its closure {set}.")
         };
         let lights = [subject.leaving(&input.nfa, &closure, FIRST), shown.leaving(&result.nfa, &[state], FIRST)];
         writer.step(format!("state {number} of {count}"), text, lights.concat());
     }
     let text = format!(
-        "Each state takes over the moves on symbols from its {epsilon}-closure, and is accepting if the closure contains an accepting state."
+        "Each state inherits the moves on symbols from its {epsilon}-closure, and is accepting if the closure contains an accepting state."
     );
     writer.summary(text, Vec::new());
     Ok(())

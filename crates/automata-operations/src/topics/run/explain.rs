@@ -46,7 +46,9 @@ fn foreign_symbol(call: &Call, writer: &mut Writer, symbol: &str, before: &[Symb
     if let Some(machine) = call.value(0).machine() {
         let replay = Replay::new(machine, before);
         let (prefix, states) = (writer.word(before, machine.alphabet()), writer.state_or_set(machine, &replay.last));
-        writer.aside(format!("Before that symbol, {prefix} leads to {states}."));
+        if !before.is_empty() {
+            writer.aside(format!("The part before that symbol, {prefix}, leads to {states}."));
+        }
         writer.light(replay.lights(&shown, Tone::Warning));
     }
 }
@@ -141,7 +143,7 @@ fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
     let counts = machine.nfa.count_runs(word);
     let (all, accepting) = (&counts.all, &counts.accepting);
     writer.heading("All runs");
-    let mut sentences = vec![format!("Runs that read the whole word: {all}. Accepting: {accepting}.")];
+    let mut sentences = vec![format!("Runs that read the whole word: {all}. Of these, accepting runs: {accepting}.")];
     if !all.is_finite() {
         sentences.push("A run can repeat a cycle of empty moves any number of times.".into());
     }

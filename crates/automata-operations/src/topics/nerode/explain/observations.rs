@@ -70,7 +70,7 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     let (suffixes, prefixes) = (read(&settings.suffixes, 1)?, read(&settings.prefixes, 0)?);
     let observations = Observations::new(&call.value(0).language(), prefixes, suffixes, &meter)?;
     writer.table(table(writer, &observations, alphabet));
-    writer.aside("A + means that the prefix followed by the suffix is accepted. Equal rows stand together.");
+    writer.aside("A + means that the prefix followed by the suffix is accepted. Identical rows are grouped together.");
 
     let rows = observations.groups.len();
     let proof = proof(rows, observations.may_have_trap() && nerode.has_trap());

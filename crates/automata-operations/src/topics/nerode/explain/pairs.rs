@@ -79,7 +79,11 @@ pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget:
         writer.hint("Select a cell to see why.");
     }
     writer.offer_practice();
-    let quotient = writer.dfa_figure("The minimal DFA", &nerode.quotient(writer.notation.empty_word));
+    let minimal = nerode.quotient(writer.notation.empty_word);
+    if count <= MOST_COLOURED_STATES {
+        writer.side_table("The states in each class", members_table(writer, nerode, &minimal));
+    }
+    let quotient = writer.dfa_figure("The minimal DFA", &minimal);
     let colours = colours::of_both(nerode, shown, &quotient);
     match writer.report.steps.last_mut() {
         Some(last) => last.lights.extend(colours),
@@ -91,6 +95,16 @@ pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget:
         );
     }
     Ok(())
+}
+
+/// Ties the minimal DFA's names to those of the pair table.
+fn members_table(writer: &Writer, nerode: &Nerode, minimal: &Machine) -> Table {
+    let mut table = Table::new(["Class", "States"]);
+    for (class, members) in minimal.nfa.states().zip(nerode.members()) {
+        let name = Cell::from(writer.state(minimal, class)).in_class(class.index());
+        table.row([name, writer.set(&nerode.machine, &members).into()]);
+    }
+    table
 }
 
 /// A step for each round.
@@ -109,10 +123,12 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
         let (pairs, epsilon) = (counted(count, "pair"), writer.epsilon());
         let mut sentences = vec![match round.checked_sub(1) {
             None => {
-                format!("Round 0 marks the {pairs} of an accepting and a rejecting state, which {epsilon} separates.")
+                format!(
+                    "Round 0 marks the {pairs} in which exactly one state is accepting; {epsilon} tells them apart."
+                )
             }
             Some(before) => {
-                format!("Round {round} marks the {pairs} that some symbol takes to a pair of round {before}.")
+                format!("Round {round} marks the {pairs} that some symbol takes to a pair marked in round {before}.")
             }
         }];
         if round == last {
@@ -124,7 +140,7 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
         writer.step(format!("round {round} of {last}"), sentences.join(" "), lights);
     }
     writer.summary(
-        "Each cell holds a shortest word that tells its two states apart, or ≡ if they are equivalent.",
+        "The table-filling algorithm gives each pair of states a shortest word that tells them apart, or ≡ if there is none.",
         Vec::new(),
     );
 }
