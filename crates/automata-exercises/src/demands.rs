@@ -102,7 +102,7 @@ fn breaches_of_automaton(machine: &Machine, exercise: &Exercise, budget: &Budget
         breaches.extend(missing_move(nfa));
     }
     if must_be_dfa && exercise.minimal && nfa.is_deterministic() {
-        let nerode = Nerode::new(&Completed::new(machine, Naming::Full, budget)?);
+        let nerode = Nerode::new(&Completed::new(machine, Naming::Plain, budget)?);
         breaches.extend(waste(machine, &nerode).map(Breach::NotMinimal));
     }
     if let Some(most) = exercise.max_states

@@ -14,7 +14,7 @@ use crate::{Result, Value};
 /// With more letters than this, Thompson's automaton is surely too large to draw.
 const MOST_DRAWN_LETTERS: usize = 40;
 
-/// By default they are the command's: full names, and the follow automaton for a regex.
+/// By default they are the command's: plain names, and the follow automaton for a regex.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Conventions {
     pub(crate) naming: Naming,

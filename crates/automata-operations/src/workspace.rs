@@ -28,7 +28,7 @@ pub struct Workspace<'a> {
 }
 
 impl<'a> Workspace<'a> {
-    /// Results keep their full names, and a regex stands for its follow automaton.
+    /// Results have no short names, and a regex stands for its follow automaton.
     pub fn new(document: &'a Document, budget: &'a Budget) -> Self {
         let (values, pending) = Default::default();
         Self { document, budget, conventions: Conventions::default(), values, pending, depth: Cell::new(0) }

@@ -30,7 +30,7 @@ struct Class<'a> {
 
 pub(super) fn nerode(inputs: &Inputs, input: &str, as_json: bool) -> Result<Answer> {
     let budget = &inputs.budget;
-    let completed = Completed::new(inputs.value(input)?.regular(&title(input))?, Naming::Full, budget)?;
+    let completed = Completed::new(inputs.value(input)?.regular(&title(input))?, Naming::Plain, budget)?;
     let names = completed.machine().names();
     let found =
         Nerode { pairs: pairs(&completed.dfa, &names, budget)?, classes: classes(&completed.dfa, &names, budget)? };

@@ -65,7 +65,7 @@ pub(super) fn lay_out(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> 
     if count == 0 || count > MOST_ANNEALED_STATES || drawing.edges.len() > 2 * MOST_ANNEALED_STATES {
         return spaced(drawing, &rater.labels, &graph.layers(), 1.0);
     }
-    if memory.room != rater.room {
+    if !memory.room.zip(rater.room).is_some_and(|(before, now)| are_alike(before, now)) {
         *memory = Memory { room: rater.room, ..Memory::default() };
     }
     let affordable = WORK / graph.move_work();
@@ -90,6 +90,12 @@ pub(super) fn lay_out(drawing: &Drawing, rater: &Rater, memory: &mut Memory) -> 
     memory.spread = routed.spread;
     memory.shape = shape;
     with_usual_bends_free(routed.drawing)
+}
+
+/// A pane's size changes a little with every table beside it, which is no reason to move the states.
+fn are_alike(a: Room, b: Room) -> bool {
+    let is_near = |a: u32, b: u32| 4 * a.abs_diff(b) <= a.max(b);
+    is_near(a.width, b.width) && is_near(a.height, b.height)
 }
 
 struct Search<'a> {

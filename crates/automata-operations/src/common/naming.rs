@@ -14,13 +14,16 @@ pub(crate) const TRAP: &str = "∅";
 /// As long as {q0,q1,q2}, and a little more.
 const LONGEST_SHORT_NAME: usize = 11;
 const MOST_MEMBERS_OF_SHORT_NAME: usize = 3;
+const LONGEST_PLAIN_CLASS: usize = 16;
 /// Whether names are long is judged by this many, so that a million states still cost no strings.
 const SAMPLE: usize = 200;
 
 /// What becomes of the long names that constructions make.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Naming {
+    /// For output that has no legend: names stay, but a class of many states goes by its first, as in `[q0]`.
     #[default]
+    Plain,
     Full,
     /// If one is long, all give way to A, B, C and a legend.
     Short,
@@ -57,7 +60,7 @@ impl Naming {
     /// The same with letters even for short subsets, which are about to be put into classes.
     pub(crate) fn lettered_subsets(self, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
         let full = subset_machine(original, subsets);
-        if self == Self::Full {
+        if self != Self::Short {
             return full;
         }
         let short_names = letters(&full, &[original]);
@@ -73,12 +76,15 @@ impl Naming {
     pub(crate) fn classes(self, original: &Machine, quotient: Nfa, classes: &[Vec<State>]) -> Machine {
         let names = classes.iter().map(|class| match class[..] {
             [only] => original.name(only),
+            [first, ..] if self == Self::Plain && is_long_class(original, class) => {
+                format!("[{}]", original.name(first))
+            }
             _ => original.set_name(class),
         });
         let full = Machine::listed(quotient, names, "");
         let is_merged_and_long =
             |(class, members): (State, &Vec<State>)| members.len() > 1 && is_long(&full.name(class));
-        if self == Self::Full || !full.nfa.states().zip(classes).any(is_merged_and_long) {
+        if self != Self::Short || !full.nfa.states().zip(classes).any(is_merged_and_long) {
             return full;
         }
         if original.legend.is_none() {
@@ -101,6 +107,11 @@ fn sample(machine: &Machine) -> impl Iterator<Item = String> {
 
 pub(crate) fn is_long(name: &str) -> bool {
     name.chars().count() > LONGEST_SHORT_NAME || name.matches(',').count() >= MOST_MEMBERS_OF_SHORT_NAME
+}
+
+fn is_long_class(machine: &Machine, members: &[State]) -> bool {
+    // Nine members are too many whatever they are called, so a large class need not be spelled out.
+    machine.set_name(&members[..members.len().min(9)]).chars().count() > LONGEST_PLAIN_CLASS
 }
 
 /// A, B, C in the order of the states, without the letters that the inputs use. The trap keeps its name.

@@ -16,7 +16,7 @@ use crate::telling::replay::Replay;
 
 const MOST_TABLED_STATES: usize = 1500;
 const MOST_COLOURED_STATES: usize = 100;
-const WINDOW: usize = 24;
+const WINDOW: usize = 20;
 
 /// The smaller state first.
 type Pair = (State, State);
