@@ -70,6 +70,7 @@ test("a product shows both operands over its answer", async ({ bench }) => {
 });
 
 test("a large table keeps its headings in view", async ({ bench }) => {
+  await bench.page.setViewportSize({ width: 1100, height: 600 });
   await bench.addItem("Regex", "(a|b)*a(a|b){4}");
   await bench.tab("Myhill–Nerode");
   const box = bench.panel.locator(".pairs");
