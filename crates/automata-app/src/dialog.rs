@@ -27,7 +27,6 @@ pub enum Dialog {
         purpose: LinkPurpose,
         link: String,
     },
-
     Print(Rc<Report>),
     HandIn(Rc<Grade>, Rc<HandIn>),
 }

@@ -49,7 +49,6 @@ pub enum Product {
     Solution(Markup),
     /// The HTML that puts the item on a course page.
     Embed,
-
     /// It is also shown in a dialog.
     Link(LinkPurpose),
 }
@@ -91,7 +90,6 @@ impl Product {
         match self {
             Self::Format(format) => format.extension(),
             Self::Png { .. } => "png",
-
             Self::Solution(Markup::Latex) => "solution.tex",
             Self::Solution(Markup::Markdown) => "solution.md",
             Self::Embed => "html",

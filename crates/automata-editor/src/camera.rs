@@ -47,7 +47,6 @@ impl Camera {
         match command {
             Command::ZoomIn => self.zoom < ZOOMS.1,
             Command::ZoomOut => self.zoom > ZOOMS.0,
-
             _ => true,
         }
     }

@@ -32,5 +32,4 @@ pub use key::{Key, KeyFilter, SHORTCUTS};
 pub use pointer::{Button, Pointer};
 pub use selection::{Selection, Thing};
 pub use typing::{Rereading, Typing};
-
 pub use viewer::Viewer;

@@ -20,7 +20,7 @@ pub(super) fn ItemBar() -> Html {
     html! {
         <div class="items">
             if let Some((id, title)) = way_back {
-                <Button  class="back" action={Action::from(DocumentAction::Resume(id))}>
+                <Button class="back" action={Action::from(DocumentAction::Resume(id))}>
                     if title.is_empty() {
                         { "← Back to your document" }
                     } else {

@@ -15,7 +15,6 @@ mod table;
 mod teaching;
 mod toasts;
 mod window_events;
+mod workspace;
 
 pub(crate) use page::{Page, PageProps};
-
-mod workspace;

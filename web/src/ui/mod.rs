@@ -16,5 +16,4 @@ pub(crate) use inputs::{Checkbox, Labelled, Select, SelectOption, Slider, Switch
 pub(crate) use modal::Modal;
 pub(crate) use prose::prose;
 pub(crate) use scrolling::Scrolling;
-
 pub(crate) use splitter::Splitter;

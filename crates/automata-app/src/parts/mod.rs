@@ -15,5 +15,4 @@ pub use notices::{Notices, Offer, Toast, Tone};
 pub(crate) use results::Changes;
 pub use results::{ReportState, Results};
 pub use screen::{Focus, FocusRequest, Screen};
-
 pub use stage::Stage;

@@ -10,7 +10,6 @@ use automata_report::Action as Control;
 use super::{editing, staleness};
 use crate::action::{ResultAction, StageAction, Stop};
 use crate::app::App;
-
 use crate::effect::Effect;
 use crate::protocol::Draw;
 

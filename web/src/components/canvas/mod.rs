@@ -4,7 +4,6 @@ mod bars;
 mod floating;
 mod keys;
 mod menu;
-
 mod surface;
 mod typing_help;
 mod view;

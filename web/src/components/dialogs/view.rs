@@ -11,7 +11,6 @@ use super::notation::NotationDialog;
 use super::open::OpenDialog;
 use super::palette::Palette;
 use super::print::PrintView;
-
 use crate::components::toasts::DialogToasts;
 use crate::store::use_selector;
 use crate::ui::Modal;
@@ -57,7 +56,6 @@ fn size(dialog: &Dialog) -> &'static str {
         Dialog::Notation | Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
         Dialog::Open | Dialog::Export(..) | Dialog::Link { .. } | Dialog::HandIn(..) => "",
         Dialog::Examples | Dialog::Help | Dialog::More | Dialog::Commands => "wide",
-
         Dialog::Print(_) => "paper",
     }
 }
@@ -75,7 +73,6 @@ fn content(dialog: Dialog) -> Html {
         Dialog::More => html! { <Palette lists_everything=false /> },
         Dialog::Commands => html! { <Palette lists_everything=true /> },
         Dialog::Link { purpose, link } => html! { <LinkDialog {purpose} {link} /> },
-
         Dialog::Print(report) => html! { <PrintView report={ByAddress(report)} /> },
         Dialog::HandIn(grade, hand_in) => html! { <HandInDialog {grade} {hand_in} /> },
     }

@@ -79,7 +79,6 @@ fn pointer(event: &web_sys::Event, surface: &Element) -> Pointer {
 fn press(event: &web_sys::Event, surface: &Element) -> Option<Event> {
     let pointer = pointer(event, surface);
     _ = surface.set_pointer_capture(pointer.id);
-
     Some(Event::Down(pointer))
 }
 

@@ -5,7 +5,6 @@ use automata_document::Machine;
 
 use crate::Result;
 use crate::call::Call;
-
 use crate::value::Built;
 
 pub(crate) fn det(call: &Call) -> Result<Built<Rc<Subsets>>> {

@@ -8,7 +8,6 @@ use automata_report::{Action, Control, Effect, FIRST, Light, SECOND, Shown, Writ
 use super::compute::{Path, accepting_paths, word_with_loop};
 use crate::Result;
 use crate::call::Call;
-
 use crate::common::states::states_with;
 use crate::common::words::first_words;
 use crate::telling::phrases::split_text;

@@ -7,7 +7,6 @@ use super::bisimilarity::{Bisimilarity, Difference};
 use super::waste::{Waste, waste};
 use crate::Result;
 use crate::call::Call;
-
 use crate::common::nerode::Nerode;
 use crate::telling::phrases::relation_name;
 

@@ -2,7 +2,6 @@
 
 use automata_core::{Alphabet, Budget, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
-
 use automata_document::{Setting, word};
 use automata_report::prose::{capitalized, math, plain};
 use automata_report::{Cell, FIRST, Shown, Table, Writer};

@@ -14,7 +14,6 @@ use strum::IntoStaticStr;
 
 use crate::Result;
 use crate::call::Call;
-
 use crate::common::nerode::Nerode;
 use crate::telling::controls::tabs;
 

@@ -9,7 +9,6 @@ use automata_report::{SECOND, Shown, Writer};
 
 use crate::Result;
 use crate::call::Call;
-
 use crate::common::nerode::Nerode;
 use crate::common::words::{Split, Word, capped};
 use crate::telling::phrases::split_text;
