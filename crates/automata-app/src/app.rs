@@ -14,7 +14,7 @@ use crate::host::Host;
 use crate::jobs::Jobs;
 use crate::parts::{Grading, Library, Notices, Results, Screen, Stage, Toast};
 use crate::protocol::{Failure, Lane, Request, Ticket};
-use crate::stage::Showing;
+use crate::stage::{Exhibit, Showing};
 
 const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
 
@@ -88,6 +88,11 @@ impl App {
     /// What a slot of the stage holds, if anything.
     pub fn showing(&self, slot: Slot) -> Option<Showing> {
         self.stage.showing(slot, self.stage_step())
+    }
+
+    /// Whether the open item's own diagram is on the stage.
+    pub fn shows_canvas(&self) -> bool {
+        self.showing(Slot::Input).is_some_and(|input| input.now == Exhibit::Canvas)
     }
 
     pub fn document(&self) -> &Rc<Document> {

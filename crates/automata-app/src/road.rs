@@ -1,14 +1,12 @@
 //! The road Regex → ε-NFA → DFA → Minimal DFA → Regex, from wherever the open item stands.
 
 use automata_document::{Kind as TextKind, Notation, Operation, Panel, Setting};
-use automata_operations::catalogue::CONSTRUCTIONS;
+use automata_operations::catalogue::chosen_construction;
 use automata_operations::summary::{Kind, Summary};
-use automata_report::Slot;
 use automata_report::prose::capitalized;
 
 use crate::action::Stop;
 use crate::app::App;
-use crate::stage::Exhibit;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Waypoint {
@@ -35,8 +33,7 @@ pub fn road(app: &App) -> Vec<Waypoint> {
     }
     stops.extend([(Stop::MinimalDfa, "Minimal DFA".into(), minimal), (Stop::Regex, "Regex".into(), None)]);
     let result = stops.iter().position(|&(stop, ..)| leads_to(app, stop));
-    let shows_canvas = app.showing(Slot::Input).is_some_and(|input| input.now == Exhibit::Canvas);
-    let input = if shows_canvas { Some(own) } else { result.map(|result| result - 1) };
+    let input = if app.shows_canvas() { Some(own) } else { result.map(|result| result - 1) };
     let waypoint = |(index, (stop, title, states))| Waypoint {
         stop,
         title,
@@ -51,8 +48,7 @@ fn first_stops(app: &App, summary: Option<&Summary>) -> Vec<(Stop, String, Optio
     let text = app.editor.item().content.kind();
     let automaton = summary.map(|summary| short_title(summary.kind, app.notation()));
     let states = summary.map(|summary| summary.states);
-    let chosen = app.document().view.settings.get(Setting::Construction).parse().ok();
-    let usual = chosen.filter(|chosen| CONSTRUCTIONS.contains(chosen)).unwrap_or(Operation::Thompson);
+    let usual = chosen_construction(&app.document().view.settings).unwrap_or(Operation::Thompson);
     let construction = summary.map_or((text == Some(TextKind::Regex)).then_some(usual), |summary| summary.construction);
     match construction {
         Some(construction) => vec![

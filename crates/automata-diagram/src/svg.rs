@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use automata_document::text::{escape_markup, roman, typeset};
+use automata_document::text::{class_numeral, escape_markup, typeset};
 use serde::{Deserialize, Serialize};
 
 use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT, clipped};
@@ -208,7 +208,7 @@ pub fn state(shape: &StateShape, paint: Paint) -> String {
 
 /// What marks the states of a class that has no fill.
 pub(crate) fn class_tag(class: usize) -> Option<String> {
-    (class >= FILLS.len()).then(|| roman(class + 1))
+    (class >= FILLS.len()).then(|| class_numeral(class))
 }
 
 pub fn edge(shape: &EdgeShape, paint: Paint) -> String {

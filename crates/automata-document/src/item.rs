@@ -104,6 +104,11 @@ impl Content {
         }
     }
 
+    /// Whether it is a text with nothing in it yet.
+    pub fn is_untyped(&self) -> bool {
+        self.kind().is_some() && self.is_blank()
+    }
+
     /// The declared symbols.
     pub fn alphabet(&self) -> &[String] {
         match self {

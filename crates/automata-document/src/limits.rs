@@ -12,3 +12,5 @@ pub const RANGE: u32 = 4096;
 pub const DRAWN_MOVES: usize = 2_000_000;
 /// Distance of a coordinate from the origin, in pixels.
 pub const COORDINATE: i32 = 10_000_000;
+/// The names that a note explains. A longer legend would dwarf its picture.
+pub const NOTED_NAMES: usize = 80;

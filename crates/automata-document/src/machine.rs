@@ -5,9 +5,6 @@ use automata_core::{Alphabet, Nfa, NfaBuilder, State, Symbol};
 use crate::text::Distinct;
 use crate::{Drawing, DrawingBuilder, DrawnState};
 
-/// A longer legend would dwarf its picture.
-const MOST_NOTED_NAMES: usize = 80;
-
 type Names = Rc<dyn Fn(State) -> String>;
 
 /// An automaton with names for its states. Names are made on demand, so a million states cost no strings.
@@ -57,6 +54,11 @@ impl Machine {
         Self::new(nfa, move |state| names[state.index()].clone())
     }
 
+    /// The same automaton under other names.
+    pub fn renamed(&self, names: impl Fn(State) -> String + 'static) -> Self {
+        Self { nfa: self.nfa.clone(), names: Rc::new(names), legend: None, drawn: None }
+    }
+
     /// Another automaton on the same states.
     pub fn with_nfa(&self, nfa: Nfa) -> Self {
         Self { nfa: Rc::new(nfa), drawn: None, ..self.clone() }
@@ -96,7 +98,7 @@ impl Machine {
 
     /// A line for each short name, for a picture that stands alone. Empty if there is none.
     pub fn legend_text(&self) -> String {
-        let Some(legend) = self.legend.as_ref().filter(|_| self.shown_states() <= MOST_NOTED_NAMES) else {
+        let Some(legend) = self.legend.as_ref().filter(|_| self.shown_states() <= crate::limits::NOTED_NAMES) else {
             return String::new();
         };
         let pairs = (0..self.shown_states()).map(State::new).map(|state| (self.name(state), legend.full_name(state)));
@@ -147,6 +149,14 @@ impl Machine {
     pub fn set_name(&self, states: &[State]) -> String {
         let names: Vec<String> = states.iter().map(|&state| self.name(state)).collect();
         if names.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(",")) }
+    }
+
+    /// A single state goes by its own name.
+    pub fn state_or_set_name(&self, states: &[State]) -> String {
+        match states {
+            [only] => self.name(*only),
+            _ => self.set_name(states),
+        }
     }
 
     pub fn alphabet(&self) -> &Alphabet {

@@ -36,6 +36,10 @@ impl Camera {
         self.to_drawing(self.size * 0.5)
     }
 
+    pub fn area_on_screen(&self, area: Rect) -> Rect {
+        Rect::spanning(self.to_screen(area.min), self.to_screen(area.max))
+    }
+
     pub(crate) fn shows(&self, bounds: Option<Rect>) -> bool {
         let screen = Rect::spanning(Point::default(), self.size);
         bounds

@@ -1,15 +1,14 @@
 //! Gives all of a drawing's states new names.
 
-use automata_document::Drawing;
+use automata_document::{Drawing, limits};
 
 /// A longer name is worth keeping in a note.
 const LONGEST_FORGOTTEN: usize = 4;
-const MOST_NOTED_STATES: usize = 80;
 
 /// The states are numbered as a search from the start finds them, following the symbols in order.
 pub(crate) fn rename_all(drawing: &mut Drawing, name: fn(usize) -> String) {
     let mut legend = Vec::new();
-    let is_worth_a_note = drawing.states.len() <= MOST_NOTED_STATES
+    let is_worth_a_note = drawing.states.len() <= limits::NOTED_NAMES
         && drawing.states.iter().any(|state| state.name.chars().count() > LONGEST_FORGOTTEN);
     for (number, state) in search_order(drawing).into_iter().enumerate() {
         let old = std::mem::replace(&mut drawing.states[state].name, name(number));

@@ -3,7 +3,7 @@
 //!
 //! A new operation is a variant of [`Operation`], an arm of [`about`], and an arm of `work::work`.
 
-use automata_document::Operation;
+use automata_document::{Operation, Setting, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct About {
@@ -30,6 +30,10 @@ pub enum Family {
 /// The ways to give a regex its diagram.
 pub const CONSTRUCTIONS: [Operation; 5] =
     [Operation::Thompson, Operation::Glushkov, Operation::Derivatives, Operation::Antimirov, Operation::IlieYu];
+
+pub fn chosen_construction(settings: &Settings) -> Option<Operation> {
+    settings.get(Setting::Construction).parse().ok().filter(|chosen| CONSTRUCTIONS.contains(chosen))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Role {

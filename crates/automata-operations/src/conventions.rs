@@ -5,7 +5,7 @@ use automata_document::{Machine, Operation, Setting, Settings};
 use automata_report::is_drawable;
 
 use crate::call::{Call, Likeness};
-use crate::catalogue::{CONSTRUCTIONS, Signature, about};
+use crate::catalogue::{CONSTRUCTIONS, Signature, about, chosen_construction};
 use crate::common::naming::Naming;
 use crate::value::Form;
 use crate::work::work;
@@ -33,10 +33,10 @@ enum Construction {
 
 impl Conventions {
     pub(crate) fn of_page(settings: &Settings) -> Self {
-        let construction = match settings.get(Setting::Construction).parse() {
-            Ok(Operation::IlieYu) => Construction::Follow,
-            Ok(chosen) if CONSTRUCTIONS.contains(&chosen) => Construction::Chosen(chosen),
-            _ => Construction::Usual,
+        let construction = match chosen_construction(settings) {
+            Some(Operation::IlieYu) => Construction::Follow,
+            Some(chosen) => Construction::Chosen(chosen),
+            None => Construction::Usual,
         };
         let naming = if settings.get(Setting::FullNames).is_empty() { Naming::Short } else { Naming::Full };
         Self { naming, construction }

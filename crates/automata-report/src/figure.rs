@@ -3,6 +3,8 @@ use automata_document::{Drawing, Machine, Notation};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use crate::prose::bare;
+
 const MOST_STATES: usize = 80;
 const MOST_MOVES: usize = 2500;
 const MOST_EDGES: usize = 3 * MOST_STATES;
@@ -40,6 +42,11 @@ impl Slot {
 impl Figure {
     pub fn lettering(&self, notation: Notation) -> Lettering {
         Lettering { empty_word: notation.empty_word, verbatim: self.is_sketch }
+    }
+
+    /// In plain text, for those who cannot see it.
+    pub fn description(&self) -> String {
+        format!("{}: a diagram of {} states", bare(&self.title), self.drawing.states.len())
     }
 
     /// The drawing as it leaves the page, with its legend.

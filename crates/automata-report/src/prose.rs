@@ -29,11 +29,15 @@ pub fn math(text: &str) -> String {
 }
 
 pub fn name(text: &str) -> String {
-    format!("{NAME}{}{END}", plain(&shortened(text, LONGEST_NAME)))
+    name_within(text, LONGEST_NAME)
 }
 
 pub(crate) fn whole_name(text: &str) -> String {
-    format!("{NAME}{}{END}", plain(&shortened(text, LONGEST_WHOLE_NAME)))
+    name_within(text, LONGEST_WHOLE_NAME)
+}
+
+fn name_within(text: &str, characters: usize) -> String {
+    format!("{NAME}{}{END}", plain(&shortened(text, characters)))
 }
 
 pub fn spans(prose: &str) -> impl Iterator<Item = Span<'_>> {

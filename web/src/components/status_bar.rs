@@ -13,8 +13,7 @@ use crate::ui::{Button, prose};
 
 #[component]
 pub(super) fn StatusBar() -> Html {
-    let is_untyped =
-        use_selector(|app| app.editor().item().content.kind().is_some() && app.editor().item().content.is_blank());
+    let is_untyped = use_selector(|app| app.editor().item().content.is_untyped());
     let is_slow = use_selector(|app| app.is_slow(Lane::Summary));
     let error = use_selector(|app| app.results().error().cloned());
     let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));

@@ -59,7 +59,10 @@ pub(crate) fn showing(
         Exhibit::Text | Exhibit::Block(_) => true,
     };
     // A second operand that only lacks a slot of its own never pushes the first aside.
-    let is_guest = |exhibit: &Exhibit| matches!(*exhibit, Exhibit::Figure(figure) if [Slot::SecondInput, Slot::SecondResult].contains(&report.figures[figure].slot));
+    let is_guest = |exhibit: &Exhibit| match *exhibit {
+        Exhibit::Figure(figure) => matches!(report.figures[figure].slot, Slot::SecondInput | Slot::SecondResult),
+        _ => false,
+    };
     let due = || choices.iter().copied().filter(|exhibit| is_due(exhibit) && !is_guest(exhibit));
     let usual = due().rfind(is_lit).or_else(|| due().next_back()).or(choices.first().copied())?;
     let now = picked.filter(|picked| choices.contains(picked)).unwrap_or(usual);

@@ -17,6 +17,7 @@ pub struct Completed {
     pub(crate) naming: Naming,
     /// Whether its states will be put into classes.
     is_for_classes: bool,
+    /// Made once, because a report knows a legend that it has already given by its address.
     machine: OnceCell<Machine>,
 }
 

@@ -30,9 +30,13 @@ pub enum Naming {
 }
 
 impl Naming {
+    fn shortens(self, machine: &Machine) -> bool {
+        self == Self::Short && sample(machine).any(|name| is_long(&name))
+    }
+
     /// `inputs` are the automata whose names the long ones are made of.
     pub(crate) fn shorten(self, machine: Machine, heading: &'static str, inputs: &[&Machine]) -> Machine {
-        if self == Self::Short && sample(&machine).any(|name| is_long(&name)) {
+        if self.shortens(&machine) {
             machine.abbreviated(letters(&machine, inputs), heading, &machine)
         } else {
             machine
@@ -50,26 +54,13 @@ impl Naming {
     /// The subset construction's DFA, named after its subsets.
     pub(crate) fn subsets(self, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
         let full = subset_machine(original, subsets);
-        if self == Self::Short && sample(&full).any(|name| is_long(&name)) {
-            self.lettered_subsets(original, subsets)
-        } else {
-            full
-        }
+        if self.shortens(&full) { with_letters(&full, original, subsets) } else { full }
     }
 
     /// The same with letters even for short subsets, which are about to be put into classes.
     pub(crate) fn lettered_subsets(self, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
         let full = subset_machine(original, subsets);
-        if self != Self::Short {
-            return full;
-        }
-        let short_names = letters(&full, &[original]);
-        match numbers_alone(original) {
-            Some(numbers) => {
-                full.abbreviated(short_names, "Subset, by state number", &subset_machine(&numbers, subsets))
-            }
-            None => full.abbreviated(short_names, "Subset", &full),
-        }
+        if self == Self::Short { with_letters(&full, original, subsets) } else { full }
     }
 
     /// A state for each class, named after its members.
@@ -92,7 +83,8 @@ impl Naming {
         }
         // The members are letters themselves, and a second alphabet of letters would be a puzzle.
         let names: Vec<String> = classes.iter().map(|class| format!("[{}]", original.name(class[0]))).collect();
-        let meanings = Machine::listed(Nfa::clone(&full.nfa), classes.iter().map(|class| original.set_name(class)), "");
+        let members: Vec<String> = classes.iter().map(|class| original.set_name(class)).collect();
+        let meanings = full.renamed(move |class| members[class.index()].clone());
         full.abbreviated(move |class| names[class.index()].clone(), "Class", &meanings)
     }
 
@@ -133,11 +125,20 @@ fn subset_machine(original: &Machine, subsets: &Rc<Subsets>) -> Machine {
     Machine::new(subsets.dfa().to_nfa(), move |state| original.set_name(&named.subset(state)))
 }
 
+/// `full` is the DFA named after its subsets.
+fn with_letters(full: &Machine, original: &Machine, subsets: &Rc<Subsets>) -> Machine {
+    let short_names = letters(full, &[original]);
+    let Some(numbers) = numbers_alone(original) else { return full.abbreviated(short_names, "Subset", full) };
+    let subsets = subsets.clone();
+    let meanings = full.renamed(move |state| numbers.set_name(&subsets.subset(state)));
+    full.abbreviated(short_names, "Subset, by state number", &meanings)
+}
+
 /// With 0, 1, 2 for q0, q1, q2, if all its states have such names.
 fn numbers_alone(machine: &Machine) -> Option<Machine> {
     let number = |name: String| Some(name.strip_prefix('q').filter(|rest| rest.parse::<u32>().is_ok())?.to_owned());
     let numbers: Vec<String> = sample(machine).map(number).collect::<Option<_>>()?;
-    (numbers.len() == machine.nfa.state_count()).then(|| Machine::listed(Nfa::clone(&machine.nfa), numbers, ""))
+    (numbers.len() == machine.nfa.state_count()).then(|| machine.renamed(move |state| numbers[state.index()].clone()))
 }
 
 /// Names for an automaton that has the original's states, and perhaps more after them.
@@ -169,9 +170,6 @@ pub(crate) fn restricted(original: &Machine, keep: &[bool]) -> Machine {
 
 /// The name of a pair of sets, with a lone state written bare.
 pub fn pair_name(machines: [&Machine; 2], walk: &PairWalk, pair: State) -> String {
-    let side = |machine: &Machine, side| match &walk.states(pair, side)[..] {
-        [only] => machine.name(*only),
-        states => machine.set_name(states),
-    };
+    let side = |machine: &Machine, side| machine.state_or_set_name(&walk.states(pair, side));
     format!("({},{})", side(machines[0], Side::First), side(machines[1], Side::Second))
 }

@@ -57,7 +57,7 @@ fn selection_buttons(app: &App) -> Option<(Vec<CommandButtonProps>, String)> {
     let buttons: Vec<_> = buttons.filter(|button| button.is_enabled).collect();
     let width = buttons.iter().map(|button| button.label.len() as f64 * 7.0 + 20.0).sum::<f64>() + 44.0;
     let bounds = editor.selection.things().map(|thing| thing.bounds(editor.scene())).reduce(Rect::joined)?;
-    let area = Rect::spanning(editor.camera.to_screen(bounds.min), editor.camera.to_screen(bounds.max));
+    let area = editor.camera.area_on_screen(bounds);
     Some((buttons, at(beside(editor, area.grown(12.0), Point::new(width, 40.0)).center())))
 }
 

@@ -5,7 +5,7 @@ use automata_diagram::{Point, Rect};
 use automata_editor::{Editor, Thing, Typing};
 
 /// Between a box and what it stands by.
-const GAP: f64 = 8.0;
+pub(super) const GAP: f64 = 8.0;
 
 pub(super) fn at(center: Point) -> String {
     format!("left:{}px;top:{}px", number(center.x), number(center.y))
@@ -20,13 +20,11 @@ pub(super) fn inside(editor: &Editor, center: Point, size: Point) -> Rect {
 /// A box above or below an area of the canvas: wherever it fits and covers fewer states and labels.
 pub(super) fn beside(editor: &Editor, area: Rect, size: Point) -> Rect {
     let reach = size.y / 2.0 + GAP;
-    let on_screen =
-        |bounds: Rect| Rect::spanning(editor.camera.to_screen(bounds.min), editor.camera.to_screen(bounds.max));
     let cost = |place: &Rect| {
         let scene = editor.scene();
         let things =
             scene.states.iter().map(|state| state.bounds()).chain(scene.edges.iter().map(|edge| edge.label_box));
-        (place.meets(area), things.filter(|&thing| on_screen(thing).meets(*place)).count())
+        (place.meets(area), things.filter(|&thing| editor.camera.area_on_screen(thing).meets(*place)).count())
     };
     let [above, below] =
         [area.min.y - reach, area.max.y + reach].map(|y| inside(editor, Point::new(area.center().x, y), size));

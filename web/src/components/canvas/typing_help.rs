@@ -4,12 +4,11 @@ use automata_diagram::svg::number;
 use automata_editor::{Event, Rereading};
 use yew::prelude::*;
 
-use super::floating::{inside, typing_field};
+use super::floating::{GAP, inside, typing_field};
 use crate::store::{use_selector, use_store};
 
 /// At its largest.
 const SIZE: Point = Point::new(320.0, 76.0);
-const GAP: f64 = 8.0;
 
 #[derive(Clone, PartialEq)]
 struct Help {

@@ -31,8 +31,7 @@ pub(crate) fn Canvas(&CanvasProps { is_hidden }: &CanvasProps) -> Html {
 
 /// What an empty canvas says.
 fn emptiness(app: &App) -> Option<String> {
-    let content = &app.editor().item().content;
-    if content.kind().is_some() && content.is_blank() && app.editor().scene().states.is_empty() {
+    if app.editor().item().content.is_untyped() && app.editor().scene().states.is_empty() {
         return Some("Type above, and the diagram appears here.".into());
     }
     let summary = app.results().summary().filter(|_| app.editor().scene().states.is_empty())?;

@@ -1,7 +1,6 @@
 use std::rc::Rc;
 
 use automata_report::Report;
-use automata_report::prose::bare;
 use yew::prelude::*;
 
 use crate::components::picture::{Paints, StillPicture, use_scene};
@@ -20,7 +19,7 @@ pub(super) struct PaperFigureProps {
 pub(super) fn PaperFigure(&PaperFigureProps { ref report, index, step }: &PaperFigureProps) -> Html {
     let figure = Rc::new(report.figures[index].clone());
     let scene = use_scene(figure.clone());
-    let label = format!("{}: a diagram of {} states", bare(&figure.title), scene.states.len());
+    let label = figure.description();
     let paints = Paints::of(report, step, Some(index), &scene);
     html! {
         <figure>

@@ -6,7 +6,6 @@ use automata_app::stage::Showing;
 use automata_app::{Action, ExportAction, Exported, ResultAction};
 use automata_diagram::Scene;
 use automata_editor::{Event, Key, Viewer};
-use automata_report::prose::bare;
 use automata_report::{self as report, Figure, Report, Slot};
 use by_address::ByAddress;
 use yew::prelude::*;
@@ -44,7 +43,7 @@ pub(super) fn FigureView(&FigureViewProps { slot, ref showing, ref report, index
         }
     };
     let paints = if showing.is_to_come { Paints::faint(&scene) } else { Paints::of(report, step, Some(index), &scene) };
-    let label = format!("{}: a diagram of {} states", bare(&figure.title), scene.states.len());
+    let label = figure.description();
     let edit_copy = Action::from(report::Action::Add(vec![figure.with_legend().into()]));
     let export = Action::from(ExportAction::Offer(Some(Exported::Figure(figure.clone()))));
     html! {

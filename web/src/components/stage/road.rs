@@ -1,11 +1,9 @@
 //! The bar over the stage: the road from a regex to its minimal DFA and back, and the choice of diagram or table.
 
-use automata_app::stage::Exhibit;
-use automata_app::{Action, ResultAction, StageView, Stop, Waypoint, road};
+use automata_app::{Action, App, ResultAction, StageView, Stop, Waypoint, road};
 use automata_document::Operation;
 use automata_document::text::grouped;
 use automata_operations::catalogue::{CONSTRUCTIONS, about};
-use automata_report::Slot;
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};
@@ -15,7 +13,7 @@ use crate::ui::{Button, Select, SelectOption};
 pub(super) fn Road() -> Html {
     let waypoints = use_selector(road);
     let view = use_selector(|app| app.screen().view());
-    let shows_canvas = use_selector(|app| app.showing(Slot::Input).is_some_and(|input| input.now == Exhibit::Canvas));
+    let shows_canvas = use_selector(App::shows_canvas);
     if waypoints.is_empty() {
         return Html::default();
     }

@@ -23,12 +23,14 @@ pub(super) struct SlotProps {
 
 #[component]
 pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
+    // A selector cannot capture the slot.
     let all = use_selector(|app| Slot::ALL.map(|slot| app.showing(slot)));
     let maximized = use_selector(|app| app.stage().maximized());
     let report = use_selector(|app| ByAddress(app.stage().report().clone()));
     let step = use_selector(App::stage_step);
     let is_stale = use_selector(|app| app.is_slow(Lane::Report));
     let Some(showing) = all[slot as usize].clone() else { return Html::default() };
+    let is_faded = is_stale && showing.now != Exhibit::Canvas;
     let content = match showing.now {
         Exhibit::Canvas => html! { <CanvasView {showing} /> },
         Exhibit::Figure(index) => html! { <FigureView {slot} {showing} {report} {index} {step} /> },
@@ -47,7 +49,6 @@ pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
             <><PaneBar {slot} {showing} /><div class="large-block"><BlockView {report} {index} {step} /></div></>
         },
     };
-    let is_faded = is_stale && all[slot as usize].as_ref().is_some_and(|showing| showing.now != Exhibit::Canvas);
     html! {
         <div class={classes!("slot", is_faded.then_some("stale"))} hidden={maximized.is_some_and(|own| own != slot)}>
             { content }

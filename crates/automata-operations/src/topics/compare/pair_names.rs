@@ -39,10 +39,9 @@ impl<'a> PairNames<'a> {
         let [first, second] = [0, 1].map(|index| {
             let ((side, letter), machine) = (SIDES[index], &self.machines[index]);
             let set = self.walk.states(pair, side);
-            match (self.numbered[index].iter().position(|known| *known == set), &set[..]) {
-                (Some(number), _) => format!("{letter}{number}"),
-                (None, [only]) => machine.name(*only),
-                (None, _) => machine.set_name(&set),
+            match self.numbered[index].iter().position(|known| *known == set) {
+                Some(number) => format!("{letter}{number}"),
+                None => machine.state_or_set_name(&set),
             }
         });
         name(&format!("({first},{second})"))

@@ -1,5 +1,5 @@
 use automata_core::{Partition, State, Symbol};
-use automata_document::text::{counted, grouped, roman};
+use automata_document::text::{class_numeral, counted, grouped};
 use automata_report::prose::list;
 use automata_report::{Audience, Body, Cell, Effect, Light, Moves, Shown, Table, Writer};
 
@@ -101,7 +101,7 @@ fn outlook(partition: &Partition, next: Option<&Partition>) -> String {
     let Some(next) = next else { return "Within each class all rows agree, so no class needs to be split.".into() };
     let is_split = |class: &[State]| class.iter().any(|&state| next.class_of(state) != next.class_of(class[0]));
     let split = partition.classes().into_iter().enumerate().filter(|(_, class)| is_split(class));
-    match &split.map(|(class, _)| class_label(class)).collect::<Vec<_>>()[..] {
+    match &split.map(|(class, _)| class_numeral(class)).collect::<Vec<_>>()[..] {
         [class] => format!("The rows of class {class} differ, so it must be split."),
         several => {
             format!("Classes {classes} must be split, because their rows differ.", classes = list(several.to_vec(), 8))
@@ -118,7 +118,7 @@ fn round_table(
 ) -> Table {
     let Reachable { dfa, machine, .. } = reachable;
     let (partition, next) = (&rounds[round], rounds.get(round + 1));
-    let class_cell = |class: usize| Cell::from(class_label(class)).in_class(class);
+    let class_cell = |class: usize| Cell::from(class_numeral(class)).in_class(class);
     let mut table = writer.symbol_table(&relation(round), symbols, dfa.alphabet());
     table.header.insert(1, "Class".into());
     if next.is_some() {
@@ -128,7 +128,7 @@ fn round_table(
         let mut cells = vec![writer.marked_state(machine, state).into(), class_cell(partition.class_of(state))];
         for &symbol in symbols {
             let to = dfa.next(state, symbol);
-            let (target, class) = (writer.state(machine, to), class_label(partition.class_of(to)));
+            let (target, class) = (writer.state(machine, to), class_numeral(partition.class_of(to)));
             cells.push(format!("{target} in {class}").into());
         }
         if let Some(next) = next {
@@ -137,10 +137,6 @@ fn round_table(
         table.row(cells);
     }
     table
-}
-
-fn class_label(class: usize) -> String {
-    roman(class + 1)
 }
 
 /// Colours the whole DFA by a partition of its reachable part.

@@ -1,5 +1,5 @@
 use automata_core::{Nfa, Partition, State};
-use automata_document::text::{counted, roman};
+use automata_document::text::{class_numeral, counted};
 use automata_document::{Machine, Operation, Setting};
 use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Shown, Table, WARNING, Writer};
 
@@ -101,7 +101,7 @@ fn class_table(writer: &Writer, found: &Bisimilarity, machines: [&Machine; 2], n
             sides[side].push(state);
         }
         let [first, second] = [0, 1].map(|side| writer.set(machines[side], &sides[side]).into());
-        table.row([Cell::from(roman(class + 1)).in_class(class), first, second]);
+        table.row([Cell::from(class_numeral(class)).in_class(class), first, second]);
     }
     table
 }
@@ -125,7 +125,7 @@ fn why_unmatched(
         Difference::Unanswered { mover, step, other } => {
             let (mover, other) = (name(mover), name(other));
             let symbol = writer.symbol(step.symbol(), found.both.alphabet());
-            let class = roman(found.classes.class_of(step.target()) + 1);
+            let class = class_numeral(found.classes.class_of(step.target()));
             format!("On {symbol}, {mover} can move into class {class}, and {other} cannot.")
         }
     };
