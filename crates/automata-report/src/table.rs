@@ -117,7 +117,7 @@ impl Cell {
     }
 
     pub fn wraps(&self) -> bool {
-        self.text.len() > LONGEST_UNWRAPPED && self.length() > LONGEST_UNWRAPPED
+        self.length() > LONGEST_UNWRAPPED
     }
 
     pub fn at(self, step: usize) -> Self {

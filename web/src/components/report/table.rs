@@ -3,7 +3,6 @@ use automata_diagram::svg::FILLS;
 use automata_document::PracticeChange;
 use automata_report::prose::bare;
 use automata_report::{Cell, Entry, Table};
-use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::store::{Store, use_store};
@@ -12,9 +11,6 @@ use crate::ui::{Field, Scrolling, prose};
 /// A triangle with more rows has smaller tiles.
 const MOST_ROOMY_ROWS: usize = 8;
 const MOST_NARROW_COLUMNS: usize = 10;
-/// A longer table fills in over several frames, so that the page never stalls.
-const ROWS_IN_A_FRAME: usize = 40;
-const FRAME_MS: u32 = 20;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ReportTableProps {
@@ -26,7 +22,6 @@ pub(super) struct ReportTableProps {
 #[component]
 pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
     let store = use_store();
-    let drawn_rows = use_filling(table.rows.len(), on_paper);
     let cells = Cells { store: &store, step, on_paper };
     let heading = |(column, heading)| cells.cell(column, heading, "th", None);
     let header = html! { <tr>{ for table.header.iter().enumerate().map(heading) }</tr> };
@@ -38,7 +33,7 @@ pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &Repo
         // Yew matches unkeyed children from the end, so a new last row would take over the field being typed in.
         html! { <tr key={index}>{ for row.iter().enumerate().map(cell) }</tr> }
     };
-    let body = html! { <tbody>{ for table.rows.iter().enumerate().take(drawn_rows).map(row) }</tbody> };
+    let body = html! { <tbody>{ for table.rows.iter().enumerate().map(row) }</tbody> };
     let wide = (table.header.len() > MOST_NARROW_COLUMNS).then_some("wide");
     let grid = if table.triangular {
         let is_large = table.rows.len() > MOST_ROOMY_ROWS;
@@ -56,18 +51,6 @@ pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &Repo
     } else {
         html! { <Scrolling label="Table" {class}>{ grid }</Scrolling> }
     }
-}
-
-/// How many rows to draw by now.
-#[hook]
-fn use_filling(rows: usize, on_paper: bool) -> usize {
-    let drawn = use_state(|| if on_paper { rows } else { ROWS_IN_A_FRAME });
-    use_effect_with((drawn.clone(), rows), |(drawn, rows)| {
-        let (setter, more) = (drawn.setter(), **drawn + ROWS_IN_A_FRAME);
-        let next_frame = (**drawn < *rows).then(|| Timeout::new(FRAME_MS, move || setter.set(more)));
-        move || drop(next_frame)
-    });
-    *drawn
 }
 
 /// Makes a table's cells as they are at one step. There may be over a thousand, so they are not components.
