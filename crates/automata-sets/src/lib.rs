@@ -1,6 +1,9 @@
 //! Descriptions of languages, in English or in signs, and what closure makes of those that may not be regular. Internal.
 //!
 //! `read` gives the one formal tree. `search` decides membership in it, and `compile` finds its DFA.
+//!
+//! Whether it is regular: `prove` proposes a proof or `attempt` reads a student's, `decide` alone accepts one, by way of
+//! `symbolic` and `presburger`, and `written` gives its words and reasons.
 
 mod bounded;
 mod characters;
@@ -13,12 +16,14 @@ mod meter;
 mod notes;
 mod parse;
 mod pattern;
+mod presburger;
 mod print;
 mod read;
 mod search;
 mod tree;
 mod truth;
 mod words;
+
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use error::{Error, Offer, Refusal, RefusalKind, Result};
