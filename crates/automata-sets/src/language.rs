@@ -1,13 +1,15 @@
 use std::rc::Rc;
 
-use automata_core::{Alphabet, Budget, Nfa, NfaBuilder, Symbol};
+use automata_core::{Alphabet, Budget, Dfa, LimitError, Nfa, NfaBuilder, Symbol};
 
-use crate::error::Result;
+use crate::decide;
+use crate::error::{Error, Result};
 use crate::meter::Meter;
 use crate::pattern::Pattern;
 use crate::words::all_words_of_length;
 
 const LONGEST_LISTED: usize = 300;
+const MOST_STEPS_FOR_A_DFA: usize = 600_000;
 
 /// Whether a word is in a combination of two languages, given whether it is in each.
 pub type Rule = fn(bool, bool) -> bool;
@@ -15,10 +17,10 @@ pub type Rule = fn(bool, bool) -> bool;
 /// A language that is known only by which words are in it.
 pub struct Language {
     pub alphabet: Alphabet,
-    shape: Shape,
+    pub(crate) shape: Shape,
 }
 
-enum Shape {
+pub(crate) enum Shape {
     Pattern(Box<Pattern>),
     Regular(Rc<Nfa>),
     Complement(Rc<Language>),
@@ -28,6 +30,11 @@ enum Shape {
     Preimage(Rc<Language>, Vec<Option<Vec<Symbol>>>),
     /// The same words over more symbols.
     Widened(Rc<Language>),
+    Reversed(Rc<Language>),
+    /// What can follow a word.
+    Residual(Rc<Language>, Vec<Symbol>),
+    /// The same language, with what a proof calls it.
+    Named(Rc<Language>, String),
 }
 
 /// The first words of a language.
@@ -50,6 +57,18 @@ impl Language {
         Self { alphabet: inner.alphabet.clone(), shape: Shape::Complement(inner) }
     }
 
+    pub fn reversed(inner: Rc<Self>) -> Self {
+        Self { alphabet: inner.alphabet.clone(), shape: Shape::Reversed(inner) }
+    }
+
+    pub fn residual(inner: Rc<Self>, prefix: Vec<Symbol>) -> Self {
+        Self { alphabet: inner.alphabet.clone(), shape: Shape::Residual(inner, prefix) }
+    }
+
+    pub fn named(self: Rc<Self>, name: &str) -> Rc<Self> {
+        Rc::new(Self { alphabet: self.alphabet.clone(), shape: Shape::Named(self, name.into()) })
+    }
+
     pub fn widened(self: Rc<Self>, alphabet: &Alphabet) -> Rc<Self> {
         if self.alphabet == *alphabet {
             self
@@ -70,7 +89,41 @@ impl Language {
     }
 
     pub fn pattern(&self) -> Option<&Pattern> {
-        if let Shape::Pattern(pattern) = &self.shape { Some(pattern) } else { None }
+        match &self.shape {
+            Shape::Pattern(pattern) => Some(pattern),
+            Shape::Named(inner, _) => inner.pattern(),
+            _ => None,
+        }
+    }
+
+    /// The minimal DFA of a language within blocks such as a* b*, if it is regular.
+    pub fn dfa_of_blocks(&self, budget: &Budget) -> std::result::Result<Option<Dfa>, LimitError> {
+        match decide::dfa(self, budget, &Meter::new(MOST_STEPS_FOR_A_DFA)) {
+            Err(Error::Limit(limit @ (LimitError::States(_) | LimitError::Memory(_)))) => Err(limit),
+            found => Ok(found.unwrap_or(None)),
+        }
+    }
+
+    /// The descriptions that it is made of.
+    pub(crate) fn patterns(&self) -> Vec<&Pattern> {
+        match &self.shape {
+            Shape::Pattern(pattern) => vec![pattern],
+            _ => self.operands().into_iter().flat_map(|operand| operand.patterns()).collect(),
+        }
+    }
+
+    /// The languages that it is made of directly.
+    pub(crate) fn operands(&self) -> Vec<&Rc<Self>> {
+        match &self.shape {
+            Shape::Pattern(_) | Shape::Regular(_) => Vec::new(),
+            Shape::Combined(first, second, _) => vec![first, second],
+            Shape::Complement(inner)
+            | Shape::Preimage(inner, _)
+            | Shape::Widened(inner)
+            | Shape::Reversed(inner)
+            | Shape::Residual(inner, _)
+            | Shape::Named(inner, _) => vec![inner],
+        }
     }
 
     pub fn contains(&self, word: &[Symbol], meter: &Meter) -> Result<bool> {
@@ -79,6 +132,9 @@ impl Language {
             Shape::Pattern(pattern) => pattern.contains(word, meter),
             Shape::Regular(nfa) => Ok(nfa.accepts(word)),
             Shape::Complement(inner) => Ok(!inner.contains(word, meter)?),
+            Shape::Named(inner, _) => inner.contains(word, meter),
+            Shape::Reversed(inner) => inner.contains(&Vec::from_iter(word.iter().rev().copied()), meter),
+            Shape::Residual(inner, prefix) => inner.contains(&[prefix, word].concat(), meter),
             Shape::Combined(first, second, rule) => {
                 Ok(rule(first.contains(word, meter)?, second.contains(word, meter)?))
             }
@@ -128,7 +184,26 @@ impl Language {
                     return self.members_among(side.words_of_length(length, usize::MAX, meter)?, most, meter);
                 }
             }
-            Shape::Complement(_) | Shape::Preimage(..) => {}
+            Shape::Named(inner, _) => return inner.words_of_length(length, most, meter),
+            Shape::Reversed(inner) if self.is_generated() => {
+                let mut words = inner.words_of_length(length, usize::MAX, meter)?;
+                for word in &mut words {
+                    word.reverse();
+                }
+                words.sort_unstable();
+                words.truncate(most);
+                return Ok(words);
+            }
+            Shape::Residual(inner, prefix) if self.is_generated() => {
+                let words = inner.words_of_length(prefix.len() + length, usize::MAX, meter)?;
+                return Ok(words
+                    .iter()
+                    .filter_map(|word| word.strip_prefix(&prefix[..]))
+                    .map(<[_]>::to_vec)
+                    .take(most)
+                    .collect());
+            }
+            Shape::Complement(_) | Shape::Preimage(..) | Shape::Reversed(_) | Shape::Residual(..) => {}
         }
         self.members_among(all_words_of_length(self.alphabet.len(), length), most, meter)
     }
@@ -155,7 +230,9 @@ impl Language {
     fn is_generated(&self) -> bool {
         match &self.shape {
             Shape::Pattern(_) | Shape::Regular(_) => true,
-            Shape::Widened(inner) => inner.is_generated(),
+            Shape::Widened(inner) | Shape::Named(inner, _) => inner.is_generated(),
+            // These would go through all the inner words of a length, which only blocks keep few.
+            Shape::Reversed(inner) | Shape::Residual(inner, _) => inner.pattern().is_some_and(Pattern::has_only_blocks),
             Shape::Complement(_) | Shape::Combined(..) | Shape::Preimage(..) => false,
         }
     }
@@ -199,6 +276,6 @@ fn any_word_of_length(alphabet: &Alphabet, length: usize) -> Nfa {
     builder.build()
 }
 
-fn translated(word: &[Symbol], from: &Alphabet, to: &Alphabet) -> Option<Vec<Symbol>> {
+pub(crate) fn translated(word: &[Symbol], from: &Alphabet, to: &Alphabet) -> Option<Vec<Symbol>> {
     word.iter().map(|&symbol| to.symbol(from.name(symbol))).collect()
 }

@@ -8,6 +8,7 @@
 mod bounded;
 mod characters;
 mod compile;
+mod decide;
 mod english;
 mod error;
 mod interval;
@@ -20,10 +21,12 @@ mod presburger;
 mod print;
 mod read;
 mod search;
+mod symbolic;
 mod tree;
 mod truth;
 mod words;
 
+pub use decide::{Exponent, Family, Primes, Pumping, Separation};
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use error::{Error, Offer, Refusal, RefusalKind, Result};

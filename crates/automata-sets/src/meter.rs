@@ -2,7 +2,7 @@ use std::cell::Cell;
 
 use automata_core::{Budget, LimitError};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 const CASES_PER_STATE: usize = 4;
 
@@ -19,6 +19,21 @@ impl Meter {
 
     pub fn for_budget(budget: &Budget) -> Self {
         Self::new(budget.states().saturating_mul(CASES_PER_STATE))
+    }
+
+    /// Lets one try among many have a share. None if it gives up or uses that up, and an error once the whole is.
+    pub(crate) fn attempt<T>(&self, most: usize, work: impl FnOnce(&Self) -> Result<Option<T>>) -> Result<Option<T>> {
+        let share = Self::new(most.min(self.limit.saturating_sub(self.spent.get())));
+        let outcome = work(&share);
+        self.spend(share.spent.get().min(share.limit + 1))?;
+        match outcome {
+            Err(Error::Undecided | Error::Limit(_)) => Ok(None),
+            outcome => outcome,
+        }
+    }
+
+    pub fn spent(&self) -> usize {
+        self.spent.get()
     }
 
     pub(crate) fn spend(&self, cases: usize) -> Result<()> {

@@ -4,10 +4,11 @@ use automata_document::{TextError, word};
 use crate::error::{Error, Refusal, Result};
 use crate::meter::Meter;
 use crate::parse::Parsed;
+use crate::print::Printer;
 use crate::search::{self, Choice};
 use crate::tree::{Name, Tree};
 use crate::truth::Truth;
-use crate::{compile, notes, print, read};
+use crate::{compile, notes, read};
 
 /// A language as a problem sheet describes it: "ends with 01", or `a^n b^m | n != m`.
 pub struct Pattern {
@@ -20,7 +21,7 @@ pub struct Pattern {
     pub doubts: Vec<String>,
     /// Whether it has words, and not signs alone.
     pub is_english: bool,
-    tree: Tree,
+    pub(crate) tree: Tree,
 }
 
 impl Pattern {
@@ -44,7 +45,12 @@ impl Pattern {
 
     /// As it was read, in signs and with nothing left implicit.
     pub fn reading(&self) -> String {
-        print::reading(&self.tree)
+        Printer::plain(&self.tree).reading()
+    }
+
+    /// The same with raised exponents, as a proof defines it.
+    pub fn typeset(&self) -> String {
+        Printer::typeset(&self.tree).reading()
     }
 
     /// A sentence for each convention that the reading rests on.
@@ -81,6 +87,11 @@ impl Pattern {
     /// By the description itself, with no automaton.
     pub fn contains(&self, word: &[Symbol], meter: &Meter) -> Result<bool> {
         Ok(search::solve(&self.tree, word, meter)?.is_some())
+    }
+
+    /// Whether its body has no word variable.
+    pub(crate) fn has_only_blocks(&self) -> bool {
+        self.tree.set.in_body.iter().all(|&variable| !self.tree.variables[variable].is_word())
     }
 
     /// The first words of one length, or none if there are too many values of the variables to go through.

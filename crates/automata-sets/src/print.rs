@@ -1,6 +1,7 @@
 //! A description as it was read, in signs and with nothing left implicit. It reads back as the same language.
 
 use automata_core::Symbol;
+use automata_document::{text, word};
 
 use crate::characters::escaped;
 use crate::tree::{Builder, Condition, Factor, Name, Operator, Place, Quantified, Relation, Term, Tree};
@@ -8,18 +9,10 @@ use crate::tree::{Builder, Condition, Factor, Name, Operator, Place, Quantified,
 /// Past this many symbols, a range such as 0, …, 9 is written with dots.
 const MOST_LISTED: usize = 5;
 
-pub(crate) fn reading(tree: &Tree) -> String {
-    let printer = Printer { tree };
-    match tree.set.variables[..] {
-        [whole] if tree.variables[whole].name == Name::Whole => {
-            printer.sets(whole, &Condition::all(tree.set.conditions.clone())).text
-        }
-        _ => printer.builder(&tree.set),
-    }
-}
-
-struct Printer<'a> {
+pub(crate) struct Printer<'a> {
     tree: &'a Tree,
+    /// Whether it is for a proof, with raised exponents and no escapes. That does not read back.
+    is_typeset: bool,
 }
 
 /// A condition or a set, written out.
@@ -47,13 +40,40 @@ impl Clause {
     }
 }
 
-impl Printer<'_> {
-    fn name(&self, variable: usize) -> Name {
+impl<'a> Printer<'a> {
+    pub(crate) fn plain(tree: &'a Tree) -> Self {
+        Self { tree, is_typeset: false }
+    }
+
+    pub(crate) fn typeset(tree: &'a Tree) -> Self {
+        Self { tree, is_typeset: true }
+    }
+    pub(crate) fn reading(&self) -> String {
+        match self.tree.set.variables[..] {
+            [whole] if self.name(whole) == Name::Whole => {
+                self.sets(whole, &Condition::all(self.tree.set.conditions.clone())).text
+            }
+            _ => self.builder(&self.tree.set),
+        }
+    }
+
+    /// The set that a word is said to be in.
+    pub(crate) fn set_of(&self, word: usize, membership: &Condition) -> String {
+        self.sets(word, membership).text
+    }
+
+    /// What a condition says, or its opposite.
+    pub(crate) fn statement(&self, condition: &Condition, holds: bool) -> String {
+        if holds { self.condition(condition).text } else { self.condition(&condition.clone().negated()).text }
+    }
+
+    pub(crate) fn name(&self, variable: usize) -> Name {
         self.tree.variables[variable].name
     }
 
     fn symbol(&self, symbol: Symbol) -> String {
-        escaped(self.tree.alphabet.name(symbol))
+        let name = self.tree.alphabet.name(symbol);
+        if self.is_typeset { word::visible(name) } else { escaped(name) }
     }
 
     /// What a condition on the word of a union, intersection or difference says, as those sets.
@@ -83,10 +103,7 @@ impl Printer<'_> {
     }
 
     fn builder(&self, set: &Builder) -> String {
-        let sole = match set.body[..] {
-            [Factor::Word { variable, reversed: false }] if set.variables.contains(&variable) => Some(variable),
-            _ => None,
-        };
+        let sole = set.sole_word();
         let mut parts = self.declarations(set.variables.iter().copied().filter(|&variable| Some(variable) != sole));
         if !set.conditions.is_empty() {
             parts.push(self.condition(&Condition::all(set.conditions.clone())).text);
@@ -109,7 +126,7 @@ impl Printer<'_> {
         named.chunk_by(|&left, &right| self.domain(left) == self.domain(right)).map(declaration).collect()
     }
 
-    fn domain(&self, variable: usize) -> String {
+    pub(crate) fn domain(&self, variable: usize) -> String {
         let variable = &self.tree.variables[variable];
         let Some(letters) = variable.letters() else { return "ℕ".into() };
         let mut names: Vec<String> = letters.iter().map(|&letter| self.symbol(letter)).collect();
@@ -123,11 +140,12 @@ impl Printer<'_> {
         format!("{{{}}}{}", names.join(", "), if variable.least > 0 { '⁺' } else { '*' })
     }
 
-    fn factors(&self, factors: &[Factor]) -> String {
+    pub(crate) fn factors(&self, factors: &[Factor]) -> String {
         if factors.is_empty() {
             return "ε".into();
         }
-        factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join(" ")
+        let separator = if self.is_typeset { word::separator(&self.tree.alphabet) } else { " " };
+        factors.iter().map(|factor| self.factor(factor)).collect::<Vec<_>>().join(separator)
     }
 
     fn factor(&self, factor: &Factor) -> String {
@@ -136,7 +154,10 @@ impl Printer<'_> {
             Factor::Word { variable, reversed: false } => self.name(*variable).to_string(),
             Factor::Word { variable, reversed: true } => format!("{}ᴿ", self.name(*variable)),
             Factor::Repeat(inner, times) => {
-                let (base, exponent) = (self.factors(inner), raised(&self.operand(times)));
+                let is_plain =
+                    !self.is_typeset || matches!(*times, Term::Variable(star) if self.name(star) == Name::Star);
+                let exponent = if is_plain { raised(&self.operand(times)) } else { text::raised(&self.term(times)) };
+                let base = self.factors(inner);
                 match inner[..] {
                     [] | [Factor::Letter(_) | Factor::Word { reversed: false, .. }] => format!("{base}{exponent}"),
                     _ => format!("({base}){exponent}"),
@@ -152,8 +173,16 @@ impl Printer<'_> {
         }
     }
 
-    fn term(&self, term: &Term) -> String {
+    pub(crate) fn term(&self, term: &Term) -> String {
         match term {
+            Term::Binary(Operator::Power, base, exponent) if self.is_typeset => {
+                self.operand(base) + &text::raised(&self.term(exponent))
+            }
+            Term::Binary(Operator::Times, factor, variable)
+                if self.is_typeset && matches!((&**factor, &**variable), (Term::Number(_), Term::Variable(_))) =>
+            {
+                self.term(factor) + &self.term(variable)
+            }
             Term::Number(number) => number.to_string(),
             Term::Variable(variable) => self.name(*variable).to_string(),
             Term::Length(variable) => format!("|{}|", self.name(*variable)),
@@ -183,6 +212,7 @@ impl Printer<'_> {
                     {
                         self.term(side)
                     }
+                    Term::Binary(Operator::Power, ..) | Term::Factorial(_) if self.is_typeset => self.term(side),
                     _ => self.operand(side),
                 };
                 format!("{}{sign}{}", side(left, true), side(right, false))

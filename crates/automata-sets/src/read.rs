@@ -9,7 +9,7 @@ use crate::compile::compile;
 use crate::english::{Token, examples, is_english, is_near_english, is_wordy, refusal, tokens, translate};
 use crate::error::{Offer, Refusal, RefusalKind};
 use crate::parse::{KEYWORDS, Parsed, has_builder, parse};
-use crate::print::reading;
+use crate::print::Printer;
 
 /// This also bounds the depth of the tree, so that what walks it may recurse.
 const LONGEST: usize = 1000;
@@ -142,7 +142,7 @@ fn only_reading(
     let mut meanings: Vec<(String, Parsed)> = Vec::new();
     let mut faults = Vec::new();
     for signs in readings {
-        match parse(signs, declared, around).map(|parsed| (reading(&parsed.tree), parsed)) {
+        match parse(signs, declared, around).map(|parsed| (Printer::plain(&parsed.tree).reading(), parsed)) {
             Ok((text, _)) if meanings.iter().any(|(known, _)| *known == text) => {}
             Ok(meaning) => meanings.push(meaning),
             Err(fault) => faults.push(fault),

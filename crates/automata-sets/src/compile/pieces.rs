@@ -2,7 +2,7 @@
 
 use automata_core::Symbol;
 
-use crate::tree::{Factor, Operator, Term};
+use crate::tree::{Factor, Operator, Term, constant_word};
 
 /// A power such as `(w a)^3` is written out, up to this many factors.
 const MOST_UNROLLED: usize = 40;
@@ -50,22 +50,4 @@ fn add_pieces(factors: &[Factor], pieces: &mut Vec<Piece>) -> Option<()> {
         }
     }
     Some(())
-}
-
-/// The word that factors spell, if they have no variable and it is short.
-fn constant_word(factors: &[Factor]) -> Option<Vec<Symbol>> {
-    const LONGEST: usize = 10_000;
-    let mut word = Vec::new();
-    for factor in factors {
-        match factor {
-            Factor::Letter(letter) => word.push(*letter),
-            Factor::Repeat(inner, Term::Number(times)) => {
-                let (unit, times) = (constant_word(inner)?, usize::try_from(*times).ok()?);
-                unit.len().checked_mul(times).filter(|&length| length <= LONGEST - word.len().min(LONGEST))?;
-                word.extend(unit.repeat(times));
-            }
-            Factor::Word { .. } | Factor::Repeat(..) => return None,
-        }
-    }
-    Some(word)
 }

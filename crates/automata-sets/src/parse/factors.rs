@@ -9,7 +9,7 @@ use super::parser::Parser;
 use super::symbols::symbol;
 use super::word_names::takes_in;
 use crate::characters::{is_usual_word_name, letter_behind};
-use crate::tree::{Condition, Domain, Factor, Name, Operator, Relation, Term, reverse};
+use crate::tree::{Condition, Domain, Factor, Name, Relation, Term, reverse};
 
 /// The characters that are never a symbol.
 const SIGNS: &str = "|:)^*+,;={}∈∉≠<>≤≥∧∨⇒⇔≡\\";
@@ -108,16 +108,8 @@ fn repetitions(parser: &mut Parser, sign: char) -> Result<Term> {
         return Ok(Term::Variable(count));
     }
     let exponent = exponent(parser)?;
-    if may_be_negative(&exponent) {
+    if exponent.may_be_negative() {
         parser.implied.push(Condition::Compare(exponent.clone(), Relation::AtLeast, Term::Number(0)));
     }
     Ok(exponent)
-}
-
-fn may_be_negative(term: &Term) -> bool {
-    match term {
-        Term::Binary(Operator::Minus, ..) => true,
-        Term::Binary(_, left, right) => may_be_negative(left) || may_be_negative(right),
-        _ => false,
-    }
 }

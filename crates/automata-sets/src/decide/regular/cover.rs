@@ -1,0 +1,189 @@
+//! Finds the blocks within which all that is not plainly regular about a language takes place.
+
+use automata_core::{Alphabet, Budget, Dfa, Nfa, Symbol};
+
+use super::Skeleton;
+use crate::error::Result;
+use crate::language::{Language, Rule, Shape, translated};
+use crate::tree::{Builder, Condition, Factor, Tree, constant_word, unrolled};
+
+/// A word that fits none of the skeletons is in the language exactly if the DFA accepts it.
+pub(super) struct Cover {
+    pub(super) skeletons: Vec<Skeleton>,
+    pub(super) elsewhere: Dfa,
+}
+
+/// Both are over one alphabet.
+pub(super) fn product(left: &Dfa, right: &Dfa, rule: Rule, budget: &Budget) -> Result<Dfa> {
+    let next = |&(p, q): &_, symbol| (left.next(p, symbol), right.next(q, symbol));
+    let accepts = |&(p, q): &_| rule(left.is_accepting(p), right.is_accepting(q));
+    Ok(Dfa::from_fn(left.alphabet(), (left.start(), right.start()), next, accepts, budget)?.minimize())
+}
+
+impl Cover {
+    pub(super) fn of(language: &Language, budget: &Budget) -> Result<Option<Self>> {
+        let alphabet = &language.alphabet;
+        if let [letter] = alphabet.symbols().collect::<Vec<_>>()[..] {
+            return Self::within(Skeleton(vec![(vec![letter], true)]), alphabet, budget).map(Some);
+        }
+        let changed = |inner, change: &dyn Fn(Skeleton) -> Vec<Skeleton>, change_nfa: &dyn Fn(Nfa) -> Nfa| {
+            let Some(Self { skeletons, elsewhere }) = Self::of(inner, budget)? else { return Ok(None) };
+            let elsewhere = change_nfa(elsewhere.to_nfa()).minimal_dfa(budget)?;
+            Ok(Some(Self { skeletons: skeletons.into_iter().flat_map(change).collect(), elsewhere }))
+        };
+        match &language.shape {
+            Shape::Pattern(pattern) => Self::of_set(&pattern.tree, &pattern.tree.set, budget),
+            Shape::Regular(nfa) => Self::regular(nfa, budget).map(Some),
+            Shape::Named(inner, _) => Self::of(inner, budget),
+            Shape::Complement(inner) => Ok(Self::of(inner, budget)?.map(Self::complement)),
+            Shape::Combined(first, second, rule) => {
+                Self::combined(Self::of(first, budget)?, Self::of(second, budget)?, *rule, budget)
+            }
+            Shape::Widened(inner) => {
+                changed(inner, &|skeleton| vec![skeleton.translated(&inner.alphabet, alphabet)], &|nfa| {
+                    nfa.widened(alphabet)
+                })
+            }
+            Shape::Reversed(inner) => changed(inner, &|skeleton| vec![skeleton.reversed()], &|nfa| nfa.reversed()),
+            Shape::Residual(inner, prefix) => {
+                changed(inner, &|skeleton| skeleton.after(prefix), &|nfa| nfa.residual(prefix))
+            }
+            Shape::Preimage(..) => Ok(None),
+        }
+    }
+
+    fn within(skeleton: Skeleton, alphabet: &Alphabet, budget: &Budget) -> Result<Self> {
+        Ok(Self { skeletons: vec![skeleton], elsewhere: Dfa::from_fn(alphabet, (), |(), _| (), |()| false, budget)? })
+    }
+
+    fn regular(nfa: &Nfa, budget: &Budget) -> Result<Self> {
+        Ok(Self { skeletons: Vec::new(), elsewhere: nfa.minimal_dfa(budget)? })
+    }
+
+    fn complement(self) -> Self {
+        Self { elsewhere: self.elsewhere.complement(), ..self }
+    }
+
+    fn combined(first: Option<Self>, second: Option<Self>, rule: Rule, budget: &Budget) -> Result<Option<Self>> {
+        // One side is enough if, away from its skeletons, it always leaves the other no say.
+        let alone = |side: Self, rule: &dyn Fn(bool, bool) -> bool| {
+            let dfa = &side.elsewhere;
+            let answer = (dfa.state_count() == 1).then(|| dfa.is_accepting(dfa.start()))?;
+            (rule(answer, false) == rule(answer, true))
+                .then(|| if rule(answer, false) == answer { side } else { side.complement() })
+        };
+        Ok(match (first, second) {
+            (Some(mut first), Some(second)) => {
+                let new: Vec<Skeleton> =
+                    second.skeletons.into_iter().filter(|new| !first.skeletons.contains(new)).collect();
+                first.skeletons.extend(new);
+                Some(Self { elsewhere: product(&first.elsewhere, &second.elsewhere, rule, budget)?, ..first })
+            }
+            (Some(first), None) => alone(first, &rule),
+            (None, Some(second)) => alone(second, &|own, other| rule(other, own)),
+            (None, None) => None,
+        })
+    }
+
+    fn of_set(tree: &Tree, set: &Builder, budget: &Budget) -> Result<Option<Self>> {
+        let Some(word) = set.sole_word() else {
+            return Skeleton::of_body(&set.body)
+                .map(|skeleton| Self::within(skeleton, &tree.alphabet, budget))
+                .transpose();
+        };
+        let variable = &tree.variables[word];
+        let letters = Nfa::from_words(tree.alphabet.clone(), variable.letters().unwrap_or_default().chunks(1));
+        let domain = (0..variable.least).try_fold(letters.star(), |words, _| words.concatenation(&letters, budget))?;
+        let conditions = Self::of_condition(tree, word, &Condition::All(set.conditions.clone()), budget)?;
+        Self::combined(Some(Self::regular(&domain, budget)?), conditions, |first, second| first && second, budget)
+    }
+
+    /// Of the words that meet a condition, whatever values the other variables have.
+    fn of_condition(tree: &Tree, word: usize, condition: &Condition, budget: &Budget) -> Result<Option<Self>> {
+        let of = |part| Self::of_condition(tree, word, part, budget);
+        let joined = |parts: &'_ [Condition], rule: Rule| {
+            let neutral = Dfa::from_fn(&tree.alphabet, (), |(), _| (), |()| !rule(false, true), budget)?;
+            parts.iter().try_fold(Some(Self { skeletons: Vec::new(), elsewhere: neutral }), |so_far, part| {
+                Self::combined(so_far, Self::of_condition(tree, word, part, budget)?, rule, budget)
+            })
+        };
+        match condition {
+            Condition::Matches(subject, regular) if *subject == word => Self::regular(&regular.nfa, budget).map(Some),
+            Condition::Member(subject, set) if *subject == word => Self::of_set(tree, set, budget),
+            Condition::Not(inner) => Ok(of(inner)?.map(Self::complement)),
+            Condition::All(parts) => joined(parts, |first, second| first && second),
+            Condition::Any(parts) => joined(parts, |first, second| first || second),
+            _ => Ok(None),
+        }
+    }
+}
+
+impl Skeleton {
+    /// None if the body has a word variable, or a power within a power.
+    pub(crate) fn of_body(body: &[Factor]) -> Option<Self> {
+        let mut skeleton = Self::default();
+        for factor in unrolled(body)? {
+            match (constant_word(std::slice::from_ref(&factor)), factor) {
+                (Some(word), _) => skeleton.push(word, false),
+                (None, Factor::Repeat(inner, _)) => skeleton.push(constant_word(&inner)?, true),
+                (None, _) => return None,
+            }
+        }
+        Some(skeleton)
+    }
+
+    pub(crate) fn push(&mut self, unit: Vec<Symbol>, is_free: bool) {
+        let block = (unit, is_free);
+        let adds_nothing = block.0.is_empty() || (is_free && self.0.last() == Some(&block));
+        if !adds_nothing {
+            self.0.push(block);
+        }
+    }
+
+    /// Into an alphabet that has all of its own.
+    pub(crate) fn translated(self, from: &Alphabet, to: &Alphabet) -> Self {
+        Self(
+            self.0
+                .into_iter()
+                .map(|(unit, is_free)| (translated(&unit, from, to).unwrap_or_default(), is_free))
+                .collect(),
+        )
+    }
+
+    pub(crate) fn reversed(mut self) -> Self {
+        self.0.reverse();
+        for (unit, _) in &mut self.0 {
+            unit.reverse();
+        }
+        self
+    }
+
+    /// Skeletons that together fit exactly what can follow a prefix.
+    pub(crate) fn after(self, prefix: &[Symbol]) -> Vec<Self> {
+        prefix.iter().fold(vec![self], |skeletons, &letter| {
+            let mut rests: Vec<Self> = Vec::new();
+            for rest in skeletons.iter().flat_map(|skeleton| skeleton.after_letter(letter)) {
+                if !rests.contains(&rest) {
+                    rests.push(rest);
+                }
+            }
+            rests
+        })
+    }
+
+    fn after_letter(&self, letter: Symbol) -> Vec<Self> {
+        let mut rests = Vec::new();
+        for (index, (unit, is_free)) in self.0.iter().enumerate() {
+            if let Some(tail) = unit.strip_prefix(&[letter]) {
+                let mut rest = Self::default();
+                rest.push(tail.to_vec(), false);
+                rest.0.extend_from_slice(&self.0[index + usize::from(!is_free)..]);
+                rests.push(rest);
+            }
+            if !is_free {
+                break;
+            }
+        }
+        rests
+    }
+}
