@@ -19,6 +19,7 @@ mod parse;
 mod pattern;
 mod presburger;
 mod print;
+mod prove;
 mod read;
 mod search;
 mod symbolic;
@@ -27,6 +28,7 @@ mod truth;
 mod words;
 
 pub use decide::{Exponent, Family, Primes, Pumping, Separation};
+pub use prove::{NotRegular, Proof, prove, prove_by_pumping};
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use error::{Error, Offer, Refusal, RefusalKind, Result};
