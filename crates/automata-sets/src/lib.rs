@@ -13,6 +13,7 @@ mod english;
 mod error;
 mod interval;
 mod language;
+mod long_word;
 mod meter;
 mod notes;
 mod parse;
@@ -26,9 +27,15 @@ mod symbolic;
 mod tree;
 mod truth;
 mod words;
+mod written;
 
 pub use decide::{Exponent, Family, Primes, Pumping, Separation};
+pub use long_word::{LongWord, Pumped};
 pub use prove::{NotRegular, Proof, prove, prove_by_pumping};
+pub use written::{
+    Closure, Definition, Derivation, Finding, Ground, Illustration, Names, Place, WrittenCase, WrittenPumping,
+    WrittenSeparation,
+};
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use error::{Error, Offer, Refusal, RefusalKind, Result};

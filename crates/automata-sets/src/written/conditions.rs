@@ -1,0 +1,201 @@
+//! Why a condition holds, or fails, once its variables have values.
+
+use super::finding::{Finding, Ground};
+use super::spelling::Reasons;
+use super::values::Unknowns;
+use crate::error::Result;
+use crate::presburger::{Formula, Sum};
+use crate::symbolic::{Arithmetic, Bindings, Blocks, Terms};
+use crate::tree::{Condition, Factor, Name, Part, Quantified, Term};
+
+#[derive(Default)]
+pub(super) struct Facts {
+    values: Vec<String>,
+    conditions: Vec<String>,
+    others: Vec<Ground>,
+}
+
+impl Facts {
+    /// After the values of a set's own variables, which are either chosen or forced.
+    pub(super) fn grounds(self, own: Vec<String>, are_chosen: bool) -> Vec<Ground> {
+        let (values, conditions) = ([own, self.values].concat(), self.conditions);
+        let first = match (values.is_empty() && conditions.is_empty(), are_chosen) {
+            (true, _) => None,
+            (false, true) => Some(Ground::Take { values, conditions }),
+            (false, false) => Some(Ground::Has { values, conditions }),
+        };
+        first.into_iter().chain(self.others).collect()
+    }
+
+    fn add_value(&mut self, value: String) {
+        if !self.values.contains(&value) {
+            self.values.push(value);
+        }
+    }
+}
+
+impl Reasons<'_> {
+    /// What something comes to, if that is one sum for all values.
+    pub(super) fn value(self, bindings: &Bindings, of: impl FnOnce(&mut Terms) -> Result<Sum>) -> Result<Option<Sum>> {
+        let (scope, mut plain) = (self.pen.scope, None);
+        let variable = scope.fresh();
+        let condition = self.sets.claim(bindings, |terms| {
+            let value = of(terms)?;
+            plain = Some(value.clone()).filter(|value| value.terms().iter().all(|&(used, _)| used < variable));
+            Ok(Formula::equal(&variable.into(), &value))
+        })?;
+        if plain.is_some() {
+            Ok(plain)
+        } else {
+            Unknowns { scope, variables: vec![variable], condition }.forced(variable)
+        }
+    }
+
+    /// For a condition that has this truth for all values.
+    pub(super) fn facts(self, bindings: &Bindings, condition: &Condition, holds: bool) -> Result<Facts> {
+        let mut facts = Facts::default();
+        self.add_facts(&mut facts, bindings, condition, holds)?;
+        Ok(facts)
+    }
+
+    fn truth(self, bindings: &Bindings, condition: &Condition) -> Result<Option<bool>> {
+        self.pen.scope.truth(self.sets.condition(bindings, condition)?)
+    }
+
+    fn add_facts(self, facts: &mut Facts, bindings: &Bindings, condition: &Condition, holds: bool) -> Result<()> {
+        if let Some(parts) = self.deciding_parts(bindings, condition, holds)? {
+            return parts.into_iter().try_for_each(|(part, holds)| self.add_facts(facts, bindings, part, holds));
+        }
+        match condition {
+            Condition::Member(word, _) | Condition::Matches(word, _) => {
+                return self.add_membership(facts, bindings, *word, condition, holds);
+            }
+            Condition::Compare(left, _, right) => self.add_measures(facts, bindings, [left, right])?,
+            Condition::SameWord(left, right) => {
+                for side in
+                    [left, right].into_iter().filter(|side| !matches!(side[..], [Factor::Word { reversed: false, .. }]))
+                {
+                    self.add_spelling(facts, bindings, side)?;
+                }
+            }
+            Condition::Exists(set) if holds => {
+                facts.others.extend(self.of_set(bindings, &Blocks::default(), set, true)?);
+                return Ok(());
+            }
+            Condition::Exists(set) => {
+                if let Some(gap) = self.gap(bindings, set)? {
+                    facts.others.push(gap);
+                    return Ok(());
+                }
+                for inner in set.all_conditions() {
+                    if let Condition::Compare(left, _, right) = inner {
+                        self.add_measures(facts, bindings, [left, right])?;
+                    }
+                }
+            }
+            Condition::Quantified(quantified)
+                if quantified.is_universal != holds && self.add_example(facts, bindings, quantified)? =>
+            {
+                return Ok(());
+            }
+            _ => {}
+        }
+        facts.conditions.push(self.printer().statement(condition, holds));
+        Ok(())
+    }
+
+    /// Parts of a compound condition that settle it, each with its truth. None if there are no such parts.
+    fn deciding_parts<'c>(
+        self,
+        bindings: &Bindings,
+        condition: &'c Condition,
+        holds: bool,
+    ) -> Result<Option<Vec<(&'c Condition, bool)>>> {
+        let (parts, is_one_enough): (Vec<(&Condition, bool)>, _) = match condition {
+            Condition::Not(inner) => (vec![(inner, !holds)], false),
+            Condition::All(parts) => (parts.iter().map(|part| (part, holds)).collect(), !holds),
+            Condition::Any(parts) => (parts.iter().map(|part| (part, holds)).collect(), holds),
+            Condition::Implies(premise, conclusion) => (vec![(premise, !holds), (conclusion, holds)], holds),
+            Condition::Iff(left, right) => {
+                return Ok(self.truth(bindings, left)?.map(|first| vec![(&**left, first), (right, first == holds)]));
+            }
+            _ => return Ok(None),
+        };
+        if !is_one_enough {
+            return Ok(Some(parts));
+        }
+        for (part, wanted) in parts {
+            if self.truth(bindings, part)? == Some(wanted) {
+                return Ok(Some(vec![(part, wanted)]));
+            }
+        }
+        Ok(None)
+    }
+
+    fn add_measures(self, facts: &mut Facts, bindings: &Bindings, sides: [&Term; 2]) -> Result<()> {
+        let is_measure =
+            |part: &&Term| matches!(part, Term::Length(_) | Term::Count { .. } | Term::Value { base: 1, .. });
+        for measure in sides.into_iter().flat_map(Term::parts).filter(is_measure) {
+            if let Some(value) = self.value(bindings, |terms| terms.value(measure))? {
+                facts.add_value(format!("{} = {}", self.printer().term(measure), self.pen.sum(&value)));
+            }
+        }
+        Ok(())
+    }
+
+    fn add_spelling(self, facts: &mut Facts, bindings: &Bindings, factors: &[Factor]) -> Result<()> {
+        let spare = self.pen.scope.fresh();
+        self.sets.claim(bindings, |terms| {
+            let word = terms.spell(factors)?;
+            if word.length().terms().iter().all(|&(used, _)| used < spare) {
+                facts.add_value(format!("{} = {}", self.printer().factors(factors), self.word(&word)));
+            }
+            Ok(Formula::Unknown)
+        })?;
+        Ok(())
+    }
+
+    fn add_membership(
+        self,
+        facts: &mut Facts,
+        bindings: &Bindings,
+        word: usize,
+        condition: &Condition,
+        holds: bool,
+    ) -> Result<()> {
+        let grounds = match (condition, bindings.word(word)) {
+            (Condition::Member(_, set), Some(letters)) => self.of_set(bindings, letters, set, holds)?,
+            _ => Vec::new(),
+        };
+        let name = self.printer().name(word);
+        let subject = if name == Name::Whole { String::new() } else { name.to_string() };
+        let finding = Finding { word: subject, is_member: holds, grounds };
+        facts.others.push(Ground::Operand { name: self.printer().set_of(word, condition), finding });
+        Ok(())
+    }
+
+    /// A part of the word that shows "some", or refutes "every". Those that end where blocks do are tried.
+    fn add_example(self, facts: &mut Facts, bindings: &Bindings, quantified: &Quantified) -> Result<bool> {
+        let Quantified { is_universal, part, variable, word, condition } = quantified;
+        let Some(whole) = bindings.word(*word) else { return Ok(false) };
+        let count = whole.blocks().len();
+        for (from, to) in (0..count).flat_map(|from| (from + 1..=count).rev().map(move |to| (from, to))) {
+            let fits = match part {
+                Part::Prefix => from == 0,
+                Part::Suffix => to == count,
+                Part::Substring => true,
+                Part::Position | Part::Run => false,
+            };
+            let piece: Blocks =
+                whole.blocks()[from..to].iter().map(|block| (&block.unit, block.count.clone())).collect();
+            let bindings = bindings.clone().with_word(*variable, piece);
+            if fits && self.truth(&bindings, condition)? == Some(!is_universal) {
+                let kind: &str = part.into();
+                facts.values.extend(self.value_text(&bindings, *variable).map(|value| format!("{kind} {value}")));
+                self.add_facts(facts, &bindings, condition, !is_universal)?;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,22 @@
+//! A proof's words and reasons, ready to be put into sentences. Its texts are mathematics with raised exponents.
+//!
+//! No verdict rests on this. Yet each reason is put to the solver before it is given, so that it is true for all values.
+
+mod closure;
+mod conditions;
+mod finding;
+mod gaps;
+mod misfit;
+mod names;
+mod pumping;
+mod separation;
+mod spelling;
+mod typeset;
+mod values;
+
+pub use closure::{Closure, Definition, Derivation};
+pub use finding::{Finding, Ground};
+pub use names::Names;
+pub use pumping::{Place, WrittenCase, WrittenPumping};
+pub use separation::{Illustration, WrittenSeparation};
+pub(crate) use typeset::typeset_word;

@@ -1,0 +1,105 @@
+//! Sums and words with exponents, as mathematics.
+
+use automata_core::Alphabet;
+use automata_document::text::raised;
+use automata_document::word;
+
+use super::names::Names;
+use crate::presburger::{Sum, Var};
+use crate::symbolic::{Blocks, Growth, Role, Scope};
+
+/// Writes about the parameters of one claim.
+#[derive(Clone, Copy)]
+pub(super) struct Pen<'a> {
+    pub(super) scope: &'a Scope<'a>,
+    pub(super) names: &'a Names,
+}
+
+pub(crate) fn typeset_word(
+    word: &Blocks,
+    alphabet: &Alphabet,
+    empty_word: char,
+    count: &dyn Fn(&Sum) -> String,
+) -> String {
+    let mut parts = Vec::new();
+    for block in word.blocks() {
+        let unit = word::show(&block.unit, alphabet, empty_word);
+        match (block.unit.len(), block.count.as_number()) {
+            (1, Some(few @ 1..=2)) => parts.extend(std::iter::repeat_n(unit, few as usize)),
+            (1, _) => parts.push(unit + &raised(&count(&block.count))),
+            _ => parts.push(format!("({unit}){}", raised(&count(&block.count)))),
+        }
+    }
+    if parts.is_empty() { empty_word.into() } else { parts.join(word::separator(alphabet)) }
+}
+
+/// Multiples of named things and a constant, with what is added before what is taken away.
+pub(super) fn typeset_sum(mut terms: Vec<(i64, String)>, constant: i64) -> String {
+    terms.push((constant, String::new()));
+    terms.retain(|(factor, _)| *factor != 0);
+    terms.sort_by_key(|(factor, _)| *factor < 0);
+    let mut text = String::new();
+    for (factor, name) in terms {
+        text += match (text.is_empty(), factor < 0) {
+            (true, false) => "",
+            (true, true) => "−",
+            (false, false) => " + ",
+            (false, true) => " − ",
+        };
+        text += &match factor.abs() {
+            1 if !name.is_empty() => name,
+            factor if name.starts_with(|first: char| first.is_ascii_digit()) => format!("{factor}·{name}"),
+            factor => format!("{factor}{name}"),
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+impl Pen<'_> {
+    pub(super) fn word(self, word: &Blocks, alphabet: &Alphabet) -> String {
+        typeset_word(word, alphabet, self.names.empty_word, &|count| self.sum(count))
+    }
+
+    pub(super) fn sum(self, sum: &Sum) -> String {
+        let mut terms = sum.terms().to_vec();
+        // p² + p reads better than p + p², but p + p! is the custom.
+        terms.sort_by_key(|&(variable, _)| {
+            !matches!(self.role(variable), Some(Role::Grown(Growth::Power(_) | Growth::Exponential(_), _)))
+        });
+        typeset_sum(
+            terms.into_iter().map(|(variable, factor)| (factor, self.variable(variable))).collect(),
+            sum.constant(),
+        )
+    }
+
+    fn role(&self, variable: Var) -> Option<&Role> {
+        self.scope.parameters.iter().find(|(known, _)| *known == variable).map(|(_, role)| role)
+    }
+
+    fn variable(self, variable: Var) -> String {
+        let Names { smaller, larger, length, pumped, skipped, .. } = *self.names;
+        match self.role(variable) {
+            Some(Role::Smaller) => smaller.into(),
+            Some(Role::Larger) => larger.into(),
+            Some(Role::PumpingLength) => length.into(),
+            Some(Role::Pumped) => pumped.into(),
+            Some(Role::Skipped) => skipped.into(),
+            Some(Role::Grown(growth, argument)) => self.grown(*growth, argument),
+            Some(Role::Product(left, right)) => format!("{}·{}", self.enclosed(left), self.enclosed(right)),
+            Some(Role::Unnamed) | None => "?".into(),
+        }
+    }
+
+    pub(super) fn grown(self, growth: Growth, argument: &Sum) -> String {
+        match growth {
+            Growth::Power(degree) => self.enclosed(argument) + &raised(&degree.to_string()),
+            Growth::Exponential(base) => base.to_string() + &raised(&self.sum(argument)),
+            Growth::Factorial => self.enclosed(argument) + "!",
+        }
+    }
+
+    pub(super) fn enclosed(self, sum: &Sum) -> String {
+        let text = self.sum(sum);
+        if text.chars().count() == 1 { text } else { format!("({text})") }
+    }
+}
