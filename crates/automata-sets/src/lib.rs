@@ -5,6 +5,7 @@
 //! Whether it is regular: `prove` proposes a proof or `attempt` reads a student's, `decide` alone accepts one, by way of
 //! `symbolic` and `presburger`, and `written` gives its words and reasons.
 
+mod attempt;
 mod bounded;
 mod characters;
 mod compile;
@@ -29,6 +30,7 @@ mod truth;
 mod words;
 mod written;
 
+pub use attempt::{Attempt, Failure, Flaw, TypedFamily, exponents, try_pumping, try_separation};
 pub use decide::{Exponent, Family, Primes, Pumping, Separation};
 pub use long_word::{LongWord, Pumped};
 pub use prove::{NotRegular, Proof, prove, prove_by_pumping};

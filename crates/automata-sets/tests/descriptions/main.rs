@@ -1,3 +1,4 @@
+mod proofs;
 mod properties;
 mod random;
 mod refusals;

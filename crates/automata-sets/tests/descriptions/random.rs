@@ -26,8 +26,12 @@ fn pick<T: Copy>(random: &mut Rng, options: &[T]) -> T {
     options[random.usize(..options.len())]
 }
 
+/// Modulo a number that every modulus in use divides, and past which no comparison in use goes.
 fn value(word: &str) -> u64 {
-    u64::from_str_radix(word, 2).unwrap_or(0)
+    word.bytes().fold(0, |value, digit| match 2 * value + u64::from(digit - b'0') {
+        large @ 1200.. => 600 + large % 600,
+        value => value,
+    })
 }
 
 fn runs(word: &str) -> Vec<String> {
@@ -242,6 +246,39 @@ pub(crate) fn blocks(random: &mut Rng) -> Claim<str> {
             i * x.len() + middle.len() + j * y.len() == w.len()
                 && x.repeat(i) + middle + &y.repeat(j) == w
                 && holds(&[n, m])
+        })
+    })
+}
+
+/// Bodies with word variables, copies and mirror images, and a condition on the first variable.
+pub(crate) fn copies(random: &mut Rng) -> Claim<str> {
+    let second = pick(random, &["x", "x^R", "y", "y", "0^n"]);
+    let (middle, end) = (pick(random, &["", "", "1", "01", "z"]), pick(random, &["", "", "0", "x"]));
+    let ((a, left), (sign, compare), more) = (measure(random, "x"), relation(random), random.i64(0..3));
+    let (b, right): (String, Measure) = match second {
+        "y" => measure(random, "y"),
+        "0^n" => ("n".into(), Rc::new(|zeros| zeros.len() as i64)),
+        _ => measure(random, "x"),
+    };
+    let declared: Vec<&str> =
+        ["x", second, middle].into_iter().filter(|name| "xyz".contains(name) && !name.is_empty()).collect();
+    let declared: Vec<String> = declared.iter().map(|name| format!("{name} in {{0,1}}*")).collect();
+    claim(format!("x {middle} {second} {end} | {}, {a} {sign} {b} + {more}", declared.join(", ")), move |w: &str| {
+        (0..=w.len()).any(|cut| {
+            let (x, rest) = w.split_at(cut);
+            let Some(rest) = rest.strip_suffix(if end == "x" { x } else { end }) else { return false };
+            (0..=rest.len())
+                .map(|cut| rest.split_at(cut))
+                .filter(|(between, _)| middle == "z" || *between == middle)
+                .any(|(_, part)| {
+                    let fits = match second {
+                        "x" => part == x,
+                        "x^R" => part.chars().eq(x.chars().rev()),
+                        "0^n" => !part.contains('1'),
+                        _ => true,
+                    };
+                    fits && compare(left(x), right(if second.starts_with('x') { x } else { part }) + more)
+                })
         })
     })
 }
