@@ -42,10 +42,4 @@ pub enum Error {
     Limit(#[from] LimitError),
     #[error("gave up: nothing in the description bounds one of its variables, or its numbers grow too large")]
     Undecided,
-    #[error("the word may use {name}, but no other variable")]
-    OtherVariable { name: char },
-    #[error("with {name} = {value} this word is too long: the limit is {most} symbols")]
-    TooLong { name: char, value: usize, most: usize },
-    #[error("with {name} = {value} this gives no word")]
-    NoWord { name: char, value: usize },
 }

@@ -1,15 +1,13 @@
 use std::rc::Rc;
 
-use automata_core::{Alphabet, Budget, Dfa, LimitError, Nfa, NfaBuilder, Symbol};
+use automata_core::{Alphabet, Budget, Nfa, NfaBuilder, Symbol};
 
-use crate::decide;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::meter::Meter;
 use crate::pattern::Pattern;
 use crate::words::all_words_of_length;
 
 const LONGEST_LISTED: usize = 300;
-const MOST_STEPS_FOR_A_DFA: usize = 600_000;
 
 /// Whether a word is in a combination of two languages, given whether it is in each.
 pub type Rule = fn(bool, bool) -> bool;
@@ -93,14 +91,6 @@ impl Language {
             Shape::Pattern(pattern) => Some(pattern),
             Shape::Named(inner, _) => inner.pattern(),
             _ => None,
-        }
-    }
-
-    /// The minimal DFA of a language within blocks such as a* b*, if it is regular.
-    pub fn dfa_of_blocks(&self, budget: &Budget) -> std::result::Result<Option<Dfa>, LimitError> {
-        match decide::dfa(self, budget, &Meter::new(MOST_STEPS_FOR_A_DFA)) {
-            Err(Error::Limit(limit @ (LimitError::States(_) | LimitError::Memory(_)))) => Err(limit),
-            found => Ok(found.unwrap_or(None)),
         }
     }
 

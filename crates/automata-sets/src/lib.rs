@@ -19,6 +19,7 @@ mod meter;
 mod notes;
 mod parse;
 mod pattern;
+mod powers;
 mod presburger;
 mod print;
 mod prove;

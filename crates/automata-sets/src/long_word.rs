@@ -6,9 +6,9 @@ use crate::decide::Family;
 use crate::error::{Error, Result};
 use crate::language::Language;
 use crate::meter::Meter;
+use crate::powers::typeset_word;
 use crate::presburger::{Formula, Lean, Sum};
 use crate::symbolic::{Blocks, Landmark, Role, Scope, member};
-use crate::written::typeset_word;
 
 /// Up to this length a word is simply spelled out and tested.
 const SHORT: usize = 600;

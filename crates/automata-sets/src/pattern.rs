@@ -1,13 +1,12 @@
 use automata_core::{Alphabet, Budget, Dfa, LimitError, Symbol};
 use automata_document::{TextError, word};
 
-use crate::error::{Error, Refusal, Result};
+use crate::error::{Refusal, Result};
 use crate::meter::Meter;
 use crate::parse::Parsed;
 use crate::print::Printer;
 use crate::search::{self, Choice};
-use crate::tree::{Name, Tree};
-use crate::truth::Truth;
+use crate::tree::Tree;
 use crate::{compile, notes, read};
 
 /// A language as a problem sheet describes it: "ends with 01", or `a^n b^m | n != m`.
@@ -66,22 +65,6 @@ impl Pattern {
     /// Values of the variables that give this word, as in "n = 2", or none if it is not in the language.
     pub fn solve(&self, word: &[Symbol], meter: &Meter) -> Result<Option<Vec<String>>> {
         Ok(search::solve(&self.tree, word, meter)?.map(|choice| self.values(&choice)))
-    }
-
-    /// The one word that the pattern is when a variable has a value, if that has at most `most` symbols.
-    pub fn spell_with(&self, name: char, value: usize, most: usize) -> Result<Vec<Symbol>> {
-        let mut variables = self.tree.set.variables.iter().map(|&variable| &self.tree.variables[variable]);
-        if variables.any(|variable| variable.name != Name::Given(name) || variable.is_word()) {
-            return Err(Error::OtherVariable { name });
-        }
-        let choice = Choice::all_equal_to(&self.tree, value as i64);
-        if choice.length(&self.tree.set.body).low as u64 > most as u64 {
-            return Err(Error::TooLong { name, value, most });
-        }
-        match choice.spell(&self.tree.set.body, most) {
-            Some(word) if search::holds(&choice, &Meter::new(most)) == Truth::Yes => Ok(word),
-            _ => Err(Error::NoWord { name, value }),
-        }
     }
 
     /// By the description itself, with no automaton.

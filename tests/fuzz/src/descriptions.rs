@@ -1,5 +1,7 @@
-use automata_core::{Alphabet, Budget};
-use automata_sets::{Meter, Pattern, RefusalKind, all_words};
+use std::rc::Rc;
+
+use automata_core::{Alphabet, Budget, Dfa};
+use automata_sets::{Language, Meter, Names, Pattern, Proof, RefusalKind, all_words, prove};
 
 /// Random letters seldom make a sentence, so half of the inputs choose among these.
 const PHRASES: &str = "strings that/binary numbers/with/whose/contains/does not contain/begins with/ends with/has/is/\
@@ -42,5 +44,21 @@ pub fn descriptions(bytes: &[u8]) {
             !(verdicts.contains(&Some(true)) && verdicts.contains(&Some(false))),
             "“{text}” as “{reading}” on {word:?}: {verdicts:?}"
         );
+    }
+    verdicts_agree(&text, Language::of_pattern(pattern).into(), dfa);
+}
+
+/// A DFA and a proof that there is none are never both found, and a proof's family fits the membership test.
+fn verdicts_agree(text: &str, language: Rc<Language>, compiled: Option<Dfa>) {
+    let counted = language.dfa_of_blocks(&Budget::default().with_states(2000)).ok().flatten();
+    assert!(compiled.is_none() || counted.is_none() || compiled == counted, "“{text}” has two DFAs");
+    let meter = Meter::new(40_000);
+    let Ok(Some(found)) = prove(&language, &meter) else { return };
+    assert!(compiled.or(counted).is_none(), "“{text}” has both verdicts");
+    if let Proof::Separation(proof) = &found.proof
+        && let Ok(table) = proof.illustration(&found.subject, 4, &meter)
+    {
+        assert!((1..4).all(|j| (0..j).all(|i| table.rows[i][i] != table.rows[j][i])), "“{text}” has a false proof");
+        proof.written(&found.subject, &Names::new(&language, 'ε'), &meter).ok();
     }
 }

@@ -4,30 +4,19 @@
 //! puts the proof's claims, for all values at once, to the solver. So a verdict rests on this folder, `symbolic` and
 //! `presburger` alone. The search in `prove` can be as rash as it likes.
 
+mod checked;
 mod family;
 mod primes;
 mod pumping;
 mod regular;
 mod separation;
 
+pub(crate) use checked::Checked;
 pub use family::Family;
 pub(crate) use family::{LARGER, SMALLER};
 pub use primes::Primes;
 pub(crate) use pumping::{Case, Part, PumpingClaim};
 pub use pumping::{Exponent, Pumping};
-pub(crate) use regular::{Skeleton, dfa};
+pub(crate) use regular::Skeleton;
 pub use separation::Separation;
 pub(crate) use separation::SeparationClaim;
-
-/// What the solver makes of a claim.
-pub(crate) enum Checked<Proof> {
-    Proved(Proof),
-    /// The least values for which it was not shown. With unknown parts it may hold there all the same.
-    Doubted(Vec<i64>),
-}
-
-impl<Proof> Checked<Proof> {
-    pub(crate) fn proof(self) -> Option<Proof> {
-        if let Self::Proved(proof) = self { Some(proof) } else { None }
-    }
-}

@@ -1,6 +1,6 @@
 //! The pumping lemma: for every p a word, none of whose splits can be pumped.
 
-use super::Checked;
+use super::checked::Checked;
 use super::family::Family;
 use crate::error::{Error, Result};
 use crate::language::Language;

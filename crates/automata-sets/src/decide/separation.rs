@@ -1,6 +1,6 @@
 //! Myhill–Nerode: infinitely many prefixes, any two of which a suffix tells apart.
 
-use super::Checked;
+use super::checked::Checked;
 use super::family::Family;
 use crate::error::Result;
 use crate::language::Language;

@@ -29,14 +29,6 @@ impl<'a> Choice<'a> {
         Self { tree, set: &tree.set, words: vec![None; ranges.len()], ranges }
     }
 
-    pub(crate) fn all_equal_to(tree: &'a Tree, value: i64) -> Self {
-        let mut choice = Self::new(tree);
-        for &variable in &tree.set.variables {
-            choice.ranges[variable] = Interval::of(value);
-        }
-        choice
-    }
-
     pub(super) fn set_range(&mut self, variable: usize, range: Interval) {
         self.ranges[variable] = range;
     }

@@ -20,4 +20,4 @@ mod outline;
 
 pub(crate) use choice::Choice;
 pub(crate) use listing::words_of_length;
-pub(crate) use membership::{holds, solve};
+pub(crate) use membership::solve;

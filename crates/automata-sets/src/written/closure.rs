@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::text::raised;
+use automata_document::text::{lowered, raised};
 use automata_document::word;
 
 use crate::language::{Language, Shape};
@@ -19,6 +19,7 @@ pub enum Definition {
     },
     /// With an equation for each symbol.
     Homomorphism {
+        name: String,
         images: Vec<String>,
     },
 }
@@ -57,7 +58,7 @@ impl Language {
     }
 
     /// And whether that needs parentheses within another.
-    fn in_signs(&self, empty_word: char) -> (String, bool) {
+    pub(super) fn in_signs(&self, empty_word: char) -> (String, bool) {
         let enclosed = |inner: &Self| match inner.in_signs(empty_word) {
             (text, true) => format!("({text})"),
             (text, false) => text,
@@ -73,13 +74,28 @@ impl Language {
             Shape::Combined(first, second, rule) => {
                 (format!("{} {} {}", enclosed(first), Closure::of_rule(*rule).1, enclosed(second)), true)
             }
-            Shape::Preimage(inner, _) => (format!("h{}({})", raised("−1"), inner.in_signs(empty_word).0), false),
+            Shape::Preimage(inner, _) => {
+                (format!("{}{}({})", self.homomorphism(), raised("−1"), inner.in_signs(empty_word).0), false)
+            }
             Shape::Reversed(inner) => (format!("{}{}", enclosed(inner), raised("R")), true),
             Shape::Residual(inner, prefix) => {
                 let prefix = word::show(prefix, &self.alphabet, empty_word);
                 (format!("({prefix}){}{}", raised("−1"), enclosed(inner)), true)
             }
         }
+    }
+
+    /// The name of an inverse image's homomorphism, which is numbered by the inverse images within it.
+    fn homomorphism(&self) -> String {
+        match self.preimages() {
+            1 => "h".into(),
+            count => format!("h{}", lowered(count)),
+        }
+    }
+
+    fn preimages(&self) -> usize {
+        self.operands().into_iter().map(|operand| operand.preimages()).sum::<usize>()
+            + usize::from(matches!(self.shape, Shape::Preimage(..)))
     }
 
     fn symbols(&self) -> String {
@@ -89,7 +105,7 @@ impl Language {
     /// The word that its operand is asked about, in signs. None if that is the same.
     pub(super) fn applied_to(&self, word: &str, empty_word: char) -> Option<String> {
         match &self.shape {
-            Shape::Preimage(..) => Some(format!("h({word})")),
+            Shape::Preimage(..) => Some(format!("{}({word})", self.homomorphism())),
             Shape::Reversed(_) => Some(format!("({word}){}", raised("R"))),
             Shape::Residual(_, prefix) => Some(format!("{}·{word}", word::show(prefix, &self.alphabet, empty_word))),
             _ => None,
@@ -123,9 +139,12 @@ impl Language {
                 let equation = |(name, image): (&str, &Option<Vec<_>>)| {
                     let image =
                         image.as_ref().map_or("…".into(), |image| word::show(image, &inner.alphabet, empty_word));
-                    format!("h({}) = {image}", word::visible(name))
+                    format!("{}({}) = {image}", self.homomorphism(), word::visible(name))
                 };
-                Some(Definition::Homomorphism { images: self.alphabet.names().zip(images).map(equation).collect() })
+                Some(Definition::Homomorphism {
+                    name: self.homomorphism(),
+                    images: self.alphabet.names().zip(images).map(equation).collect(),
+                })
             }
             _ => None,
         }

@@ -1,12 +1,12 @@
 //! Why a condition holds, or fails, once its variables have values.
 
-use super::finding::{Finding, Ground};
+use super::ground::{Finding, Ground};
 use super::spelling::Reasons;
 use super::values::Unknowns;
 use crate::error::Result;
 use crate::presburger::{Formula, Sum};
 use crate::symbolic::{Arithmetic, Bindings, Blocks, Terms};
-use crate::tree::{Condition, Factor, Name, Part, Quantified, Term};
+use crate::tree::{Condition, Factor, Name, Part, Quantified, Relation, Term};
 
 #[derive(Default)]
 pub(super) struct Facts {
@@ -18,13 +18,15 @@ pub(super) struct Facts {
 impl Facts {
     /// After the values of a set's own variables, which are either chosen or forced.
     pub(super) fn grounds(self, own: Vec<String>, are_chosen: bool) -> Vec<Ground> {
-        let (values, conditions) = ([own, self.values].concat(), self.conditions);
-        let first = match (values.is_empty() && conditions.is_empty(), are_chosen) {
-            (true, _) => None,
-            (false, true) => Some(Ground::Take { values, conditions }),
-            (false, false) => Some(Ground::Has { values, conditions }),
+        let Self { values: measures, conditions, others } = self;
+        let first = if own.is_empty() && measures.is_empty() && conditions.is_empty() {
+            None
+        } else if are_chosen && !own.is_empty() {
+            Some(Ground::Take { values: own, measures, conditions })
+        } else {
+            Some(Ground::Has { values: [own, measures].concat(), conditions })
         };
-        first.into_iter().chain(self.others).collect()
+        first.into_iter().chain(others).collect()
     }
 
     fn add_value(&mut self, value: String) {
@@ -70,6 +72,7 @@ impl Reasons<'_> {
             Condition::Member(word, _) | Condition::Matches(word, _) => {
                 return self.add_membership(facts, bindings, *word, condition, holds);
             }
+            Condition::Compare(Term::Variable(_), Relation::AtLeast, Term::Number(0)) => return Ok(()),
             Condition::Compare(left, _, right) => self.add_measures(facts, bindings, [left, right])?,
             Condition::SameWord(left, right) => {
                 for side in
@@ -191,7 +194,7 @@ impl Reasons<'_> {
             let bindings = bindings.clone().with_word(*variable, piece);
             if fits && self.truth(&bindings, condition)? == Some(!is_universal) {
                 let kind: &str = part.into();
-                facts.values.extend(self.value_text(&bindings, *variable).map(|value| format!("{kind} {value}")));
+                facts.values.extend(self.value_text(&bindings, *variable).map(|value| format!("the {kind} {value}")));
                 self.add_facts(facts, &bindings, condition, !is_universal)?;
                 return Ok(true);
             }

@@ -1,5 +1,6 @@
 //! Why a word with exponents is in a language, or is not.
 
+use super::ground::{Finding, Ground};
 use super::spelling::Reasons;
 use super::typeset::Pen;
 use crate::error::Result;
@@ -9,62 +10,6 @@ use crate::symbolic::{Bindings, Blocks, member, seen_by_operand};
 
 /// What the reasons for one word may take.
 const SHARE: usize = 400_000;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
-    pub word: String,
-    pub is_member: bool,
-    /// They hold together. There are none if no short argument was found.
-    pub grounds: Vec<Ground>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Ground {
-    /// These values spell it, and meet the conditions.
-    Take {
-        values: Vec<String>,
-        conditions: Vec<String>,
-    },
-    /// It has these values, from which the conditions follow. Either list may be empty.
-    Has {
-        values: Vec<String>,
-        conditions: Vec<String>,
-    },
-    /// No values meet all of these equations and conditions.
-    Needs(Vec<String>),
-    /// However it is written as the body, it has these bounds, from which the condition follows.
-    Bounded {
-        body: String,
-        bounds: Vec<String>,
-        condition: String,
-    },
-    /// It cannot be written as the body with these conditions. No shorter argument was found.
-    NoSpelling {
-        body: String,
-        conditions: Vec<String>,
-    },
-    NotOfForm(String),
-    /// Every word of the set is a palindrome, and this is the word's reverse.
-    NoPalindrome(String),
-    /// The set's words are copies of one word. The first copy would lack a letter that the word has.
-    CopyLacks {
-        copy: String,
-        letter: String,
-    },
-    /// A growing term would have to take a value that lies between two in a row. The chain has all three.
-    Between {
-        term: String,
-        chain: [String; 3],
-        because: Vec<String>,
-    },
-    /// A symbol of the word, which an operand's alphabet lacks.
-    Foreign,
-    /// What holds in a language that this one is made of. Its word is empty if it is the same.
-    Operand {
-        name: String,
-        finding: Finding,
-    },
-}
 
 impl Pen<'_> {
     /// None if the word is in the language for some values and not for others.
@@ -129,7 +74,7 @@ impl Pen<'_> {
                         let way = language.applied_to(&own, self.names.empty_word).unwrap_or_else(|| trail.way.clone());
                         self.grounds(inner, &seen, is_member, &Trail { way, ..deeper })
                     }
-                    Some(false) => Ok(vec![Ground::Foreign]),
+                    Some(false) => Ok(vec![Ground::Foreign(inner.in_signs(self.names.empty_word).0)]),
                     None => Ok(Vec::new()),
                 }
             }

@@ -1,6 +1,6 @@
 //! Why a number is no square, power or factorial: it lies between two in a row.
 
-use super::finding::Ground;
+use super::ground::Ground;
 use super::spelling::Reasons;
 use crate::error::Result;
 use crate::presburger::{Formula, Sum};

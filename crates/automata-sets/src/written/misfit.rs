@@ -2,7 +2,7 @@
 
 use automata_document::word::separator;
 
-use super::finding::Ground;
+use super::ground::Ground;
 use super::spelling::Reasons;
 use super::values::Unknowns;
 use crate::error::Result;
@@ -27,7 +27,7 @@ impl Reasons<'_> {
         if let Some(values) = spellings.all_forced()?
             && let Some(parts) = reasons.bound(&Bindings::new(&loose), word, &loose.set, &values)?
         {
-            return self.needs(&body, &parts, conditions);
+            return self.needs(outer, set, &body, &parts, conditions);
         }
         let arguments: [&dyn Fn() -> Result<Option<Ground>>; 4] = [
             &|| self.no_palindrome(word, &body),
@@ -40,8 +40,15 @@ impl Reasons<'_> {
     }
 
     /// An equation for each factor that varies, given what it must spell.
-    fn needs(self, body: &[Factor], parts: &Bindings, conditions: Vec<String>) -> Result<Ground> {
-        let mut equations = Vec::new();
+    fn needs(
+        self,
+        outer: &Bindings,
+        set: &Builder,
+        body: &[Factor],
+        parts: &Bindings,
+        conditions: Vec<String>,
+    ) -> Result<Ground> {
+        let (mut equations, mut known) = (Vec::new(), outer.clone());
         for (place, factor) in body.iter().filter(|factor| varies(factor)).enumerate() {
             match (factor, parts.word(place), parts.number(place)) {
                 (_, Some(part), _) => {
@@ -55,12 +62,19 @@ impl Reasons<'_> {
                     if let Some(gap) = self.between(times, count)? {
                         return Ok(gap);
                     }
+                    if let Term::Variable(variable) = *times {
+                        known = known.with_number(variable, count.clone());
+                    }
                     equations.push(format!("{} = {}", self.printer().term(times), self.pen.sum(count)));
                 }
                 _ => {}
             }
         }
-        Ok(Ground::Needs([equations, conditions].concat()))
+        let demands = [equations, conditions].concat();
+        let distinct = demands.iter().enumerate().filter(|&(index, demand)| !demands[..index].contains(demand));
+        Ok(self
+            .gap(&known, set)?
+            .unwrap_or_else(|| Ground::Needs(distinct.map(|(_, demand)| demand.clone()).collect())))
     }
 
     /// For a body such as 0ᵏ 1 u 0ᵏ: one exponent is forced, and another has too little room.
@@ -182,7 +196,10 @@ impl Reasons<'_> {
         let is_symmetric = self.printer().factors(&backwards) == self.printer().factors(body)
             && backwards.iter().all(|factor| !self.has_star(factor));
         let differs = is_symmetric && self.pen.scope.always(!word.equals(&word.reversed(), self.pen.scope.fresh()))?;
-        Ok(differs.then(|| Ground::NoPalindrome(self.word(&word.reversed()))))
+        Ok(differs.then(|| Ground::NoPalindrome {
+            body: self.printer().factors(body),
+            reversed: self.word(&word.reversed()),
+        }))
     }
 
     /// Two stars look alike, but are two variables.
@@ -208,7 +225,7 @@ impl Reasons<'_> {
                 [is_there.clone(), is_there.and(in_first_copy)].map(|claim| Formula::exists(vec![place], claim));
             if scope.always(somewhere.and(!early))? {
                 let (copy, letter) = (self.printer().name(copy).to_string(), self.word(&Blocks::of_letters(&[letter])));
-                return Ok(Some(Ground::CopyLacks { copy, letter }));
+                return Ok(Some(Ground::CopyLacks { body: self.printer().factors(body), copy, letter }));
             }
         }
         Ok(None)

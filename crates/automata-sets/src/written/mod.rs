@@ -6,6 +6,7 @@ mod closure;
 mod conditions;
 mod finding;
 mod gaps;
+mod ground;
 mod misfit;
 mod names;
 mod pumping;
@@ -15,8 +16,7 @@ mod typeset;
 mod values;
 
 pub use closure::{Closure, Definition, Derivation};
-pub use finding::{Finding, Ground};
+pub use ground::{Finding, Ground};
 pub use names::Names;
 pub use pumping::{Place, WrittenCase, WrittenPumping};
 pub use separation::{Illustration, WrittenSeparation};
-pub(crate) use typeset::typeset_word;

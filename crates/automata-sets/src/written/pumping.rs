@@ -1,6 +1,6 @@
 //! A proof by the pumping lemma.
 
-use super::finding::{Finding, Ground};
+use super::ground::{Finding, Ground};
 use super::names::Names;
 use super::typeset::{Pen, typeset_sum};
 use crate::decide::{Case, Exponent, Part, Pumping};
@@ -29,8 +29,8 @@ pub struct WrittenCase {
     pub place: Place,
     /// If there are several, one of them works, and which depends on the split.
     pub exponents: Vec<String>,
-    /// Whether the exponent has p!/|v|, so that it must be shown to be a whole number.
-    pub has_quotient: bool,
+    /// If the exponent has a multiple of p!/|v|: the letters that so many copies of v have.
+    pub factorial: Option<String>,
     /// About the pumped word.
     pub finding: Option<Finding>,
 }
@@ -43,8 +43,8 @@ pub enum Place {
     Copies { block: String, unit_length: usize },
     /// With the variables that u and v have.
     Split { u: String, v: String, variables: Vec<char> },
-    /// Every split that is in no earlier case.
-    Rest,
+    /// Every split that is in no earlier case. If all lie in the first block, these are no multiple of its unit's length.
+    Rest { period: Option<usize> },
 }
 
 impl Pumping {
@@ -69,14 +69,15 @@ impl Pumping {
             let place = place(&case, &word, block, language, names);
             let written = WrittenCase {
                 exponents: exponents.iter().map(|&exponent| typeset_exponent(exponent, names)).collect(),
-                has_quotient: exponents.iter().any(|exponent| exponent.quotients > 0),
+                factorial: (exponents.iter().find(|exponent| exponent.quotients > 0))
+                    .map(|exponent| typeset_sum(vec![(exponent.quotients.into(), format!("{}!", names.length))], 0)),
                 place,
                 finding,
             };
             if matches!(case.part, Part::Copies { .. }) { &mut cases } else { &mut others }.push(written);
         }
-        cases.extend(merged(others));
         let has_front = scope.always(Formula::at_most(&p, &word.blocks()[0].length()))?;
+        cases.extend(merged(others, has_front.then(|| word.blocks()[0].unit.len())));
         Ok(WrittenPumping {
             least: claim.least,
             word: pen.finding(language, &word)?.ok_or(Error::Undecided)?,
@@ -147,7 +148,7 @@ fn place(case: &Case, word: &Blocks, block: impl Fn(usize) -> String, language: 
 }
 
 /// As one case if they are many, or if all break the form of the word in the same way.
-fn merged(cases: Vec<WrittenCase>) -> Vec<WrittenCase> {
+fn merged(cases: Vec<WrittenCase>, period: Option<usize>) -> Vec<WrittenCase> {
     let [first, _, ..] = &cases[..] else { return cases };
     let grounds = |case: &WrittenCase| case.finding.as_ref().map(|finding| finding.grounds.clone());
     let breaks_form = matches!(grounds(first).as_deref(), Some([Ground::NotOfForm(_)]));
@@ -161,9 +162,9 @@ fn merged(cases: Vec<WrittenCase>) -> Vec<WrittenCase> {
     exponents.dedup();
     let finding = first.finding.clone().filter(|_| are_alike).map(|finding| Finding { word: String::new(), ..finding });
     vec![WrittenCase {
-        place: Place::Rest,
+        place: Place::Rest { period },
         exponents,
-        has_quotient: cases.iter().any(|case| case.has_quotient),
+        factorial: cases.iter().find_map(|case| case.factorial.clone()),
         finding,
     }]
 }

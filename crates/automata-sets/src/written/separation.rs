@@ -1,9 +1,11 @@
 //! A proof by Myhill–Nerode.
 
-use super::finding::Finding;
+use std::ops::Range;
+
+use super::ground::Finding;
 use super::names::Names;
 use super::typeset::Pen;
-use crate::decide::Separation;
+use crate::decide::{Family, SMALLER, Separation, SeparationClaim};
 use crate::error::{Error, Result};
 use crate::language::Language;
 use crate::long_word::LongWord;
@@ -44,15 +46,29 @@ impl Separation {
     }
 
     pub fn illustration(&self, language: &Language, size: i64, meter: &Meter) -> Result<Illustration> {
-        let claim = self.claim();
+        let SeparationClaim { prefix, suffix, least } = self.claim();
+        Illustration::new(prefix, suffix, *least..least + size, language, meter)
+    }
+}
+
+impl Illustration {
+    pub fn new(
+        prefix: &Family,
+        suffix: &Family,
+        values: Range<i64>,
+        language: &Language,
+        meter: &Meter,
+    ) -> Result<Self> {
         let (mut prefixes, mut suffixes) = (Vec::new(), Vec::new());
-        for i in claim.least..claim.least + size {
-            prefixes.push(claim.prefix.at(&[i])?.ok_or(Error::Undecided)?);
-            suffixes.push(claim.suffix.at(&[i, i + 1])?.ok_or(Error::Undecided)?);
+        for i in values {
+            prefixes.push(prefix.at(&[i])?.ok_or(Error::Undecided)?);
+            // A suffix in j alone belongs to the prefix of its own number, which keeps the diagonal in place.
+            let has_i = suffix.0.iter().any(|(_, count)| count.mentions(SMALLER));
+            suffixes.push(suffix.at(&[i, i + i64::from(has_i)])?.ok_or(Error::Undecided)?);
         }
         let row =
             |prefix: &LongWord| suffixes.iter().map(|suffix| prefix.then(suffix).is_in(language, meter)).collect();
         let rows = prefixes.iter().map(row).collect::<Result<_>>()?;
-        Ok(Illustration { prefixes, suffixes, rows })
+        Ok(Self { prefixes, suffixes, rows })
     }
 }

@@ -1,6 +1,6 @@
 //! The values with which a set's body spells a word.
 
-use super::finding::Ground;
+use super::ground::Ground;
 use super::typeset::Pen;
 use super::values::{Unknowns, cut_at};
 use crate::error::Result;

@@ -2,9 +2,9 @@
 
 use automata_core::Alphabet;
 use automata_document::text::raised;
-use automata_document::word;
 
 use super::names::Names;
+use crate::powers::typeset_word;
 use crate::presburger::{Sum, Var};
 use crate::symbolic::{Blocks, Growth, Role, Scope};
 
@@ -13,24 +13,6 @@ use crate::symbolic::{Blocks, Growth, Role, Scope};
 pub(super) struct Pen<'a> {
     pub(super) scope: &'a Scope<'a>,
     pub(super) names: &'a Names,
-}
-
-pub(crate) fn typeset_word(
-    word: &Blocks,
-    alphabet: &Alphabet,
-    empty_word: char,
-    count: &dyn Fn(&Sum) -> String,
-) -> String {
-    let mut parts = Vec::new();
-    for block in word.blocks() {
-        let unit = word::show(&block.unit, alphabet, empty_word);
-        match (block.unit.len(), block.count.as_number()) {
-            (1, Some(few @ 1..=2)) => parts.extend(std::iter::repeat_n(unit, few as usize)),
-            (1, _) => parts.push(unit + &raised(&count(&block.count))),
-            _ => parts.push(format!("({unit}){}", raised(&count(&block.count)))),
-        }
-    }
-    if parts.is_empty() { empty_word.into() } else { parts.join(word::separator(alphabet)) }
 }
 
 /// Multiples of named things and a constant, with what is added before what is taken away.

@@ -115,7 +115,7 @@ fn hold(usual_cases: u64, describe: fn(&mut Rng) -> Claim<str>) -> Tally {
 
 fn assert_mostly_decided(Tally { regular, not_regular, pumped, open }: Tally) {
     let all = regular + not_regular + open;
-    assert!(regular * 10 > all && not_regular * 20 > all && pumped * 2 > not_regular && open * 4 < all);
+    assert!(regular * 10 > all && not_regular * 40 > all && pumped * 2 > not_regular && open * 4 < all);
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! Finds the blocks within which all that is not plainly regular about a language takes place.
 
-use automata_core::{Alphabet, Budget, Dfa, Nfa, Symbol};
+use automata_core::{Alphabet, Budget, Dfa, Nfa};
 
-use super::Skeleton;
+use super::skeleton::Skeleton;
 use crate::error::Result;
-use crate::language::{Language, Rule, Shape, translated};
-use crate::tree::{Builder, Condition, Factor, Tree, constant_word, unrolled};
+use crate::language::{Language, Rule, Shape};
+use crate::tree::{Builder, Condition, Tree};
 
 /// A word that fits none of the skeletons is in the language exactly if the DFA accepts it.
 pub(super) struct Cover {
@@ -115,75 +115,5 @@ impl Cover {
             Condition::Any(parts) => joined(parts, |first, second| first || second),
             _ => Ok(None),
         }
-    }
-}
-
-impl Skeleton {
-    /// None if the body has a word variable, or a power within a power.
-    pub(crate) fn of_body(body: &[Factor]) -> Option<Self> {
-        let mut skeleton = Self::default();
-        for factor in unrolled(body)? {
-            match (constant_word(std::slice::from_ref(&factor)), factor) {
-                (Some(word), _) => skeleton.push(word, false),
-                (None, Factor::Repeat(inner, _)) => skeleton.push(constant_word(&inner)?, true),
-                (None, _) => return None,
-            }
-        }
-        Some(skeleton)
-    }
-
-    pub(crate) fn push(&mut self, unit: Vec<Symbol>, is_free: bool) {
-        let block = (unit, is_free);
-        let adds_nothing = block.0.is_empty() || (is_free && self.0.last() == Some(&block));
-        if !adds_nothing {
-            self.0.push(block);
-        }
-    }
-
-    /// Into an alphabet that has all of its own.
-    pub(crate) fn translated(self, from: &Alphabet, to: &Alphabet) -> Self {
-        Self(
-            self.0
-                .into_iter()
-                .map(|(unit, is_free)| (translated(&unit, from, to).unwrap_or_default(), is_free))
-                .collect(),
-        )
-    }
-
-    pub(crate) fn reversed(mut self) -> Self {
-        self.0.reverse();
-        for (unit, _) in &mut self.0 {
-            unit.reverse();
-        }
-        self
-    }
-
-    /// Skeletons that together fit exactly what can follow a prefix.
-    pub(crate) fn after(self, prefix: &[Symbol]) -> Vec<Self> {
-        prefix.iter().fold(vec![self], |skeletons, &letter| {
-            let mut rests: Vec<Self> = Vec::new();
-            for rest in skeletons.iter().flat_map(|skeleton| skeleton.after_letter(letter)) {
-                if !rests.contains(&rest) {
-                    rests.push(rest);
-                }
-            }
-            rests
-        })
-    }
-
-    fn after_letter(&self, letter: Symbol) -> Vec<Self> {
-        let mut rests = Vec::new();
-        for (index, (unit, is_free)) in self.0.iter().enumerate() {
-            if let Some(tail) = unit.strip_prefix(&[letter]) {
-                let mut rest = Self::default();
-                rest.push(tail.to_vec(), false);
-                rest.0.extend_from_slice(&self.0[index + usize::from(!is_free)..]);
-                rests.push(rest);
-            }
-            if !is_free {
-                break;
-            }
-        }
-        rests
     }
 }
