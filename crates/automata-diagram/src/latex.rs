@@ -1,6 +1,6 @@
 //! Any text as LaTeX that plain pdflatex compiles, with no package.
 
-use automata_document::text::{ACCENTS, Stretch, command_for, typeset};
+use automata_document::text::{ACCENTS, Stretch, command_for, level_of, typeset};
 use unicode_normalization::UnicodeNormalization;
 
 /// The characters that take more, or less, than a command of their name.
@@ -33,25 +33,21 @@ const SIGNS: &[(char, &str)] = &[
     ('‾', r"\overline{\ }"),
     ('∁', "C"),
     ('␣', r"\mbox{\tt\char32}"),
-    ('⁺', "{}^+"),
-    ('ⁿ', "{}^n"),
-    ('ⁱ', "{}^i"),
+    ('△', r"\bigtriangleup"),
+    ('ℕ', r"\mathrm{I\!N}"),
     ('ᵢ', "{}_i"),
-    ('⁰', "{}^0"),
-    ('¹', "{}^1"),
-    ('²', "{}^2"),
-    ('³', "{}^3"),
-    ('⁻', "{}^-"),
-    ('ᴿ', "{}^R"),
 ];
 
 fn sign(character: char) -> Option<String> {
     let command = match (character, SIGNS.iter().find(|(known, _)| *known == character)) {
         ('₀'..='₉', _) => format!("{{}}_{}", character as u32 - '₀' as u32),
-        ('⁴'..='⁹', _) => format!("{{}}^{}", character as u32 - '⁰' as u32),
+
         (_, Some((_, command))) => (*command).into(),
         (_, None) if character.is_ascii() => return None,
-        (_, None) => format!("\\{}", command_for(character)?),
+        (_, None) => match level_of(character) {
+            Some(level) => format!("{{}}^{}", if level == '−' { '-' } else { level }),
+            None => format!("\\{}", command_for(character)?),
+        },
     };
     Some(if command.len() > 1 && command.ends_with(char::is_alphabetic) { command + " " } else { command })
 }
@@ -86,6 +82,10 @@ pub fn math(text: &str) -> String {
         None if character.is_ascii_graphic() => character.into(),
         None => format!("\\mbox{{\\itshape {}}}", foreign(character)),
     };
+    // TeX puts its own space around these.
+    let text = "=≠<>≤≥∈∉+−∪∩△⇒⇔≡".chars().fold(text.to_owned(), |text, sign| {
+        text.replace(&format!(" {sign}"), &sign.to_string()).replace(&format!("{sign} "), &sign.to_string())
+    });
     let math = text.split(", ").map(|part| part.chars().map(one).collect::<String>()).collect::<Vec<_>>().join(", ");
     if math.ends_with("\\ ") { math } else { math.trim_end().into() }
 }

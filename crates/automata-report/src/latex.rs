@@ -2,9 +2,10 @@
 
 use automata_diagram::{latex, tikz};
 use automata_document::Notation;
+use automata_document::text::{EXPONENT_FENCES, with_exponents};
 
 use crate::prose::{Span, spans};
-use crate::report::{Body, Report, Step};
+use crate::report::{Body, ProofLine, Report, Step};
 use crate::table::{Cell, Table};
 
 /// TeX cannot hold a table of any size in one box.
@@ -43,20 +44,38 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let lines: Vec<String> = lines.iter().map(|(line, _)| text(line)).collect();
             format!("\\begin{{quote}}\n{}\n\\end{{quote}}", lines.join("\\par\n"))
         }
+        Body::Proof(lines) => proof(lines),
         Body::Table(cells) => tables(cells),
         Body::SideTable(title, cells) => format!("\\textbf{{{}}}\n{}", text(title), tables(cells)),
         Body::Plot { across, up, values } => tables(&Table::of_plot(across, up, values)),
         Body::Figure(number) => figure(report, *number, notation),
         Body::Stepper if !report.steps.is_empty() => steps(&report.steps),
-        Body::Stepper | Body::Hints | Body::Controls(_) | Body::Tape(_) => return None,
+        Body::Stepper | Body::Hints | Body::Assurance(_) | Body::Controls(_) | Body::Tape(_) => return None,
     };
     Some(block + "\n")
+}
+
+fn proof(lines: &[ProofLine]) -> String {
+    let mut paragraphs: Vec<String> = lines.iter().map(|line| text(&line.text)).collect();
+    if let Some(first) = paragraphs.first_mut() {
+        first.insert_str(0, "\\textbf{Proof.} ");
+    }
+    if let Some(last) = paragraphs.last_mut() {
+        *last += "\\nobreak\\hfill\\rule{1ex}{1ex}";
+    }
+    let placed = |(line, text): (&ProofLine, String)| {
+        if line.is_indented { format!("{{\\leftskip=2em {text}\\par}}\n") } else { text + "\n" }
+    };
+    lines.iter().zip(paragraphs).map(placed).collect::<Vec<_>>().join("\n")
 }
 
 fn text(prose: &str) -> String {
     let span = |span| match span {
         Span::Plain(text) => latex::prose(text),
         Span::Math("") | Span::Name("") => String::new(),
+        Span::Math(text) if text.contains(EXPONENT_FENCES) => {
+            format!("${}$", with_exponents(text, latex::math, |exponent| format!("^{{{exponent}}}")))
+        }
         Span::Math(text) => breakable(text, latex::math(text)),
         Span::Name(text) => breakable(text, latex::name(text)),
     };

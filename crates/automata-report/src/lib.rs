@@ -16,7 +16,7 @@ pub use control::{Action, Control};
 pub use figure::{Figure, Slot, is_drawable};
 pub use light::{Effect, FIRST, Light, SECOND, Target, WARNING};
 pub use readback::{Hint, Readback, Suggestion};
-pub use report::{Block, Body, MOST_STEPS, Report, Step};
+pub use report::{Block, Body, MOST_STEPS, ProofLine, Report, Step};
 pub use shown::Shown;
 pub use table::{Cell, Entry, Table};
 pub use writer::{Audience, Moves, Writer};

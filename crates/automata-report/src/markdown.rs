@@ -1,10 +1,11 @@
 //! A worked solution as Markdown. Diagrams are Mermaid, which GitHub, GitLab and most editors draw.
 
+use automata_document::text::{superscript, with_exponents};
 use automata_document::{Notation, label};
 
 use crate::figure::Figure;
-use crate::prose::bare;
-use crate::report::{Body, Report};
+use crate::prose::unfenced;
+use crate::report::{Body, ProofLine, Report};
 use crate::table::{Cell, Table};
 
 pub fn document(report: &Report, notation: Notation) -> String {
@@ -22,6 +23,10 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let lines: Vec<String> = lines.iter().map(|(line, _)| format!("> {}\n", text(line))).collect();
             lines.join(">\n")
         }
+        Body::Proof(lines) => {
+            let line = |line: &ProofLine| format!("{}{}", if line.is_indented { "> " } else { "" }, text(&line.text));
+            format!("**Proof.** {} ∎\n", lines.iter().map(line).collect::<Vec<_>>().join("\n\n"))
+        }
         Body::Table(cells) => table(cells),
         Body::SideTable(title, cells) => format!("**{}**\n\n{}", text(title), table(cells)),
         Body::Plot { across, up, values } => table(&Table::of_plot(across, up, values)),
@@ -32,20 +37,26 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
         Body::Stepper => {
             (1..).zip(&report.steps).map(|(number, step)| format!("{number}. {}\n", text(&step.text))).collect()
         }
-        Body::Hints | Body::Controls(_) | Body::Tape(_) => return None,
+        Body::Hints | Body::Assurance(_) | Body::Controls(_) | Body::Tape(_) => return None,
     };
     Some(block)
 }
 
 fn text(prose: &str) -> String {
+    let raise = |exponent: &str| superscript(exponent).unwrap_or_else(|| format!("<sup>{exponent}</sup>"));
+    let text = with_exponents(&unfenced(prose), literal, raise);
+    if text.starts_with(['-', '+', '=']) { format!("\\{text}") } else { text }
+}
+
+fn literal(text: &str) -> String {
     let mut escaped = String::new();
-    for character in bare(prose).chars() {
+    for character in text.chars() {
         match character {
             '<' => escaped += "&lt;",
             '>' => escaped += "&gt;",
             '&' => escaped += "&amp;",
             '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '#' | '~' | '$' | '!' => escaped.extend(['\\', character]),
-            '-' | '+' | '=' if escaped.is_empty() => escaped.extend(['\\', character]),
+
             _ if character.is_control() => escaped.push(' '),
             _ => escaped.push(character),
         }

@@ -1,6 +1,6 @@
 //! Sentences with mathematics in them. Control characters fence the mathematics, and users' text never holds those.
 
-use automata_document::text::{grouped, shortened};
+use automata_document::text::{EXPONENT_FENCES, flattened, grouped, shortened};
 
 const MATH: char = '\u{1}';
 const NAME: char = '\u{2}';
@@ -13,7 +13,7 @@ const LONGEST_WHOLE_NAME: usize = 2000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Span<'a> {
     Plain(&'a str),
-    /// A word or an expression, to be shown as it is.
+    /// A word or an expression, to be shown as it is, but for its [raised](automata_document::text::raised) exponents.
     Math(&'a str),
     /// The name of a state or item, which may have subscripts.
     Name(&'a str),
@@ -21,7 +21,12 @@ pub enum Span<'a> {
 
 /// A user's text, as plain prose.
 pub fn plain(text: &str) -> String {
-    text.replace([MATH, NAME, END], "\u{fffd}")
+    text.replace(|next| [MATH, NAME, END].contains(&next) || EXPONENT_FENCES.contains(&next), "\u{fffd}")
+}
+
+/// Mathematics of our own making, whose exponents stay raised.
+pub fn typeset(text: &str) -> String {
+    format!("{MATH}{}{END}", text.replace([MATH, NAME, END], "\u{fffd}"))
 }
 
 pub fn math(text: &str) -> String {
@@ -56,6 +61,11 @@ pub fn spans(prose: &str) -> impl Iterator<Item = Span<'_>> {
 
 /// Without its fences.
 pub fn bare(prose: &str) -> String {
+    flattened(&unfenced(prose))
+}
+
+/// With only its exponents still marked.
+pub(crate) fn unfenced(prose: &str) -> String {
     prose.replace([MATH, NAME, END], "")
 }
 

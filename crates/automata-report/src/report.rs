@@ -51,6 +51,9 @@ pub enum Body {
     Sentence(String),
     Aside(String),
     Callout(Vec<(String, Option<Tone>)>),
+    Proof(Vec<ProofLine>),
+    /// That a proof has been checked. It is about the program, so it stays off paper.
+    Assurance(String),
     Table(Table),
     /// A table that the page folds away under its title.
     SideTable(String, Table),
@@ -69,6 +72,13 @@ pub enum Body {
     },
 }
 
+/// A proof's first line gets "Proof." before it, and its last the closing sign.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ProofLine {
+    pub text: String,
+    pub is_indented: bool,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Step {
     /// Its name on the stepper, as in "round 1".
@@ -82,6 +92,10 @@ impl Report {
     pub fn lights_at(&self, step: usize) -> impl Iterator<Item = &Light> {
         let of_step = self.steps.get(step).map_or(&[][..], |step| &step.lights);
         self.lights.iter().chain(of_step)
+    }
+
+    pub fn has_proof(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block.body, Body::Proof(_)))
     }
 
     pub fn wants_hints(&self) -> bool {

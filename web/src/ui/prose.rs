@@ -1,7 +1,7 @@
 //! Sentences with mathematics in them.
 
 use automata_diagram::svg;
-use automata_document::text::{Stretch, escape_markup, typeset};
+use automata_document::text::{Stretch, escape_markup, typeset, with_exponents};
 use automata_report::prose::{Span, spans};
 use yew::Html;
 
@@ -20,7 +20,12 @@ pub(crate) fn prose(text: &str) -> Html {
 fn span(span: Span) -> String {
     match span {
         Span::Plain(text) => escape_markup(text),
-        Span::Math(formula) => format!("<span class=math>{}</span>", math(formula)),
+        Span::Math(formula) => {
+            format!(
+                "<span class=math>{}</span>",
+                with_exponents(formula, math, |exponent| format!("<sup>{exponent}</sup>"))
+            )
+        }
         Span::Name(name) => {
             format!("<span class=math>{}</span>", typeset(name).iter().map(stretch).collect::<String>())
         }

@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 use std::mem::discriminant;
 
-use automata_report::{Body, Report, Table};
+use automata_report::{Body, ProofLine, Report, Table};
 use yew::prelude::*;
 
 use super::controls::{Controls, setting_of};
@@ -97,6 +97,10 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
                 for (line, tone) in lines { <p class={classes!(tone.map(|tone| tone.class()))}>{ prose(line) }</p> }
             </div>
         },
+        Body::Proof(lines) => proof(lines),
+        Body::Assurance(text) => html! {
+            if !on_paper { <p class="assurance"><span aria-hidden="true">{ "✓ " }</span>{ prose(text) }</p> }
+        },
         Body::Table(table) if on_paper => on_pages(table, step),
         Body::Table(table) => html! { <ReportTable table={table.clone()} {step} on_paper=false /> },
         Body::SideTable(title, table) if on_paper => html! { <><h3>{ prose(title) }</h3>{ on_pages(table, step) }</> },
@@ -114,6 +118,20 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
         Body::Tape(symbols) => tape(symbols, step),
         Body::Stepper if on_paper => html! { <ol>for step in &report.steps { <li>{ prose(&step.text) }</li> }</ol> },
         Body::Stepper => html! { <Stepper report={report.clone()} {step} /> },
+    }
+}
+
+fn proof(lines: &[ProofLine]) -> Html {
+    html! {
+        <div class="proof">
+            for (index, line) in lines.iter().enumerate() {
+                <p class={classes!(line.is_indented.then_some("indented"))}>
+                    if index == 0 { <b>{ "Proof. " }</b> }
+                    { prose(&line.text) }
+                    if index + 1 == lines.len() { { "\u{a0}∎" } }
+                </p>
+            }
+        </div>
     }
 }
 
