@@ -68,6 +68,11 @@ pub enum Setting {
     ShowPairs,
     /// Whether Compare shows the automaton of the description.
     ShowAnswer,
+    /// Whether the student's own proof is by Myhill–Nerode or by pumping. Its word is the game's.
+    OwnMethod,
+    OwnPrefixes,
+    OwnSuffix,
+    OwnExponent,
 }
 
 impl Setting {

@@ -1,7 +1,11 @@
+use std::rc::Rc;
+
 use automata_core::Budget;
 use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::{list, name};
 use automata_report::{Audience, Control, Shown, Slot, Writer};
+
+use automata_sets::Language;
 
 use crate::catalogue::Signature;
 use crate::common::completed::Completed;
@@ -9,6 +13,9 @@ use crate::common::naming::Naming;
 use crate::telling::description::formal;
 use crate::value::Form;
 use crate::{Result, Value};
+
+/// In a proof, a regex of up to this many letters stands for itself.
+const MOST_LETTERS_AS_NAME: usize = 30;
 
 /// An operation's arguments, checked against its signature.
 pub struct Call<'a> {
@@ -66,6 +73,17 @@ impl<'a> Call<'a> {
 
     pub(crate) fn value(&self, index: usize) -> &Value {
         &self.operands[index].value
+    }
+
+    /// An operand by its membership alone, under the name that a proof gives it.
+    pub(crate) fn language(&self, index: usize) -> Rc<Language> {
+        let value = self.value(index);
+        let name = match (&value.0, value.pattern()) {
+            (Form::Regex(regex, _), _) if regex.letter_count() <= MOST_LETTERS_AS_NAME => regex.to_text('|', 'ε'),
+            (Form::Described(_, Ok(_)), Some(pattern)) => pattern.typeset(),
+            _ => self.source(index).into(),
+        };
+        value.language().named(&name)
     }
 
     /// The name or formula that gave an operand, as it was typed.

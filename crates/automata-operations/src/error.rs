@@ -113,7 +113,6 @@ impl From<automata_sets::Error> for Error {
         match error {
             automata_sets::Error::Limit(limit) => limit.into(),
             automata_sets::Error::Undecided => Self::of(ErrorKind::Undecided, error.to_string()),
-            _ => Self::new(error.to_string()),
         }
     }
 }

@@ -157,7 +157,7 @@ impl<'a> Workspace<'a> {
 }
 
 fn evaluate(operation: Operation, call: &Call) -> Result<Value> {
-    work(operation).evaluate(call).ok_or_else(|| no_language(operation))?
+    Ok(work(operation).evaluate(call).ok_or_else(|| no_language(operation))??.settled(call.budget))
 }
 
 fn no_language(operation: Operation) -> Error {

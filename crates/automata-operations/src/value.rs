@@ -7,10 +7,12 @@ use automata_document::{Content, Item, Kind, Machine, Notation, Written, label, 
 use automata_sets::{Language, Meter, Pattern};
 use rustc_hash::FxHashSet;
 
+use crate::regularity::{Regularity, Verdict};
 use crate::{Error, ErrorKind, Result};
 
 /// Past this many letters the follow automaton could be too large, and Thompson's is used.
 const MOST_FOLLOWED_LETTERS: usize = 1500;
+const QUICK_PROOF_STEPS: usize = 300_000;
 
 /// What an item or a formula stands for.
 #[derive(Clone)]
@@ -36,7 +38,7 @@ pub(crate) struct Built<Evidence> {
 /// The result of a construction that takes sets too. With a set among its operands it gives a set.
 pub(crate) enum OrSet<T> {
     Regular(T),
-    Set(Language),
+    Set(Rc<Language>),
 }
 
 impl<Evidence> From<Built<Evidence>> for Value {
@@ -49,7 +51,7 @@ impl<T: Into<Self>> From<OrSet<T>> for Value {
     fn from(result: OrSet<T>) -> Self {
         match result {
             OrSet::Regular(regular) => regular.into(),
-            OrSet::Set(language) => language.into(),
+            OrSet::Set(language) => Self(Form::Set(language)),
         }
     }
 }
@@ -60,9 +62,9 @@ impl From<Machine> for Value {
     }
 }
 
-impl From<Language> for Value {
+impl<T> From<Language> for OrSet<T> {
     fn from(language: Language) -> Self {
-        Self(Form::Set(Rc::new(language)))
+        Self::Set(Rc::new(language))
     }
 }
 
@@ -105,12 +107,39 @@ impl Value {
 
     /// Without a DFA, even for want of room, its words can still be tested.
     pub(crate) fn from_pattern(pattern: Pattern, budget: &Budget) -> Self {
-        let machine = match pattern.compile(budget) {
-            Ok(Some(dfa)) => Ok(Machine::numbered(dfa.to_nfa())),
-            Ok(None) => Err(None),
-            Err(limit) => Err(Some(limit)),
+        let compiled = pattern.compile(budget);
+        let language = Language::of_pattern(pattern);
+        let machine = match compiled.transpose().or_else(|| language.dfa_of_blocks(budget).transpose()) {
+            Some(Ok(dfa)) => Ok(Machine::numbered(dfa.to_nfa())),
+            Some(Err(limit)) => Err(Some(limit)),
+            None => Err(None),
         };
-        Self(Form::Described(Rc::new(Language::of_pattern(pattern)), machine))
+        Self(Form::Described(Rc::new(language), machine))
+    }
+
+    /// An operation's result, as an automaton if it is a set that turns out to have one.
+    pub(crate) fn settled(self, budget: &Budget) -> Self {
+        match &self.0 {
+            Form::Set(language) => language
+                .dfa_of_blocks(budget)
+                .ok()
+                .flatten()
+                .map_or(self.clone(), |dfa| Machine::numbered(dfa.to_nfa()).into()),
+            _ => self,
+        }
+    }
+
+    pub fn regularity(&self, budget: &Budget) -> Regularity {
+        if self.machine().is_some() {
+            Regularity::Regular
+        } else {
+            Regularity::without_dfa(&self.language(), self.limit(), budget)
+        }
+    }
+
+    /// For a remark in passing, which is not worth a wait.
+    pub(crate) fn quick_verdict(&self) -> Verdict {
+        self.regularity(&Budget::default().with_states(QUICK_PROOF_STEPS)).verdict()
     }
 
     /// Its automaton, unless it may not be regular.
@@ -130,6 +159,9 @@ impl Value {
     pub fn regular(&self, name: &str) -> Result<&Machine> {
         self.machine().ok_or_else(|| match self.limit() {
             Some(limit) => limit.within(&format!("the DFA of {name}")),
+            None if self.quick_verdict() == Verdict::NotRegular => {
+                Error::of(ErrorKind::NotRegular, format!("this needs a regular language, and {name} is not regular"))
+            }
             None => Error::of(
                 ErrorKind::NotRegular,
                 format!("this needs a regular language, and {name} is not known to be one"),

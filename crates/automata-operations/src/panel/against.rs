@@ -89,7 +89,8 @@ pub(super) fn add_typed(
 pub(super) fn tell_reading(title: &str, value: &Value, budget: &Budget, writer: &mut Writer) {
     let title = name(title);
     if let Some(pattern) = value.pattern() {
-        writer.report.readback.reading = format!("Read as {title} = {set}", set = description::reading(pattern, value));
+        writer.report.readback.reading =
+            format!("Read as {title} = {set}", set = description::reading(pattern, value, value.quick_verdict()));
         let Summary { accepts, rejects, .. } = of_value(value, writer, budget);
         writer.report.readback.samples = vec![format!("In {title}: {accepts}"), format!("Not in {title}: {rejects}")];
         writer.report.readback.notes.extend(pattern.notes().into_iter().map(String::from));

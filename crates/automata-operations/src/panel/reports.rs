@@ -1,11 +1,14 @@
-use automata_document::{Kind, Notation, Operation, Practice, Written};
+use automata_core::Budget;
+use automata_document::{Kind, Notation, Operation, Practice, Setting, Settings, Written};
 use automata_report::prose::{capitalized, name, plain};
-use automata_report::{Action, Audience, Control, Hint, Report, Writer};
+use automata_report::{Action, Audience, Control, Hint, Moves, Report, Writer};
 
 use super::open_call::OpenCall;
+use crate::call::Call;
+use crate::topics::regularity::Method;
 use crate::topics::repair;
 use crate::work::work;
-use crate::{Error, ErrorKind, Result, Workspace, formula};
+use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula};
 
 /// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
@@ -48,7 +51,7 @@ pub fn write_report(
 
 fn fail(writer: &mut Writer, error: &Error) {
     if error.kind == ErrorKind::NotRegular {
-        writer.say("Without a DFA you can still use Run, Compare, Myhill–Nerode, Pumping, complement, intersection and inverse homomorphism. If it is regular, Growth of the classes can suggest a DFA.");
+        writer.say("Without a DFA you can still use Run, Compare, Pumping, the Boolean operations, reversal, residuals and inverse homomorphism. The Myhill–Nerode tab says whether the language is regular, and why.");
         writer.control(Control::button("Go to Myhill–Nerode", Action::Open(Operation::Nerode.into())));
     }
     writer.report.failed = true;
@@ -68,4 +71,32 @@ pub fn explain_formula(workspace: &Workspace, text: &str, notation: Notation) ->
         whole.append(name(&text[step.span.clone()]), writer.report);
     }
     Ok(whole)
+}
+
+/// Whether a language is regular, for paper: its DFA, a proof by the method that is asked for, or the evidence.
+pub fn explain_regularity(
+    value: Value,
+    called: &str,
+    method: Option<Method>,
+    budget: &Budget,
+    notation: Notation,
+) -> Result<Report> {
+    let mut call = Call::new(budget, Naming::Short);
+    call.add_operand(called, value);
+    let (settings, practice) =
+        (Settings::from_iter(method.map(|method| (Setting::NerodeView, <&str>::from(method)))), Practice::default());
+    let mut writer = Writer::new(&settings, &practice, notation, Audience::Paper);
+    match call.value(0).machine() {
+        Some(machine) => {
+            writer.headline(format!("{name} is regular", name = call.name(0)));
+            call.show(0, &mut writer);
+            writer.transition_table(machine, &Moves::default());
+            writer.say(format!(
+                "This finite automaton accepts exactly {name}, so {name} is regular.",
+                name = call.name(0)
+            ));
+        }
+        None => work(Operation::Nerode).explain(&call, &mut writer)?,
+    }
+    Ok(writer.report)
 }

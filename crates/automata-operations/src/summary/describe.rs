@@ -18,12 +18,14 @@ use crate::common::words::{QUICK_STATES, Word, first_words, short_regex};
 use crate::telling::description;
 use crate::telling::sets::listing_text;
 use crate::value::Form;
-use crate::{Notice, Result, Value, Workspace};
+use crate::{Notice, Result, Value, Verdict, Workspace};
 
 /// Its texts are prose.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
     pub kind: Kind,
+    /// For a description, and for a formula that has no automaton.
+    pub verdict: Option<Verdict>,
     pub size: String,
     pub alphabet: String,
     pub accepts: String,
@@ -55,6 +57,9 @@ pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
     let value = workspace.pictured(&workspace.value(&item.name)?)?;
     let writer = Writer::without_settings(notation, Audience::Page);
     let mut summary = of_value(&value, &writer, budget);
+    if value.pattern().is_some() || value.machine().is_none() {
+        summary.verdict = Some(value.regularity(budget).verdict());
+    }
     match &item.content {
         Content::Automaton(drawing) => summary.warnings = drawing_warnings(drawing),
         Content::Written(written) => {
@@ -117,7 +122,7 @@ fn of_set(language: &Rc<Language>, writer: &Writer) -> Summary {
     let others = Language::complement(language.clone()).first_words(5, &Meter::new(50_000));
     Summary {
         kind: Kind::Set,
-        size: "not known to be regular".into(),
+
         alphabet: writer.alphabet(&language.alphabet),
         accepts: listing_text(writer, &members, &language.alphabet),
         rejects: listing_text(writer, &others, &language.alphabet),
@@ -137,8 +142,8 @@ fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &W
         Form::Grammar(grammar, _) if written.kind == TextKind::Grammar => summary.reading = grammar_reading(grammar),
         Form::Grammar(grammar, _) => summary.reading = math(&shortened(&grammar.lines(empty_word).join("\n"), 1500)),
         Form::Described(..) => {
-            if let Some(pattern) = value.pattern() {
-                summary.reading = description::reading(pattern, value);
+            if let Some((pattern, verdict)) = value.pattern().zip(summary.verdict) {
+                summary.reading = description::reading(pattern, value, verdict);
                 summary.notes = pattern.notes().into_iter().map(String::from).collect();
             }
         }

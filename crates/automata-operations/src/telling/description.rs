@@ -1,35 +1,51 @@
 //! How a description was read, or why it was not.
 
-use automata_report::prose::{capitalized, math, name, plain};
+use automata_document::text::EXPONENT_FENCES;
+use automata_report::prose::{capitalized, name, plain, typeset};
 use automata_report::{Readback, Suggestion};
 use automata_sets::{KEYWORDS, Offer, Pattern};
 
-use crate::{Error, ErrorKind, Value};
+use crate::{Error, ErrorKind, Value, Verdict};
 
 /// A formal reading, with the words among its signs upright.
 pub(crate) fn formal(reading: &str) -> String {
-    let typeset = |part: &str| {
-        if KEYWORDS.contains(&part.trim_start_matches('(')) {
-            return part.to_owned();
+    let is_keyword = |part: &&str| *part == "the" || KEYWORDS.contains(&part.trim_start_matches('('));
+    let stretch = |parts: &[&str]| {
+        let text = parts.join(" ");
+        if is_keyword(&parts[0]) {
+            return text;
         }
         // What a # counts stands below the line, as in a name.
-        let mut counts = part.split("#_");
-        let first = math(counts.next().unwrap_or_default());
+        let mut counts = text.split("#_");
+        let first = typeset(counts.next().unwrap_or_default());
         counts.fold(first, |done, count| {
             let (counted, rest) = count.split_at(count.find('(').unwrap_or(count.len()));
-            format!("{done}{}{}", name(&format!("#_{counted}")), math(rest))
+            format!("{done}{}{}", name(&format!("#_{counted}")), typeset(rest))
         })
     };
-    reading.split(' ').map(typeset).collect::<Vec<_>>().join(" ")
+    // Within an exponent, a word such as "mod" stays with the mathematics.
+    let mut depth = 0;
+    let parts: Vec<&str> = reading
+        .split(|next: char| {
+            depth += EXPONENT_FENCES
+                .iter()
+                .zip([1, -1])
+                .find_map(|(&fence, step)| (fence == next).then_some(step))
+                .unwrap_or(0);
+            next == ' ' && depth == 0
+        })
+        .collect();
+    parts.chunk_by(|left, right| is_keyword(left) == is_keyword(right)).map(stretch).collect::<Vec<_>>().join(" ")
 }
 
 /// The formal reading, and whether it is regular.
-pub(crate) fn reading(pattern: &Pattern, value: &Value) -> String {
+pub(crate) fn reading(pattern: &Pattern, value: &Value, verdict: Verdict) -> String {
     let set = formal(&pattern.reading());
-    match (value.machine(), value.limit()) {
-        (Some(_), _) => format!("{set}, which is regular"),
-        (None, Some(limit)) => format!("{set}, but building its DFA {limit}"),
-        (None, None) => format!("{set}, which is not known to be regular"),
+    match (verdict, value.limit()) {
+        (Verdict::Regular, _) => format!("{set}, which is regular"),
+        (Verdict::NotRegular, _) => format!("{set}, which is not regular"),
+        (Verdict::NotDecided, Some(limit)) => format!("{set}, but building its DFA {limit}"),
+        (Verdict::NotDecided, None) => format!("{set}, which is not known to be regular"),
     }
 }
 

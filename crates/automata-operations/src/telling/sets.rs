@@ -3,19 +3,12 @@
 use automata_core::Alphabet;
 use automata_report::Writer;
 use automata_report::prose::math;
-use automata_sets::{Language, Listing, Meter};
+use automata_sets::Listing;
 
 use super::phrases::powers;
 
 /// A longer word is written with powers.
 const LONGEST_SPELLED: usize = 12;
-
-/// The result of a construction on a set.
-pub(crate) fn set_result(writer: &mut Writer, title: &str, language: &Language) {
-    writer.headline(format!("{title}, over {alphabet}", alphabet = writer.alphabet(&language.alphabet)));
-    writer.say(listing_text(writer, &language.first_words(12, &Meter::new(2_000_000)), &language.alphabet));
-    writer.aside("This language is not known to be regular, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
-}
 
 /// The words of a listing, and how far the search went.
 pub(crate) fn listing_text(writer: &Writer, listing: &Listing, alphabet: &Alphabet) -> String {

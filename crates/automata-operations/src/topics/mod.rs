@@ -17,6 +17,7 @@ pub(crate) mod products;
 pub(crate) mod pumping;
 pub(crate) mod questions;
 pub(crate) mod regexes;
+pub(crate) mod regularity;
 pub(crate) mod repair;
 pub(crate) mod reshape;
 pub(crate) mod run;

@@ -8,7 +8,7 @@ use automata_sets::{LONGEST_COMPARED, differences};
 
 use crate::call::Call;
 use crate::telling::replay::Replay;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, Verdict};
 
 struct Settings {
     longest: usize,
@@ -36,6 +36,13 @@ pub(super) fn compare(call: &Call, writer: &mut Writer) -> Result<()> {
     let Some(shortest) = found.words.iter().flatten().min_by_key(|word| word.len()) else {
         if found.exact_to.is_none() {
             return Err(Error::of(ErrorKind::Undecided, "gave up: even the empty word is too costly to decide"));
+        }
+        let verdicts = [0, 1].map(|side| call.value(side).quick_verdict());
+        if verdicts.contains(&Verdict::Regular) && verdicts.contains(&Verdict::NotRegular) {
+            writer.verdict(false, format!("{a} and {b} differ"));
+            let (regular, other) = if verdicts[0] == Verdict::Regular { (a, b) } else { (b, a) };
+            writer.say(format!("{regular} is regular and {other} is not, so they differ on some word, though they agree on every word up to length {length}."));
+            return Ok(());
         }
         writer.headline(format!("No difference up to length {length}"));
         if length < longest {

@@ -1,9 +1,11 @@
 use automata_core::Nfa;
 use automata_document::Machine;
+use automata_sets::Language;
 
 use crate::Result;
 use crate::call::Call;
 use crate::common::naming::extended;
+use crate::value::OrSet;
 
 pub(crate) fn beside(call: &Call) -> Result<Machine> {
     let [first, second] = call.machines()?;
@@ -25,7 +27,10 @@ pub(crate) fn star(call: &Call) -> Result<Machine> {
     Ok(extended(input, input.nfa.star(), "s"))
 }
 
-pub(crate) fn reverse(call: &Call) -> Result<Machine> {
+pub(crate) fn reverse(call: &Call) -> Result<OrSet<Machine>> {
+    if call.has_set() {
+        return Ok(Language::reversed(call.language(0)).into());
+    }
     let input = call.machine(0)?;
-    Ok(input.with_nfa(input.nfa.reversed()))
+    Ok(OrSet::Regular(input.with_nfa(input.nfa.reversed())))
 }

@@ -5,6 +5,8 @@ use automata_report::{FIRST, Light, SECOND, Shown, Writer};
 use crate::Result;
 use crate::call::Call;
 use crate::telling::phrases::described;
+use crate::topics::regularity::set_result;
+use crate::value::OrSet;
 
 /// The headline and the result. Gives the diagrams of the first input and of the result.
 fn present(call: &Call, writer: &mut Writer, title: &str, result: &Machine) -> (Shown, Shown) {
@@ -87,7 +89,11 @@ pub(crate) fn star(call: &Call, result: &Machine, writer: &mut Writer) -> Result
     Ok(())
 }
 
-pub(crate) fn reverse(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
+pub(crate) fn reverse(call: &Call, result: &OrSet<Machine>, writer: &mut Writer) -> Result<()> {
+    let result = match result {
+        OrSet::Regular(result) => result,
+        OrSet::Set(language) => return set_result(call, writer, "The reversal", language),
+    };
     let (subject, shown) = present(call, writer, "The reversal", result);
     let moves = result.nfa.all_moves().map(|(from, _, to)| (from, to));
     writer.step("moves", "Reverse every move.", shown.moves(moves, FIRST));

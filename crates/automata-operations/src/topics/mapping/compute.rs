@@ -1,7 +1,8 @@
-use automata_core::Alphabet;
-use automata_document::text::{Sign, characters, excerpt, is_empty_word};
+use automata_core::{Alphabet, Nfa};
+use automata_document::Machine;
+use automata_document::text::{Sign, characters, excerpt, grouped, is_empty_word, level_of};
 use automata_document::word::{self, WordError};
-use automata_sets::Language;
+use automata_sets::{Language, TypedFamily};
 use rustc_hash::FxHashSet;
 
 use crate::call::Call;
@@ -17,14 +18,39 @@ pub(crate) enum Prefix {
     Foreign(WordError),
 }
 
-pub(crate) fn residual(call: &Call) -> Result<Built<Prefix>> {
-    let input = call.machine(0)?;
-    let (nfa, prefix) = match word::parse(&call.texts[0], input.alphabet()) {
-        Ok(word) => (input.nfa.residual(&word), Prefix::Read(word)),
-        Err(foreign @ WordError::Foreign { .. }) => (input.nfa.starting_at(&[]), Prefix::Foreign(foreign)),
+/// A prefix such as `a^100` is written out up to this length.
+const LONGEST_PREFIX: usize = 10_000;
+
+pub(crate) fn residual(call: &Call) -> Result<OrSet<Built<Prefix>>> {
+    let alphabet = call.value(0).alphabet();
+    let prefix = typed_prefix(&call.texts[0], &alphabet)?;
+    let result = match (&prefix, call.value(0).machine()) {
+        (Prefix::Read(word), None) => return Ok(Language::residual(call.language(0), word.clone()).into()),
+        (Prefix::Read(word), Some(input)) => input.with_nfa(input.nfa.residual(word)),
+        (Prefix::Foreign(_), Some(input)) => input.with_nfa(input.nfa.starting_at(&[])),
+        (Prefix::Foreign(_), None) => Machine::numbered(Nfa::from_words(alphabet, Vec::<Word>::new())),
+    };
+    Ok(OrSet::Regular(Built { result, evidence: prefix }))
+}
+
+/// A word as it is, or with numbers as exponents.
+fn typed_prefix(text: &str, alphabet: &Alphabet) -> Result<Prefix> {
+    let foreign = match word::parse(text, alphabet) {
+        Ok(word) => return Ok(Prefix::Read(word)),
+        Err(foreign @ WordError::Foreign { .. }) => foreign,
         Err(error) => return Err(error.into()),
     };
-    Ok(Built { result: input.with_nfa(nfa), evidence: prefix })
+    let has_exponent = text.contains(|next| next == '^' || level_of(next).is_some());
+    let Some(typed) = TypedFamily::read(text, alphabet, &[]).ok().filter(|_| has_exponent) else {
+        return Ok(Prefix::Foreign(foreign));
+    };
+    if let Some(name) = typed.variables.first() {
+        return Err(Error::new(format!("a residual is taken after one word, so write a number in place of {name}")));
+    }
+    let word = typed.family.at(&[])?.and_then(|word| word.letters(LONGEST_PREFIX));
+    word.map(Prefix::Read).ok_or_else(|| {
+        Error::new(format!("the word must have from 0 to {most} symbols", most = grouped(LONGEST_PREFIX)))
+    })
 }
 
 pub(crate) struct Homomorphism {
@@ -69,7 +95,12 @@ pub(crate) fn invhom(call: &Call) -> Result<OrSet<Built<Homomorphism>>> {
     given.sort_by_key(|(symbol, _)| domain.symbol(symbol));
     let images = given.iter().map(|(_, image)| spelled(image, &known)).collect::<Result<Vec<_>>>()?;
     if call.has_set() {
-        return Ok(OrSet::Set(Language::preimage(call.value(0).language(), domain, &images)));
+        return Ok(Language::preimage(
+            call.language(0).widened(&known.join(&Alphabet::new(images.iter().flatten()))),
+            domain,
+            &images,
+        )
+        .into());
     }
     let input = call.machine(0)?.widened(&Alphabet::new(images.iter().flatten()));
     let map = Homomorphism::new(domain, input.alphabet().clone(), &images);

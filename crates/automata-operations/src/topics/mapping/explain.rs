@@ -10,10 +10,14 @@ use crate::call::Call;
 use crate::common::words::first_words;
 use crate::telling::phrases::described;
 use crate::telling::replay::{Replay, step_through};
-use crate::telling::sets::set_result;
+use crate::topics::regularity::set_result;
 use crate::value::{Built, OrSet};
 
-pub(crate) fn residual(call: &Call, built: &Built<Prefix>, writer: &mut Writer) -> Result<()> {
+pub(crate) fn residual(call: &Call, built: &OrSet<Built<Prefix>>, writer: &mut Writer) -> Result<()> {
+    let built = match built {
+        OrSet::Regular(built) => built,
+        OrSet::Set(language) => return set_result(call, writer, "The residual", language),
+    };
     let word = match &built.evidence {
         Prefix::Read(word) => word,
         Prefix::Foreign(error) => {
@@ -75,10 +79,7 @@ pub(crate) fn hom(call: &Call, built: &Built<Homomorphism>, writer: &mut Writer)
 pub(crate) fn invhom(call: &Call, built: &OrSet<Built<Homomorphism>>, writer: &mut Writer) -> Result<()> {
     let Built { result, evidence: map } = match built {
         OrSet::Regular(built) => built,
-        OrSet::Set(language) => {
-            set_result(writer, "The inverse image", language);
-            return Ok(());
-        }
+        OrSet::Set(language) => return set_result(call, writer, "The inverse image", language),
     };
     let input = call.machine(0)?.widened(&map.range);
     let subject = call.show(0, writer);

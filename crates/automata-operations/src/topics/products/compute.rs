@@ -29,7 +29,7 @@ pub(crate) fn xor(call: &Call) -> Result<OrSet<OfSets>> {
 
 fn by_rule(call: &Call, rule: Rule) -> Result<OrSet<OfSets>> {
     if call.has_set() {
-        return Ok(OrSet::Set(combined(call, rule)));
+        return Ok(combined(call, rule).into());
     }
     let inputs = call.machines()?.map(Machine::clone);
     let (dfa, walk) = PairWalk::product(&inputs[0].nfa, &inputs[1].nfa, rule, call.budget)?;
@@ -41,12 +41,12 @@ fn by_rule(call: &Call, rule: Rule) -> Result<OrSet<OfSets>> {
 }
 
 fn combined(call: &Call, rule: Rule) -> Language {
-    Language::combined(call.value(0).language(), call.value(1).language(), rule)
+    Language::combined(call.language(0), call.language(1), rule)
 }
 
 pub(crate) fn intersect(call: &Call) -> Result<OrSet<OfStates>> {
     if call.has_set() {
-        return Ok(OrSet::Set(combined(call, |first, second| first && second)));
+        return Ok(combined(call, |first, second| first && second).into());
     }
     let inputs @ [first, second] = call.machines()?;
     Ok(OrSet::Regular(named_by_pairs(inputs, call.naming, first.nfa.intersection(&second.nfa, call.budget)?)))
@@ -70,7 +70,7 @@ fn named_by_pairs(inputs: [&Machine; 2], naming: Naming, product: Product) -> Of
 
 pub(crate) fn complement(call: &Call) -> Result<OrSet<Built<Completed>>> {
     if call.has_set() {
-        return Ok(OrSet::Set(Language::complement(call.value(0).language())));
+        return Ok(Language::complement(call.language(0)).into());
     }
     let completed = call.completed()?;
     let result = completed.machine().with_nfa(completed.dfa.complement().to_nfa());

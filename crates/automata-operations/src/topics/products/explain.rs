@@ -11,7 +11,7 @@ use crate::common::words::first_difference;
 use crate::telling::phrases::described;
 use crate::telling::replay::Replay;
 use crate::telling::rows::{RowByRow, Source};
-use crate::telling::sets::set_result;
+use crate::topics::regularity::set_result;
 use crate::value::{Built, OrSet};
 
 pub(crate) fn union(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Result<()> {
@@ -31,7 +31,7 @@ pub(crate) fn intersect(call: &Call, built: &OrSet<OfStates>, writer: &mut Write
     let start = "Start with the pairs of initial states. Both sides read each symbol together.";
     match built {
         OrSet::Regular(built) => of_states(call, built, writer, title, start)?,
-        OrSet::Set(language) => set_result(writer, title, language),
+        OrSet::Set(language) => set_result(call, writer, title, language)?,
     }
     Ok(())
 }
@@ -44,10 +44,7 @@ pub(crate) fn shuffle(call: &Call, built: &OfStates, writer: &mut Writer) -> Res
 fn of_sets(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer, title: &str, end: &str) -> Result<()> {
     let Built { result, evidence: walk } = match built {
         OrSet::Regular(built) => built,
-        OrSet::Set(language) => {
-            set_result(writer, title, language);
-            return Ok(());
-        }
+        OrSet::Set(language) => return set_result(call, writer, title, language),
     };
     let pair = writer.state(result, result.nfa.initial_states()[0]);
     let start = format!(
@@ -97,10 +94,7 @@ fn show_inputs<'a>(
 pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &mut Writer) -> Result<()> {
     let Built { result, evidence: completed } = match built {
         OrSet::Regular(built) => built,
-        OrSet::Set(language) => {
-            set_result(writer, "The complement", language);
-            return Ok(());
-        }
+        OrSet::Set(language) => return set_result(call, writer, "The complement", language),
     };
     let subject = call.show(0, writer);
     let (alphabet, automaton) = (writer.alphabet(result.alphabet()), described(&result.nfa));

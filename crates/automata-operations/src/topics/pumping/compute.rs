@@ -1,14 +1,17 @@
-use automata_core::{Dfa, Symbol};
-use automata_document::word;
-use automata_sets::{Language, Meter, Pattern};
+use std::rc::Rc;
 
-use crate::common::words::{Split, Word};
+use automata_core::{Dfa, PumpingLength, Symbol};
+use automata_sets::{Language, LongWord, Meter, Proof, Pumped, TypedFamily, prove_by_pumping};
+
+use crate::call::Call;
+use crate::common::words::{Split, Word, capped};
+use crate::regularity::{Regularity, Verdict, proof_meter};
 use crate::{Error, Result};
 
-const LONGEST_WORD: usize = 400;
-/// A split is pumped until it has added this many symbols.
-const REACH: usize = 1000;
-const FEWEST_TIMES: usize = 12;
+/// A word that is not known to win is looked for up to this length.
+const LONGEST_SOUGHT: usize = 400;
+/// The search for a regular language's least pumping length may build so many states.
+pub(super) const STATES_FOR_LEAST_LENGTH: usize = 200_000;
 
 /// Where a word's run first comes back to a state.
 pub(super) fn first_loop(dfa: &Dfa, word: &[Symbol]) -> Option<Split> {
@@ -28,106 +31,133 @@ pub(super) fn splits(p: usize) -> impl Iterator<Item = Split> {
     (1..=p).flat_map(|uv| (0..uv).map(move |u| Split { u, uv }))
 }
 
-pub(super) enum Pumped {
-    /// With this i the word leaves the language.
-    Breaks(usize),
-    /// Every i up to this one was tried.
-    Survives(usize),
-}
-
-pub(super) fn pump(language: &Language, word: &[Symbol], split: Split, meter: &Meter) -> Result<Pumped> {
-    pump_up_to(enough_times(word).max(REACH / split.length_of_v()), language, word, split, meter)
-}
-
-/// Past the word's length, which primes need.
-fn enough_times(word: &[Symbol]) -> usize {
-    (word.len() + 1).clamp(FEWEST_TIMES, 130)
-}
-
-/// Tries 2 and 0 first, because those are what proofs use. If long words are too costly to decide, it stops short.
-fn pump_up_to(most: usize, language: &Language, word: &[Symbol], split: Split, meter: &Meter) -> Result<Pumped> {
-    for times in [2, 0].into_iter().chain(3..=most) {
-        match language.contains(&split.pumped(word, times), meter) {
-            Ok(true) => {}
-            Ok(false) => return Ok(Pumped::Breaks(times)),
-            Err(_) if times > FEWEST_TIMES => return Ok(Pumped::Survives(times - 1)),
-            Err(error) => return Err(error.into()),
-        }
-    }
-    Ok(Pumped::Survives(most))
-}
-
 /// Splits that a proof would treat together.
 pub(super) struct Case {
     /// The symbols that v runs through, without repeats.
     pub(super) shape: Word,
     /// The i that breaks them.
-    pub(super) times: usize,
+    pub(super) times: i64,
     pub(super) splits: Vec<Split>,
 }
 
 pub(super) enum Round {
     AllBreak(Vec<Case>),
-    Survivor { split: Split, tried_to: usize },
+    Survivor(Split, Pumped),
 }
 
-/// Pumps every split of a word that is in the language and at least p long.
-pub(super) fn try_all_splits(language: &Language, word: &[Symbol], p: usize, meter: &Meter) -> Result<Round> {
-    let mut cases: Vec<Case> = Vec::new();
-    for split in splits(p) {
-        let times = match pump(language, word, split, meter)? {
-            Pumped::Breaks(times) => times,
-            Pumped::Survives(tried_to) => return Ok(Round::Survivor { split, tried_to }),
+/// The program's side of the pumping game.
+pub(super) struct Game<'a> {
+    pub(super) call: &'a Call<'a>,
+    pub(super) language: Rc<Language>,
+    pub(super) verdict: Verdict,
+    /// A regular language's least pumping length, unless the search for it gave up.
+    pub(super) length: Option<PumpingLength>,
+    meter: Meter,
+}
+
+impl<'a> Game<'a> {
+    pub(super) fn new(call: &'a Call<'a>, regularity: &Regularity) -> Result<Self> {
+        let minimal = call.value(0).machine().map(|machine| machine.nfa.minimal_dfa(call.budget)).transpose()?;
+        let length =
+            minimal.and_then(|dfa| dfa.least_pumping_length(&capped(call.budget, STATES_FOR_LEAST_LENGTH)).ok());
+        let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
+        Ok(Self { call, language, verdict: regularity.verdict(), length, meter })
+    }
+
+    pub(super) fn contains(&self, word: &LongWord) -> Result<bool> {
+        Ok(word.is_in(&self.language, &self.meter)?)
+    }
+
+    pub(super) fn pump(&self, word: &LongWord, split: Split) -> Result<Pumped> {
+        Ok(word.pump(split.u as i64, split.length_of_v() as i64, &self.language, &self.meter)?)
+    }
+
+    /// Pumps every split of a word that is in the language and at least p long.
+    pub(super) fn try_all_splits(&self, word: &LongWord, p: usize) -> Result<Round> {
+        let mut cases: Vec<Case> = Vec::new();
+        for split in splits(p) {
+            let times = match self.pump(word, split)? {
+                Pumped::Breaks(times) => times,
+                survival => return Ok(Round::Survivor(split, survival)),
+            };
+            let mut shape = parts(word, split)[1].letters(p).unwrap_or_default();
+            shape.dedup();
+            match cases.iter_mut().find(|case| case.shape == shape && case.times == times) {
+                Some(case) => case.splits.push(split),
+                None => cases.push(Case { shape, times, splits: vec![split] }),
+            }
+        }
+        Ok(Round::AllBreak(cases))
+    }
+
+    /// Whether it is known that no word beats p.
+    pub(super) fn is_pumping_length(&self, p: usize) -> bool {
+        self.length.as_ref().is_some_and(|least| p >= least.length)
+    }
+
+    /// One that no split survives, if one is known or found, and else the first that is long enough.
+    pub(super) fn best_word(&self, p: usize) -> Option<LongWord> {
+        let witness = self.length.as_ref().filter(|least| p < least.length).and_then(|least| least.witness.as_deref());
+        witness
+            .map(LongWord::of_letters)
+            .or_else(|| self.word_of_proof(p))
+            .or_else(|| self.hardest_word(p).as_deref().map(LongWord::of_letters))
+    }
+
+    fn word_of_proof(&self, p: usize) -> Option<LongWord> {
+        if self.verdict != Verdict::NotRegular {
+            return None;
+        }
+        let Proof::Pumping(proof) = prove_by_pumping(&self.language, &proof_meter(self.call.budget)).ok()?? else {
+            return None;
         };
-        let mut shape = word[split.u..split.uv].to_vec();
-        shape.dedup();
-        match cases.iter_mut().find(|case| case.shape == shape && case.times == times) {
-            Some(case) => case.splits.push(split),
-            None => cases.push(Case { shape, times, splits: vec![split] }),
-        }
+        proof.word_at(p as i64).ok()
     }
-    Ok(Round::AllBreak(cases))
+
+    fn hardest_word(&self, p: usize) -> Option<Word> {
+        let (language, search) = (&self.language, Meter::new(3_000_000));
+        // The primes need one more than the word's length.
+        let breaks = |word: &Word, split: Split| {
+            let mut times = [2, 0].into_iter().chain(3..=(word.len() + 1).clamp(12, 130));
+            times.find_map(|times| {
+                language.contains(&split.pumped(word, times), &search).map(|stays| (!stays).then_some(())).transpose()
+            }) == Some(Ok(()))
+        };
+        let mut first = None;
+        // Each length gets a few tries, so that the search reaches long words too.
+        for length in p..=(4 * p + 8).max(80) {
+            let Ok(words) = language.words_of_length(length, 24, &search) else { break };
+            for word in words {
+                if self.is_pumping_length(p) || splits(p).all(|split| breaks(&word, split)) {
+                    return Some(word);
+                }
+                first.get_or_insert(word);
+            }
+        }
+        first.or_else(|| {
+            language
+                .first_words(200, &self.meter)
+                .words
+                .into_iter()
+                .find(|word| (p..=LONGEST_SOUGHT).contains(&word.len()))
+        })
+    }
+
+    /// A word as it is, or with exponents in p, as in `a^p b^(p+p!)`.
+    pub(super) fn typed_word(&self, text: &str, p: usize) -> Result<LongWord> {
+        let typed = TypedFamily::read(text, &self.language.alphabet, &['p'])
+            .map_err(|error| Error::from(error).located(text))?;
+        if typed.variables.len() > 1 {
+            return Err(Error::new("the word may use p, but no other variable"));
+        }
+        let word = typed
+            .family
+            .at(&[p as i64])
+            .map_err(|_| Error::new(format!("with p = {p} an exponent is undefined or too large")))?;
+        word.ok_or_else(|| Error::new(format!("with p = {p} an exponent is negative")))
+    }
 }
 
-/// A word that no split survives, or else the first that is long enough.
-pub(super) fn hardest_word(language: &Language, p: usize, meter: &Meter) -> Option<Word> {
-    let search = Meter::new(3_000_000);
-    let breaks = |word: &Word, split| {
-        matches!(pump_up_to(enough_times(word), language, word, split, &search), Ok(Pumped::Breaks(_)))
-    };
-    let mut first = None;
-    // Each length gets a few tries, so that the search reaches long words too.
-    for length in p..=(4 * p + 8).max(80) {
-        let Ok(words) = language.words_of_length(length, 24, &search) else { break };
-        for word in words {
-            if splits(p).all(|split| breaks(&word, split)) {
-                return Some(word);
-            }
-            first.get_or_insert(word);
-        }
-    }
-    first.or_else(|| {
-        language.first_words(200, meter).words.into_iter().find(|word| (p..=LONGEST_WORD).contains(&word.len()))
-    })
-}
-
-/// A word as it is, or with powers of p, as in `a^p b^p`.
-pub(super) fn typed_word(text: &str, language: &Language, p: usize) -> Result<Word> {
-    let may_have_powers = !text.chars().all(|next| next.is_ascii_alphanumeric());
-    let word = match word::parse(text, &language.alphabet) {
-        Ok(word) => word,
-        Err(_) if may_have_powers => {
-            let pattern =
-                Pattern::parse_word(text, &language.alphabet).map_err(|error| Error::from(error).located(text))?;
-            if *pattern.alphabet() != language.alphabet {
-                return Err(Error::new("the word has a symbol that is not in the alphabet"));
-            }
-            pattern.spell_with('p', p, LONGEST_WORD)?
-        }
-        Err(error) => return Err(error.into()),
-    };
-    if word.len() > LONGEST_WORD {
-        return Err(Error::new(format!("the game takes words of at most {LONGEST_WORD} symbols")));
-    }
-    Ok(word)
+pub(super) fn parts(word: &LongWord, split: Split) -> [LongWord; 3] {
+    word.split(split.u as i64, split.length_of_v() as i64)
 }

@@ -11,7 +11,8 @@ use crate::topics::nerode::compute::growth::{Growth, Trend};
 /// The plot goes on for this many lengths after the count has levelled off.
 const LEVEL_LENGTHS: usize = 4;
 
-pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
+/// Gives the trend, as a clause for the headline.
+pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<String> {
     let Growth { prefixes, trend } = Growth::new(&call.value(0).language(), call.budget)?;
     let mut longest = prefixes.last().map_or(0, Vec::len);
     if matches!(trend, Trend::LevelsOff { .. }) {
@@ -22,23 +23,22 @@ pub(super) fn growth(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.feature("Growth of the classes");
     let [prefixes, states, classes] = ["prefix", "state", "class"].map(|noun| counted(prefixes.len(), noun));
     writer.say(format!("Suffixes tell these {prefixes} apart, so any complete DFA needs at least {states}."));
-    let caveat = "A regular language has finitely many classes, so growth suggests that this one is not regular. It is evidence, not a proof: the count might level off further on.";
-    match trend {
+    let caveat = "A regular language has finitely many classes. But growth alone is not a proof: the count might level off further on.";
+    Ok(match trend {
         Trend::Growing => {
-            writer.headline(format!("Still growing: {classes} so far"));
             writer.aside(caveat);
+            format!("still growing, with {classes} so far")
         }
         Trend::Unclear => {
-            writer.headline(format!("Too large to tell: {classes} so far"));
             writer.aside(caveat);
+            format!("too large to tell, with {classes} so far")
         }
         Trend::LevelsOff { conjecture, checked_to } => {
             let name = call.name(0);
-            writer.headline(format!("It levels off at {classes}, as far as was checked"));
             writer.say(format!("This DFA agrees with {name} on every word up to length {checked_to}. That is a conjecture, not a proof that they are equal."));
             let title = format!("Conjectured DFA, checked up to length {checked_to}");
             writer.figure(title, &Machine::numbered(conjecture));
+            format!("it levels off at {classes}, as far as was checked")
         }
-    }
-    Ok(())
+    })
 }

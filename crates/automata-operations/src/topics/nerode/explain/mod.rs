@@ -10,55 +10,98 @@ use automata_document::Setting;
 use automata_document::text::counted;
 use automata_report::prose::list;
 use automata_report::{Audience, Writer};
-use strum::IntoStaticStr;
+use automata_sets::NotRegular;
 
 use crate::Result;
 use crate::call::Call;
 use crate::common::nerode::Nerode;
+use crate::regularity::Regularity;
 use crate::telling::controls::tabs;
+use crate::topics::regularity::{Method, Subject, not_regular, own_proof};
 
-#[derive(Clone, Copy, IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
+#[derive(Clone, Copy, PartialEq)]
 enum View {
     Pairs,
     Classes,
     Observations,
-}
-
-impl View {
-    fn ask(writer: &mut Writer) -> Self {
-        let views =
-            [(Self::Pairs, "Pair table"), (Self::Classes, "Classes"), (Self::Observations, "Prefixes × suffixes")];
-        tabs(writer, Setting::NerodeView, &views)
-    }
-}
-
-#[derive(Clone, Copy, IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-enum SetView {
-    Observations,
     Growth,
+    Proof(Method),
+    Own,
 }
 
-impl SetView {
-    fn ask(writer: &mut Writer) -> Self {
-        let views = [(Self::Observations, "Prefixes × suffixes"), (Self::Growth, "Growth of the classes")];
-        tabs(writer, Setting::NerodeView, &views)
+impl From<View> for &'static str {
+    fn from(view: View) -> Self {
+        match view {
+            View::Pairs => "pairs",
+            View::Classes => "classes",
+            View::Observations => "observations",
+            View::Growth => "growth",
+            View::Proof(method) => method.into(),
+            View::Own => "own",
+        }
     }
 }
+
+const OBSERVATIONS: (View, &str) = (View::Observations, "Prefixes × suffixes");
+const OWN: (View, &str) = (View::Own, "Write my own");
 
 pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
-    let Some(input) = call.value(0).machine() else {
-        return match SetView::ask(writer) {
-            SetView::Observations => observations::of_set(call, writer),
-            SetView::Growth => growth::growth(call, writer),
-        };
-    };
+    let subject = Subject::of(call, writer);
+    match call.value(0).regularity(call.budget) {
+        Regularity::Regular => of_regular(call, &subject, writer),
+        Regularity::NotRegular(found) => of_not_regular(call, &subject, &found, writer),
+        Regularity::NotDecided(reason) => of_undecided(call, &subject, &reason, writer),
+    }
+}
+
+fn of_not_regular(call: &Call, subject: &Subject, found: &NotRegular, writer: &mut Writer) -> Result<()> {
+    let proofs = Method::offered(subject, found).into_iter().map(|method| (View::Proof(method), method.label()));
+    let views: Vec<_> = proofs.chain([OWN, (View::Observations, "Table"), (View::Growth, "Growth")]).collect();
+    match tabs(writer, Setting::NerodeView, &views) {
+        View::Proof(method) => return not_regular(subject, found, method, writer),
+        View::Own => return own_proof(subject, writer),
+        View::Growth => _ = growth::growth(call, writer)?,
+        _ => _ = observations::of_set(call, writer)?,
+    }
+    writer.headline(format!("{name} is not regular", name = call.name(0)));
+    writer.hint("This is only an illustration. For a proof, choose a method above.");
+    Ok(())
+}
+
+fn of_undecided(call: &Call, subject: &Subject, reason: &str, writer: &mut Writer) -> Result<()> {
+    let view = tabs(writer, Setting::NerodeView, &[OBSERVATIONS, (View::Growth, "Growth of the classes"), OWN]);
+    if view == View::Own {
+        return own_proof(subject, writer);
+    }
+    if let Some(definition) = subject.definition().filter(|_| writer.audience == Audience::Paper) {
+        writer.say(definition);
+    }
+    let name = call.name(0);
+    writer.say(format!("Whether {name} is regular is not decided: {reason}. What follows is evidence, not a proof."));
+    let evidence =
+        if view == View::Growth { growth::growth(call, writer)? } else { observations::of_set(call, writer)? };
+    writer.headline(format!("Not decided: {evidence}"));
+    Ok(())
+}
+
+fn of_regular(call: &Call, own: &Subject, writer: &mut Writer) -> Result<()> {
+    let (input, is_described) = (call.machine(0)?, call.value(0).pattern().is_some());
+    let mut views = vec![(View::Pairs, "Pair table"), (View::Classes, "Classes"), OBSERVATIONS];
+    // One who believes that it is not regular can see where the proof fails.
+    views.extend(is_described.then_some(OWN));
     let completed = call.completed()?;
     let nerode = Nerode::new(&completed);
     let subject = call.show(0, writer);
-    writer.headline(headline(writer, &nerode));
-    match View::ask(writer) {
+    let classes = headline(writer, &nerode);
+    writer.headline(if is_described { format!("{name} is regular: {classes}", name = call.name(0)) } else { classes });
+    match tabs(writer, Setting::NerodeView, &views) {
+        View::Own => {
+            writer.aside(format!(
+                "{name} is regular, so no such proof can work. Try one to see where it fails.",
+                name = call.name(0)
+            ));
+            own_proof(own, writer)
+        }
         View::Pairs => {
             let start = writer.report.blocks.len();
             let shown = completed.show(&call.automaton_name(0), subject, writer);
@@ -74,7 +117,7 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
             let shown = completed.show(&call.automaton_name(0), subject, writer);
             classes::classes(writer, &nerode, &shown, call.budget)
         }
-        View::Observations => {
+        _ => {
             if input.nfa.is_deterministic() {
                 writer.light(colours::of_dfa(&nerode, &subject));
             }

@@ -73,7 +73,7 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     writer.aside("A + means that the prefix followed by the suffix is accepted. Identical rows are grouped together.");
 
     let rows = observations.groups.len();
-    let proof = proof(rows, observations.may_have_trap() && nerode.has_trap());
+    let proof = proof(rows, observations.may_have_trap() && nerode.has_trap(), true);
     if rows == nerode.minimal.state_count() {
         let proof = [&proof, "The minimal DFA has exactly that many, so none has fewer. ∎"].join(" ");
         writer.callout([("Proof of minimality".into(), None), (proof, None)]);
@@ -91,7 +91,8 @@ pub(super) fn of_regular(call: &Call, writer: &mut Writer, nerode: &Nerode) -> R
     Ok(())
 }
 
-pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
+/// Gives the table's size, as a clause for the headline.
+pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<String> {
     let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
     let alphabet = &language.alphabet;
     let settings = Settings::ask(writer, &usual_families(&language));
@@ -102,18 +103,12 @@ pub(super) fn of_set(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.table(table(writer, &observations, alphabet));
     writer.feature("Prefixes × suffixes");
     let (rows, may_have_trap) = (observations.groups.len(), observations.may_have_trap());
-    let states = counted(rows.max(1), "state");
-    if may_have_trap {
-        writer.headline(format!("Any complete DFA needs at least {states}"));
-    } else {
-        writer.headline(format!("Any DFA needs at least {states}"));
-    }
-    writer.callout([("What this table proves".into(), None), (proof(rows, may_have_trap), None)]);
-    writer.aside("A finite table never proves that a language is not regular. For that, argue that the rows of the whole family differ, however far it goes on.");
+    writer.callout([("What this table proves".into(), None), (proof(rows, may_have_trap, false), None)]);
+    writer.aside("A finite table never proves that a language is not regular. For that, the rows of a whole family must differ, however far it goes on; “Write my own” checks that.");
     if let Some(separation) = observations.search_separation(&language) {
         suggest_suffix(writer, &settings, &separation, alphabet);
     }
-    Ok(())
+    Ok(format!("the table shows at least {classes}", classes = counted(rows.max(1), "class")))
 }
 
 fn table(writer: &Writer, observations: &Observations, alphabet: &Alphabet) -> Table {
@@ -140,15 +135,16 @@ fn table(writer: &Writer, observations: &Observations, alphabet: &Alphabet) -> T
 }
 
 /// If a row may be the trap's, a partial DFA can do with a state less.
-fn proof(count: usize, may_have_trap: bool) -> String {
+fn proof(count: usize, may_have_trap: bool, has_dfa: bool) -> String {
     let (rows, states) = (counted(count, "different row"), counted(count, "state"));
     let argument = format!(
         "The table has {rows}. Two prefixes with different rows must lead to different states, because some suffix is accepted after one and not after the other."
     );
-    let bound = if may_have_trap {
-        format!("So any complete DFA needs at least {states}.")
-    } else {
-        format!("So any DFA needs at least {states}.")
+    let bound = match (has_dfa, may_have_trap) {
+        (true, true) => format!("So any complete DFA needs at least {states}."),
+        (true, false) => format!("So any DFA needs at least {states}."),
+        (false, true) => format!("So a complete DFA, if there were one, would need at least {states}."),
+        (false, false) => format!("So a DFA, if there were one, would need at least {states}."),
     };
     [argument, bound].join(" ")
 }

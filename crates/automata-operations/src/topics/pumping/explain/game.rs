@@ -1,17 +1,16 @@
 //! The pumping game, in either role, on any language.
 
-use automata_core::{Alphabet, Symbol};
+use automata_core::Alphabet;
 use automata_document::text::{counted, shortened};
 use automata_document::{Setting, word};
-use automata_report::prose::math;
+use automata_report::prose::{math, typeset};
 use automata_report::{Control, Table, Writer};
-use automata_sets::Meter;
+use automata_sets::{LongWord, Pumped};
 
 use crate::Result;
-use crate::call::Call;
 use crate::common::words::Split;
-use crate::telling::phrases::{powers, split_text};
-use crate::topics::pumping::compute::{Case, Pumped, Round, hardest_word, pump, splits, try_all_splits, typed_word};
+use crate::regularity::Verdict;
+use crate::topics::pumping::compute::{Case, Game, Round, parts, splits};
 
 fn ask_pumping_length(writer: &mut Writer) -> usize {
     writer.slider(Setting::PumpingLength, "p", 1..=12, 4)
@@ -48,56 +47,106 @@ impl SplitSettings {
     }
 }
 
-fn shown(writer: &Writer, word: &[Symbol], alphabet: &Alphabet) -> String {
-    math(&shortened(&powers(word, alphabet, writer.notation.empty_word), 80))
+fn text(game: &Game, writer: &Writer, word: &LongWord) -> String {
+    shortened(&word.typeset(&game.language.alphabet, writer.notation.empty_word), 80)
 }
 
-fn survival(most: usize) -> String {
-    let [pumped, i] = ["uvⁱw", "i"].map(math);
-    format!("{pumped} is in the language for every {i} up to {most}.")
+fn shown(game: &Game, writer: &Writer, word: &LongWord) -> String {
+    typeset(&text(game, writer, word))
 }
 
-pub(super) fn student_picks_word(call: &Call, writer: &mut Writer) -> Result<()> {
-    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
-    let (alphabet, name) = (&language.alphabet, call.name(0));
+/// As in "u = a, v = b, w = c".
+fn split_text(game: &Game, writer: &Writer, word: &LongWord, split: Split) -> String {
+    let equations = ['u', 'v', 'w'].into_iter().zip(parts(word, split));
+    equations
+        .map(|(name, part)| typeset(&format!("{name} = {}", text(game, writer, &part))))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+fn pumped_text(game: &Game, writer: &Writer, word: &LongWord, split: Split, times: i64) -> Result<String> {
+    Ok(shown(game, writer, &word.pumped(split.u as i64, split.length_of_v() as i64, times)?))
+}
+
+fn survival(pumped: Pumped) -> String {
+    let [word, i] = ["uvⁱw", "i"].map(math);
+    match pumped {
+        Pumped::SurvivesUpTo(most) => {
+            format!("{word} is in the language for every {i} up to {most}; larger ones were not tried.")
+        }
+        _ => format!("{word} is in the language for every {i}."),
+    }
+}
+
+pub(super) fn student_picks_word(game: &Game, writer: &mut Writer) -> Result<()> {
+    let name = game.call.name(0);
     writer.say(format!("The program claims that {p} is a pumping length of {name}. Pick a word of the language, at least that long, that no split can pump.", p = math("p")));
-    let WordSettings { p, word: typed } = WordSettings::ask(writer, alphabet);
+    let WordSettings { p, word: typed } = WordSettings::ask(writer, &game.language.alphabet);
     if typed.trim().is_empty() {
         writer.headline(format!("Your move: a word of at least {symbols}", symbols = counted(p, "symbol")));
         return Ok(());
     }
-    let word = typed_word(typed, &language, p)?;
-    let text = shown(writer, &word, alphabet);
-    if word.len() < p {
+    let word = game.typed_word(typed, p)?;
+    let text = shown(game, writer, &word);
+    if word.length() < p as i64 {
         writer.headline(format!("{text} is shorter than {p}: pick another"));
         return Ok(());
     }
-    if !language.contains(&word, &meter)? {
+    if !game.contains(&word)? {
         writer.headline(format!("{text} is not in the language: pick another"));
         return Ok(());
     }
-    match try_all_splits(&language, &word, p, &meter)? {
-        Round::Survivor { split, tried_to } => {
-            writer.verdict(false, format!("The program wins: a split of {text} survives every i that was tried"));
-            let outcome = [&survival(tried_to), "Try another word."].join(" ");
-            writer.callout([(split_text(writer, &word, split, alphabet), None), (outcome, None)]);
+    match game.try_all_splits(&word, p)? {
+        Round::Survivor(split, pumped) => {
+            if pumped == Pumped::Survives {
+                writer.verdict(false, format!("The program wins: a split of {text} can be pumped"));
+            } else {
+                writer.verdict(false, format!("The program wins: a split of {text} survives every i that was tried"));
+            }
+            let outcome = [&survival(pumped), "Try another word."].join(" ");
+            writer.callout([(split_text(game, writer, &word, split), None), (outcome, None)]);
         }
         Round::AllBreak(cases) => {
-            writer.verdict(true, format!("You win this round: no split of {text} can be pumped"));
             let all = counted(splits(p).count(), "split");
             let (short, not_empty) = (math(&format!("|uv| ≤ {p}")), math("|v| ≥ 1"));
             writer.say(format!("The conditions {short} and {not_empty} leave {all}."));
-            writer.table(case_table(writer, &cases, &word, alphabet, &name));
-            writer.aside(format!("So {p} is not a pumping length. One round is evidence, not a proof. To prove that a language is not regular, give a word and an argument that work for every p."));
+            writer.table(case_table(game, writer, &cases, &word)?);
+            every_split_breaks(game, &text, p, writer);
         }
     }
     Ok(())
 }
 
-fn case_table(writer: &Writer, cases: &[Case], word: &[Symbol], alphabet: &Alphabet, language: &str) -> Table {
+/// That is a win only if the program could not have done better with a larger p.
+fn every_split_breaks(game: &Game, word: &str, p: usize, writer: &mut Writer) {
+    let name = game.call.name(0);
+    if game.verdict == Verdict::NotRegular {
+        writer.verdict(true, format!("You win this round: no split of {word} can be pumped"));
+    } else {
+        writer.headline(format!("{p} is not a pumping length: no split of {word} can be pumped"));
+    }
+    match (game.verdict, &game.length) {
+        (Verdict::Regular, Some(least)) => {
+            writer.aside(format!(
+                "That is no win: {name} is regular, and with {choice} the program beats every word.",
+                choice = math(&format!("p = {}", least.length))
+            ));
+        }
+        (Verdict::Regular, None) => {
+            writer.aside(format!("That is no win: {name} is regular, so with a larger p the program beats every word."))
+        }
+        _ => {
+            writer.aside(format!("So {p} is not a pumping length. One round is evidence, not a proof: that takes a word that works for every p."));
+            writer.control(Control::setting("Check this word for every p", Setting::PumpingView, "own"));
+        }
+    }
+}
+
+fn case_table(game: &Game, writer: &Writer, cases: &[Case], word: &LongWord) -> Result<Table> {
     let mut table = Table::new(["Case", "Splits", &math("i"), "For example"]);
     for case in cases {
-        let shape: String = case.shape.iter().map(|&symbol| word::visible(alphabet.name(symbol)) + "⁺").collect();
+        let shape: String =
+            case.shape.iter().map(|&symbol| word::visible(game.language.alphabet.name(symbol)) + "⁺").collect();
         let mut conditions = vec![format!("v ∈ {shape}")];
         if cases.iter().filter(|other| other.shape == case.shape).count() > 1 {
             let mut lengths: Vec<usize> = case.splits.iter().map(|split| split.length_of_v()).collect();
@@ -105,45 +154,64 @@ fn case_table(writer: &Writer, cases: &[Case], word: &[Symbol], alphabet: &Alpha
             lengths.dedup();
             conditions.push(format!("|v| = {}", lengths.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")));
         }
-        let split = split_text(writer, word, case.splits[0], alphabet);
-        let pumped = shown(writer, &case.splits[0].pumped(word, case.times), alphabet);
-        let example = format!("{split}\ngives {pumped} ∉ {language}");
+        let split = split_text(game, writer, word, case.splits[0]);
+        let pumped = pumped_text(game, writer, word, case.splits[0], case.times)?;
+        let example = format!("{split}\ngives {pumped} ∉ {language}", language = game.call.name(0));
         table.row([math(&conditions.join("\n")), case.splits.len().to_string(), case.times.to_string(), example]);
     }
-    table
+    Ok(table)
 }
 
-pub(super) fn student_splits(call: &Call, writer: &mut Writer) -> Result<()> {
-    let (language, meter) = (call.value(0).language(), Meter::for_budget(call.budget));
-    let (alphabet, name) = (&language.alphabet, call.name(0));
+pub(super) fn student_splits(game: &Game, writer: &mut Writer) -> Result<()> {
+    let name = game.call.name(0);
     let [length, i, form] = ["p", "i", "uvⁱw"].map(math);
     writer.say(format!("You claim that {length} is a pumping length of {name}. The program picks a word, you split it, and the program picks {i}."));
     let p = ask_pumping_length(writer);
-    let Some(word) = hardest_word(&language, p, &meter) else {
+    let Some(word) = game.best_word(p) else {
         writer.headline(format!("The program finds no word of {symbols} or more", symbols = counted(p, "symbol")));
         writer.say(format!("If the language has none, {p} is a pumping length, since there is nothing to pump. But the search is limited, and a long word may have escaped it."));
         return Ok(());
     };
-    writer.say(format!("The program picks {word}.", word = shown(writer, &word, alphabet)));
+    writer.say(format!("The program picks {word}.", word = shown(game, writer, &word)));
     let SplitSettings { split, is_played } = SplitSettings::ask(writer, p);
-    let parts = split_text(writer, &word, split, alphabet);
+    let parts = split_text(game, writer, &word, split);
     if !is_played {
         writer.headline("Your move: split the word");
         writer.callout([(parts, None)]);
         return Ok(());
     }
-    let outcome = match pump(&language, &word, split, &meter)? {
+    match game.pump(&word, split)? {
         Pumped::Breaks(times) => {
             writer.verdict(false, format!("The program wins with {choice}", choice = math(&format!("i = {times}"))));
-            let pumped = shown(writer, &split.pumped(&word, times), alphabet);
-            format!("{form} = {pumped} is not in the language. Try another split, or a larger {length}.")
+            let pumped = pumped_text(game, writer, &word, split, times)?;
+            writer.callout([
+                (parts, None),
+                (format!("{form} = {pumped} is not in the language. Try another split, or a larger {length}."), None),
+            ]);
+            if game.verdict == Verdict::NotDecided {
+                writer.aside("Losing does not show that the language is not regular: another p may do.");
+            }
         }
-        Pumped::Survives(most) => {
-            writer.verdict(true, "You win this round: your split survives every i that was tried");
-            survival(most)
+        pumped => {
+            writer.callout([(parts, None), (survival(pumped), None)]);
+            split_survives(game, pumped, p, writer);
         }
-    };
-    writer.callout([(parts, None), (outcome, None)]);
-    writer.aside("The program's search for a hard word is limited, so winning does not show that p is a pumping length, or that the language is regular. Losing does not show that it is not: another p may do.");
+    }
     Ok(())
+}
+
+/// That is a win only if the program had no better word and no better i.
+fn split_survives(game: &Game, pumped: Pumped, p: usize, writer: &mut Writer) {
+    let name = game.call.name(0);
+    if pumped == Pumped::Survives && game.is_pumping_length(p) {
+        writer.verdict(true, "You win: your split survives every i");
+        writer.aside(format!("{p} is a pumping length of {name}, so the program had no better word."));
+        return;
+    }
+    writer.headline("No winner: your split survives, but the program may have missed a better move");
+    writer.aside(format!("Its search is limited, so this does not show that {p} is a pumping length."));
+    if game.verdict == Verdict::NotRegular {
+        writer.say(format!("{name} is not regular all the same. Some such languages do meet the pumping lemma."));
+        writer.control(Control::setting("Show the proof", Setting::PumpingView, "proof"));
+    }
 }

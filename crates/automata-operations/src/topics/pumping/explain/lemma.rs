@@ -13,7 +13,7 @@ use crate::common::nerode::Nerode;
 use crate::common::words::{Split, Word, capped};
 use crate::telling::phrases::split_text;
 use crate::telling::replay::Replay;
-use crate::topics::pumping::compute::first_loop;
+use crate::topics::pumping::compute::{STATES_FOR_LEAST_LENGTH, first_loop};
 
 struct Settings {
     word: Word,
@@ -63,7 +63,7 @@ fn pumping_lengths(writer: &mut Writer, minimal: &Dfa, budget: &Budget) -> Optio
     let count = minimal.state_count();
     let states = counted(count, "state");
     writer.say(format!("The minimal DFA has {states}, so a run on {count} or more symbols visits some state twice. The loop between the visits can be repeated or left out."));
-    let least = match minimal.least_pumping_length(&capped(budget, 200_000)) {
+    let least = match minimal.least_pumping_length(&capped(budget, STATES_FOR_LEAST_LENGTH)) {
         Ok(least) => least,
         Err(stopped) => {
             writer.headline(format!("{count} is a pumping length"));

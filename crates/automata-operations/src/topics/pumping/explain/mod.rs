@@ -2,12 +2,15 @@ mod game;
 mod lemma;
 
 use automata_document::Setting;
-use automata_report::Writer;
+use automata_report::{Audience, Writer};
 use strum::IntoStaticStr;
 
 use crate::Result;
 use crate::call::Call;
+use crate::regularity::{Regularity, Verdict};
 use crate::telling::controls::tabs;
+use crate::topics::pumping::compute::Game;
+use crate::topics::regularity::{Method, Subject, not_regular, own_pumping};
 
 #[derive(Clone, Copy, IntoStaticStr)]
 enum View {
@@ -17,23 +20,35 @@ enum View {
     StudentPicksWord,
     #[strum(serialize = "split")]
     StudentSplits,
+    #[strum(serialize = "proof")]
+    Proof,
+    #[strum(serialize = "own")]
+    Own,
 }
 
 impl View {
-    fn ask(writer: &mut Writer, has_automaton: bool) -> Self {
-        let mut views =
-            vec![(Self::StudentPicksWord, "Game: you pick the word"), (Self::StudentSplits, "Game: you split")];
-        if has_automaton {
-            views.insert(0, (Self::Loop, "The loop"));
-        }
+    fn ask(writer: &mut Writer, verdict: Verdict) -> Self {
+        let games = [(Self::StudentPicksWord, "Game: you pick the word"), (Self::StudentSplits, "Game: you split")];
+        let own = (Self::Own, "Write my own proof");
+        let views = match verdict {
+            Verdict::Regular => [&[(Self::Loop, "The loop")], &games[..]].concat(),
+            Verdict::NotRegular => [&games[..], &[(Self::Proof, "The proof"), own]].concat(),
+            Verdict::NotDecided => [&games[..], &[own]].concat(),
+        };
         tabs(writer, Setting::PumpingView, &views)
     }
 }
 
 pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
-    match View::ask(writer, !call.has_set()) {
-        View::Loop => lemma::lemma(call, writer),
-        View::StudentPicksWord => game::student_picks_word(call, writer),
-        View::StudentSplits => game::student_splits(call, writer),
+    let (regularity, subject) = (call.value(0).regularity(call.budget), Subject::of(call, writer));
+    match (View::ask(writer, regularity.verdict()), &regularity) {
+        (View::Loop, _) => lemma::lemma(call, writer),
+        (View::Own, _) => own_pumping(&subject, writer),
+        // A round of the game is nothing to hand in.
+        (view, Regularity::NotRegular(found)) if matches!(view, View::Proof) || writer.audience == Audience::Paper => {
+            not_regular(&subject, found, Method::Pumping, writer)
+        }
+        (View::StudentSplits, _) => game::student_splits(&Game::new(call, &regularity)?, writer),
+        _ => game::student_picks_word(&Game::new(call, &regularity)?, writer),
     }
 }

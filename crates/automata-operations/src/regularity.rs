@@ -1,0 +1,60 @@
+//! Whether a language is regular.
+
+use std::rc::Rc;
+
+use automata_core::Budget;
+use automata_sets::{Language, Meter, NotRegular, prove};
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Verdict {
+    Regular,
+    NotRegular,
+    NotDecided,
+}
+
+/// A verdict with what it rests on.
+pub enum Regularity {
+    /// It has an automaton.
+    Regular,
+    NotRegular(NotRegular),
+    /// With the reason, as a clause.
+    NotDecided(String),
+}
+
+impl Verdict {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Regular => "Regular",
+            Self::NotRegular => "Not regular",
+            Self::NotDecided => "Not decided",
+        }
+    }
+}
+
+/// A search for a proof may take as many steps as a construction may build states.
+pub(crate) fn proof_meter(budget: &Budget) -> Meter {
+    Meter::new(budget.states())
+}
+
+impl Regularity {
+    /// For a language that has no DFA. `limit` is where the building of one stopped, if it did.
+    pub(crate) fn without_dfa(language: &Rc<Language>, limit: Option<Error>, budget: &Budget) -> Self {
+        Self::NotDecided(match (prove(language, &proof_meter(budget)), limit) {
+            (Ok(Some(proof)), _) => return Self::NotRegular(proof),
+            (_, Some(limit)) => format!("building its DFA {limit}"),
+            (Ok(None), None) => "neither a DFA nor a proof was found".into(),
+            (Err(stopped), None) => format!("no DFA was found, and the search for a proof {stopped}"),
+        })
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::Regular => Verdict::Regular,
+            Self::NotRegular(_) => Verdict::NotRegular,
+            Self::NotDecided(_) => Verdict::NotDecided,
+        }
+    }
+}

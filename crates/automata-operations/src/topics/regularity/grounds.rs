@@ -1,0 +1,93 @@
+//! Why a word is in a language or is not, as a sentence.
+
+use automata_report::prose::list;
+use automata_sets::{Finding, Ground};
+
+use crate::telling::description::formal;
+
+/// What is known of the parameters throughout a claim, as in "i < j". It is prose.
+#[derive(Clone, Copy)]
+pub(super) struct Given<'a>(pub(super) Option<&'a str>);
+
+/// As in "aⁱbⁱ is in L: take n = i." `word` and `language` are prose.
+pub(super) fn sentence(word: &str, language: &str, finding: &Finding, given: Given) -> String {
+    let claim = membership(word, language, finding.is_member);
+    match grounds(finding, given) {
+        grounds if grounds.is_empty() => format!("{claim}."),
+        grounds => format!("{claim}: {grounds}."),
+    }
+}
+
+fn membership(word: &str, language: &str, is_member: bool) -> String {
+    if is_member { format!("{word} is in {language}") } else { format!("{word} is not in {language}") }
+}
+
+fn grounds(finding: &Finding, given: Given) -> String {
+    finding.grounds.iter().map(|one| ground(one, given)).collect::<Vec<_>>().join("; ")
+}
+
+fn all(statements: &[String]) -> String {
+    // A statement with an "or" of its own must not run into its neighbours.
+    let one = |text: &String| {
+        if statements.len() > 1 && text.contains(" or ") { formal(&format!("({text})")) } else { formal(text) }
+    };
+    list(statements.iter().map(one), usize::MAX)
+}
+
+fn ground(ground: &Ground, given: Given) -> String {
+    match ground {
+        Ground::Take { values, conditions, .. } if conditions.is_empty() => format!("take {}", all(values)),
+        Ground::Take { values, measures, conditions } if measures.is_empty() => {
+            format!("take {}, so that {}", all(values), all(conditions))
+        }
+        Ground::Take { values, measures, conditions } => {
+            format!("take {}; then {}, so {}", all(values), all(measures), all(conditions))
+        }
+        Ground::Has { values, conditions } if values.is_empty() => all(conditions),
+        Ground::Has { values, conditions } if conditions.is_empty() => format!("it has {}", all(values)),
+        Ground::Has { values, conditions } => format!("it has {}, so {}", all(values), all(conditions)),
+        Ground::Needs(demands) => match given.0 {
+            Some(given) => format!("that would need {}, which is impossible for {given}", all(demands)),
+            None => format!("that would need {}, which is impossible", all(demands)),
+        },
+        Ground::Bounded { body, bounds, condition } => {
+            format!("every way to write it as {} has {}, so {}", formal(body), all(bounds), formal(condition))
+        }
+        Ground::NoSpelling { body, conditions } if conditions.is_empty() => {
+            format!("it cannot be written as {}", formal(body))
+        }
+        Ground::NoSpelling { body, conditions } => {
+            format!("it cannot be written as {} with {}", formal(body), all(conditions))
+        }
+        Ground::NotOfForm(outline) => format!("it is not of the form {}", formal(outline)),
+        Ground::NoPalindrome { body, reversed } => {
+            format!(
+                "every word {} is a palindrome, but this one’s reverse {} is another word",
+                formal(body),
+                formal(reversed)
+            )
+        }
+        Ground::CopyLacks { body, copy, letter } => {
+            let [body, copy, letter] = [body, copy, letter].map(|text| formal(text));
+            format!(
+                "if it were {body}, then by its length the first {copy} would end before the first {letter}, so the word would have no {letter} at all"
+            )
+        }
+        Ground::Between { term, chain, because } => {
+            let (term, value, chain) = (formal(term), formal(&chain[1]), formal(&chain.join(" < ")));
+            format!(
+                "as {because}, we have {chain}, so {value} lies strictly between two consecutive values of {term}",
+                because = all(because)
+            )
+        }
+        Ground::Foreign(name) => format!("it has a symbol that no word of {} has", formal(name)),
+        Ground::Operand { name, finding } => {
+            let word = if finding.word.is_empty() { "it".into() } else { formal(&finding.word) };
+            let claim = membership(&word, &formal(name), finding.is_member);
+            match grounds(finding, given) {
+                grounds if grounds.is_empty() => claim,
+                grounds => format!("{claim} ({grounds})"),
+            }
+        }
+    }
+}

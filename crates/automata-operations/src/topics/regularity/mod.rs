@@ -1,0 +1,16 @@
+//! Proofs that a language is not regular, as a textbook writes them. `automata-sets` finds and checks them.
+
+mod closure;
+mod grounds;
+mod method;
+mod own;
+mod proofs;
+mod result;
+mod subject;
+mod table;
+
+pub(crate) use self::method::not_regular;
+pub use self::method::{Method, gist};
+pub(crate) use self::own::{own_proof, own_pumping};
+pub(crate) use self::result::set_result;
+pub(crate) use self::subject::Subject;

@@ -1,0 +1,50 @@
+//! The result of a construction on a language that has no automaton.
+
+use std::rc::Rc;
+
+use automata_document::Machine;
+use automata_document::text::counted;
+use automata_report::Writer;
+use automata_sets::{Definition, Language, Meter};
+
+use super::method::{Method, not_regular};
+use super::subject::Subject;
+use crate::Result;
+use crate::call::Call;
+use crate::regularity::Regularity;
+use crate::telling::sets::listing_text;
+
+pub(crate) fn set_result(call: &Call, writer: &mut Writer, title: &str, language: &Rc<Language>) -> Result<()> {
+    let (alphabet, words) = (writer.alphabet(&language.alphabet), language.first_words(12, &Meter::new(2_000_000)));
+    let words = listing_text(writer, &words, &language.alphabet);
+    if let Ok(Some(dfa)) = language.dfa_of_blocks(call.budget) {
+        writer.headline(format!("{title}, over {alphabet}, is regular"));
+        writer.say(format!("Its words: {words}"));
+        writer.say(format!("Its minimal DFA has {states}.", states = counted(dfa.state_count(), "state")));
+        writer.figure(title, &Machine::numbered(dfa.to_nfa()));
+        return Ok(());
+    }
+    writer.say(format!("Its words: {words}"));
+    match Regularity::without_dfa(language, None, call.budget) {
+        Regularity::NotRegular(found) => {
+            let subject = Subject::new(language.clone(), free_name(language), call.budget, writer);
+            not_regular(&subject, &found, Method::offered(&subject, &found)[0], writer)?;
+            writer.headline(format!("{title}, over {alphabet}, is not regular"));
+        }
+        _ => {
+            writer.headline(format!("{title}, over {alphabet}"));
+            writer.aside("Whether this language is regular is not decided, so it has no automaton. Words can still be tested, and it can be pumped, compared and combined further.");
+        }
+    }
+    Ok(())
+}
+
+fn free_name(language: &Language) -> &'static str {
+    let definitions = language.definitions('ε');
+    let is_taken = |wanted: &str| {
+        definitions
+            .iter()
+            .any(|known| matches!(known, Definition::Set { name, .. } | Definition::Regular { name } if name == wanted))
+    };
+    ["K", "M", "X", "Y"].into_iter().find(|name| !is_taken(name)).unwrap_or("K′")
+}

@@ -1,0 +1,50 @@
+//! The table that illustrates a proof by Myhill–Nerode.
+
+use automata_report::prose::typeset;
+use automata_report::{Audience, Cell, Table, Writer};
+use automata_sets::{Family, Illustration, LongWord, NotRegular, Proof};
+
+use super::subject::Subject;
+
+const SIZE: i64 = 8;
+
+pub(super) fn beside(subject: &Subject, found: &NotRegular, writer: &mut Writer) {
+    if !found.is_complement {
+        of(subject, &found.proof, writer);
+    }
+}
+
+/// There is none for a proof by pumping, or if the words are too long to test.
+pub(super) fn of(subject: &Subject, proof: &Proof, writer: &mut Writer) {
+    let Proof::Separation(proof) = proof else { return };
+    let Ok(illustration) = proof.illustration(&subject.language, SIZE, &subject.meter()) else { return };
+    if writer.audience == Audience::Paper {
+        writer.say(format!(
+            "As an illustration, here are the first prefixes against their suffixes. A + means that the two together are in {name}, and no two rows are alike.",
+            name = subject.name
+        ));
+    }
+    writer.table(table(subject, illustration));
+    writer.feature("Prefixes × suffixes: no two rows are alike");
+}
+
+/// Of a student's words that prove nothing.
+pub(super) fn of_attempt(subject: &Subject, prefix: &Family, suffix: &Family, least: i64, writer: &mut Writer) {
+    if let Ok(illustration) =
+        Illustration::new(prefix, suffix, least..least + SIZE, &subject.language, &subject.meter())
+    {
+        writer.table(table(subject, illustration));
+        writer.feature("Your prefixes × your suffixes");
+    }
+}
+
+fn table(subject: &Subject, Illustration { prefixes, suffixes, rows }: Illustration) -> Table {
+    let heading = |word: &LongWord| typeset(&word.typeset(&subject.language.alphabet, subject.names.empty_word));
+    let mut table = Table::new(std::iter::once("Prefix".to_owned()).chain(suffixes.iter().map(heading)));
+    for (row, (prefix, members)) in prefixes.iter().zip(rows).enumerate() {
+        let cell =
+            |(column, is_member): (usize, bool)| Cell::from(if is_member { "+" } else { "−" }).marked(column == row);
+        table.row(std::iter::once(heading(prefix).into()).chain(members.into_iter().enumerate().map(cell)));
+    }
+    table
+}
