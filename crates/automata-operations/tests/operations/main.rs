@@ -4,6 +4,7 @@ mod constructions;
 mod formulas;
 mod names;
 mod reading_back;
+mod regularity;
 mod reports;
 mod sets;
 #[path = "../support/mod.rs"]

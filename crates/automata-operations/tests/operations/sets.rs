@@ -1,11 +1,10 @@
 use automata_core::Budget;
 use automata_document::Notation;
+use automata_operations::Workspace;
 use automata_operations::summary::summarize;
-use automata_operations::{Workspace, explain};
-use automata_report::Audience;
 use automata_report::prose::bare;
 
-use crate::support::{assert_says, content, document, panel, said, viewed, words};
+use crate::support::{assert_says, content, document, panel, words};
 
 /// The lengths of the runs of these letters, if the word is just those runs.
 fn runs<const N: usize>(mut word: &str, letters: [&str; N]) -> Option<[usize; N]> {
@@ -138,34 +137,43 @@ fn closure_arguments_can_be_followed() {
         &["ε, ab, aabb, aaabbb, aaaabbbb"],
     );
     assert_says(&panel(&["set:(abaabb)^n b^n"], "invhom", &[("images", "a=abaabb, b=b")]), &["ε, ab, aabb, aaabbb"]);
-    assert_says(&panel(&["set:a^n b^n"], "det", &[]), &["needs a regular language"]);
+    assert_says(&panel(&["set:a^n b^n"], "det", &[]), &["needs a regular language, and A is not regular"]);
+}
+
+#[test]
+fn a_residual_can_be_taken_of_any_description() {
+    let after = |word| panel(&["set:a^n b^n"], "residual", &[("word", word)]);
+    assert_says(&after("aaa"), &["Its words: bbb, abbbb, aabbbbb,", "is not regular"]);
+    assert_says(&after("a^20"), &["Its words: b²⁰, ab²¹,"]);
+    assert_says(&after("aab"), &["is regular", "Its words: b "]);
+    assert_says(&after("a^k"), &["write a number in place of k"]);
+    assert_says(&after("c"), &["The residual is empty"]);
+    assert_says(&panel(&["set:palindromes"], "residual", &[("word", "ab")]), &["Its words: a, ba, aba, bba,"]);
+    assert_says(&panel(&["set:a^n b^(2n)"], "reverse", &[]), &["Its words: ε, bba, bbbbaa,"]);
 }
 
 #[test]
 fn evidence_is_never_called_proof() {
-    assert_says(&panel(&["set:a^n b^n"], "nerode", &[]), &["Any DFA needs at least 12 states", "never proves"]);
-    assert_says(&panel(&["set:a^n b^n"], "nerode", &[("nerode", "growth")]), &["Still growing", "not a proof"]);
-    for pattern in [
-        "(abaabb)^n b^n",
-        "a^n b^m | n != m",
-        "a^n b^m | n > m",
-        "w | w in {a,b}*, #a(w) != #b(w)",
-        "a^i b^j c^k | i = j or j = k",
-        "a^p | prime(p)",
-        "w w | w in {a,b}*",
-        "w | w in {a,b}*, w != w^R",
-    ] {
-        assert_says(&panel(&[&format!("set:{pattern}")], "nerode", &[("nerode", "growth")]), &["Still growing"]);
-    }
+    let nerode = |pattern, view| panel(&[pattern], "nerode", &[("nerode", view)]);
     assert_says(
-        &panel(&["set:w | #a(w) % 3 = 0 or #a(w) = #b(w) = 3k, w in {a,b}*"], "nerode", &[("nerode", "growth")]),
-        &["levels off at 3 classes", "up to length 13", "a conjecture"],
+        &nerode("set:(a^n b)^n", ""),
+        &["Not decided: the table", "evidence, not a proof", "if there were one"],
+    );
+    assert_says(&nerode("set:(a^n b)^n", "growth"), &["Not decided: still growing", "not a proof"]);
+    assert_says(&nerode("set:a^n b^n", "observations"), &["A is not regular", "at least 12 states", "never proves"]);
+    assert_says(
+        &nerode("set:w | #a(w) % 3 = 0 or #a(w) = #b(w) = 3k, w in {a,b}*", "growth"),
+        &["Not decided: it levels off at 3 classes", "up to length 13", "a conjecture"],
     );
     assert_says(
-        &panel(&["set:a^n b^m | n >= m or n < m", "re:a*b*"], "compare", &[]),
+        &panel(&["set:w | #a(w) >= #b(w) or #a(w) < #b(w)", "re:(a|b)*"], "compare", &[]),
         &["No difference up to length 12", "not a proof"],
     );
     assert_says(&panel(&["set:a^n b^n", "re:a*b*"], "compare", &[]), &["a is in B only"]);
+    assert_says(
+        &panel(&["set:a^n b^m | n < 50 or n < m", "re:a*b*"], "compare", &[]),
+        &["A and B differ", "B is regular and A is not"],
+    );
 }
 
 #[test]
@@ -175,52 +183,72 @@ fn the_game_is_played_in_both_roles() {
     assert_says(&picks("aabb"), &["You win", "v ∈ a⁺b⁺"]);
     assert_says(&picks("ab"), &["shorter than 3"]);
     assert_says(&picks("aab"), &["not in the language"]);
+    assert_says(&picks("a^q b^q"), &["may use p, but no other variable"]);
+    assert_says(&picks("a^(p-4)"), &["an exponent is negative"]);
     assert_says(
         &panel(&["set:w w | w in {a,b}*"], "pumping", &[("game-word", "a^p a^p")]),
         &["The program wins", "u = ε, v = aa"],
     );
     assert_says(
-        &panel(&["set:w w | w in {a,b}*"], "pumping", &[("pumping", "split"), ("v", "2")]),
-        &["The program wins with i = "],
-    );
-    assert_says(
         &panel(&["set:a^n | n != 20 and (n < 100 or prime(n))"], "pumping", &[("p", "1"), ("game-word", "aaaa")]),
-        &["You win", "| 17 |"],
+        &["no split of a⁴ can be pumped", "| 17 |"],
     );
     assert_says(
-        &panel(&["set:a^n b^m | n != m"], "pumping", &[("pumping", "split"), ("v", "1")]),
-        &["picks a⁴b¹⁶", "The program wins"],
+        &panel(&["set:a^n b^m | n != m"], "pumping", &[("p", "12"), ("game-word", "a^p b^(p+p!)")]),
+        &["You win", "a¹²b⁴⁷⁹⁰⁰¹⁶¹²"],
     );
-    assert_says(&panel(&["re:a*"], "pumping", &[("pumping", "split"), ("v", "1")]), &["your split survives"]);
 }
 
 #[test]
-fn a_split_that_survives_is_shown_whatever_the_pattern_costs() {
+fn the_program_wins_every_round_that_it_can() {
+    let patterns = [
+        "a^n b^m | n != m",
+        "w w | w in {a,b}*",
+        "w | w != w^R",
+        "a^(n!)",
+        "a^(2^n)",
+        "a^p | prime(p)",
+        "a^n b^n | n <= 20",
+    ];
+    for pattern in patterns.map(|pattern| format!("set:{pattern}")) {
+        for (p, u, v) in [("1", "0", "1"), ("5", "0", "5"), ("6", "1", "4"), ("6", "5", "1"), ("12", "3", "7")] {
+            let round = panel(&[&pattern], "pumping", &[("pumping", "split"), ("p", p), ("u", u), ("v", v)]);
+            assert!(round.starts_with("The program wins with i = "), "{pattern}, {p}, {u}, {v}: {round}");
+        }
+    }
+}
+
+#[test]
+fn a_student_wins_only_where_the_program_had_no_better_move() {
+    let splits = |item| panel(&[item], "pumping", &[("pumping", "split"), ("v", "1")]);
+    assert!(splits("re:a*").starts_with("You win"));
+    // The first is not regular, but meets the pumping lemma.
+    for item in ["set:a^i b^j c^k | i != 1 or j = k", "set:w | #a(w) >= #b(w) or #a(w) < #b(w)"] {
+        assert!(!splits(item).contains("You win"), "{}", splits(item));
+    }
+    let too_small = panel(&["re:(aaaaa)*"], "pumping", &[("pumping", "word"), ("game-word", "aaaaa")]);
+    assert_says(&too_small, &["4 is not a pumping length", "That is no win", "p = 5"]);
+}
+
+#[test]
+fn a_split_that_survives_says_how_far_that_is_known() {
     let picks = |pattern, word| panel(&[pattern], "pumping", &[("game-word", word)]);
-    assert_says(&picks("set:a^n b^m | n != m", "a^p b^(p+1)"), &["The program wins", "u = ε, v = aa", "up to 500."]);
-    assert_says(&picks("set:a^n b^m | n >= m or n < m", "aabb"), &["The program wins", "u = ε, v = a,", "up to 1000."]);
-    let document = viewed(&document([content("set:a^n b^m | n >= m or n < m")]), "pumping", &[("game-word", "aabb")]);
-    let small = Budget::default().with_states(5000);
-    let cut_short = said(&explain(&Workspace::new(&document, &small), Notation::default(), Audience::Page));
-    assert_says(&cut_short, &["The program wins", "for every i up to"]);
-    assert!(!cut_short.contains("up to 1000."), "{cut_short}");
+    assert_says(&picks("set:a^n b^m | n != m", "a^p b^(p+1)"), &["The program wins", "u = ε, v = aa", "for every i. "]);
+    assert_says(&picks("set:a^n | not prime(2n + 4)", "a^p"), &["The program wins", "every i up to 1000;"]);
 }
 
 #[test]
 fn the_game_names_no_winner_before_a_move_or_for_a_search_that_found_nothing() {
     let splits = |pattern| panel(&[pattern], "pumping", &[("pumping", "split")]);
     assert!(splits("set:a^n b^n").starts_with("Your move"));
-    assert!(splits("set:a^n | n >= 500").starts_with("The program finds no word"));
-    assert_says(&splits("set:a^n | n >= 500"), &["may have escaped"]);
+    assert_says(&splits("set:(a^n b)^n | n >= 50"), &["The program finds no word", "may have escaped"]);
 }
 
 #[test]
 fn the_first_families_are_those_that_make_the_point() {
     for pattern in ["w w^R | w in {a,b}*", "w w | w in {a,b}*", "a^n b^n c^n", "b^n a^n", "a^n b a^n"] {
-        assert!(
-            panel(&[&format!("set:{pattern}")], "nerode", &[]).starts_with("Any DFA needs at least 12 states\n"),
-            "{pattern}"
-        );
+        let table = panel(&[&format!("set:{pattern}")], "nerode", &[("nerode", "observations")]);
+        assert_says(&table, &["So a DFA, if there were one, would need at least 12 states"]);
     }
 }
 
@@ -230,7 +258,10 @@ fn a_bound_on_states_says_when_it_holds_only_for_complete_dfas() {
     assert_says(&proof("re:a*b"), &["any complete DFA needs at least 3 states."]);
     assert_says(&proof("re:(aa)*"), &["any DFA needs at least 2 states."]);
     // The row of ε has no +, but ε begins ab, so it is not the trap's.
-    assert!(panel(&["set:a^n b^n | n >= 1"], "nerode", &[]).starts_with("Any DFA needs at least 12 states\n"));
-    let with_trap = panel(&["set:a^n b^n"], "nerode", &[("prefixes", "ε, a, b"), ("suffixes", "ε, b")]);
-    assert!(with_trap.starts_with("Any complete DFA needs at least 3 states\n"), "{with_trap}");
+    assert_says(&proof("set:a^n b^n | n >= 1"), &["So a DFA, if there were one, would need at least 12 states"]);
+    let with_trap = [("nerode", "observations"), ("prefixes", "ε, a, b"), ("suffixes", "ε, b")];
+    assert_says(
+        &panel(&["set:a^n b^n"], "nerode", &with_trap),
+        &["a complete DFA, if there were one, would need at least 3"],
+    );
 }

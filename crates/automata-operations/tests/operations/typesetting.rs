@@ -6,7 +6,7 @@ use automata_core::Budget;
 use automata_document::{Document, Drawing, DrawnState, Notation, Note};
 use automata_operations::export::{Export, Format};
 use automata_operations::{Workspace, gallery};
-use automata_report::{Audience, latex, markdown};
+use automata_report::{Audience, Report, latex, markdown};
 
 use crate::support::{content, document, report_of};
 
@@ -67,6 +67,38 @@ fn tikz_compiles_whatever_the_names_hold() {
     );
 }
 
+/// Between them they have every sign that a proof uses, and symbols that are signs in LaTeX and Markdown.
+fn proofs() -> impl Iterator<Item = Report> {
+    let items: [&[&str]; 8] = [
+        &["set:a^n b^m | n != m"],
+        &["set:w w^R | w in {a,b}*"],
+        &["set:w | #(ab, w) = #(ba, w), w in {a,b,c}*"],
+        &["set:a^(2^n)"],
+        &["set:a^n | not prime(n)"],
+        &["set:\\$^n \\< \\#^n \\_ \\^"],
+        &["=xor(reverse(residual(B, \"a\")), C)", "set:a^n b^n", "re:a*"],
+        &["=invhom(B, a=\"abaabb\", b=\"b\")", "set:(abaabb)^n b^n"],
+    ];
+    items.into_iter().flat_map(|items| {
+        let document = document(items.iter().map(|text| content(text)));
+        ["", "pumping"].map(|view| report_of(&document, "nerode", &[("nerode", view)], Audience::Paper))
+    })
+}
+
+#[test]
+fn proofs_need_no_foreign_font_and_keep_symbols_as_text() {
+    for report in proofs() {
+        assert!(report.has_proof(), "{}", report.headline);
+        let (latex, markdown) =
+            (latex::document(&report, Notation::default()), markdown::document(&report, Notation::default()));
+        assert!(
+            !latex.contains("Umathchar") && !latex.contains(|next: char| next.is_control() && next != '\n'),
+            "{latex}"
+        );
+        assert!(!markdown.replace("<sup>", "").replace("</sup>", "").contains('<'), "{markdown}");
+    }
+}
+
 #[test]
 #[ignore = "needs pdflatex"]
 fn worked_solutions_compile() {
@@ -77,7 +109,7 @@ fn worked_solutions_compile() {
     let awkward =
         ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
     let documents: Vec<String> =
-        examples.chain(awkward).map(|report| latex::document(&report, Notation::default())).collect();
+        examples.chain(awkward).chain(proofs()).map(|report| latex::document(&report, Notation::default())).collect();
     let (preamble, _) = documents[0].split_once("\\begin{document}").unwrap();
     let bodies = documents
         .iter()

@@ -60,7 +60,7 @@ const PAGES: &[(&str, &[Case])] = &[
         (&[PARTIAL], &[("nerode", "observations")]),
         (&[PARTIAL], &[("nerode", "observations"), ("suffixes", "ε")]),
         (&[DFA], &[("nerode", "observations"), ("prefixes", "ε")]),
-        (&[SET], &[("family", "3")]),
+        (&[SET], &[("nerode", "observations"), ("family", "3")]),
         (&[SET], &[("nerode", "growth")]),
         (&["set:a^n | n % 2 = 0 or prime(2n + 4)"], &[("nerode", "growth")]),
     ]),
@@ -213,6 +213,7 @@ fn summaries() {
         let faults =
             |words: &[TestWord]| words.iter().map(|word| format!("{:?}", word.outcome)).collect::<Vec<_>>().join("; ");
         let lines = [
+            ("verdict", summary.verdict.map_or("", |verdict| verdict.title()).into()),
             ("is", format!("{} · {} · {}", summary.kind.title(Notation::default()), summary.size, summary.alphabet)),
             ("accepts", summary.accepts),
             ("rejects", summary.rejects),
@@ -313,9 +314,9 @@ fn errors_in_panels() {
         ("compare", (&[DFA, "set:a^"], &[])),
         ("hom", (&[DFA], &[("images", "a")])),
         ("regex", (&[DFA], &[("order", "x")])),
-        ("nerode", (&[SET], &[("prefixes", "c^i")])),
+        ("nerode", (&[SET], &[("nerode", "observations"), ("prefixes", "c^i")])),
         ("pumping", (&[SET], &[("game-word", "a^n")])),
-        ("pumping", (&[SET], &[("game-word", "a^(p^9)")])),
+        ("pumping", (&[SET], &[("game-word", "a^(p^99)")])),
         ("run", (&["set:a^n | k^2 = 2 m^2, m >= 1"], &[("word", "a")])),
     ];
     snapshot!("errors_in_panels", cases.iter().map(|(panel, case)| of_cases(panel, &[*case])).collect::<String>());

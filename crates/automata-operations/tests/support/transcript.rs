@@ -1,6 +1,7 @@
 //! A report as text for snapshots. Mathematics is written `$x$`, and a name `‹q0›`. States are lit by their numbers.
 
 use automata_diagram::svg::Tone;
+use automata_document::text::with_exponents;
 use automata_document::{Content, Drawing, PracticeChange, Setting};
 use automata_report::prose::{Span, spans};
 use automata_report::{Action, Audience, Body, Cell, Control, Effect, Figure, Light, Report, Slot, Table, Target};
@@ -69,7 +70,7 @@ pub(crate) fn of_report(report: &Report) -> String {
 pub(crate) fn prose(text: &str) -> String {
     let span = |span| match span {
         Span::Plain(text) => text.to_owned(),
-        Span::Math(text) => format!("${text}$"),
+        Span::Math(text) => format!("${}$", with_exponents(text, str::to_owned, |exponent| format!("^{{{exponent}}}"))),
         Span::Name(text) => format!("‹{text}›"),
     };
     spans(text).map(span).collect::<String>().replace('\n', "⏎")
@@ -95,6 +96,11 @@ fn body(report: &Report, body: &Body) -> String {
             };
             indented("callout", lines.iter().map(line))
         }
+        Body::Proof(lines) => indented(
+            "proof",
+            lines.iter().map(|line| format!("{}{}", if line.is_indented { "    " } else { "" }, prose(&line.text))),
+        ),
+        Body::Assurance(text) => format!("assure: {}", prose(text)),
         Body::Table(cells) => table(cells),
         Body::SideTable(title, cells) => format!("folded under “{}”, {}", prose(title), table(cells)),
         Body::Figure(index) => figure(*index, &report.figures[*index]),
