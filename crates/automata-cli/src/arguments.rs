@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use automata_formats::read::Reading;
+use automata_operations::Method;
 use automata_operations::export::{Format, LOCAL_PAGE};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -16,6 +17,7 @@ Examples:
   automata run homework.jff abba ''
   automata equiv homework.jff 're:(a|b)*abb'
   automata equiv homework.jff 'set:at least two 0s and at most one 1'
+  automata regular 'set:a^n b^m | n != m' --steps latex
   automata eval 'min(intersect(A, R))' A=even.csv 'R=re:a*b*' --to tikz
   automata eval 'det(A)' A=nfa.jff --steps latex -o solution.tex
   automata grade solution.jff hand-ins/ > grades.csv
@@ -65,12 +67,18 @@ pub(crate) enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Say whether a description is known to be regular; exits with 0 whatever the answer
+    /// Say whether a language is regular, is not, or cannot be decided; exits with 0 whatever the answer
     Regular {
         input: String,
         /// Print JSON
         #[arg(long)]
         json: bool,
+        /// Print the whole proof, or the DFA
+        #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
+        steps: Option<Steps>,
+        /// The kind of proof to print, where there is one of that kind
+        #[arg(long, value_name = "METHOD", requires = "steps", value_parser = one_of(Method::into))]
+        by: Option<Method>,
     },
     /// Work out a formula such as 'min(det(A))'
     #[command(after_help = operations_help())]

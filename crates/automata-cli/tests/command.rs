@@ -210,18 +210,37 @@ fn sigma_takes_the_symbols_of_what_it_is_used_with() {
 }
 
 #[test]
-fn regular_says_true_or_not_decided_and_never_fails_for_that() {
+fn regular_gives_one_of_three_verdicts_and_never_fails_for_that() {
     let verdict = |arguments: &[&str]| {
         let (status, output, _) = automata(&[&["regular", "--json"], arguments].concat(), "");
         assert_eq!(status, 0);
         serde_json::from_str::<serde_json::Value>(&output).unwrap()
     };
-    let wanted = serde_json::json!({"regular": true, "reading": "{ w ∈ {0, 1}* | value(w, 2) mod 5 = 0 }", "states": 5, "reason": null});
+    let wanted = serde_json::json!({"regular": true, "reading": "{ w ∈ {0, 1}* | value(w, 2) mod 5 = 0 }", "states": 5, "reason": null, "method": null, "proof": null});
     assert_eq!(verdict(&["set:binary numbers divisible by 5"]), wanted);
     assert_eq!(verdict(&[JFLAP])["regular"], true);
-    assert!(verdict(&["set:a^n b^n"])["regular"].is_null());
+    let proved = verdict(&["set:a^n b^n"]);
+    assert_eq!((&proved["regular"], &proved["method"]), (&false.into(), &"myhill-nerode".into()));
+    assert_eq!(proved["proof"], "the suffix bⁱ tells aⁱ from aʲ whenever i < j");
+    assert_eq!(verdict(&["set:a^p | prime(p)"])["method"], "pumping");
+    assert!(verdict(&["set:(a^n b)^n"])["regular"].is_null());
     let large = verdict(&["set:the 30th symbol from the end is 1", "--max-states", "900"]);
     assert!(large["regular"].is_null() && large["reason"].as_str().unwrap().contains("limit of 900 states"));
+}
+
+#[test]
+fn regular_prints_the_proof_that_is_asked_for() {
+    let steps = |arguments: &[&str]| automata(&[&["regular"], arguments].concat(), "").1;
+    let markdown = steps(&["set:a^n b^m | n != m", "--steps", "markdown"]);
+    assert!(
+        markdown.starts_with("# L is not regular\n\n**Proof.** Let L = { aⁿbᵐ")
+            && markdown.contains("Myhill–Nerode theorem"),
+        "{markdown}"
+    );
+    let latex = steps(&["set:a^n b^m | n != m", "--steps", "latex", "--by", "pumping"]);
+    assert!(latex.contains("$s=a^{p}b^{p+p!}$") && latex.contains("pumping lemma"), "{latex}");
+    assert!(steps(&["set:a^n a^n", "--steps", "markdown"]).starts_with("# L is regular"));
+    assert!(steps(&["set:(a^n b)^n", "--steps", "markdown"]).starts_with("# Not decided"));
 }
 
 #[test]

@@ -21,7 +21,8 @@ pub(crate) fn answer(command: Command, inputs: &Inputs) -> Result<Answer> {
         Command::Info { input, json } => info::info(inputs, &input, json),
         Command::Equiv { first, second, json } => equiv::equiv(inputs, &first, &second, json),
         Command::Nerode { input, json } => nerode::nerode(inputs, &input, json),
-        Command::Regular { input, json } => regular::regular(inputs, &input, json),
+        Command::Regular { input, steps: Some(steps), by, .. } => regular::solution(inputs, &input, steps, by),
+        Command::Regular { input, json, .. } => regular::regular(inputs, &input, json),
         Command::Eval { formula, bindings, output, steps } => {
             produce::eval(inputs, &formula, &bindings, &output, steps)
         }

@@ -8,7 +8,7 @@ use automata_formats::read::Source;
 use automata_formats::write::Output;
 use automata_operations::export::{Export, Format, with_latex_notice};
 use automata_operations::{Error, Result, Workspace, explain_formula};
-use automata_report::{latex, markdown};
+use automata_report::{Report, latex, markdown};
 use strum::VariantArray;
 
 use crate::arguments::{OutputOptions, Steps};
@@ -38,6 +38,15 @@ impl OutputOptions {
         std::fs::write(path, output.text)
             .map_err(|error| Error::new(format!("cannot write {path}: {error}", path = path.display())))?;
         Ok(String::new().into())
+    }
+}
+
+impl Steps {
+    pub(super) fn write(self, report: &Report) -> Output {
+        match self {
+            Self::Markdown => markdown::document(report, Notation::default()).into(),
+            Self::Latex => with_latex_notice(latex::document(report, Notation::default())),
+        }
     }
 }
 
@@ -87,10 +96,7 @@ pub(super) fn eval(
         Some(steps) => {
             let report = explain_formula(&workspace, formula, Notation::default()).map_err(in_formula)?;
             print_notices(&workspace, place);
-            match steps {
-                Steps::Markdown => markdown::document(&report, Notation::default()).into(),
-                Steps::Latex => with_latex_notice(latex::document(&report, Notation::default())),
-            }
+            steps.write(&report)
         }
     };
     options.deliver(output)

@@ -1,12 +1,16 @@
 use automata_document::text::counted;
-use automata_operations::Result;
+use automata_document::{Kind, Notation};
+use automata_formats::read::Source;
+use automata_operations::{Method, Regularity, Result, explain_regularity, gist};
+use automata_report::prose::bare;
 use serde::Serialize;
 
+use crate::arguments::Steps;
 use crate::input::Inputs;
-use crate::output::{Answer, json};
+use crate::output::{Answer, json, notice};
 
-#[derive(Serialize)]
-struct Regularity {
+#[derive(Default, Serialize)]
+struct Found {
     /// None if it is not decided.
     regular: Option<bool>,
     /// A description, in signs.
@@ -15,25 +19,49 @@ struct Regularity {
     states: Option<usize>,
     /// Why it is not decided.
     reason: Option<String>,
+    /// How it is proved not to be regular.
+    method: Option<&'static str>,
+    proof: Option<String>,
 }
 
 pub(super) fn regular(inputs: &Inputs, input: &str, as_json: bool) -> Result<Answer> {
     let value = inputs.value(input)?;
-    let why_not =
-        || value.limit().map_or("no DFA was found for it".into(), |limit| format!("building its DFA {limit}"));
-    let found = Regularity {
-        regular: value.machine().map(|_| true),
-        reading: value.pattern().map(|pattern| pattern.reading()),
-        states: value.pattern().and(value.machine()).map(|machine| machine.nfa.state_count()),
-        reason: value.machine().is_none().then(why_not),
+    let mut found = Found { reading: value.pattern().map(|pattern| pattern.reading()), ..Found::default() };
+    let text = match value.regularity(&inputs.budget) {
+        Regularity::Regular => {
+            (found.regular, found.states) =
+                (Some(true), value.pattern().and(value.machine()).map(|machine| machine.nfa.state_count()));
+            found
+                .states
+                .map_or("regular".into(), |states| format!("regular: its minimal DFA has {}", counted(states, "state")))
+        }
+        Regularity::NotRegular(proved) => {
+            (found.regular, found.method) = (Some(false), Some(Method::of(&proved.proof).into()));
+            format!("not regular: {}", found.proof.insert(bare(&gist(&proved)?)))
+        }
+        Regularity::NotDecided(reason) => format!("not decided: {}", found.reason.insert(reason)),
     };
-    if as_json {
-        return json(&found).map(Answer::from);
+    if as_json { json(&found).map(Answer::from) } else { Ok((text + "\n").into()) }
+}
+
+pub(super) fn solution(inputs: &Inputs, input: &str, steps: Steps, method: Option<Method>) -> Result<Answer> {
+    let source = inputs.source(input)?.source;
+    // A formula's operands have names of their own, which L may be among.
+    let name = match &source {
+        Source::Document(document) if document.open_item().content.kind() == Some(Kind::Formula) => {
+            &document.open_item().name
+        }
+        _ => "L",
+    };
+    let output = steps.write(&explain_regularity(
+        inputs.value_of(input, &source)?,
+        name,
+        method,
+        &inputs.budget,
+        Notation::default(),
+    )?);
+    for text in &output.notices {
+        notice(text);
     }
-    let text = match (found.reason, found.states) {
-        (Some(reason), _) => format!("not decided: {reason}\n"),
-        (None, Some(states)) => format!("regular: its minimal DFA has {states}\n", states = counted(states, "state")),
-        (None, None) => "regular\n".into(),
-    };
-    Ok(text.into())
+    Ok(output.text.into())
 }
