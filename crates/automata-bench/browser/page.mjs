@@ -129,6 +129,46 @@ async function describing(bench) {
   await bench.tab("Run");
 }
 
+const LANGUAGES = [
+  "a^n b^n",
+  "a^n b^m | n != m",
+  "a^i b^j c^k | i != 1 or j = k",
+  "a^i b^j c^k d^l | i = 0 or j = k = l",
+  "(abaabb)^n b^n",
+  "strings over {a, b} with more a's than b's",
+  "w w | w in {a,b}*",
+  "w w^R x | w, x in {a,b}+",
+  "w | w in {a,b,c}*, #ab(w) = #ba(w)",
+  "a^(n^2)",
+  "a^(n!)",
+  "a^p | prime(p)",
+  "a^n b^m c^(n*m)",
+  "a^n b^m | n >= m or n <= m + 5",
+  "x y x^R | x, y in {a,b}*",
+  "(a^n b)^n",
+];
+
+/** From a description's arrival to the Myhill–Nerode tab's verdict, with its proof or its DFA. @param {Workbench} bench */
+async function deciding(bench) {
+  await bench.press("New document");
+  await bench.addItem("Description", "a");
+  await bench.tab("Myhill–Nerode");
+  await bench.settled();
+  const times = [];
+  for (const language of [0, 1, 2].flatMap(() => LANGUAGES)) {
+    await bench.page.evaluate(() => {
+      const panel = document.querySelector(".panel > .body");
+      window.result = new Promise((resolve) => addEventListener("input", ({ timeStamp }) => new MutationObserver(() => panel.ariaBusy === "false" && resolve(performance.now() - timeStamp)).observe(panel, { attributeFilter: ["aria-busy"] }), { once: true, capture: true }));
+    });
+    await bench.page.locator(".source textarea").fill(language);
+    times.push(await bench.page.evaluate(() => window.result));
+  }
+  const slowest = LANGUAGES[times.indexOf(Math.max(...times)) % LANGUAGES.length];
+  console.log(`a description to “regular or not”: median ${quantile(times, 0.5)} ms, longest ${quantile(times, 1)} ms, for ${slowest}`);
+  await bench.press("New document");
+  await bench.tab("Run");
+}
+
 /** @param {Workbench} bench */
 async function dragging(bench) {
   await bench.openFile(grid(500, "abc", 25));
@@ -189,7 +229,7 @@ try {
     window.tasks = [];
     new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
   });
-  for (const measure of [editToResult, describing, dragging, explosion]) await measure(bench);
+  for (const measure of [editToResult, describing, deciding, dragging, explosion]) await measure(bench);
 } finally {
   await browser.close();
   site.close();

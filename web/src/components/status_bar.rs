@@ -43,16 +43,25 @@ fn Facts(FactsProps { summary }: &FactsProps) -> Html {
     // A text's warnings stand under the text.
     let shows_warnings = use_selector(|app| app.editor().is_editable());
     let future = use_selector(|app| app.results().future().to_owned());
-    let diagnose = (summary.kind != Kind::Set).then(|| Action::open_panel(Operation::Diagnose));
+
     let test_words = summary.must_accept.iter().chain(&summary.must_reject);
     let failing = test_words.filter(|word| matches!(word.outcome, Outcome::Failed(_))).count();
     html! {
         <>
             <span class="facts">
-                <Button class="plain kind" title="Is it a DFA? See why or why not" action={diagnose}>
-                    { summary.kind.title(notation) }
-                </Button>
-                { format!(" · {} · ", summary.size) }
+                if let Some(verdict) = summary.verdict {
+                    <Button class="plain kind" title="Is it regular? See why" action={Action::open_panel(Operation::Nerode)}>
+                        { verdict.title() }
+                    </Button>
+                    { " · " }
+                }
+                if summary.kind != Kind::Set {
+                    <Button class="plain kind" title="Is it a DFA? See why or why not" action={Action::open_panel(Operation::Diagnose)}>
+                        { summary.kind.title(notation) }
+                    </Button>
+                    { " · " }
+                }
+                if !summary.size.is_empty() { { format!("{} · ", summary.size) } }
                 <Button class="plain" title="Edit the alphabet" action={Action::from(Dialog::Item)}>
                     { prose(&format!("Σ = {}", summary.alphabet)) }
                 </Button>

@@ -13,6 +13,8 @@ const LEAST_INPUT: f64 = 70.0;
 const LEAST_FOR_DRAWING: f64 = 250.0;
 const LEAST_RESULT: f64 = 110.0;
 const SOURCE_LINE: f64 = 24.0;
+/// The panel's share where there is no diagram, which leaves a proof whole lines.
+const WORDY_PANEL: f64 = 0.56;
 
 /// Each is between 0 and 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +29,8 @@ pub struct Shares {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Needs {
     table_width: f64,
+    /// What the stage needs if it has no diagram at all, but at most a table.
+    wordy_stage: Option<f64>,
     /// The largest picture of each slot, besides the canvas.
     input: Option<Extent>,
     second_input: Option<Extent>,
@@ -62,6 +66,7 @@ impl Needs {
         };
         Self {
             table_width: if subject == Subject::Undrawn { 0.0 } else { table_width(report) },
+            wordy_stage: (subject == Subject::Undrawn && report.figures.is_empty()).then(|| table_width(report)),
             input: largest(Slot::Input),
             second_input: largest(Slot::SecondInput),
             result: largest(Slot::Result),
@@ -82,6 +87,8 @@ impl Needs {
         let least = self.table_width.max(LEAST_PANEL).min(usual);
         // A picture that cannot be made legible anyway takes nothing from the panel.
         let panel = if width - least >= answer_width { usual.min(width - answer_width) } else { usual };
+
+        let panel = self.wordy_stage.map_or(panel, |stage| panel.max((width - stage).min(width * WORDY_PANEL)));
 
         let source = source_lines.checked_sub(1).map_or(0.0, |more| SOURCE + SOURCE_LINE * more.min(5) as f64);
         let height = (f64::from(window.height) - ROAD - DIVIDER).max(1.0);

@@ -1,4 +1,6 @@
 use automata_app::App;
+use automata_document::Operation;
+use automata_operations::Verdict;
 use automata_operations::summary::Kind;
 use yew::prelude::*;
 
@@ -39,6 +41,10 @@ fn emptiness(app: &App) -> Option<String> {
         "Double-tap anywhere to add the first state".into()
     } else if app.editor().is_editable() {
         "Double-click anywhere to add the first state".into()
+    } else if summary.verdict == Some(Verdict::NotRegular) && app.panel() == Operation::Nerode.into() {
+        "This language is not regular, so it has no automaton.".into()
+    } else if summary.verdict == Some(Verdict::NotRegular) {
+        "This language is not regular, so it has no automaton. The Myhill–Nerode tab has the proof.".into()
     } else if summary.kind == Kind::Set {
         "No DFA was found, so there is no diagram. Try Run, Myhill–Nerode, or More ▸ Pumping.".into()
     } else {

@@ -1,7 +1,7 @@
 use automata_app::parts::ReportState;
-use automata_app::protocol::{Lane, MOST_STATES};
+use automata_app::protocol::{Lane, MOST_STATES, Markup};
 use automata_app::stage::Exhibit;
-use automata_app::{Action, App, ExportAction, ResultAction, StageAction, menus};
+use automata_app::{Action, App, ExportAction, ExportChoice, Exported, Product, ResultAction, StageAction, menus};
 use automata_document::text::grouped;
 use automata_document::{Operation, Panel};
 use automata_report::Slot;
@@ -84,17 +84,21 @@ fn Actions() -> Html {
     let controls = use_selector(|app| app.results().report().actions.clone());
     let has_solution = use_selector(|app| {
         let report = app.results().report();
-        !report.failed && !report.steps.is_empty() && app.panel() != Panel::Exercise
+        !report.failed && (!report.steps.is_empty() || report.has_proof()) && app.panel() != Panel::Exercise
     });
+    let has_proof = use_selector(|app| app.results().report().has_proof());
+    let copy =
+        ExportAction::Copy(ExportChoice { exported: Exported::Solution, product: Product::Solution(Markup::Latex) });
     let has_large_result =
         use_selector(|app| app.results().report().formula.is_some() && app.showing(Slot::Result).is_none());
     html! {
-        <div class="actions">
-            <Controls {controls} />
-            if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }
-            if has_large_result { <Button action={Action::from(ExportAction::Offer(None))}>{ "Export the result" }</Button> }
-        </div>
-    }
+            <div class="actions">
+                <Controls {controls} />
+                if has_proof { <Button action={Action::from(copy)}>{ "Copy as LaTeX" }</Button> }
+    if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }
+                if has_large_result { <Button action={Action::from(ExportAction::Offer(None))}>{ "Export the result" }</Button> }
+            </div>
+        }
 }
 
 #[component]
