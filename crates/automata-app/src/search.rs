@@ -140,7 +140,9 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
         Operation::Compare => {
             "equivalent, check equivalence, equal, same, same language, counterexample, check my answer, are two dfas equivalent, two regexes equivalent"
         }
-        Operation::Nerode => "equivalence classes, separating suffixes, fooling set, not regular",
+        Operation::Nerode => {
+            "equivalence classes, separating suffixes, fooling set, regular or not, is it regular, prove not regular, proof, closure"
+        }
         Operation::Thompson => {
             "regex to nfa, regex to ε-nfa, regex to automaton, thompson construction, mcnaughton yamada"
         }

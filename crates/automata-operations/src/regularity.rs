@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use automata_core::Budget;
+use automata_document::text::grouped;
 use automata_sets::{Language, Meter, NotRegular, prove};
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +47,12 @@ impl Regularity {
             (Ok(Some(proof)), _) => return Self::NotRegular(proof),
             (_, Some(limit)) => format!("building its DFA {limit}"),
             (Ok(None), None) => "neither a DFA nor a proof was found".into(),
-            (Err(stopped), None) => format!("no DFA was found, and the search for a proof {stopped}"),
+            (Err(_), None) => {
+                format!(
+                    "no DFA was found, and the search for a proof stopped at the limit of {} steps",
+                    grouped(budget.states())
+                )
+            }
         })
     }
 

@@ -61,7 +61,7 @@ fn proof(lines: &[ProofLine]) -> String {
         first.insert_str(0, "\\textbf{Proof.} ");
     }
     if let Some(last) = paragraphs.last_mut() {
-        *last += "\\nobreak\\hfill\\rule{1ex}{1ex}";
+        *last += "\\nobreak\\quad\\hfill\\rule{1ex}{1ex}";
     }
     let placed = |(line, text): (&ProofLine, String)| {
         if line.is_indented { format!("{{\\leftskip=2em {text}\\par}}\n") } else { text + "\n" }
@@ -70,25 +70,30 @@ fn proof(lines: &[ProofLine]) -> String {
 }
 
 fn text(prose: &str) -> String {
-    let span = |span| match span {
+    let span = |&span: &Span| match span {
         Span::Plain(text) => latex::prose(text),
-        Span::Math("") | Span::Name("") => String::new(),
         Span::Math(text) if text.contains(EXPONENT_FENCES) => {
-            format!("${}$", with_exponents(text, latex::math, |exponent| format!("^{{{exponent}}}")))
+            with_exponents(text, latex::math, |exponent| format!("^{{{exponent}}}"))
         }
         Span::Math(text) => breakable(text, latex::math(text)),
         Span::Name(text) => breakable(text, latex::name(text)),
     };
-    spans(prose).map(span).collect()
+    let is_plain = |span: &Span| matches!(span, Span::Plain(_));
+    // Mathematics in a row shares its dollars, so that TeX spaces it as one formula.
+    let stretch = |spans: &[Span]| {
+        let parts: Vec<String> = spans.iter().map(span).filter(|part| !part.is_empty()).collect();
+        if is_plain(&spans[0]) || parts.is_empty() { parts.concat() } else { format!("${}$", parts.join(" ")) }
+    };
+    spans(prose).collect::<Vec<_>>().chunk_by(|left, right| is_plain(left) == is_plain(right)).map(stretch).collect()
 }
 
-/// Between dollars. TeX breaks a line within mathematics at no bar, comma or bracket unless it is told to.
+/// TeX breaks a line within mathematics at no bar, comma or bracket unless it is told to.
 fn breakable(text: &str, math: String) -> String {
     if text.len() <= LONGEST_UNBROKEN {
-        return format!("${math}$");
+        return math;
     }
     let marks = ['|', ',', ')'];
-    format!("${}$", marks.iter().fold(math, |math, &mark| math.replace(mark, &format!("{mark}\\allowbreak "))))
+    marks.iter().fold(math, |math, &mark| math.replace(mark, &format!("{mark}\\allowbreak ")))
 }
 
 fn tables(whole: &Table) -> String {

@@ -8,6 +8,8 @@ use crate::pattern::Pattern;
 use crate::words::all_words_of_length;
 
 const LONGEST_LISTED: usize = 300;
+/// Formulas that each use the last one twice grow exponentially, so a proof does not look into a larger operand.
+const MOST_PARTS: usize = 100;
 
 /// Whether a word is in a combination of two languages, given whether it is in each.
 pub type Rule = fn(bool, bool) -> bool;
@@ -33,6 +35,8 @@ pub(crate) enum Shape {
     Residual(Rc<Language>, Vec<Symbol>),
     /// The same language, with what a proof calls it.
     Named(Rc<Language>, String),
+    /// The same language, of which only membership is asked.
+    Opaque(Rc<Language>),
 }
 
 /// The first words of a language.
@@ -64,7 +68,17 @@ impl Language {
     }
 
     pub fn named(self: Rc<Self>, name: &str) -> Rc<Self> {
-        Rc::new(Self { alphabet: self.alphabet.clone(), shape: Shape::Named(self, name.into()) })
+        let alphabet = self.alphabet.clone();
+        let inner = if self.parts() > MOST_PARTS {
+            Rc::new(Self { alphabet: alphabet.clone(), shape: Shape::Opaque(self) })
+        } else {
+            self
+        };
+        Rc::new(Self { alphabet, shape: Shape::Named(inner, name.into()) })
+    }
+
+    fn parts(&self) -> usize {
+        1 + self.operands().into_iter().map(|operand| operand.parts()).sum::<usize>()
     }
 
     pub fn widened(self: Rc<Self>, alphabet: &Alphabet) -> Rc<Self> {
@@ -105,7 +119,7 @@ impl Language {
     /// The languages that it is made of directly.
     pub(crate) fn operands(&self) -> Vec<&Rc<Self>> {
         match &self.shape {
-            Shape::Pattern(_) | Shape::Regular(_) => Vec::new(),
+            Shape::Pattern(_) | Shape::Regular(_) | Shape::Opaque(_) => Vec::new(),
             Shape::Combined(first, second, _) => vec![first, second],
             Shape::Complement(inner)
             | Shape::Preimage(inner, _)
@@ -122,7 +136,7 @@ impl Language {
             Shape::Pattern(pattern) => pattern.contains(word, meter),
             Shape::Regular(nfa) => Ok(nfa.accepts(word)),
             Shape::Complement(inner) => Ok(!inner.contains(word, meter)?),
-            Shape::Named(inner, _) => inner.contains(word, meter),
+            Shape::Named(inner, _) | Shape::Opaque(inner) => inner.contains(word, meter),
             Shape::Reversed(inner) => inner.contains(&Vec::from_iter(word.iter().rev().copied()), meter),
             Shape::Residual(inner, prefix) => inner.contains(&[prefix, word].concat(), meter),
             Shape::Combined(first, second, rule) => {
@@ -174,7 +188,7 @@ impl Language {
                     return self.members_among(side.words_of_length(length, usize::MAX, meter)?, most, meter);
                 }
             }
-            Shape::Named(inner, _) => return inner.words_of_length(length, most, meter),
+            Shape::Named(inner, _) | Shape::Opaque(inner) => return inner.words_of_length(length, most, meter),
             Shape::Reversed(inner) if self.is_generated() => {
                 let mut words = inner.words_of_length(length, usize::MAX, meter)?;
                 for word in &mut words {
@@ -220,7 +234,7 @@ impl Language {
     fn is_generated(&self) -> bool {
         match &self.shape {
             Shape::Pattern(_) | Shape::Regular(_) => true,
-            Shape::Widened(inner) | Shape::Named(inner, _) => inner.is_generated(),
+            Shape::Widened(inner) | Shape::Named(inner, _) | Shape::Opaque(inner) => inner.is_generated(),
             // These would go through all the inner words of a length, which only blocks keep few.
             Shape::Reversed(inner) | Shape::Residual(inner, _) => inner.pattern().is_some_and(Pattern::has_only_blocks),
             Shape::Complement(_) | Shape::Combined(..) | Shape::Preimage(..) => false,

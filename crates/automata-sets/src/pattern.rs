@@ -6,7 +6,7 @@ use crate::meter::Meter;
 use crate::parse::Parsed;
 use crate::print::Printer;
 use crate::search::{self, Choice};
-use crate::tree::Tree;
+use crate::tree::{Term, Tree};
 use crate::{compile, notes, read};
 
 /// A language as a problem sheet describes it: "ends with 01", or `a^n b^m | n != m`.
@@ -70,6 +70,11 @@ impl Pattern {
     /// By the description itself, with no automaton.
     pub fn contains(&self, word: &[Symbol], meter: &Meter) -> Result<bool> {
         Ok(search::solve(&self.tree, word, meter)?.is_some())
+    }
+
+    /// Whether its reading has the sign #.
+    pub fn has_counts(&self) -> bool {
+        self.tree.terms().into_iter().flat_map(Term::parts).any(|term| matches!(term, Term::Count { .. }))
     }
 
     /// Whether its body has no word variable.

@@ -237,7 +237,7 @@ impl<'a> Printer<'a> {
             Condition::Not(inner) => Clause::simple(
                 self.relation(inner, false).unwrap_or_else(|| format!("not ({})", self.condition(inner).text)),
             ),
-            Condition::Prime(number) => Clause::simple(format!("prime({})", self.term(number))),
+            Condition::Prime(number) if !self.is_typeset => Clause::simple(format!("prime({})", self.term(number))),
             Condition::Places { left, right, are_same } => Clause::simple(format!(
                 "{} {} {}",
                 self.place(left),
@@ -268,6 +268,9 @@ impl<'a> Printer<'a> {
                     && !left.is_remainder();
                 let right = if needs_parentheses { self.operand(right) } else { self.term(right) };
                 format!("{} {} {right}", self.term(left), relation.sign())
+            }
+            Condition::Prime(number) if self.is_typeset => {
+                format!("{} {} prime", self.term(number), if holds { "is" } else { "is not" })
             }
             Condition::SameWord(left, right) => format!("{} {equals} {}", self.factors(left), self.factors(right)),
             Condition::Holds(place, symbol) => format!("{} {equals} {}", self.place(place), self.symbol(*symbol)),

@@ -4,8 +4,8 @@ const RAISE: char = '\u{4}';
 const LOWER: char = '\u{5}';
 pub const EXPONENT_FENCES: [char; 2] = [RAISE, LOWER];
 
-const LEVEL: &str = "0123456789cijklmnprt+−R";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ᶜⁱʲᵏˡᵐⁿᵖʳᵗ⁺⁻ᴿ";
+const LEVEL: &str = "0123456789cijklmnprst+−R";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ᶜⁱʲᵏˡᵐⁿᵖʳˢᵗ⁺⁻ᴿ";
 
 /// As an exponent, which is set closer than the line.
 pub fn raised(exponent: &str) -> String {

@@ -1,7 +1,7 @@
 //! Verdicts, the wording of proofs, and the checking of a student's own.
 
 use automata_core::Budget;
-use automata_document::Notation;
+use automata_document::{Item, Notation};
 use automata_operations::Verdict::{self, NotDecided, NotRegular, Regular};
 use automata_operations::summary::summarize;
 use automata_operations::{Regularity, Workspace};
@@ -70,6 +70,17 @@ fn a_formula_is_decided_too() {
         assert_eq!(with(formula), None, "{formula}");
     }
     assert_says(&panel(&["=union(B, C)", "set:a^n b^n", "re:a*b*"], "min", &[]), &["3 states"]);
+}
+
+#[test]
+fn formulas_that_double_at_each_step_are_not_unfolded() {
+    let mut document = document([content("=F40"), content("set:a^n b^n")]);
+    document.items.push(Item::new("F0", content("=complement(B)")));
+    document
+        .items
+        .extend((1..=40).map(|step| Item::new(format!("F{step}"), content(&format!("=union(F{0}, F{0})", step - 1)))));
+    let budget = Budget::default();
+    assert_eq!(Workspace::new(&document, &budget).value("A").unwrap().regularity(&budget).verdict(), NotDecided);
 }
 
 #[test]

@@ -103,8 +103,8 @@ impl PumpingClaim {
         }
         let mut scope = outer.clone();
         let (skipped, pumped) = (scope.parameter(Role::Skipped), scope.parameter(Role::Pumped));
-        for first in word.cuts(skipped) {
-            for second in first.right.cuts(pumped) {
+        for first in word.cuts(skipped, meter)? {
+            for second in first.right.cuts(pumped, meter)? {
                 let (from, length) = (first.left.length(), second.left.length());
                 let is_copies = Formula::any(word.blocks().iter().zip(&starts).map(|(block, start)| {
                     let ends_inside = Formula::at_most(&from.plus(&length), &start.plus(&block.length()));

@@ -2,6 +2,8 @@
 
 use automata_core::Symbol;
 
+use crate::error::Result;
+use crate::meter::Meter;
 use crate::presburger::{Formula, Sum, Var};
 
 /// Copies of a word that is not empty, and is no power of a shorter one.
@@ -61,6 +63,7 @@ impl Blocks {
 
     pub(crate) fn push(&mut self, unit: &[Symbol], count: Sum) {
         let Some(root) = (1..=unit.len())
+            .filter(|&length| unit.len().is_multiple_of(length))
             .map(|length| &unit[..length])
             .find(|root| unit.chunks(root.len()).all(|part| part == *root))
         else {
@@ -151,7 +154,9 @@ impl Blocks {
     }
 
     /// Every place in it, each once: before a letter, after so many `copies` of that letter's unit, or at the end.
-    pub(crate) fn cuts(&self, copies: Var) -> Vec<Cut> {
+    pub(crate) fn cuts(&self, copies: Var, meter: &Meter) -> Result<Vec<Cut>> {
+        let letters: usize = self.0.iter().map(|block| block.unit.len()).sum();
+        meter.spend(letters.saturating_mul(letters).saturating_mul(4))?;
         let mut cuts = Vec::new();
         for (index, Block { unit, count }) in self.0.iter().enumerate() {
             let copies = if count.as_number() == Some(1) { Sum::default() } else { copies.into() };
@@ -162,7 +167,7 @@ impl Blocks {
             }
         }
         cuts.push(Cut { condition: Formula::Constant(true), left: self.clone(), right: Self::default() });
-        cuts
+        Ok(cuts)
     }
 
     /// In a block, after some copies of its unit and `phase` letters of the next.

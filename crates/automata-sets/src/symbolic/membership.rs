@@ -17,6 +17,7 @@ pub(crate) fn member(scope: &Scope, language: &Language, word: &Blocks) -> Resul
             Sets { tree: &pattern.tree, scope }.member(&Bindings::new(&pattern.tree), word, &pattern.tree.set)
         }
         Shape::Regular(nfa) => accepts(scope, nfa, word),
+        Shape::Opaque(_) => Ok(Formula::Unknown),
         Shape::Complement(inner) => Ok(!member(scope, inner, word)?),
         Shape::Combined(first, second, rule) => {
             let (first, second) = (member(scope, first, word)?, member(scope, second, word)?);

@@ -115,8 +115,7 @@ impl Sets<'_> {
 
     fn for_some_cut(self, word: &Blocks, claim: impl Fn(&Blocks, &Blocks) -> Result<Formula>) -> Result<Formula> {
         let (copies, mut cases) = (self.scope.fresh(), Vec::new());
-        for Cut { condition, left, right } in word.cuts(copies) {
-            self.scope.meter.spend(8 * word.blocks().len())?;
+        for Cut { condition, left, right } in word.cuts(copies, self.scope.meter)? {
             cases.push(condition.and(claim(&left, &right)?));
         }
         Ok(Formula::exists(vec![copies], Formula::any(cases)))

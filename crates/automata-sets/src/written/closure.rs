@@ -68,7 +68,7 @@ impl Language {
                 (name.clone(), !name.chars().all(char::is_alphanumeric) && name.contains(['|', '+']))
             }
             Shape::Pattern(pattern) => (pattern.typeset(), true),
-            Shape::Regular(_) => ("R".into(), false),
+            Shape::Regular(_) | Shape::Opaque(_) => ("…".into(), false),
             Shape::Named(inner, _) | Shape::Widened(inner) => inner.in_signs(empty_word),
             Shape::Complement(inner) => (format!("{{{}}}* − {}", self.symbols(), enclosed(inner)), true),
             Shape::Combined(first, second, rule) => {
@@ -152,7 +152,7 @@ impl Language {
 
     /// None if it is a description itself, or has several.
     pub fn derivation(&self) -> Option<Derivation> {
-        if self.patterns().len() != 1 {
+        if self.irregular_leaves() != 1 {
             return None;
         }
         let (mut language, mut steps) = (self, Vec::new());
@@ -176,8 +176,14 @@ impl Language {
                 Shape::Combined(_, _, rule) => Some(Closure::of_rule(*rule).0),
                 _ => None,
             });
-            language = language.operands().into_iter().find(|operand| !operand.patterns().is_empty())?;
+            language = language.operands().into_iter().find(|operand| operand.irregular_leaves() > 0)?;
         }
+    }
+
+    /// The languages at the bottom of it that are not known to be regular.
+    fn irregular_leaves(&self) -> usize {
+        let own = usize::from(matches!(self.shape, Shape::Pattern(_) | Shape::Opaque(_)));
+        own + self.operands().into_iter().map(|operand| operand.irregular_leaves()).sum::<usize>()
     }
 }
 

@@ -48,7 +48,7 @@ impl Pen<'_> {
                 let tree = &pattern.tree;
                 Ok(leaf(Reasons::new(self, tree).of_set(&Bindings::new(tree), word, &tree.set, is_member)?))
             }
-            Shape::Regular(_) => Ok(leaf(Vec::new())),
+            Shape::Regular(_) | Shape::Opaque(_) => Ok(leaf(Vec::new())),
             Shape::Named(inner, name) => {
                 self.grounds(inner, word, is_member, &Trail { name: Some(name), ..trail.clone() })
             }

@@ -1,6 +1,4 @@
 //! Every verdict on a random description is held against a plain predicate, which knows nothing of the solver.
-//!
-//! `PROOF_CASES=5000 cargo test -p automata-sets proofs` runs more of them.
 
 use std::rc::Rc;
 
@@ -9,9 +7,12 @@ use automata_sets::{Language, LongWord, Meter, Names, Proof, Pumping, Separation
 use fastrand::Rng;
 
 use crate::random::{self, Claim};
-use crate::support::{read, spelled};
+use crate::support::{read, seeds, spelled};
 
 type Predicate<'a> = &'a dyn Fn(&str) -> bool;
+
+/// Only powers and factorials make longer words, which the predicates would take too long over.
+const LONGEST: i64 = 1000;
 
 #[derive(Debug, Default)]
 struct Tally {
@@ -22,7 +23,7 @@ struct Tally {
 }
 
 fn text(word: &LongWord, alphabet: &Alphabet) -> String {
-    spelled(&word.letters(100_000).unwrap(), alphabet)
+    spelled(&word.letters(LONGEST as usize).unwrap(), alphabet)
 }
 
 fn check_dfa(dfa: &Dfa, is_member: Predicate, description: &str) {
@@ -42,9 +43,13 @@ fn check_separation(proof: &Separation, language: &Language, is_member: Predicat
     let meter = Meter::new(usize::MAX);
     let written = proof.written(language, &Names::new(language, 'ε'), &meter).unwrap();
     let first_is_member = written.findings.unwrap()[0].is_member;
-    let table = proof.illustration(language, 13, &meter).unwrap();
+    // Factorials soon make words that cannot be tested.
+    let table =
+        [13, 6].into_iter().find_map(|size| proof.illustration(language, size, &meter).ok()).expect(description);
     for (i, suffix) in table.suffixes.iter().enumerate() {
-        for (j, prefix) in table.prefixes.iter().enumerate().skip(i) {
+        for (j, prefix) in
+            table.prefixes.iter().enumerate().skip(i).filter(|(_, prefix)| prefix.then(suffix).length() <= LONGEST)
+        {
             let word = text(&prefix.then(suffix), &language.alphabet);
             assert_eq!(is_member(&word), first_is_member == (i == j), "{description} at {i} and {j}: “{word}”");
             assert_eq!(table.rows[j][i], first_is_member == (i == j), "the table of {description} at {i} and {j}");
@@ -68,9 +73,8 @@ fn check_pumping(proof: &Pumping, language: &Language, is_member: Predicate, des
 }
 
 fn hold(usual_cases: u64, describe: fn(&mut Rng) -> Claim<str>) -> Tally {
-    let cases = std::env::var("PROOF_CASES").map_or(usual_cases, |cases| cases.parse().unwrap());
     let mut tally = Tally::default();
-    for seed in 0..cases {
+    for seed in seeds(usual_cases) {
         let Claim { text: description, holds } = describe(&mut Rng::with_seed(seed));
         let pattern = read("01", &description);
         let compiled = pattern.compile(&Budget::default()).unwrap();
@@ -131,4 +135,16 @@ fn verdicts_on_counts_and_parts_are_right() {
 #[test]
 fn verdicts_on_copies_and_mirror_images_are_right() {
     assert_mostly_decided(hold(40, random::copies));
+}
+
+#[test]
+fn verdicts_on_squares_powers_and_factorials_are_right() {
+    let Tally { regular, not_regular, .. } = hold(25, random::growing);
+    assert!(regular > 0 && not_regular > 0);
+}
+
+#[test]
+fn verdicts_on_comparisons_with_exceptions_are_right() {
+    let Tally { regular, not_regular, open, .. } = hold(60, random::balances);
+    assert!(regular > 0 && not_regular > 10 * open);
 }

@@ -282,3 +282,58 @@ pub(crate) fn copies(random: &mut Rng) -> Claim<str> {
         })
     })
 }
+
+/// Blocks with squares, powers and factorials, of which some are regular after all.
+pub(crate) fn growing(random: &mut Rng) -> Claim<str> {
+    type Exponent = fn(usize, usize) -> usize;
+    let exponents: [(_, Exponent); 11] = [
+        ("n^2", |n, _| n * n),
+        ("n^2+m", |n, m| n * n + m),
+        ("n*(n+1)", |n, _| n * (n + 1)),
+        ("(n+1)^3", |n, _| (n + 1).pow(3)),
+        ("2^n", |n, _| 1 << n.min(20)),
+        ("2^n+1", |n, _| (1 << n.min(20)) + 1),
+        ("n!", |n, _| (1..=n.min(10)).product()),
+        ("n*m", |n, m| n * m),
+        ("n", |n, _| n),
+        ("m", |_, m| m),
+        ("0", |_, _| 0),
+    ];
+    let ((first, zeros), (second, ones)) = (pick(random, &exponents[..9]), pick(random, &exponents[4..]));
+    let (sign, compare) = relation(random);
+    let bound = random.i64(0..4);
+    claim(format!("0^({first}) 1^({second}) | n {sign} {bound}"), move |w: &str| {
+        let wanted = (w.len() - w.trim_start_matches('0').len(), count(w, "1"));
+        // An n that both exponents ignore, as n·m does at m = 0, is needed only up to the bound.
+        let values = || 0..=wanted.0.max(wanted.1) + 4;
+        !w.contains("10")
+            && values().filter(|&n| compare(n as i64, bound)).any(|n| {
+                values().take_while(|&m| m < 2 || zeros(n, m) <= wanted.0).any(|m| (zeros(n, m), ones(n, m)) == wanted)
+            })
+    })
+}
+
+/// A comparison of the 0s with the 1s, which has exceptions that only large values show.
+pub(crate) fn balances(random: &mut Rng) -> Claim<str> {
+    let ((sign, compare), (a, b, c), far) =
+        (relation(random), (random.i64(1..3), random.i64(1..3), random.i64(0..2)), random.i64(3..7));
+    let (exception, applies): (_, fn(i64, i64, i64) -> bool) = pick(
+        random,
+        &[
+            ("and n != F", (|n, _, far| n != far) as fn(_, _, _) -> _),
+            ("and m < F", |_, m, far| m < far),
+            ("and n < m + F", |n, m, far| n < m + far),
+            ("and (n + m) % F != 2", |n, m, far| (n + m) % far != 2),
+            ("", |_, _, _| true),
+            ("", |_, _, _| true),
+        ],
+    );
+    let (condition, is_sorted) =
+        (format!("{a}·n {sign} {b}·m + {c} {}", exception.replace('F', &far.to_string())), random.bool());
+    let text =
+        if is_sorted { format!("0^n 1^m | {condition}") } else { format!("w | n = #0(w), m = #1(w), {condition}") };
+    claim(text, move |w: &str| {
+        let (n, m) = (count(w, "0") as i64, count(w, "1") as i64);
+        !(is_sorted && w.contains("10")) && compare(a * n, b * m + c) && applies(n, m, far)
+    })
+}

@@ -51,3 +51,8 @@ pub(crate) fn check(symbols: &str, text: &str, is_member: &dyn Fn(&str) -> bool)
     }
     true
 }
+
+/// The environment's `PROOF_CASES` asks for more.
+pub(crate) fn seeds(usual: u64) -> std::ops::Range<u64> {
+    0..std::env::var("PROOF_CASES").map_or(usual, |cases| cases.parse().unwrap())
+}

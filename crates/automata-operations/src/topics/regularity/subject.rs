@@ -53,7 +53,13 @@ impl<'a> Subject<'a> {
         let (own, empty_word) = (&self.name, self.names.empty_word);
         let equation = |name: &str, set: &str| format!("{name} {}", formal(&format!("= {set}")));
         if let Some(pattern) = self.language.pattern() {
-            return Some(format!("Let {}.", equation(own, &pattern.typeset())));
+            let set = equation(own, &pattern.typeset());
+            let first = if pattern.has_counts() {
+                format!("Let {set}, where # counts occurrences.")
+            } else {
+                format!("Let {set}.")
+            };
+            return Some(pattern.notes().into_iter().fold(first, |sentences, note| format!("{sentences} {note}")));
         }
         let mut sentences = Vec::new();
         for definition in self.language.definitions(empty_word) {

@@ -17,7 +17,8 @@ pub(super) fn beside(subject: &Subject, found: &NotRegular, writer: &mut Writer)
 /// There is none for a proof by pumping, or if the words are too long to test.
 pub(super) fn of(subject: &Subject, proof: &Proof, writer: &mut Writer) {
     let Proof::Separation(proof) = proof else { return };
-    let Ok(illustration) = proof.illustration(&subject.language, SIZE, &subject.meter()) else { return };
+    let of_size = |size| proof.illustration(&subject.language, size, &subject.meter()).ok();
+    let Some(illustration) = of_size(SIZE).or_else(|| of_size(SIZE / 2)) else { return };
     if writer.audience == Audience::Paper {
         writer.say(format!(
             "As an illustration, here are the first prefixes against their suffixes. A + means that the two together are in {name}, and no two rows are alike.",

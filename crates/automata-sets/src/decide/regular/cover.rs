@@ -48,7 +48,7 @@ impl Cover {
             Shape::Residual(inner, prefix) => {
                 changed(inner, &|skeleton| skeleton.after(prefix), &|nfa| nfa.residual(prefix))
             }
-            Shape::Preimage(..) => Ok(None),
+            Shape::Preimage(..) | Shape::Opaque(_) => Ok(None),
         }
     }
 
