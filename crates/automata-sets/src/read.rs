@@ -4,7 +4,7 @@ use automata_core::{Alphabet, Budget, Comparison, Dfa};
 use automata_document::text::{Sign, excerpt};
 use automata_document::{TextError, word};
 
-use crate::characters::{Character, characters};
+use crate::characters::{Character, characters, is_usual_word_name};
 use crate::compile::compile;
 use crate::english::{Token, examples, is_english, is_near_english, is_wordy, refusal, tokens, translate};
 use crate::error::{Offer, Refusal, RefusalKind};
@@ -129,7 +129,22 @@ fn signs(
     let words =
         tokens.iter().filter(|token| is_wordy(token) && !is_english(token) && !is_spelled_with(token, declared));
     parsed.doubts.extend(words.map(|word| format!("{} was read letter by letter", excerpt(&word.text))));
+    parsed.doubts.extend(
+        repeated_word_name(characters, &parsed, declared)
+            .map(|name| format!("{name} was read as a single symbol; to make it any word, add | {name} in {{a,b}}*")),
+    );
     Ok(parsed)
+}
+
+/// The w of `ww` or `w#w`, which is a symbol unless something declares it.
+fn repeated_word_name(characters: &[Character], parsed: &Parsed, declared: &Alphabet) -> Option<char> {
+    let plain = || characters.iter().map(|character| character.plain);
+    let is_suspect = |&name: &char| {
+        let is_symbol =
+            parsed.own_symbols.symbol(&name.to_string()).is_some() && declared.symbol(&name.to_string()).is_none();
+        is_usual_word_name(name) && is_symbol && plain().filter(|&next| next == name).count() > 1
+    };
+    if plain().any(|next| "*+^,".contains(next)) { None } else { plain().find(is_suspect) }
 }
 
 /// The one meaning of a sentence. If it has several, the user is asked.

@@ -144,6 +144,17 @@ impl Lowering<'_> {
             });
             parts.push(Formula::any(agree.chain([Formula::against(&length, Relation::AtMost, before)])));
         }
+        // A mirror image must agree at its other end too, as the middle of w wᴿ shows.
+        if is_mirrored && !is_palindrome {
+            let agree = self.tree.alphabet.symbols().map(|symbol| {
+                let starts_with_it = self.with_symbol_after(0, symbol);
+                Formula::all([
+                    Formula::Within(first, starts_with_it.reversed().into()),
+                    Formula::Within(second, starts_with_it.into()),
+                ])
+            });
+            parts.push(Formula::any(agree.chain([Formula::against(&length, Relation::AtMost, 0)])));
+        }
         let longest = if is_palindrome { 2 * letters + 1 } else { letters };
         parts.push(Formula::any([Formula::against(&length, Relation::AtMost, longest), Formula::MAYBE]));
         Formula::all(parts)

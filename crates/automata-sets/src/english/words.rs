@@ -32,6 +32,7 @@ pub(crate) fn is_wordy(token: &Token) -> bool {
         && token.text.chars().count() >= 3
         && token.text.chars().all(char::is_alphabetic)
         && !is_made_of("abcdeuvwxyzR")
+        && !is_made_of("stuvwxyzR")
         && !is_made_of(USUAL_NUMBER_NAMES)
 }
 

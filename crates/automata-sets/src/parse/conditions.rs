@@ -11,6 +11,7 @@ use super::extents::{
 };
 use super::factors::factors;
 use super::fault::{Fault, Result};
+use super::forms::{FORM, form};
 use super::idle::check_idle_numbers;
 use super::measures::{base, named_word};
 use super::parser::Parser;
@@ -116,6 +117,11 @@ pub(super) fn set_expression(parser: &mut Parser, word: usize) -> Result<Conditi
 
 fn set_operand(parser: &mut Parser, word: usize) -> Result<Condition> {
     let is_condition = parser.variables[word].name != Name::Whole;
+    if parser.text.take(FORM)
+        && let Some(has_form) = form(parser, word)?
+    {
+        return Ok(has_form);
+    }
     if takes_complement(&mut parser.text) {
         parser.found.needs_alphabet |= !is_condition;
         return Ok(parser.nested(|parser| set_operand(parser, word))?.negated());

@@ -7,6 +7,7 @@ mod conditions;
 mod extents;
 mod factors;
 mod fault;
+mod forms;
 mod idle;
 mod measures;
 mod parser;

@@ -177,6 +177,12 @@ impl<'a> Parser<'a> {
         variable
     }
 
+    /// A word whose name is taken. The text goes on calling it that, and the reading gives it a free letter.
+    pub(super) fn add_under_another_letter(&mut self, name: char) {
+        let variable = self.add_named('ⓤ', self.all_words());
+        self.visible.push((name, variable));
+    }
+
     /// A number that was never declared, whose name was just read.
     pub(super) fn add_implicit(&mut self, name: char) -> Result<usize> {
         if self.ended.contains(&name) {

@@ -62,6 +62,11 @@ pub(super) fn sees_numbers(text: &Scanner) -> bool {
     text.clone().take_one_of("NℕZℤ")
 }
 
+/// Those of a body that stand in no exponent.
+pub(super) fn spelled_letters(mut body: Scanner) -> Vec<char> {
+    body_letters(&mut body).spelled
+}
+
 fn body_letters(text: &mut Scanner) -> BodyLetters {
     let mut letters = BodyLetters::default();
     while let Some(next) = text.peek().filter(|next| !"|:,;=∈∉".contains(*next))

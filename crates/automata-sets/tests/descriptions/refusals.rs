@@ -111,6 +111,8 @@ fn what_may_be_meant_otherwise_gets_a_notice() {
         ("strings where |w| > n", "any number that fits"),
         ("x 1 y | x in {0,1}*", "“y” was read as an ordinary symbol"),
         ("ends in 11, for example 011", "not read"),
+        ("{ww}", "w was read as a single symbol"),
+        ("w#w", "w was read as a single symbol"),
     ] {
         assert!(read("", text).doubts.concat().contains(doubt), "{text}");
     }

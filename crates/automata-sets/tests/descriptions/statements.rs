@@ -29,6 +29,9 @@ fn what_only_looks_irregular_has_a_dfa() {
     assert!(check("ab", "a^n b^n | n <= 20", &|w| (0..=20).any(|n| w == "a".repeat(n) + &"b".repeat(n))));
     assert!(check("ab", "palindromes of length at most 7", &|w| is_palindrome(w) && w.len() <= 7));
     assert!(check("a", "a^p | prime(p), p < 12", &|w| [2, 3, 5, 7, 11].contains(&w.len())));
+    assert!(check("ab", "u w w^R v | u, v, w in {a,b}+", &|w| {
+        w.len() > 3 && ["aa", "bb"].iter().any(|double| w[1..w.len() - 1].contains(double))
+    }));
     assert!(check("a", "a^(n^2) | n <= 4", &|w| [0, 1, 4, 9, 16].contains(&w.len())));
 }
 
@@ -49,6 +52,33 @@ fn what_is_not_regular_has_no_dfa_but_exact_membership() {
     ] {
         assert_eq!(dfa(&read("ab", text)), None, "{text}");
     }
+}
+
+#[test]
+fn the_phrases_of_problems_on_regularity_are_read() {
+    let is_copy = |w: &str| w[..w.len() / 2].repeat(2) == w;
+    let is_square = |w: &str| w.len().isqrt().pow(2) == w.len();
+    check("ab", "{w ∈ {a,b}* | w is of the form xx}", &is_copy);
+    check("ab", "Is L = {w | w is not of the form ww} regular?", &|w| !is_copy(w));
+    check("ab", "strings that start with a and are not of the form a^n b^n", &|w| {
+        w.starts_with('a') && *w != "a".repeat(w.len() / 2) + &"b".repeat(w.len() / 2)
+    });
+    check("ab", "{w | w is of the form xay for some x, y}", &|w| w.contains('a'));
+    check("xy", "strings that are not of the form xx", &|w| w != "xx");
+    check("01", "{wtw | w, t ∈ {0,1}+}", &|w| (1..=w.len().saturating_sub(1) / 2).any(|end| w.ends_with(&w[..end])));
+    check("a", "Use the pumping lemma to show that {a^n | n is a perfect square} is not regular.", &is_square);
+    check("a", "{a^n | n is not a square and n is odd}", &|w| !is_square(w) && w.len() % 2 == 1);
+    check("a", "{a^n | n is a power of 2 or a perfect cube}", &|w| {
+        w.len().is_power_of_two() || [0, 27].contains(&w.len())
+    });
+    check("a", "{a^n | n is composite}", &|w| (2..w.len()).any(|divisor| w.len() % divisor == 0));
+    check("01", "strings whose middle symbol is 0", &|w| w.len() % 2 == 1 && w[w.len() / 2..].starts_with('0'));
+    check("abc", "{a^i b^j c^k | i, j, k >= 0 and if i = 1 then j = k}", &|w| {
+        w.as_bytes().is_sorted() && (count(w, "a") != 1 || count(w, "b") == count(w, "c"))
+    });
+    check("()", "all strings of balanced parentheses", &|w| {
+        (0..w.len()).fold(w.to_owned(), |w, _| w.replace("()", "")).is_empty()
+    });
 }
 
 #[test]
