@@ -31,13 +31,13 @@ mod truth;
 mod words;
 mod written;
 
-pub use attempt::{Attempt, Failure, Flaw, TypedFamily, exponents, try_pumping, try_separation};
+pub use attempt::{Attempt, Failure, Flaw, PrimeWord, TypedFamily, exponents, try_pumping, try_separation};
 pub use decide::{Exponent, Family, Primes, Pumping, Separation};
 pub use long_word::{LongWord, Pumped};
 pub use prove::{NotRegular, Proof, prove, prove_by_pumping};
 pub use written::{
     Closure, Definition, Derivation, Finding, Ground, Illustration, Names, Place, WrittenCase, WrittenPumping,
-    WrittenSeparation,
+    WrittenSeparation, polished_pumping,
 };
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};

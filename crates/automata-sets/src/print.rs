@@ -105,8 +105,15 @@ impl<'a> Printer<'a> {
     fn builder(&self, set: &Builder) -> String {
         let sole = set.sole_word();
         let mut parts = self.declarations(set.variables.iter().copied().filter(|&variable| Some(variable) != sole));
-        if !set.conditions.is_empty() {
-            parts.push(self.condition(&Condition::all(set.conditions.clone())).text);
+        // Beside n ∈ ℕ, a proof need not say n ≥ 0.
+        let is_idle = |condition: &Condition| {
+            self.is_typeset
+                && matches!(condition, Condition::Compare(Term::Variable(_), Relation::AtLeast, Term::Number(0)))
+        };
+        let conditions: Vec<Condition> =
+            set.conditions.iter().filter(|condition| !is_idle(condition)).cloned().collect();
+        if !conditions.is_empty() {
+            parts.push(self.condition(&Condition::all(conditions)).text);
         }
         let body = match sole {
             Some(word) => format!("{} ∈ {}", self.name(word), self.domain(word)),

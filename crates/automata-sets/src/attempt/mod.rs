@@ -1,7 +1,9 @@
 //! A student's own proof. The solver accepts it; a failure is shown only on words whose membership has been tested.
 
+mod primes;
 mod reading;
 
+pub use self::primes::PrimeWord;
 use self::reading::swapped;
 pub use self::reading::{TypedFamily, exponents};
 use crate::decide::{Checked, Exponent, Family, Pumping, PumpingClaim, Separation, SeparationClaim};

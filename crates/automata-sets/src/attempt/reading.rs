@@ -25,6 +25,11 @@ pub struct TypedFamily {
 impl TypedFamily {
     /// Its variables are numbered after those that are `known`.
     pub fn read(text: &str, alphabet: &Alphabet, known: &[char]) -> Result<Self, TextError> {
+        // Blanks keep the places of faults.
+        let text = &text
+            .split_once('=')
+            .filter(|(name, _)| is_a_name(name))
+            .map_or(text.to_owned(), |(name, word)| " ".repeat(name.len() + 1) + word);
         let mut variables = known.to_vec();
         if let Ok(letters) = word::parse(text, alphabet) {
             let blocks = letters.into_iter().map(|letter| (vec![letter], Term::Number(1)));
@@ -59,6 +64,11 @@ impl TypedFamily {
     }
 }
 
+/// The "s " of `s = a^p`.
+fn is_a_name(text: &str) -> bool {
+    text.trim().parse::<char>().is_ok_and(char::is_alphabetic)
+}
+
 fn whole(text: &str) -> Range<usize> {
     0..text.len()
 }
@@ -85,12 +95,11 @@ pub(super) fn swapped(family: &Family) -> Family {
     Family(family.0.iter().map(|(unit, count)| (unit.clone(), count.with_leaves(&other))).collect())
 }
 
-/// A list such as `0, 2` or `1 + p!/|v|`. `p` is the pumping length's name. The pumped part may be called v or y.
+/// A list such as `0, 2` or `1 + p!/|v|`. `p` is the pumping length's name. The pumped part may be called v or y, and its length t.
 pub fn exponents(text: &str, p: char) -> Result<Vec<Exponent>, TextError> {
     let listed = text.replace(" or ", ",");
     let read = |one: &str| {
-        let one =
-            one.split_once('=').filter(|(name, _)| name.trim().chars().count() == 1).map_or(one, |(_, value)| value);
+        let one = one.split_once('=').filter(|(name, _)| is_a_name(name)).map_or(one, |(_, value)| value);
         exponent(one, p).ok_or_else(|| {
             let message = format!(
                 "{typed} is not a number, nor a sum of a number, {p}, |v| and {p}!/|v|",
@@ -104,8 +113,11 @@ pub fn exponents(text: &str, p: char) -> Result<Vec<Exponent>, TextError> {
 
 fn exponent(text: &str, p: char) -> Option<Exponent> {
     let mut text: String = text.chars().filter(|next| !next.is_whitespace() && *next != '$').collect();
-    let spellings =
-        [("|y|", "|v|"), ("−", "-"), ("\\cdot", "*"), ("·", "*"), ("\\frac{", ""), ("!}{|v|}", "!/|v|"), ("-", "+-")];
+    text = text.replace("\\cdot", "*");
+    if p != 't' {
+        text = text.replace('t', "|v|");
+    }
+    let spellings = [("|y|", "|v|"), ("−", "-"), ("·", "*"), ("\\frac{", ""), ("!}{|v|}", "!/|v|"), ("-", "+-")];
     for (spelling, plain) in spellings {
         text = text.replace(spelling, plain);
     }

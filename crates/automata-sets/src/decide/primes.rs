@@ -5,6 +5,7 @@ use automata_core::Symbol;
 use crate::error::Result;
 use crate::language::Language;
 use crate::meter::Meter;
+use crate::presburger::Formula;
 use crate::symbolic::{Blocks, Role, Scope, member};
 
 /// For all n ≥ `least`, n copies of the letter are in the language if and only if n is prime.
@@ -19,6 +20,11 @@ impl Primes {
             let mut scope = Scope::new(meter);
             let length = scope.parameter_from(least.max(0), Role::Unnamed);
             scope.primality = Some((length.clone(), is_prime));
+            if is_prime {
+                scope.assume(
+                    Formula::at_least(&length, 2).and(Formula::is(&length, 2).or(!Formula::multiple(&length, 2))),
+                );
+            }
             let word = Blocks::from_iter([([letter], length)]);
             if !scope.always(member(&scope, language, &word)?.being(is_prime))? {
                 return Ok(None);

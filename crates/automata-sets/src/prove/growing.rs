@@ -11,7 +11,7 @@ use crate::tree::{Factor, Operator, Term, constant_word};
 const MOST_WORDS: usize = 16;
 
 pub(super) fn pumpings(language: &Language) -> Vec<PumpingClaim> {
-    let claim = |word| PumpingClaim { word, exponents: [2, 0].map(Exponent::constant).into(), least: 1 };
+    let claim = |word| PumpingClaim { word, exponents: vec![Exponent::constant(2)], least: 1 };
     words(language).into_iter().map(claim).collect()
 }
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use self::rays::{Edge, rays};
 use self::skeletons::skeletons;
-use crate::decide::{Checked, Primes, Pumping, PumpingClaim, Separation, SeparationClaim};
+use crate::decide::{Primes, Pumping, PumpingClaim, Separation, SeparationClaim};
 use crate::error::Result;
 use crate::language::Language;
 use crate::meter::Meter;
@@ -21,6 +21,8 @@ const SHARE: usize = 250_000;
 const MOST_RAYS: usize = 4;
 /// A word to pump is looked for on so many skeletons that have rays.
 const MOST_PUMPED_SKELETONS: usize = 4;
+/// So many proofs are looked at for one that reads well.
+const MOST_OFFERS: usize = 8;
 
 pub enum Proof {
     Separation(Separation),
@@ -35,12 +37,42 @@ pub struct NotRegular {
     pub is_complement: bool,
 }
 
+/// Whether a proof will do. If none does, the first that was found is given.
+pub(crate) type Taste<'a> = &'a dyn Fn(&Proof) -> bool;
+
+/// The first proof, until one is found that is to someone's taste.
+struct Best<'a> {
+    taste: Taste<'a>,
+    proof: Option<Proof>,
+    offers: usize,
+}
+
+impl Best<'_> {
+    /// Says whether the search can end.
+    fn offer(&mut self, proof: Option<Proof>) -> bool {
+        let Some(proof) = proof else { return false };
+        let is_liked = (self.taste)(&proof);
+        if is_liked || self.proof.is_none() {
+            self.proof = Some(proof);
+        }
+        self.offers += 1;
+        is_liked || self.offers == MOST_OFFERS
+    }
+
+    /// Runs a search that makes offers. Its running out of steps matters only if it has found nothing.
+    fn of(taste: Taste, search: impl FnOnce(&mut Best) -> Result<()>) -> Result<Option<Proof>> {
+        let mut best = Best { taste, proof: None, offers: 0 };
+        let outcome = search(&mut best);
+        if best.proof.is_some() { Ok(best.proof) } else { outcome.map(|()| None) }
+    }
+}
+
 /// By Myhill–Nerode if that can be done. None if the search ends without a proof, and an error if the meter does.
 pub fn prove(language: &Rc<Language>, meter: &Meter) -> Result<Option<NotRegular>> {
-    let about_itself = |proof| Some(NotRegular { proof, subject: language.clone(), is_complement: false });
+    let about_itself = |proof| NotRegular { proof, subject: language.clone(), is_complement: false };
     for claim in growing::separations(language) {
         if let Some(proof) = separation_from(claim, &starts(language), language, meter)? {
-            return Ok(about_itself(Proof::Separation(proof)));
+            return Ok(Some(about_itself(proof)));
         }
     }
     for (subject, is_complement) in [(language.clone(), false), (Language::complement(language.clone()).into(), true)] {
@@ -48,41 +80,52 @@ pub fn prove(language: &Rc<Language>, meter: &Meter) -> Result<Option<NotRegular
             return Ok(Some(NotRegular { proof, subject, is_complement }));
         }
     }
-    for skeleton in skeletons(language) {
-        let found = meter.attempt(SHARE, |meter| rays(language, &skeleton, &[Edge::Last], meter).map(Some))?;
-        for ray in found.into_iter().flatten().take(MOST_RAYS) {
-            if let Some(proof) = separation_from(ray.separation(), &[0, 1, ray.start], language, meter)? {
-                return Ok(about_itself(Proof::Separation(proof)));
+    Ok(separate(language, &|_| true, meter)?.map(about_itself))
+}
+
+/// A proof by Myhill–Nerode whose exponents are linear.
+pub(crate) fn separate(language: &Language, taste: Taste, meter: &Meter) -> Result<Option<Proof>> {
+    Best::of(taste, |best| {
+        for skeleton in skeletons(language) {
+            let found = meter.attempt(SHARE, |meter| rays(language, &skeleton, &[Edge::Last], meter).map(Some))?;
+            for ray in found.into_iter().flatten().take(MOST_RAYS) {
+                if best.offer(separation_from(ray.separation(), &[0, 1, ray.start], language, meter)?) {
+                    return Ok(());
+                }
             }
         }
-    }
-    Ok(None)
+        Ok(())
+    })
 }
 
 /// A proof by the pumping lemma, about the language itself.
 pub fn prove_by_pumping(language: &Language, meter: &Meter) -> Result<Option<Proof>> {
+    pump(language, &|_| true, meter)
+}
+
+pub(crate) fn pump(language: &Language, taste: Taste, meter: &Meter) -> Result<Option<Proof>> {
     if let Some(proof) = by_gaps(language, meter)? {
         return Ok(Some(proof));
     }
-    let mut tried = 0;
-    for skeleton in skeletons(language) {
-        let found =
-            meter.attempt(SHARE, |meter| rays(language, &skeleton, &[Edge::Last, Edge::First], meter).map(Some))?;
-        let mut found = found.unwrap_or_default();
-        // A word that is in the language needs no factorial.
-        found.sort_by_key(|ray| !ray.is_member);
-        let (members, others) = found.split_at(found.partition_point(|ray| ray.is_member));
-        for ray in members.iter().take(MOST_RAYS).chain(others.iter().take(MOST_RAYS)) {
-            if let Some(proof) = pumping_from(ray.pumping(), &[1, 2, ray.start], language, meter)? {
-                return Ok(Some(Proof::Pumping(proof)));
+    Best::of(taste, |best| {
+        let mut tried = 0;
+        for skeleton in skeletons(language) {
+            let found =
+                meter.attempt(SHARE, |meter| rays(language, &skeleton, &[Edge::Last, Edge::First], meter).map(Some))?;
+            // A word that is in the language needs no factorial.
+            let (members, others): (Vec<_>, Vec<_>) = found.into_iter().flatten().partition(|ray| ray.is_member);
+            for ray in members.iter().take(MOST_RAYS).chain(others.iter().take(MOST_RAYS)) {
+                if best.offer(pumping_from(ray.pumping(), &[1, 2, ray.start], language, meter)?) {
+                    return Ok(());
+                }
+            }
+            tried += usize::from(!members.is_empty() || !others.is_empty());
+            if tried == MOST_PUMPED_SKELETONS {
+                break;
             }
         }
-        tried += usize::from(!found.is_empty());
-        if tried == MOST_PUMPED_SKELETONS {
-            break;
-        }
-    }
-    Ok(None)
+        Ok(())
+    })
 }
 
 /// The textbook's arguments about squares, powers, factorials and primes.
@@ -90,7 +133,7 @@ fn by_gaps(language: &Language, meter: &Meter) -> Result<Option<Proof>> {
     let starts = starts(language);
     for claim in growing::pumpings(language) {
         if let Some(proof) = pumping_from(claim, &starts[1..], language, meter)? {
-            return Ok(Some(Proof::Pumping(proof)));
+            return Ok(Some(proof));
         }
     }
     let mut conditions = language.patterns().into_iter().flat_map(|pattern| pattern.tree.set.all_conditions());
@@ -107,7 +150,7 @@ fn by_gaps(language: &Language, meter: &Meter) -> Result<Option<Proof>> {
 }
 
 /// The values from which on a claim is tried. Past a description's own numbers, it has no more exceptions.
-fn starts(language: &Language) -> [i64; 4] {
+pub(crate) fn starts(language: &Language) -> [i64; 4] {
     let largest = language.patterns().iter().map(|pattern| pattern.tree.largest_number).max().unwrap_or(0);
     [0, 1, 2, largest.saturating_add(1)]
 }
@@ -117,19 +160,19 @@ fn separation_from(
     starts: &[i64],
     language: &Language,
     meter: &Meter,
-) -> Result<Option<Separation>> {
+) -> Result<Option<Proof>> {
     first_proved(starts, meter, |least, meter| {
         let claim = SeparationClaim { least, ..claim.clone() };
         // A proof reads better if it is always the same word that is in the language.
         let pair = claim.pair(meter)?;
         let is_uniform = pair.scope.truth(member(&pair.scope, language, &pair.words()[0])?)?.is_some();
-        Ok(if is_uniform { claim.check(language, meter)?.proof() } else { None })
+        Ok(if is_uniform { claim.check(language, meter)?.proof().map(Proof::Separation) } else { None })
     })
 }
 
-fn pumping_from(claim: PumpingClaim, starts: &[i64], language: &Language, meter: &Meter) -> Result<Option<Pumping>> {
+fn pumping_from(claim: PumpingClaim, starts: &[i64], language: &Language, meter: &Meter) -> Result<Option<Proof>> {
     first_proved(starts, meter, |least, meter| {
-        PumpingClaim { least, ..claim.clone() }.check(language, meter).map(Checked::proof)
+        Ok(PumpingClaim { least, ..claim.clone() }.check(language, meter)?.proof().map(Proof::Pumping))
     })
 }
 

@@ -11,7 +11,7 @@ mod sets;
 mod terms;
 mod walk;
 
-pub(crate) use blocks::Blocks;
+pub(crate) use blocks::{Block, Blocks};
 pub(crate) use growth::{Arithmetic, Growth, Landmark};
 pub(crate) use membership::{member, seen_by_operand};
 pub(crate) use scope::{Role, Scope};

@@ -163,9 +163,11 @@ impl Sets<'_> {
             return if truth == Truth::Maybe { Formula::Unknown } else { Formula::Constant(truth == Truth::Yes) };
         }
         let small = (2..=SMALL_PRIMES).filter(|&small| Interval::of(small).is_prime() == Truth::Yes);
-        let otherwise =
-            Formula::any(small.map(|prime| Formula::is(number, prime)))
-                .or(Formula::at_least(number, SMALL_PRIMES + 1).and(Formula::Unknown));
+        let otherwise = Formula::any(small.map(|prime| Formula::is(number, prime))).or(Formula::all([
+            Formula::at_least(number, SMALL_PRIMES + 1),
+            !Formula::multiple(number, 2),
+            Formula::Unknown,
+        ]));
         let Some((known, is_prime)) = &self.scope.primality else { return otherwise };
         let is_known = Formula::equal(number, known);
         is_known.clone().and(Formula::Constant(*is_prime)).or((!is_known).and(otherwise))

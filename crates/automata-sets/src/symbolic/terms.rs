@@ -12,6 +12,7 @@ use crate::tree::{Factor, Operator, Term, constant_word, unrolled};
 
 /// A product is exact where one of its factors is at most this.
 const SMALL_FACTOR: i64 = 2;
+const LARGEST_MODULUS_OF_PRODUCT: i64 = 12;
 
 /// The terms' true values always meet the definitions.
 pub(crate) struct Terms<'a> {
@@ -97,6 +98,16 @@ impl Terms<'_> {
             let word = self.word(variable)?;
             return self.remainder_of_numeral(&if reversed { word.reversed() } else { word.clone() }, base, modulus);
         }
+        let factors = match dividend {
+            Term::Binary(Operator::Times, left, right) => Some([left, right]),
+            Term::Binary(Operator::Power, base, exponent) if **exponent == Term::Number(2) => Some([base, base]),
+            _ => None,
+        };
+        if let (Some(factors), Some(modulus @ ..=LARGEST_MODULUS_OF_PRODUCT), true) =
+            (factors, modulus, dividend.is_nonlinear())
+        {
+            return self.remainder_of_product(factors.map(|factor| &**factor), modulus);
+        }
         let dividend = self.value(dividend)?;
         let is_in_range = |rest: &Sum| Formula::at_least(rest, 0).and(Formula::less(rest, &divisor));
         if let Some(modulus) = modulus {
@@ -107,6 +118,22 @@ impl Terms<'_> {
         Ok(self.bound(|rest| {
             let is_rest = Formula::equal(rest, &dividend).or(Formula::equal(rest, &dividend.minus(&divisor)));
             is_near.implies(is_in_range(rest).and(is_rest))
+        }))
+    }
+
+    /// For each remainder of the first factor, that of the product is linear in the second.
+    fn remainder_of_product(&mut self, [left, right]: [&Term; 2], modulus: i64) -> Result<Sum> {
+        let (left, right) = (self.value(left)?, self.value(right)?);
+        Ok(self.define(|rest| {
+            let case = |first: i64| {
+                Formula::multiple(&left.shifted(-first), modulus)
+                    .and(Formula::multiple(&right.times(first).minus(rest), modulus))
+            };
+            Formula::all([
+                Formula::at_least(rest, 0),
+                Formula::less(rest, &modulus.into()),
+                Formula::any((0..modulus).map(case)),
+            ])
         }))
     }
 

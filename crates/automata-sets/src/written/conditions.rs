@@ -1,24 +1,31 @@
 //! Why a condition holds, or fails, once its variables have values.
 
+use automata_document::text::raised;
+use automata_document::word::separator;
+
 use super::ground::{Finding, Ground};
 use super::spelling::Reasons;
 use super::values::Unknowns;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::presburger::{Formula, Sum};
-use crate::symbolic::{Arithmetic, Bindings, Blocks, Terms};
+use crate::symbolic::{Arithmetic, Bindings, Block, Blocks, Terms};
 use crate::tree::{Condition, Factor, Name, Part, Quantified, Relation, Term};
+
+const MOST_LISTED_RUNS: usize = 3;
 
 #[derive(Default)]
 pub(super) struct Facts {
     values: Vec<String>,
     conditions: Vec<String>,
+    /// What the conditions rest on.
+    before: Vec<Ground>,
     others: Vec<Ground>,
 }
 
 impl Facts {
     /// After the values of a set's own variables, which are either chosen or forced.
     pub(super) fn grounds(self, own: Vec<String>, are_chosen: bool) -> Vec<Ground> {
-        let Self { values: measures, conditions, others } = self;
+        let Self { values: measures, conditions, before, others } = self;
         let first = if own.is_empty() && measures.is_empty() && conditions.is_empty() {
             None
         } else if are_chosen && !own.is_empty() {
@@ -26,7 +33,14 @@ impl Facts {
         } else {
             Some(Ground::Has { values: [own, measures].concat(), conditions })
         };
-        first.into_iter().chain(others).collect()
+        before.into_iter().chain(first).chain(others).collect()
+    }
+
+    /// About a set's one word variable.
+    pub(super) fn of_word(self, name: Name) -> Vec<Ground> {
+        let Self { values: measures, conditions, before, others } = self;
+        let own = (!conditions.is_empty()).then(|| Ground::As { variable: name.to_string(), measures, conditions });
+        before.into_iter().chain(own).chain(others).collect()
     }
 
     fn add_value(&mut self, value: String) {
@@ -97,9 +111,19 @@ impl Reasons<'_> {
                 }
             }
             Condition::Quantified(quantified)
+                if quantified.part == Part::Position && self.add_position(facts, bindings, quantified, holds)? =>
+            {
+                return Ok(());
+            }
+            Condition::Quantified(quantified)
                 if quantified.is_universal != holds && self.add_example(facts, bindings, quantified)? =>
             {
                 return Ok(());
+            }
+            Condition::Quantified(quantified)
+                if quantified.part == Part::Prefix && quantified.is_universal == holds =>
+            {
+                facts.before.extend(bindings.word(quantified.word).and_then(|word| self.prefixes(word)));
             }
             _ => {}
         }
@@ -175,6 +199,62 @@ impl Reasons<'_> {
         let finding = Finding { word: subject, is_member: holds, grounds };
         facts.others.push(Ground::Operand { name: self.printer().set_of(word, condition), finding });
         Ok(())
+    }
+
+    /// A position that shows "some" or refutes "every". Or, for "some" that fails, the only one that its first part allows.
+    fn add_position(
+        self,
+        facts: &mut Facts,
+        bindings: &Bindings,
+        quantified: &Quantified,
+        holds: bool,
+    ) -> Result<bool> {
+        let Quantified { is_universal, variable, word, condition, .. } = quantified;
+        let (scope, place) = (self.pen.scope, self.pen.scope.fresh());
+        let Some(length) = bindings.number(*word) else { return Ok(false) };
+        let places = |condition: &Condition, holds: bool| {
+            let is_met =
+                self.sets.condition(&bindings.clone().with_number(*variable, place.into()), condition)?.being(holds);
+            let condition =
+                Formula::all([Formula::at_least(&place.into(), 1), Formula::at_most(&place.into(), length), is_met]);
+            Ok::<_, Error>(Unknowns { scope, variables: vec![place], condition })
+        };
+        let (found, premise) = match condition {
+            _ if *is_universal != holds => (places(condition, holds)?.witnesses()?, None),
+            Condition::All(parts) if !holds && !parts.is_empty() => {
+                (places(&parts[0], true)?.all_forced()?, parts.first())
+            }
+            _ => return Ok(false),
+        };
+        let Some([place]) = found.as_deref() else { return Ok(false) };
+        let bindings = bindings.clone().with_number(*variable, place.clone());
+        if self.truth(&bindings, condition)? != Some(holds) {
+            return Ok(false);
+        }
+        let own = Vec::from_iter(self.value_text(&bindings, *variable));
+        let grounds = self.facts(&bindings, condition, holds)?.grounds(own, premise.is_none());
+        match premise {
+            Some(premise) => {
+                facts.others.push(Ground::Forces { premise: self.printer().statement(premise, true), grounds })
+            }
+            None => facts.others.extend(grounds),
+        }
+        Ok(true)
+    }
+
+    /// If the word is a few runs.
+    fn prefixes(self, word: &Blocks) -> Option<Ground> {
+        if word.blocks().len() > MOST_LISTED_RUNS || word.blocks().iter().any(|block| block.unit.len() > 1) {
+            return None;
+        }
+        let (alphabet, some) = (&self.sets.tree.alphabet, self.pen.names.some);
+        let prefix = |(index, block): (usize, &Block)| {
+            let before =
+                if index == 0 { String::new() } else { self.word(&word.around(index).0) + separator(alphabet) };
+            let last = self.word(&Blocks::of_letters(&block.unit)) + &raised(&some.to_string());
+            [before + &last, format!("{some} ≤ {}", self.pen.sum(&block.count))]
+        };
+        Some(Ground::Prefixes(word.blocks().iter().enumerate().map(prefix).collect()))
     }
 
     /// A part of the word that shows "some", or refutes "every". Those that end where blocks do are tried.

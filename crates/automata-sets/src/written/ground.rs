@@ -16,6 +16,26 @@ pub enum Ground {
         measures: Vec<String>,
         conditions: Vec<String>,
     },
+    /// As this variable, it has these measures, from which the conditions follow. There may be no measures.
+    As {
+        variable: String,
+        measures: Vec<String>,
+        conditions: Vec<String>,
+    },
+    /// One condition allows only the values that these grounds have.
+    Forces {
+        premise: String,
+        grounds: Vec<Ground>,
+    },
+    /// Each of its prefixes is one of these words, under its condition.
+    Prefixes(Vec<[String; 2]>),
+    /// The body opens and closes with one variable. That would start with the opening, which the word has only once.
+    OpensOnce {
+        body: String,
+        copy: String,
+        last: String,
+        opening: String,
+    },
     /// It has these values, from which the conditions follow. Either list may be empty.
     Has {
         values: Vec<String>,
@@ -59,4 +79,16 @@ pub enum Ground {
         name: String,
         finding: Finding,
     },
+}
+
+impl Finding {
+    /// Whether it gives an argument, and does not only say again what is to be shown.
+    pub(crate) fn is_argued(&self) -> bool {
+        let is_argument = |ground: &Ground| match ground {
+            Ground::NoSpelling { .. } => false,
+            Ground::Operand { finding, .. } => finding.grounds.is_empty() || finding.is_argued(),
+            _ => true,
+        };
+        !self.grounds.is_empty() && self.grounds.iter().all(is_argument)
+    }
 }

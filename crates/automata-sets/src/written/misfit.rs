@@ -29,11 +29,13 @@ impl Reasons<'_> {
         {
             return self.needs(outer, set, &body, &parts, conditions);
         }
-        let arguments: [&dyn Fn() -> Result<Option<Ground>>; 4] = [
+        let arguments: [&dyn Fn() -> Result<Option<Ground>>; 6] = [
             &|| self.no_palindrome(word, &body),
             &|| self.copy_lacks(outer, word, &body),
             &|| self.exponents_clash(outer, set, &body, &spellings),
             &|| self.out_of_bounds(outer, word, set),
+            &|| self.forced_by_one(outer, word, set),
+            &|| self.opens_once(outer, word, &body),
         ];
         let found = arguments.iter().find_map(|argument| argument().transpose()).transpose()?;
         Ok(found.unwrap_or_else(|| Ground::NoSpelling { body: self.printer().factors(&set.body), conditions }))
@@ -153,6 +155,60 @@ impl Reasons<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// One condition, such as |x| = |y|, leaves only one way to spell the word, and that fails the others.
+    fn forced_by_one(self, outer: &Bindings, word: &Blocks, set: &Builder) -> Result<Option<Ground>> {
+        for premise in &set.conditions {
+            let spellings =
+                self.unknowns(outer, word, &Builder { conditions: vec![premise.clone()], ..set.clone() })?;
+            if !spellings.are_impossible()?
+                && let Some(grounds) = self.with_values(outer, word, set, spellings.all_forced()?, false)?
+            {
+                return Ok(Some(Ground::Forces { premise: self.printer().statement(premise, true), grounds }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// For a body such as w t w, with a word aⁱb… that ends in b: w has a b, and so starts with aⁱb.
+    fn opens_once(self, outer: &Bindings, word: &Blocks, body: &[Factor]) -> Result<Option<Ground>> {
+        let (
+            &[Factor::Word { variable: copy, reversed: false }, .., Factor::Word { variable: again, reversed: false }],
+            [first, second, ..],
+        ) = (body, word.blocks())
+        else {
+            return Ok(None);
+        };
+        let is_never_empty = self.sets.tree.variables[copy].least > 0
+            || body
+                .iter()
+                .all(|factor| mention(std::slice::from_ref(factor), copy) && matches!(factor, Factor::Word { .. }));
+        let ([_], &[letter]) = (&first.unit[..], &second.unit[..]) else { return Ok(None) };
+        if copy != again || outer.word(copy).is_some() || !is_never_empty {
+            return Ok(None);
+        }
+        let scope = self.pen.scope;
+        let opening = Blocks::from_iter([(&first.unit, first.count.clone()), (&second.unit, 1_i64.into())]);
+        // Another opening would start after some letters, and have no other letter before its last.
+        let (start, place) = (scope.fresh(), scope.fresh());
+        let (from, end) = (Sum::from(start), Sum::from(start).plus(&first.count));
+        let is_within = Formula::at_most(&from, &place.into()).and(Formula::less(&place.into(), &end));
+        let is_broken =
+            Formula::exists(vec![place], is_within.and(word.has_at(&place.into(), |found| found != first.unit[0])));
+        let again = Formula::exists(
+            vec![start],
+            Formula::all([Formula::at_least(&from, 1), word.has_at(&end, |found| found == letter), !is_broken]),
+        );
+        let ends_in_it = word.has_at(&word.length().shifted(-1), |found| found == letter);
+        Ok(scope.always(Formula::all([Formula::at_least(&second.count, 1), ends_in_it, !again]))?.then(|| {
+            Ground::OpensOnce {
+                body: self.printer().factors(body),
+                copy: self.printer().name(copy).to_string(),
+                last: self.word(&Blocks::of_letters(&[letter])),
+                opening: self.word(&opening),
+            }
+        }))
     }
 
     /// The body with a variable of its own for each factor that varies.

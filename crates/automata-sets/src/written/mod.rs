@@ -2,6 +2,7 @@
 //!
 //! No verdict rests on this. Yet each reason is put to the solver before it is given, so that it is true for all values.
 
+mod choice;
 mod closure;
 mod conditions;
 mod finding;
@@ -15,6 +16,7 @@ mod spelling;
 mod typeset;
 mod values;
 
+pub use choice::polished_pumping;
 pub use closure::{Closure, Definition, Derivation};
 pub use ground::{Finding, Ground};
 pub use names::Names;

@@ -21,6 +21,8 @@ pub struct Names {
     pub pumped: char,
     pub skipped: char,
     pub prime: char,
+    /// A count that neither kind of proof has a use for otherwise.
+    pub some: char,
     pub empty_word: char,
 }
 
@@ -55,6 +57,7 @@ impl Names {
             pumped: one(['t', 'd', 'g', 'θ']),
             skipped: one(['r', 'f', 'e', 'φ']),
             prime: one(['q', 'm', 'Q', 'ψ']),
+            some: one(['l', 'c', 'ℓ', 'ν']),
             empty_word,
         }
     }

@@ -30,12 +30,12 @@ impl<'a> Reasons<'a> {
     }
 
     pub(super) fn of_set(self, outer: &Bindings, word: &Blocks, set: &Builder, is_member: bool) -> Result<Vec<Ground>> {
-        let conditions = Condition::all(set.conditions.clone());
         if let Some(variable) = set.sole_word() {
+            let conditions = Condition::all(set.conditions.clone());
             let bindings = outer.clone().with_word(variable, word.clone());
             let decides = self.pen.scope.truth(self.sets.condition(&bindings, &conditions)?)? == Some(is_member);
             return if decides {
-                Ok(self.facts(&bindings, &conditions, is_member)?.grounds(Vec::new(), false))
+                Ok(self.facts(&bindings, &conditions, is_member)?.of_word(self.printer().name(variable)))
             } else {
                 Ok(Vec::new())
             };
@@ -48,15 +48,32 @@ impl<'a> Reasons<'a> {
             (false, true) => spellings.all_forced()?,
             (false, false) => None,
         };
+        match self.with_values(outer, word, set, values, is_member)? {
+            Some(grounds) => Ok(grounds),
+            None if is_member => Ok(Vec::new()),
+            None => Ok(vec![self.misfit(outer, word, set, is_spelled)?]),
+        }
+    }
+
+    /// If these values spell the word and settle the conditions as is wanted.
+    pub(super) fn with_values(
+        self,
+        outer: &Bindings,
+        word: &Blocks,
+        set: &Builder,
+        values: Option<Vec<Sum>>,
+        holds: bool,
+    ) -> Result<Option<Vec<Ground>>> {
+        let conditions = Condition::all(set.conditions.clone());
         if let Some(values) = values
             && let Some(bindings) = self.bound(outer, word, set, &values)?
-            && self.pen.scope.truth(self.sets.condition(&bindings, &conditions)?)? == Some(is_member)
+            && self.pen.scope.truth(self.sets.condition(&bindings, &conditions)?)? == Some(holds)
         {
             let named = set.variables.iter().filter(|&&variable| self.sets.tree.variables[variable].is_named());
             let values = named.filter_map(|&variable| self.value_text(&bindings, variable)).collect();
-            return Ok(self.facts(&bindings, &conditions, is_member)?.grounds(values, is_member));
+            return Ok(Some(self.facts(&bindings, &conditions, holds)?.grounds(values, holds)));
         }
-        Ok(if is_member { Vec::new() } else { vec![self.misfit(outer, word, set, is_spelled)?] })
+        Ok(None)
     }
 
     pub(super) fn value_text(self, bindings: &Bindings, variable: usize) -> Option<String> {

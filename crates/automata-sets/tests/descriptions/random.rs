@@ -213,7 +213,8 @@ pub(crate) fn signs(random: &mut Rng) -> Claim<str> {
 fn exponent_atom(random: &mut Rng) -> Claim<[i64; 2]> {
     let (sign, compare) = relation(random);
     let (a, b, c, m) = (random.i64(0..3), random.i64(0..3), random.i64(0..6), random.i64(2..4));
-    match random.usize(..6) {
+    match random.usize(..7) {
+        6 => claim(format!("(n·(m + {a})) % {m} = {b}"), move |[n, other]: &[i64; 2]| n * (other + a) % m == b),
         0 => claim(format!("{a}n + {b}m {sign} {c}"), move |[n, m]: &[i64; 2]| compare(a * n + b * m, c)),
         1 => claim(format!("{a}n {sign} {b}m + {c}"), move |[n, m]: &[i64; 2]| compare(a * n, b * m + c)),
         2 => claim(format!("(n - {b}m) % {m} = 1"), move |[n, other]: &[i64; 2]| (n - b * other).rem_euclid(m) == 1),
