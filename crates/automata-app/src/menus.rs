@@ -66,9 +66,13 @@ pub fn tabs(item: &Item) -> Vec<Panel> {
     tabs
 }
 
-/// The panels that have no tab.
+/// The panels that have no tab, and one question that a tab answers under another name.
 pub fn more() -> Vec<Entry> {
-    panels(|family| family != Family::Main)
+    let mut entries = panels(|family| family != Family::Main);
+    let (questions, help) = (Family::Questions.title(), "For a description: its DFA, or a proof that it has none.");
+    let place = entries.iter().position(|entry| entry.group == questions).unwrap_or(entries.len());
+    entries.insert(place, Entry::new(questions, "Is it regular?", help, Action::open_panel(Operation::Nerode)));
+    entries
 }
 
 /// The entries that match, the best first. With no query, all of them in their groups.
@@ -95,7 +99,11 @@ pub fn new_items() -> Vec<Entry> {
         ("Regex", "A regular expression, such as (a|b)*abb.", text(Kind::Regex)),
         ("Grammar", "Right- or left-linear rules.", text(Kind::Grammar)),
         ("Word list", "A finite language.", text(Kind::Words)),
-        ("Description", "In words or as a set, such as “ends with 01” or aⁿbⁿ.", text(Kind::Pattern)),
+        (
+            "Description",
+            "In words or as a set, such as “ends with 01” or aⁿbⁿ. Finds out if it is regular.",
+            text(Kind::Pattern),
+        ),
         ("Formula", "Such as min(det(A)). It updates when A changes.", text(Kind::Formula)),
     ];
     let entry = |(title, help, content)| {

@@ -154,7 +154,12 @@ impl Parser<'_> {
                 return Err(Error::of(ErrorKind::Syntax, "this parenthesis is never closed").at(opening));
             }
             if !arguments.is_empty() && !self.take(',') {
-                return Err(self.fault("a comma or a closing parenthesis belongs here"));
+                let is_regex = self.rest.trim_start().starts_with(['*', '|', '+']);
+                return Err(self.fault(if is_regex {
+                    "a regex in a formula is written as in re(\"a*b*\")"
+                } else {
+                    "a comma or a closing parenthesis belongs here"
+                }));
             }
             arguments.push(self.expression(depth)?);
         }

@@ -20,7 +20,10 @@ fn each_operation_has_a_tab_or_an_entry_unless_it_is_only_for_formulas() {
         let entries = menus::more().into_iter().filter(|entry| entry.action == Action::open_panel(operation)).count();
         entries + usize::from(tabs.contains(&Panel::from(operation)))
     };
-    let others: Vec<_> = Operation::all().filter(|&operation| places(operation) != 1).map(Operation::name).collect();
+    // Myhill–Nerode also answers "Is it regular?".
+    let wanted = |operation| if operation == Operation::Nerode { 2 } else { 1 };
+    let others: Vec<_> =
+        Operation::all().filter(|&operation| places(operation) != wanted(operation)).map(Operation::name).collect();
     assert_eq!(others, ["re", "words"]);
 }
 

@@ -37,7 +37,7 @@ pub(super) fn regular(inputs: &Inputs, input: &str, as_json: bool) -> Result<Ans
         }
         Regularity::NotRegular(proved) => {
             (found.regular, found.method) = (Some(false), Some(Method::of(&proved.proof).into()));
-            format!("not regular: {}", found.proof.insert(bare(&gist(&proved)?)))
+            format!("not regular: {}", found.proof.insert(bare(&gist(&proved.polished())?)))
         }
         Regularity::NotDecided(reason) => format!("not decided: {}", found.reason.insert(reason)),
     };

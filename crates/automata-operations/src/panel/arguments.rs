@@ -150,7 +150,7 @@ fn example_images(alphabet: &Alphabet) -> String {
     images.collect::<Vec<_>>().join(", ")
 }
 
-/// Reads `a=xy, b=`.
+/// Reads `a=xy, b=`, or `h(a) = xy`.
 fn typed_images(text: &str) -> Result<Vec<(String, String)>> {
     let bare = |text: &str| unquote(text.trim()).map_or_else(|| composed(text.trim()), |(inside, _)| inside);
     let mut images = Vec::new();
@@ -158,7 +158,8 @@ fn typed_images(text: &str) -> Result<Vec<(String, String)>> {
         let Some((symbol, image)) = ["->", "→", "↦", "="].iter().find_map(|sign| pair.split_once(sign)) else {
             return Err(Error::new(format!("“{pair}” needs an image, as in a=xy; a= erases")));
         };
-        images.push((bare(symbol), bare(image)));
+        let applied = symbol.trim().strip_prefix("h(").and_then(|rest| rest.strip_suffix(')'));
+        images.push((bare(applied.unwrap_or(symbol)), bare(image)));
     }
     Ok(images)
 }

@@ -26,6 +26,11 @@ fn languages_that_look_alike_get_their_own_verdicts() {
         ("1^k y | y in {0,1}*, #1(y) <= k, k >= 1", "1^k y | y in {0,1}*, #1(y) >= k, k >= 1"),
         ("0^k 1 u 0^k | k >= 1, u in {0,1}*", "0^k u 0^k | k >= 1, u in {0,1}*"),
         ("w | w in {a,b,c}*, #ab(w) = #ba(w)", "w | w in {a,b}*, #ab(w) = #ba(w)"),
+        ("x y | |x| = |y|, x != y", "x y | |x| = |y|"),
+        ("w w^R v | v, w in {a,b}+", "u w w^R v | u, v, w in {a,b}+"),
+        ("a^n | prime(n) and n is odd", "a^n | prime(n) or n is odd"),
+        ("{w ∈ {a,b}* | w is not of the form xx}", "strings over {x,y} that are not of the form xx"),
+        ("a^n b^m | n * m is even and n = m", "a^n b^m | n * m is even"),
         ("a^(n^2)", "a^(n^2) | n < 9"),
         ("a^(n!)", "a^(n*m) | m >= 1"),
         ("a^n | not prime(n)", "a^n | prime(n), n < 30"),
@@ -107,11 +112,14 @@ fn proofs() {
         (&["set:1^k y | y in {0,1}*, #1(y) <= k, k >= 1"], &["myhill-nerode"]),
         (&["set:0^k 1 u 0^k | k >= 1, u in {0,1}*"], &["pumping"]),
         (&["set:w | for every prefix u of w: #a(u) >= #b(u)"], &["myhill-nerode"]),
+        (&["set:w t w | w, t in {0,1}+"], &["myhill-nerode"]),
+        (&["set:x y | |x| = |y|, x != y"], &["myhill-nerode"]),
+        (&["set:strings whose middle symbol is 0"], &["myhill-nerode"]),
         (&["set:a^(n^2)"], &both),
         (&["set:a^(2^n)"], &["pumping"]),
-        (&["set:a^(n!)"], &["myhill-nerode"]),
+        (&["set:a^(n!) | n >= 1"], &["myhill-nerode"]),
         (&["set:a^p | prime(p)"], &["pumping"]),
-        (&["set:a^n | not prime(n)"], &["pumping"]),
+        (&["set:a^n | n is composite"], &["pumping"]),
         (&["=invhom(B, a=\"abaabb\", b=\"b\")", "set:(abaabb)^n b^n"], &["closure"]),
         (&["=intersect(complement(B), C)", "set:a^n b^m | n != m", "re:a*b*"], &["closure"]),
         (&["=reverse(B)", "set:a^n b^(2n)"], &["closure"]),
@@ -172,6 +180,8 @@ fn any_family_that_works_is_accepted() {
         ("a b^n c^n", "a b^p c^p", "0"),
         ("a^i b^j c^k | i = 1 and j = k or i = 2", "a b^p c^p", "0, 3"),
         ("a^(n^2)", "a^(p^2)", "2"),
+        ("a^n b^m | n != m", "s = a^p b^(p+p!)", "i = p!/t + 1"),
+        ("a^n | prime(n)", "a^q | prime(q), q >= p + 2", "q + 1"),
         ("a^(n!)", "a^((p+1)!)", "2"),
     ] {
         let said = own_word(pattern, word, exponent);
@@ -199,6 +209,12 @@ fn a_family_that_fails_gets_the_values_at_which_it_does() {
 fn a_family_that_cannot_be_decided_or_read_is_not_judged() {
     assert_says(&own_family("a^n b^n", "a^(i^i) | i >= 1", "b^(i^i)"), &["We cannot decide"]);
     assert_says(&own_word("(a^n b)^n", "(a^p b)^p", "2"), &["may not have a variable of its own"]);
+    assert_says(&own_word("a^n | prime(n)", "a^q | prime(q), q >= p", "2"), &["We cannot decide"]);
+    assert_says(&own_word("a^n | prime(n) or n > 9", "a^q | prime(q), q >= p", "q+1"), &["We cannot decide"]);
+    assert_says(
+        &own_word("a^n | prime(n)", "a^q | not prime(q), q >= p", "q+1"),
+        &["Write a word of prime length as in"],
+    );
     assert_says(&own_family("a^n b^n", "a", "b"), &["exactly one variable"]);
     assert_says(&own_family("a^n b^n", "a^i", "c^i"), &["In the suffix: “c” is not in the alphabet"]);
     assert_says(&own_family("a^n b^n", "a*", "b"), &["one word for each value"]);

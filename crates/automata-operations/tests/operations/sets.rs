@@ -137,6 +137,7 @@ fn closure_arguments_can_be_followed() {
         &["ε, ab, aabb, aaabbb, aaaabbbb"],
     );
     assert_says(&panel(&["set:(abaabb)^n b^n"], "invhom", &[("images", "a=abaabb, b=b")]), &["ε, ab, aabb, aaabbb"]);
+    assert_says(&panel(&["set:a^n b^n"], "invhom", &[("images", "h(0) = a, h(1) = bb")]), &["ε, 001, 000011"]);
     assert_says(&panel(&["set:a^n b^n"], "det", &[]), &["needs a regular language, and A is not regular"]);
 }
 
@@ -145,7 +146,7 @@ fn a_residual_can_be_taken_of_any_description() {
     let after = |word| panel(&["set:a^n b^n"], "residual", &[("word", word)]);
     assert_says(&after("aaa"), &["Its words: bbb, abbbb, aabbbbb,", "is not regular"]);
     assert_says(&after("a^20"), &["Its words: b²⁰, ab²¹,"]);
-    assert_says(&after("aab"), &["is regular", "Its words: b "]);
+    assert_says(&after("aab"), &["is regular", "It holds b."]);
     assert_says(&after("a^k"), &["write a number in place of k"]);
     assert_says(&after("c"), &["The residual is empty"]);
     assert_says(&panel(&["set:palindromes"], "residual", &[("word", "ab")]), &["Its words: a, ba, aba, bba,"]);
@@ -234,7 +235,7 @@ fn a_student_wins_only_where_the_program_had_no_better_move() {
 fn a_split_that_survives_says_how_far_that_is_known() {
     let picks = |pattern, word| panel(&[pattern], "pumping", &[("game-word", word)]);
     assert_says(&picks("set:a^n b^m | n != m", "a^p b^(p+1)"), &["The program wins", "u = ε, v = aa", "for every i. "]);
-    assert_says(&picks("set:a^n | not prime(2n + 4)", "a^p"), &["The program wins", "every i up to 1000;"]);
+    assert_says(&picks("set:a^n | not prime(3n + 6)", "a^p"), &["The program wins", "every i up to 1000;"]);
 }
 
 #[test]

@@ -49,7 +49,7 @@ const PAGES: &[(&str, &[Case])] = &[
         (&[DFA, "re:a(a|b)*"], &[("compare", "second")]),
         (&[DFA], &[]),
         (&[SET, "re:a*b*"], &[]),
-        (&["set:a^n | n % 2 = 1 or n > 50 and prime(n)", DFA], &[("longest", "9")]),
+        (&["set:a^n | n % 2 = 1 or prime(3n + 6)", DFA], &[("longest", "9")]),
     ]),
     ("nerode", &[
         (&[WASTEFUL], &[("pair", "0,2")]),
@@ -62,7 +62,7 @@ const PAGES: &[(&str, &[Case])] = &[
         (&[DFA], &[("nerode", "observations"), ("prefixes", "ε")]),
         (&[SET], &[("nerode", "observations"), ("family", "3")]),
         (&[SET], &[("nerode", "growth")]),
-        (&["set:a^n | n % 2 = 0 or prime(2n + 4)"], &[("nerode", "growth")]),
+        (&["set:a^n | n % 2 = 0 or prime(3n + 6)"], &[("nerode", "growth")]),
     ]),
     ("diagnose", &[
         (&[DFA], &[]),

@@ -17,6 +17,7 @@ pub(super) fn write(subject: &Subject, found: &NotRegular, writer: &mut Writer) 
     };
     let (own, other, closed) = (&subject.name, name(&source_name), closed_under(&steps));
     if is_reversible && let Ok(Some(of_source)) = prove(&source, &proof_meter(subject.budget)) {
+        let of_source = of_source.polished();
         let mut lines = vec![line(format!("We first show that {other} is not regular."))];
         let source = subject.about(source, other.clone());
         lines.extend(of_found(&source, &of_source)?);

@@ -12,7 +12,7 @@ pub(super) struct Given<'a>(pub(super) Option<&'a str>);
 /// As in "aⁱbⁱ is in L: take n = i." `word` and `language` are prose.
 pub(super) fn sentence(word: &str, language: &str, finding: &Finding, given: Given) -> String {
     let claim = membership(word, language, finding.is_member);
-    match grounds(finding, given) {
+    match joined(&finding.grounds, given) {
         grounds if grounds.is_empty() => format!("{claim}."),
         grounds => format!("{claim}: {grounds}."),
     }
@@ -22,8 +22,8 @@ fn membership(word: &str, language: &str, is_member: bool) -> String {
     if is_member { format!("{word} is in {language}") } else { format!("{word} is not in {language}") }
 }
 
-fn grounds(finding: &Finding, given: Given) -> String {
-    finding.grounds.iter().map(|one| ground(one, given)).collect::<Vec<_>>().join("; ")
+fn joined(grounds: &[Ground], given: Given) -> String {
+    grounds.iter().map(|one| ground(one, given)).collect::<Vec<_>>().join("; ")
 }
 
 fn all(statements: &[String]) -> String {
@@ -46,6 +46,23 @@ fn ground(ground: &Ground, given: Given) -> String {
         Ground::Has { values, conditions } if values.is_empty() => all(conditions),
         Ground::Has { values, conditions } if conditions.is_empty() => format!("it has {}", all(values)),
         Ground::Has { values, conditions } => format!("it has {}, so {}", all(values), all(conditions)),
+        Ground::As { variable, measures, conditions } if measures.is_empty() => {
+            format!("calling it {}, {}", formal(variable), all(conditions))
+        }
+        Ground::As { variable, measures, conditions } => {
+            format!("calling it {}, we have {}, so {}", formal(variable), all(measures), all(conditions))
+        }
+        Ground::Forces { premise, grounds } => format!("if {}, then {}", formal(premise), joined(grounds, given)),
+        Ground::Prefixes(prefixes) => {
+            let each = prefixes.iter().map(|[prefix, bound]| format!("{} with {}", formal(prefix), formal(bound)));
+            format!("each of its prefixes is {}", each.collect::<Vec<_>>().join(" or "))
+        }
+        Ground::OpensOnce { body, copy, last, opening } => {
+            let [body, copy, last, opening] = [body, copy, last, opening].map(|text| formal(text));
+            format!(
+                "if it were {body}, then {copy} would end in {last} and so start with {opening}; but {opening} occurs only once in it"
+            )
+        }
         Ground::Needs(demands) => match given.0 {
             Some(given) => format!("that would need {}, which is impossible for {given}", all(demands)),
             None => format!("that would need {}, which is impossible", all(demands)),
@@ -84,7 +101,7 @@ fn ground(ground: &Ground, given: Given) -> String {
         Ground::Operand { name, finding } => {
             let word = if finding.word.is_empty() { "it".into() } else { formal(&finding.word) };
             let claim = membership(&word, &formal(name), finding.is_member);
-            match grounds(finding, given) {
+            match joined(&finding.grounds, given) {
                 grounds if grounds.is_empty() => claim,
                 grounds => format!("{claim} ({grounds})"),
             }

@@ -1,7 +1,7 @@
 //! Chooses the kind of proof.
 
 use automata_report::{Audience, Writer};
-use automata_sets::{Meter, Names, NotRegular, Proof, prove_by_pumping};
+use automata_sets::{Meter, Names, NotRegular, Proof, polished_pumping};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::subject::Subject;
@@ -50,7 +50,7 @@ pub(crate) fn not_regular(subject: &Subject, found: &NotRegular, method: Method,
     match (method, Method::of(&found.proof)) {
         (Method::Closure, _) => return closure::write(subject, found, writer),
         (Method::Pumping, Method::MyhillNerode) => {
-            if let Ok(Some(proof)) = prove_by_pumping(&subject.language, &proof_meter(subject.budget)) {
+            if let Ok(Some(proof)) = polished_pumping(&subject.language, &proof_meter(subject.budget)) {
                 proofs::write(subject, proofs::of(subject, &proof)?, &proof, writer);
                 // The stage would be empty without it.
                 if writer.audience == Audience::Page {

@@ -5,7 +5,8 @@ use automata_document::{Setting, TextError};
 use automata_report::Writer;
 use automata_report::prose::{list, plain, typeset};
 use automata_sets::{
-    Attempt, Failure, Flaw, LongWord, Meter, Proof, Pumped, TypedFamily, exponents, try_pumping, try_separation,
+    Attempt, Failure, Flaw, LongWord, Meter, PrimeWord, Proof, Pumped, TypedFamily, exponents, try_pumping,
+    try_separation,
 };
 
 use super::method::Method;
@@ -70,6 +71,7 @@ fn own_separation(subject: &Subject, writer: &mut Writer) -> Result<()> {
     match try_separation(&subject.language, prefix.family.clone(), suffix.family.clone(), least, &meter)? {
         (Attempt::Proved(proof), is_turned) => {
             let order = if is_turned { format!("{j} < {i}") } else { format!("{i} < {j}") };
+            let order = if least > 0 { format!("{least} ≤ {order}") } else { order };
             writer.verdict(
                 true,
                 format!("Your proof works for all {}: {name} is not regular", typeset(&order), name = subject.name),
@@ -104,8 +106,11 @@ pub(crate) fn own_pumping(subject: &Subject, writer: &mut Writer) -> Result<()> 
     let exponent = writer.text_input(Setting::OwnExponent, "Exponent", "such as 2");
     if word.trim().is_empty() || exponent.trim().is_empty() {
         writer.headline("Give a word that cannot be pumped, and the exponent that shows it");
-        writer.hint("The exponent may be a number, a choice such as “0, 2”, or a sum such as “p + 1” or “1 + p!/|v|”.");
+        writer.hint("The exponent may be a number, a choice such as “0, 2”, or a sum such as “p + 1” or “1 + p!/|v|”. For the primes, write the word as “a^q | prime(q), q >= p”.");
         return Ok(());
+    }
+    if word.contains("prime") {
+        return own_primes(subject, word, exponent, writer);
     }
     let typed = TypedFamily::read(word, &subject.language.alphabet, &[]).map_err(in_field("in the word", word))?;
     let p = match typed.variables[..] {
@@ -113,16 +118,13 @@ pub(crate) fn own_pumping(subject: &Subject, writer: &mut Writer) -> Result<()> 
         [p] => p,
         _ => return Err(Error::new("the word may have only one variable, the pumping length")),
     };
+    let values = if typed.least > 1 { format!("{p} ≥ {}", typed.least) } else { p.to_string() };
     let exponents = exponents(exponent, p).map_err(in_field("in the exponent", exponent))?;
     match try_pumping(&subject.language, typed.family, exponents, typed.least, &Meter::for_budget(subject.budget))? {
         Attempt::Proved(proof) => {
             writer.verdict(
                 true,
-                format!(
-                    "Your proof works for every {}: {name} is not regular",
-                    typeset(&p.to_string()),
-                    name = subject.name
-                ),
+                format!("Your proof works for every {}: {name} is not regular", typeset(&values), name = subject.name),
             );
             note_renaming(&[p], &[subject.names.length], writer);
             let proof = Proof::Pumping(proof);
@@ -130,6 +132,33 @@ pub(crate) fn own_pumping(subject: &Subject, writer: &mut Writer) -> Result<()> 
         }
         Attempt::Fails(failure, holds_from) => fails(subject, &failure, &[p], holds_from, writer),
         Attempt::Undecided => undecided(writer),
+    }
+    Ok(())
+}
+
+/// Of the arguments about primes, only the textbook's is known.
+fn own_primes(subject: &Subject, word: &str, exponent: &str, writer: &mut Writer) -> Result<()> {
+    let Some(word) = PrimeWord::read(word, &subject.language.alphabet) else {
+        return Err(Error::new(format!(
+            "write a word of prime length as in {} | prime(q), q >= p",
+            example(subject, true, 'q')
+        )));
+    };
+    let usual = format!("{} + 1", word.prime);
+    let is_usual = exponents(exponent, word.prime).is_ok_and(|typed| Ok(typed) == exponents(&usual, word.prime));
+    match word.check(&subject.language, &Meter::for_budget(subject.budget))?.filter(|_| is_usual) {
+        Some(proof) => {
+            writer.verdict(
+                true,
+                format!("Your proof works for every {}: {name} is not regular", typeset("p"), name = subject.name),
+            );
+            let proof = Proof::Primes(proof);
+            proofs::write(subject, proofs::of(subject, &proof)?, &proof, writer);
+        }
+        None => {
+            writer.headline("We cannot decide whether this works");
+            writer.say(format!("For a word of prime length, only the exponent {} can be checked, and only if the words in that letter are exactly those of prime length.", typeset(&usual)));
+        }
     }
     Ok(())
 }

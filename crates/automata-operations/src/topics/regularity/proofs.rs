@@ -55,7 +55,9 @@ fn assurance(subject: &Subject, proof: &Proof) -> Body {
             )
         }
         Proof::Pumping(_) => format!("The claims are decided for every {} and every split.", letter(length)),
-        Proof::Primes(_) => "That the words go by the primes is decided for every length.".into(),
+        Proof::Primes(_) => {
+            "It is decided for every length that exactly the primes are in. The rest is the textbook’s argument.".into()
+        }
     })
 }
 
@@ -268,7 +270,7 @@ fn primes(subject: &Subject, proof: &Primes) -> Vec<ProofLine> {
     let names @ Names { length: p, word: s, parts: [_, v, _], times: i, pumped: t, prime: q, .. } = &subject.names;
     let (name, symbol) = (&subject.name, word::visible(subject.language.alphabet.name(proof.letter())));
     let power = |exponent: String| format!("{symbol}{}", raised(&exponent));
-    let large = if proof.least() > 2 {
+    let large = if proof.least() > 0 {
         format!(" with {}", typeset(&format!("{q} ≥ {}", proof.least())))
     } else {
         String::new()
@@ -292,7 +294,7 @@ fn primes(subject: &Subject, proof: &Primes) -> Vec<ProofLine> {
     .map(|text| typeset(&text));
     vec![
         line(format!("A word {any}{large} is in {name} exactly when {prime} is prime.")),
-        supposition(subject, if large.is_empty() { 1 } else { proof.least() }),
+        supposition(subject, if proof.least() > 2 { proof.least() } else { 1 }),
         line(format!(
             "There are infinitely many primes, so take a prime {at_least}. The word {chosen} is in {name} and is long enough. {}",
             lemma(subject)

@@ -11,22 +11,28 @@ use super::method::{Method, not_regular};
 use super::subject::Subject;
 use crate::Result;
 use crate::call::Call;
+use crate::common::words::first_words;
 use crate::regularity::Regularity;
 use crate::telling::sets::listing_text;
 
 pub(crate) fn set_result(call: &Call, writer: &mut Writer, title: &str, language: &Rc<Language>) -> Result<()> {
-    let (alphabet, words) = (writer.alphabet(&language.alphabet), language.first_words(12, &Meter::new(2_000_000)));
-    let words = listing_text(writer, &words, &language.alphabet);
+    let alphabet = writer.alphabet(&language.alphabet);
     if let Ok(Some(dfa)) = language.dfa_of_blocks(call.budget) {
+        let (nfa, states) = (dfa.to_nfa(), counted(dfa.state_count(), "state"));
+        let (words, are_all) = first_words(&nfa, 12, call.budget);
         writer.headline(format!("{title}, over {alphabet}, is regular"));
-        writer.say(format!("Its words: {words}"));
-        writer.say(format!("Its minimal DFA has {states}.", states = counted(dfa.state_count(), "state")));
-        writer.figure(title, &Machine::numbered(dfa.to_nfa()));
+        writer.say(format!(
+            "It holds {words}. Its minimal DFA has {states}.",
+            words = writer.words(&words, &language.alphabet, are_all)
+        ));
+        writer.figure(title, &Machine::numbered(nfa));
         return Ok(());
     }
+    let words = listing_text(writer, &language.first_words(12, &Meter::new(2_000_000)), &language.alphabet);
     writer.say(format!("Its words: {words}"));
     match Regularity::without_dfa(language, None, call.budget) {
         Regularity::NotRegular(found) => {
+            let found = found.polished();
             let subject = Subject::new(language.clone(), free_name(language), call.budget, writer);
             not_regular(&subject, &found, Method::offered(&subject, &found)[0], writer)?;
             writer.headline(format!("{title}, over {alphabet}, is not regular"));

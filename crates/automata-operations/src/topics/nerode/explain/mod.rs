@@ -49,7 +49,7 @@ pub(crate) fn nerode(call: &Call, writer: &mut Writer) -> Result<()> {
     let subject = Subject::of(call, writer);
     match call.value(0).regularity(call.budget) {
         Regularity::Regular => of_regular(call, &subject, writer),
-        Regularity::NotRegular(found) => of_not_regular(call, &subject, &found, writer),
+        Regularity::NotRegular(found) => of_not_regular(call, &subject, &found.polished(), writer),
         Regularity::NotDecided(reason) => of_undecided(call, &subject, &reason, writer),
     }
 }
