@@ -100,9 +100,9 @@ test("a set is explored, and the game is played in both roles", async ({ bench, 
   await expect(page.locator(".source")).toContainText("Read as { aⁿ bⁿ | n ∈ ℕ; n ≥ 1 }");
   await expect(bench.headline).toContainText("needs a regular language");
   await bench.tab("Myhill–Nerode");
-  await expect(bench.headline).toHaveText("Any DFA needs at least 12 states");
-  await bench.press("Growth of the classes");
-  await expect(bench.headline).toContainText("Still growing");
+  await expect(bench.headline).toHaveText("L is not regular");
+  await bench.press("Growth");
+  await expect(bench.panel).toContainText("growth alone is not a proof");
   await bench.more("Pumping");
   await page.getByLabel("Your word").pressSequentially("a^p b^p");
   await expect(bench.headline).toContainText("You win this round");

@@ -40,7 +40,7 @@ test("a student's own proof is checked as it is typed", async ({ bench, page }) 
   await expect(bench.headline).toContainText("Your proof works");
 
   await bench.panel.getByLabel("Method").selectOption("pumping");
-  await field(bench, "Word").fill("a^p b^p");
+  await field(bench, "Word").fill("a^p b^p | p >= 2");
   await field(bench, "Exponent").fill("1");
   await expect(bench.panel).toContainText("The exponent 2 would defeat this split");
   await field(bench, "Exponent").fill("0");

@@ -1,5 +1,6 @@
 //! The text of an item that is typed, with its error underlined and how it was read.
 
+use automata_app::protocol::Lane;
 use automata_app::{Action, App, Dialog, completions};
 use automata_document::{Content, Kind, PlusMeaning, Written};
 use automata_editor::Edit;
@@ -89,8 +90,11 @@ fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
         store.callback(move |text| Edit::Written(Written { text, ..written.clone() }))
     };
 
+    // A verdict on the last text must not linger under this one.
+    let is_slow = use_selector(|app| app.is_slow(Lane::Summary));
     let read = summary.as_ref().filter(|summary| !summary.reading.is_empty() && !is_blank);
     let mut readback = match (&error, read) {
+        _ if is_slow => Readback { notes: vec!["Working…".into()], ..Readback::default() },
         (Some(error), _) => error.readback(),
         (None, None) => Readback { notes: vec![help.into()], ..Readback::default() },
         (None, Some(summary)) => {

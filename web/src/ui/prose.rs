@@ -8,6 +8,9 @@ use yew::Html;
 /// Serif fonts have only some of these, so all are set in the page's own font, to match each other.
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖᴿ";
 
+/// In a proof, a formula of up to this many characters stays on one line.
+const LONGEST_UNBROKEN: usize = 30;
+
 /// A table has hundreds of these, with an element for each italic letter. So it is a function that gives one escaped
 /// string, which Yew compares at once, and not a component with a tree of nodes.
 pub(crate) fn prose(text: &str) -> Html {
@@ -21,8 +24,9 @@ fn span(span: Span) -> String {
     match span {
         Span::Plain(text) => escape_markup(text),
         Span::Math(formula) => {
+            let class = if formula.chars().count() <= LONGEST_UNBROKEN { "\"math short\"" } else { "math" };
             format!(
-                "<span class=math>{}</span>",
+                "<span class={class}>{}</span>",
                 with_exponents(formula, math, |exponent| format!("<sup>{exponent}</sup>"))
             )
         }

@@ -49,7 +49,7 @@ const PAGES: &[(&str, &[Case])] = &[
         (&[DFA, "re:a(a|b)*"], &[("compare", "second")]),
         (&[DFA], &[]),
         (&[SET, "re:a*b*"], &[]),
-        (&["set:a^n | n % 2 = 1 or prime(3n + 6)", DFA], &[("longest", "9")]),
+        (&["set:a^n | n % 2 = 1 or prime(3n + 9)", DFA], &[("longest", "9")]),
     ]),
     ("nerode", &[
         (&[WASTEFUL], &[("pair", "0,2")]),

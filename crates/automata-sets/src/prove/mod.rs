@@ -152,7 +152,7 @@ fn by_gaps(language: &Language, meter: &Meter) -> Result<Option<Proof>> {
 /// The values from which on a claim is tried. Past a description's own numbers, it has no more exceptions.
 pub(crate) fn starts(language: &Language) -> [i64; 4] {
     let largest = language.patterns().iter().map(|pattern| pattern.tree.largest_number).max().unwrap_or(0);
-    [0, 1, 2, largest.saturating_add(1)]
+    [0, 1, 2, largest.max(2).saturating_add(1)]
 }
 
 fn separation_from(
