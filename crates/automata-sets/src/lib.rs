@@ -12,6 +12,7 @@ mod compile;
 mod decide;
 mod english;
 mod error;
+mod inspect;
 mod interval;
 mod language;
 mod long_word;

@@ -7,8 +7,9 @@ use automata_document::text::excerpt;
 use automata_document::{TextError, word};
 
 use crate::decide::{Exponent, Family, LARGER, SMALLER};
+use crate::inspect::constant_word;
 use crate::read::read_signs;
-use crate::tree::{Condition, Factor, Name, Relation, Term, Tree, constant_word};
+use crate::tree::{Condition, Factor, Name, Relation, Term, Tree};
 
 /// A bound on a variable, or a number in an exponent, may be this large.
 const LARGEST: i64 = 1_000_000_000;

@@ -2,10 +2,8 @@
 
 use automata_core::Symbol;
 
-use crate::tree::{Factor, Operator, Term, constant_word};
-
-/// A power such as `(w a)^3` is written out, up to this many factors.
-const MOST_UNROLLED: usize = 40;
+use crate::inspect::{constant_word, unrolled};
+use crate::tree::{Factor, Operator, Term};
 
 pub(super) enum Piece {
     Letters(Vec<Symbol>),
@@ -16,7 +14,7 @@ pub(super) enum Piece {
 /// There is at least one. None if a variable stands within a power that is not a small number.
 pub(super) fn pieces(body: &[Factor]) -> Option<Vec<Piece>> {
     let mut pieces = Vec::new();
-    add_pieces(body, &mut pieces)?;
+    add_pieces(&unrolled(body)?, &mut pieces)?;
     if pieces.is_empty() {
         pieces.push(Piece::Letters(Vec::new()));
     }
@@ -38,15 +36,7 @@ fn add_pieces(factors: &[Factor], pieces: &mut Vec<Piece>) -> Option<()> {
             {
                 *count = Term::binary(count.clone(), Operator::Plus, times.clone());
             }
-            (Factor::Repeat(inner, times), _) => match (constant_word(inner), times) {
-                (Some(unit), _) => pieces.push(Piece::Copies(unit, times.clone())),
-                (None, &Term::Number(times @ 1..)) => {
-                    for _ in 0..times {
-                        add_pieces(inner, pieces).filter(|()| pieces.len() <= MOST_UNROLLED)?;
-                    }
-                }
-                (None, _) => return None,
-            },
+            (Factor::Repeat(inner, times), _) => pieces.push(Piece::Copies(constant_word(inner)?, times.clone())),
         }
     }
     Some(())

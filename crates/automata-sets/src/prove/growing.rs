@@ -4,9 +4,10 @@ use automata_core::Symbol;
 
 use super::skeletons::letters;
 use crate::decide::{Exponent, Family, PumpingClaim, SMALLER, SeparationClaim};
+use crate::inspect::constant_word;
 use crate::language::{Language, translated};
 use crate::pattern::Pattern;
-use crate::tree::{Factor, Operator, Term, constant_word};
+use crate::tree::{Factor, Operator, Term};
 
 const MOST_WORDS: usize = 16;
 

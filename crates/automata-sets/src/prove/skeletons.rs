@@ -3,9 +3,10 @@
 use automata_core::Symbol;
 
 use crate::decide::Skeleton;
+use crate::inspect::{constant_word, unrolled};
 use crate::language::{Language, Shape, translated};
 use crate::meter::Meter;
-use crate::tree::{Factor, Term, Tree, constant_word, unrolled};
+use crate::tree::{Factor, Term, Tree};
 
 const MOST_LETTERS: usize = 4;
 const MOST_SKELETONS: usize = 120;

@@ -7,9 +7,10 @@ use super::growth::Arithmetic;
 use super::scope::Scope;
 use super::walk::Walk;
 use crate::error::{Error, Result};
+use crate::inspect::unrolled;
 use crate::interval::Interval;
 use crate::presburger::{Formula, Sum};
-use crate::tree::{Builder, Condition, Factor, Part, Quantified, Term, Tree, unrolled};
+use crate::tree::{Builder, Condition, Factor, Part, Quantified, Term, Tree};
 use crate::truth::Truth;
 
 /// Membership in a regular language with a larger DFA is unknown.

@@ -7,8 +7,9 @@ use super::growth::{Arithmetic, Growth};
 use super::sets::{Bindings, Sets};
 use super::walk::Walk;
 use crate::error::{Error, Result};
+use crate::inspect::{constant_word, unrolled};
 use crate::presburger::{Formula, Sum, Var};
-use crate::tree::{Factor, Operator, Term, constant_word, unrolled};
+use crate::tree::{Factor, Operator, Term};
 
 /// A product is exact where one of its factors is at most this.
 const SMALL_FACTOR: i64 = 2;

@@ -6,11 +6,10 @@ use super::ground::Ground;
 use super::spelling::Reasons;
 use super::values::Unknowns;
 use crate::error::Result;
+use crate::inspect::{constant_word, unrolled};
 use crate::presburger::{Formula, Sum};
 use crate::symbolic::{Arithmetic, Bindings, Blocks};
-use crate::tree::{
-    Builder, Condition, Domain, Factor, Name, Relation, Term, Tree, Variable, constant_word, mention, reverse, unrolled,
-};
+use crate::tree::{Builder, Condition, Domain, Factor, Name, Relation, Term, Tree, Variable, mention, reverse};
 
 impl Reasons<'_> {
     /// `is_spelled` is whether some values would spell it, were it not for the conditions.

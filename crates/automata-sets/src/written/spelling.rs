@@ -4,10 +4,11 @@ use super::ground::Ground;
 use super::typeset::Pen;
 use super::values::{Unknowns, cut_at};
 use crate::error::Result;
+use crate::inspect::unrolled;
 use crate::presburger::Sum;
 use crate::print::Printer;
 use crate::symbolic::{Bindings, Blocks, Sets};
-use crate::tree::{Builder, Condition, Factor, Tree, unrolled};
+use crate::tree::{Builder, Condition, Factor, Tree};
 
 /// Gives reasons about one description.
 #[derive(Clone, Copy)]

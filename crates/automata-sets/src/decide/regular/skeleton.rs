@@ -2,10 +2,11 @@
 
 use automata_core::{Alphabet, NfaBuilder, Symbol};
 
+use crate::inspect::{constant_word, unrolled};
 use crate::language::translated;
 use crate::presburger::{Formula, Sum, Var};
 use crate::symbolic::{Blocks, Role, Scope};
-use crate::tree::{Factor, constant_word, unrolled};
+use crate::tree::Factor;
 
 /// Words in a row, each with whether it may be repeated or left out.
 #[derive(Clone, Default, PartialEq, Eq)]
