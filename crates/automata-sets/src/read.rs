@@ -130,21 +130,28 @@ fn signs(
         tokens.iter().filter(|token| is_wordy(token) && !is_english(token) && !is_spelled_with(token, declared));
     parsed.doubts.extend(words.map(|word| format!("{} was read letter by letter", excerpt(&word.text))));
     parsed.doubts.extend(
-        repeated_word_name(characters, &parsed, declared)
+        undeclared_word_name(characters, &parsed, declared)
             .map(|name| format!("{name} was read as a single symbol; to make it any word, add | {name} in {{a,b}}*")),
     );
     Ok(parsed)
 }
 
-/// The w of `ww` or `w#w`, which is a symbol unless something declares it.
-fn repeated_word_name(characters: &[Character], parsed: &Parsed, declared: &Alphabet) -> Option<char> {
+/// The x of `x#x` or the w of `a^n w b^n`, which is a symbol unless something declares it.
+fn undeclared_word_name(characters: &[Character], parsed: &Parsed, declared: &Alphabet) -> Option<char> {
     let plain = || characters.iter().map(|character| character.plain);
+    let is_regex_or_list = plain().any(|next| "*+^,".contains(next));
+    let is_listed = |name| {
+        characters
+            .windows(2)
+            .any(|pair| [pair[0].plain, pair[1].plain] == [name, ','] || [pair[0].plain, pair[1].plain] == [',', name])
+    };
     let is_suspect = |&name: &char| {
         let is_symbol =
             parsed.own_symbols.symbol(&name.to_string()).is_some() && declared.symbol(&name.to_string()).is_none();
-        is_usual_word_name(name) && is_symbol && plain().filter(|&next| next == name).count() > 1
+        let is_repeated = !is_regex_or_list && plain().filter(|&next| next == name).count() > 1;
+        is_usual_word_name(name) && is_symbol && (is_repeated || (name == 'w' && !is_listed(name)))
     };
-    if plain().any(|next| "*+^,".contains(next)) { None } else { plain().find(is_suspect) }
+    plain().find(is_suspect)
 }
 
 /// The one meaning of a sentence. If it has several, the user is asked.

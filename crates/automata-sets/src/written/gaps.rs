@@ -30,8 +30,13 @@ impl Reasons<'_> {
             .into_iter()
             .filter(|part| !matches!(part, Term::Number(_) | Term::Binary(..) | Term::Factorial(_)));
         let Some(first @ &Term::Variable(variable)) = leaves.next() else { return Ok(None) };
+        // Taking a number away at the very end changes no gap.
+        let rising = match term {
+            Term::Binary(Operator::Minus, left, right) if matches!(**right, Term::Number(_)) => left,
+            _ => term,
+        };
         let falls = |part: &&Term| matches!(part, Term::Binary(Operator::Minus | Operator::Modulo, ..));
-        if !term.is_nonlinear() || term.parts().iter().any(falls) || leaves.any(|leaf| leaf != first) {
+        if !term.is_nonlinear() || rising.parts().iter().any(falls) || leaves.any(|leaf| leaf != first) {
             return Ok(None);
         }
         let scope = self.pen.scope;

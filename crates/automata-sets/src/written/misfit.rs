@@ -53,6 +53,9 @@ impl Reasons<'_> {
         for (place, factor) in body.iter().filter(|factor| varies(factor)).enumerate() {
             match (factor, parts.word(place), parts.number(place)) {
                 (_, Some(part), _) => {
+                    if let Factor::Word { variable, reversed: false } = *factor {
+                        known = known.with_word(variable, part.clone());
+                    }
                     equations.push(format!(
                         "{} = {}",
                         self.printer().factors(std::slice::from_ref(factor)),
@@ -216,6 +219,12 @@ impl Reasons<'_> {
         let mut loosen = |factor: &Factor| {
             let variable = variables.len();
             let (own, loose) = match factor {
+                // A star or a plus is loose already, and keeps its least count.
+                Factor::Repeat(inner, Term::Variable(own))
+                    if constant_word(inner).is_some() && !tree.variables[*own].is_named() =>
+                {
+                    (tree.variables[*own].clone(), Factor::Repeat(inner.clone(), Term::Variable(variable)))
+                }
                 Factor::Repeat(inner, _) if constant_word(inner).is_some() => (
                     Variable { name: Name::Star, domain: Domain::Numbers, least: 0 },
                     Factor::Repeat(inner.clone(), Term::Variable(variable)),

@@ -37,8 +37,8 @@ pub struct WrittenCase {
 
 /// Where v lies.
 pub enum Place {
-    /// It is this word, copies of one letter, within a block. It may have t as its exponent.
-    Run { v: String, block: String, has_variable: bool },
+    /// It is this word, copies of one letter, within a block. It may have t as its exponent, which may have to be 1.
+    Run { v: String, block: String, has_variable: bool, is_single: bool },
     /// It lies within a block, and is as long as t copies of its unit.
     Copies { block: String, unit_length: usize },
     /// With the variables that u and v have.
@@ -126,7 +126,12 @@ fn place(case: &Case, word: &Blocks, block: impl Fn(usize) -> String, language: 
         Part::Copies { block: index, copies } => match &word.blocks()[*index].unit[..] {
             letter @ [_] => {
                 let v = typeset(&Blocks::from_iter([(letter, copies.clone())]));
-                Place::Run { v, block: block(*index), has_variable: copies.as_number().is_none() }
+                Place::Run {
+                    v,
+                    block: block(*index),
+                    has_variable: copies.as_number().is_none(),
+                    is_single: case.scope.always(Formula::is(copies, 1)) == Ok(true),
+                }
             }
             unit => Place::Copies { block: block(*index), unit_length: unit.len() },
         },

@@ -31,7 +31,7 @@ impl<'a> Reasons<'a> {
     }
 
     pub(super) fn of_set(self, outer: &Bindings, word: &Blocks, set: &Builder, is_member: bool) -> Result<Vec<Ground>> {
-        if let Some(variable) = set.sole_word() {
+        if let Some(variable) = set.sole_word().filter(|_| set.variables.len() == 1) {
             let conditions = Condition::all(set.conditions.clone());
             let bindings = outer.clone().with_word(variable, word.clone());
             let decides = self.pen.scope.truth(self.sets.condition(&bindings, &conditions)?)? == Some(is_member);

@@ -113,6 +113,7 @@ fn what_may_be_meant_otherwise_gets_a_notice() {
         ("ends in 11, for example 011", "not read"),
         ("{ww}", "w was read as a single symbol"),
         ("w#w", "w was read as a single symbol"),
+        ("a^n w b^n", "w was read as a single symbol"),
     ] {
         assert!(read("", text).doubts.concat().contains(doubt), "{text}");
     }

@@ -65,7 +65,7 @@ fn ground(ground: &Ground, given: Given) -> String {
         }
         Ground::Needs(demands) => match given.0 {
             Some(given) => format!("that would need {}, which is impossible for {given}", all(demands)),
-            None => format!("that would need {}, which is impossible", all(demands)),
+            None => format!("that would need {}, which is impossible here", all(demands)),
         },
         Ground::Bounded { body, bounds, condition } => {
             format!("every way to write it as {} has {}, so {}", formal(body), all(bounds), formal(condition))

@@ -185,7 +185,7 @@ fn pumping(subject: &Subject, WrittenPumping { least, word, length, front, cases
     match (&cases[..], within) {
         ([only], Some(within)) => {
             lines.push(line(format!("{within} So {}. {}", place(subject, &only.place, false), choice(subject, only))));
-            lines.push(indented(outcome(subject, only)));
+            lines.push(indented(outcome(subject, only, true)));
         }
         (_, within) => {
             let is_open = within.is_none();
@@ -195,7 +195,7 @@ fn pumping(subject: &Subject, WrittenPumping { least, word, length, front, cases
             )));
             for (number, case) in (1..).zip(cases) {
                 let (place, choice) = (place(subject, &case.place, is_open), choice(subject, case));
-                lines.push(indented(format!("Case {number}: {place}. {choice} {}", outcome(subject, case))));
+                lines.push(indented(format!("Case {number}: {place}. {choice} {}", outcome(subject, case, false))));
             }
         }
     }
@@ -207,7 +207,15 @@ fn pumping(subject: &Subject, WrittenPumping { least, word, length, front, cases
 fn place(subject: &Subject, place: &Place, names_block: bool) -> String {
     let Names { length: p, parts: [u, v, _], pumped: t, .. } = subject.names;
     let (what, block) = match place {
-        Place::Run { v: letters, block, has_variable: false } => (typeset(&format!("{v} = {letters}")), block),
+        Place::Run { v: letters, has_variable: false, .. } => return typeset(&format!("{v} = {letters}")),
+        Place::Run { v: letters, block, is_single: true, .. } => (
+            format!(
+                "{}, where there is room only for {}",
+                typeset(&format!("{v} = {letters}")),
+                typeset(&format!("{t} = 1"))
+            ),
+            block,
+        ),
         Place::Run { v: letters, block, .. } => {
             (format!("{} with {}", typeset(&format!("{v} = {letters}")), typeset(&format!("1 ≤ {t} ≤ {p}"))), block)
         }
@@ -251,8 +259,9 @@ fn choice(subject: &Subject, case: &WrittenCase) -> String {
     )
 }
 
-fn outcome(subject: &Subject, case: &WrittenCase) -> String {
-    let Names { times: i, pumped: t, .. } = subject.names;
+/// In the only case, all that is known of t is that it is from 1 to p.
+fn outcome(subject: &Subject, case: &WrittenCase, is_only: bool) -> String {
+    let Names { length: p, times: i, pumped: t, .. } = subject.names;
     let exponent = match &case.exponents[..] {
         [only] if only.parse::<u64>().is_ok() => only.clone(),
         _ => i.to_string(),
@@ -260,9 +269,8 @@ fn outcome(subject: &Subject, case: &WrittenCase) -> String {
     let pumped = pumped(&subject.names, &exponent);
     let Some(finding) = &case.finding else { return format!("Then {} is not in {}.", typeset(&pumped), subject.name) };
     let word = typeset(&if finding.word.is_empty() { pumped } else { format!("{pumped} = {}", finding.word) });
-    let has_t =
-        matches!(case.place, Place::Run { has_variable: true, .. } | Place::Copies { .. }) && case.factorial.is_none();
-    let given = typeset(&format!("{t} ≥ 1"));
+    let has_t = is_only && matches!(case.place, Place::Run { has_variable: true, .. }) && case.factorial.is_none();
+    let given = typeset(&format!("1 ≤ {t} ≤ {p}"));
     sentence(&format!("Then {word}"), &subject.name, finding, Given(has_t.then_some(&given)))
 }
 
