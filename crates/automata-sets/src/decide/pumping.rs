@@ -187,3 +187,37 @@ impl Pumping {
         &self.0
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use automata_core::Symbol;
+
+    use super::*;
+    use crate::presburger::Lean;
+    use crate::tree::Term;
+
+    #[test]
+    fn every_split_is_in_a_case() {
+        let (a, b, p, once) = (Symbol::new(0), Symbol::new(1), Term::Variable(0), Term::Number(1));
+        let words = [
+            vec![(vec![a, b, b], p.clone()), (vec![a], p.clone())],
+            vec![(vec![a], once.clone()), (vec![b], Term::Number(2)), (vec![a, b], p.clone())],
+            vec![(vec![b], once), (vec![a], p)],
+        ];
+        let meter = Meter::new(usize::MAX);
+        for (word, p) in words.into_iter().flat_map(|word| (1..=6).map(move |p| (Family(word.clone()), p))) {
+            let letters = word.at(&[p as i64]).unwrap().unwrap().letters(100).unwrap();
+            let mut cases = PumpingClaim { word, exponents: Vec::new(), least: 1 }.cases(&meter).unwrap();
+            for (u, uv) in (1..=p).flat_map(|uv| (0..uv).map(move |u| (u, uv))) {
+                let pumped = Blocks::of_letters(&[&letters[..uv], &letters[u..]].concat());
+                let has_it = |case: &mut Case| {
+                    let is_it =
+                        case.pumped(Exponent::constant(2)).unwrap().unwrap().equals(&pumped, case.scope.fresh());
+                    let here = case.scope.with(Formula::is(&case.p, p as i64).and(is_it));
+                    !case.scope.solver().solutions(&here, Lean::Sure).unwrap().is_empty()
+                };
+                assert!(cases.iter_mut().any(has_it), "{letters:?} from {u} to {uv}");
+            }
+        }
+    }
+}

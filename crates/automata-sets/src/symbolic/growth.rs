@@ -115,3 +115,24 @@ pub(crate) trait Arithmetic {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_assumed_of_a_function_is_true_of_its_values() {
+        let is_true = |formula| matches!(formula, Formula::Constant(true));
+        for growth in
+            [Growth::Power(2), Growth::Power(3), Growth::Exponential(2), Growth::Exponential(3), Growth::Factorial]
+        {
+            let of = |number: i64| Sum::from(growth.of(number).unwrap());
+            for at in 0..12 {
+                let landmark = Landmark { growth, at: at.into(), value: of(at), next: of(at + 1) };
+                assert!(is_true(landmark.facts()), "{growth:?} at {at}");
+                assert!(growth.after(&landmark.at, &landmark.value).is_none_or(|next| next == landmark.next));
+                assert!((0..15).all(|other| is_true(landmark.bounds(&other.into(), &of(other)))), "{growth:?} at {at}");
+            }
+        }
+    }
+}
