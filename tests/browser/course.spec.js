@@ -111,7 +111,8 @@ test("a set is explored, and the game is played in both roles", async ({ bench, 
   await expect(bench.panel).toContainText("v = aa");
   await expect(bench.headline).toContainText("The program wins with i = 2");
   await bench.example("Squares");
-  await bench.page.locator(".source textarea").fill("a^n | n is even or prime(2n + 4)");
+  await bench.page.locator(".source textarea").fill("a^n | n is even or prime(3n + 6)");
+  await bench.press("Growth of the classes");
   await expect(bench.result).toContainText("Conjectured DFA, checked up to length");
 });
 

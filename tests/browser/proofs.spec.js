@@ -29,7 +29,7 @@ test("the status line gives each of the three verdicts, and leads to the proof",
 
 test("a student's own proof is checked as it is typed", async ({ bench, page }) => {
   await bench.addItem("Description", "a^n b^n | n >= 2");
-  await bench.tab("Myhill–Nerode");
+  await bench.more("Is it regular?");
   await view(bench, "Write my own");
   await field(bench, "Prefixes").click();
   await page.keyboard.type("a^i");
