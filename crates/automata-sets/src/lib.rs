@@ -23,6 +23,7 @@ mod pattern;
 mod powers;
 mod presburger;
 mod print;
+mod product;
 mod prove;
 mod read;
 mod search;

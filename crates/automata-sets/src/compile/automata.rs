@@ -4,6 +4,7 @@ use automata_core::{Alphabet, Budget, Dfa, LimitError, NfaBuilder, Symbol};
 
 use super::counters::Counters;
 use super::formula::Formula;
+use crate::product::product;
 use crate::tree::Tree;
 use crate::truth::Truth;
 
@@ -150,17 +151,11 @@ impl<'a> Compiler<'a> {
 
     /// The rule must be monotone, as "and" and "or" are.
     fn product(&self, left: &Bounds, right: &Bounds, rule: fn(bool, bool) -> bool) -> Result<Bounds> {
-        let product = |left: &Dfa, right: &Dfa| {
-            let next = |&(p, q): &_, symbol| (left.next(p, symbol), right.next(q, symbol));
-            let accepts = |&(p, q): &_| rule(left.is_accepting(p), right.is_accepting(q));
-            Dfa::from_fn(&self.marked, (left.start(), right.start()), next, accepts, &self.budget)
-                .map(|dfa| dfa.minimize())
-        };
-        let sure = product(&left.sure, &right.sure)?;
+        let sure = product(&left.sure, &right.sure, rule, &self.budget)?;
         if left.possible.is_none() && right.possible.is_none() {
             return Ok(Bounds { sure, possible: None });
         }
-        Ok(Bounds::new(sure, product(left.possible(), right.possible())?))
+        Ok(Bounds::new(sure, product(left.possible(), right.possible(), rule, &self.budget)?))
     }
 
     /// The words that are accepted with these markers put in somewhere. The result passes over them.

@@ -2,6 +2,7 @@
 
 use super::formula::{Formula, Test};
 use super::linear::{Linear, Measure, product};
+use crate::presburger::gcd;
 use crate::tree::Relation;
 
 /// Cooper's method may multiply a formula's tests up to here.
@@ -73,10 +74,6 @@ fn near_bounds(variable: usize, formula: &Formula) -> Option<Vec<Candidate>> {
     candidates.sort_unstable();
     candidates.dedup();
     Some(candidates)
-}
-
-fn gcd(left: i64, right: i64) -> i64 {
-    if right == 0 { left } else { gcd(right, left % right) }
 }
 
 /// That the candidate is a whole number, and that the formula holds of it. Each test is multiplied by the divisor.

@@ -17,4 +17,4 @@ mod tests;
 pub(crate) use cube::Cube;
 pub(crate) use formula::Formula;
 pub(crate) use solver::{Lean, Solver};
-pub(crate) use sum::{Sum, Var, lcm};
+pub(crate) use sum::{Sum, Var, gcd, lcm};

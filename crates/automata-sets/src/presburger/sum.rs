@@ -110,7 +110,7 @@ impl Sum {
     }
 }
 
-pub(super) fn gcd(left: i64, right: i64) -> i64 {
+pub(crate) fn gcd(left: i64, right: i64) -> i64 {
     if right == 0 { left.abs() } else { gcd(right, left % right) }
 }
 

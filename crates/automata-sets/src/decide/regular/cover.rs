@@ -5,19 +5,13 @@ use automata_core::{Alphabet, Budget, Dfa, Nfa};
 use super::skeleton::Skeleton;
 use crate::error::Result;
 use crate::language::{Language, Rule, Shape};
+use crate::product::product;
 use crate::tree::{Builder, Condition, Tree};
 
 /// A word that fits none of the skeletons is in the language exactly if the DFA accepts it.
 pub(super) struct Cover {
     pub(super) skeletons: Vec<Skeleton>,
     pub(super) elsewhere: Dfa,
-}
-
-/// Both are over one alphabet.
-pub(super) fn product(left: &Dfa, right: &Dfa, rule: Rule, budget: &Budget) -> Result<Dfa> {
-    let next = |&(p, q): &_, symbol| (left.next(p, symbol), right.next(q, symbol));
-    let accepts = |&(p, q): &_| rule(left.is_accepting(p), right.is_accepting(q));
-    Ok(Dfa::from_fn(left.alphabet(), (left.start(), right.start()), next, accepts, budget)?.minimize())
 }
 
 impl Cover {

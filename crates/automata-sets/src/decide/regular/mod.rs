@@ -10,12 +10,13 @@ mod skeleton;
 use automata_core::{Budget, Dfa, LimitError, NfaBuilder, Symbol};
 
 use self::counter::Counter;
-use self::cover::{Cover, product};
+use self::cover::Cover;
 pub(crate) use self::skeleton::Skeleton;
 use crate::error::{Error, Result};
 use crate::language::Language;
 use crate::meter::Meter;
 use crate::pattern::Pattern;
+use crate::product::product;
 use crate::tree::{Condition, Factor, Term};
 
 const MOST_STEPS: usize = 600_000;
