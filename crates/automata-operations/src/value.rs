@@ -119,12 +119,9 @@ impl Value {
 
     /// An operation's result, as an automaton if it is a set that turns out to have one.
     pub(crate) fn settled(self, budget: &Budget) -> Self {
-        match &self.0 {
-            Form::Set(language) => language
-                .dfa_of_blocks(budget)
-                .ok()
-                .flatten()
-                .map_or(self.clone(), |dfa| Machine::numbered(dfa.to_nfa()).into()),
+        let Form::Set(language) = &self.0 else { return self };
+        match language.dfa_of_blocks(budget) {
+            Ok(Some(dfa)) => Machine::numbered(dfa.to_nfa()).into(),
             _ => self,
         }
     }

@@ -32,10 +32,6 @@ impl Meter {
         }
     }
 
-    pub fn spent(&self) -> usize {
-        self.spent.get()
-    }
-
     pub(crate) fn spend(&self, cases: usize) -> Result<()> {
         self.spent.set(self.spent.get().saturating_add(cases));
         if self.spent.get() > self.limit { Err(LimitError::Cases(self.limit).into()) } else { Ok(()) }
