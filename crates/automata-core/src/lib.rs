@@ -31,7 +31,7 @@
 //   automaton     the types, runs and reachability
 //   determinize   the subset construction
 //   minimize      partitions, Hopcroft's and Moore's algorithms, the pair table
-//   closure       union, star, products and homomorphisms
+//   closure       union, star, products, quotients and homomorphisms
 //   decide        equivalence, emptiness, counting, ambiguity and pumping
 //   regex         expressions, and the ways between them and automata
 

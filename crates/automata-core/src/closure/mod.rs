@@ -2,6 +2,7 @@
 
 mod homomorphism;
 mod product;
+mod quotients;
 mod rational;
 
 pub use product::Product;

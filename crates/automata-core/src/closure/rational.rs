@@ -1,4 +1,4 @@
-//! Finite languages, union, concatenation, star and residuals: constructions that keep their operands' states.
+//! Finite languages, union, concatenation and star: constructions that keep their operands' states.
 
 use rustc_hash::FxHashMap;
 
@@ -76,12 +76,32 @@ impl Nfa {
         builder.build()
     }
 
-    /// The words that complete this one to an accepted word: the same automaton, started where the word leads.
-    pub fn residual(&self, word: &[Symbol]) -> Self {
-        let mut run = self.run();
-        for &symbol in word {
-            run.read(symbol);
+    /// The star as Thompson builds it: the same states, a new start and a new end. ε-moves lead from the new start and
+    /// from the old accepting states to the old initial states and to the new end, which alone accepts.
+    pub fn star_with_new_ends(&self, budget: &Budget) -> Result<Self, LimitError> {
+        budget.check_moves(self.accepting_states().count().saturating_mul(self.initial_states().len()))?;
+        let mut builder = NfaBuilder::new(self.alphabet().clone());
+        let same = builder.add_copy(self, false);
+        let (start, end) = (builder.add_state(false), builder.add_state(true));
+        builder.mark_initial(start);
+        for from in self.accepting_states().map(&same).chain([start]) {
+            builder.add_move(from, None, end);
+            for &to in self.initial_states() {
+                builder.add_move(from, None, same(to));
+            }
         }
-        self.starting_at(run.active())
+        Ok(builder.build())
+    }
+
+    /// The same states and a last one, which alone is initial, with ε-moves to the old initial states.
+    pub fn with_new_start(&self) -> Self {
+        let mut builder = NfaBuilder::new(self.alphabet().clone());
+        let same = builder.add_copy(self, true);
+        let start = builder.add_state(false);
+        builder.mark_initial(start);
+        for &to in self.initial_states() {
+            builder.add_move(start, None, same(to));
+        }
+        builder.build()
     }
 }

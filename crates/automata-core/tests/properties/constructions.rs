@@ -1,7 +1,7 @@
 use automata_core::{Alphabet, Budget, Dfa, Nfa, NfaBuilder, PairWalk, State, Subsets, Symbol};
 use proptest::prelude::*;
 
-use crate::naive::{accepts, all_texts, all_words, spell};
+use crate::naive::{accepts, all_texts, all_words, end_states, spell};
 use crate::random::{build, dfa, nfa, seeded};
 
 fn texts() -> Vec<String> {
@@ -166,4 +166,57 @@ fn one_long_cycle_is_not_isomorphic_to_two_short_ones() {
     let (one, two) = (cycles([1, 2, 3, 4, 5, 0]), cycles([1, 2, 0, 4, 5, 3]));
     assert_eq!(one.isomorphism(&two, &Budget::default()), Ok(None));
     assert!(two.isomorphism(&cycles([2, 3, 4, 5, 0, 1]), &Budget::default()).unwrap().is_some());
+}
+
+/// Whether some word of `endings` completes the text to a word of `nfa`, by a search of pairs of states.
+fn can_be_completed(nfa: &Nfa, text: &str, endings: &Nfa) -> bool {
+    let starts = endings.initial_states();
+    let mut pending: Vec<_> =
+        end_states(nfa, text).into_iter().flat_map(|p| starts.iter().map(move |&q| (p, q))).collect();
+    let mut seen = std::collections::BTreeSet::new();
+    while let Some((p, q)) = pending.pop() {
+        if seen.insert((p, q)) {
+            pending.extend(nfa.targets(p, None).map(|to| (to, q)).chain(endings.targets(q, None).map(|to| (p, to))));
+            for name in nfa.alphabet().names().filter(|name| endings.alphabet().symbol(name).is_some()) {
+                let (own, other) =
+                    (nfa.targets(p, nfa.alphabet().symbol(name)), endings.targets(q, endings.alphabet().symbol(name)));
+                pending.extend(own.flat_map(|p| other.clone().map(move |q| (p, q))));
+            }
+        }
+    }
+    seen.into_iter().any(|(p, q)| nfa.is_accepting(p) && endings.is_accepting(q))
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 120, ..seeded() })]
+
+    #[test]
+    fn parts_of_words_follow_their_definitions(nfa in nfa(), endings in nfa()) {
+        // A state is reached, and left for acceptance, within one symbol fewer than there are states.
+        let margins = all_texts(nfa.alphabet(), nfa.state_count() - 1);
+        let is_prefix = |text: &str| margins.iter().any(|after| accepts(&nfa, &format!("{text}{after}")));
+        let quotient = nfa.right_quotient(&endings, &Budget::default()).unwrap();
+        let (prefixes, suffixes, factors) = (nfa.prefixes(), nfa.suffixes(), nfa.factors());
+        for text in all_texts(nfa.alphabet(), 3) {
+            let mut longer = margins.iter().map(|before| format!("{before}{text}"));
+            prop_assert_eq!(accepts(&prefixes, &text), is_prefix(&text));
+            prop_assert_eq!(accepts(&suffixes, &text), longer.clone().any(|word| accepts(&nfa, &word)));
+            prop_assert_eq!(accepts(&factors, &text), longer.any(|word| is_prefix(&word)));
+            prop_assert_eq!(accepts(&quotient, &text), can_be_completed(&nfa, &text, &endings));
+        }
+    }
+
+    #[test]
+    fn new_starts_and_ends_are_single_and_never_passed_through(nfa in nfa()) {
+        let (started, starred) = (nfa.with_new_start(), nfa.star_with_new_ends(&Budget::default()).unwrap());
+        let (start, end) = (State::new(nfa.state_count()), State::new(nfa.state_count() + 1));
+        for built in [&started, &starred] {
+            prop_assert_eq!(built.initial_states(), [start]);
+            prop_assert!(built.all_moves().all(|(from, _, to)| to != start && from != end));
+        }
+        prop_assert!(starred.accepting_states().eq([end]));
+        for text in texts() {
+            prop_assert_eq!([accepts(&started, &text), accepts(&starred, &text)], [accepts(&nfa, &text), in_star(&nfa, &text)]);
+        }
+    }
 }
