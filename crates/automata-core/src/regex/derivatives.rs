@@ -62,12 +62,9 @@ impl Deriver<'_> {
         let term = self.terms.get(id).clone();
         let parts = term.parts().iter().map(|&part| self.normalized(part)).collect::<Result<Vec<_>, _>>()?;
         match term {
-            Term::Empty | Term::Epsilon | Term::Symbol(_) => Ok(id),
             Term::Concatenation(_) => self.terms.product(&parts),
             Term::Union(_) => self.terms.set(&parts),
-            Term::Star(_) => self.terms.add(Term::Star(parts[0])),
-            Term::OneOrMore(_) => self.terms.add(Term::OneOrMore(parts[0])),
-            Term::Optional(_) => self.terms.add(Term::Optional(parts[0])),
+            _ => self.terms.with_parts(&term, &parts),
         }
     }
 

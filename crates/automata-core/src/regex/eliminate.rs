@@ -5,7 +5,6 @@
 //! decides how long that is, so a small automaton tries every order, and a larger one takes the lightest state first.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -187,11 +186,7 @@ impl Nfa {
         } else {
             graph.finish_greedily(&mut terms, &rest, budget)?
         };
-        let regex = Regex {
-            alphabet: self.alphabet().clone(),
-            root: graph.label(Node::Start, Node::End),
-            terms: Arc::new(terms),
-        };
+        let regex = Regex::new(self.alphabet().clone(), terms, graph.label(Node::Start, Node::End));
         let labelled = |edges: Edges| edges.into_iter().map(|(from, to, id)| (from, to, regex.part(id))).collect();
         let steps =
             graph.steps.into_iter().map(|(state, edges)| EliminationStep { state, edges: labelled(edges) }).collect();

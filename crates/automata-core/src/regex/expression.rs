@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::print;
+use super::print::Printer;
 use super::terms::{self, Id, Term, Terms};
 use crate::Alphabet;
 
@@ -13,6 +13,7 @@ pub struct Regex {
     pub(super) alphabet: Alphabet,
     pub(super) terms: Arc<Terms>,
     pub(super) root: Id,
+    pub(super) prints_classes: bool,
 }
 
 /// The outermost operator of a [`Regex`].
@@ -42,6 +43,10 @@ impl Regex {
     pub const MAX_LENGTH: usize = terms::MAX_LENGTH;
     /// The most levels of operators inside operators: 400.
     pub const MAX_NESTING: usize = terms::MAX_NESTING;
+
+    pub(super) fn new(alphabet: Alphabet, terms: Terms, root: Id) -> Self {
+        Self { alphabet, terms: Arc::new(terms), root, prints_classes: false }
+    }
 
     /// The symbols it uses, and any that were declared.
     pub fn alphabet(&self) -> &Alphabet {
@@ -76,7 +81,19 @@ impl Regex {
     ///
     /// With `|`, `∪` or `+`, and `ε` or `λ`, parsing the text over the same alphabet gives the same regex.
     pub fn to_text(&self, union: char, empty_word: char) -> String {
-        print::text(&self.terms, self.root, &self.alphabet, union, empty_word)
+        Printer::new(self, union, empty_word).text()
+    }
+
+    /// Its text with each symbol's position as a subscript, as in `(a₁|b₂)*a₃`.
+    pub fn to_numbered_text(&self, union: char, empty_word: char) -> String {
+        Printer::new(self, union, empty_word).numbering().text()
+    }
+
+    /// The same regex, whose text has classes such as `[0369]` for three or more letters or digits in a union, if its
+    /// alphabet has at least eight symbols. Read back, such a union's alternatives may come in another order.
+    #[must_use]
+    pub fn with_classes(&self) -> Self {
+        Self { prints_classes: true, ..self.clone() }
     }
 
     /// Another of its terms, as a regex of its own.

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 use std::str::FromStr;
-use std::sync::Arc;
 
 use super::Regex;
 use super::error::{Fault, ParseError};
@@ -100,7 +99,7 @@ impl Regex {
         }
         let root = group.close(&mut terms).map_err(|limit| ParseError { fault: limit.into(), span: 0..text.len() })?;
         Ok(Parsed {
-            regex: Self { alphabet, terms: Arc::new(terms), root },
+            regex: Self::new(alphabet, terms, root),
             plus: has(&Token::Plus).then_some(plus),
             uses_alphabet: tokens.iter().any(|(token, _)| matches!(token, Token::Class { negated: true, .. })),
         })

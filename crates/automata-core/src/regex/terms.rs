@@ -155,6 +155,18 @@ impl Terms {
         }
     }
 
+    /// A term's operator, applied to other parts.
+    pub(super) fn with_parts(&mut self, term: &Term, parts: &[Id]) -> Built {
+        match term {
+            Term::Empty | Term::Epsilon | Term::Symbol(_) => self.add(term.clone()),
+            Term::Concatenation(_) => self.concatenation(parts),
+            Term::Union(_) => self.union(parts),
+            Term::Star(_) => self.add(Term::Star(parts[0])),
+            Term::OneOrMore(_) => self.add(Term::OneOrMore(parts[0])),
+            Term::Optional(_) => self.add(Term::Optional(parts[0])),
+        }
+    }
+
     /// A concatenation in which ε is dropped and ∅ absorbs the rest.
     pub(super) fn product(&mut self, parts: &[Id]) -> Built {
         let factors: Vec<Id> =

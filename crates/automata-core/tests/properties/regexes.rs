@@ -23,6 +23,10 @@ fn regex(text: &str) -> Regex {
     text.parse().unwrap()
 }
 
+fn oracle(theirs: &str) -> regex::bytes::Regex {
+    regex::bytes::RegexBuilder::new(&format!("^(?:{theirs})$")).unicode(false).build().unwrap()
+}
+
 fn shortest_regex(nfa: &Nfa) -> Regex {
     nfa.to_regex(&[], &Budget::default()).unwrap().regex
 }
@@ -33,7 +37,7 @@ proptest! {
     #[test]
     fn all_five_constructions_agree_with_the_regex_crate((ours, theirs) in expression()) {
         let (regex, budget) = (regex(&ours), Budget::default());
-        let oracle = regex::bytes::RegexBuilder::new(&format!("^(?:{theirs})$")).unicode(false).build().unwrap();
+        let oracle = oracle(&theirs);
         let positions = regex.glushkov(&budget).unwrap();
         let (antimirov, derivatives) = (regex.antimirov(&budget).unwrap().nfa, regex.derivatives(&budget).unwrap().nfa);
         prop_assert!(antimirov.state_count() <= regex.letter_count() + 1);
@@ -42,6 +46,43 @@ proptest! {
         for text in all_texts(&Alphabet::new(["a", "b"]), 5) {
             prop_assert_eq!(automata.each_ref().map(|nfa| accepts(nfa, &text)), [oracle.is_match(text.as_bytes()); 5], "{}", text);
         }
+    }
+
+    #[test]
+    fn no_state_of_thompsons_automaton_has_more_than_two_moves((ours, _) in expression(), more in 0..40_usize) {
+        let text = ours + &"|ab".repeat(more);
+        let built = regex(&text).thompson();
+        prop_assert!(built.nfa.states().all(|state| built.nfa.moves(state).len() <= 2));
+        for fragment in &built.fragments {
+            let part = built.nfa.restricted(|state| (fragment.start..=fragment.end).contains(&state));
+            let part = part.starting_at(&[State::new(0)]).accepting_at(|state| state.index() + 1 == part.state_count());
+            let own = fragment.regex.glushkov(&Budget::default()).unwrap().nfa;
+            // A star's way back lies between the ends of what it repeats.
+            let comparison = own.compare(&part, &Budget::default()).unwrap();
+            prop_assert!(comparison.only_in_first.is_none(), "{}", fragment.regex);
+        }
+        let whole = regex(&text).glushkov(&Budget::default()).unwrap().nfa;
+        prop_assert!(built.nfa.compare(&whole, &Budget::default()).unwrap().is_equivalent());
+    }
+
+    #[test]
+    fn simplifying_keeps_the_language_and_adds_no_weight((ours, theirs) in expression()) {
+        let (regex, oracle) = (regex(&ours), oracle(&theirs));
+        let simple = regex.simplified(&Budget::default().with_states(5000));
+        prop_assert!(simple.weight() <= regex.weight());
+        let nfa = simple.thompson().nfa;
+        for text in all_texts(&Alphabet::new(["a", "b"]), 6) {
+            prop_assert_eq!(accepts(&nfa, &text), oracle.is_match(text.as_bytes()), "{} on {}", simple, text);
+        }
+    }
+
+    #[test]
+    fn substitution_gives_the_image((ours, _) in expression(), image in prop::sample::select(vec!["", "y", "xy", "yyx"])) {
+        let (regex, range) = (regex(&format!("{ours}|a∅b")), Alphabet::new(["x", "y"]));
+        let word = |text: &str| text.chars().map(|letter| range.symbol(&letter.to_string()).unwrap()).collect::<Vec<_>>();
+        let substituted = regex.image(&range, &[word(image), word("x")]).unwrap();
+        let retyped = regex.to_string().replace('a', &format!("({image})")).replace('b', "x");
+        prop_assert_eq!(substituted, Regex::parse(&retyped, &range, None).unwrap().regex);
     }
 
     #[test]
@@ -135,4 +176,34 @@ fn faults_are_named_and_placed() {
         assert_eq!(error.span(), span, "{error}");
         assert!(error.to_string().contains(cause), "{error}");
     }
+}
+
+#[test]
+fn simplifying_sees_inclusions_and_nested_stars() {
+    for (text, simple) in
+        [("(a*b)*a*", "(a|b)*"), ("ab|a(a|b)*", "a(a|b)*"), ("(a|b)*(a|b|ab)*b", "(a|b)*b"), ("bb|ε|aa", "ε|aa|bb")]
+    {
+        assert_eq!(regex(text).simplified(&Budget::default()).to_string(), simple);
+    }
+}
+
+#[test]
+fn classes_are_printed_over_large_alphabets_and_read_back() {
+    let texts = [
+        ("(9|0|3|6)*(1|4|7)(2|5)8", "[0369]*[147](2|5)8"),
+        ("(a|b|c|d|e|xy|z|\\-)*", "(xy|-|[a-ez])*"),
+        ("(0|1|2)*", "(0|1|2)*"),
+    ];
+    for (text, printed) in texts {
+        assert_eq!(regex(text).with_classes().to_string(), printed);
+        assert!(
+            regex(printed)
+                .thompson()
+                .nfa
+                .compare(&regex(text).thompson().nfa, &Budget::default())
+                .unwrap()
+                .is_equivalent()
+        );
+    }
+    assert_eq!(regex("(a|b)*a{9}").to_numbered_text('+', 'λ'), "(a₁+b₂)*a₃a₄a₅a₆a₇a₈a₉a₁₀a₁₁");
 }
