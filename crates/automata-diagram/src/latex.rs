@@ -1,7 +1,9 @@
-//! Any text as LaTeX that plain pdflatex compiles, with no package.
+//! Any text as LaTeX that plain pdflatex compiles, after the definitions of its [`letters`].
 
 use automata_document::text::{ACCENTS, Stretch, command_for, level_of, typeset};
 use unicode_normalization::UnicodeNormalization;
+
+use crate::letters;
 
 /// The characters that take more, or less, than a command of their name.
 const SIGNS: &[(char, &str)] = &[
@@ -63,7 +65,9 @@ fn accented(character: char) -> Option<String> {
 fn foreign(character: char) -> String {
     match accented(character) {
         Some(command) => command,
-        None if "ßæÆøØłŁœ“”‘’–—".contains(character) => character.into(),
+        None if "ßæÆøØłŁœŒı“”‘’–—".contains(character) || letters::is_defined(character) => {
+            character.into()
+        }
         None if character.is_control() || character.is_whitespace() || character == '\u{2060}' => " ".into(),
         None => format!("\\ifdefined\\Umathchar {character}\\else{{\\tiny U+{:04X}}}\\fi{{}}", character as u32),
     }
@@ -98,9 +102,15 @@ pub fn name(name: &str) -> String {
         (false, text) if text.len() > 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
             format!("\\mathit{{{text}}}")
         }
+        (false, _) if is_foreign_word(&stretch.text) => format!("\\mbox{{\\itshape {}}}", prose(&stretch.text)),
         (false, text) => text,
     };
     typeset(name).into_iter().map(stretch).collect()
+}
+
+/// Letters alone, some of which mathematics lacks. Set one by one they would stand apart.
+fn is_foreign_word(text: &str) -> bool {
+    text.chars().all(|next| next.is_alphabetic() && sign(next).is_none()) && !text.is_ascii()
 }
 
 /// For use in a paragraph.

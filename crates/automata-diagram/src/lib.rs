@@ -8,6 +8,7 @@ mod hit;
 mod labels;
 pub mod latex;
 mod layout;
+pub mod letters;
 mod measure;
 mod note_shape;
 mod path;

@@ -4,12 +4,12 @@ use std::fmt::Write;
 
 use crate::svg::{FILLS, class_tag};
 use crate::type_metrics::clipped;
-use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex};
+use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex, letters};
 
 /// Without `babel`, Spanish and other languages that make `>` a shorthand break the arrows.
 pub const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, babel}";
 pub const PIXELS_PER_CM: f64 = 58.0;
-/// A wider picture is scaled down to the line of LaTeX's `article`.
+/// A wider snippet is scaled down to the line of LaTeX's `article`.
 const TEXT_CM: f64 = 12.0;
 /// TeX's arithmetic overflows not far past this.
 const WIDEST_CM: f64 = 250.0;
@@ -41,7 +41,8 @@ fn node_names(states: &[StateShape]) -> Vec<String> {
     }
 }
 
-fn state_options(state: &StateShape, class: Option<usize>) -> String {
+/// TikZ scales a node with the picture, but not its rounded corners.
+fn state_options(state: &StateShape, class: Option<usize>, shrinking: f64) -> String {
     let mut options = vec!["state".to_owned()];
     match state.start.and_then(|degrees| side(degrees, 45.0)) {
         Some("left") => options.push("initial".into()),
@@ -52,7 +53,7 @@ fn state_options(state: &StateShape, class: Option<usize>) -> String {
         options.push("accepting".into());
     }
     if state.reach > 0.0 {
-        options.push("rectangle, rounded corners=4mm, inner xsep=2.5mm".into());
+        options.push(format!("rectangle, rounded corners={}mm, inner xsep=2.5mm", decimal(4.0 * shrinking)));
     }
     if let Some(tag) = class.and_then(class_tag) {
         options.push(format!("label={{[font=\\tiny]above right:{tag}}}"));
@@ -104,8 +105,12 @@ fn label_options(edge: &EdgeShape) -> String {
     if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }
 
-/// A `tikzpicture`. `classes` colours the states that it has an entry for. `comment` is one line.
+/// A `tikzpicture` at full size. `classes` colours the states that it has an entry for. `comment` is one line.
 pub fn picture(scene: &Scene, classes: &[Option<usize>], comment: Option<String>) -> String {
+    picture_within(WIDEST_CM, scene, classes, comment)
+}
+
+fn picture_within(centimetres: f64, scene: &Scene, classes: &[Option<usize>], comment: Option<String>) -> String {
     let size = scene.bounds().unwrap_or_default().size();
     let scale = PIXELS_PER_CM.max(size.x.max(size.y) / WIDEST_CM);
     let origin = scene
@@ -118,17 +123,15 @@ pub fn picture(scene: &Scene, classes: &[Option<usize>], comment: Option<String>
         format!("({}, {})", decimal((point.x - origin.x) / scale), decimal((origin.y - point.y) / scale))
     };
     let names = node_names(&scene.states);
-    let shrunk = if size.x / scale > TEXT_CM {
-        format!(", scale={}, transform shape", decimal((TEXT_CM * scale / size.x).max(0.05)))
-    } else {
-        String::new()
-    };
+    let shrinking = (centimetres * scale / size.x).clamp(0.05, 1.0);
+    let shrunk =
+        if shrinking < 1.0 { format!(", scale={}, transform shape", decimal(shrinking)) } else { String::new() };
     let mut text = format!("\\begin{{tikzpicture}}[>={{Stealth}}, auto, semithick, initial text={{}}{shrunk}]\n");
     if let Some(comment) = comment {
         _ = writeln!(text, "  % {comment}");
     }
     for (index, (state, name)) in scene.states.iter().zip(&names).enumerate() {
-        let options = state_options(state, classes.get(index).copied().flatten());
+        let options = state_options(state, classes.get(index).copied().flatten(), shrinking);
         let label = if state.name.is_empty() { String::new() } else { format!("${}$", latex::name(&state.name)) };
         _ = writeln!(text, "  \\node[{options}] ({name}) at {} {{{label}}};", at(state.center));
     }
@@ -161,5 +164,9 @@ pub fn picture(scene: &Scene, classes: &[Option<usize>], comment: Option<String>
 
 /// A picture with the lines that it needs in a preamble, as comments.
 pub fn snippet(scene: &Scene, comment: Option<String>) -> String {
-    format!("% In the preamble:\n%   \\usepackage{{tikz}}\n%   {LIBRARIES}\n{}", picture(scene, &[], comment))
+    let picture = picture_within(TEXT_CM, scene, &[], comment);
+    let letters = letters::definitions(&picture);
+    // The group keeps the definitions from the rest of the reader's document.
+    let body = if letters.is_empty() { picture } else { format!("\\begingroup\n{letters}{picture}\\endgroup\n") };
+    format!("% In the preamble:\n%   \\usepackage{{tikz}}\n%   {LIBRARIES}\n{body}")
 }
