@@ -5,13 +5,11 @@ use std::collections::BTreeMap;
 use automata_diagram::{Lettering, Memory, Room, Scene, lay_out_to_fit};
 use automata_document::{Document, Drawing, Notation, Operation, Panel};
 use automata_operations::catalogue::about;
-use automata_report::{Report, Slot};
+use automata_report::{PAPER, Report, Slot};
 
 use crate::stage::{Subject, Window, has_input_picture, table_width};
 
 const MOST_REMEMBERED: usize = 200;
-/// The text of an A4 page.
-const PAPER: Room = Room { width: 660, height: 800 };
 
 /// The last layout of each live diagram, so that an edit moves its states as little as it can.
 #[derive(Default)]

@@ -1,9 +1,9 @@
 //! What the reader of a report can change or ask for.
 
-use automata_document::{Content, Panel, PracticeChange, Setting};
+use automata_document::{Content, Panel, PracticeChange, Setting, Variant};
 use serde::{Deserialize, Serialize};
 
-/// Each but a button changes the setting `key`, and the report is made again.
+/// One with a `key` changes that setting, and the report is made again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Control {
     Text {
@@ -38,6 +38,11 @@ pub enum Control {
         min: usize,
         max: usize,
     },
+    /// Tabs for the usual method and a variant. The choice goes into the notation.
+    Variant {
+        variant: Variant,
+        is_chosen: bool,
+    },
     Button {
         label: String,
         /// None while it could do nothing.
@@ -52,6 +57,8 @@ pub enum Action {
     Set(Vec<(Setting, String)>),
     /// Opens another panel.
     Open(Panel),
+    /// Remembers whether a variant is wanted, and shows the open panel by that method.
+    Prefer(Variant, bool),
     /// Adds items and opens the first. A second becomes the one to compare with.
     Add(Vec<Content>),
     /// Adds items as `Add` does, turns practice on for the first, and makes the settings.
@@ -80,6 +87,6 @@ impl Control {
     }
 
     pub(crate) fn needs_own_line(&self) -> bool {
-        matches!(self, Self::Choice { as_tabs: true, .. } | Self::Fold { .. })
+        matches!(self, Self::Choice { as_tabs: true, .. } | Self::Fold { .. } | Self::Variant { .. })
     }
 }

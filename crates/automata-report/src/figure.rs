@@ -1,10 +1,12 @@
-use automata_diagram::{Extent, Lettering, Scene, placed};
+use automata_diagram::{Extent, Lettering, Memory, Room, Scene, lay_out_to_fit};
 use automata_document::{Drawing, Machine, Notation};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::prose::bare;
 
+/// The text of an A4 page.
+pub const PAPER: Room = Room { width: 660, height: 800 };
 const MOST_STATES: usize = 80;
 const MOST_MOVES: usize = 2500;
 const MOST_EDGES: usize = 3 * MOST_STATES;
@@ -60,10 +62,13 @@ impl Figure {
         drawing
     }
 
-    /// Laid out, if it has no places yet.
+    /// Laid out for paper, if it has no places yet.
     pub fn scene(&self, notation: Notation) -> Scene {
         let lettering = self.lettering(notation);
-        Scene::new(&placed(self.drawing.clone(), lettering), lettering)
+        if self.drawing.is_placed() {
+            return Scene::new(&self.drawing, lettering);
+        }
+        Scene::new(&lay_out_to_fit(&self.drawing, lettering, PAPER, &mut Memory::default()), lettering)
     }
 }
 

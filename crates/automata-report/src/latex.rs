@@ -1,11 +1,11 @@
 //! A worked solution as a LaTeX document.
 
-use automata_diagram::{latex, tikz};
+use automata_diagram::{latex, letters, tikz};
 use automata_document::Notation;
 use automata_document::text::{EXPONENT_FENCES, with_exponents};
 
 use crate::prose::{Span, spans};
-use crate::report::{Body, ProofLine, Report, Step};
+use crate::report::{Body, ProofLine, Report};
 use crate::table::{Cell, Table};
 
 /// TeX cannot hold a table of any size in one box.
@@ -19,18 +19,23 @@ const FIT: &str = r"% Centres a table or picture, and shrinks it if the page is 
 pub fn document(report: &Report, notation: Notation) -> String {
     let libraries = tikz::LIBRARIES;
     let headline = text(&report.headline);
+    let title = if report.title.is_empty() {
+        String::new()
+    } else {
+        format!("{{\\large {}\\par}}\n", latex::prose(&report.title))
+    };
     let blocks: String = report.blocks.iter().filter_map(|one| block(&one.body, report, notation)).collect();
+    let body = format!("{title}\\section*{{{headline}}}\n\n{blocks}");
+    let letters = letters::definitions(&body);
     format!(
         r"\documentclass{{article}}
 \usepackage[margin=2.5cm]{{geometry}}
 \usepackage{{graphicx, tikz}}
 {libraries}
 {FIT}
-\setlength{{\parindent}}{{0pt}}\setlength{{\parskip}}{{1ex}}\sloppy
-\begin{{document}}
-\section*{{{headline}}}
-
-{blocks}\end{{document}}
+\setlength{{\parindent}}{{0pt}}\setlength{{\parskip}}{{1ex}}\renewcommand{{\arraystretch}}{{1.15}}\sloppy
+{letters}\begin{{document}}
+{body}\end{{document}}
 "
     )
 }
@@ -38,7 +43,8 @@ pub fn document(report: &Report, notation: Notation) -> String {
 /// None for what has no place on paper.
 fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
     let block = match body {
-        Body::Heading(heading) => format!("\\subsection*{{{}}}", text(heading)),
+        Body::Heading(heading) if report.has_sections() => format!("\\subsubsection*{{{}}}", text(heading)),
+        Body::Section(heading) | Body::Heading(heading) => format!("\\subsection*{{{}}}", text(heading)),
         Body::Sentence(sentence) | Body::Aside(sentence) => text(sentence) + "\n",
         Body::Callout(lines) => {
             let lines: Vec<String> = lines.iter().map(|(line, _)| text(line)).collect();
@@ -49,7 +55,7 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
         Body::SideTable(title, cells) => format!("\\textbf{{{}}}\n{}", text(title), tables(cells)),
         Body::Plot { across, up, values } => tables(&Table::of_plot(across, up, values)),
         Body::Figure(number) => figure(report, *number, notation),
-        Body::Stepper if !report.steps.is_empty() => steps(&report.steps),
+        Body::Steps { first_number, texts } => steps(*first_number, texts),
         Body::Stepper | Body::Hints | Body::Assurance(_) | Body::Controls(_) | Body::Tape(_) => return None,
     };
     Some(block + "\n")
@@ -129,13 +135,15 @@ fn figure(report: &Report, number: usize, notation: Notation) -> String {
     let figure = &report.figures[number];
     let picture = tikz::picture(&figure.scene(notation), &report.classes(number), figure.symbols_comment());
     format!(
-        "\\begin{{minipage}}{{\\linewidth}}\\textbf{{{title}}}\n\\fit{{{picture}}}\n\\end{{minipage}}\n",
+        "\\smallskip\\begin{{minipage}}[t]{{\\linewidth}}\\textbf{{{title}}}\n\\fit{{{picture}}}\n\\end{{minipage}}\\par\\medskip\n",
         title = text(&figure.title),
         picture = picture.trim_end()
     )
 }
 
-fn steps(steps: &[Step]) -> String {
-    let items: String = steps.iter().map(|step| format!("  \\item{{}}{}\n", text(&step.text))).collect();
-    format!("\\begin{{enumerate}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\\end{{enumerate}}\n")
+fn steps(first_number: usize, texts: &[String]) -> String {
+    let items: String = texts.iter().map(|step| format!("  \\item{{}}{}\n", text(step))).collect();
+    let resume =
+        if first_number > 1 { format!("\\setcounter{{enumi}}{{{}}}", first_number - 1) } else { String::new() };
+    format!("\\begin{{enumerate}}\\setlength{{\\itemsep}}{{0pt}}{resume}\n{items}\\end{{enumerate}}\n")
 }

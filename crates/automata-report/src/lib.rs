@@ -13,10 +13,10 @@ mod table;
 mod writer;
 
 pub use control::{Action, Control};
-pub use figure::{Figure, Slot, is_drawable};
+pub use figure::{Figure, PAPER, Slot, is_drawable};
 pub use light::{Effect, FIRST, Light, SECOND, Target, WARNING};
 pub use readback::{Hint, Readback, Suggestion};
 pub use report::{Block, Body, MOST_STEPS, ProofLine, Report, Step};
 pub use shown::Shown;
 pub use table::{Cell, Entry, Table};
-pub use writer::{Audience, Moves, Writer};
+pub use writer::{Audience, Moves, Part, Writer};

@@ -1,15 +1,19 @@
 //! A worked solution as Markdown. Diagrams are Mermaid, which GitHub, GitLab and most editors draw.
 
-use automata_document::text::{superscript, with_exponents};
+use automata_document::text::{Stretch, superscript, typeset, with_exponents};
 use automata_document::{Notation, label};
 
 use crate::figure::Figure;
-use crate::prose::unfenced;
+use crate::prose::{Span, spans};
 use crate::report::{Body, ProofLine, Report};
 use crate::table::{Cell, Table};
 
 pub fn document(report: &Report, notation: Notation) -> String {
-    let mut parts = vec![format!("# {}\n", text(&report.headline))];
+    let mut parts = Vec::new();
+    if !report.title.is_empty() {
+        parts.push(format!("**{}**\n", literal(report.title.trim())));
+    }
+    parts.push(format!("# {}\n", text(&report.headline)));
     parts.extend(report.blocks.iter().filter_map(|one| block(&one.body, report, notation)));
     parts.join("\n")
 }
@@ -17,7 +21,8 @@ pub fn document(report: &Report, notation: Notation) -> String {
 /// None for what has no place on paper.
 fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
     let block = match body {
-        Body::Heading(heading) => format!("## {}\n", text(heading)),
+        Body::Heading(heading) if report.has_sections() => format!("### {}\n", text(heading)),
+        Body::Section(heading) | Body::Heading(heading) => format!("## {}\n", text(heading)),
         Body::Sentence(sentence) | Body::Aside(sentence) => text(sentence) + "\n",
         Body::Callout(lines) => {
             let lines: Vec<String> = lines.iter().map(|(line, _)| format!("> {}\n", text(line))).collect();
@@ -34,17 +39,24 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let figure = &report.figures[*number];
             format!("**{}**\n\n{}", text(&figure.title), diagram(figure, notation))
         }
-        Body::Stepper => {
-            (1..).zip(&report.steps).map(|(number, step)| format!("{number}. {}\n", text(&step.text))).collect()
+        Body::Steps { first_number, texts } => {
+            (*first_number..).zip(texts).map(|(number, step)| format!("{number}. {}\n", text(step))).collect()
         }
-        Body::Hints | Body::Assurance(_) | Body::Controls(_) | Body::Tape(_) => return None,
+        Body::Stepper | Body::Hints | Body::Assurance(_) | Body::Controls(_) | Body::Tape(_) => return None,
     };
     Some(block)
 }
 
 fn text(prose: &str) -> String {
     let raise = |exponent: &str| superscript(exponent).unwrap_or_else(|| format!("<sup>{exponent}</sup>"));
-    let text = with_exponents(&unfenced(prose), literal, raise);
+    let stretch =
+        |Stretch { text, subscript }| if subscript { format!("<sub>{}</sub>", literal(&text)) } else { literal(&text) };
+    let span = |span| match span {
+        // A name such as q0 reads well as it is.
+        Span::Name(name) if name.contains("_{") => typeset(name).into_iter().map(stretch).collect(),
+        Span::Plain(text) | Span::Math(text) | Span::Name(text) => with_exponents(text, literal, raise),
+    };
+    let text: String = spans(prose).map(span).collect();
     if text.starts_with(['-', '+', '=']) { format!("\\{text}") } else { text }
 }
 
@@ -56,7 +68,6 @@ fn literal(text: &str) -> String {
             '>' => escaped += "&gt;",
             '&' => escaped += "&amp;",
             '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '#' | '~' | '$' | '!' => escaped.extend(['\\', character]),
-
             _ if character.is_control() => escaped.push(' '),
             _ => escaped.push(character),
         }

@@ -61,12 +61,7 @@ pub fn spans(prose: &str) -> impl Iterator<Item = Span<'_>> {
 
 /// Without its fences.
 pub fn bare(prose: &str) -> String {
-    flattened(&unfenced(prose))
-}
-
-/// With only its exponents still marked.
-pub(crate) fn unfenced(prose: &str) -> String {
-    prose.replace([MATH, NAME, END], "")
+    flattened(&prose.replace([MATH, NAME, END], ""))
 }
 
 /// "a, b and c", cut after `most` members.

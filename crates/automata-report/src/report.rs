@@ -2,7 +2,7 @@ use automata_diagram::svg::Tone;
 use serde::{Deserialize, Serialize};
 
 use crate::control::Control;
-use crate::figure::Figure;
+use crate::figure::{Figure, Slot};
 use crate::light::{Effect, Light, Target};
 use crate::readback::Readback;
 use crate::table::Table;
@@ -13,6 +13,8 @@ pub const MOST_STEPS: usize = 150;
 /// Every `String` for people to read in a report is [prose](crate::prose).
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Report {
+    /// The document's, on paper. It is plain text.
+    pub title: String,
     pub headline: String,
     /// Yes or no, if the headline answers a question.
     pub verdict: Option<bool>,
@@ -47,6 +49,8 @@ pub struct Block {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Body {
+    /// The heading of one of several solutions in a row.
+    Section(String),
     Heading(String),
     Sentence(String),
     Aside(String),
@@ -61,6 +65,11 @@ pub enum Body {
     Controls(Vec<Control>),
     /// Where the step buttons and the step's sentence go.
     Stepper,
+    /// On paper, some of the steps in the stepper's place.
+    Steps {
+        first_number: usize,
+        texts: Vec<String>,
+    },
     /// Where the hints go. They are asked for apart, so that the verdict never waits for them.
     Hints,
     /// A word's symbols. Step i has read i of them.
@@ -119,26 +128,48 @@ impl Report {
         classes
     }
 
-    /// Adds another report, finished, as a section.
+    /// Whether a step, a table or a displayed line holds this piece of prose.
+    pub fn mentions(&self, prose: &str) -> bool {
+        let holds = |block: &Block| match &block.body {
+            Body::Table(table) | Body::SideTable(_, table) => {
+                table.rows.iter().flatten().any(|cell| cell.text.contains(prose))
+            }
+            Body::Callout(lines) => lines.iter().any(|(line, _)| line.contains(prose)),
+            _ => false,
+        };
+        self.steps.iter().any(|step| step.text.contains(prose)) || self.blocks.iter().any(holds)
+    }
+
+    pub fn has_sections(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block.body, Body::Section(_)))
+    }
+
+    /// Adds another report for paper as a section. An input that an earlier section has drawn is not drawn again.
     pub fn append(&mut self, title: String, other: Self) {
         let first_figure = self.figures.len();
         for light in other.final_lights() {
             self.lights.push(Light { figure: light.figure.map(|figure| first_figure + figure), ..*light });
         }
-        let mut bodies = vec![Body::Heading(format!("{title}: {headline}", headline = other.headline))];
+        let is_repeat = |figure: &Figure| {
+            figure.slot < Slot::Result && self.figures.iter().any(|earlier| earlier.drawing == figure.drawing)
+        };
+        let mut bodies = vec![Body::Section(title)];
         for block in other.blocks {
             match block.body {
+                Body::Figure(figure) if is_repeat(&other.figures[figure]) => {}
                 Body::Figure(figure) => bodies.push(Body::Figure(first_figure + figure)),
-                Body::Stepper => bodies.extend(other.steps.iter().map(|step| Body::Sentence(step.text.clone()))),
                 body => bodies.push(body),
             }
         }
-        self.blocks.extend(bodies.into_iter().map(|body| Block { from_step: 0, passing: false, body }));
+        self.blocks.extend(bodies.into_iter().map(Block::lasting));
         self.figures.extend(other.figures);
     }
 }
 
 impl Block {
+    pub(crate) fn lasting(body: Body) -> Self {
+        Self { from_step: 0, passing: false, body }
+    }
     pub fn is_shown_at(&self, step: usize) -> bool {
         if self.passing { step == self.from_step } else { step >= self.from_step }
     }

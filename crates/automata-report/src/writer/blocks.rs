@@ -4,9 +4,10 @@ use std::rc::Rc;
 use std::sync::LazyLock;
 
 use automata_diagram::svg::Tone;
-use automata_document::{Legend, Notation, Practice, Setting, Settings};
+use automata_document::{Legend, Machine, Notation, Practice, Setting, Settings};
 use serde::{Deserialize, Serialize};
 
+use super::paper::{Part, Placement};
 use crate::light::Light;
 use crate::report::{Block, Body, Report, Step};
 use crate::table::Table;
@@ -30,7 +31,14 @@ pub struct Writer<'a> {
     pub from_step: usize,
     /// What the student has filled in, if the panel has a table to practise on.
     pub practice: &'a Practice,
+    /// The automaton that has been given as the result.
+    pub result: Option<Machine>,
     settings: &'a Settings,
+    pub(super) part: Part,
+    /// One for each block.
+    pub(super) placements: Vec<Placement>,
+    /// Whether the last step stands with the method on paper.
+    pub(super) summary_is_told: bool,
     /// Those that the report has given already.
     pub(super) legends: Vec<Rc<Legend>>,
     pub(super) has_legend_table: bool,
@@ -53,9 +61,18 @@ impl<'a> Writer<'a> {
             from_step: 0,
             practice,
             settings,
+            result: None,
+            part: Part::Working,
+            placements: Vec::new(),
+            summary_is_told: false,
             legends: Vec::new(),
             has_legend_table: false,
         }
+    }
+
+    /// Another with the same settings, in which nothing is written yet.
+    pub fn blank(&self) -> Self {
+        Self::new(self.settings, self.practice, self.notation, self.audience)
     }
 
     pub fn headline(&mut self, text: impl Into<String>) {
@@ -68,6 +85,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn add(&mut self, body: Body) {
+        self.placements.push(Placement { part: self.part, steps_before: self.report.steps.len() });
         self.report.blocks.push(Block { from_step: self.from_step, passing: false, body });
     }
 
@@ -125,9 +143,27 @@ impl<'a> Writer<'a> {
         self.report.steps.len() - 1
     }
 
-    /// Adds the last step, on which the report opens. Its text must make sense to one who has read no other.
+    /// Adds the last step, on which the report opens. It tells the method to one who has read no other step, and so
+    /// on paper it goes before them.
     pub fn summary(&mut self, text: impl Into<String>, lights: Vec<Light>) -> usize {
+        let text = text.into();
+        if self.is_on_paper() {
+            self.in_part(Part::Method, |writer| writer.say(&text));
+            self.summary_is_told = true;
+        }
+        self.finding(text, lights)
+    }
+
+    /// Adds a last step that tells the outcome. It too must make sense alone.
+    pub fn finding(&mut self, text: impl Into<String>, lights: Vec<Light>) -> usize {
         self.step("summary", text, lights)
+    }
+
+    /// A sentence that the page's diagrams make needless.
+    pub fn say_on_paper(&mut self, part: Part, text: impl Into<String>) {
+        if self.is_on_paper() {
+            self.in_part(part, |writer| writer.say(text));
+        }
     }
 
     pub fn light(&mut self, lights: Vec<Light>) {

@@ -23,6 +23,12 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// Whether the report so far has a field for this setting.
+    pub fn has_control(&self, setting: Setting) -> bool {
+        let is_its = |control: &Control| matches!(control, Control::Text { key, .. } if *key == setting);
+        self.report.blocks.iter().any(|block| matches!(&block.body, Body::Controls(line) if line.iter().any(is_its)))
+    }
+
     pub fn offer_practice(&mut self) {
         self.report.actions.push(Control::button("Try it yourself", Action::Practice(PracticeChange::Start)));
     }

@@ -5,6 +5,8 @@ use automata_document::text::{counted, grouped};
 use automata_document::{Drawing, Machine, Setting};
 
 use super::blocks::Writer;
+use super::paper::Part;
+use super::tables::Moves;
 use crate::figure::{Figure, Slot, is_drawable};
 use crate::prose::name;
 use crate::report::Body;
@@ -23,9 +25,27 @@ impl Writer<'_> {
         if machine.shown_states() <= MOST_LIT_STATES { Shown::new(None, machine, None) } else { Shown::default() }
     }
 
-    /// A result.
+    /// The result. On paper its table goes with it.
     pub fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
-        self.figure_in(Slot::Result, title, machine)
+        self.result_without(title.into(), machine, None)
+    }
+
+    /// Starts the part that holds the result, on paper.
+    pub fn result_heading(&mut self) {
+        if self.is_on_paper() {
+            self.in_part(Part::Result, |writer| writer.heading("Result"));
+        }
+    }
+
+    fn result_without(&mut self, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
+        self.result = Some(machine.clone());
+        self.result_heading();
+        self.in_part(Part::Result, |writer| {
+            if writer.is_on_paper() {
+                writer.transition_table(machine, &Moves::default());
+            }
+            writer.figure_without(Slot::Result, title, machine, hidden)
+        })
     }
 
     pub fn figure_in(&mut self, slot: Slot, title: impl Into<String>, machine: &Machine) -> Shown {
@@ -36,14 +56,16 @@ impl Writer<'_> {
     pub fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
         let Some(trap) = trap_to_hide(machine) else { return self.figure(title, machine) };
         let hidden = self.is_on(Setting::HideTrap).then_some(trap);
-        let shown = self.figure_without(Slot::Result, title.into(), machine, hidden);
-        let count = machine.nfa.state_count();
-        self.aside(format!(
-            "{states} including the trap state {trap}, or {others} without it.",
-            states = counted(count, "state"),
-            trap = self.state(machine, trap),
-            others = grouped(count - 1)
-        ));
+        let shown = self.result_without(title.into(), machine, hidden);
+        let (count, trap) = (machine.nfa.state_count(), self.state(machine, trap));
+        let (states, others) = (counted(count, "state"), grouped(count - 1));
+        self.hint(&format!("{states} including the trap state {trap}, or {others} without it."));
+        if hidden.is_some() {
+            self.say_on_paper(
+                Part::Result,
+                format!("The diagram leaves out the trap state {trap}, and the moves into it."),
+            );
+        }
         if shown.figure().is_some() {
             self.switch(Setting::HideTrap, "Hide the trap state");
         }
@@ -55,6 +77,9 @@ impl Writer<'_> {
             let states = counted(machine.nfa.state_count(), "state");
             let moves = counted(machine.nfa.move_count(), "move");
             self.aside(format!("{title} has {states} and {moves}, which is too many to draw."));
+            if self.is_on_paper() && self.part != Part::Result {
+                self.transition_table(machine, &Moves::default());
+            }
             self.legend(&title, machine);
             return Shown::default();
         }
@@ -68,6 +93,13 @@ impl Writer<'_> {
         let figure = Figure { title: title.clone(), slot, drawing, legend: machine.legend_text(), ..Figure::default() };
         let number = self.add_figure(figure);
         self.legend(&title, machine);
+        let within: Vec<State> = machine.nfa.states().skip(machine.shown_states()).collect();
+        if self.is_on_paper() && !within.is_empty() {
+            let states = self.state_list(machine, &within);
+            self.aside(format!(
+                "A label of several symbols is short for a path, so the diagram does not show {states}."
+            ));
+        }
         Shown::new(Some(number), machine, hidden)
     }
 

@@ -43,7 +43,7 @@ impl Writer<'_> {
         let mut lights = self.report.lights.iter().chain(self.report.steps.iter().flat_map(|step| &step.lights));
         if lights.any(|light| matches!(light.effect, Effect::Class(class) if class >= FILLS.len())) {
             self.from_step = 0;
-            self.aside(
+            self.hint(
                 "There are more classes than colours, so the states of the later classes carry a numeral instead.",
             );
         }

@@ -4,8 +4,10 @@ mod blocks;
 mod controls;
 mod figures;
 mod legends;
+mod paper;
 mod tables;
 mod terms;
 
 pub use blocks::{Audience, Writer};
+pub use paper::Part;
 pub use tables::Moves;

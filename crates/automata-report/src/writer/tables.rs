@@ -39,6 +39,13 @@ impl Writer<'_> {
         Table::new(std::iter::once(corner.to_owned()).chain(symbols))
     }
 
+    /// The result's table, for the page. Paper has it beside the result's figure.
+    pub fn result_table(&mut self, machine: &Machine, style: &Moves) {
+        if !self.is_on_paper() {
+            self.transition_table(machine, style);
+        }
+    }
+
     pub fn transition_table(&mut self, machine: &Machine, style: &Moves) {
         let nfa = &machine.nfa;
         let rows = if style.steps.is_some() { MOST_STEPS } else { WINDOW_ROWS };

@@ -80,7 +80,7 @@ impl Writer<'_> {
     }
 
     pub fn state_list(&self, machine: &Machine, states: &[State]) -> String {
-        let (listed, others) = states.split_at(states.len().min(MOST_LISTED_STATES));
+        let (listed, others) = states.split_at(states.len().min(self.most(MOST_LISTED_STATES)));
         list_and_more(listed.iter().map(|&state| self.state(machine, state)).collect(), others.len())
     }
 

@@ -4,7 +4,7 @@ use automata_report::Report;
 use yew::prelude::*;
 
 use crate::components::report::ReportView;
-use crate::store::{Shared, use_selector};
+use crate::store::Shared;
 use crate::ui::Button;
 
 #[derive(PartialEq, Properties)]
@@ -14,7 +14,6 @@ pub(super) struct PrintViewProps {
 
 #[component]
 pub(super) fn PrintView(PrintViewProps { report }: &PrintViewProps) -> Html {
-    let title = use_selector(|app| app.document().title.clone());
     let onclick = |_| drop(gloo::utils::window().print());
     html! {
         <>
@@ -26,7 +25,7 @@ pub(super) fn PrintView(PrintViewProps { report }: &PrintViewProps) -> Html {
                     </Button>
                 }
             </div>
-            <p class="eyebrow">{ title }</p>
+            <p class="eyebrow">{ &report.title }</p>
             <ReportView report={report.clone()} step={report.steps.len().saturating_sub(1)} on_paper=true />
         </>
     }

@@ -89,6 +89,7 @@ fn headline(report: &Report) -> Html {
 
 fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> Html {
     match body {
+        Body::Section(text) => html! { <h3 class="section">{ prose(text) }</h3> },
         Body::Heading(text) => html! { <h3>{ prose(text) }</h3> },
         Body::Sentence(text) => html! { <p>{ prose(text) }</p> },
         Body::Aside(text) => html! { <p class="muted">{ prose(text) }</p> },
@@ -116,7 +117,9 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
         Body::Hints => html! { <HintCard /> },
         Body::Controls(controls) => html! { <Controls controls={controls.clone()} /> },
         Body::Tape(symbols) => tape(symbols, step),
-        Body::Stepper if on_paper => html! { <ol>for step in &report.steps { <li>{ prose(&step.text) }</li> }</ol> },
+        Body::Steps { first_number, texts } => html! {
+            <ol start={first_number.to_string()}>for text in texts { <li>{ prose(text) }</li> }</ol>
+        },
         Body::Stepper => html! { <Stepper report={report.clone()} {step} /> },
     }
 }
