@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::{Kind, Operation, Setting};
+use automata_document::{Kind, Operation, Panel, Setting};
 use automata_operations::export::Format;
 use automata_operations::summary;
 use automata_report::Slot;
@@ -39,7 +39,8 @@ pub(crate) fn result(app: &App) -> Option<Exported> {
     match app.showing(Slot::Result).map(|showing| showing.now) {
         Some(Exhibit::Figure(index)) => Some(Exported::Figure(Rc::new(report.figures[index].clone()))),
         _ => {
-            let is_text = report.result_text.is_some() || app.panel() == Operation::Grammar.into();
+            let is_text = report.result_text.is_some()
+                || matches!(app.panel(), Panel::Operation(Operation::Grammar | Operation::Type3));
             Some(Exported::Result { formula: report.formula.clone()?, is_text })
         }
     }

@@ -72,6 +72,9 @@ fn leads_to(app: &App, stop: Stop) -> bool {
         Stop::Nfa(construction) => open == construction,
         Stop::Dfa => open == Operation::Det,
         Stop::MinimalDfa => open == Operation::Min,
-        Stop::Regex => open == Operation::Regex && !app.document().view.settings.get(Setting::MinimizeFirst).is_empty(),
+        Stop::Regex => {
+            matches!(open, Operation::Regex | Operation::Arden)
+                && !app.document().view.settings.get(Setting::MinimizeFirst).is_empty()
+        }
     }
 }

@@ -150,8 +150,19 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
             "ε, ε-closure, ε-nfa to nfa, ε removal, get rid of ε-moves, eliminate ε-moves, remove empty moves, null moves"
         }
         Operation::Regex => {
-            "dfa to regex, nfa to regex, automaton to regex, state elimination, state removal, gnfa, generalized nfa, kleene theorem, arden, simplify a regex"
+            "dfa to regex, nfa to regex, automaton to regex, state elimination, state removal, gnfa, generalized nfa, kleene theorem, simplify a regex"
         }
+        Operation::Arden => "arden, arden lemma, arden rule, arden theorem, system of equations, language equations",
+        Operation::Type3 => "type 3, chomsky type 3, normal form, strictly regular grammar",
+        Operation::FreshUnion => "union with ε-moves, union of nfas, fresh start, new start state",
+        Operation::FreshStar => "kleene star, fresh start, fresh end",
+        Operation::OneStart => "single start state, one initial state, several start states",
+        Operation::Substitute => "homomorphism of a regex, replace symbols",
+        Operation::Quotient => "right quotient, divide",
+        Operation::Prefixes => "prefix closure, init",
+        Operation::Suffixes => "suffix closure",
+        Operation::Factors => "substrings, subwords, infixes",
+        Operation::Linearize => "number the letters, mark positions",
         Operation::Grammar => {
             "dfa to grammar, nfa to grammar, automaton to grammar, regex to grammar, regular grammar, right-linear grammar, productions"
         }

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::defaults::is_default;
-use crate::{Content, Item, Panel, View};
+use crate::{Content, Item, Panel, Variants, View};
 
 /// Named items. Files and links hold it in the form that [`json`](crate::json) gives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,17 +14,19 @@ pub struct Document {
     pub view: View,
 }
 
-/// The signs that courses differ in. They change what is shown, never what is read.
+/// The signs and methods that courses differ in. They change what is shown, never what is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Notation {
     pub empty_word: char,
     pub union: char,
     pub accepting: char,
+    #[serde(default)]
+    pub variants: Variants,
 }
 
 impl Default for Notation {
     fn default() -> Self {
-        Self { empty_word: 'ε', union: '|', accepting: '*' }
+        Self { empty_word: 'ε', union: '|', accepting: '*', variants: Variants::default() }
     }
 }
 

@@ -19,6 +19,7 @@ pub mod regex;
 mod settings;
 mod stored_view;
 pub mod text;
+mod variant;
 mod view;
 pub mod word;
 
@@ -33,4 +34,5 @@ pub use panel::{Operation, Panel};
 pub use progress::{Practice, PracticeChange, Progress};
 pub use settings::{Setting, Settings};
 pub use text::TextError;
+pub use variant::{Variant, Variants};
 pub use view::View;

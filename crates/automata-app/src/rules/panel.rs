@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use automata_document::{Content, Kind, Operation, Panel, PracticeChange, Setting};
+use automata_document::{Content, Kind, Operation, Panel, PracticeChange, Setting, Variant};
 use automata_editor::Edit;
 use automata_operations::catalogue::CONSTRUCTIONS;
 use automata_report::Action as Control;
@@ -72,7 +72,7 @@ fn travel(app: &mut App, stop: Stop) {
         Stop::MinimalDfa => Operation::Min,
         Stop::Regex => Operation::Regex,
     };
-    open(app, operation.into());
+    open(app, preferred(app, operation.into()));
     if stop == Stop::Regex {
         set(app, Setting::MinimizeFirst, "on".into());
     }
@@ -95,8 +95,9 @@ fn await_tick(app: &mut App, number: usize) {
 fn obey(app: &mut App, control: Control) {
     match control {
         Control::Set(settings) => set_all(app, settings),
+        Control::Prefer(variant, is_chosen) => prefer(app, variant, is_chosen),
         Control::Open(panel) => {
-            open(app, panel);
+            open(app, preferred(app, panel));
             app.stage.handle(StageAction::Maximize(None));
             app.stage.handle(StageAction::OpenSheet(true));
         }
@@ -110,6 +111,28 @@ fn obey(app: &mut App, control: Control) {
         Control::Draw { formula, in_place } => draw(app, formula, in_place && app.editor.is_editable()),
         Control::RemoveStates(states) if app.editor.is_editable() => editing::edit(app, Edit::RemoveStates(states)),
         Control::RemoveStates(_) => draw(app, format!("trim({})", app.editor.item().name), false),
+    }
+}
+
+/// The panel that does the same by the method that the notation asks for.
+fn preferred(app: &App, panel: Panel) -> Panel {
+    let Panel::Operation(operation) = panel else { return panel };
+    let is_regex = app.editor.item().content.kind() == Some(Kind::Regex);
+    let wanted = Variant::of(operation)
+        .map(|(variant, _)| variant)
+        .filter(|&variant| app.notation().variants.has(variant) && (is_regex || variant != Variant::Substitution));
+    wanted.and_then(Variant::operations).map_or(panel, |[_, other]| other.into())
+}
+
+fn prefer(app: &mut App, variant: Variant, is_chosen: bool) {
+    let mut notation = app.notation();
+    notation.variants.set(variant, is_chosen);
+    app.library.set_notation(notation);
+    app.results.invalidate();
+    if let Some([usual, other]) = variant.operations()
+        && [usual.into(), other.into()].contains(&app.panel())
+    {
+        open(app, preferred(app, usual.into()));
     }
 }
 

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use crate::text::{is_empty_word, quote};
+use crate::text::{Distinct, is_empty_word, quote};
 use crate::{DrawingBuilder, DrawnState, Machine, Word};
 
 /// A right- or left-linear grammar. Variable 0 starts.
@@ -27,6 +27,11 @@ impl Grammar {
         self.variables.len()
     }
 
+    /// Whether some rule ends the derivation with terminals.
+    pub fn has_extra_state(&self) -> bool {
+        self.rules.iter().any(|rule| rule.variable.is_none() && !rule.terminals.is_empty())
+    }
+
     /// The move that a rule becomes, as (from, to). A right-linear ε-rule becomes none: its variable accepts.
     pub fn move_of(&self, rule: &Rule) -> Option<(usize, usize)> {
         let other = rule.variable.unwrap_or(self.extra_state());
@@ -34,12 +39,17 @@ impl Grammar {
         is_move.then_some(if self.left_linear { (other, rule.left) } else { (rule.left, other) })
     }
 
-    /// A state for each variable, in order, and one more if some rule ends the derivation with terminals.
+    /// A state for each variable, in order, and the extra state if it has one.
     pub fn to_machine(&self) -> Machine {
+        self.to_machine_with(if self.left_linear { "start" } else { "end" })
+    }
+
+    /// With this name for the extra state, and primes if a variable has it.
+    pub fn to_machine_with(&self, extra: &str) -> Machine {
         let mut builder = DrawingBuilder::default();
         let mut names = self.variables.clone();
-        if self.rules.iter().any(|rule| rule.variable.is_none() && !rule.terminals.is_empty()) {
-            names.push(if self.left_linear { "start" } else { "end" }.into());
+        if self.has_extra_state() {
+            names.push(Distinct::avoiding(self.variables.iter().map(String::as_str)).name(extra.into()));
         }
         for (index, name) in names.into_iter().enumerate() {
             builder.add_state(DrawnState {

@@ -1,7 +1,8 @@
 use automata_app::Action;
-use automata_document::Notation;
+use automata_document::{Notation, Variant};
 use yew::prelude::*;
 
+use crate::components::report::VariantTabs;
 use crate::store::use_notation;
 use crate::ui::Button;
 
@@ -24,6 +25,14 @@ pub(super) fn NotationDialog() -> Html {
             { row("Union in regexes", &['|', '+', '∪'], &|union| Notation { union, ..now }) }
             { row("Accepting, in tables", &['*', '←'], &|accepting| Notation { accepting, ..now }) }
             <p class="muted">{ "These change what is shown and exported. You can always type any of them." }</p>
+            <h3>{ "Your course’s methods" }</h3>
+            for variant in Variant::all() {
+                <div class="controls methods" role="group" aria-label={variant.labels().0}>
+                    <span>{ variant.labels().0 }</span>
+                    <VariantTabs {variant} is_chosen={now.variants.has(variant)} />
+                </div>
+            }
+            <p class="muted">{ "Each operation then opens on that method. Formulas name their own, and do not change." }</p>
         </div>
     }
 }

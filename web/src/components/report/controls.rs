@@ -1,5 +1,5 @@
 use automata_app::Action;
-use automata_document::Setting;
+use automata_document::{Setting, Variant};
 use automata_report::Control;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ pub(super) fn setting_of(control: &Control) -> Option<Setting> {
         | Control::Switch { key, .. }
         | Control::Fold { key, .. }
         | Control::Slider { key, .. } => Some(key),
-        Control::Button { .. } => None,
+        Control::Variant { .. } | Control::Button { .. } => None,
     }
 }
 
@@ -68,10 +68,30 @@ fn control(control: &Control, store: &Store) -> Html {
                 <span class="value">{ value }</span>
             </Labelled>
         },
+        Control::Variant { variant, is_chosen } => html! { <VariantTabs {variant} {is_chosen} /> },
         Control::Button { label, action, is_primary } => html! {
             <Button class={classes!(is_primary.then_some("primary"))} action={action.map(Action::from)}>
                 { prose(&label) }
             </Button>
         },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct VariantProps {
+    pub(crate) variant: Variant,
+    pub(crate) is_chosen: bool,
+}
+
+/// A button for the usual method, and one for the variant.
+#[component]
+pub(crate) fn VariantTabs(&VariantProps { variant, is_chosen }: &VariantProps) -> Html {
+    let (_, labels) = variant.labels();
+    html! {
+        for (label, chooses) in labels.into_iter().zip([false, true]) {
+            <Button is_on={chooses == is_chosen} action={Action::from(automata_report::Action::Prefer(variant, chooses))}>
+                { label }
+            </Button>
+        }
     }
 }

@@ -8,5 +8,5 @@ mod stepper;
 mod table;
 mod view;
 
-pub(super) use controls::Controls;
+pub(super) use controls::{Controls, VariantTabs};
 pub(super) use view::{BlockView, ReportView};
