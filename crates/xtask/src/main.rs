@@ -19,7 +19,7 @@ cargo xtask build [--quick]              build the page into dist/
 cargo xtask dist                         pack the page into an archive
 cargo xtask lint                         run rustfmt, clippy, ESLint and tsc
 cargo xtask test                         run the linters and every test, browser tests included
-cargo xtask bench [PART]                 measure algorithms, command, page, or layout FOLDER
+cargo xtask bench [PART]                 measure algorithms, command, regexes, page, or layout FOLDER
 cargo xtask fuzz [SECONDS [TARGET]]      fuzz the parsers
 cargo xtask setup                        only install what building and testing need";
 

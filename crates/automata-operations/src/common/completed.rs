@@ -4,9 +4,10 @@ use std::rc::Rc;
 use automata_core::{Budget, Dfa, State, Subsets};
 use automata_document::Machine;
 use automata_document::text::counted;
-use automata_report::{Shown, Slot, Writer};
+use automata_report::{Moves, Part, Shown, Slot, Writer, is_drawable};
 
 use super::naming::{Naming, TRAP, extended};
+use super::states::incomplete;
 use crate::Result;
 
 /// An automaton made a complete DFA, changed as little as possible.
@@ -58,16 +59,27 @@ impl Completed {
 
     /// Says what had to change, and shows it. `subject` is the original's diagram.
     pub fn show(&self, name: &str, subject: Shown, writer: &mut Writer) -> Shown {
+        writer.in_part(Part::Preparation, |writer| self.tell(name, subject, writer))
+    }
+
+    fn tell(&self, name: &str, subject: Shown, writer: &mut Writer) -> Shown {
         let machine = self.machine();
         if self.subsets.is_some() {
             let states = counted(self.dfa.state_count(), "state");
-            writer.aside(format!("{name} is not deterministic, so it is first turned into a DFA with {states}."));
+            writer.aside(format!(
+                "{name} is not deterministic, so the subset construction first turns it into a DFA with {states}."
+            ));
+            // A figure that cannot be drawn brings its own table.
+            if writer.is_on_paper() && is_drawable(&machine) {
+                writer.transition_table(&machine, &Moves::default());
+            }
             return writer.figure_in(Slot::Input, "The complete DFA", &machine);
         }
         if !self.is_unchanged() {
             let trap = writer.state(&machine, State::new(self.original.nfa.state_count()));
+            let lacking = writer.state_list(&self.original, &incomplete(&self.original.nfa));
             writer.aside(format!(
-                "{name} is missing some moves, so it is first completed by sending them to a trap state, {trap}."
+                "{name} is missing moves at {lacking}, so it is first completed by sending them to a trap state, {trap}."
             ));
         } else if self.original.shown_states() == self.dfa.state_count() {
             return subject;

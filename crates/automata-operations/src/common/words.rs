@@ -1,6 +1,6 @@
-//! Words and regexes that show what a language is like.
+//! Words that show what a language is like.
 
-use automata_core::{Budget, Comparison, Dfa, Nfa, Regex, Symbol};
+use automata_core::{Budget, Comparison, Nfa, Symbol};
 
 /// What must be quick looks at no more subsets than this.
 pub(crate) const QUICK_STATES: usize = 4000;
@@ -47,16 +47,4 @@ pub(crate) fn first_difference(comparison: Comparison) -> Option<Word> {
         .into_iter()
         .flatten()
         .min_by_key(|word| (word.len(), word.clone()))
-}
-
-/// A regex, if one can be found at once.
-pub(crate) fn short_regex(nfa: &Nfa, budget: &Budget) -> Option<Regex> {
-    let small = budget.clone().with_states(QUICK_STATES);
-    let minimal = Dfa::from_nfa(nfa, &small).ok()?.minimize().to_nfa();
-    let candidates = [&minimal, nfa].into_iter().filter(|nfa| nfa.state_count() <= 14 && nfa.move_count() <= 400);
-    candidates
-        .filter_map(|nfa| nfa.to_regex(&[], &small).ok())
-        .map(|found| found.regex)
-        .min_by_key(Regex::letter_count)
-        .filter(|regex| regex.letter_count() <= 200)
 }

@@ -13,9 +13,10 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
     setup::test_programs()?;
     run(&mut command("cargo", &["build", "--quiet", "--release", "-p", "automata-bench", "-p", "automata-cli"]))?;
     match arguments {
-        [] => ["algorithms", "command", "page"].into_iter().try_for_each(|part| bench(&[part])),
+        [] => ["algorithms", "command", "regexes", "page"].into_iter().try_for_each(|part| bench(&[part])),
         ["algorithms"] => algorithms::against_peers(),
         ["command"] => whole_command::measure(),
+        ["regexes"] => run(&mut command(release_program("regexes"), &[])),
         ["page"] => {
             page::build(false)?;
             run(&mut command("node", &["crates/automata-bench/browser/page.mjs"]))
@@ -26,6 +27,6 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
             println!("contact sheet: {}", sheet.display());
             Ok(())
         }
-        _ => bail!("the parts are algorithms, command, page, and layout FOLDER"),
+        _ => bail!("the parts are algorithms, command, regexes, page, and layout FOLDER"),
     }
 }

@@ -2,15 +2,17 @@
 
 use automata_core::{Alphabet, Budget, Nfa, State, Symbol};
 use automata_diagram::svg::Tone;
-use automata_document::{Setting, word};
-use automata_report::prose::{capitalized, math, plain};
+use automata_document::text::raised;
+use automata_document::{Setting, Variant, word};
+use automata_report::prose::{capitalized, math, name, plain, typeset};
 use automata_report::{Cell, FIRST, Shown, Table, Writer};
 
 use super::colours;
 use crate::Result;
 use crate::common::nerode::{Nerode, separating_word};
+use crate::common::short_regex::short_regex;
 use crate::common::states::found_in_row;
-use crate::common::words::{Word, first_words, short_regex};
+use crate::common::words::{Word, first_words};
 use crate::telling::replay::Replay;
 
 const MOST_STEPPED_CLASSES: usize = 40;
@@ -76,15 +78,25 @@ fn language_text(writer: &Writer, language: &Nfa, budget: &Budget) -> String {
     }
 }
 
+/// The words that may follow a word: L with the word as its subscript, or p⁻¹L. L/p would be the right quotient.
+fn residual_name(word: &str, is_subscript: bool) -> String {
+    match word.chars().count() {
+        _ if is_subscript && !word.contains(['{', '}']) => name(&format!("L_{{{word}}}")),
+        1 => typeset(&format!("{word}{}L", raised("−1"))),
+        _ => typeset(&format!("({word}){}L", raised("−1"))),
+    }
+}
+
 fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: &Shown) {
-    let empty_word = writer.notation.empty_word;
-    let residual = |word: &[Symbol]| math(&format!("L/{}", word::show(word, quotient.alphabet(), empty_word)));
-    let (notation, p, first) = (math("L/p"), math("p"), residual(&[]));
+    let (empty_word, most) = (writer.notation.empty_word, writer.most(8));
+    let is_subscript = writer.notation.variants.has(Variant::SubscriptResidual);
+    let residual = |word: &[Symbol]| residual_name(&word::show(word, quotient.alphabet(), empty_word), is_subscript);
+    let (notation, p, first) = (residual_name("p", is_subscript), math("p"), residual(&[]));
     let text = format!("Write {notation} for the words that may follow {p}. Start with {first}, the language itself.");
     writer.step("start", text, figure.states([State::new(0)], FIRST));
     for (number, class) in (1..).zip(quotient.states()) {
         let prefix = nerode.representative(class);
-        let clauses = nerode.minimal.moves(class).take(8).map(|(symbol, to)| {
+        let clauses = nerode.minimal.moves(class).take(most).map(|(symbol, to)| {
             let (longer, known) = ([&prefix[..], &[symbol]].concat(), nerode.representative(to));
             let next = residual(&longer);
             if longer == known { format!("{next} is new") } else { format!("{next} = {}", residual(&known)) }

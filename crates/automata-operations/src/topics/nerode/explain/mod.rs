@@ -9,9 +9,10 @@ mod pairs;
 use automata_document::Setting;
 use automata_document::text::counted;
 use automata_report::prose::list;
-use automata_report::{Audience, Writer};
+use automata_report::{Audience, Part, Writer};
 use automata_sets::NotRegular;
 
+pub(crate) use self::pairs::table_filling;
 use crate::Result;
 use crate::call::Call;
 use crate::common::nerode::Nerode;
@@ -94,7 +95,8 @@ fn of_regular(call: &Call, own: &Subject, writer: &mut Writer) -> Result<()> {
     let subject = call.show(0, writer);
     let classes = headline(writer, &nerode);
     writer.headline(if is_described { format!("{name} is regular: {classes}", name = call.name(0)) } else { classes });
-    match tabs(writer, Setting::NerodeView, &views) {
+    let view = tabs(writer, Setting::NerodeView, &views);
+    let told = match view {
         View::Own => {
             writer.aside(format!(
                 "{name} is regular, so no such proof can work. Try one to see where it fails.",
@@ -123,7 +125,16 @@ fn of_regular(call: &Call, own: &Subject, writer: &mut Writer) -> Result<()> {
             }
             observations::of_regular(call, writer, &nerode)
         }
+    };
+    if view != View::Own {
+        let count = nerode.minimal.state_count();
+        let (name, classes, states) = (call.name(0), counted(count, "class"), counted(count, "state"));
+        writer.say_on_paper(
+            Part::Result,
+            format!("The language of {name} has {classes}, so its minimal complete DFA has {states}."),
+        );
     }
+    told
 }
 
 /// The number of classes, and the equivalent states if they are few.

@@ -4,7 +4,7 @@ use automata_core::{Alphabet, Budget, PairTable, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::{counted, excerpt, shortened};
 use automata_document::{Machine, Setting, word};
-use automata_report::prose::{list, math, plain};
+use automata_report::prose::{list, math, name, plain};
 use automata_report::{Cell, FIRST, SECOND, Shown, Table, Writer};
 
 use super::colours;
@@ -17,6 +17,8 @@ use crate::telling::replay::Replay;
 const MOST_TABLED_STATES: usize = 1500;
 const MOST_COLOURED_STATES: usize = 100;
 const WINDOW: usize = 20;
+/// A round that marks more pairs leaves them to the table.
+const MOST_NAMED_PAIRS: usize = 40;
 
 /// The smaller state first.
 type Pair = (State, State);
@@ -56,6 +58,16 @@ impl Settings {
     }
 }
 
+/// The rounds and the finished table, as evidence for some other answer.
+pub(crate) fn table_filling(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget: &Budget) -> Result<()> {
+    if nerode.dfa.state_count() <= MOST_COLOURED_STATES {
+        let table = PairTable::new(&nerode.dfa, budget)?;
+        rounds(writer, nerode, &table, shown);
+        triangle(writer, nerode, &table, None);
+    }
+    Ok(())
+}
+
 pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget: &Budget) -> Result<()> {
     let count = nerode.dfa.state_count();
     let Settings { chosen } = Settings::ask(writer, &nerode.machine);
@@ -89,10 +101,12 @@ pub(super) fn pairs(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget:
         Some(last) => last.lights.extend(colours),
         None => writer.light(colours),
     }
-    if nerode.class_of.contains(&None) {
-        writer.aside(
-            "An unreachable state that is unlike every reachable one belongs to no class of words, and has no colour.",
-        );
+    let lost: Vec<State> = nerode.dfa.states().filter(|state| nerode.class_of[state.index()].is_none()).collect();
+    if !lost.is_empty() {
+        let lost = writer.state_list(&nerode.machine, &lost);
+        writer.aside(format!(
+            "No word leads to {lost}, nor to an equivalent state. Such a state belongs to no class of words."
+        ));
     }
     Ok(())
 }
@@ -110,17 +124,21 @@ fn members_table(writer: &Writer, nerode: &Nerode, minimal: &Machine) -> Table {
 /// A step for each round.
 fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown) {
     let (dfa, last) = (&nerode.dfa, table.last_round().unwrap_or(0));
-    let mut marked = vec![0; last + 1];
+    let mut marked = vec![(0, Vec::new()); last + 1];
     for q in dfa.states() {
-        for round in dfa.states().take(q.index()).filter_map(|p| table.round(p, q)) {
-            marked[round] += 1;
+        for p in dfa.states().take(q.index()) {
+            let Some((count, first)) = table.round(p, q).map(|round| &mut marked[round]) else { continue };
+            *count += 1;
+            if first.len() < MOST_NAMED_PAIRS {
+                first.push([p, q]);
+            }
         }
     }
     writer.stepper();
     let coloured_rounds = if dfa.state_count() <= MOST_COLOURED_STATES { last + 1 } else { 0 };
     let mut partitions = dfa.refinements().take(coloured_rounds);
-    for (round, &count) in marked.iter().enumerate() {
-        let (pairs, epsilon) = (counted(count, "pair"), writer.epsilon());
+    for (round, (count, first)) in marked.iter().enumerate() {
+        let (pairs, epsilon) = (counted(*count, "pair"), writer.epsilon());
         let mut sentences = vec![match round.checked_sub(1) {
             None => {
                 format!(
@@ -131,6 +149,11 @@ fn rounds(writer: &mut Writer, nerode: &Nerode, table: &PairTable, shown: &Shown
                 format!("Round {round} marks the {pairs} that some symbol takes to a pair marked in round {before}.")
             }
         }];
+        if writer.is_on_paper() && *count > 0 && first.len() == *count {
+            let pairs =
+                first.iter().map(|pair| name(&format!("({})", pair.map(|state| nerode.machine.name(state)).join(","))));
+            sentences.push(format!("Marked: {pairs}.", pairs = list(pairs, *count)));
+        }
         if round == last {
             sentences.push("A further round would mark nothing, so any pairs that are left are equivalent.".into());
         }
