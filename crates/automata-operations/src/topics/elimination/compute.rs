@@ -1,37 +1,98 @@
 use automata_core::regex::Elimination;
-use automata_core::{Budget, State};
+use automata_core::{Budget, Regex, State};
 use automata_document::Machine;
+use automata_document::text::excerpt;
 
 use crate::call::Call;
+use crate::common::short_regex::{Attempt, Origin, Shortest, shortest, simplified};
+use crate::common::typed_states::typed_states;
 use crate::common::words::capped;
 use crate::{Error, ErrorKind, Result, Value};
 
 const MOST_CHECKED_STATES: usize = 50_000;
 
-pub(crate) fn regex(call: &Call) -> Result<Value> {
-    Ok(Eliminated::new(call.machine(0)?, &[], call.budget)?.value)
-}
-
-pub(super) struct Eliminated {
+pub(crate) struct Eliminated {
     pub(super) value: Value,
+    /// The elimination's regex, simplified unless the user has given the order.
+    pub(super) regex: Regex,
     pub(super) elimination: Elimination,
-    /// Whether the regex was small enough to be compared with the automaton.
+    /// The automaton whose states were eliminated.
+    pub(super) source: Machine,
+    pub(super) origin: Origin,
+    /// What the input itself gives, if another automaton has done better.
+    pub(super) beaten: Option<Attempt>,
+    /// Whether the regex was small enough to be compared with the input.
     pub(super) is_checked: bool,
 }
 
+impl From<Eliminated> for Value {
+    fn from(eliminated: Eliminated) -> Self {
+        eliminated.value
+    }
+}
+
+pub(crate) fn regex(call: &Call) -> Result<Eliminated> {
+    let input = call.machine(0)?;
+    if let Some(order) = typed_order(call)? {
+        return Eliminated::in_order(input.clone(), &order, call);
+    }
+    let Shortest { best: Attempt { origin, nfa, elimination, regex }, beaten } = shortest(&input.nfa, call.budget)?;
+    let source = match origin {
+        Origin::Own => input.clone(),
+        _ => Machine::new(nfa, |state| format!("p{}", state.index())),
+    };
+    Ok(Eliminated { origin, beaten, ..Eliminated::checked(source, elimination, regex, call)? })
+}
+
+/// Arden's rule has one solution only where no coefficient matches ε, so the ε-moves go first.
+pub(crate) fn arden(call: &Call) -> Result<Eliminated> {
+    let input = call.machine(0)?;
+    let source = if input.nfa.has_epsilon_moves() {
+        input.with_nfa(input.nfa.without_epsilon_moves(call.budget)?)
+    } else {
+        input.clone()
+    };
+    let typed = typed_order(call)?;
+    let elimination = with_starts_last(&source, typed.as_deref().unwrap_or_default(), call.budget)?;
+    let regex =
+        if typed.is_some() { elimination.regex.with_classes() } else { simplified(&elimination.regex, call.budget) };
+    Eliminated::checked(source, elimination, regex, call)
+}
+
+/// The unknown that is asked for is solved for last, as one does by hand.
+fn with_starts_last(source: &Machine, first: &[State], budget: &Budget) -> Result<Elimination> {
+    let nfa = &source.nfa;
+    let mut order: Vec<State> = nfa.to_regex(first, budget)?.steps.iter().map(|step| step.state).collect();
+    order.sort_by_key(|state| nfa.is_initial(*state) && !first.contains(state));
+    Ok(nfa.to_regex(&order, budget)?)
+}
+
+fn typed_order(call: &Call) -> Result<Option<Vec<State>>> {
+    let Some(typed) = call.texts.first() else { return Ok(None) };
+    match typed_states(typed, call.machine(0)?) {
+        Ok(order) => Ok(Some(order)),
+        Err(unknown) => Err(Error::new(format!("there is no state {name} to eliminate", name = excerpt(&unknown)))),
+    }
+}
+
 impl Eliminated {
-    /// The states in `first` go first, in that order.
-    pub(super) fn new(input: &Machine, first: &[State], budget: &Budget) -> Result<Self> {
-        let elimination = input.nfa.to_regex(first, budget)?;
-        let value = Value::from_regex(elimination.regex.clone(), budget)?;
+    fn in_order(source: Machine, first: &[State], call: &Call) -> Result<Self> {
+        let elimination = source.nfa.to_regex(first, call.budget)?;
+        let regex = elimination.regex.with_classes();
+        Self::checked(source, elimination, regex, call)
+    }
+
+    fn checked(source: Machine, elimination: Elimination, regex: Regex, call: &Call) -> Result<Self> {
+        let value = Value::from_regex(regex.clone(), call.budget)?;
         // The regex is simplified on the way, and a wrong answer would be worse than none.
-        let check = value.regular("the regex")?.nfa.compare(&input.nfa, &capped(budget, MOST_CHECKED_STATES));
+        let check =
+            value.regular("the regex")?.nfa.compare(&call.machine(0)?.nfa, &capped(call.budget, MOST_CHECKED_STATES));
         if check.as_ref().is_ok_and(|comparison| !comparison.is_equivalent()) {
             return Err(Error::of(
                 ErrorKind::Internal,
                 "the regex that was found differs from the automaton; this is a fault in the program, so please report it",
             ));
         }
-        Ok(Self { value, elimination, is_checked: check.is_ok() })
+        Ok(Self { value, regex, elimination, source, origin: Origin::Own, beaten: None, is_checked: check.is_ok() })
     }
 }

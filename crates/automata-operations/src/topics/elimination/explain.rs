@@ -1,125 +1,208 @@
 use automata_core::State;
-use automata_core::regex::{Elimination, Node};
-use automata_document::text::{counted, excerpt, shortened};
-use automata_document::{Machine, Setting};
+use automata_core::regex::{EliminationStep, Node};
+use automata_document::Setting;
+use automata_document::text::{counted, shortened};
 use automata_report::prose::{math, name};
-use automata_report::{Audience, Effect, FIRST, Light, MOST_STEPS, Shown, Table, Target, WARNING, Writer};
+use automata_report::{Control, Effect, FIRST, Light, MOST_STEPS, Part, Shown, Slot, Table, Target, WARNING, Writer};
 
 use super::compute::Eliminated;
 use super::graph::Graph;
+use crate::Result;
 use crate::call::Call;
-use crate::common::typed_states::typed_states;
-use crate::telling::controls::offer_to_edit;
-use crate::{Error, Result};
+use crate::common::short_regex::Origin;
+use crate::common::states::states_without;
+use crate::telling::regex_text::{as_branch, as_factor, offer_to_edit_regex, present, spaced_union, starred};
 
-const LONGEST_HEADLINE: usize = 160;
 const MOST_DRAWN_STEPS: usize = 14;
-const MOST_SHOWN_CHARACTERS: usize = 20_000;
 const MOST_ROWS_OF_A_STEP: usize = 40;
-const MOST_EDITED_LETTERS: usize = 20_000;
 
-struct Settings {
-    /// The states to eliminate first.
-    order: Vec<State>,
-}
-
-impl Settings {
-    fn ask(writer: &mut Writer, input: &Machine) -> Result<Self> {
-        let typed = writer.text_input(Setting::Order, "Eliminate first", "optional: states, in order");
-        match typed_states(typed, input) {
-            Ok(order) => Ok(Self { order }),
-            Err(unknown) => Err(Error::new(format!("there is no state {name} to eliminate", name = excerpt(&unknown)))),
-        }
+pub(crate) fn regex(call: &Call, found: &Eliminated, writer: &mut Writer) -> Result<()> {
+    let mut subject = call.show(0, writer);
+    answer(call, found, writer);
+    if let Some(origin) = origin_text(call, found) {
+        other_source(call, found, &origin, writer)?;
+        subject = Shown::default();
     }
-}
-
-pub(crate) fn regex(call: &Call, writer: &mut Writer) -> Result<()> {
-    let input = call.machine(0)?;
-    let Settings { order } = Settings::ask(writer, input)?;
-    let Eliminated { value, elimination, is_checked } = Eliminated::new(input, &order, call.budget)?;
-    let subject = call.show(0, writer);
-    let (text, letters) = (writer.regex_text(&elimination.regex), counted(elimination.regex.letter_count(), "letter"));
-    let whole = shortened(&text, MOST_SHOWN_CHARACTERS);
-    if text.chars().count() <= LONGEST_HEADLINE {
-        writer.headline(math(&text));
+    offer_to_edit_regex(writer, &found.regex, &found.value);
+    if found.elimination.steps.len() <= MOST_STEPS {
+        steps(writer, found, &subject);
     } else {
-        writer.headline(format!("A regex with {letters}"));
-        // In the page it stands on the stage.
-        if writer.audience == Audience::Paper {
-            writer.say(math(&whole));
-        }
-    }
-    writer.report.result_text = Some(whole);
-    let name = call.name(0);
-    if is_checked {
-        writer.aside(format!("{letters}. Checked: it matches exactly the words that {name} accepts."));
-    } else {
-        writer.aside(format!("{letters}. It is too large to check against the automaton."));
-    }
-    if elimination.regex.letter_count() < MOST_EDITED_LETTERS {
-        offer_to_edit(writer, "Edit as a regex", &value);
-    }
-    if elimination.steps.len() <= MOST_STEPS {
-        steps(writer, &name, input, &elimination, &subject);
+        writer.say_on_paper(Part::Working, format!("Steps are written out for up to {MOST_STEPS} states."));
     }
     Ok(())
 }
 
-fn steps(writer: &mut Writer, source: &str, input: &Machine, elimination: &Elimination, subject: &Shown) {
-    let mut graph = Graph::new(input, &elimination.edges);
+/// The regex, and whether it has been checked.
+pub(super) fn answer(call: &Call, found: &Eliminated, writer: &mut Writer) {
+    present(writer, &found.regex);
+    let (name, letters) = (call.name(0), counted(found.regex.letter_count(), "letter"));
+    if found.is_checked {
+        writer.hint(&format!("{letters}. Checked: it matches exactly the words that {name} accepts."));
+    } else {
+        writer.hint(&format!("{letters}. It is too large to check against the automaton."));
+    }
+}
+
+fn origin_text(call: &Call, found: &Eliminated) -> Option<String> {
+    let (name, automaton) = (call.name(0), call.automaton_name(0));
+    Some(match found.origin {
+        Origin::Own => return None,
+        Origin::Minimal => format!("the minimal DFA of {name}"),
+        Origin::Reduced => format!("{automaton} with its redundant states and moves taken out"),
+        Origin::Reversal => format!("the minimal DFA of the reversal of {name}, reversed again"),
+        Origin::PrimeResiduals => {
+            format!("an NFA whose states are those residuals of {name} that are not unions of others")
+        }
+    })
+}
+
+/// Says which automaton the regex came from, and offers the input's own.
+fn other_source(call: &Call, found: &Eliminated, origin: &str, writer: &mut Writer) -> Result<()> {
+    if writer.is_on_paper() {
+        writer.in_part(Part::Preparation, |writer| {
+            writer.say(format!("A shorter regex comes from another automaton for the same language: {origin}."));
+            writer.figure_in(Slot::Input, "The automaton whose states are eliminated", &found.source);
+        });
+        return Ok(());
+    }
+    let (input, name) = (call.machine(0)?, call.automaton_name(0));
+    let Some(own) = &found.beaten else {
+        writer.say(format!("It comes from {origin}, because {name} itself gives too long a regex."));
+        return Ok(());
+    };
+    let letters = counted(own.elimination.regex.letter_count(), "letter");
+    writer.say(format!("It comes from {origin}. The states of {name} itself give a regex with {letters}."));
+    if let Some(first) = own.elimination.steps.first().filter(|_| writer.has_control(Setting::Order)) {
+        writer.control(Control::setting(
+            format!("Eliminate the states of {name}"),
+            Setting::Order,
+            input.name(first.state),
+        ));
+    }
+    Ok(())
+}
+
+fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {
+    let Eliminated { source, elimination, .. } = found;
+    let mut graph = Graph::new(source, &elimination.edges);
     let count = elimination.steps.len();
     let is_drawn = count <= MOST_DRAWN_STEPS;
     writer.stepper();
+    let text = start_text(writer, found, &graph);
+    writer.step("start", text, Vec::new());
     if is_drawn {
         draw(writer, &graph, "With regexes on its edges".into());
         if count > 0 {
             writer.only_at(0);
         }
     }
-    let epsilon = writer.epsilon();
-    let text = format!(
-        "Add a new start state and a new end state, joined by {epsilon}-moves, and label each edge with a regex. States that lie on no accepting run are left out."
-    );
-    writer.step("start", text, Vec::new());
-    let mut table = Table::new(["Eliminated", "From", "To", "New label"]);
+    let union = spaced_union(writer);
+    let rule = name(&format!("R_{{ij}}{union}R_{{ik}} R_{{kk}}* R_{{kj}}"));
+    let [i, j, k] = ["i", "j", "k"].map(math);
+    let mut whole = Table::new([&k, &i, &j, &rule, "Simplified"]);
     for (number, step) in (1..).zip(&elimination.steps) {
-        let own_loop = graph.remove(step.state);
-        let changed = graph.set_edges(&step.edges);
-        for (from, to, regex) in step.edges.iter().take(MOST_ROWS_OF_A_STEP) {
-            let [removed, from, to] = [Node::State(step.state), *from, *to].map(|node| name(graph.name(node)));
-            table.row_at(number, [removed, from, to, writer.regex(regex)]);
-        }
-        let gone = elimination.steps[..number - 1].iter().map(|earlier| earlier.state);
-        let mut lights = [subject.states(gone, Effect::Faint), subject.states([step.state], WARNING)].concat();
-        if is_drawn {
-            let figure = Some(draw(
-                writer,
-                &graph,
-                format!("After eliminating {state}", state = writer.state(input, step.state)),
-            ));
-            writer.only_at(number);
-            for (from, to) in changed.into_iter().map(|ends| graph.drawn_ends(ends)) {
-                lights.push(Light { figure, target: Target::Edge(from, to), effect: FIRST });
-            }
-        }
-        let state = writer.state(input, step.state);
-        let text = match own_loop.map(|regex| writer.regex(&regex)) {
+        let (state, rows) = (writer.state(source, step.state), rows(writer, &graph, step));
+        let text = match graph.label(Node::State(step.state), Node::State(step.state)).map(|regex| writer.regex(regex))
+        {
             Some(regex) => format!(
                 "Eliminate {state}: join each edge into it to each edge out of it, with any number of turns of its loop {regex} in between."
             ),
             None => format!("Eliminate {state}: join each edge into it to each edge out of it."),
         };
+        let gone = elimination.steps[..number - 1].iter().map(|earlier| earlier.state);
+        let lights = [subject.states(gone, Effect::Faint), subject.states([step.state], WARNING)].concat();
         writer.step(format!("{number} of {count}"), text, lights);
+        if writer.is_on_paper() {
+            let mut table = Table::new([&i, &j, &rule, "Simplified"]);
+            table.rows.extend(rows.into_iter().map(|row| row.map(Into::into).into()));
+            writer.table(table);
+        } else {
+            for row in rows {
+                whole.row_at(number, [state.clone()].into_iter().chain(row));
+            }
+        }
+        graph.remove(step.state);
+        let changed = graph.set_edges(&step.edges);
+        // On paper the last picture would only repeat the result.
+        if is_drawn && !(writer.is_on_paper() && number == count) {
+            let figure = Some(draw(writer, &graph, format!("After eliminating {state}")));
+            writer.only_at(number);
+            let edges = changed.into_iter().map(|ends| graph.drawn_ends(ends));
+            let lights = edges.map(|(from, to)| Light { figure, target: Target::Edge(from, to), effect: FIRST });
+            writer.report.steps[number].lights.extend(lights);
+        }
     }
+    if !writer.is_on_paper() {
+        writer.table(whole);
+    }
+    simplification(writer, found);
+    let edge = name("R_{ij}");
     let text = if graph.is_empty() {
-        format!("{source} accepts no word, so its regex is {nothing}.", nothing = math("∅"))
+        format!("No accepting state can be reached, so the regex is {nothing}.", nothing = math("∅"))
     } else {
         format!(
-            "The states of {source} are eliminated one by one, until a single edge is left. Its label is the regex."
+            "Let {edge} be the label of the edge from {i} to {j}, or {nothing} if there is none. Eliminating the state {k} makes that label {rule}. When only the start and the end are left, the label between them is the regex.",
+            nothing = math("∅")
         )
     };
     writer.summary(text, Vec::new());
-    writer.table(table);
+}
+
+fn start_text(writer: &Writer, Eliminated { source, .. }: &Eliminated, graph: &Graph) -> String {
+    let useful = source.nfa.useful();
+    let listed = |states: &mut dyn Iterator<Item = State>| {
+        writer.state_list(source, &states.filter(|state| useful[state.index()]).collect::<Vec<_>>())
+    };
+    if graph.is_empty() {
+        return "No state lies on an accepting run, so none is left to eliminate.".into();
+    }
+    let (starts, ends) =
+        (listed(&mut source.nfa.initial_states().iter().copied()), listed(&mut source.nfa.accepting_states()));
+    let ([start, end], epsilon) = ([Node::Start, Node::End].map(|node| name(graph.name(node))), writer.epsilon());
+    let text = format!(
+        "Add the state {start} with an {epsilon}-edge to {starts}, and the state {end} with an {epsilon}-edge from {ends}. Label each edge with a regex."
+    );
+    match writer.state_list(source, &states_without(&useful)) {
+        useless if useless.is_empty() => text,
+        useless => format!("{text} No accepting run passes through {useless}, which can be left out."),
+    }
+}
+
+/// For each edge that a step changes: its ends, its new label by the rule, and that label simplified.
+fn rows(writer: &Writer, before: &Graph, step: &EliminationStep) -> Vec<[String; 4]> {
+    let gone = Node::State(step.state);
+    let mut rows = Vec::new();
+    for (from, to, label) in step.edges.iter().take(MOST_ROWS_OF_A_STEP) {
+        let by_rule = format!(
+            "{old}{union}{into} {around} {out}",
+            old = as_branch(writer, before.label(*from, *to)),
+            union = spaced_union(writer),
+            into = as_factor(writer, before.label(*from, gone)),
+            around = starred(writer, before.label(gone, gone)),
+            out = as_factor(writer, before.label(gone, *to))
+        );
+        rows.push([
+            name(before.name(*from)),
+            name(before.name(*to)),
+            math(&by_rule),
+            writer.regex(&label.with_classes()),
+        ]);
+    }
+    if step.edges.len() > MOST_ROWS_OF_A_STEP {
+        rows.push(["…"; 4].map(String::from));
+    }
+    rows
+}
+
+/// A last step, if the answer is not the last label as it stands.
+pub(super) fn simplification(writer: &mut Writer, found: &Eliminated) {
+    let [last, simple] = [&found.elimination.regex.with_classes(), &found.regex].map(|regex| writer.regex(regex));
+    if last == simple {
+        return;
+    }
+    let text = format!("{last} matches the same words as {simple}, which is easier to read.");
+    writer.from_step = writer.step("simplify", &text, Vec::new());
+    writer.hint(&text);
 }
 
 /// Gives the figure's number.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use automata_core::regex::Node;
 use automata_core::{Regex, State};
+use automata_document::text::Distinct;
 use automata_document::{Drawing, DrawnState, Edge, Machine};
 
 /// An edge's ends. The fresh start is node 0, the automaton's states follow, and the fresh end is last.
@@ -16,7 +17,10 @@ pub(super) struct Graph {
 
 impl Graph {
     pub(super) fn new(input: &Machine, edges: &[(Node, Node, Regex)]) -> Self {
-        let names = [vec!["start".into()], input.names(), vec!["end".into()]].concat();
+        let own = input.names();
+        let mut distinct = Distinct::avoiding(own.iter().map(String::as_str));
+        let [start, end] = ["start", "end"].map(|name| distinct.name(name.into()));
+        let names = [vec![start], own, vec![end]].concat();
         let mut graph = Self { names, edges: BTreeMap::new() };
         graph.set_edges(edges);
         graph
@@ -38,23 +42,32 @@ impl Graph {
         self.edges.is_empty()
     }
 
+    pub(super) fn label(&self, from: Node, to: Node) -> Option<&Regex> {
+        self.edges.get(&(self.number(from), self.number(to)))
+    }
+
+    /// The edges out of a node, the one to the end last.
+    pub(super) fn edges_from(&self, from: Node) -> impl Iterator<Item = (Node, &Regex)> {
+        let (from, end) = (self.number(from), self.number(Node::End));
+        let node = move |number: usize| if number == end { Node::End } else { Node::State(State::new(number - 1)) };
+        self.edges.range((from, 0)..=(from, end)).map(move |(&(_, to), regex)| (node(to), regex))
+    }
+
     /// Gives their ends.
     pub(super) fn set_edges(&mut self, edges: &[(Node, Node, Regex)]) -> Vec<Ends> {
         let mut changed = Vec::new();
         for (from, to, regex) in edges {
             let ends = (self.number(*from), self.number(*to));
-            self.edges.insert(ends, regex.clone());
+            self.edges.insert(ends, regex.with_classes());
             changed.push(ends);
         }
         changed
     }
 
-    /// Takes out a state's edges, and gives its loop.
-    pub(super) fn remove(&mut self, state: State) -> Option<Regex> {
+    /// Takes out a state's edges.
+    pub(super) fn remove(&mut self, state: State) {
         let node = self.number(Node::State(state));
-        let own_loop = self.edges.remove(&(node, node));
         self.edges.retain(|&(from, to), _| from != node && to != node);
-        own_loop
     }
 
     /// The start, the end and the nodes that have an edge.
