@@ -1,7 +1,7 @@
 //! What each operation is called and what it takes. Menus, formulas, the command and the reference page all come from
 //! here. It names no algorithm, so the page can use it without linking any.
 //!
-//! A new operation is a variant of [`Operation`], an arm of [`about`], and an arm of `work::work`.
+//! A new operation is a variant of [`Operation`], and an arm of [`about`], of `work::work` and of `solution::brief`.
 
 use automata_document::{Operation, Setting, Settings};
 
@@ -46,6 +46,8 @@ enum Role {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Signature {
     One,
+    /// A text may follow, which changes a detail.
+    WithOption,
     Two,
     WithWord,
     WithImages,
@@ -71,7 +73,7 @@ impl About {
     pub fn usage(&self) -> Option<String> {
         let Role::Construction(signature) = self.role else { return None };
         let arguments = match signature {
-            Signature::One => "A",
+            Signature::One | Signature::WithOption => "A",
             Signature::Two => "A, B",
             Signature::WithWord => "A, \"ab\"",
             Signature::WithImages => "A, a=\"xy\", b=\"\"",
@@ -100,7 +102,7 @@ pub fn all() -> impl Iterator<Item = About> {
 pub fn about(operation: Operation) -> About {
     use Family::{Closure, Conversions, Further, Main, Questions, Specialist};
     use Role::{Construction, Question};
-    use Signature::{One, Text, Texts, Two, WithImages, WithWord};
+    use Signature::{One, Text, Texts, Two, WithImages, WithOption, WithWord};
 
     let (family, role, title, help) = match operation {
         Operation::Run => (Some(Main), Question(One), "Run", "Read a word symbol by symbol."),
@@ -110,9 +112,11 @@ pub fn about(operation: Operation) -> About {
         Operation::Nerode => (Some(Main), Question(One), "Myhill–Nerode", "The pair table and the classes, or a proof that a language is not regular."),
         Operation::Thompson => (Some(Conversions), Construction(One), "Thompson", "From a regex to an ε-NFA, piece by piece."),
         Operation::RmEps => (Some(Conversions), Construction(One), "Remove ε-moves", "Each state inherits the moves of its ε-closure."),
-        Operation::Regex => (Some(Conversions), Construction(One), "To a regex", "From an automaton to a regex, by state elimination."),
+        Operation::Regex => (Some(Conversions), Construction(WithOption), "To a regex", "From an automaton to a short regex, by state elimination."),
+        Operation::Arden => (Some(Conversions), Construction(WithOption), "Arden’s equations", "To a regex, by solving an equation for each state."),
         Operation::Grammar => (Some(Conversions), Construction(One), "To a grammar", "A right-linear grammar with a variable for each state."),
-        Operation::Automaton => (Some(Conversions), Construction(One), "Grammar to automaton", "A state for each variable, and a move for each rule."),
+        Operation::Type3 => (Some(Conversions), Construction(One), "To a type-3 grammar", "Rules A → aB and A → a, with the states’ own names."),
+        Operation::Automaton => (Some(Conversions), Construction(WithOption), "Grammar to automaton", "A state for each variable, and a move for each rule."),
         Operation::Complete => (Some(Conversions), Construction(One), "Complete", "Send every missing move to a trap."),
         Operation::Union => (Some(Closure), Construction(Two), "Union", "The words in either language, by the product construction."),
         Operation::Intersect => (Some(Closure), Construction(Two), "Intersection", "The words in both languages."),
@@ -122,6 +126,8 @@ pub fn about(operation: Operation) -> About {
         Operation::Reverse => (Some(Closure), Construction(One), "Reversal", "Its words, backwards."),
         Operation::Difference => (Some(Closure), Construction(Two), "Difference", "The words in the first language but not in the second."),
         Operation::Beside => (Some(Closure), Construction(Two), "Union, side by side", "The words in either language, as one NFA with both automata in it."),
+        Operation::FreshUnion => (Some(Closure), Construction(Two), "Union with a new start", "One new start state, with ε-moves into both automata."),
+        Operation::FreshStar => (Some(Closure), Construction(One), "Star with new ends", "A new start and a new end, as in Thompson’s construction."),
         Operation::Diagnose => (Some(Questions), Question(One), "Is it a DFA?", "Highlight nondeterminism, missing moves and useless states."),
         Operation::Pumping => (Some(Questions), Question(One), "Pumping", "Pumping lengths, a word's loop, the pumping game, and proofs by pumping."),
         Operation::Minimal => (Some(Questions), Question(One), "Minimal?", "Whether this DFA has the fewest possible states."),
@@ -133,11 +139,17 @@ pub fn about(operation: Operation) -> About {
         Operation::Table => (Some(Questions), Question(One), "Transition table", "The table of an automaton of any size."),
         Operation::Reachable => (Some(Further), Construction(One), "Reachable part", "Remove the states that no word leads to."),
         Operation::Trim => (Some(Further), Construction(One), "Trim", "Remove the states that lie on no accepting run."),
+        Operation::OneStart => (Some(Further), Construction(One), "One start state", "A new start with ε-moves, unless there is exactly one."),
         Operation::Powerset => (Some(Further), Construction(One), "Full powerset", "The subset construction with the unreachable subsets too."),
         Operation::Xor => (Some(Further), Construction(Two), "Symmetric difference", "The words in exactly one of two languages."),
         Operation::Hom => (Some(Further), Construction(WithImages), "Homomorphism", "Replace each symbol by a word. Symbols not named stay as they are."),
+        Operation::Substitute => (Some(Further), Construction(WithImages), "Substitution", "A homomorphism, applied to each symbol of a regex."),
         Operation::InvHom => (Some(Further), Construction(WithImages), "Inverse homomorphism", "The words over the symbols named whose images are accepted."),
         Operation::Residual => (Some(Further), Construction(WithWord), "Residual", "What may follow a given word."),
+        Operation::Quotient => (Some(Further), Construction(Two), "Right quotient", "What is left of its words when a word of the second is cut off the end."),
+        Operation::Prefixes => (Some(Further), Construction(One), "Prefixes", "The beginnings of its words."),
+        Operation::Suffixes => (Some(Further), Construction(One), "Suffixes", "The endings of its words."),
+        Operation::Factors => (Some(Further), Construction(One), "Factors", "The substrings of its words."),
         Operation::Isomorphic => (Some(Further), Question(Two), "Isomorphic?", "Whether two automata differ only in their names, with the map."),
         Operation::Glushkov => (Some(Specialist), Construction(One), "Glushkov", "The position automaton, from first, last and follow."),
         Operation::Derivatives => (Some(Specialist), Construction(One), "Brzozowski derivatives", "The DFA of derivatives, up to associativity, commutativity and idempotence."),
@@ -150,6 +162,8 @@ pub fn about(operation: Operation) -> About {
         Operation::Bisimilar => (Some(Specialist), Question(Two), "Bisimilar?", "Whether each can match every move of the other."),
         Operation::Bisim => (Some(Specialist), Construction(One), "Bisimulation quotient", "Merge bisimilar states, without determinizing."),
         Operation::Annotate => (Some(Specialist), Construction(One), "Annotate", "Give competing moves subscripts, so that an NFA becomes deterministic."),
+        Operation::Linearize => (Some(Specialist), Construction(One), "Linearize", "Number every move on a symbol, and leave ε-moves alone."),
+        Operation::AnnotateEps => (Some(Specialist), Construction(One), "Annotate ε-moves", "Give a subscript to each ε-move that is a choice."),
         Operation::Deannotate => (Some(Specialist), Construction(One), "Deannotate", "Take the subscripts off the symbols."),
         Operation::Re => (None, Construction(Text), "Regex", "A regex, written in the formula."),
         Operation::Words => (None, Construction(Texts), "Word list", "A finite language, written in the formula."),

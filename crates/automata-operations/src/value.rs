@@ -3,7 +3,7 @@ use std::rc::Rc;
 use automata_core::{Alphabet, Budget, LimitError, Nfa, Regex, Symbol};
 use automata_document::grammar::Grammar;
 use automata_document::word::{self, WordError};
-use automata_document::{Content, Item, Kind, Machine, Notation, Written, label, limits, text};
+use automata_document::{Content, Item, Kind, Machine, Notation, Operation, Written, label, limits, text};
 use automata_sets::{Language, Meter, Pattern};
 use rustc_hash::FxHashSet;
 
@@ -77,6 +77,14 @@ impl Value {
             regex.thompson().nfa
         };
         Ok(Self(Form::Regex(regex, Machine::numbered(nfa))))
+    }
+
+    /// The construction by which `from_regex` gives a regex its automaton.
+    pub(crate) fn own_construction(&self) -> Operation {
+        match &self.0 {
+            Form::Regex(regex, _) if regex.letter_count() > MOST_FOLLOWED_LETTERS => Operation::Thompson,
+            _ => Operation::IlieYu,
+        }
     }
 
     pub(crate) fn from_words(words: &[Vec<String>], declared: &[String]) -> Self {

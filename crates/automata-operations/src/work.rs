@@ -6,7 +6,7 @@ use automata_report::Writer;
 use crate::call::Call;
 use crate::topics::{
     annotation, compare, determinize, diagnose, elimination, grammars, joining, listing, literals, mapping, minimize,
-    nerode, products, pumping, questions, regexes, reshape, run, structure,
+    nerode, products, pumping, questions, regexes, reshape, run, structure, word_parts,
 };
 use crate::{Result, Value};
 
@@ -76,9 +76,14 @@ pub(crate) fn work(operation: Operation) -> Work {
         Operation::Brzozowski => construction(determinize::compute::brzozowski, determinize::explain::brzozowski),
         Operation::Bisim => construction(reshape::compute::bisim, reshape::explain::bisim),
         Operation::Annotate => construction(annotation::compute::annotate, annotation::explain::annotate),
+        Operation::Linearize => construction(annotation::compute::linearize, annotation::explain::linearize),
+        Operation::AnnotateEps => construction(annotation::compute::annotate_eps, annotation::explain::annotate_eps),
         Operation::Deannotate => construction(annotation::compute::deannotate, annotation::explain::deannotate),
         Operation::Union => construction(products::compute::union, products::explain::union),
         Operation::Beside => construction(joining::compute::beside, joining::explain::beside),
+        Operation::FreshUnion => construction(joining::compute::freshunion, joining::explain::freshunion),
+        Operation::FreshStar => construction(joining::compute::freshstar, joining::explain::freshstar),
+        Operation::OneStart => construction(joining::compute::onestart, joining::explain::onestart),
         Operation::Intersect => construction(products::compute::intersect, products::explain::intersect),
         Operation::Difference => construction(products::compute::difference, products::explain::difference),
         Operation::Xor => construction(products::compute::xor, products::explain::xor),
@@ -88,9 +93,16 @@ pub(crate) fn work(operation: Operation) -> Work {
         Operation::Reverse => construction(joining::compute::reverse, joining::explain::reverse),
         Operation::Shuffle => construction(products::compute::shuffle, products::explain::shuffle),
         Operation::Residual => construction(mapping::compute::residual, mapping::explain::residual),
+        Operation::Quotient => construction(word_parts::compute::quotient, word_parts::explain::quotient),
+        Operation::Prefixes => construction(word_parts::compute::prefixes, word_parts::explain::prefixes),
+        Operation::Suffixes => construction(word_parts::compute::suffixes, word_parts::explain::suffixes),
+        Operation::Factors => construction(word_parts::compute::factors, word_parts::explain::factors),
+        Operation::Substitute => construction(mapping::compute::substitute, mapping::explain::substitute),
         Operation::Hom => construction(mapping::compute::hom, mapping::explain::hom),
         Operation::InvHom => construction(mapping::compute::invhom, mapping::explain::invhom),
-        Operation::Regex => construction_apart(elimination::compute::regex, elimination::explain::regex),
+        Operation::Regex => construction(elimination::compute::regex, elimination::explain::regex),
+        Operation::Arden => construction(elimination::compute::arden, elimination::equations::arden),
+        Operation::Type3 => construction(grammars::type3::compute, grammars::type3::explain),
         Operation::Grammar => construction(grammars::compute::grammar, grammars::explain::grammar),
         Operation::Automaton => construction(grammars::compute::automaton, grammars::explain::automaton),
         Operation::Thompson => construction(regexes::compute::thompson, regexes::explain::thompson),

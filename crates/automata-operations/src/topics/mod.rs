@@ -22,3 +22,5 @@ pub(crate) mod repair;
 pub(crate) mod reshape;
 pub(crate) mod run;
 pub(crate) mod structure;
+
+pub(crate) mod word_parts;

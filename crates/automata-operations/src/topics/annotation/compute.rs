@@ -1,4 +1,4 @@
-use automata_core::{Alphabet, Nfa, NfaBuilder, State};
+use automata_core::{Alphabet, Move, Nfa, NfaBuilder, State};
 use automata_document::Machine;
 use automata_document::text::{excerpt, is_empty_word, lowered};
 use rustc_hash::FxHashSet;
@@ -12,53 +12,81 @@ use crate::{Error, Result};
 /// A move with its symbol's name, or none for ε.
 type NamedMove = (State, Option<String>, State);
 
-/// The moves that got a subscript.
-pub(crate) type Annotated = Vec<(State, State)>;
+/// The moves that got a subscript, with their new symbols.
+pub(crate) type Annotated = Vec<NamedMove>;
 
 pub(super) fn is_subscript(character: char) -> bool {
     ('₀'..='₉').contains(&character)
 }
 
+fn is_marked_epsilon(name: &str) -> bool {
+    stripped(name).is_none()
+}
+
 pub(crate) fn annotate(call: &Call) -> Result<Built<Annotated>> {
     let input = call.machine(0)?;
-    let (nfa, alphabet) = (&input.nfa, input.alphabet());
-    if let Some(name) = alphabet.names().find(|name| name.ends_with(is_subscript) || is_empty_word(name)) {
-        let symbol = excerpt(name);
-        return Err(Error::new(format!(
-            "the symbol {symbol} already looks annotated, so deannotate could not undo this"
-        )));
+    refuse(input, |name| name.ends_with(is_subscript) || is_empty_word(name))?;
+    let is_choice = |group: &[Move]| group.len() > 1 || group[0].symbol().is_none();
+    if input.nfa.initial_states().len() == 1 {
+        return Ok(marked(input, |_, group, rank| is_choice(group).then_some(rank)));
     }
+    let started = extended(input, input.nfa.with_new_start(), "s");
+    Ok(marked(&started, |_, group, rank| is_choice(group).then_some(rank)))
+}
+
+pub(crate) fn linearize(call: &Call) -> Result<Built<Annotated>> {
+    let input = call.machine(0)?;
+    refuse(input, |name| (name.ends_with(is_subscript) && !is_marked_epsilon(name)) || is_empty_word(name))?;
+    let mut numbers = 1..;
+    Ok(marked(input, |_, group, _| {
+        let is_letter = group[0].symbol().is_some_and(|symbol| !is_marked_epsilon(input.alphabet().name(symbol)));
+        if is_letter { numbers.next() } else { None }
+    }))
+}
+
+/// An ε-move that is its state's only move stays: it is no choice, and removing it leaves the automaton deterministic.
+pub(crate) fn annotate_eps(call: &Call) -> Result<Built<Annotated>> {
+    let input = call.machine(0)?;
+    refuse(input, |name| is_marked_epsilon(name) || is_empty_word(name))?;
+    Ok(marked(input, |from, group, rank| {
+        (group[0].symbol().is_none() && input.nfa.moves(from).len() > 1).then_some(rank)
+    }))
+}
+
+fn refuse(input: &Machine, looks_annotated: impl Fn(&str) -> bool) -> Result<()> {
+    match input.alphabet().names().find(|name| looks_annotated(name)).map(excerpt) {
+        Some(symbol) => {
+            Err(Error::new(format!("the symbol {symbol} already looks annotated, so deannotate could not undo this")))
+        }
+        None => Ok(()),
+    }
+}
+
+/// `subscript` is asked about each move in turn. It is given the move's state, that state's moves on the same symbol,
+/// and the move's place among those, counted from 1.
+fn marked(input: &Machine, mut subscript: impl FnMut(State, &[Move], usize) -> Option<usize>) -> Built<Annotated> {
+    let (nfa, alphabet) = (&input.nfa, input.alphabet());
     let mut moves = Vec::new();
     let mut annotated = Vec::new();
     for from in nfa.states() {
         for group in moves_by_symbol(nfa, from) {
-            let symbol = group[0].symbol();
-            let name = symbol.map_or("ε", |symbol| alphabet.name(symbol));
-            if let ([only], Some(_)) = (group, symbol) {
-                moves.push((from, Some(name.into()), only.target()));
-                continue;
-            }
-            for (number, step) in (1..).zip(group) {
-                moves.push((from, Some(format!("{name}{}", lowered(number))), step.target()));
-                annotated.push((from, step.target()));
+            let name = group[0].symbol().map(|symbol| alphabet.name(symbol));
+            for (rank, step) in (1..).zip(group) {
+                match subscript(from, group, rank) {
+                    Some(number) => annotated.push((
+                        from,
+                        Some(format!("{}{}", name.unwrap_or("ε"), lowered(number))),
+                        step.target(),
+                    )),
+                    None => moves.push((from, name.map(String::from), step.target())),
+                }
             }
         }
     }
-    let mut accepting: Vec<bool> = nfa.states().map(|state| nfa.is_accepting(state)).collect();
-    let start = if let [only] = nfa.initial_states() {
-        *only
-    } else {
-        let fresh = State::new(accepting.len());
-        accepting.push(false);
-        for (number, &to) in (1..).zip(nfa.initial_states()) {
-            moves.push((fresh, Some(format!("ε{}", lowered(number))), to));
-            annotated.push((fresh, to));
-        }
-        fresh
-    };
+    moves.extend_from_slice(&annotated);
     let used: FxHashSet<_> = nfa.all_moves().filter_map(|(_, symbol, _)| symbol).collect();
     let unused = alphabet.symbols().filter(|symbol| !used.contains(symbol)).map(|symbol| alphabet.name(symbol).into());
-    Ok(Built { result: extended(input, build(&accepting, &[start], &moves, unused), "s"), evidence: annotated })
+    Built { result: input.with_nfa(relabelled(nfa, &moves, unused)), evidence: annotated }
 }
 
 pub(crate) fn deannotate(call: &Call) -> Result<Machine> {
@@ -68,12 +96,11 @@ pub(crate) fn deannotate(call: &Call) -> Result<Machine> {
         .all_moves()
         .map(|(from, symbol, to)| (from, symbol.and_then(|symbol| stripped(alphabet.name(symbol))), to))
         .collect();
-    let accepting: Vec<bool> = nfa.states().map(|state| nfa.is_accepting(state)).collect();
-    Ok(input.with_nfa(build(&accepting, nfa.initial_states(), &moves, alphabet.names().filter_map(stripped))))
+    Ok(input.with_nfa(relabelled(nfa, &moves, alphabet.names().filter_map(stripped))))
 }
 
 /// A symbol without its subscript, or none if that leaves ε.
-fn stripped(name: &str) -> Option<String> {
+pub(super) fn stripped(name: &str) -> Option<String> {
     match name.trim_end_matches(is_subscript) {
         "" => Some(name.into()),
         base if base != name && is_empty_word(base) => None,
@@ -81,14 +108,14 @@ fn stripped(name: &str) -> Option<String> {
     }
 }
 
-/// Its alphabet has the symbols of the moves, and `further` ones.
-fn build(accepting: &[bool], initial: &[State], moves: &[NamedMove], further: impl Iterator<Item = String>) -> Nfa {
+/// The same states with other moves. Its alphabet has their symbols, and `further` ones.
+fn relabelled(nfa: &Nfa, moves: &[NamedMove], further: impl Iterator<Item = String>) -> Nfa {
     let alphabet = Alphabet::new(moves.iter().filter_map(|(_, name, _)| name.clone()).chain(further));
     let mut builder = NfaBuilder::new(alphabet.clone());
-    for &accepts in accepting {
-        builder.add_state(accepts);
+    for state in nfa.states() {
+        builder.add_state(nfa.is_accepting(state));
     }
-    for &state in initial {
+    for &state in nfa.initial_states() {
         builder.mark_initial(state);
     }
     for (from, name, to) in moves {

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use automata_core::State;
+use automata_document::Machine;
 use automata_document::grammar::{Grammar, Rule};
 
 use crate::call::Call;
@@ -12,6 +13,15 @@ pub(crate) struct FromAutomaton {
     pub(super) grammar: Rc<Grammar>,
     /// For each variable, the state that it stands for. A start variable that chooses among initial states has none.
     pub(super) states: Vec<Option<State>>,
+    /// The automaton that has those states.
+    pub(super) source: Machine,
+}
+
+impl FromAutomaton {
+    pub(super) fn new(grammar: Rc<Grammar>, states: Vec<Option<State>>, source: Machine) -> Self {
+        let value = Value(Form::Grammar(grammar.clone(), grammar.to_machine().widened(source.alphabet())));
+        Self { value, grammar, states, source }
+    }
 }
 
 impl From<FromAutomaton> for Value {
@@ -47,11 +57,10 @@ pub(crate) fn grammar(call: &Call) -> Result<FromAutomaton> {
     }
     let variables = (0..states.len()).map(|number| variable_name(number, states.len())).collect();
     let grammar = Rc::new(Grammar { variables, rules, left_linear: false, defined: states.len() });
-    let value = Value(Form::Grammar(grammar.clone(), grammar.to_machine().widened(nfa.alphabet())));
-    Ok(FromAutomaton { value, grammar, states })
+    Ok(FromAutomaton::new(grammar, states, call.machine(0)?.clone()))
 }
 
-fn variable_name(number: usize, count: usize) -> String {
+pub(super) fn variable_name(number: usize, count: usize) -> String {
     // Without I and O, which look like digits.
     const LETTERS: &str = "SABCDEFGHJKLMNPQRTUVWXYZ";
     if number == 0 || count <= LETTERS.len() { LETTERS[number..=number].into() } else { format!("A{number}") }
@@ -64,5 +73,10 @@ pub(crate) fn automaton(call: &Call) -> Result<Built<Rc<Grammar>>> {
             "{item} is not a grammar; add one with + Add, or make one with “To a grammar”"
         )));
     };
-    Ok(Built { result: machine.clone(), evidence: grammar.clone() })
+    let result = match call.texts.first().map(|extra| extra.trim()) {
+        Some("") => return Err(Error::new("the extra state needs a name, as in automaton(G, \"Z\")")),
+        Some(extra) => grammar.to_machine_with(extra).widened(machine.alphabet()),
+        None => machine.clone(),
+    };
+    Ok(Built { result, evidence: grammar.clone() })
 }

@@ -5,7 +5,7 @@ use automata_document::grammar::{Grammar, Rule};
 use automata_document::text::counted;
 use automata_document::{Machine, Setting};
 use automata_report::prose::{math, name};
-use automata_report::{FIRST, Light, MOST_STEPS, Shown, Table, Writer};
+use automata_report::{FIRST, Light, MOST_STEPS, Part, Shown, Table, Writer};
 
 use super::compute::FromAutomaton;
 use crate::Result;
@@ -17,54 +17,109 @@ use crate::value::Built;
 const MOST_EDITED_RULES: usize = 20_000;
 
 pub(crate) fn grammar(call: &Call, built: &FromAutomaton, writer: &mut Writer) -> Result<()> {
-    let FromAutomaton { value, grammar, states } = built;
-    let input = call.machine(0)?;
     let subject = call.show(0, writer);
-    writer.headline(format!("A right-linear grammar with {rules}", rules = counted(grammar.rules.len(), "rule")));
-    writer.stepper();
-    let (count, epsilon, lines) = (states.len(), writer.epsilon(), grammar.lines(writer.notation.empty_word));
-    let mut table = Table::new(["State", "Rules"]);
-    for left in writer.window(Setting::Row, "Variables", count, MOST_STEPS) {
-        let variable = name(&grammar.variables[left]);
-        let state = states[left].map_or_else(|| "–".into(), |state| writer.state(input, state));
-        let text = match states[left].map(|state| input.nfa.is_accepting(state)) {
-            Some(true) => format!(
-                "{variable} stands for {state}: a rule for each move, and {variable} → {epsilon} because it accepts."
-            ),
-            Some(false) => format!("{variable} stands for {state}: a rule for each move."),
-            None => format!("{variable} chooses an initial state."),
-        };
-        let lights = subject.leaving(&input.nfa, states[left].as_slice(), FIRST);
-        let step = writer.step(format!("variable {number} of {count}", number = left + 1), text, lights);
-        let has_rules = grammar.rules.iter().any(|rule| rule.left == left);
-        table.row_at(step, [state, if has_rules { math(&lines[left]) } else { format!("none for {variable}") }]);
-    }
-    let text = format!(
+    writer.headline(format!("A right-linear grammar with {rules}", rules = counted(built.grammar.rules.len(), "rule")));
+    let (start, epsilon) = (name(&built.grammar.variables[0]), writer.epsilon());
+    let summary = format!(
         "Each state becomes a variable, and each move a rule. An accepting state also gets a rule for {epsilon}."
     );
-    writer.summary(text, Vec::new());
-    writer.table(table);
-    if grammar.rules.len() < MOST_EDITED_RULES {
-        offer_to_edit(writer, "Edit as a grammar", value);
-    }
+    tell_variables(
+        writer,
+        built,
+        &subject,
+        Wording { new_start: format!("{start} chooses an initial state"), summary },
+    );
     Ok(())
 }
 
+pub(super) struct Wording {
+    /// Why there is a variable that stands for no state. It has no full stop.
+    pub(super) new_start: String,
+    pub(super) summary: String,
+}
+
+/// A step for each variable, and the whole grammar.
+pub(super) fn tell_variables(writer: &mut Writer, built: &FromAutomaton, shown: &Shown, wording: Wording) {
+    let FromAutomaton { value, grammar, states, source } = built;
+    writer.stepper();
+    let count = states.len();
+    let mut table = Table::new(["State", "Rules"]);
+    let mut lines = Vec::new();
+    for left in writer.window(Setting::Row, "Variables", count, MOST_STEPS) {
+        let (variable, rules) = (name(&grammar.variables[left]), rules_of(writer, grammar, left));
+        let state = states[left].map_or_else(|| "–".into(), |state| writer.state(source, state));
+        let text = match states[left] {
+            None => format!("{reason}: {rules}.", reason = wording.new_start),
+            Some(_) if variable == state => format!("The moves from {state} give {rules}."),
+            Some(own) if source.nfa.is_accepting(own) => {
+                format!("{variable} stands for {state}, which accepts: {rules}.")
+            }
+            Some(_) => format!("{variable} stands for {state}: {rules}."),
+        };
+        let lights = shown.leaving(&source.nfa, states[left].as_slice(), FIRST);
+        let step = writer.step(format!("variable {number} of {count}", number = left + 1), text, lights);
+        table.row_at(step, [state, rules.clone()]);
+        lines.push((rules, None));
+    }
+    writer.summary(wording.summary, Vec::new());
+    writer.result_heading();
+    if writer.is_on_paper() {
+        let (start, alphabet) = (name(&grammar.variables[0]), writer.alphabet(source.alphabet()));
+        writer.in_part(Part::Result, |writer| {
+            writer
+                .say(format!("The start variable is {start}, the terminals are {alphabet}, and the rules are these."));
+            writer.callout(lines);
+        });
+    } else {
+        writer.table(table);
+    }
+    if grammar.rules.len() < MOST_EDITED_RULES {
+        offer_to_edit(writer, "Edit as a grammar", value);
+    }
+}
+
+/// As prose, with the variable's subscript set low.
+fn right_side(writer: &Writer, grammar: &Grammar, rule: &Rule) -> String {
+    let terminals = Rule { variable: None, ..rule.clone() };
+    let terminals = math(&grammar.right_side(&terminals, writer.notation.empty_word));
+    match rule.variable.map(|variable| name(&grammar.variables[variable])) {
+        None => terminals,
+        Some(variable) if rule.terminals.is_empty() => variable,
+        Some(variable) if grammar.left_linear => format!("{variable} {terminals}"),
+        Some(variable) => format!("{terminals} {variable}"),
+    }
+}
+
+/// All of a variable's rules in one line, as prose.
+pub(crate) fn rules_of(writer: &Writer, grammar: &Grammar, left: usize) -> String {
+    let own = grammar.rules.iter().filter(|rule| rule.left == left);
+    let sides: Vec<String> = own.map(|rule| right_side(writer, grammar, rule)).collect();
+    let variable = name(&grammar.variables[left]);
+    if sides.is_empty() { format!("no rule for {variable}") } else { format!("{variable} → {}", sides.join(" | ")) }
+}
+
 pub(crate) fn rule_text(writer: &Writer, grammar: &Grammar, rule: &Rule) -> String {
-    math(&format!("{} → {}", grammar.variables[rule.left], grammar.right_side(rule, writer.notation.empty_word)))
+    format!("{} → {}", name(&grammar.variables[rule.left]), right_side(writer, grammar, rule))
 }
 
 pub(crate) fn automaton(_: &Call, built: &Built<Rc<Grammar>>, writer: &mut Writer) -> Result<()> {
     let Built { result, evidence: grammar } = built;
     let automaton = described(&result.nfa);
+    let start = name(&grammar.variables[0]);
+    let extra = grammar.has_extra_state().then(|| writer.state(result, State::new(grammar.extra_state())));
     if grammar.left_linear {
         writer.headline(format!("The left-linear grammar as {automaton}"));
-        writer
-            .say("Each variable is a state: the one reached by the words that it derives. The start variable accepts.");
+        writer.say(format!("A variable’s state is reached by the words that it derives, so {start} accepts."));
     } else {
         writer.headline(format!("The right-linear grammar as {automaton}"));
-        writer
-            .say("Each variable is a state: it derives the words accepted from there. The start variable is initial.");
+        writer.say(format!("A variable derives the words that are accepted from its state, so {start} is initial."));
+    }
+    match extra {
+        Some(extra) if grammar.left_linear => {
+            writer.say(format!("Rules without a variable lead from a further state, {extra}, which is initial."))
+        }
+        Some(extra) => writer.say(format!("Rules without a variable lead to a further state, {extra}, which accepts.")),
+        None => {}
     }
     writer.stepper();
     let shown = writer.figure("The automaton", result);
@@ -80,7 +135,9 @@ pub(crate) fn automaton(_: &Call, built: &Built<Rc<Grammar>>, writer: &mut Write
         "Each variable becomes a state. Each rule becomes a move, or marks a state if it derives only the empty word.",
         Vec::new(),
     );
-    writer.table(table);
+    if !writer.is_on_paper() {
+        writer.table(table);
+    }
     Ok(())
 }
 

@@ -2,3 +2,5 @@
 
 pub(crate) mod compute;
 pub(crate) mod explain;
+
+pub(crate) mod type3;

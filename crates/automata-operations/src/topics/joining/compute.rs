@@ -12,6 +12,17 @@ pub(crate) fn beside(call: &Call) -> Result<Machine> {
     Ok(named_after_both(first.nfa.union(&second.nfa), first, second))
 }
 
+pub(crate) fn freshunion(call: &Call) -> Result<Machine> {
+    let both = beside(call)?;
+    Ok(extended(&both, both.nfa.with_new_start(), "s"))
+}
+
+pub(crate) fn onestart(call: &Call) -> Result<Machine> {
+    let input = call.machine(0)?;
+    let has_one = input.nfa.initial_states().len() == 1;
+    Ok(if has_one { input.clone() } else { extended(input, input.nfa.with_new_start(), "s") })
+}
+
 pub(crate) fn concat(call: &Call) -> Result<Machine> {
     let [first, second] = call.machines()?;
     Ok(named_after_both(first.nfa.concatenation(&second.nfa, call.budget)?, first, second))
@@ -25,6 +36,12 @@ fn named_after_both(nfa: Nfa, first: &Machine, second: &Machine) -> Machine {
 pub(crate) fn star(call: &Call) -> Result<Machine> {
     let input = call.machine(0)?;
     Ok(extended(input, input.nfa.star(), "s"))
+}
+
+pub(crate) fn freshstar(call: &Call) -> Result<Machine> {
+    let input = call.machine(0)?;
+    let names = input.names().into_iter().chain(["s", "f"].map(String::from));
+    Ok(Machine::listed(input.nfa.star_with_new_ends(call.budget)?, names, ""))
 }
 
 pub(crate) fn reverse(call: &Call) -> Result<OrSet<Machine>> {

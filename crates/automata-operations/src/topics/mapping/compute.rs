@@ -1,4 +1,4 @@
-use automata_core::{Alphabet, Nfa};
+use automata_core::{Alphabet, Nfa, Regex};
 use automata_document::Machine;
 use automata_document::text::{Sign, characters, excerpt, grouped, is_empty_word, level_of};
 use automata_document::word::{self, WordError};
@@ -8,8 +8,9 @@ use rustc_hash::FxHashSet;
 use crate::call::Call;
 use crate::common::naming::extended;
 use crate::common::words::Word;
+use crate::topics::regexes::compute::regex_of;
 use crate::value::{Built, OrSet};
-use crate::{Error, Result};
+use crate::{Error, Result, Value};
 
 /// The word that a residual is taken after.
 pub(crate) enum Prefix {
@@ -68,8 +69,33 @@ impl Homomorphism {
 }
 
 pub(crate) fn hom(call: &Call) -> Result<Built<Homomorphism>> {
-    let input = call.machine(0)?;
-    let domain = input.alphabet();
+    let (input, map) = (call.machine(0)?, forward_map(call)?);
+    let result = extended(input, input.nfa.image(&map.range, &map.images, call.budget)?, "h");
+    Ok(Built { result, evidence: map })
+}
+
+pub(crate) struct Substituted {
+    pub(super) value: Value,
+    pub(super) before: Regex,
+    pub(super) after: Regex,
+    pub(super) map: Homomorphism,
+}
+
+impl From<Substituted> for Value {
+    fn from(substituted: Substituted) -> Self {
+        substituted.value
+    }
+}
+
+pub(crate) fn substitute(call: &Call) -> Result<Substituted> {
+    let (before, map) = (regex_of(call)?, forward_map(call)?);
+    let after = before.image(&map.range, &map.images)?;
+    Ok(Substituted { value: Value::from_regex(after.clone(), call.budget)?, before, after, map })
+}
+
+/// The homomorphism on the operand's alphabet, which keeps the symbols that are not named.
+fn forward_map(call: &Call) -> Result<Homomorphism> {
+    let domain = call.machine(0)?.alphabet();
     check_symbols(&call.images)?;
     if let Some((foreign, _)) = call.images.iter().find(|(symbol, _)| domain.symbol(symbol).is_none()) {
         let (symbol, item) = (excerpt(foreign), call.source(0));
@@ -82,9 +108,7 @@ pub(crate) fn hom(call: &Call) -> Result<Built<Homomorphism>> {
             None => vec![name.into()],
         });
     }
-    let map = Homomorphism::new(domain.clone(), Alphabet::new(images.iter().flatten()), &images);
-    let result = extended(input, input.nfa.image(&map.range, &map.images, call.budget)?, "h");
-    Ok(Built { result, evidence: map })
+    Ok(Homomorphism::new(domain.clone(), Alphabet::new(images.iter().flatten()), &images))
 }
 
 pub(crate) fn invhom(call: &Call) -> Result<OrSet<Built<Homomorphism>>> {

@@ -7,8 +7,9 @@ use super::compute::Kept;
 use crate::Result;
 use crate::call::Call;
 use crate::common::states::{incomplete, states_without};
+use crate::telling::bisimulation::{epsilon_as_letter, round_text};
 use crate::telling::phrases::{described, partition_text, relation, relation_name};
-use crate::telling::reachability::{closure_table, reachable_sets};
+use crate::telling::reachability::{closure_table, reachable_sets, unreachable_states};
 use crate::value::Built;
 
 pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
@@ -21,13 +22,13 @@ pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Resul
         writer.headline(format!("There is no {epsilon}-move to remove"));
     }
     if !input.nfa.has_epsilon_moves() || count > MOST_STEPS {
-        writer.transition_table(result, &Moves::default());
+        writer.result_table(result, &Moves::default());
         writer.figure(format!("Without {epsilon}-moves"), result);
         return Ok(());
     }
     let steps = |state: State| (0, state.index());
     writer.stepper();
-    writer.transition_table(result, &Moves { steps: Some(&steps), ..Moves::default() });
+    writer.result_table(result, &Moves { steps: Some(&steps), ..Moves::default() });
     closure_table(writer, input);
     let shown = writer.figure(format!("Without {epsilon}-moves"), result);
     writer.grow(&shown, count, steps);
@@ -57,6 +58,13 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let lacking = incomplete(&input.nfa);
     if lacking.is_empty() {
         writer.headline(format!("{name} is already complete", name = call.name(0)));
+        writer.say(format!(
+            "Every state has a move on each symbol of {alphabet}.",
+            alphabet = writer.alphabet(input.alphabet())
+        ));
+        if writer.is_on_paper() {
+            writer.figure("The completed automaton", result);
+        }
         return Ok(());
     }
     writer.headline(format!("One trap completes it: {states}", states = counted(result.nfa.state_count(), "state")));
@@ -70,7 +78,7 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let name = writer.state(result, trap);
     let mut lights = shown.leaving(&result.nfa, &[trap], FIRST);
     lights.extend(shown.moves(lacking.iter().map(|&from| (from, trap)), FIRST));
-    writer.summary(format!("The moves that were missing at {states} now go to a new trap state {name}, which rejects and is never left."), lights);
+    writer.finding(format!("The moves that were missing at {states} now go to a new trap state {name}, which rejects and is never left."), lights);
     Ok(())
 }
 
@@ -89,6 +97,7 @@ pub(crate) fn trim(call: &Call, built: &Built<Kept>, writer: &mut Writer) -> Res
     let input = call.machine(0)?;
     let subject = call.show(0, writer);
     search_forwards(writer, input, &built.result, &subject);
+    unreachable_states(writer, input);
     search_backwards(writer, input, &subject);
     drop_states(writer, input, built, &subject, |states| match states {
         Some(states) => format!("No accepting run passes through {states}, so the result keeps only the other states."),
@@ -119,7 +128,9 @@ fn search_backwards(writer: &mut Writer, input: &Machine, subject: &Shown) {
         format!("Searching backwards from the accepting states never finds {states}.")
     };
     writer.from_step = writer.step("dead states", &text, subject.states(dead, WARNING));
-    writer.say(text);
+    if !writer.is_on_paper() {
+        writer.say(text);
+    }
 }
 
 /// `summary` is given the list of the states that go, if any do.
@@ -132,7 +143,7 @@ fn drop_states(
 ) {
     let dropped = states_without(&built.evidence);
     let text = summary((!dropped.is_empty()).then(|| writer.state_list(input, &dropped)));
-    writer.from_step = writer.summary(text, subject.states(dropped, WARNING));
+    writer.from_step = writer.finding(text, subject.states(dropped, WARNING));
     writer.figure("The states that stay", &built.result);
 }
 
@@ -141,20 +152,20 @@ pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) 
     let input = call.machine(0)?;
     let subject = call.show(0, writer);
     writer.headline(format!("The quotient is {automaton}", automaton = described(&result.nfa)));
+    epsilon_as_letter(writer, &input.nfa);
     if input.nfa.state_count() <= MOST_STEPS {
         writer.stepper();
         let mut table = Table::new(["", "Classes"]);
         for (round, partition) in input.nfa.bisimulations().enumerate() {
-            let text = if round == 0 {
-                "Separate the accepting states from the others."
-            } else {
-                "States stay together only if, on each symbol, they can move into the same classes."
-            };
+            let classes = partition_text(writer, input, &partition);
             let lights = subject.classes(|state| Some(partition.class_of(state)));
-            let step = writer.step(relation_name(round), text, lights);
-            table.row_at(step, [relation(round), partition_text(writer, input, &partition)]);
+            let step =
+                writer.step(relation_name(round), round_text(round, &classes, partition == built.evidence), lights);
+            table.row_at(step, [relation(round), classes]);
         }
-        writer.table(table);
+        if !writer.is_on_paper() {
+            writer.table(table);
+        }
         writer.from_step = writer.report.steps.len();
     }
     let shown = writer.figure("The quotient", result);
