@@ -1,16 +1,17 @@
+use std::cell::Cell;
 use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::{list, name};
-use automata_report::{Audience, Control, Shown, Slot, Writer};
+use automata_report::{Audience, Control, Part, Shown, Slot, Writer};
 
 use automata_sets::Language;
 
 use crate::catalogue::Signature;
 use crate::common::completed::Completed;
 use crate::common::naming::Naming;
-use crate::telling::description::formal;
+
 use crate::value::Form;
 use crate::{Result, Value};
 
@@ -25,6 +26,8 @@ pub struct Call<'a> {
     pub(crate) images: Vec<(String, String)>,
     pub budget: &'a Budget,
     pub naming: Naming,
+    /// Whether an operand called A is spoken of as M_A, because a state or a variable has its name.
+    pub(crate) tells_names_apart: Cell<bool>,
 }
 
 /// An argument that is a language.
@@ -35,6 +38,8 @@ pub(crate) struct Operand {
     pub(crate) likeness: Likeness,
     /// Whether it was typed into the panel, and is no item.
     pub(crate) is_typed: bool,
+    /// If it is a regex, the construction that its automaton comes from.
+    pub(crate) construction: Operation,
 }
 
 /// How an operand's automaton differs from the diagram of the item that gave it.
@@ -52,17 +57,32 @@ pub(crate) enum Likeness {
 impl<'a> Call<'a> {
     /// With no arguments yet.
     pub(crate) fn new(budget: &'a Budget, naming: Naming) -> Self {
-        Self { operands: Vec::new(), texts: Vec::new(), images: Vec::new(), budget, naming }
+        Self {
+            operands: Vec::new(),
+            texts: Vec::new(),
+            images: Vec::new(),
+            budget,
+            naming,
+            tells_names_apart: Cell::new(false),
+        }
     }
 
     pub(crate) fn add_operand(&mut self, source: &str, value: Value) {
-        self.operands.push(Operand { source: source.into(), value, likeness: Likeness::Same, is_typed: false });
+        let construction = value.own_construction();
+        self.operands.push(Operand {
+            source: source.into(),
+            value,
+            likeness: Likeness::Same,
+            is_typed: false,
+            construction,
+        });
     }
 
     pub(crate) fn fits(&self, signature: Signature) -> bool {
         let (operands, texts, images) = (self.operands.len(), self.texts.len(), self.images.len());
         match signature {
             Signature::One => (operands, texts, images) == (1, 0, 0),
+            Signature::WithOption => (operands, images) == (1, 0) && texts <= 1,
             Signature::Two => (operands, texts, images) == (2, 0, 0),
             Signature::WithWord => (operands, texts, images) == (1, 1, 0),
             Signature::WithImages => (operands, texts) == (1, 0) && images > 0,
@@ -93,7 +113,21 @@ impl<'a> Call<'a> {
 
     /// As prose.
     pub(crate) fn name(&self, index: usize) -> String {
-        name(self.source(index))
+        name(&self.label(index))
+    }
+
+    fn label(&self, index: usize) -> String {
+        let source = self.source(index);
+        if !self.tells_names_apart.get() || !source.chars().all(char::is_alphanumeric) {
+            return source.into();
+        }
+        let letter = match self.value(index).0 {
+            Form::Automaton(_) => 'M',
+            Form::Regex(..) => 'R',
+            Form::Grammar(..) => 'G',
+            Form::Described(..) | Form::Set(_) => 'L',
+        };
+        format!("{letter}_{{{source}}}")
     }
 
     /// For what holds of an operand's automaton, and would not of its regex or grammar.
@@ -104,7 +138,7 @@ impl<'a> Call<'a> {
 
     /// As in "A and B".
     pub(crate) fn names(&self) -> String {
-        list(self.operands.iter().map(|operand| name(&operand.source)), 2)
+        list((0..self.operands.len()).map(|index| self.name(index)), 2)
     }
 
     pub fn machine(&self, index: usize) -> Result<&Machine> {
@@ -133,17 +167,38 @@ impl<'a> Call<'a> {
     /// An operand's diagram, to be lit.
     pub fn show(&self, index: usize, writer: &mut Writer) -> Shown {
         let Some(machine) = self.value(index).machine() else { return Shown::default() };
+        let origin = self.origin_of_automaton(index);
+        let part = if origin.is_some() { Part::Preparation } else { Part::Problem };
+        if let Some(origin) = origin {
+            writer.say_on_paper(part, origin);
+        }
+        writer.in_part(part, |writer| self.figure(index, machine, writer))
+    }
+
+    /// For an operand that was not given as an automaton.
+    fn origin_of_automaton(&self, index: usize) -> Option<String> {
+        let name = self.name(index);
+        Some(match (&self.value(index).0, self.operands[index].construction) {
+            (Form::Automaton(_) | Form::Set(_), _) => return None,
+            (Form::Described(..), _) => format!("We work with the minimal DFA of {name}."),
+            (Form::Grammar(..), _) => {
+                format!("We work with the automaton of {name}, which has a state for each variable.")
+            }
+            (_, Operation::Thompson) => format!("We work with Thompson’s automaton of {name}."),
+            (_, Operation::Glushkov) => format!("We work with Glushkov’s position automaton of {name}."),
+            (_, Operation::Derivatives) => format!("We work with the DFA of the derivatives of {name}."),
+            (_, Operation::Antimirov) => format!("We work with the NFA of the partial derivatives of {name}."),
+            _ => format!("We work with a compact NFA for {name}, its follow automaton."),
+        })
+    }
+
+    fn figure(&self, index: usize, machine: &Machine, writer: &mut Writer) -> Shown {
         let (name, slot) = (self.name(index), if index == 0 { Slot::Input } else { Slot::SecondInput });
-        if let (Form::Regex(regex, _), Audience::Paper) = (&self.value(index).0, writer.audience) {
-            writer.say(format!("{name} is the regex {regex}.", regex = writer.regex(regex)));
-        }
-        if let (Some(pattern), Audience::Paper) = (self.value(index).pattern(), writer.audience) {
-            writer.say(format!(
-                "{name} is the language {set}, shown as its minimal DFA.",
-                set = formal(&pattern.reading())
-            ));
-        }
         match self.operands[index].likeness {
+            Likeness::Same if writer.is_on_paper() => match self.value(index).0 {
+                Form::Automaton(_) => writer.figure_in(slot, format!("The automaton {name}"), machine),
+                _ => writer.figure_in(slot, format!("The automaton of {name}"), machine),
+            },
             Likeness::Same if index == 0 => writer.subject(self.source(0), machine),
             Likeness::Same => writer.figure_in(slot, name, machine),
             Likeness::Widened => {

@@ -68,7 +68,7 @@ impl Conventions {
 
     /// Gives an operation's operands the automata that it is to work on.
     pub(crate) fn prepare(self, operation: Operation, call: &mut Call) -> Result<()> {
-        if CONSTRUCTIONS.contains(&operation) {
+        if CONSTRUCTIONS.contains(&operation) || operation == Operation::Substitute {
             return Ok(());
         }
         let keeps_follow = self.construction == Construction::Usual && about(operation).signature() == Signature::Two;
@@ -77,6 +77,11 @@ impl Conventions {
             if keeps_follow && matches!(operand.value.0, Form::Regex(..)) {
                 operand.likeness = Likeness::Follow;
                 continue;
+            }
+            if let Form::Regex(regex, _) = &operand.value.0
+                && self.construction_for(regex) != Operation::IlieYu
+            {
+                operand.construction = self.construction_for(regex);
             }
             operand.value = self.pictured(&operand.value, call.budget)?;
             let members = operand.value.machine().filter(|_| makes_sets.contains(&operation));

@@ -82,7 +82,7 @@ impl<'a> Workspace<'a> {
             return scope.clone();
         }
         let symbols = |argument: &Expression| match &argument.node {
-            Node::Image(symbol, _) if operation == Operation::Hom => Alphabet::new([symbol]),
+            Node::Image(symbol, _) if operation != Operation::InvHom => Alphabet::new([symbol]),
             Node::Image(_, image) => letters([image]),
             _ => self.usage_in(argument, scope.declared).symbols,
         };

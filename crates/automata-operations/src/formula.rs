@@ -36,6 +36,13 @@ impl Expression {
         }
         Ok(calls)
     }
+
+    /// The same calls as they are worked out: each after its arguments, and those from left to right.
+    pub(crate) fn steps_in_order(&self) -> Result<Vec<&Self>> {
+        let mut calls = self.steps()?;
+        calls.sort_by_key(|call| call.span.end);
+        Ok(calls)
+    }
 }
 
 /// The formula that makes this call.

@@ -12,6 +12,7 @@ pub mod gallery;
 mod panel;
 pub mod parts;
 mod regularity;
+mod solution;
 pub mod summary;
 mod surroundings;
 mod telling;

@@ -10,7 +10,11 @@ use crate::{Value, Workspace};
 
 /// These lead from one alphabet to another, so what surrounds them does not reach their operand.
 pub(crate) fn changes_alphabet(operation: Operation) -> bool {
-    matches!(operation, Operation::Hom | Operation::InvHom | Operation::Annotate | Operation::Deannotate)
+    matches!(operation, Operation::Hom | Operation::Substitute | Operation::InvHom) || changes_subscripts(operation)
+}
+
+fn changes_subscripts(operation: Operation) -> bool {
+    matches!(operation, Operation::Annotate | Operation::Linearize | Operation::AnnotateEps | Operation::Deannotate)
 }
 
 impl Workspace<'_> {
@@ -76,12 +80,12 @@ impl Workspace<'_> {
             }
             (Some(Operation::Words), _) => of(&mut arguments.iter()),
             (Some(Operation::InvHom), _) => Usage::closed(Alphabet::new(symbols)),
-            (Some(Operation::Hom), _) => {
+            (Some(Operation::Hom | Operation::Substitute), _) => {
                 let operand = of(&mut arguments.iter().filter(is_language)).symbols;
                 let kept = operand.names().filter(|name| symbols.iter().all(|symbol| symbol != name));
                 Usage::closed(Alphabet::new(kept).join(&letters(images)))
             }
-            (Some(Operation::Annotate | Operation::Deannotate), _) => Usage::default(),
+            (Some(operation), _) if changes_subscripts(operation) => Usage::default(),
             _ => of(&mut arguments.iter().filter(is_language)),
         }
     }

@@ -2,14 +2,15 @@
 
 use automata_core::Alphabet;
 use automata_document::text::{composed, unquote};
-use automata_document::{Content, Document, Drawing, Kind, Operation, Setting};
+use automata_document::{Content, Document, Drawing, Kind, Operation, Setting, Variant};
 use automata_report::prose::{name, plain};
 use automata_report::{Action, Control, Writer};
 
 use super::against::{self, Against};
 use crate::call::{Call, Likeness};
 use crate::catalogue::{About, Signature};
-use crate::{Error, Result, Workspace};
+use crate::value::Form;
+use crate::{Error, Result, Value, Workspace};
 
 /// The call on the item `subject`, or nothing while an argument is missing.
 pub(super) fn ask<'a>(
@@ -19,6 +20,7 @@ pub(super) fn ask<'a>(
     writer: &mut Writer,
 ) -> Result<Option<Call<'a>>> {
     let mut call = Call::new(workspace.budget, workspace.conventions.naming);
+    offer_variant(about.operation, workspace.document, writer);
     if about.signature() == Signature::Two {
         let has_both = if about.operation == Operation::Compare {
             add_compared(&mut call, workspace, subject, writer)?
@@ -35,7 +37,7 @@ pub(super) fn ask<'a>(
         return Ok(Some(call));
     }
     let value = workspace.referred(subject)?;
-    let may_minimize = about.operation == Operation::Regex && value.machine().is_some();
+    let may_minimize = matches!(about.operation, Operation::Regex | Operation::Arden) && value.machine().is_some();
     if may_minimize && writer.switch(Setting::MinimizeFirst, "Start from the minimal DFA") {
         let minimal = format!("{}({subject})", Operation::Min);
         call.add_operand(&minimal, workspace.evaluate(&minimal)?);
@@ -44,6 +46,7 @@ pub(super) fn ask<'a>(
         call.add_operand(subject, value);
     }
     match about.signature() {
+        Signature::WithOption => call.texts.extend(option(about.operation, call.value(0), writer)),
         Signature::WithWord => {
             let word = writer.text_input(Setting::Word, "Word", writer.notation.empty_word);
             call.texts.push(word.into());
@@ -62,6 +65,28 @@ pub(super) fn ask<'a>(
     }
     workspace.conventions.prepare(about.operation, &mut call)?;
     Ok(Some(call))
+}
+
+fn offer_variant(operation: Operation, document: &Document, writer: &mut Writer) {
+    let is_regex = document.open_item().content.kind() == Some(Kind::Regex);
+    if let Some((variant, is_chosen)) = Variant::of(operation).filter(|_| is_regex || operation != Operation::Hom) {
+        writer.control(Control::Variant { variant, is_chosen });
+    }
+}
+
+/// The name of a grammar's extra state, or the states that go first on the way to a regex.
+fn option(operation: Operation, operand: &Value, writer: &mut Writer) -> Option<String> {
+    if operation != Operation::Automaton {
+        let label = if operation == Operation::Arden { "Solve first for" } else { "Eliminate first" };
+        let order = writer.text_input(Setting::Order, label, "optional: states, in order").trim();
+        return (!order.is_empty()).then(|| order.into());
+    }
+    if !matches!(&operand.0, Form::Grammar(grammar, _) if grammar.has_extra_state()) {
+        return None;
+    }
+    let is_chosen = writer.notation.variants.has(Variant::ExtraStateZ);
+    writer.control(Control::Variant { variant: Variant::ExtraStateZ, is_chosen });
+    is_chosen.then(|| "Z".into())
 }
 
 /// Says whether there is something to compare with.

@@ -5,8 +5,7 @@ use automata_report::{Action, Control, Writer};
 use super::arguments;
 use crate::call::Call;
 use crate::catalogue::about;
-use crate::work::work;
-use crate::{Result, Workspace, formula};
+use crate::{Result, Workspace, formula, solution};
 
 /// The operation that the open panel is about, with its arguments.
 pub struct OpenCall<'a> {
@@ -47,7 +46,7 @@ impl<'a> OpenCall<'a> {
 
     /// Writes the worked solution.
     pub fn explain(&self, writer: &mut Writer) -> Result<()> {
-        work(self.operation).explain(&self.call, writer)?;
+        solution::write(self.operation, &self.call, writer)?;
         if about(self.operation).gives_language() {
             let formula = formula::print(self.operation, &self.call);
             if !self.is_step {

@@ -1,14 +1,15 @@
 use automata_core::Budget;
-use automata_document::{Kind, Notation, Operation, Practice, Setting, Settings, Written};
+use automata_document::{Content, Kind, Notation, Operation, Panel, Practice, Setting, Settings, Written};
 use automata_report::prose::{capitalized, name, plain};
 use automata_report::{Action, Audience, Control, Hint, Moves, Report, Writer};
 
 use super::open_call::OpenCall;
 use crate::call::Call;
+use crate::catalogue::about;
 use crate::topics::regularity::Method;
 use crate::topics::repair;
 use crate::work::work;
-use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula};
+use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula, solution};
 
 /// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
@@ -41,12 +42,23 @@ pub fn write_report(
     let (document, untouched) = (workspace.document, Practice::default());
     let practice = document.view.progress.practice(&document.open_item().name, document.panel());
     let mut writer = Writer::new(&document.view.settings, practice.unwrap_or(&untouched), notation, audience);
-    if let Err(error) = write(&mut writer) {
+    let title = if writer.is_on_paper() { document.title.clone() } else { String::new() };
+    let written = match &document.open_item().content {
+        // The page shows one of a formula's calls at a time, and paper has them all.
+        Content::Written(formula) if writer.is_on_paper() && document.panel() == Panel::Steps => {
+            match all_calls(workspace, formula, notation) {
+                Ok(report) => return Report { title, ..report },
+                Err(error) => Err(error),
+            }
+        }
+        _ => write(&mut writer),
+    };
+    if let Err(error) = written {
         fail(&mut writer, &error);
     }
     writer.explain_numerals();
     writer.offer_full_names();
-    writer.report
+    Report { title, ..writer.finish() }
 }
 
 fn fail(writer: &mut Writer, error: &Error) {
@@ -61,14 +73,29 @@ fn fail(writer: &mut Writer, error: &Error) {
 
 /// The worked solution of each call in a formula, the innermost first.
 pub fn explain_formula(workspace: &Workspace, text: &str, notation: Notation) -> Result<Report> {
-    let expression = formula::parse(text)?;
-    let written = Written::new(Kind::Formula, text, Vec::new());
-    let mut whole = Report { headline: name(text), ..Report::default() };
-    for step in expression.steps()?.into_iter().rev() {
-        let mut writer = Writer::without_settings(notation, Audience::Paper);
-        let (operation, call) = workspace.step(&expression, step, &written)?;
-        work(operation).explain(&call, &mut writer)?;
-        whole.append(name(&text[step.span.clone()]), writer.report);
+    all_calls(workspace, &Written::new(Kind::Formula, text, Vec::new()), notation)
+}
+
+fn all_calls(workspace: &Workspace, formula: &Written, notation: Notation) -> Result<Report> {
+    let expression = formula::parse(&formula.text)?;
+    let mut solutions = Vec::new();
+    for step in expression.steps_in_order()? {
+        let (operation, call) = workspace.step(&expression, step, formula)?;
+        let text = name(&formula.text[step.span.clone()]);
+        // The call that a literal is given to states it.
+        let is_needless = about(operation).family.is_none() && step.span != expression.span;
+        if !is_needless && solutions.iter().all(|(earlier, _)| *earlier != text) {
+            let mut writer = Writer::without_settings(notation, Audience::Paper);
+            solution::write(operation, &call, &mut writer)?;
+            solutions.push((text, writer.finish()));
+        }
+    }
+    if solutions.len() == 1 {
+        return Ok(solutions.remove(0).1);
+    }
+    let mut whole = Report { headline: name(formula.text.trim()), ..Report::default() };
+    for (number, (text, solution)) in (1..).zip(solutions) {
+        whole.append(format!("Part {number}: {text}"), solution);
     }
     Ok(whole)
 }
@@ -89,6 +116,7 @@ pub fn explain_regularity(
     match call.value(0).machine() {
         Some(machine) => {
             writer.headline(format!("{name} is regular", name = call.name(0)));
+            solution::state_operands(&call, &mut writer);
             call.show(0, &mut writer);
             writer.transition_table(machine, &Moves::default());
             writer.say(format!(
@@ -98,5 +126,5 @@ pub fn explain_regularity(
         }
         None => work(Operation::Nerode).explain(&call, &mut writer)?,
     }
-    Ok(writer.report)
+    Ok(writer.finish())
 }

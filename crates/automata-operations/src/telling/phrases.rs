@@ -1,10 +1,10 @@
 //! What goes into the holes of sentences.
 
-use automata_core::{Alphabet, Nfa, Partition, Symbol};
+use automata_core::{Alphabet, Nfa, Partition, State, Symbol};
 use automata_document::text::{counted, lowered};
 use automata_document::{Machine, word};
 use automata_report::Writer;
-use automata_report::prose::math;
+use automata_report::prose::{math, name};
 
 use crate::common::kind::AutomatonKind;
 use crate::common::words::Split;
@@ -17,6 +17,15 @@ pub(crate) fn described(nfa: &Nfa) -> String {
         AutomatonKind::PartialDfa => format!("a partial DFA with {states}"),
         AutomatonKind::Nfa => format!("an NFA with {states}"),
         AutomatonKind::EpsilonNfa => format!("an ε-NFA with {states}"),
+    }
+}
+
+/// A state's name, and what that stands for if it is short for something, as in "A = {p,q}".
+pub(crate) fn with_meaning(writer: &Writer, machine: &Machine, state: State) -> String {
+    let own = writer.state(machine, state);
+    match machine.legend.as_ref().map(|legend| name(&legend.full_name(state))) {
+        Some(full) if full != own => format!("{own} = {full}"),
+        _ => own,
     }
 }
 

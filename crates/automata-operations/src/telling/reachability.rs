@@ -4,7 +4,7 @@ use automata_core::State;
 use automata_document::Machine;
 use automata_document::text::lowered;
 use automata_report::prose::math;
-use automata_report::{FIRST, MOST_STEPS, Shown, Table, Writer};
+use automata_report::{FIRST, MOST_STEPS, Part, Shown, Table, Writer};
 
 use crate::common::states::states_without;
 
@@ -15,15 +15,23 @@ pub(crate) fn closure_table(writer: &mut Writer, machine: &Machine) {
     for state in machine.nfa.states() {
         table.row([writer.state(machine, state), writer.set(machine, machine.nfa.run_from(&[state]).active())]);
     }
-    writer.side_table(format!("The {epsilon}-closure of each state"), table);
+    writer
+        .in_part(Part::Preparation, |writer| writer.side_table(format!("The {epsilon}-closure of each state"), table));
 }
 
-/// A step for each of H₀ ⊆ H₁ ⊆ …, and a table that lists them.
+/// A step for each of H₀ ⊆ H₁ ⊆ …, up to the first that adds nothing, and a table that lists them.
 pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Shown) {
     writer.heading("Reachable states");
+    let [sets, i] = ["Hᵢ", "i"].map(math);
+    writer.say_on_paper(
+        Part::Working,
+        format!("Let {sets} be the set of states that can be reached in at most {i} moves."),
+    );
+    let mut layers = machine.nfa.reachable_layers();
+    layers.push(Vec::new());
     let mut reached: Vec<State> = Vec::new();
     let mut table = Table::new(["", "Reached in at most that many moves"]);
-    for (distance, layer) in machine.nfa.reachable_layers().iter().enumerate().take(MOST_STEPS) {
+    for (distance, layer) in layers.iter().enumerate().take(MOST_STEPS + 1) {
         let moves = machine.nfa.all_moves().map(|(from, _, to)| (from, to));
         let mut lights = shown.moves(moves.filter(|(from, to)| reached.contains(from) && layer.contains(to)), FIRST);
         reached.extend(layer);
@@ -31,15 +39,25 @@ pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Sho
         lights.extend(shown.states(reached.iter().copied(), FIRST));
         let label = format!("H{}", lowered(distance));
         let (name, set) = (math(&label), writer.set(machine, &reached));
-        let text = if distance == 0 {
-            format!("{name} = {set} is where runs start.")
-        } else {
-            format!("{name} = {set} adds {added}, one move further.", added = writer.state_list(machine, layer))
+        let (text, cell) = match distance.checked_sub(1).map(|before| math(&format!("H{}", lowered(before)))) {
+            None => (format!("{name} = {set} is where runs start."), set),
+            Some(before) if layer.is_empty() => (
+                format!("{name} = {before}: no move leads to a new state, so the sets have stopped growing."),
+                format!("{set} = {before}"),
+            ),
+            Some(_) => (
+                format!("{name} = {set} adds {added}, one move further.", added = writer.state_list(machine, layer)),
+                set,
+            ),
         };
         let step = writer.step(label, text, lights);
-        table.row_at(step, [name, set]);
+        table.row_at(step, [name, cell]);
     }
     writer.table(table);
+}
+
+/// What the reachable sets have shown.
+pub(crate) fn unreachable_states(writer: &mut Writer, machine: &Machine) {
     let dropped = states_without(&machine.nfa.reachable());
     writer.from_step = writer.report.steps.len().saturating_sub(1);
     if dropped.is_empty() {

@@ -33,14 +33,14 @@ impl RowByRow<'_> {
         let (nfa, count) = (&self.result.nfa, self.result.nfa.state_count());
         if count > MOST_STEPS {
             writer.say(format!("{} {}", self.start, self.end));
-            writer.transition_table(self.result, &Moves::default());
+            writer.result_table(self.result, &Moves::default());
             self.figure(writer);
             return;
         }
         let found = found_in_row(nfa);
         let steps = |state: State| (found[state.index()], state.index() + 1);
         writer.stepper();
-        writer.transition_table(self.result, &Moves { steps: Some(&steps), ..Moves::default() });
+        writer.result_table(self.result, &Moves { steps: Some(&steps), ..Moves::default() });
         let shown = self.figure(writer);
         writer.grow(&shown, count, steps);
         writer.step("start", &self.start, self.start_lights(&shown));
@@ -81,23 +81,33 @@ impl RowByRow<'_> {
 
     fn row_text(&self, writer: &Writer, state: State, found: &[usize]) -> String {
         let (from, moves) = (writer.state(self.result, state), self.result.nfa.moves(state));
+        let most = writer.most(MOST_TOLD_MOVES);
         let mut clauses = Vec::new();
-        for (index, step) in moves.iter().enumerate().take(MOST_TOLD_MOVES) {
+        for (index, step) in moves.iter().enumerate().take(most) {
             let symbol = writer.symbol(step.symbol(), self.result.alphabet());
             let target = writer.state(self.result, step.target());
+            let leads = match (step.symbol(), self.sources) {
+                (None, [first, _]) if (first.states)(state) != (first.states)(step.target()) => {
+                    "moves the first side alone,"
+                }
+                (None, [_, second]) if (second.states)(state) != (second.states)(step.target()) => {
+                    "moves the second side alone,"
+                }
+                _ => "leads",
+            };
             let is_new = found[step.target().index()] == state.index() + 1
                 && moves[..index].iter().all(|earlier| earlier.target() != step.target());
             let meaning = self.result.legend.as_ref().map(|legend| name(&legend.full_name(step.target())));
             clauses.push(match meaning.filter(|meaning| *meaning != target) {
-                _ if !is_new => format!("{symbol} leads to {target}"),
-                Some(meaning) => format!("{symbol} leads to {meaning}, which is new: call it {target}"),
-                None => format!("{symbol} leads to {target}, which is new"),
+                _ if !is_new => format!("{symbol} {leads} to {target}"),
+                Some(meaning) => format!("{symbol} {leads} to {meaning}, which is new: call it {target}"),
+                None => format!("{symbol} {leads} to {target}, which is new"),
             });
         }
         let clauses = clauses.join("; ");
         match moves.len() {
             0 => format!("From {from}, there is no move."),
-            1..=MOST_TOLD_MOVES => format!("From {from}, {clauses}."),
+            count if count <= most => format!("From {from}, {clauses}."),
             _ => format!("From {from}, {clauses}; and so on."),
         }
     }

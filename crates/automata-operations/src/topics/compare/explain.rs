@@ -3,7 +3,7 @@ use automata_diagram::svg::Tone;
 use automata_document::Setting;
 use automata_document::text::{counted, shortened};
 use automata_report::prose::bare;
-use automata_report::{Body, Cell, FIRST, MOST_STEPS, SECOND, Shown, Slot, Table, Writer};
+use automata_report::{Body, Cell, FIRST, MOST_STEPS, Part, SECOND, Shown, Slot, Table, Writer};
 use strum::IntoStaticStr;
 
 use super::compute::{Compared, Correspondence};
@@ -134,7 +134,8 @@ fn verdict(
     let mut sides = [0, 1];
     // The shortest difference goes first, because the steps explain that one.
     sides.sort_by_key(|&side| witnesses[side].map_or(usize::MAX, Vec::len));
-    writer.callout(sides.map(|side| (line(writer, side, witnesses[side]), None)));
+    let lines = sides.map(|side| (line(writer, side, witnesses[side]), None));
+    writer.in_part(Part::Result, |writer| writer.callout(lines));
     let is_drawn = compared.machines[0].drawn.as_ref().is_some_and(|drawing| !drawing.states.is_empty());
     if is_drawn && writer.subject_is_open && call.operands[0].likeness == Likeness::Same {
         writer.add(Body::Hints);
@@ -154,6 +155,8 @@ fn pairs(call: &Call, writer: &mut Writer, compared: &Compared, show: impl FnOnc
         show(writer);
         return writer.aside("The table of pairs is too large to list.");
     };
+    let method = "Start from the pair of initial states, and follow each symbol on both sides. The languages differ exactly if some word leads to a pair in which only one side accepts.";
+    writer.say_on_paper(Part::Method, method);
     let is_stepped = walk.pair_count() <= MOST_STEPS;
     if is_stepped {
         writer.stepper();
@@ -244,16 +247,18 @@ fn summary(call: &Call, writer: &mut Writer, compared: &Compared, shown: &[Shown
     let names = call.names();
     let Some(witness) = compared.witnesses().into_iter().flatten().min_by_key(|word| word.len()) else {
         let text =
-            format!("Every word leads {names} to one of the pairs below, and in each pair both accept or both reject.");
-        writer.summary(text, Vec::new());
+            format!("Every word leads {names} to one of these pairs, and in each pair both accept or both reject.");
+        writer.finding(text, Vec::new());
         return;
     };
     let [first, second] = compared.machines.each_ref().map(|machine| Replay::new(machine, witness));
     let lights = [first.lights(&shown[0], Tone::First), second.lights(&shown[1], Tone::Second)].concat();
     let word = writer.word(witness, &compared.comparison.alphabet);
-    let text =
-        format!("{word} is a shortest word on which {names} differ. Its runs are highlighted as far as they go.");
-    writer.summary(text, lights);
+    let text = format!("{word} is a shortest word on which {names} differ.");
+    writer.finding(
+        if writer.is_on_paper() { text } else { text + " Its runs are highlighted as far as they go." },
+        lights,
+    );
 }
 
 fn isomorphism(call: &Call, writer: &mut Writer, Correspondence { minimal, first_words }: &Correspondence) {

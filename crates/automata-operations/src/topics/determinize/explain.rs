@@ -3,12 +3,14 @@ use std::rc::Rc;
 use automata_core::{State, Subsets};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped};
-use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Writer};
+use automata_report::prose::list;
+use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Slot, Writer, is_drawable};
 
 use super::compute::Stages;
 use crate::Result;
 use crate::call::Call;
 use crate::common::states::states_without;
+use crate::telling::phrases::with_meaning;
 use crate::telling::reachability::closure_table;
 use crate::telling::rows::{RowByRow, Source};
 use crate::value::Built;
@@ -26,12 +28,12 @@ pub(crate) fn det(call: &Call, built: &Built<Rc<Subsets>>, writer: &mut Writer) 
     }
 
     let (epsilon, initial) = (writer.epsilon(), writer.set(input, input.nfa.initial_states()));
-    let first = writer.state(result, State::new(0));
+    let first = with_meaning(writer, result, State::new(0));
     let start = if input.nfa.initial_states().is_empty() {
         format!("There is no initial state, so the start is {first}.")
     } else if input.nfa.has_epsilon_moves() {
         format!(
-            "The start state {first} is the {epsilon}-closure of {initial}: all states that can be reached without reading a symbol."
+            "The start state {first} is the {epsilon}-closure of {initial}: all states that can be reached without reading a symbol. After each symbol, the closure is taken again."
         )
     } else {
         format!("Start with the set of initial states, {first}.")
@@ -55,12 +57,18 @@ pub(crate) fn powerset(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let unreachable = states_without(&reachable);
     let (subsets, reached) = (counted(reachable.len(), "subset"), grouped(reachable.len() - unreachable.len()));
     writer.headline(format!("{subsets}, of which {reached} can be reached"));
-    let mut sentences = vec!["The reachable subsets come first, and the others are greyed.".to_owned()];
+    let mut sentences = vec![format!(
+        "Each set of states of {name} is a state. A symbol leads from a set to all that it leads to from the members, and a set accepts if a member does.",
+        name = call.automaton_name(0)
+    )];
     if call.machine(0)?.nfa.has_epsilon_moves() {
         sentences.push(format!("Only {epsilon}-closed subsets are listed.", epsilon = writer.epsilon()));
     }
+    if !unreachable.is_empty() {
+        sentences.push(format!("No word leads to {subsets}.", subsets = writer.state_list(result, &unreachable)));
+    }
     writer.say(sentences.join(" "));
-    writer.transition_table(result, &Moves { is_faint: &|state| !reachable[state.index()], ..Moves::default() });
+    writer.result_table(result, &Moves { is_faint: &|state| !reachable[state.index()], ..Moves::default() });
     let shown = writer.figure("The powerset automaton", result);
     writer.light(shown.leaving(&result.nfa, &unreachable, Effect::Faint));
     Ok(())
@@ -71,36 +79,41 @@ pub(crate) fn brzozowski(call: &Call, built: &Built<Stages>, writer: &mut Writer
     call.show(0, writer);
     writer.headline(format!("The minimal DFA has {states}", states = counted(result.nfa.state_count(), "state")));
     writer.stepper();
-    let stages = [
-        (
-            "Reversed",
-            &stages.reversed,
-            "Reverse every move. All accepting states become initial; a new start state with ε-moves would spoil minimality.",
+    let Stages { reversed, determinized, reversed_again } = stages;
+    let starts = |machine: &Machine| writer.set(machine, machine.nfa.initial_states());
+    let renamed = determinized.nfa.states().map(|state| {
+        format!("{new} for {old}", new = writer.state(reversed_again, state), old = writer.state(determinized, state))
+    });
+    let texts = [
+        format!(
+            "Reverse every move, and swap the initial and the accepting states. The initial ones are now {set}; a new start state with {epsilon}-moves would spoil minimality.",
+            set = starts(reversed),
+            epsilon = writer.epsilon()
         ),
-        (
-            "Determinized",
-            &stages.determinized,
-            "Determinize the reversed automaton. The DFA reads the words backwards, and all its states are reachable.",
+        "Determinize the reversed automaton. The DFA reads the words backwards, and all its states are reachable."
+            .into(),
+        format!(
+            "Write {renamed}, and reverse again. The initial states are {set}, and no word is accepted from two different states.",
+            renamed = list(renamed, writer.most(2)),
+            set = starts(reversed_again)
         ),
-        (
-            "Reversed again",
-            &stages.reversed_again,
-            "Call that DFA’s states p₀, p₁, … and reverse it again. Now no word is accepted from two different states.",
-        ),
-        (
-            "Determinized again",
-            result,
-            "Reversing and determinizing, twice over, gives the minimal DFA: in the last round, different subsets accept different words.",
-        ),
+        "Determinize again. Different subsets now accept different words, so the DFA is minimal.".into(),
     ];
-    for (number, (title, machine, text)) in (1..).zip(stages) {
-        writer.from_step = number - 1;
-        let lights = writer.figure(title, machine).states(machine.nfa.initial_states().iter().copied(), FIRST);
-        if number < 4 {
-            writer.step(format!("stage {number} of 4"), text, lights);
-        } else {
-            writer.summary(text, Vec::new());
+    let stages = [
+        ("Reversed", reversed),
+        ("Determinized", determinized),
+        ("Reversed again", reversed_again),
+        ("Determinized again", result),
+    ];
+    for (index, ((title, machine), text)) in stages.into_iter().zip(texts).enumerate() {
+        writer.from_step = writer.step(format!("stage {number} of 4", number = index + 1), text, Vec::new());
+        if index == 1 && writer.is_on_paper() && is_drawable(machine) {
+            writer.transition_table(machine, &Moves::default());
         }
+        let shown =
+            if index == 3 { writer.figure(title, machine) } else { writer.figure_in(Slot::Result, title, machine) };
+        writer.report.steps[index].lights = shown.states(machine.nfa.initial_states().iter().copied(), FIRST);
     }
+    writer.summary("Reversing and determinizing, twice over, gives the minimal DFA.", Vec::new());
     Ok(())
 }

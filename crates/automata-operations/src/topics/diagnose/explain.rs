@@ -53,7 +53,7 @@ pub(crate) fn diagnose(call: &Call, writer: &mut Writer) -> Result<()> {
     let Settings { marked } = Settings::read(writer, &findings);
     for (index, finding) in findings.iter().enumerate() {
         let title = title(writer, finding);
-        writer.heading(if index == marked { format!("{title} (marked)") } else { title });
+        writer.heading(if index == marked && !writer.is_on_paper() { format!("{title} (marked)") } else { title });
         writer.say(text(writer, machine, finding));
         if index == marked {
             writer.light(lights(&shown, machine, finding));
@@ -82,7 +82,7 @@ fn title(writer: &Writer, finding: &Finding) -> String {
 fn text(writer: &Writer, machine: &Machine, finding: &Finding) -> String {
     let listed = |states: &[State]| writer.state_list(machine, states);
     match finding {
-        Finding::NoStart => "No run can start. Select a state and make it initial.".into(),
+        Finding::NoStart => "No run can start until a state is made initial.".into(),
         Finding::SeveralStarts(states) => format!("{states} are all initial.", states = listed(states)),
         Finding::Competing(places) => competing_text(writer, machine, places),
         Finding::EpsilonMoves(states) => {
@@ -102,19 +102,20 @@ fn competing_text(writer: &Writer, machine: &Machine, places: &[(State, Symbol)]
         let (state, symbol) = (writer.state(machine, from), writer.symbol(Some(on), machine.alphabet()));
         format!("{state} has {count} moves on {symbol}", count = machine.nfa.targets(from, Some(on)).count())
     });
-    format!("{}.", list(clauses, MOST_PLACES))
+    format!("{}.", list(clauses, writer.most(MOST_PLACES)))
 }
 
 fn missing_text(writer: &Writer, machine: &Machine, lacking: &[State]) -> String {
     let alphabet = machine.alphabet();
     let mut clauses = Vec::new();
-    for &from in lacking.iter().take(MOST_PLACES) {
+    let most = writer.most(MOST_PLACES);
+    for &from in lacking.iter().take(most) {
         let missing = alphabet.symbols().filter(|&symbol| machine.nfa.targets(from, Some(symbol)).next().is_none());
-        let symbols = list(missing.map(|symbol| writer.symbol(Some(symbol), alphabet)), 4);
+        let symbols = list(missing.map(|symbol| writer.symbol(Some(symbol), alphabet)), writer.most(4));
         clauses.push(format!("{state} lacks {symbols}", state = writer.state(machine, from)));
     }
-    if lacking.len() > MOST_PLACES {
-        clauses.push(format!("{count} more states lack some", count = lacking.len() - MOST_PLACES));
+    if lacking.len() > most {
+        clauses.push(format!("{count} more states lack some", count = lacking.len() - most));
     }
     format!("{}.", clauses.join("; "))
 }

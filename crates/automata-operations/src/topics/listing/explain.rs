@@ -1,6 +1,6 @@
 use automata_core::Dfa;
 use automata_document::Setting;
-use automata_report::{Moves, Table, Writer};
+use automata_report::{Moves, Part, Table, Writer, is_drawable};
 use automata_sets::Meter;
 
 use crate::Result;
@@ -38,6 +38,9 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
         writer.say(listing_text(writer, &listing, &language.alphabet));
         return Ok(());
     };
+    if writer.is_on_paper() {
+        call.show(0, writer);
+    }
     let (words, are_all) = first_words(&machine.nfa, count, call.budget);
     if words.is_empty() && are_all {
         writer.say("It accepts no word.");
@@ -50,12 +53,19 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
         table.row([length.to_string(), count.to_string()]);
     }
     writer.table(table);
+    writer.say_on_paper(
+        Part::Result,
+        "The words are listed by length and then alphabetically, and the table counts them exactly.",
+    );
     Ok(())
 }
 
 pub(crate) fn table(call: &Call, writer: &mut Writer) -> Result<()> {
     let machine = call.machine(0)?;
     writer.headline(format!("{name} is {automaton}", name = call.name(0), automaton = described(&machine.nfa)));
+    if writer.is_on_paper() && is_drawable(machine) {
+        call.show(0, writer);
+    }
     writer.transition_table(machine, &Moves::default());
     Ok(())
 }

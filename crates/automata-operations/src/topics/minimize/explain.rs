@@ -1,13 +1,13 @@
 use automata_core::{Partition, State, Symbol};
 use automata_document::text::{class_numeral, counted, grouped};
 use automata_report::prose::list;
-use automata_report::{Audience, Body, Cell, Effect, Light, Moves, Shown, Table, Writer};
+use automata_report::{Body, Cell, Effect, Light, Moves, Part, Shown, Table, Writer};
 
 use super::compute::{Minimized, Reachable};
 use crate::Result;
 use crate::call::Call;
-use crate::telling::phrases::{partition_text, relation, relation_name};
-use crate::telling::reachability::reachable_sets;
+use crate::telling::phrases::{relation, relation_name};
+use crate::telling::reachability::{reachable_sets, unreachable_states};
 
 const MOST_EXPLAINED_STATES: usize = 60;
 /// With more rows than this in all rounds, only the current round's table is in view.
@@ -20,29 +20,27 @@ pub(crate) fn min(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.headline(headline(&minimized));
     if completed.dfa.state_count() > MOST_EXPLAINED_STATES {
         writer.aside(format!("Steps are shown up to {MOST_EXPLAINED_STATES} states of the complete DFA. This was done by Hopcroft's algorithm."));
-        writer.transition_table(result, &Moves::default());
+        writer.result_table(result, &Moves::default());
         writer.dfa_figure("The minimal DFA", result);
         writer.legend("The complete DFA", &completed.machine());
         return Ok(());
     }
-    let is_on_page = writer.audience == Audience::Page;
-    if is_on_page {
-        writer.stepper();
-    }
+
+    writer.stepper();
+    let method = "Unreachable states are dropped. The others are split into classes, round by round, until the states in each class have moves into the same classes. Each class becomes one state.";
+    writer.say_on_paper(Part::Method, method);
     let shown = completed.show(&call.automaton_name(0), subject, writer);
     // The subset construction makes only states that can be reached.
     if !completed.is_determinized() {
         reachable_sets(writer, &completed.machine(), &shown);
+        unreachable_states(writer, &completed.machine());
     }
     let reachable = Reachable::new(completed, call.budget)?;
     let classes = rounds(writer, &reachable, &shown);
-    if !is_on_page {
-        writer.heading("In steps");
-        writer.stepper();
-    }
+
     let answer = writer.report.blocks.len();
     quotient(writer, &minimized, &reachable, &classes, &shown);
-    if is_on_page {
+    if !writer.is_on_paper() {
         move_under_stepper(writer, answer);
     }
     writer.from_step = 0;
@@ -78,7 +76,9 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
     let symbols = writer.columns(dfa.alphabet());
     for (round, partition) in rounds.iter().enumerate() {
         let next = rounds.get(round + 1);
-        let (name, classes) = (relation(round), partition_text(writer, &reachable.machine, partition));
+        let members = partition.classes().into_iter().map(|class| writer.set(&reachable.machine, &class));
+        let classes = members.enumerate().map(|(class, members)| format!("{} = {members}", class_numeral(class)));
+        let (name, classes) = (relation(round), classes.collect::<Vec<_>>().join(", "));
         let origin = if round == 0 {
             format!("{name} separates the accepting states from the others: {classes}.")
         } else {
@@ -104,7 +104,10 @@ fn outlook(partition: &Partition, next: Option<&Partition>) -> String {
     match &split.map(|(class, _)| class_numeral(class)).collect::<Vec<_>>()[..] {
         [class] => format!("The rows of class {class} differ, so it must be split."),
         several => {
-            format!("Classes {classes} must be split, because their rows differ.", classes = list(several.to_vec(), 8))
+            format!(
+                "Classes {classes} must be split, because their rows differ.",
+                classes = list(several.to_vec(), MOST_EXPLAINED_STATES)
+            )
         }
     }
 }
@@ -154,11 +157,11 @@ fn quotient(writer: &mut Writer, minimized: &Minimized, reachable: &Reachable, c
         }
     }
     writer.from_step = writer.report.steps.len();
-    writer.transition_table(&minimized.result, &Moves::default());
+    writer.result_table(&minimized.result, &Moves::default());
     let figure = writer.dfa_figure("The minimal DFA", &minimized.result);
     let lights = [colours(reachable, shown, classes), figure.classes(|state| colour_of[state.index()])].concat();
     let merged = classes.classes().into_iter().filter(|class| class.len() > 1);
-    let merged = list(merged.map(|class| writer.set(&reachable.machine, &class)), 6);
+    let merged = list(merged.map(|class| writer.set(&reachable.machine, &class)), writer.most(6));
     let text = if !merged.is_empty() {
         format!("States that no word tells apart merge into one: {merged}.")
     } else if reachable.dropped.is_empty() {
@@ -166,5 +169,5 @@ fn quotient(writer: &mut Writer, minimized: &Minimized, reachable: &Reachable, c
     } else {
         "Only the unreachable states are removed. Some word tells any two of the others apart, so none merge.".into()
     };
-    writer.summary(text, lights);
+    writer.finding(text, lights);
 }

@@ -1,14 +1,15 @@
 use automata_core::{Side, State};
 use automata_diagram::svg::Tone;
 use automata_document::Machine;
-use automata_report::{FIRST, SECOND, Shown, Writer};
+use automata_report::prose::list;
+use automata_report::{FIRST, Moves, Part, SECOND, Shown, Writer};
 
 use super::compute::{OfSets, OfStates};
 use crate::Result;
 use crate::call::Call;
 use crate::common::completed::Completed;
 use crate::common::words::first_difference;
-use crate::telling::phrases::described;
+use crate::telling::phrases::{described, with_meaning};
 use crate::telling::replay::Replay;
 use crate::telling::rows::{RowByRow, Source};
 use crate::topics::regularity::set_result;
@@ -28,7 +29,7 @@ pub(crate) fn xor(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer) -> Re
 
 pub(crate) fn intersect(call: &Call, built: &OrSet<OfStates>, writer: &mut Writer) -> Result<()> {
     let title = "The intersection";
-    let start = "Start with the pairs of initial states. Both sides read each symbol together.";
+    let start = "Both sides read each symbol together.";
     match built {
         OrSet::Regular(built) => of_states(call, built, writer, title, start)?,
         OrSet::Set(language) => set_result(call, writer, title, language)?,
@@ -37,7 +38,7 @@ pub(crate) fn intersect(call: &Call, built: &OrSet<OfStates>, writer: &mut Write
 }
 
 pub(crate) fn shuffle(call: &Call, built: &OfStates, writer: &mut Writer) -> Result<()> {
-    let start = "Start with the pairs of initial states. Either side may read the next symbol while the other waits.";
+    let start = "Either side may read the next symbol while the other waits.";
     of_states(call, built, writer, "The shuffle", start)
 }
 
@@ -46,10 +47,19 @@ fn of_sets(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer, title: &str,
         OrSet::Regular(built) => built,
         OrSet::Set(language) => return set_result(call, writer, title, language),
     };
-    let pair = writer.state(result, result.nfa.initial_states()[0]);
-    let start = format!(
-        "Run both automata at once, starting from {pair}. A side that is nondeterministic or stuck holds a set of states."
-    );
+    let pair = result.nfa.initial_states()[0];
+    let mut sentences =
+        vec![format!("Run both automata at once, starting from {pair}.", pair = with_meaning(writer, result, pair))];
+    let inputs = call.machines()?;
+    let alphabet = inputs[0].alphabet().join(inputs[1].alphabet());
+    if inputs.iter().any(|input| !input.nfa.is_deterministic() || !input.nfa.widened(&alphabet).is_complete()) {
+        sentences.push("A side that is nondeterministic or stuck holds a set of states.".into());
+    }
+    if has_epsilon_moves(call)? {
+        let epsilon = writer.epsilon();
+        sentences.push(format!("Each side follows its own {epsilon}-moves, so its set is always {epsilon}-closed."));
+    }
+    let start = sentences.join(" ");
     let (left, right) = (|pair| walk.states(pair, Side::First), |pair| walk.states(pair, Side::Second));
     let sources = show_inputs(call, writer, title, result, [&left, &right])?;
     RowByRow { title, result, start, end: summary(call, end), sources: &sources }.write(writer);
@@ -60,9 +70,26 @@ fn of_states(call: &Call, built: &OfStates, writer: &mut Writer, title: &str, st
     let Built { result, evidence: pairs } = built;
     let (left, right) = (|pair: State| vec![pairs[pair.index()].0], |pair: State| vec![pairs[pair.index()].1]);
     let sources = show_inputs(call, writer, title, result, [&left, &right])?;
-    let end = summary(call, "A pair is accepting if both of its states are.");
-    RowByRow { title, result, start: start.into(), end, sources: &sources }.write(writer);
+    let mut sentences = vec![start.to_owned()];
+    if has_epsilon_moves(call)? {
+        let epsilon = writer.epsilon();
+        sentences.push(format!(
+            "An {epsilon}-move reads nothing, so one side takes it alone while the other stays where it is."
+        ));
+    }
+    sentences.push("A pair is accepting if both of its states are.".into());
+    let pairs = result.nfa.initial_states().iter().map(|&pair| with_meaning(writer, result, pair));
+    let start = match result.nfa.initial_states().len() {
+        0 => "There is no pair of initial states to start from.".into(),
+        1 => format!("Start with the pair of initial states, {}.", list(pairs, 1)),
+        _ => format!("Start with the pairs of initial states: {}.", list(pairs, writer.most(6))),
+    };
+    RowByRow { title, result, start, end: summary(call, &sentences.join(" ")), sources: &sources }.write(writer);
     Ok(())
+}
+
+fn has_epsilon_moves(call: &Call) -> Result<bool> {
+    Ok(call.machines()?.iter().any(|input| input.nfa.has_epsilon_moves()))
 }
 
 fn summary(call: &Call, acceptance: &str) -> String {
@@ -83,7 +110,7 @@ fn show_inputs<'a>(
     writer.headline(format!("{title} of {names}: {automaton}"));
     if first.alphabet() != second.alphabet() {
         let alphabet = writer.alphabet(&first.alphabet().join(second.alphabet()));
-        writer.aside(format!("The combined alphabet is Σ = {alphabet}."));
+        writer.in_part(Part::Preparation, |writer| writer.aside(format!("The combined alphabet is Σ = {alphabet}.")));
     }
     Ok([
         Source { nfa: &first.nfa, shown: call.show(0, writer), effect: FIRST, states: sides[0] },
@@ -100,15 +127,30 @@ pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &
     let (alphabet, automaton) = (writer.alphabet(result.alphabet()), described(&result.nfa));
     writer.headline(format!("The complement over {alphabet}: {automaton}"));
     writer.stepper();
-    pitfall(call, writer, result, &subject)?;
-    let before = completed.show(&call.automaton_name(0), subject, writer);
-    let accepting = completed.dfa.states().filter(|&state| completed.dfa.is_accepting(state));
-    let text = "In a complete DFA each word has exactly one run. Its accepting states are highlighted.";
+    let (name, whole) = (call.automaton_name(0), completed.machine());
+    let before = completed.show(&name, subject.clone(), writer);
+    let (accepting, rejecting): (Vec<State>, Vec<State>) =
+        completed.dfa.states().partition(|&state| completed.dfa.is_accepting(state));
+    let [old, new] = [&accepting, &rejecting]
+        .map(|states| if states.is_empty() { "no state".into() } else { writer.state_list(&whole, states) });
+    let text = if completed.is_unchanged() {
+        format!("{name} is a complete DFA already, and accepts in {old}.")
+    } else {
+        format!("The complete DFA accepts in {old}.")
+    };
     writer.step("complete DFA", text, before.states(accepting, FIRST));
     writer.from_step = writer.report.steps.len();
+    writer.result_table(result, &Moves::default());
     let shown = writer.dfa_figure("The complement", result);
-    let text = "The complement is the complete DFA with its accepting and rejecting states swapped.";
-    writer.summary(text, shown.states(result.nfa.accepting_states(), FIRST));
+    let lights = shown.states(rejecting, FIRST);
+    writer.step(
+        "swap",
+        format!("Swap the accepting and the rejecting states, so that it accepts in {new}. The moves stay."),
+        lights.clone(),
+    );
+    pitfall(call, writer, result, &subject)?;
+    let text = "In a complete DFA each word has exactly one run. So swapping its accepting and rejecting states gives the complement.";
+    writer.summary(text, lights);
     Ok(())
 }
 
@@ -121,14 +163,17 @@ fn pitfall(call: &Call, writer: &mut Writer, complement: &Machine, subject: &Sho
     let (name, word) = (call.name(0), writer.word(&wrong, input.alphabet()));
     let text = if replay.accepts {
         format!(
-            "Merely swapping the accepting states of {name} goes wrong on {word}: it has an accepting and a rejecting run, so both automata accept it."
+            "Swapping the states of {name} itself would go wrong on {word}: it has an accepting and a rejecting run, so it would be accepted both before and after."
         )
     } else {
         format!(
-            "Merely swapping the accepting states of {name} goes wrong on {word}: it has no run at all, so both automata reject it."
+            "Swapping the states of {name} itself would go wrong on {word}: it has no run at all, so it would be rejected both before and after."
         )
     };
-    writer.callout([(text.clone(), None)]);
-    writer.step("the pitfall", text, replay.lights(subject, Tone::Warning));
+    writer.callout([(text, None)]);
+    if !writer.is_on_paper() {
+        let text = format!("The runs of {name} on {word} are highlighted. They show why the complete DFA is needed.");
+        writer.step("the pitfall", text, replay.lights(subject, Tone::Warning));
+    }
     Ok(())
 }

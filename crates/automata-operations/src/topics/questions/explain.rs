@@ -1,15 +1,16 @@
-use automata_core::{Dfa, Symbol};
+use automata_core::{Dfa, PairWalk, Side, State, Symbol};
 use automata_diagram::svg::Tone;
 use automata_document::text::shortened;
 use automata_document::{Machine, Operation};
-use automata_report::prose::math;
-use automata_report::{Action, Control, Effect, FIRST, Light, SECOND, Shown, Writer};
+use automata_report::prose::{math, name};
+use automata_report::{Action, Control, Effect, FIRST, Light, MOST_STEPS, Part, SECOND, Shown, Table, Writer};
 
 use super::compute::{Path, accepting_paths, word_with_loop};
 use crate::Result;
 use crate::call::Call;
+use crate::common::naming::pair_name;
 use crate::common::states::states_with;
-use crate::common::words::first_words;
+use crate::common::words::{capped, first_words};
 use crate::telling::phrases::split_text;
 use crate::telling::replay::{Replay, step_through};
 use crate::value::Form;
@@ -44,8 +45,8 @@ pub(crate) fn empty(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     let (machine, name) = (call.machine(0)?, call.name(0));
-    let dfa = Dfa::from_nfa(&machine.nfa, call.budget)?;
-    if let Some(witness) = dfa.complement().to_nfa().shortest_word() {
+    let completed = call.completed()?;
+    if let Some(witness) = completed.dfa.complement().to_nfa().shortest_word() {
         let word = writer.word(&witness, machine.alphabet());
         writer.verdict(false, format!("Not universal: {name} rejects {word}"));
         replay(call, writer, machine, &witness);
@@ -53,10 +54,12 @@ pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let alphabet = writer.alphabet(machine.alphabet());
     writer.verdict(true, format!("{name} accepts every word over {alphabet}"));
-    writer.say("In its complete DFA, every reachable state accepts.");
+    let reachable = states_with(&completed.dfa.to_nfa().reachable());
+    let states = writer.state_list(&completed.machine(), &reachable);
+    writer.say(format!("In its complete DFA, words lead only to {states}, and every such state accepts."));
     let subject = call.show(0, writer);
-    let shown = call.completed()?.show(&call.automaton_name(0), subject, writer);
-    writer.light(shown.states(states_with(&dfa.to_nfa().reachable()), FIRST));
+    let shown = completed.show(&call.automaton_name(0), subject, writer);
+    writer.light(shown.states(reachable, FIRST));
     Ok(())
 }
 
@@ -83,6 +86,14 @@ pub(crate) fn finite(call: &Call, writer: &mut Writer) -> Result<()> {
         (split_text(writer, &word, split, machine.alphabet()), None),
         (format!("{pumped} is accepted for every {i}, because {v} goes round a loop."), None),
     ]);
+    writer.say_on_paper(
+        Part::Working,
+        format!(
+            "The run on {uvw} is {run}.",
+            uvw = math("uvw"),
+            run = Replay::new(machine, &word).line(writer).trim_end_matches(" accepts")
+        ),
+    );
     let [before, turn, _] = split.parts(&word);
     writer.light(Replay::new(machine, &word).lights(&shown, Tone::First));
     writer.light(Replay::starting_at(machine, &Replay::new(machine, before).last, turn).trail(&shown, Tone::Second));
@@ -109,7 +120,27 @@ pub(crate) fn included(call: &Call, writer: &mut Writer) -> Result<()> {
         None => "In fact, they are equivalent.".into(),
     };
     writer.say([reason, converse].join(" "));
+    if writer.is_on_paper() {
+        reachable_pairs(call, writer)?;
+    }
     writer.control(Control::button("See the pairs", Action::Open(Operation::Compare.into())));
+    Ok(())
+}
+
+/// The evidence for an inclusion, if there are few enough pairs to list.
+fn reachable_pairs(call: &Call, writer: &mut Writer) -> Result<()> {
+    let machines @ [first, second] = call.machines()?;
+    let Ok((_, walk)) = PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &capped(call.budget, MOST_STEPS))
+    else {
+        return Ok(());
+    };
+    let mut table = Table::new(["Pair".into(), "Reached by".into(), call.name(0), call.name(1)]);
+    for pair in (0..walk.pair_count()).map(State::new) {
+        let verdict = |side| if walk.accepts(pair, side) { "accepts" } else { "rejects" }.to_owned();
+        let (name, word) = (name(&pair_name(machines, &walk, pair)), writer.word(&walk.word(pair), walk.alphabet()));
+        table.row([name, word, verdict(Side::First), verdict(Side::Second)]);
+    }
+    writer.table(table);
     Ok(())
 }
 
@@ -138,6 +169,9 @@ fn two_runs(writer: &mut Writer, machine: &Machine, shown: &Shown, witness: &[Sy
     let paths = accepting_paths(&machine.nfa, witness);
     let lines = paths.iter().zip([Tone::First, Tone::Second]);
     writer.callout(lines.map(|(path, tone)| (path_line(writer, machine, path), Some(tone))).collect::<Vec<_>>());
+    if writer.is_on_paper() {
+        return;
+    }
     writer.stepper();
     let steps = [
         ("first run", format!("The first accepting run on {word} is highlighted."), FIRST),

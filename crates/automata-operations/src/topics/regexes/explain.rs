@@ -1,9 +1,10 @@
+use crate::common::states::states_without;
 use automata_core::regex::{Fragment, Operator};
 use automata_core::{Regex, State};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped, shortened};
-use automata_report::prose::{math, plain};
-use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, SECOND, Slot, Table, Writer};
+use automata_report::prose::{bare, math, plain};
+use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, Part, SECOND, Slot, Table, Writer};
 
 use super::compute::{Attempt, Derived, FollowClasses, Pieces, derived_machine, five_automata, followers, regex_of};
 use crate::Result;
@@ -13,11 +14,17 @@ use crate::telling::phrases::described;
 use crate::telling::rows::RowByRow;
 use crate::value::{Built, Form};
 
+const LONGEST_NUMBERED_REGEX: usize = 1200;
+
 /// Says where the regex came from, if the argument is none.
-fn note_conversion(call: &Call, regex: &Regex, writer: &mut Writer) {
+pub(crate) fn note_conversion(call: &Call, regex: &Regex, writer: &mut Writer) {
     if !matches!(call.value(0).0, Form::Regex(..)) {
+        if writer.is_on_paper() {
+            call.show(0, writer);
+        }
         let (name, regex) = (call.name(0), writer.regex(regex));
-        writer.aside(format!("{name} is not a regex, so it is first converted to one by state elimination: {regex}."));
+        let text = format!("{name} is not a regex, so it is first converted to one by state elimination: {regex}.");
+        writer.in_part(Part::Preparation, |writer| writer.aside(text));
     }
 }
 
@@ -33,6 +40,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
     let shown = writer.figure("Thompson’s automaton", result);
     let count = fragments.len();
     if count > MOST_STEPS {
+        writer.aside(format!("Steps are shown for up to {MOST_STEPS} pieces."));
         return Ok(());
     }
     let mut appears = vec![count.saturating_sub(1); result.nfa.state_count()];
@@ -52,7 +60,9 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         "Each symbol of {text} becomes two states and one move, and each operator joins its parts with {epsilon}-moves."
     );
     writer.summary(summary, Vec::new());
-    writer.table(table);
+    if !writer.is_on_paper() {
+        writer.table(table);
+    }
     writer.grow(&shown, appears.len(), |state| (appears[state.index()], appears[state.index()]));
     Ok(())
 }
@@ -60,21 +70,28 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
 fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment) -> String {
     let (piece, epsilon) = (writer.regex(&fragment.regex), writer.epsilon());
     let (start, end) = (writer.state(result, fragment.start), writer.state(result, fragment.end));
+    let nfa = &result.nfa;
+    let is_inside = |state: &State| fragment.start < *state && *state < fragment.end;
+    let entries: Vec<State> = nfa.targets(fragment.start, None).filter(is_inside).collect();
+    let inside = (fragment.start.index() + 1..fragment.end.index()).map(State::new);
+    let exits: Vec<State> = inside.filter(|&state| nfa.targets(state, None).any(|to| to == fragment.end)).collect();
+    let (entries, exits) = (writer.state_list(result, &entries), writer.state_list(result, &exits));
+    let enclosed = format!(
+        "{piece} gets a new start {start} and a new end {end}, with {epsilon}-moves from {start} to {entries}, and from {exits} to {end}."
+    );
     match fragment.regex.operator() {
-        Operator::Empty => format!("{piece} gets two states and no move: from {start} to {end}."),
-        Operator::Concatenation => {
-            format!("{piece} gets its parts in a row, joined by {epsilon}-moves: from {start} to {end}.")
-        }
-        Operator::Union => format!(
-            "{piece} gets a new start and end, with {epsilon}-moves into and out of each alternative: from {start} to {end}."
+        Operator::Empty => format!("{piece} gets two states, {start} and {end}, and no move."),
+        Operator::Epsilon => format!("{piece} gets two states and an {epsilon}-move, from {start} to {end}."),
+        Operator::Concatenation => format!(
+            "{piece} gets its parts in a row, with an {epsilon}-move from the end of each to the start of the next. It runs from {start} to {end}."
         ),
+        Operator::Union => enclosed,
         Operator::Star => format!(
-            "{piece} gets a new start and end, with {epsilon}-moves to repeat it and to skip it: from {start} to {end}."
+            "{enclosed} One from {exits} back to {entries} repeats the part, and one from {start} to {end} skips it."
         ),
-        Operator::OneOrMore => {
-            format!("{piece} gets a new start and end, with an {epsilon}-move to repeat it: from {start} to {end}.")
-        }
-        _ => format!("{piece} gets two states and one move: from {start} to {end}."),
+        Operator::OneOrMore => format!("{enclosed} One from {exits} back to {entries} repeats the part."),
+        Operator::Optional => format!("{enclosed} One from {start} to {end} skips the part."),
+        _ => format!("{piece} gets two states and one move, from {start} to {end}."),
     }
 }
 
@@ -82,17 +99,27 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
     let Built { result, evidence: regex } = built;
     note_conversion(call, regex, writer);
     headline(writer, "Glushkov", result);
-    let (letters, text) = (counted(regex.letter_count(), "letter"), writer.regex(regex));
-    writer.say(format!(
-        "Number the {letters} of {text} from the left. Each of these positions is a state, and 0 is the initial state."
-    ));
+    number_letters(writer, regex);
     let count = result.nfa.state_count();
+    // With ∅, the rules list positions that lie in no word, and the usual definitions would be untrue of them.
+    let idle: Vec<State> = states_without(&result.nfa.useful()).into_iter().filter(|state| state.index() > 0).collect();
+    let [begin, come_next, end] = if idle.is_empty() {
+        ["can begin a word", "can come right after it", "can end a word"]
+    } else {
+        let (idle, nothing) = (writer.state_list(result, &idle), math("∅"));
+        writer.say(format!(
+            "Because of {nothing}, no word uses {idle}. The sets below follow the rules for each operator all the same."
+        ));
+        ["the rules put first", "the rules let follow it", "the rules put last"]
+    };
     if count > MOST_STEPS {
         writer.figure("The position automaton", result);
         return Ok(());
     }
     writer.stepper();
-    writer.table(follow_table(writer, result));
+    if !writer.is_on_paper() {
+        writer.table(follow_table(writer, result));
+    }
     let shown = writer.figure("The position automaton", result);
     writer.grow(&shown, count, |state| (0, state.index()));
     for state in result.nfa.states() {
@@ -100,26 +127,38 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         let lights = shown.leaving(&result.nfa, &[state], FIRST);
         if state.index() == 0 {
             let text = format!(
-                "first = {set} contains the positions that can begin a word. Each gets a move on its own letter."
+                "first = {set} is the set of positions that {begin}. Each gets a move from 0, on its own letter."
             );
             writer.step("first", text, lights);
         } else {
-            let text = format!(
-                "follow({position}) = {set} contains the positions that can come right after it. Each gets a move on its own letter."
-            );
+            let text = format!("follow({position}) = {set} is the set of positions that {come_next}.");
             writer.step(format!("follow {number} of {last}", number = state.index(), last = count - 1), text, lights);
         }
     }
+    let last = writer.set(result, &last_positions(result));
     let text = if regex.is_nullable() {
         let epsilon = writer.epsilon();
-        format!("The positions that can end a word accept, and so does 0, because {epsilon} matches.")
+        format!(
+            "last = {last} is the set of positions that {end}. They accept, and so does 0, because the regex matches {epsilon}."
+        )
     } else {
-        "The positions that can end a word accept.".into()
+        format!("last = {last} is the set of positions that {end}. They accept.")
     };
     writer.step("last", text, shown.states(result.nfa.accepting_states(), SECOND));
-    let summary = "Each position of the regex is a state, with a move to every position that can come next.";
+    let summary = "Each position of the regex is a state. It has a move to each position in its follow set, on that position’s letter.";
     writer.summary(summary, Vec::new());
     Ok(())
+}
+
+fn number_letters(writer: &mut Writer, regex: &Regex) {
+    let numbered = regex.to_numbered_text(writer.notation.union, writer.notation.empty_word);
+    let (letters, numbered) =
+        (counted(regex.letter_count(), "letter"), math(&shortened(&numbered, LONGEST_NUMBERED_REGEX)));
+    writer.say(format!("Number the {letters} from the left: {numbered}. Each of these positions is a state, and 0 is the initial state."));
+}
+
+fn last_positions(positions: &Machine) -> Vec<State> {
+    positions.nfa.accepting_states().filter(|state| state.index() > 0).collect()
 }
 
 fn follow_table(writer: &Writer, positions: &Machine) -> Table {
@@ -129,8 +168,7 @@ fn follow_table(writer: &Writer, positions: &Machine) -> Table {
         let title = if state.index() == 0 { "first".into() } else { format!("follow({position})") };
         table.row_at(state.index(), [title, writer.set(positions, &followers(positions, state))]);
     }
-    let last: Vec<State> = positions.nfa.accepting_states().filter(|state| state.index() > 0).collect();
-    table.row_at(positions.nfa.state_count(), ["last".into(), writer.set(positions, &last)]);
+    table.row_at(positions.nfa.state_count(), ["last".into(), writer.set(positions, &last_positions(positions))]);
     table
 }
 
@@ -138,13 +176,14 @@ pub(crate) fn ilieyu(call: &Call, built: &Built<FollowClasses>, writer: &mut Wri
     let Built { result, evidence: FollowClasses { regex, positions, classes } } = built;
     note_conversion(call, regex, writer);
     headline(writer, "Ilie–Yu", result);
+    number_letters(writer, regex);
     writer.stepper();
-    let before = writer.figure_in(Slot::Input, "The position automaton", positions);
     let states = counted(positions.nfa.state_count(), "state");
-    writer.step("positions", format!("Start from Glushkov's automaton, with {states}."), Vec::new());
+    writer.step("positions", format!("Start from Glushkov’s automaton, with {states}."), Vec::new());
+    let before = writer.figure_in(Slot::Input, "The position automaton", positions);
 
     writer.from_step = 1;
-    let mut table = Table::new(["Positions", "Followers", "Last?"]);
+    let mut table = Table::new(["Positions", "Followers", "Accepting?"]);
     for (class, members) in classes.classes().iter().enumerate().take(MOST_STEPS) {
         table.row([
             Cell::from(writer.set(positions, members)).in_class(class),
@@ -154,13 +193,16 @@ pub(crate) fn ilieyu(call: &Call, built: &Built<FollowClasses>, writer: &mut Wri
     }
     writer.table(table);
     let colours = before.classes(|state| Some(classes.class_of(state)));
-    let text = "Group the positions that have the same followers and agree on being last.";
+    let text = "Group the positions that have the same followers and agree on accepting.";
     writer.step("classes", text, colours.clone());
 
     writer.from_step = 2;
     let shown = writer.figure("The follow automaton", result);
     let lights = [colours, shown.classes(|state| Some(state.index()))].concat();
-    writer.summary("Positions merge into one state if they have the same followers, and either all or none of them can end a word.", lights);
+    writer.summary(
+        "Positions merge into one state if they have the same followers, and either all or none of them accept.",
+        lights,
+    );
     Ok(())
 }
 
@@ -184,17 +226,28 @@ fn by_derivatives(call: &Call, derived: &Derived, writer: &mut Writer, author: &
     let result = derived_machine(derived.derivatives.nfa.clone(), names, call.naming);
     headline(writer, author, &result);
     let (regex, epsilon) = (writer.regex(&regexes[0]), writer.epsilon());
-    let start = format!("Start with the regex itself, {regex}. {rule}");
-    let end =
-        format!("Each state is a regex for what is left to match. It is accepting if that regex matches {epsilon}.");
-    RowByRow { title: "The automaton", result: &result, start, end, sources: &[] }.write(writer);
-    if needs_legend {
-        let mut table = Table::new(["State", "Regex"]);
-        for (state, regex) in result.nfa.states().zip(regexes).take(MOST_STEPS) {
-            table.row([writer.state(&result, state), writer.regex(regex)]);
-        }
-        writer.table(table);
+    let start = match writer.state(&result, State::new(0)) {
+        first if bare(&first) == bare(&regex) => format!("Start with the regex itself, {regex}."),
+        first => format!("Start with the regex itself, {regex}, and call it {first}."),
+    };
+    let end = format!(
+        "Each state is a regex for what is left to match. It is accepting if that regex matches {epsilon}. {rule}"
+    );
+    if needs_legend && writer.is_on_paper() {
+        regex_table(writer, &result, regexes);
     }
+    RowByRow { title: "The automaton", result: &result, start, end, sources: &[] }.write(writer);
+    if needs_legend && !writer.is_on_paper() {
+        regex_table(writer, &result, regexes);
+    }
+}
+
+fn regex_table(writer: &mut Writer, result: &Machine, regexes: &[Regex]) {
+    let mut table = Table::new(["State", "Regex"]);
+    for (state, regex) in result.nfa.states().zip(regexes).take(MOST_STEPS) {
+        table.row([writer.state(result, state), writer.regex(regex)]);
+    }
+    writer.table(table);
 }
 
 pub(crate) fn sizes(call: &Call, writer: &mut Writer) -> Result<()> {
@@ -216,7 +269,15 @@ pub(crate) fn sizes(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     writer.table(table);
     let letters = counted(regex.letter_count(), "letter");
-    writer.aside(format!("The regex has {letters}. Open a construction to see its steps."));
+    writer.hint(&format!("The regex has {letters}. Open a construction to see its steps."));
+    let sizes = attempts.iter().filter_map(|attempt| Some(attempt.nfa.as_ref().ok()?.state_count()));
+    if let Some((least, most)) = sizes.clone().min().zip(sizes.max()) {
+        let (least, most) = (grouped(least), counted(most, "state"));
+        writer.say_on_paper(
+            Part::Result,
+            format!("The regex has {letters}, and its automata have from {least} to {most}."),
+        );
+    }
     for Attempt { operation, author, .. } in attempts {
         writer.control(Control::button(author, Action::Open(operation.into())));
     }

@@ -83,7 +83,7 @@ fn runs(call: &Call, writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
         return writer.say("There are no states yet, so every word is rejected.");
     }
     if machine.nfa.initial_states().is_empty() {
-        return writer.say("No state is initial, so no run can start. Select a state and make it initial.");
+        return writer.say("No run can start until a state is made initial.");
     }
     step_through(writer, &[(&call.name(0), &replay, &shown)]);
     configurations(writer, &replay);

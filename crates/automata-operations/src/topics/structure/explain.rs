@@ -8,7 +8,9 @@ use super::waste::{Waste, waste};
 use crate::Result;
 use crate::call::Call;
 use crate::common::nerode::Nerode;
-use crate::telling::phrases::relation_name;
+use crate::telling::bisimulation::{epsilon_as_letter, round_text};
+use crate::telling::phrases::{partition_text, relation_name};
+use crate::topics::nerode::explain::table_filling;
 
 fn compare_languages(call: &Call, writer: &mut Writer) -> Result<()> {
     let [first, second] = call.machines()?;
@@ -60,9 +62,10 @@ pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
     let found = Bisimilarity::new(&first.nfa, &second.nfa);
     let names @ [a, b] = &[call.automaton_name(0), call.automaton_name(1)];
     let shown = call.show_both(writer);
+    epsilon_as_letter(writer, &found.both);
     writer.stepper();
     if found.both.state_count() <= MOST_STEPS {
-        rounds(writer, &found, &shown);
+        rounds(writer, &found, machines, names, &shown);
     }
     writer.table(class_table(writer, &found, machines, names));
     let Some(start) = found.unmatched_start() else {
@@ -75,20 +78,25 @@ pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
     compare_languages(call, writer)
 }
 
-fn rounds(writer: &mut Writer, found: &Bisimilarity, shown: &[Shown; 2]) {
+fn rounds(writer: &mut Writer, found: &Bisimilarity, machines: [&Machine; 2], names: &[String; 2], shown: &[Shown; 2]) {
+    let both = Machine::listed(found.both.clone(), machines.map(Machine::names).concat(), "");
+    if both.names() != machines.map(Machine::names).concat() {
+        let text = format!(
+            "In the rounds, a state of {b} gets a prime if {a} has one of that name.",
+            a = names[0],
+            b = names[1]
+        );
+        writer.aside(text);
+    }
     let colours = |partition: &Partition| {
         [0, 1].map(|side| shown[side].classes(|state| Some(partition.class_of(found.joint(side, state))))).concat()
     };
     for (round, partition) in found.both.bisimulations().enumerate().take(MOST_STEPS) {
-        let text = if round == 0 {
-            "In both automata, separate the accepting states from the others."
-        } else {
-            "States stay together only if, on each symbol, they can move into the same classes."
-        };
+        let text = round_text(round, &partition_text(writer, &both, &partition), partition == found.classes);
         writer.step(relation_name(round), text, colours(&partition));
     }
     writer.summary(
-        "States in the same class are bisimilar: each can match every move of the other.",
+        "The states of both automata are split into classes. Those that stay together are bisimilar: each can match every move of the other.",
         colours(&found.classes),
     );
 }
@@ -162,6 +170,10 @@ pub(crate) fn minimal(call: &Call, writer: &mut Writer) -> Result<()> {
             writer.verdict(true, format!("{name} is minimal, as a partial DFA"));
         }
         writer.say(["Every state can be reached, and some word tells any two apart.", &size].join(" "));
+        if writer.is_on_paper() && nerode.dfa.state_count() > 1 {
+            let shown = call.completed()?.show(&name, shown, writer);
+            table_filling(writer, &nerode, &shown, call.budget)?;
+        }
     }
     writer.control(Control::button("See the separating words", Action::Open(Operation::Nerode.into())));
     Ok(())

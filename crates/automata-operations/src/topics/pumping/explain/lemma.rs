@@ -5,7 +5,7 @@ use automata_diagram::svg::Tone;
 use automata_document::text::counted;
 use automata_document::{Machine, Setting, word};
 use automata_report::prose::math;
-use automata_report::{SECOND, Shown, Writer};
+use automata_report::{Part, SECOND, Shown, Slot, Writer};
 
 use crate::Result;
 use crate::call::Call;
@@ -44,7 +44,8 @@ pub(super) fn lemma(call: &Call, writer: &mut Writer) -> Result<()> {
     let quotient = nerode.quotient(writer.notation.empty_word);
     let hub = nerode.class_of_word(&word[..split.u]);
     pumped_word(writer, &quotient, hub, &word, split, times);
-    let shown = writer.figure("The minimal DFA", &quotient);
+    let shown =
+        writer.in_part(Part::Preparation, |writer| writer.figure_in(Slot::Result, "The minimal DFA", &quotient));
     light_split(writer, &quotient, &shown, &word, split);
     // The loop can be lit on the user's own diagram too, if it closes there.
     let [before, after] = [split.u, split.uv].map(|end| Replay::new(input, &word[..end]).last);
