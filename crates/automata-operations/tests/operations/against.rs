@@ -39,7 +39,7 @@ fn the_answer_stays_folded_until_it_is_asked_for() {
         let page = compared(items, &[("against", typed)], Audience::Page);
         assert_says(&said(&page), &["001 is not in", "but A accepts it: it ends in r."]);
         assert_says(&bare(&page.readback.reading), &["{ w ∈ {0, 1}* | w ∈ Σ*00 }, which is regular"]);
-        assert_says(&said(&compared(items, &[("against", typed)], Audience::Paper)), &["is the language { w ∈"]);
+        assert_says(&said(&compared(items, &[("against", typed)], Audience::Paper)), &["be the language { w ∈"]);
     }
 }
 

@@ -28,7 +28,16 @@ fn is_starred(is_member: &dyn Fn(&str) -> bool, word: &str) -> bool {
     word.is_empty() || (1..=word.len()).any(|cut| is_member(&word[..cut]) && is_starred(is_member, &word[cut..]))
 }
 
-const KEEPERS: [&str; 18] = [
+const KEEPERS: [&str; 27] = [
+    "arden(A)",
+    "type3(A)",
+    "automaton(type3(A), \"Z\")",
+    "onestart(A)",
+    "deannotate(linearize(A))",
+    "deannotate(annotate_eps(A))",
+    "deannotate(min(linearize(annotate_eps(A))))",
+    "deannotate(annotate_eps(linearize(A)))",
+    "regex(A, \"\")",
     "det(A)",
     "min(A)",
     "complete(A)",
@@ -48,7 +57,14 @@ const KEEPERS: [&str; 18] = [
     "ilieyu(A)",
     "derivatives(A)",
 ];
-const OTHERS: [&str; 15] = [
+const OTHERS: [&str; 22] = [
+    "freshunion",
+    "freshstar",
+    "substitute",
+    "prefixes",
+    "suffixes",
+    "factors",
+    "quotient",
     "union",
     "beside",
     "intersect",
@@ -107,6 +123,16 @@ proptest! {
         check("shuffle(A, B)", &|word| (0..1 << word.len()).any(|mask| a(&part(word, mask, 0)) && b(&part(word, mask, 1))));
         check("complement(A)", &|word| !a(word));
         check("star(A)", &|word| is_starred(&a, word));
+        check("freshunion(A, B)", &|word| a(word) || b(word));
+        check("freshstar(A)", &|word| is_starred(&a, word));
+        check("substitute(A, a=\"ba\")", &|word| words("ab", 4).iter().any(|source| a(source) && source.replace('a', "ba") == word));
+        // Four states are passed by three labels, of at most two symbols each, and one more may be entered.
+        let margins = words("ab", 7);
+        let is_prefix = |word: &str| margins.iter().any(|after| a(&format!("{word}{after}")));
+        check("prefixes(A)", &is_prefix);
+        check("suffixes(A)", &|word| margins.iter().any(|before| a(&format!("{before}{word}"))));
+        check("factors(words(\"abba\"))", &|word| "abba".contains(word));
+        check("quotient(A, words(\"a\", \"bb\"))", &|word| a(&format!("{word}a")) || a(&format!("{word}bb")));
         check("reverse(A)", &|word| a(&word.chars().rev().collect::<String>()));
         check("residual(A, \"ba\")", &|word| a(&format!("ba{word}")));
         check("hom(A, a=\"ba\")", &|word| words("ab", 4).iter().any(|source| a(source) && source.replace('a', "ba") == word));

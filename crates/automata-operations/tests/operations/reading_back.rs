@@ -41,7 +41,8 @@ fn mermaid_and_tikz_give_back_the_automaton() {
         let report = report_of(&document([first.clone().into()]), "reverse", &[], Audience::Paper);
         for text in [markdown::document(&report, Notation::default()), latex::document(&report, Notation::default())] {
             let back = open(&text).unwrap_or_else(|error| panic!("{error}\n{text}")).source.into_document().unwrap();
-            assert_eq!(back.items.len(), report.figures.len(), "{text}");
+            // The result's table may be found too.
+            assert!((report.figures.len()..=report.figures.len() + 1).contains(&back.items.len()), "{text}");
             let found = back.items.iter().any(|item| outline(item.content.drawing().unwrap()) == outline(&first));
             assert!(found, "{first:?}\n{back:?}\n{text}");
         }

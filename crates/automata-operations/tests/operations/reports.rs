@@ -21,7 +21,13 @@ fn the_main_panels_show_their_working() {
     );
     assert_says(
         &panel(&[CONTAINS_00], "min", &[]),
-        &["6 states reduce to 3", "H₁ | {s0,s1,s2}", "No word leads to lost", "{s0,s2} {s1,s3} {s4}"],
+        &[
+            "6 states reduce to 3",
+            "H₁ | {s0,s1,s2}",
+            "No word leads to lost",
+            "I = {s0,s2}, II = {s1,s3}, III = {s4}",
+            "H₄ = H₃",
+        ],
     );
     assert_says(
         &panel(&["\ta\n→p\tq\n*q\t-"], "min", &[]),
@@ -47,7 +53,7 @@ fn classes_and_pumping() {
         panel(&[CONTAINS_00], "nerode", &[("nerode", "classes"), ("first-word", "11"), ("second-word", "10")]);
     assert_says(
         &classes,
-        &["10 is in the class [0]", "separates them is 0: 100 is accepted and 110 is not", "L/00 is new"],
+        &["10 is in the class [0]", "separates them is 0: 100 is accepted and 110 is not", "(00)⁻¹L is new"],
     );
     assert_says(
         &panel(&[SECOND_LAST], "nerode", &[("nerode", "observations")]),
@@ -81,7 +87,7 @@ fn questions_come_with_evidence() {
         (&["\ta\n→*p\tq\n*q\tp"], "minimal", "p and q could merge"),
         (&["\ta\n→p\tp,q\n*q\tq"], "unambiguous", "p –a→ p –a→ q\np –a→ q –a→ q"),
         (&[SECOND_LAST], "diagnose", "p has 2 moves on a"),
-        (&[SECOND_LAST], "complement", "goes wrong on aa"),
+        (&[SECOND_LAST], "complement", "would go wrong on aa"),
         (&[SECOND_LAST], "list", "3 | 4"),
         (&["re:(a+b)(a*+ba*+b*)*"], "sizes", "Antimirov | NFA | 4"),
         (&["S -> aS | bT\nT -> c"], "automaton", "T → c | T –c→ end"),

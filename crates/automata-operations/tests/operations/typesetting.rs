@@ -49,9 +49,10 @@ fn run(program: &str, arguments: &[&str], name: &str, text: &str) -> String {
     printed
 }
 
-fn compile(name: &str, text: &str) {
+fn compile(name: &str, text: &str) -> String {
     let log = run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"], name, text);
     assert!(log.contains("Output written"), "{log}");
+    log
 }
 
 #[test]
@@ -95,7 +96,13 @@ fn proofs_need_no_foreign_font_and_keep_symbols_as_text() {
             !latex.contains("Umathchar") && !latex.contains(|next: char| next.is_control() && next != '\n'),
             "{latex}"
         );
-        assert!(!markdown.replace("<sup>", "").replace("</sup>", "").contains('<'), "{markdown}");
+        assert!(
+            !["<sup>", "</sup>", "<sub>", "</sub>"]
+                .iter()
+                .fold(markdown.clone(), |text, tag| text.replace(tag, ""))
+                .contains('<'),
+            "{markdown}"
+        );
     }
 }
 
@@ -108,13 +115,46 @@ fn worked_solutions_compile() {
         .map(|document| report_of(&document, document.panel().name(), &[], Audience::Paper));
     let awkward =
         ["det", "regex", "grammar", "compare"].map(|panel| report_of(&awkward(), panel, &[], Audience::Paper));
-    let documents: Vec<String> =
-        examples.chain(awkward).chain(proofs()).map(|report| latex::document(&report, Notation::default())).collect();
-    let (preamble, _) = documents[0].split_once("\\begin{document}").unwrap();
-    let bodies = documents
-        .iter()
-        .map(|text| text.split_once("\\begin{document}").unwrap().1.replace("\\end{document}", "\\clearpage"));
-    compile("solutions.tex", &format!("{preamble}\\begin{{document}}{}\\end{{document}}", bodies.collect::<String>()));
+    compile_together("solutions.tex", examples.chain(awkward).chain(proofs()));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_solution_of_every_operation_fits_the_page() {
+    let log = compile_together("sheet.tex", crate::on_paper::sheet().map(|(_, report)| report));
+    assert!(!log.contains("Overfull"), "{log}");
+}
+
+/// As one document, which is much faster. Gives the log.
+fn compile_together(name: &str, reports: impl Iterator<Item = Report>) -> String {
+    let documents: Vec<String> = reports.map(|report| latex::document(&report, Notation::default())).collect();
+    let parts = || documents.iter().map(|text| text.split_once("\\begin{document}").unwrap());
+    let preamble = parts().map(|(preamble, _)| preamble).max_by_key(|preamble| preamble.len()).unwrap();
+    let bodies: String = parts().map(|(_, body)| body.replace("\\end{document}", "\\clearpage")).collect();
+    compile(name, &format!("{preamble}\\begin{{document}}{bodies}\\end{{document}}"))
+}
+
+fn in_four_languages() -> Document {
+    let mut document =
+        document([content("\tż\tя\n→Kezdő\tŁąka\tЧётное\nŁąka\tGröße\tKezdő\n*Größe\tЧётное\t-\nЧётное\tKezdő\tŁąka")]);
+    document.title = "Árvíztűrő tükörfúrógép, ŐŰ. Zażółć gęślą jaźń, ĄĘŁ. „Übergänge“. Задача № 1: «Съешь же ещё этих мягких французских булок, да выпей чаю», ЭЮЯЩЖЙЁ".into();
+    document
+}
+
+#[test]
+fn letters_of_european_languages_need_no_stand_ins() {
+    let solution = latex::document(&report_of(&in_four_languages(), "min", &[], Audience::Paper), Notation::default());
+    assert!(!solution.contains("U+") && solution.contains("Чётное") && solution.contains("Задача"), "{solution}");
+    let picture = exported(Format::Tikz);
+    let read = crate::support::open(&picture).unwrap().source.into_document().unwrap();
+    assert!(read.items[0].content.drawing().unwrap().states.iter().any(|state| state.name == "Старт"), "{picture}");
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn letters_of_european_languages_compile() {
+    let report = report_of(&in_four_languages(), "min", &[], Audience::Paper);
+    compile("letters.tex", &latex::document(&report, Notation::default()));
 }
 
 #[test]

@@ -114,6 +114,18 @@ const PAGES: &[(&str, &[Case])] = &[
     ("brzozowski", &[(&[WASTEFUL], &[])]),
     ("bisim", &[(&[WASTEFUL], &[])]),
     ("annotate", &[(&[NFA], &[]), (&[TWO_STARTS], &[])]),
+    ("linearize", &[(&[EPSILON_NFA], &[])]),
+    ("annotate_eps", &[(&["re:a*"], &[]), (&[DFA], &[])]),
+    ("freshunion", &[(&[DFA, PARTIAL], &[])]),
+    ("freshstar", &[(&[PARTIAL], &[])]),
+    ("onestart", &[(&[TWO_STARTS], &[]), (&[DFA], &[])]),
+    ("prefixes", &[(&[TWO_STARTS], &[])]),
+    ("suffixes", &[(&[TWO_STARTS], &[])]),
+    ("factors", &[(&[PARTIAL], &[])]),
+    ("quotient", &[(&[PARTIAL, "re:ab"], &[])]),
+    ("substitute", &[(&["re:a*b|a"], &[("images", "a=xy, b=")])]),
+    ("arden", &[(&[DFA], &[]), (&[EPSILON_NFA], &[]), (&[NFA], &[("order", "p")]), (&[NO_START], &[])]),
+    ("type3", &[(&[PARTIAL], &[]), (&[EPSILON_NFA], &[]), (&[TWO_STARTS], &[])]),
     ("deannotate", &[(&["=annotate(B)", NFA], &[])]),
     ("union", &[(&[DFA, NFA], &[]), (&[DFA], &[]), (&[SET, DFA], &[])]),
     ("beside", &[(&[DFA], &[("other", "A")])]),
@@ -128,11 +140,11 @@ const PAGES: &[(&str, &[Case])] = &[
     ("residual", &[(&[NFA], &[("word", "a")]), (&[NFA], &[("word", "x")])]),
     ("hom", &[(&[PARTIAL], &[]), (&[PARTIAL], &[("images", "a=xy, b=")]), (&[DFA], &[("images", "a=b")])]),
     ("invhom", &[(&[DFA], &[("images", "x=aa, y=a")]), (&[SET], &[("images", "x=aa, y=b")])]),
-    ("regex", &[(&[DFA], &[]), (&[PARTIAL], &[("order", "q")]), (&[NO_START], &[])]),
+    ("regex", &[(&[DFA], &[]), (&[PARTIAL], &[("order", "q")]), (&[WASTEFUL], &[]), (&[NO_START], &[])]),
     ("grammar", &[(&[PARTIAL], &[]), (&[TWO_STARTS], &[])]),
     ("automaton", &[(&[GRAMMAR], &[]), (&[LEFT_GRAMMAR], &[]), (&[DFA], &[])]),
-    ("thompson", &[(&["re:(a|b)*c⁺"], &[]), (&[PARTIAL], &[]), (&["re:∅"], &[])]),
-    ("glushkov", &[(&["re:a*b"], &[]), (&["re:a*"], &[])]),
+    ("thompson", &[(&["re:(a|b)*c⁺"], &[]), (&[PARTIAL], &[]), (&["re:∅"], &[]), (&["re:a?|ε|b"], &[])]),
+    ("glushkov", &[(&["re:a*b"], &[]), (&["re:a∅|b"], &[]), (&["re:a*"], &[])]),
     ("antimirov", &[(&["re:(a|b)*a"], &[]), (&["re:a1"], &[])]),
     ("ilieyu", &[(&["re:(a|b)*a"], &[])]),
     ("derivatives", &[(&["re:a*b"], &[])]),
@@ -239,7 +251,7 @@ fn worked_solutions() {
     let (document, budget) = (document([content(PARTIAL)]), Budget::default());
     let on_paper = report_of(&document, "min", &[], Audience::Paper);
     snapshot!("solution_in_latex", latex::document(&on_paper, Notation::default()));
-    let notation = Notation { empty_word: 'λ', union: '+', accepting: '←' };
+    let notation = Notation { empty_word: 'λ', union: '+', accepting: '←', ..Notation::default() };
     let formula = explain_formula(&Workspace::new(&document, &budget), "det(star(A))", notation).unwrap();
     snapshot!("solution_in_markdown", markdown::document(&formula, notation));
 }

@@ -54,7 +54,7 @@ pub(crate) fn panel(items: &[&str], panel: &str, settings: &[(&str, &str)]) -> S
 
 pub(crate) fn said(report: &Report) -> String {
     let blocks = report.blocks.iter().flat_map(|block| match &block.body {
-        Body::Heading(text) | Body::Sentence(text) | Body::Aside(text) => vec![text.clone()],
+        Body::Section(text) | Body::Heading(text) | Body::Sentence(text) | Body::Aside(text) => vec![text.clone()],
         Body::Proof(lines) => lines.iter().map(|line| line.text.clone()).collect(),
         Body::Callout(lines) => lines.iter().map(|(line, _)| line.clone()).collect(),
         Body::Table(table) | Body::SideTable(_, table) => [&table.header]

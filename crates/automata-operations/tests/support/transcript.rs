@@ -86,6 +86,10 @@ fn indented(title: &str, lines: impl IntoIterator<Item = String>) -> String {
 
 fn body(report: &Report, body: &Body) -> String {
     match body {
+        Body::Section(text) => format!("section: {}", prose(text)),
+        Body::Steps { first_number, texts } => {
+            joined((*first_number..).zip(texts).map(|(number, text)| format!("{number}. {}", prose(text))), "\n")
+        }
         Body::Heading(text) => format!("heading: {}", prose(text)),
         Body::Sentence(text) => format!("say: {}", prose(text)),
         Body::Aside(text) => format!("aside: {}", prose(text)),
@@ -157,6 +161,9 @@ fn control(control: &Control) -> String {
         Control::Fold { key, label, is_open } => {
             format!("fold {} “{}” {}", key.key(), prose(label), if *is_open { "open" } else { "closed" })
         }
+        Control::Variant { variant, is_chosen } => {
+            format!("methods {:?}, on “{}”", variant.labels().1, variant.labels().1[usize::from(*is_chosen)])
+        }
         Control::Switch { key, label, on } => format!("switch “{label}” {}={on}", key.key()),
         Control::Slider { key, label, value, min, max } => {
             format!("slider “{label}” {}={value} of {min} to {max}", key.key())
@@ -172,6 +179,7 @@ fn action(action: &Action) -> String {
     let items = |contents: &[Content]| joined(contents.iter().map(item), " and ");
     match action {
         Action::Set(made) => format!("sets {}", settings(made)),
+        Action::Prefer(variant, is_chosen) => format!("prefers {variant:?}: {is_chosen}"),
         Action::Open(panel) => format!("opens {}", panel.name()),
         Action::Add(contents) => format!("adds {}", items(contents)),
         Action::NewProblem(contents, made) => {
