@@ -170,6 +170,7 @@ impl Block {
     pub(crate) fn lasting(body: Body) -> Self {
         Self { from_step: 0, passing: false, body }
     }
+
     pub fn is_shown_at(&self, step: usize) -> bool {
         if self.passing { step == self.from_step } else { step >= self.from_step }
     }

@@ -81,12 +81,12 @@ impl Regex {
     ///
     /// With `|`, `∪` or `+`, and `ε` or `λ`, parsing the text over the same alphabet gives the same regex.
     pub fn to_text(&self, union: char, empty_word: char) -> String {
-        Printer::new(self, union, empty_word).text()
+        Printer::new(&self.terms, &self.alphabet, union, empty_word).with_classes(self.prints_classes).text(self.root)
     }
 
     /// Its text with each symbol's position as a subscript, as in `(a₁|b₂)*a₃`.
     pub fn to_numbered_text(&self, union: char, empty_word: char) -> String {
-        Printer::new(self, union, empty_word).numbering().text()
+        Printer::new(&self.terms, &self.alphabet, union, empty_word).numbering().text(self.root)
     }
 
     /// The same regex, whose text has classes such as `[0369]` for three or more letters or digits in a union, if its

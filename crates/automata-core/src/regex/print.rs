@@ -2,9 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Regex;
-use super::terms::{Id, Term};
+use super::terms::{Id, Term, Terms};
 use super::tokens::escaped;
+use crate::Alphabet;
 
 /// Over a smaller alphabet, textbooks write every union out.
 const FEWEST_SYMBOLS_FOR_CLASSES: usize = 8;
@@ -21,7 +21,7 @@ enum Binding {
 }
 
 pub(super) struct Printer<'a> {
-    regex: &'a Regex,
+    terms: &'a Terms,
     names: Vec<String>,
     union: char,
     empty_word: char,
@@ -33,28 +33,30 @@ pub(super) struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    pub(super) fn new(regex: &'a Regex, union: char, empty_word: char) -> Self {
-        let alphabet = &regex.alphabet;
+    pub(super) fn new(terms: &'a Terms, alphabet: &Alphabet, union: char, empty_word: char) -> Self {
         let names = alphabet.names().map(escaped).collect();
         // Symbols side by side could read as a longer name, or merge into one character.
         let stands_alone = |name: &str| format!("a{name}{name}").graphemes(true).count() == 3;
         let separator = if alphabet.names().all(stands_alone) { "" } else { "·" };
-        let has_classes = regex.prints_classes && alphabet.len() >= FEWEST_SYMBOLS_FOR_CLASSES;
-        Self { regex, names, union, empty_word, separator, has_classes, position: None, text: String::new() }
+        Self { terms, names, union, empty_word, separator, has_classes: false, position: None, text: String::new() }
+    }
+
+    pub(super) fn with_classes(self, are_wanted: bool) -> Self {
+        Self { has_classes: are_wanted && self.names.len() >= FEWEST_SYMBOLS_FOR_CLASSES, ..self }
     }
 
     pub(super) fn numbering(self) -> Self {
-        Self { position: Some(0), has_classes: false, ..self }
+        Self { position: Some(0), ..self }
     }
 
-    pub(super) fn text(mut self) -> String {
-        self.print(self.regex.root, Binding::Union);
+    pub(super) fn text(mut self, root: Id) -> String {
+        self.print(root, Binding::Union);
         self.text
     }
 
     /// Prints a term, in parentheses if it binds less tightly than its place needs.
     fn print(&mut self, id: Id, needed: Binding) {
-        let term = self.regex.terms.get(id);
+        let term = self.terms.get(id);
         let (class, parts) = self.class_and_rest(term);
         let (binding, sign) = match term {
             Term::Empty => return self.text.push('∅'),
@@ -99,7 +101,7 @@ impl<'a> Printer<'a> {
 
     /// The class of a union's letters and digits, or no text if it gets none, and the parts that are not in it.
     fn class_and_rest(&self, term: &Term) -> (String, Vec<Id>) {
-        let member = |&part: &Id| match self.regex.terms.get(part) {
+        let member = |&part: &Id| match self.terms.get(part) {
             Term::Symbol(symbol) => self.names[symbol.index()].parse().ok().filter(char::is_ascii_alphanumeric),
             _ => None,
         };

@@ -7,7 +7,6 @@ use automata_diagram::svg::Tone;
 use automata_document::{Legend, Machine, Notation, Practice, Setting, Settings};
 use serde::{Deserialize, Serialize};
 
-use super::paper::{Part, Placement};
 use crate::light::Light;
 use crate::report::{Block, Body, Report, Step};
 use crate::table::Table;
@@ -18,6 +17,24 @@ pub enum Audience {
     Page,
     /// The report stands alone.
     Paper,
+}
+
+/// The parts of a worked solution, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Part {
+    Problem,
+    Method,
+    /// What the steps start from, where that is not the input as it was given.
+    Preparation,
+    Working,
+    Result,
+}
+
+/// Where a block was written.
+#[derive(Clone, Copy)]
+pub(super) struct Placement {
+    pub(super) part: Part,
+    pub(super) steps_before: usize,
 }
 
 /// Writes a report from top to bottom, and reads the user's settings as it writes their controls.
@@ -73,6 +90,18 @@ impl<'a> Writer<'a> {
     /// Another with the same settings, in which nothing is written yet.
     pub fn blank(&self) -> Self {
         Self::new(self.settings, self.practice, self.notation, self.audience)
+    }
+
+    pub fn is_on_paper(&self) -> bool {
+        self.audience == Audience::Paper
+    }
+
+    /// On paper, what `write` writes goes into this part. In the page it stays where it is written.
+    pub fn in_part<T>(&mut self, part: Part, write: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.part, part);
+        let written = write(self);
+        self.part = outer;
+        written
     }
 
     pub fn headline(&mut self, text: impl Into<String>) {

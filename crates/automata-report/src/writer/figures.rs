@@ -4,8 +4,7 @@ use automata_core::State;
 use automata_document::text::{counted, grouped};
 use automata_document::{Drawing, Machine, Setting};
 
-use super::blocks::Writer;
-use super::paper::Part;
+use super::blocks::{Part, Writer};
 use super::tables::Moves;
 use crate::figure::{Figure, Slot, is_drawable};
 use crate::prose::name;

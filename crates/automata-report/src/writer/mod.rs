@@ -8,6 +8,5 @@ mod paper;
 mod tables;
 mod terms;
 
-pub use blocks::{Audience, Writer};
-pub use paper::Part;
+pub use blocks::{Audience, Part, Writer};
 pub use tables::Moves;

@@ -1,42 +1,12 @@
 //! The page puts the answer first, and steps through the rest. Paper has the same blocks in the order of a solution.
 
-use super::blocks::{Audience, Writer};
+use super::blocks::{Part, Placement, Writer};
 use crate::report::{Block, Body, MOST_STEPS, Report};
 
-/// The parts of a worked solution, in their order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Part {
-    Problem,
-    Method,
-    /// What the steps start from, where that is not the input as it was given.
-    Preparation,
-    Working,
-    Result,
-}
-
-/// Where a block was written.
-#[derive(Clone, Copy)]
-pub(super) struct Placement {
-    pub(super) part: Part,
-    pub(super) steps_before: usize,
-}
-
 impl Writer<'_> {
-    pub fn is_on_paper(&self) -> bool {
-        self.audience == Audience::Paper
-    }
-
     /// How many members of a list to name: a few in the page, where the diagram shows the rest, and on paper all.
     pub fn most(&self, in_page: usize) -> usize {
         if self.is_on_paper() { MOST_STEPS.max(in_page) } else { in_page }
-    }
-
-    /// On paper, what `write` writes goes into this part. In the page it stays where it is written.
-    pub fn in_part<T>(&mut self, part: Part, write: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.part, part);
-        let written = write(self);
-        self.part = outer;
-        written
     }
 
     pub fn finish(mut self) -> Report {
