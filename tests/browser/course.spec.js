@@ -156,3 +156,21 @@ test("the caret stays in its cell when a right answer brings up a new row", asyn
   await expect(rounds.nth(1)).toHaveValue("");
   await expect(rounds.first()).toBeFocused();
 });
+
+test("the course's methods are chosen once, and remembered", async ({ bench, page }) => {
+  await bench.more("To a regex");
+  await bench.press("Arden’s equations", bench.panel);
+  await expect(bench.panel).toContainText("Arden’s rule");
+  await bench.press("Notation");
+  await expect(bench.button("Arden’s equations", bench.dialog)).toHaveAttribute("aria-pressed", "true");
+  await bench.press("A → aB | a", bench.dialog);
+  await bench.keys("Escape");
+  await page.reload();
+  await bench.more("To a grammar");
+  await expect(bench.headline).toContainText("type-3");
+  await bench.more("To a regex");
+  await expect(bench.panel).toContainText("Arden’s rule");
+  await bench.press("Worked solution…");
+  await expect(bench.dialog.getByRole("heading", { level: 3 }).first()).toHaveText("Problem");
+  await expect(bench.dialog).toContainText("This regex matches exactly the words of A.");
+});

@@ -66,10 +66,7 @@ fn every_format_that_is_read_comes_back() {
     }
     assert!(printed(&["convert", JFLAP, "--to", "svg"], "").starts_with("<svg"));
     assert!(printed(&["convert", JFLAP, "--to", "tikz"], "").contains("\\node[state, initial] (q0)"));
-    assert!(
-        printed(&["eval", "min(det(A))", "A=re:a*b", "--steps", "markdown"], "")
-            .contains("## det(A): A complete DFA with 3 states")
-    );
+    assert!(printed(&["eval", "min(det(A))", "A=re:a*b", "--steps", "markdown"], "").contains("## Part 1: det(A)"));
 }
 
 #[test]
@@ -166,7 +163,8 @@ fn the_advice_for_a_limit_does_not_depend_on_names() {
 #[test]
 fn formula_names_are_kept() {
     let promised = "det min rmeps complete reachable trim powerset brzozowski bisim annotate deannotate union beside intersect difference xor complement \
-        concat star reverse shuffle residual hom invhom regex grammar automaton thompson glushkov antimirov ilieyu derivatives re words";
+        concat star reverse shuffle residual hom invhom regex grammar automaton thompson glushkov antimirov ilieyu derivatives re words \
+        arden type3 freshunion freshstar onestart substitute quotient prefixes suffixes factors linearize annotate_eps";
     for name in promised.split_whitespace() {
         assert!(catalogue::all().any(|about| about.operation.name() == name && about.usage().is_some()), "{name}");
     }

@@ -4,8 +4,9 @@ use automata_app::parts::ReportState;
 use automata_app::protocol::{Failure, Lane};
 use automata_app::{Action, DocumentAction, ResultAction};
 use automata_diagram::Point;
-use automata_document::{Kind, Notation, Operation, Panel, Setting};
+use automata_document::{Kind, Notation, Operation, Panel, Setting, Variant};
 use automata_editor::{Button, Command, Edit, Event, Key, Pointer};
+use automata_report::Action as Control;
 use automata_report::prose::bare;
 
 use crate::tab::Tab;
@@ -139,6 +140,34 @@ fn the_notation_reaches_the_answers_and_is_remembered() {
     tab.add(Kind::Regex, "a?").act(Action::SetNotation(Notation { empty_word: 'λ', ..Notation::default() }));
     assert_eq!(tab.accepts().unwrap(), "λ, a");
     assert_eq!(tab.reload().accepts().unwrap(), "λ, a");
+}
+
+#[test]
+fn a_chosen_method_shows_at_once_and_is_remembered() {
+    for variant in Variant::all() {
+        let Some([usual, other]) = variant.operations() else { continue };
+        let mut tab = Tab::new();
+        tab.add(Kind::Regex, "a*b").act(Control::Open(usual.into()));
+        assert_eq!(tab.app.panel(), usual.into());
+        assert_eq!(tab.act(Control::Prefer(variant, true)).app.panel(), other.into());
+        tab.act(Control::Open(Operation::Run.into())).reload();
+        assert_eq!(tab.act(Control::Open(usual.into())).app.panel(), other.into());
+        assert_eq!(tab.act(Control::Prefer(variant, false)).app.panel(), usual.into());
+    }
+}
+
+#[test]
+fn substitution_is_only_for_regexes() {
+    let mut tab = Tab::new();
+    tab.act(Control::Prefer(Variant::Substitution, true)).act(Control::Open(Operation::Hom.into()));
+    assert_eq!(tab.app.panel(), Operation::Hom.into());
+}
+
+#[test]
+fn a_formula_means_the_same_whatever_the_method() {
+    let mut tab = Tab::new();
+    let before = tab.add(Kind::Formula, "star(A)").headline();
+    assert_eq!(tab.act(Control::Prefer(Variant::FreshStar, true)).headline(), before);
 }
 
 #[test]

@@ -59,6 +59,8 @@ pub(crate) fn state_operands(call: &Call, writer: &mut Writer) {
         let own = call.name(index);
         match (&operand.value.0, operand.value.pattern()) {
             _ if operand.source.is_empty() || (index > 0 && operand.source == call.source(0)) => {}
+            // It spells itself out.
+            (Form::Regex(..), _) if operand.source.starts_with("re(") => {}
             (Form::Regex(regex, _), _) => writer.say(format!("Let {own} be the regex {}.", writer.regex(regex))),
             (Form::Grammar(grammar, _), _) => {
                 let (start, count) = (name(&grammar.variables[0]), grammar.variables.len());

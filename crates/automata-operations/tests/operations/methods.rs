@@ -87,7 +87,7 @@ fn the_panel_names_the_automaton_and_an_order_gives_its_own_result() {
     let third_last = panel(&["=min(B)", "re:(a|b)*a(a|b)(a|b)"], "regex", &[]);
     assert_says(
         &third_last,
-        &["(a|b)*a(a|b)(a|b)\n", "It comes from A with its redundant", "Eliminate the states of A"],
+        &["(a|b)*a(a|b)(a|b)\n", "It comes from the minimal DFA of the reversal of A", "Eliminate the states of A"],
     );
     let ordered = panel(&[ENDS_IN_00], "regex", &[("order", "q2 q1")]);
     assert_says(&ordered, &["(0*1)*000*\n", "q2 | q1 | q0 | 1 | 0 0* 1 | 0*1"]);

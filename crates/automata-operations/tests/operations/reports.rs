@@ -26,7 +26,7 @@ fn the_main_panels_show_their_working() {
             "H₁ | {s0,s1,s2}",
             "No word leads to lost",
             "I = {s0,s2}, II = {s1,s3}, III = {s4}",
-            "H₄ = H₃",
+            "H₃ | {s0,s1,s2,s3,s4} = H₂",
         ],
     );
     assert_says(

@@ -53,8 +53,8 @@ fn title(dialog: &Dialog) -> &str {
 /// As a CSS class.
 fn size(dialog: &Dialog) -> &'static str {
     match dialog {
-        Dialog::Notation | Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
-        Dialog::Open | Dialog::Export(..) | Dialog::Link { .. } | Dialog::HandIn(..) => "",
+        Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
+        Dialog::Notation | Dialog::Open | Dialog::Export(..) | Dialog::Link { .. } | Dialog::HandIn(..) => "",
         Dialog::Examples | Dialog::Help | Dialog::More | Dialog::Commands => "wide",
         Dialog::Print(_) => "paper",
     }

@@ -57,7 +57,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
     }
     let (text, epsilon) = (writer.regex(regex), writer.epsilon());
     let summary = format!(
-        "Each symbol of {text} becomes two states and one move, and each operator joins its parts with {epsilon}-moves."
+        "Each symbol becomes two states and one move, and each operator joins its parts with {epsilon}-moves. So the automaton for {text} is built from the inside out."
     );
     writer.summary(summary, Vec::new());
     if !writer.is_on_paper() {
