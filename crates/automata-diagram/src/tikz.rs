@@ -69,12 +69,18 @@ fn state_options(state: &StateShape, class: Option<usize>, shrinking: f64) -> St
     options.join(", ")
 }
 
-fn edge_options(edge: &EdgeShape) -> String {
+fn edge_options(edge: &EdgeShape, from: &StateShape) -> String {
+    // TikZ would let a loop grow with the width of its state.
+    let size = if from.reach > 0.0 { ", distance=8mm" } else { "" };
     match edge.curve {
         _ if edge.is_loop() => match side(edge.bend, 10.0) {
-            Some(side) => format!("[loop {side}]"),
+            Some(side) => format!("[loop {side}{size}]"),
             None => {
-                format!("[loop, out={}, in={}, looseness=7]", (20.0 - edge.bend).round(), (-20.0 - edge.bend).round())
+                format!(
+                    "[loop, out={}, in={}, looseness=7{size}]",
+                    (20.0 - edge.bend).round(),
+                    (-20.0 - edge.bend).round()
+                )
             }
         },
         Curve::Line { .. } => String::new(),
@@ -144,7 +150,7 @@ fn picture_within(centimetres: f64, scene: &Scene, classes: &[Option<usize>], co
                 text,
                 "\n    ({}) edge{} node{spot} {{${}$}} ({target})",
                 names[edge.from],
-                edge_options(edge),
+                edge_options(edge, &scene.states[edge.from]),
                 latex::math(&edge.label)
             );
         }

@@ -128,8 +128,9 @@ impl Report {
         classes
     }
 
-    /// Whether a step, a table or a displayed line holds this piece of prose.
-    pub fn mentions(&self, prose: &str) -> bool {
+    /// Whether a diagram, a step, a table or a displayed line has this name.
+    pub fn uses_name(&self, name: &str) -> bool {
+        let prose = &crate::prose::name(name);
         let holds = |block: &Block| match &block.body {
             Body::Table(table) | Body::SideTable(_, table) => {
                 table.rows.iter().flatten().any(|cell| cell.text.contains(prose))
@@ -137,7 +138,9 @@ impl Report {
             Body::Callout(lines) => lines.iter().any(|(line, _)| line.contains(prose)),
             _ => false,
         };
-        self.steps.iter().any(|step| step.text.contains(prose)) || self.blocks.iter().any(holds)
+        self.figures.iter().flat_map(|figure| &figure.drawing.states).any(|state| state.name == name)
+            || self.steps.iter().any(|step| step.text.contains(prose))
+            || self.blocks.iter().any(holds)
     }
 
     pub fn has_sections(&self) -> bool {

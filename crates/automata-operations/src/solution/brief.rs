@@ -106,7 +106,7 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         Operation::Bisimilar => question(format!("Decide whether {a} and {b} are bisimilar."), "partition refinement"),
         Operation::Bisim => conversion(format!("Merge the bisimilar states of {a}."), "partition refinement"),
         Operation::Annotate => subscripts(format!("Make {a} deterministic by renaming its symbols."), "subscripts on competing moves"),
-        Operation::Linearize => subscripts(format!("Give each move of {a} on a symbol a symbol of its own."), "numbering the moves"),
+        Operation::Linearize => subscripts(format!("Number the symbols on the moves of {a}, so that no two moves read the same one."), "numbering the moves"),
         Operation::AnnotateEps => subscripts(format!("Mark the {epsilon}-moves of {a} that are choices."), "subscripts on empty moves"),
         Operation::Deannotate => task(format!("Take the subscripts off the symbols of {a}."), "renaming the symbols", format!("It accepts the words of {a}, without their subscripts.")),
         Operation::Re => task(format!("Construct an automaton for {regex}.", regex = word(&call.texts[0])), "a state for each set of positions that may follow", "It accepts exactly the words that the regex matches.".into()),

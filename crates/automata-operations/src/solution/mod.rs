@@ -27,7 +27,7 @@ pub(crate) fn write(operation: Operation, call: &Call, writer: &mut Writer) -> R
     let mut trial = writer.blank();
     let has_clash = framed(operation, call, &mut trial).is_ok()
         && call.operands.iter().any(|operand| {
-            trial.report.mentions(&name(&operand.source)) && operand.source.chars().all(char::is_alphanumeric)
+            operand.source.chars().all(char::is_alphanumeric) && trial.report.uses_name(&operand.source)
         });
     call.tells_names_apart.set(has_clash);
     framed(operation, call, writer)

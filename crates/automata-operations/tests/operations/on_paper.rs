@@ -101,6 +101,8 @@ fn an_automaton_is_told_apart_from_a_state_of_its_name() {
     let closing = |item| of_report(&report_of(&document([content(item)]), "det", &[], Audience::Paper));
     assert!(closing(NFA).contains("Its initial state is ‹A›") && closing(NFA).contains("the same language as ‹M_{A}›"));
     assert!(closing(THIRDS).contains("the same language as ‹A›"));
+    let in_pairs = document([content("\ta\n→*A\tA"), content(THIRDS)]);
+    assert!(of_report(&report_of(&in_pairs, "union", &[], Audience::Paper)).contains("‹M_{A}› and ‹M_{B}›"));
 }
 
 #[test]

@@ -122,7 +122,7 @@ pub(crate) fn explain(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
             format!("There are several initial states, so a new start variable {start} gets the rules of {starts}")
         }
     };
-    let [p, q, a, onwards, ending] = ["A", "B", "a", "A → aB", "A → a"].map(math);
+    let [p, q, a, onwards, ending] = ["X", "Y", "a", "X → aY", "X → a"].map(math);
     let summary = format!(
         "Each state is a variable. A move from {p} to {q} on {a} gives the rule {onwards}, and also {ending} if {q} accepts. Only a start variable that is on no right side may derive {epsilon}."
     );

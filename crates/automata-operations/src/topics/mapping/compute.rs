@@ -70,7 +70,7 @@ impl Homomorphism {
 
 pub(crate) fn hom(call: &Call) -> Result<Built<Homomorphism>> {
     let (input, map) = (call.machine(0)?, forward_map(call)?);
-    let result = extended(input, input.nfa.image(&map.range, &map.images, call.budget)?, "h");
+    let result = extended(input, input.nfa.image(&map.range, &map.images, call.budget)?, "m");
     Ok(Built { result, evidence: map })
 }
 
