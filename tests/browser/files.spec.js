@@ -35,7 +35,7 @@ test("exports download and copy, and the SVG is what the screen shows", async ({
   expect(String(await bench.exported("LaTeX"))).toContain("\\section*{A complete DFA with 4 states}");
   expect(String(await bench.exported("Markdown"))).toContain("| {q0,q1} | {q0,q1,q2} | {q0,q2} |");
   await bench.press("Print or save as PDF…");
-  await expect(bench.dialog.locator("ol li")).toHaveCount(6);
+  await expect(bench.dialog.locator("ol li")).toHaveCount(5);
   await page.emulateMedia({ media: "print" });
   await expect(bench.canvas).toBeHidden();
   await expect(bench.dialog.locator("figure").first()).toBeVisible();

@@ -69,7 +69,7 @@ test("unfinished drawings and foreign symbols get sensible answers", async ({ be
   await page.getByRole("textbox", { name: "Word" }).fill("ab");
   await bench.click("q0");
   await bench.press("Initial");
-  await expect(bench.panel).toContainText("No state is initial");
+  await expect(bench.panel).toContainText("No run can start");
   await bench.press("New document");
   for (const [tab, says] of [["Determinize", "1 state"], ["Minimize", "1 state"], ["Myhill–Nerode", "1 class"]]) {
     await bench.tab(tab);

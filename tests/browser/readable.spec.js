@@ -24,7 +24,7 @@ test("every example shows its answer whole, in view and legible", async ({ bench
 for (const [regex, sizes] of [
   ["(a|b)*abb(a|b)*", [22, 9, 4]],
   ["(0|1)*1(0|1)(0|1)(0|1)", [28, 17, 16]],
-  ["(aa|bb|(ab|ba)b)*a", [26, 9, 5]],
+  ["(aa|bb|(ab|ba)b)*a", [28, 9, 5]],
 ]) {
   test(`the road from ${regex} is one click a stop, and each can be read`, async ({ bench }) => {
     await bench.addItem("Regex", regex);

@@ -38,7 +38,7 @@ pub(super) fn ask<'a>(
     }
     let value = workspace.referred(subject)?;
     let may_minimize = matches!(about.operation, Operation::Regex | Operation::Arden) && value.machine().is_some();
-    if may_minimize && writer.switch(Setting::MinimizeFirst, "Start from the minimal DFA") {
+    if may_minimize && writer.switch(Setting::MinimizeFirst, "Use the minimal DFA") {
         let minimal = format!("{}({subject})", Operation::Min);
         call.add_operand(&minimal, workspace.evaluate(&minimal)?);
         writer.subject_is_open = false;
