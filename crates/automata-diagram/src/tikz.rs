@@ -8,6 +8,8 @@ use crate::{Curve, EdgeShape, Point, Scene, StateShape, latex, letters};
 
 /// Without `babel`, Spanish and other languages that make `>` a shorthand break the arrows.
 pub const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, babel}";
+/// The size that the layout has left room for. TikZ would let a loop grow with its state.
+const LOOPS: &str = "every loop/.append style={distance=7mm}";
 pub const PIXELS_PER_CM: f64 = 58.0;
 /// A wider snippet is scaled down to the line of LaTeX's `article`.
 const TEXT_CM: f64 = 12.0;
@@ -69,18 +71,12 @@ fn state_options(state: &StateShape, class: Option<usize>, shrinking: f64) -> St
     options.join(", ")
 }
 
-fn edge_options(edge: &EdgeShape, from: &StateShape) -> String {
-    // TikZ would let a loop grow with the width of its state.
-    let size = if from.reach > 0.0 { ", distance=8mm" } else { "" };
+fn edge_options(edge: &EdgeShape) -> String {
     match edge.curve {
         _ if edge.is_loop() => match side(edge.bend, 10.0) {
-            Some(side) => format!("[loop {side}{size}]"),
+            Some(side) => format!("[loop {side}]"),
             None => {
-                format!(
-                    "[loop, out={}, in={}, looseness=7{size}]",
-                    (20.0 - edge.bend).round(),
-                    (-20.0 - edge.bend).round()
-                )
+                format!("[loop, out={}, in={}]", (20.0 - edge.bend).round(), (-20.0 - edge.bend).round())
             }
         },
         Curve::Line { .. } => String::new(),
@@ -105,7 +101,11 @@ fn label_options(edge: &EdgeShape) -> String {
     if !on_left {
         options.push("swap".to_owned());
     }
-    if share != 0.5 && !edge.is_loop() {
+    if share != 0.5 && edge.is_loop() {
+        // `loop above` and its like would keep the label on their own side.
+        options.push("auto".into());
+    }
+    if share != 0.5 {
         options.push(format!("pos={}", decimal(share)));
     }
     if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
@@ -132,7 +132,8 @@ fn picture_within(centimetres: f64, scene: &Scene, classes: &[Option<usize>], co
     let shrinking = (centimetres * scale / size.x).clamp(0.05, 1.0);
     let shrunk =
         if shrinking < 1.0 { format!(", scale={}, transform shape", decimal(shrinking)) } else { String::new() };
-    let mut text = format!("\\begin{{tikzpicture}}[>={{Stealth}}, auto, semithick, initial text={{}}{shrunk}]\n");
+    let mut text =
+        format!("\\begin{{tikzpicture}}[>={{Stealth}}, auto, semithick, initial text={{}}, {LOOPS}{shrunk}]\n");
     if let Some(comment) = comment {
         _ = writeln!(text, "  % {comment}");
     }
@@ -150,7 +151,7 @@ fn picture_within(centimetres: f64, scene: &Scene, classes: &[Option<usize>], co
                 text,
                 "\n    ({}) edge{} node{spot} {{${}$}} ({target})",
                 names[edge.from],
-                edge_options(edge, &scene.states[edge.from]),
+                edge_options(edge),
                 latex::math(&edge.label)
             );
         }

@@ -99,7 +99,11 @@ fn breakable(text: &str, math: String) -> String {
         return math;
     }
     let marks = ['|', ',', ')'];
-    marks.iter().fold(math, |math, &mark| math.replace(mark, &format!("{mark}\\allowbreak ")))
+    let math = marks.iter().fold(math, |math, &mark| math.replace(mark, &format!("{mark}\\allowbreak ")));
+    // A line must not begin with the sign that repeats the bracket before it.
+    ["{}^*", "{}^+", "?"]
+        .iter()
+        .fold(math, |math, sign| math.replace(&format!(")\\allowbreak {sign}"), &format!("){sign}\\allowbreak ")))
 }
 
 fn tables(whole: &Table) -> String {

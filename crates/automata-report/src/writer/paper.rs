@@ -1,6 +1,7 @@
 //! The page puts the answer first, and steps through the rest. Paper has the same blocks in the order of a solution.
 
 use super::blocks::{Part, Placement, Writer};
+use crate::light::Effect;
 use crate::report::{Block, Body, MOST_STEPS, Report};
 
 impl Writer<'_> {
@@ -12,6 +13,7 @@ impl Writer<'_> {
     pub fn finish(mut self) -> Report {
         if self.is_on_paper() {
             self.arrange();
+            self.keep_only_colours();
         }
         self.report
     }
@@ -39,6 +41,14 @@ impl Writer<'_> {
             self.report.blocks.push(Block::lasting(body));
         }
         self.tell_steps(told..count);
+    }
+
+    /// A highlight points at what one step is about, and paper shows no one step.
+    fn keep_only_colours(&mut self) {
+        let Report { lights, steps, .. } = &mut self.report;
+        for lights in steps.iter_mut().map(|step| &mut step.lights).chain([lights]) {
+            lights.retain(|light| matches!(light.effect, Effect::Class(_)));
+        }
     }
 
     fn tell_steps(&mut self, steps: std::ops::Range<usize>) {
