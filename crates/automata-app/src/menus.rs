@@ -141,7 +141,13 @@ fn panels(is_wanted: fn(Family) -> bool) -> Vec<Entry> {
     let operations = Operation::all().filter_map(|operation| {
         let about = catalogue::about(operation);
         let family = about.family.filter(|&family| is_wanted(family))?;
-        Some(Entry::opening(operation.into(), family.title(), about.help))
+        // These two open on the method that the notation asks for, so their cards name both.
+        let help = match operation {
+            Operation::Regex => "By state elimination or Arden’s rule, as chosen under Notation.",
+            Operation::Union => "The words in either language, by a product or a new start.",
+            _ => about.help,
+        };
+        Some(Entry::opening(operation.into(), family.title(), help))
     });
     let teaching = [
         Entry::opening(Panel::Teach, "Teaching", "Turn this item into an exercise in a link."),

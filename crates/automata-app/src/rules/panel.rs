@@ -129,6 +129,13 @@ fn prefer(app: &mut App, variant: Variant, is_chosen: bool) {
     notation.variants.set(variant, is_chosen);
     app.library.set_notation(notation);
     app.results.invalidate();
+    if app.screen.dialog().is_none() {
+        let (subject, methods) = variant.labels();
+        app.confirm_done(&format!(
+            "{subject}: “{}” is now your choice under Notation.",
+            methods[usize::from(is_chosen)]
+        ));
+    }
     if let Some([usual, other]) = variant.operations()
         && [usual.into(), other.into()].contains(&app.panel())
     {
