@@ -86,9 +86,9 @@ pub static EXAMPLES: &[Example] = &[
 
     example(Group::Texts, "Thompson's construction", "(a|b)*abb, piece by piece.", Panel::Operation(Operation::Thompson), &[], &[Written(Regex, "(a|b)*abb")]),
     example(Group::Texts, "One regex, five automata", "The constructions differ in size.", Panel::Operation(Operation::Sizes), &[], &[Written(Regex, "(a+b)(a*+ba*+b*)*")]),
-    example(Group::Texts, "Glushkov from Thompson", "Remove the ε-moves. It holds for any regex without ∅.", Panel::Steps, &[], &[Written(Formula, "trim(rmeps(thompson(R)))"), Written(Regex, "(a|b)*abb"), Written(Formula, "glushkov(R)")]),
-    example(Group::Texts, "Ilie–Yu from Thompson", "Number the letters, and minimize. It holds for any regex without ∅.", Panel::Steps, &[], &[Written(Formula, "trim(deannotate(min(rmeps(linearize(thompson(R))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "ilieyu(R)")]),
-    example(Group::Texts, "Antimirov from Thompson", "Mark the choices, and minimize. The two may differ with ∅, ε, ? or ⁺, or if unions are reordered or their alternatives end alike.", Panel::Steps, &[], &[Written(Formula, "trim(rmeps(deannotate(min(rmeps(annotate_eps(thompson(R)))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "antimirov(R)")]),
+    example(Group::Texts, "Glushkov from Thompson", "Remove the ε-moves. It holds for any regex without ∅.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(rmeps(thompson(R)))"), Written(Regex, "(a|b)*abb"), Written(Formula, "glushkov(R)")]),
+    example(Group::Texts, "Ilie–Yu from Thompson", "Number the letters, and minimize. It holds for any regex without ∅.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(deannotate(min(rmeps(linearize(thompson(R))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "ilieyu(R)")]),
+    example(Group::Texts, "Antimirov from Thompson", "Mark the choices, and minimize. The two may differ with ∅, ε, ? or ⁺, or if unions are reordered or their alternatives end alike.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(rmeps(deannotate(min(rmeps(annotate_eps(thompson(R)))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "antimirov(R)")]),
     example(Group::Texts, "Arden's equations", "An equation for each state, solved one by one.", Panel::Operation(Operation::Arden), &[], &[Drawn(">*q0 q1 q2", "q0 0 q0; q0 1 q1; q1 0 q2; q1 1 q0; q2 0 q1; q2 1 q2")]),
     example(Group::Texts, "Even-even as a regex", "State elimination.", Panel::Operation(Operation::Regex), &[], &[EVEN_EVEN]),
     example(Group::Texts, "A grammar for an odd number of a's", "A derivation follows a run.", Panel::Operation(Operation::Run), &[(Setting::Word, "baaba")], &[Written(Grammar, "S -> aT | bS\nT -> aS | bT | ε")]),
@@ -147,7 +147,11 @@ impl Example {
                 Written(kind, text) => Content::written(kind, text),
             };
             // A formula comes before the items that it names, and must not take one of their names.
-            let name = if content.kind() == Some(Formula) { "F".into() } else { document.free_name(&content) };
+            let name = match content.kind() {
+                Some(Formula) if document.find("F").is_none() => "F".into(),
+                Some(Formula) => "G".into(),
+                _ => document.free_name(&content),
+            };
             document.items.push(Item::new(name, content));
         }
         document

@@ -38,15 +38,23 @@ pub(super) fn ask<'a>(
     }
     let value = workspace.referred(subject)?;
     let may_minimize = matches!(about.operation, Operation::Regex | Operation::Arden) && value.machine().is_some();
-    if may_minimize && writer.switch(Setting::MinimizeFirst, "Use the minimal DFA") {
-        let minimal = format!("{}({subject})", Operation::Min);
-        call.add_operand(&minimal, workspace.evaluate(&minimal)?);
+    let formula = format!("{}({subject})", Operation::Min);
+    let is_wanted = may_minimize && writer.switch(Setting::MinimizeFirst, "Use the minimal DFA");
+    let minimal = is_wanted.then(|| workspace.evaluate(&formula)).transpose()?;
+    if let Some(minimal) = minimal.filter(|minimal| !is_as_small(&value, minimal)) {
+        call.add_operand(&formula, minimal);
         writer.subject_is_open = false;
     } else {
         call.add_operand(subject, value);
     }
     match about.signature() {
-        Signature::WithOption => call.texts.extend(option(about.operation, call.value(0), writer)),
+        Signature::WithOption => {
+            call.texts.extend(option(about.operation, call.value(0), writer));
+            if call.source(0) != subject && !call.texts.is_empty() {
+                let subject = name(subject);
+                writer.hint(&format!("For the states of {subject} itself, switch off “Use the minimal DFA”."));
+            }
+        }
         Signature::WithWord => {
             let word = writer.text_input(Setting::Word, "Word", writer.notation.empty_word);
             call.texts.push(word.into());
@@ -65,6 +73,12 @@ pub(super) fn ask<'a>(
     }
     workspace.conventions.prepare(about.operation, &mut call)?;
     Ok(Some(call))
+}
+
+/// Whether a drawing is its minimal DFA already, but for states that no accepting run uses.
+fn is_as_small(value: &Value, minimal: &Value) -> bool {
+    let (Form::Automaton(own), Some(minimal)) = (&value.0, minimal.machine()) else { return false };
+    own.nfa.is_deterministic() && own.nfa.trimmed().state_count() == minimal.nfa.trimmed().state_count()
 }
 
 fn offer_variant(operation: Operation, document: &Document, writer: &mut Writer) {

@@ -13,10 +13,19 @@ use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula, solutio
 
 /// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
-    write_report(workspace, notation, audience, |writer| match OpenCall::new(workspace, writer)? {
-        Some(open) => open.explain(writer),
-        None => Ok(()),
-    })
+    let mut has_inner_call = false;
+    let report = write_report(workspace, notation, audience, |writer| {
+        let Some(open) = OpenCall::new(workspace, writer)? else { return Ok(()) };
+        has_inner_call =
+            open.call.operands.first().is_some_and(|first| workspace.document.find(&first.source).is_none());
+        open.explain(writer)
+    });
+    // A panel that minimizes first owes that step on paper too.
+    let formula = report.formula.as_deref().filter(|_| has_inner_call && audience == Audience::Paper);
+    match formula.map(|formula| explain_formula(workspace, formula, notation)) {
+        Some(Ok(whole)) => Report { title: report.title, ..whole },
+        Some(Err(_)) | None => report,
+    }
 }
 
 /// How the open drawing could be made to accept what Compare holds it against. Empty if there is nothing to say.

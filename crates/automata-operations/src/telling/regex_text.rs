@@ -14,10 +14,10 @@ const MOST_SHOWN_CHARACTERS: usize = 20_000;
 const MOST_EDITED_LETTERS: usize = 20_000;
 const LONGEST_PART: usize = 400;
 
-/// Makes a regex the report's answer: its headline, the text on the stage, and on paper the result.
+/// Makes a regex the report's answer: in the page its headline and the text on the stage, and on paper the result.
 pub(crate) fn present(writer: &mut Writer, regex: &Regex) {
     let whole = shortened(&writer.regex_text(regex), MOST_SHOWN_CHARACTERS);
-    if whole.chars().count() <= LONGEST_HEADLINE {
+    if whole.chars().count() <= LONGEST_HEADLINE && !writer.is_on_paper() {
         writer.headline(math(&whole));
     } else {
         writer.headline(format!("A regex with {letters}", letters = counted(regex.letter_count(), "letter")));

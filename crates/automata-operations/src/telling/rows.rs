@@ -82,9 +82,10 @@ impl RowByRow<'_> {
     fn row_text(&self, writer: &Writer, state: State, found: &[usize]) -> String {
         let (from, moves) = (writer.state(self.result, state), self.result.nfa.moves(state));
         let most = writer.most(MOST_TOLD_MOVES);
-        let mut clauses = Vec::new();
+        let mut clauses = String::new();
         for (index, step) in moves.iter().enumerate().take(most) {
             let symbol = writer.symbol(step.symbol(), self.result.alphabet());
+            let is_same_symbol = index > 0 && step.symbol().is_some() && moves[index - 1].symbol() == step.symbol();
             let target = writer.state(self.result, step.target());
             let leads = match (step.symbol(), self.sources) {
                 (None, [first, _]) if (first.states)(state) != (first.states)(step.target()) => {
@@ -98,13 +99,18 @@ impl RowByRow<'_> {
             let is_new = found[step.target().index()] == state.index() + 1
                 && moves[..index].iter().all(|earlier| earlier.target() != step.target());
             let meaning = self.result.legend.as_ref().map(|legend| name(&legend.full_name(step.target())));
-            clauses.push(match meaning.filter(|meaning| *meaning != target) {
-                _ if !is_new => format!("{symbol} {leads} to {target}"),
-                Some(meaning) => format!("{symbol} {leads} to {meaning}, which is new: call it {target}"),
-                None => format!("{symbol} {leads} to {target}, which is new"),
+            let opening = match index {
+                0 => format!("{symbol} {leads}"),
+                _ if is_same_symbol => ", and also".into(),
+                _ => format!("; {symbol} {leads}"),
+            };
+            clauses.push_str(&match meaning.filter(|meaning| *meaning != target) {
+                _ if !is_new => format!("{opening} to {target}"),
+                Some(meaning) => format!("{opening} to {meaning}, which is new: call it {target}"),
+                None => format!("{opening} to {target}, which is new"),
             });
         }
-        let clauses = clauses.join("; ");
+
         match moves.len() {
             0 => format!("From {from}, there is no move."),
             count if count <= most => format!("From {from}, {clauses}."),

@@ -1,8 +1,8 @@
 //! A solution on paper stands alone.
 
-use automata_document::{Document, Operation};
+use automata_document::{Document, Operation, Setting};
 use automata_operations::catalogue;
-use automata_report::{Audience, Body, Report, Slot, prose};
+use automata_report::{Audience, Body, Effect, Report, Slot, prose};
 use proptest::prelude::*;
 
 use crate::support::transcript::{heading, of_report, snapshot};
@@ -103,6 +103,24 @@ fn an_automaton_is_told_apart_from_a_state_of_its_name() {
     assert!(closing(THIRDS).contains("the same language as ‹A›"));
     let in_pairs = document([content("\ta\n→*A\tA"), content(THIRDS)]);
     assert!(of_report(&report_of(&in_pairs, "union", &[], Audience::Paper)).contains("‹M_{A}› and ‹M_{B}›"));
+}
+
+#[test]
+fn a_regex_by_way_of_the_minimal_dfa_shows_the_minimization_unless_there_is_none_to_do() {
+    let solution = |item| {
+        let settings = [(Setting::MinimizeFirst.into(), "on")];
+        of_report(&report_of(&document([content(item)]), "regex", &settings, Audience::Paper))
+    };
+    assert!(solution(NFA).contains("Part 1: ‹min(A)›") && solution(NFA).contains("Part 2: ‹regex(min(A))›"));
+    assert!(!solution(THIRDS).contains("min(A)"));
+}
+
+#[test]
+fn paper_has_no_highlights() {
+    for (_, report) in sheet() {
+        let mut lights = report.lights.iter().chain(report.steps.iter().flat_map(|step| &step.lights));
+        assert!(lights.all(|light| matches!(light.effect, Effect::Class(_))), "{}", report.headline);
+    }
 }
 
 #[test]

@@ -71,7 +71,10 @@ fn typed_order(call: &Call) -> Result<Option<Vec<State>>> {
     let Some(typed) = call.texts.first() else { return Ok(None) };
     match typed_states(typed, call.machine(0)?) {
         Ok(order) => Ok(Some(order)),
-        Err(unknown) => Err(Error::new(format!("there is no state {name} to eliminate", name = excerpt(&unknown)))),
+        Err(unknown) => {
+            let (automaton, name) = (call.source(0), excerpt(&unknown));
+            Err(Error::new(format!("there is no state {name} in {automaton}")))
+        }
     }
 }
 

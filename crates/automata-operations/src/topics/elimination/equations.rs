@@ -87,7 +87,7 @@ impl<'a> System<'a> {
     fn terms(&self, writer: &Writer, from: Node, left_out: Option<Node>) -> Vec<String> {
         let edges = self.graph.edges_from(from).filter(|&(to, _)| Some(to) != left_out);
         let term = |(to, regex): (Node, &Regex)| match to {
-            Node::End => math(&as_branch(writer, Some(regex))),
+            Node::End => math(&as_factor(writer, Some(regex))),
             _ if regex.operator() == Operator::Epsilon => self.unknown(to),
             _ => math(&as_factor(writer, Some(regex))) + &self.unknown(to),
         };

@@ -10,6 +10,7 @@ use crate::call::Call;
 use crate::common::completed::Completed;
 use crate::common::words::first_difference;
 use crate::telling::phrases::{described, with_meaning};
+use crate::telling::reachability::closure_table;
 use crate::telling::replay::Replay;
 use crate::telling::rows::{RowByRow, Source};
 use crate::topics::regularity::set_result;
@@ -128,6 +129,9 @@ pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &
     writer.headline(format!("The complement over {alphabet}: {automaton}"));
     writer.stepper();
     let (name, whole) = (call.automaton_name(0), completed.machine());
+    if writer.is_on_paper() && call.machine(0)?.nfa.has_epsilon_moves() {
+        closure_table(writer, call.machine(0)?);
+    }
     let before = completed.show(&name, subject.clone(), writer);
     let (accepting, rejecting): (Vec<State>, Vec<State>) =
         completed.dfa.states().partition(|&state| completed.dfa.is_accepting(state));

@@ -3,7 +3,7 @@ use automata_core::regex::{Fragment, Operator};
 use automata_core::{Regex, State};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped, shortened};
-use automata_report::prose::{bare, math, plain};
+use automata_report::prose::{bare, list, math, plain};
 use automata_report::{Action, Cell, Control, FIRST, MOST_STEPS, Part, SECOND, Slot, Table, Writer};
 
 use super::compute::{Attempt, Derived, FollowClasses, Pieces, derived_machine, five_automata, followers, regex_of};
@@ -53,7 +53,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         }
         let label = format!("piece {number} of {count}", number = index + 1);
         let lights = [shown.states([fragment.start], FIRST), shown.states([fragment.end], SECOND)].concat();
-        writer.step(label, piece_text(writer, result, fragment), lights);
+        writer.step(label, piece_text(writer, result, fragment, &parts_of(fragment, &fragments[..index])), lights);
     }
     let (text, epsilon) = (writer.regex(regex), writer.epsilon());
     let summary = format!(
@@ -67,7 +67,19 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
     Ok(())
 }
 
-fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment) -> String {
+/// The fragments that one is made of, from left to right. Each comes after its own parts in `earlier`.
+fn parts_of<'a>(whole: &Fragment, earlier: &'a [Fragment]) -> Vec<&'a Fragment> {
+    let mut parts: Vec<&Fragment> = Vec::new();
+    for part in earlier.iter().rev().take_while(|part| part.start >= whole.start) {
+        if parts.last().is_none_or(|later| part.end < later.start) {
+            parts.push(part);
+        }
+    }
+    parts.reverse();
+    parts
+}
+
+fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment, parts: &[&Fragment]) -> String {
     let (piece, epsilon) = (writer.regex(&fragment.regex), writer.epsilon());
     let (start, end) = (writer.state(result, fragment.start), writer.state(result, fragment.end));
     let nfa = &result.nfa;
@@ -82,9 +94,18 @@ fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment) -> String 
     match fragment.regex.operator() {
         Operator::Empty => format!("{piece} gets two states, {start} and {end}, and no move."),
         Operator::Epsilon => format!("{piece} gets two states and an {epsilon}-move, from {start} to {end}."),
-        Operator::Concatenation => format!(
-            "{piece} gets its parts in a row, with an {epsilon}-move from the end of each to the start of the next. It runs from {start} to {end}."
-        ),
+        Operator::Concatenation => {
+            let link = |pair: &[&Fragment]| {
+                format!("from {} to {}", writer.state(result, pair[0].end), writer.state(result, pair[1].start))
+            };
+            let links = list(parts.windows(2).map(link), writer.most(4));
+            let moves = if parts.len() == 2 { format!("an {epsilon}-move") } else { format!("{epsilon}-moves") };
+            format!("{piece} gets its parts in a row, with {moves} {links}. It runs from {start} to {end}.")
+        }
+        Operator::Union if parts.iter().any(|part| part.regex.operator() == Operator::Union) => {
+            let parts = list(parts.iter().map(|part| writer.regex(&part.regex)), 2);
+            format!("{enclosed} A union has two parts at a time, here {parts}.")
+        }
         Operator::Union => enclosed,
         Operator::Star => format!(
             "{enclosed} One from {exits} back to {entries} repeats the part, and one from {start} to {end} skips it."
@@ -104,13 +125,13 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
     // With ∅, the rules list positions that lie in no word, and the usual definitions would be untrue of them.
     let idle: Vec<State> = states_without(&result.nfa.useful()).into_iter().filter(|state| state.index() > 0).collect();
     let [begin, come_next, end] = if idle.is_empty() {
-        ["can begin a word", "can come right after it", "can end a word"]
+        ["can begin a word", "can come right after", "can end a word"]
     } else {
         let (idle, nothing) = (writer.state_list(result, &idle), math("∅"));
         writer.say(format!(
             "Because of {nothing}, no word uses {idle}. The sets below follow the rules for each operator all the same."
         ));
-        ["the rules put first", "the rules let follow it", "the rules put last"]
+        ["the rules put first", "the rules put right after", "the rules put last"]
     };
     if count > MOST_STEPS {
         writer.figure("The position automaton", result);
@@ -131,7 +152,10 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
             );
             writer.step("first", text, lights);
         } else {
-            let text = format!("follow({position}) = {set} is the set of positions that {come_next}.");
+            let meaning = format!(" is the set of positions that {come_next} {position}");
+            // Paper has the steps in a row, and need say it only once.
+            let meaning = if writer.is_on_paper() && state.index() > 1 { "" } else { &meaning };
+            let text = format!("follow({position}) = {set}{meaning}.");
             writer.step(format!("follow {number} of {last}", number = state.index(), last = count - 1), text, lights);
         }
     }
@@ -145,7 +169,7 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         format!("last = {last} is the set of positions that {end}. They accept.")
     };
     writer.step("last", text, shown.states(result.nfa.accepting_states(), SECOND));
-    let summary = "Each position of the regex is a state. It has a move to each position in its follow set, on that position’s letter.";
+    let summary = "Each occurrence of a letter in the regex is a position, and becomes a state. It has a move to each position that can follow it, on that position’s letter.";
     writer.summary(summary, Vec::new());
     Ok(())
 }

@@ -5,7 +5,7 @@ use automata_diagram::svg::Tone;
 use automata_document::text::raised;
 use automata_document::{Setting, Variant, word};
 use automata_report::prose::{capitalized, math, name, plain, typeset};
-use automata_report::{Cell, FIRST, Shown, Table, Writer};
+use automata_report::{Cell, FIRST, Part, Shown, Table, Writer};
 
 use super::colours;
 use crate::Result;
@@ -16,6 +16,8 @@ use crate::common::words::{Word, first_words};
 use crate::telling::replay::Replay;
 
 const MOST_STEPPED_CLASSES: usize = 40;
+/// Each pair takes a clause.
+const MOST_CLASSES_TOLD_APART: usize = 8;
 
 struct Settings {
     /// Up to two words, whose classes are looked up.
@@ -40,7 +42,7 @@ impl Settings {
 
 pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budget: &Budget) -> Result<()> {
     let Settings { words } = Settings::ask(writer, nerode.dfa.alphabet());
-    if !words.is_empty() {
+    if !words.is_empty() && !writer.is_on_paper() {
         look_up(writer, nerode, shown, &words, budget)?;
     }
     let quotient = nerode.quotient(writer.notation.empty_word);
@@ -55,7 +57,7 @@ pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budge
         ];
         let step = found.as_ref().map(|found| found[class.index()]);
         let is_looked_up = words.iter().any(|word| nerode.class_of_word(word) == class);
-        table.row(cells.map(|cell| Cell { step, ..cell.marked(is_looked_up) }));
+        table.row(cells.map(|cell| Cell { step, ..cell.marked(is_looked_up && !writer.is_on_paper()) }));
     }
     writer.stepper();
     writer.table(table);
@@ -63,7 +65,10 @@ pub(super) fn classes(writer: &mut Writer, nerode: &Nerode, shown: &Shown, budge
     writer.light(colours::of_both(nerode, shown, &figure));
     if let Some(found) = found {
         writer.grow(&figure, count, |state| (found[state.index()], state.index() + 1));
-        residual_steps(writer, nerode, nfa, &figure);
+        residual_steps(writer, nerode, nfa, &figure, budget)?;
+    }
+    if !words.is_empty() && writer.is_on_paper() {
+        writer.in_part(Part::Result, |writer| look_up(writer, nerode, shown, &words, budget))?;
     }
     Ok(())
 }
@@ -73,6 +78,7 @@ fn language_text(writer: &Writer, language: &Nfa, budget: &Budget) -> String {
     let (words, are_all) = first_words(language, 4, budget);
     let words = writer.words(&words, language.alphabet(), are_all);
     match short_regex(language, budget) {
+        Some(regex) if writer.is_on_paper() => format!("{words}; as a regex, {}", writer.regex(&regex)),
         Some(regex) => format!("{words}\n{}", writer.regex(&regex)),
         None => words,
     }
@@ -87,12 +93,15 @@ fn residual_name(word: &str, is_subscript: bool) -> String {
     }
 }
 
-fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: &Shown) {
+fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: &Shown, budget: &Budget) -> Result<()> {
     let (empty_word, most) = (writer.notation.empty_word, writer.most(8));
     let is_subscript = writer.notation.variants.has(Variant::SubscriptResidual);
     let residual = |word: &[Symbol]| residual_name(&word::show(word, quotient.alphabet(), empty_word), is_subscript);
     let (notation, p, first) = (residual_name("p", is_subscript), math("p"), residual(&[]));
-    let text = format!("Write {notation} for the words that may follow {p}. Start with {first}, the language itself.");
+    let language = math("L");
+    let text = format!(
+        "Write {language} for the language, and {notation} for the words that may follow {p}. Start with {first} = {language}."
+    );
     writer.step("start", text, figure.states([State::new(0)], FIRST));
     for (number, class) in (1..).zip(quotient.states()) {
         let prefix = nerode.representative(class);
@@ -105,11 +114,26 @@ fn residual_steps(writer: &mut Writer, nerode: &Nerode, quotient: &Nfa, figure: 
         let label = format!("residual {number} of {count}", count = quotient.state_count());
         writer.step(label, format!("From {from}: {clauses}."), figure.leaving(quotient, &[class], FIRST));
     }
+    if writer.is_on_paper() && (2..=MOST_CLASSES_TOLD_APART).contains(&quotient.state_count()) {
+        let mut clauses = Vec::new();
+        for (first, second) in
+            quotient.states().flat_map(|p| quotient.states().skip(p.index() + 1).map(move |q| (p, q)))
+        {
+            let Some(suffix) = separating_word(&nerode.minimal, first, second, budget)? else { continue };
+            let [first, second] = [first, second].map(|class| nerode.representative(class));
+            let is_in_first = nerode.minimal.accepts(&[&first[..], &suffix].concat());
+            let [inside, outside] =
+                if is_in_first { [first, second] } else { [second, first] }.map(|word| residual(&word));
+            clauses.push(format!("{} is in {inside} but not in {outside}", writer.word(&suffix, quotient.alphabet())));
+        }
+        writer.step("distinct", format!("No two of these are equal: {}.", clauses.join("; ")), Vec::new());
+    }
     let epsilon = writer.epsilon();
     let text = format!(
         "The automaton has a state for each class, or equally for each residual. A state is accepting if its residual contains {epsilon}."
     );
     writer.summary(text, Vec::new());
+    Ok(())
 }
 
 fn look_up(writer: &mut Writer, nerode: &Nerode, shown: &Shown, words: &[Word], budget: &Budget) -> Result<()> {
@@ -135,14 +159,15 @@ fn equivalence_text(
     budget: &Budget,
 ) -> Result<String> {
     let minimal = &nerode.minimal;
+    let both = [first, second].map(|word| writer.word(word, minimal.alphabet())).join(" and ");
     let Some(suffix) = separating_word(minimal, nerode.class_of_word(first), nerode.class_of_word(second), budget)?
     else {
-        return Ok("They are equivalent: no suffix tells them apart.".into());
+        return Ok(format!("{both} are equivalent: no suffix tells them apart."));
     };
     let (first, second) = ([first, &suffix].concat(), [second, &suffix].concat());
     let (inside, outside) = if minimal.accepts(&first) { (first, second) } else { (second, first) };
     let [suffix, inside, outside] = [suffix, inside, outside].map(|word| writer.word(&word, minimal.alphabet()));
     Ok(format!(
-        "They are not equivalent. The shortest suffix that separates them is {suffix}: {inside} is accepted and {outside} is not."
+        "{both} are not equivalent. The shortest suffix that separates them is {suffix}: {inside} is accepted and {outside} is not."
     ))
 }
