@@ -173,4 +173,8 @@ test("the course's methods are chosen once, and remembered", async ({ bench, pag
   await bench.press("Worked solution…");
   await expect(bench.dialog.getByRole("heading", { level: 3 }).first()).toHaveText("Problem");
   await expect(bench.dialog).toContainText("This regex matches exactly the words of A.");
+  await bench.keys("Escape");
+  await bench.travel(-1);
+  await bench.press("Worked solution…");
+  await expect(bench.dialog.locator("h3.section")).toHaveText(["Part 1: min(A)", "Part 2: arden(min(A))"]);
 });

@@ -130,11 +130,8 @@ fn prefer(app: &mut App, variant: Variant, is_chosen: bool) {
     app.library.set_notation(notation);
     app.results.invalidate();
     if app.screen.dialog().is_none() {
-        let (subject, methods) = variant.labels();
-        app.confirm_done(&format!(
-            "{subject}: “{}” is now your choice under Notation.",
-            methods[usize::from(is_chosen)]
-        ));
+        let method = variant.labels().1[usize::from(is_chosen)];
+        app.confirm_done(&format!("Remembered in Notation: {method}"));
     }
     if let Some([usual, other]) = variant.operations()
         && [usual.into(), other.into()].contains(&app.panel())

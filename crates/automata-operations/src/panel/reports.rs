@@ -13,19 +13,10 @@ use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula, solutio
 
 /// The worked solution in the document's open panel.
 pub fn explain(workspace: &Workspace, notation: Notation, audience: Audience) -> Report {
-    let mut has_inner_call = false;
-    let report = write_report(workspace, notation, audience, |writer| {
-        let Some(open) = OpenCall::new(workspace, writer)? else { return Ok(()) };
-        has_inner_call =
-            open.call.operands.first().is_some_and(|first| workspace.document.find(&first.source).is_none());
-        open.explain(writer)
-    });
-    // A panel that minimizes first owes that step on paper too.
-    let formula = report.formula.as_deref().filter(|_| has_inner_call && audience == Audience::Paper);
-    match formula.map(|formula| explain_formula(workspace, formula, notation)) {
-        Some(Ok(whole)) => Report { title: report.title, ..whole },
-        Some(Err(_)) | None => report,
-    }
+    write_report(workspace, notation, audience, |writer| match OpenCall::new(workspace, writer)? {
+        Some(open) => open.explain(writer),
+        None => Ok(()),
+    })
 }
 
 /// How the open drawing could be made to accept what Compare holds it against. Empty if there is nothing to say.
@@ -52,22 +43,31 @@ pub fn write_report(
     let practice = document.view.progress.practice(&document.open_item().name, document.panel());
     let mut writer = Writer::new(&document.view.settings, practice.unwrap_or(&untouched), notation, audience);
     let title = if writer.is_on_paper() { document.title.clone() } else { String::new() };
-    let written = match &document.open_item().content {
-        // The page shows one of a formula's calls at a time, and paper has them all.
+    // The page shows one of a formula's calls at a time, and paper has them all.
+    let whole = match &document.open_item().content {
         Content::Written(formula) if writer.is_on_paper() && document.panel() == Panel::Steps => {
-            match all_calls(workspace, formula, notation) {
-                Ok(report) => return Report { title, ..report },
-                Err(error) => Err(error),
-            }
+            all_calls(workspace, formula, notation).map(Some)
         }
-        _ => write(&mut writer),
+        _ => write(&mut writer).and_then(|()| match writer.report.formula.as_deref() {
+            Some(formula) if writer.is_on_paper() && has_inner_call(formula) => {
+                explain_formula(workspace, formula, notation).map(Some)
+            }
+            _ => Ok(None),
+        }),
     };
-    if let Err(error) = written {
-        fail(&mut writer, &error);
+    match whole {
+        Ok(Some(report)) => return Report { title, ..report },
+        Ok(None) => {}
+        Err(error) => fail(&mut writer, &error),
     }
     writer.explain_numerals();
     writer.offer_full_names();
     Report { title, ..writer.finish() }
+}
+
+/// As the formula of a panel that minimizes first has.
+fn has_inner_call(text: &str) -> bool {
+    formula::parse(text).is_ok_and(|expression| expression.steps().is_ok_and(|steps| steps.len() > 1))
 }
 
 fn fail(writer: &mut Writer, error: &Error) {

@@ -151,7 +151,9 @@ impl<'a> Writer<'a> {
     }
 
     pub fn callout(&mut self, lines: impl IntoIterator<Item = (String, Option<Tone>)>) {
-        self.add(Body::Callout(lines.into_iter().collect()));
+        // A tone ties a line to a highlight, which paper does not have.
+        let lines = lines.into_iter().map(|(line, tone)| (line, tone.filter(|_| !self.is_on_paper())));
+        self.add(Body::Callout(lines.collect()));
     }
 
     pub fn table(&mut self, table: Table) {

@@ -84,7 +84,8 @@ fn Actions() -> Html {
     let controls = use_selector(|app| app.results().report().actions.clone());
     let has_solution = use_selector(|app| {
         let report = app.results().report();
-        !report.failed && (!report.steps.is_empty() || report.has_proof()) && app.panel() != Panel::Exercise
+        let has_answer = report.verdict.is_some() || report.formula.is_some() || report.has_proof();
+        !report.failed && (has_answer || !report.steps.is_empty()) && app.panel() != Panel::Exercise
     });
     let has_proof = use_selector(|app| app.results().report().has_proof());
     let copy =
