@@ -9,12 +9,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 
 use super::Regex;
-use super::terms::{EMPTY, EPSILON, Id, Term, Terms};
+use super::terms::{EMPTY, EPSILON, Id, MAX_LENGTH, Term, Terms};
 use crate::{Budget, LimitError, Nfa, State};
 
 /// Up to this many states and symbols, every order of elimination is tried.
 const MOST_STATES_FOR_ALL_ORDERS: usize = 5;
 const MOST_SYMBOLS_FOR_ALL_ORDERS: usize = 16;
+/// Every label ends up in the answer. Once they have together grown by this much it will be too long, though in a
+/// large graph it would take minutes for any one label to show that.
+const MOST_ADDED_LETTERS: usize = 4 * MAX_LENGTH;
 
 /// A node of the graph in which states are eliminated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -58,6 +61,8 @@ struct Graph {
     /// The same, by (to, from).
     into: BTreeMap<(Node, Node), Id>,
     steps: Vec<(State, Edges)>,
+    /// In all the labels.
+    letters: usize,
 }
 
 impl Graph {
@@ -66,7 +71,9 @@ impl Graph {
     }
 
     fn add(&mut self, terms: &mut Terms, from: Node, to: Node, label: Id) -> Result<Id, LimitError> {
-        let label = terms.short_union(self.label(from, to), label)?;
+        let before = self.label(from, to);
+        let label = terms.short_union(before, label)?;
+        self.letters = self.letters + terms.letters(label) - terms.letters(before);
         self.out_of.insert((from, to), label);
         self.into.insert((to, from), label);
         Ok(label)
@@ -97,6 +104,8 @@ impl Graph {
         let node = Node::State(state);
         let around = terms.short_star(self.label(node, node))?;
         let [sources, targets] = self.neighbours(node);
+        let own_labels = sources.iter().chain(&targets).map(|&(_, label)| label).chain([self.label(node, node)]);
+        self.letters -= own_labels.map(|label| terms.letters(label)).sum::<usize>();
         let mut changed = Vec::new();
         for &(from, before) in &sources {
             self.out_of.remove(&(from, node));
@@ -117,7 +126,11 @@ impl Graph {
     fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
         let mut weights: FxHashMap<_, _> = states.iter().map(|&state| (state, self.weight(terms, state))).collect();
         let mut queue: BTreeSet<_> = weights.iter().map(|(&state, &weight)| (weight, state)).collect();
+        let most_letters = self.letters + MOST_ADDED_LETTERS;
         while let Some((_, state)) = queue.pop_first() {
+            if self.letters > most_letters {
+                return Err(LimitError::Length(MAX_LENGTH));
+            }
             weights.remove(&state);
             let neighbours = self.neighbours(Node::State(state)).concat();
             self.eliminate(terms, state, budget)?;

@@ -204,3 +204,10 @@ fn word_counts_are_exact_beyond_64_bits() {
     let chain = build(&["a", "b"], &Vec::from_iter((0..=70).map(|state| state == 70)), &[0], &moves);
     assert_eq!(determinized(&chain).word_count(&Budget::default()).unwrap().to_string(), (1_u128 << 70).to_string());
 }
+
+#[test]
+fn elimination_gives_up_on_a_large_graph_before_it_fills_the_memory() {
+    let dfa = nth_from_the_end(14).minimal_dfa(&Budget::default()).unwrap().to_nfa();
+    let error = dfa.to_regex(&[], &Budget::default().with_memory(100 << 20)).unwrap_err();
+    assert!(matches!(error, LimitError::Length(_)), "{error}");
+}
