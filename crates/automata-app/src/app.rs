@@ -185,6 +185,12 @@ impl App {
         self.emit(Effect::Abandon(lane));
     }
 
+    pub(crate) fn set_notation(&mut self, notation: Notation) {
+        self.library.set_notation(notation);
+        self.editor.set_empty_word(notation.empty_word);
+        self.results.invalidate();
+    }
+
     /// Says that something went well, for a moment.
     pub(crate) fn confirm_done(&mut self, text: &str) {
         let id = self.notices.show_done(text);

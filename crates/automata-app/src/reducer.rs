@@ -62,11 +62,7 @@ fn apply(app: &mut App, action: Action) {
             apply(app, *action);
         }
         Action::ShowView(view) => app.screen.show_view(view),
-        Action::SetNotation(notation) => {
-            app.library.set_notation(notation);
-            app.editor.set_empty_word(notation.empty_word);
-            app.results.invalidate();
-        }
+        Action::SetNotation(notation) => app.set_notation(notation),
         Action::DismissToast(id) => app.notices.dismiss(id),
         Action::Answered(ticket, answer) => {
             if let Some(sequel) = app.jobs.claim(ticket) {

@@ -4,14 +4,13 @@ use std::rc::Rc;
 use automata_core::Budget;
 use automata_document::{Machine, Operation, Setting};
 use automata_report::prose::{list, name};
-use automata_report::{Audience, Control, Part, Shown, Slot, Writer};
+use automata_report::{Control, Part, Shown, Slot, Writer};
 
 use automata_sets::Language;
 
 use crate::catalogue::Signature;
 use crate::common::completed::Completed;
 use crate::common::naming::Naming;
-
 use crate::value::Form;
 use crate::{Result, Value};
 
@@ -40,6 +39,13 @@ pub(crate) struct Operand {
     pub(crate) is_typed: bool,
     /// If it is a regex, the construction that its automaton comes from.
     pub(crate) construction: Operation,
+}
+
+impl Operand {
+    /// One that can be a subscript, as a formula cannot.
+    pub(crate) fn has_plain_name(&self) -> bool {
+        self.source.chars().all(char::is_alphanumeric)
+    }
 }
 
 /// How an operand's automaton differs from the diagram of the item that gave it.
@@ -118,7 +124,7 @@ impl<'a> Call<'a> {
 
     fn label(&self, index: usize) -> String {
         let source = self.source(index);
-        if !self.tells_names_apart.get() || !source.chars().all(char::is_alphanumeric) {
+        if !self.tells_names_apart.get() || !self.operands[index].has_plain_name() {
             return source.into();
         }
         let letter = match self.value(index).0 {
@@ -161,7 +167,7 @@ impl<'a> Call<'a> {
 
     /// Whether the second operand is the problem, so that its automaton is the answer and is shown only when asked for.
     pub(crate) fn is_answer_folded(&self, writer: &Writer) -> bool {
-        writer.audience == Audience::Page && (self.operands[1].is_typed || self.value(1).pattern().is_some())
+        !writer.is_on_paper() && (self.operands[1].is_typed || self.value(1).pattern().is_some())
     }
 
     /// An operand's diagram, to be lit.

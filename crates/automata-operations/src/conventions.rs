@@ -56,10 +56,13 @@ impl Conventions {
     /// The value with the automaton that its diagram shows.
     pub(crate) fn pictured(self, value: &Value, budget: &Budget) -> Result<Value> {
         let Form::Regex(regex, _) = &value.0 else { return Ok(value.clone()) };
-        let construction = self.construction_for(regex);
-        if construction == Operation::IlieYu {
-            return Ok(value.clone());
+        match self.construction_for(regex) {
+            Operation::IlieYu => Ok(value.clone()),
+            construction => self.built_by(construction, regex, value, budget),
         }
+    }
+
+    fn built_by(self, construction: Operation, regex: &Regex, value: &Value, budget: &Budget) -> Result<Value> {
         let mut call = Call::new(budget, self.naming);
         call.add_operand("", value.clone());
         let built = work(construction).evaluate(&call).expect("a construction gives a language")?;
@@ -78,12 +81,13 @@ impl Conventions {
                 operand.likeness = Likeness::Follow;
                 continue;
             }
-            if let Form::Regex(regex, _) = &operand.value.0
-                && self.construction_for(regex) != Operation::IlieYu
-            {
-                operand.construction = self.construction_for(regex);
+            if let Form::Regex(regex, _) = &operand.value.0 {
+                let construction = self.construction_for(regex);
+                if construction != Operation::IlieYu {
+                    operand.value = self.built_by(construction, regex, &operand.value, call.budget)?;
+                    operand.construction = construction;
+                }
             }
-            operand.value = self.pictured(&operand.value, call.budget)?;
             let members = operand.value.machine().filter(|_| makes_sets.contains(&operation));
             if let Some(lettered) = members.and_then(|machine| self.naming.as_members(machine)) {
                 operand.value = lettered.into();

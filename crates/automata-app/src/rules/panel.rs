@@ -127,8 +127,7 @@ fn preferred(app: &App, panel: Panel) -> Panel {
 fn prefer(app: &mut App, variant: Variant, is_chosen: bool) {
     let mut notation = app.notation();
     notation.variants.set(variant, is_chosen);
-    app.library.set_notation(notation);
-    app.results.invalidate();
+    app.set_notation(notation);
     if app.screen.dialog().is_none() {
         let method = variant.labels().1[usize::from(is_chosen)];
         app.confirm_done(&format!("Remembered in Notation: {method}"));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use automata_core::{Budget, Dfa, State, Subsets};
 use automata_document::Machine;
 use automata_document::text::counted;
-use automata_report::{Moves, Part, Shown, Slot, Writer, is_drawable};
+use automata_report::{Part, Shown, Slot, Writer};
 
 use super::naming::{Naming, TRAP, extended};
 use super::states::incomplete;
@@ -69,11 +69,7 @@ impl Completed {
             writer.aside(format!(
                 "{name} is not deterministic, so the subset construction first turns it into a DFA with {states}."
             ));
-            // A figure that cannot be drawn brings its own table.
-            if writer.is_on_paper() && is_drawable(&machine) {
-                writer.transition_table(&machine, &Moves::default());
-            }
-            return writer.figure_in(Slot::Input, "The complete DFA", &machine);
+            return writer.figure_with_table(Slot::Input, "The complete DFA", &machine);
         }
         if !self.is_unchanged() {
             let trap = writer.state(&machine, State::new(self.original.nfa.state_count()));

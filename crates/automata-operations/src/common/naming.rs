@@ -173,3 +173,8 @@ pub fn pair_name(machines: [&Machine; 2], walk: &PairWalk, pair: State) -> Strin
     let side = |machine: &Machine, side| machine.state_or_set_name(&walk.states(pair, side));
     format!("({},{})", side(machines[0], Side::First), side(machines[1], Side::Second))
 }
+
+/// The automaton itself if it has exactly one initial state, and otherwise with a new one.
+pub(crate) fn with_one_start(input: &Machine) -> Machine {
+    if input.nfa.initial_states().len() == 1 { input.clone() } else { extended(input, input.nfa.with_new_start(), "s") }
+}

@@ -1,13 +1,13 @@
 //! Small automata for a language, from which state elimination may give a short regex. None need be the smallest.
 
-use automata_core::{Budget, Nfa, NfaBuilder, State, Symbol};
+use automata_core::{Budget, Nfa, State};
+
+use super::states::with_moves;
 
 /// Each move costs a comparison of languages.
 const MOST_QUESTIONED_MOVES: usize = 80;
 /// Each pair of states costs a comparison of languages.
 const MOST_RESIDUALS: usize = 24;
-
-type Move = (State, Option<Symbol>, State);
 
 /// Without ε-moves and useless states, with states merged that are bisimilar forwards or backwards.
 pub(super) fn reduced(nfa: &Nfa, budget: &Budget) -> Option<Nfa> {
@@ -48,7 +48,7 @@ pub(super) fn of_prime_residuals(minimal: &Nfa, budget: &Budget) -> Option<Nfa> 
     let covered_by = |state: State| within[state.index()].iter().copied().chain([state]);
     let moves = minimal.all_moves().flat_map(|(from, symbol, to)| covered_by(to).map(move |to| (from, symbol, to)));
     let starts: Vec<State> = minimal.initial_states().iter().flat_map(|&start| covered_by(start)).collect();
-    let saturated = with_moves(&minimal.starting_at(&starts), moves);
+    let saturated = with_moves(&minimal.starting_at(&starts), minimal.alphabet(), moves);
     Some(without_needless_moves(saturated.restricted(|state| is_prime[state.index()]), budget))
 }
 
@@ -58,11 +58,11 @@ fn without_needless_moves(whole: Nfa, budget: &Budget) -> Nfa {
         return whole;
     }
     let mut kept = whole.clone();
-    let mut moves: Vec<Move> = whole.all_moves().collect();
+    let mut moves: Vec<_> = whole.all_moves().collect();
     // A loop is the cheapest move in a regex, so it is the last to go.
     moves.sort_by_key(|&(from, _, to)| (from == to, std::cmp::Reverse(from)));
     for questioned in moves {
-        let fewer = with_moves(&kept, kept.all_moves().filter(|&other| other != questioned));
+        let fewer = with_moves(&kept, kept.alphabet(), kept.all_moves().filter(|&other| other != questioned));
         if are_equivalent(&fewer, &whole, budget) {
             kept = fewer;
         }
@@ -80,15 +80,4 @@ fn without_needless_moves(whole: Nfa, budget: &Budget) -> Nfa {
 /// Past the budget they count as different, which only keeps a state or a move.
 fn are_equivalent(first: &Nfa, second: &Nfa, budget: &Budget) -> bool {
     first.compare(second, budget).is_ok_and(|comparison| comparison.is_equivalent())
-}
-
-fn with_moves(nfa: &Nfa, moves: impl Iterator<Item = Move>) -> Nfa {
-    let mut builder = NfaBuilder::new(nfa.alphabet().clone());
-    for state in nfa.states() {
-        builder.add_state(nfa.is_accepting(state));
-    }
-    for (from, symbol, to) in moves {
-        builder.add_move(from, symbol, to);
-    }
-    builder.build().starting_at(nfa.initial_states())
 }

@@ -1,6 +1,6 @@
-//! Picks states out of an automaton.
+//! Picks states out of an automaton, or keeps them all under other moves.
 
-use automata_core::{Move, Nfa, State, Symbol};
+use automata_core::{Alphabet, Move, Nfa, NfaBuilder, State, Symbol};
 
 /// Of a flag for each state, the states whose flag is set.
 pub(crate) fn states_with(flags: &[bool]) -> Vec<State> {
@@ -51,4 +51,23 @@ pub(crate) fn found_in_row(nfa: &Nfa) -> Vec<usize> {
         found[to.index()] = found[to.index()].min(from.index() + 1);
     }
     found
+}
+
+/// The same states, initial and accepting as they were, with other moves.
+pub(crate) fn with_moves(
+    nfa: &Nfa,
+    alphabet: &Alphabet,
+    moves: impl Iterator<Item = (State, Option<Symbol>, State)>,
+) -> Nfa {
+    let mut builder = NfaBuilder::new(alphabet.clone());
+    for state in nfa.states() {
+        builder.add_state(nfa.is_accepting(state));
+    }
+    for &state in nfa.initial_states() {
+        builder.mark_initial(state);
+    }
+    for (from, symbol, to) in moves {
+        builder.add_move(from, symbol, to);
+    }
+    builder.build()
 }

@@ -31,6 +31,10 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
     let survey = |problem: String, method| Brief { problem, method, closing: Closing::OwnWords };
     let task = |problem: String, method, closing: String| Brief { problem, method, closing: Closing::Sentence(closing) };
     let conversion = |problem: String, method| task(problem, method, format!("It has the same language as {a}."));
+    let minimal = |method| task(format!("Find the minimal complete DFA for {a}."), method, format!("It has the same language as {a}, and no complete DFA for that language has fewer states."));
+    let to_regex = |method| task(format!("Find a regex for the language of {a}."), method, format!("This regex matches exactly the words of {a}."));
+    let to_grammar = |kind: &str, method| task(format!("Find a {kind} grammar for the language of {a}."), method, format!("This grammar derives exactly the words of {a}."));
+    let to_nfa = |method| conversion(format!("Convert {a} to an NFA without {epsilon}-moves."), method);
     let closure = |title: &str, method, words: String| {
         let problem = if call.has_set() {
             format!("Decide whether {title} is regular. It consists of {words}.")
@@ -46,7 +50,7 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
     match operation {
         Operation::Run => question(format!("Decide whether {word} is a word of {a}.", word = word(writer.setting(Setting::Word))), "running the automaton on the word"),
         Operation::Det => conversion(format!("Convert {a} to a DFA."), "the subset construction"),
-        Operation::Min => task(format!("Find the minimal complete DFA for {a}."), "partition refinement", format!("It has the same language as {a}, and no complete DFA for that language has fewer states.")),
+        Operation::Min => minimal("partition refinement"),
         Operation::Compare => question(format!("Decide whether {a} and {b} have the same language."), "running both automata in parallel"),
         Operation::Nerode => survey(format!("Find the Myhill–Nerode classes of the language of {a}."), match writer.setting(Setting::NerodeView) {
             "classes" => "residuals",
@@ -56,10 +60,10 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         }),
         Operation::Thompson => conversion(format!("Convert {a} to an {epsilon}-NFA."), "Thompson’s construction"),
         Operation::RmEps => conversion(format!("Remove the {epsilon}-moves of {a}."), "closures under empty moves"),
-        Operation::Regex => task(format!("Find a regex for the language of {a}."), "state elimination", format!("This regex matches exactly the words of {a}.")),
-        Operation::Arden => task(format!("Find a regex for the language of {a}."), "equations, solved by Arden’s rule", format!("This regex matches exactly the words of {a}.")),
-        Operation::Grammar => task(format!("Find a right-linear grammar for the language of {a}."), "a variable for each state", format!("This grammar derives exactly the words of {a}.")),
-        Operation::Type3 => task(format!("Find a type-3 grammar for the language of {a}."), "a rule for each move", format!("This grammar derives exactly the words of {a}.")),
+        Operation::Regex => to_regex("state elimination"),
+        Operation::Arden => to_regex("equations, solved by Arden’s rule"),
+        Operation::Grammar => to_grammar("right-linear", "a variable for each state"),
+        Operation::Type3 => to_grammar("type-3", "a rule for each move"),
         Operation::Automaton => task(format!("Convert {a} to an automaton."), "a state for each variable", format!("It accepts exactly the words that {a} derives.")),
         Operation::Complete => conversion(format!("Give each state of {a} a move on every symbol."), "a trap state"),
         Operation::Union => union("the product construction"),
@@ -95,12 +99,12 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         Operation::Suffixes => closure(&format!("the suffixes of {a}"), "new initial states", format!("the words that end some word of {a}")),
         Operation::Factors => closure(&format!("the factors of {a}"), "new initial and accepting states", format!("the words that occur within some word of {a}")),
         Operation::Isomorphic => question(format!("Decide whether {a} and {b} are isomorphic."), "a search for a map between the states"),
-        Operation::Glushkov => conversion(format!("Convert {a} to an NFA without {epsilon}-moves."), "Glushkov’s construction"),
+        Operation::Glushkov => to_nfa("Glushkov’s construction"),
         Operation::Derivatives => conversion(format!("Convert {a} to a DFA."), "Brzozowski’s derivatives"),
-        Operation::Antimirov => conversion(format!("Convert {a} to an NFA without {epsilon}-moves."), "Antimirov’s partial derivatives"),
-        Operation::IlieYu => conversion(format!("Convert {a} to an NFA without {epsilon}-moves."), "Ilie and Yu’s follow automaton"),
+        Operation::Antimirov => to_nfa("Antimirov’s partial derivatives"),
+        Operation::IlieYu => to_nfa("Ilie and Yu’s follow automaton"),
         Operation::Sizes => survey(format!("Compare the sizes of the automata for {a}."), "five constructions"),
-        Operation::Brzozowski => task(format!("Find the minimal complete DFA for {a}."), "Brzozowski’s double reversal", format!("It has the same language as {a}, and no complete DFA for that language has fewer states.")),
+        Operation::Brzozowski => minimal("Brzozowski’s double reversal"),
         Operation::Shuffle => closure(&format!("the shuffle of {a} and {b}"), "the interleaving product", format!("the interleavings of a word of {a} with a word of {b}")),
         Operation::Unambiguous => question(format!("Decide whether some word has two accepting runs in {a}."), "running two copies in parallel"),
         Operation::Bisimilar => question(format!("Decide whether {a} and {b} are bisimilar."), "partition refinement"),

@@ -22,15 +22,18 @@ pub(crate) fn write(operation: Operation, call: &Call, writer: &mut Writer) -> R
     if !writer.is_on_paper() || is_proof {
         return work(operation).explain(call, writer);
     }
-    // Only the solution itself shows which letters it uses for states and variables.
+    call.tells_names_apart.set(has_clash(operation, call, writer));
+    framed(operation, call, writer)
+}
+
+/// Whether a state or a variable has an operand's name. Only writing the solution shows which names it uses.
+fn has_clash(operation: Operation, call: &Call, writer: &Writer) -> bool {
+    let mut named = call.operands.iter().filter(|operand| operand.has_plain_name()).peekable();
     call.tells_names_apart.set(true);
     let mut trial = writer.blank();
-    let has_clash = framed(operation, call, &mut trial).is_ok()
-        && call.operands.iter().any(|operand| {
-            operand.source.chars().all(char::is_alphanumeric) && trial.report.uses_name(&operand.source)
-        });
-    call.tells_names_apart.set(has_clash);
-    framed(operation, call, writer)
+    named.peek().is_some()
+        && framed(operation, call, &mut trial).is_ok()
+        && named.any(|operand| trial.report.uses_name(&operand.source))
 }
 
 fn framed(operation: Operation, call: &Call, writer: &mut Writer) -> Result<()> {

@@ -1,7 +1,7 @@
 //! What goes into the holes of sentences.
 
 use automata_core::{Alphabet, Nfa, Partition, State, Symbol};
-use automata_document::text::{counted, lowered};
+use automata_document::text::{counted, lowered, superscript};
 use automata_document::{Machine, word};
 use automata_report::Writer;
 use automata_report::prose::{math, name};
@@ -29,6 +29,12 @@ pub(crate) fn with_meaning(writer: &Writer, machine: &Machine, state: State) -> 
     }
 }
 
+/// As in "p and q" or "no state".
+pub(crate) fn listed(writer: &Writer, machine: &Machine, states: impl IntoIterator<Item = State>) -> String {
+    let states: Vec<State> = states.into_iter().collect();
+    if states.is_empty() { "no state".into() } else { writer.state_list(machine, &states) }
+}
+
 /// A word with its long runs as powers, as in a⁵b. It is not yet prose.
 pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> String {
     if word.is_empty() {
@@ -38,15 +44,10 @@ pub(crate) fn powers(word: &[Symbol], alphabet: &Alphabet, empty_word: char) -> 
         if run.len() < 3 {
             word::show(run, alphabet, empty_word)
         } else {
-            word::show(&run[..1], alphabet, empty_word) + &raised(run.len())
+            word::show(&run[..1], alphabet, empty_word) + &superscript(&run.len().to_string()).unwrap_or_default()
         }
     });
     runs.collect::<Vec<_>>().join(word::separator(alphabet))
-}
-
-fn raised(number: usize) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    number.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')]).collect()
 }
 
 /// As in "u = a, v = b, w = c".

@@ -37,7 +37,7 @@ pub(crate) fn offer_to_edit_regex(writer: &mut Writer, regex: &Regex, value: &Va
 
 /// As an alternative. A missing regex is ∅. Like the next two, it is not yet prose.
 pub(crate) fn as_branch(writer: &Writer, regex: Option<&Regex>) -> String {
-    regex.map_or_else(|| "∅".into(), |regex| shortened(&writer.regex_text(&regex.with_classes()), LONGEST_PART))
+    regex.map_or_else(|| "∅".into(), |regex| shortened(&writer.regex_text(regex), LONGEST_PART))
 }
 
 pub(crate) fn as_factor(writer: &Writer, regex: Option<&Regex>) -> String {

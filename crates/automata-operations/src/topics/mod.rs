@@ -22,5 +22,4 @@ pub(crate) mod repair;
 pub(crate) mod reshape;
 pub(crate) mod run;
 pub(crate) mod structure;
-
 pub(crate) mod word_parts;

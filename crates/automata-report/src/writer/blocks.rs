@@ -160,6 +160,13 @@ impl<'a> Writer<'a> {
         self.add(Body::Table(table));
     }
 
+    /// A table that sums up the steps, which paper has in full.
+    pub fn table_of_steps(&mut self, table: Table) {
+        if !self.is_on_paper() {
+            self.table(table);
+        }
+    }
+
     pub fn side_table(&mut self, title: impl Into<String>, table: Table) {
         self.add(Body::SideTable(title.into(), table));
     }

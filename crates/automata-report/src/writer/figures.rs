@@ -47,6 +47,15 @@ impl Writer<'_> {
         })
     }
 
+    /// A stage on the way to the result. On paper its table goes with it.
+    pub fn figure_with_table(&mut self, slot: Slot, title: impl Into<String>, machine: &Machine) -> Shown {
+        // A figure that cannot be drawn brings its own table.
+        if self.is_on_paper() && is_drawable(machine) {
+            self.transition_table(machine, &Moves::default());
+        }
+        self.figure_in(slot, title, machine)
+    }
+
     pub fn figure_in(&mut self, slot: Slot, title: impl Into<String>, machine: &Machine) -> Shown {
         self.figure_without(slot, title.into(), machine, None)
     }

@@ -93,13 +93,13 @@ fn Actions() -> Html {
     let has_large_result =
         use_selector(|app| app.results().report().formula.is_some() && app.showing(Slot::Result).is_none());
     html! {
-            <div class="actions">
-                <Controls {controls} />
-                if has_proof { <Button action={Action::from(copy)}>{ "Copy as LaTeX" }</Button> }
-    if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }
-                if has_large_result { <Button action={Action::from(ExportAction::Offer(None))}>{ "Export the result" }</Button> }
-            </div>
-        }
+        <div class="actions">
+            <Controls {controls} />
+            if has_proof { <Button action={Action::from(copy)}>{ "Copy as LaTeX" }</Button> }
+            if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }
+            if has_large_result { <Button action={Action::from(ExportAction::Offer(None))}>{ "Export the result" }</Button> }
+        </div>
+    }
 }
 
 #[component]

@@ -1,11 +1,11 @@
-use automata_core::{Alphabet, Move, Nfa, NfaBuilder, State};
+use automata_core::{Alphabet, Move, Nfa, State};
 use automata_document::Machine;
 use automata_document::text::{excerpt, is_empty_word, lowered};
 use rustc_hash::FxHashSet;
 
 use crate::call::Call;
-use crate::common::naming::extended;
-use crate::common::states::moves_by_symbol;
+use crate::common::naming::with_one_start;
+use crate::common::states::{moves_by_symbol, with_moves};
 use crate::value::Built;
 use crate::{Error, Result};
 
@@ -27,11 +27,7 @@ pub(crate) fn annotate(call: &Call) -> Result<Built<Annotated>> {
     let input = call.machine(0)?;
     refuse(input, |name| name.ends_with(is_subscript) || is_empty_word(name))?;
     let is_choice = |group: &[Move]| group.len() > 1 || group[0].symbol().is_none();
-    if input.nfa.initial_states().len() == 1 {
-        return Ok(marked(input, |_, group, rank| is_choice(group).then_some(rank)));
-    }
-    let started = extended(input, input.nfa.with_new_start(), "s");
-    Ok(marked(&started, |_, group, rank| is_choice(group).then_some(rank)))
+    Ok(marked(&with_one_start(input), |_, group, rank| is_choice(group).then_some(rank)))
 }
 
 pub(crate) fn linearize(call: &Call) -> Result<Built<Annotated>> {
@@ -111,15 +107,6 @@ pub(super) fn stripped(name: &str) -> Option<String> {
 /// The same states with other moves. Its alphabet has their symbols, and `further` ones.
 fn relabelled(nfa: &Nfa, moves: &[NamedMove], further: impl Iterator<Item = String>) -> Nfa {
     let alphabet = Alphabet::new(moves.iter().filter_map(|(_, name, _)| name.clone()).chain(further));
-    let mut builder = NfaBuilder::new(alphabet.clone());
-    for state in nfa.states() {
-        builder.add_state(nfa.is_accepting(state));
-    }
-    for &state in nfa.initial_states() {
-        builder.mark_initial(state);
-    }
-    for (from, name, to) in moves {
-        builder.add_move(*from, name.as_ref().and_then(|name| alphabet.symbol(name)), *to);
-    }
-    builder.build()
+    let moves = moves.iter().map(|(from, name, to)| (*from, name.as_ref().and_then(|name| alphabet.symbol(name)), *to));
+    with_moves(nfa, &alphabet, moves)
 }

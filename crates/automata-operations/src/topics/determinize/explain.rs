@@ -4,7 +4,7 @@ use automata_core::{State, Subsets};
 use automata_document::Machine;
 use automata_document::text::{counted, grouped};
 use automata_report::prose::list;
-use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Slot, Writer, is_drawable};
+use automata_report::{Effect, FIRST, MOST_STEPS, Moves, Slot, Writer};
 
 use super::compute::Stages;
 use crate::Result;
@@ -107,11 +107,11 @@ pub(crate) fn brzozowski(call: &Call, built: &Built<Stages>, writer: &mut Writer
     ];
     for (index, ((title, machine), text)) in stages.into_iter().zip(texts).enumerate() {
         writer.from_step = writer.step(format!("stage {number} of 4", number = index + 1), text, Vec::new());
-        if index == 1 && writer.is_on_paper() && is_drawable(machine) {
-            writer.transition_table(machine, &Moves::default());
-        }
-        let shown =
-            if index == 3 { writer.figure(title, machine) } else { writer.figure_in(Slot::Result, title, machine) };
+        let shown = match index {
+            1 => writer.figure_with_table(Slot::Result, title, machine),
+            3 => writer.figure(title, machine),
+            _ => writer.figure_in(Slot::Result, title, machine),
+        };
         writer.report.steps[index].lights = shown.states(machine.nfa.initial_states().iter().copied(), FIRST);
     }
     writer.summary("Reversing and determinizing, twice over, gives the minimal DFA.", Vec::new());

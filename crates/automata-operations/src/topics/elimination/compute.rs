@@ -34,7 +34,9 @@ impl From<Eliminated> for Value {
 pub(crate) fn regex(call: &Call) -> Result<Eliminated> {
     let input = call.machine(0)?;
     if let Some(order) = typed_order(call)? {
-        return Eliminated::in_order(input.clone(), &order, call);
+        let elimination = input.nfa.to_regex(&order, call.budget)?;
+        let regex = elimination.regex.with_classes();
+        return Eliminated::checked(input.clone(), elimination, regex, call);
     }
     let Shortest { best: Attempt { origin, nfa, elimination, regex }, beaten } = shortest(&input.nfa, call.budget)?;
     let source = match origin {
@@ -79,12 +81,6 @@ fn typed_order(call: &Call) -> Result<Option<Vec<State>>> {
 }
 
 impl Eliminated {
-    fn in_order(source: Machine, first: &[State], call: &Call) -> Result<Self> {
-        let elimination = source.nfa.to_regex(first, call.budget)?;
-        let regex = elimination.regex.with_classes();
-        Self::checked(source, elimination, regex, call)
-    }
-
     fn checked(source: Machine, elimination: Elimination, regex: Regex, call: &Call) -> Result<Self> {
         let value = Value::from_regex(regex.clone(), call.budget)?;
         // The regex is simplified on the way, and a wrong answer would be worse than none.

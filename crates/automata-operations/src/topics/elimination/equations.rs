@@ -41,9 +41,7 @@ pub(crate) fn arden(call: &Call, found: &Eliminated, writer: &mut Writer) -> Res
         let gone = found.elimination.steps[..solved].iter().map(|earlier| earlier.state);
         system.solve(writer, step, &subject, gone);
     }
-    if !writer.is_on_paper() {
-        writer.table(system.table);
-    }
+    writer.table_of_steps(system.table);
     simplification(writer, found);
     let (union, epsilon) = (spaced_union(writer), writer.epsilon());
     let [equation, solution, r] = [&format!("X = rX{union}s"), "X = r*s", "r"].map(math);

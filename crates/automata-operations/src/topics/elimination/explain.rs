@@ -132,9 +132,7 @@ fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {
             writer.report.steps[number].lights.extend(lights);
         }
     }
-    if !writer.is_on_paper() {
-        writer.table(whole);
-    }
+    writer.table_of_steps(whole);
     simplification(writer, found);
     let edge = name("R_{ij}");
     let text = if graph.is_empty() {

@@ -135,9 +135,7 @@ pub(crate) fn automaton(_: &Call, built: &Built<Rc<Grammar>>, writer: &mut Write
         "Each variable becomes a state. Each rule becomes a move, or marks a state if it derives only the empty word.",
         Vec::new(),
     );
-    if !writer.is_on_paper() {
-        writer.table(table);
-    }
+    writer.table_of_steps(table);
     Ok(())
 }
 

@@ -2,5 +2,4 @@
 
 pub(crate) mod compute;
 pub(crate) mod explain;
-
 pub(crate) mod type3;

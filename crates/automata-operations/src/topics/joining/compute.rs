@@ -4,7 +4,7 @@ use automata_sets::Language;
 
 use crate::Result;
 use crate::call::Call;
-use crate::common::naming::extended;
+use crate::common::naming::{extended, with_one_start};
 use crate::value::OrSet;
 
 pub(crate) fn beside(call: &Call) -> Result<Machine> {
@@ -18,9 +18,7 @@ pub(crate) fn freshunion(call: &Call) -> Result<Machine> {
 }
 
 pub(crate) fn onestart(call: &Call) -> Result<Machine> {
-    let input = call.machine(0)?;
-    let has_one = input.nfa.initial_states().len() == 1;
-    Ok(if has_one { input.clone() } else { extended(input, input.nfa.with_new_start(), "s") })
+    call.machine(0).map(with_one_start)
 }
 
 pub(crate) fn concat(call: &Call) -> Result<Machine> {

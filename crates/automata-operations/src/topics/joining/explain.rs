@@ -4,7 +4,7 @@ use automata_report::{FIRST, Light, MOST_STEPS, SECOND, Shown, Writer};
 
 use crate::Result;
 use crate::call::Call;
-use crate::telling::phrases::described;
+use crate::telling::phrases::{described, listed};
 use crate::topics::regularity::set_result;
 use crate::value::OrSet;
 
@@ -19,12 +19,6 @@ fn present(call: &Call, writer: &mut Writer, title: &str, result: &Machine) -> (
 
 fn starts(shown: &Shown, machine: &Machine) -> Vec<Light> {
     shown.states(machine.nfa.initial_states().iter().copied(), FIRST)
-}
-
-/// The initial or accepting states by name, as in "p and q" or "no state".
-fn listed(writer: &Writer, machine: &Machine, states: impl IntoIterator<Item = State>) -> String {
-    let states: Vec<State> = states.into_iter().collect();
-    if states.is_empty() { "no state".into() } else { writer.state_list(machine, &states) }
 }
 
 fn initial(writer: &Writer, machine: &Machine) -> String {

@@ -9,7 +9,7 @@ use crate::Result;
 use crate::call::Call;
 use crate::common::completed::Completed;
 use crate::common::words::first_difference;
-use crate::telling::phrases::{described, with_meaning};
+use crate::telling::phrases::{described, listed, with_meaning};
 use crate::telling::reachability::closure_table;
 use crate::telling::replay::Replay;
 use crate::telling::rows::{RowByRow, Source};
@@ -135,8 +135,7 @@ pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &
     let before = completed.show(&name, subject.clone(), writer);
     let (accepting, rejecting): (Vec<State>, Vec<State>) =
         completed.dfa.states().partition(|&state| completed.dfa.is_accepting(state));
-    let [old, new] = [&accepting, &rejecting]
-        .map(|states| if states.is_empty() { "no state".into() } else { writer.state_list(&whole, states) });
+    let [old, new] = [&accepting, &rejecting].map(|states| listed(writer, &whole, states.iter().copied()));
     let text = if completed.is_unchanged() {
         format!("{name} is a complete DFA already, and accepts in {old}.")
     } else {

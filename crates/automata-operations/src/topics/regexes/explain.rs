@@ -1,4 +1,3 @@
-use crate::common::states::states_without;
 use automata_core::regex::{Fragment, Operator};
 use automata_core::{Regex, State};
 use automata_document::Machine;
@@ -10,6 +9,7 @@ use super::compute::{Attempt, Derived, FollowClasses, Pieces, derived_machine, f
 use crate::Result;
 use crate::call::Call;
 use crate::common::kind::AutomatonKind;
+use crate::common::states::states_without;
 use crate::telling::phrases::described;
 use crate::telling::rows::RowByRow;
 use crate::value::{Built, Form};
@@ -60,9 +60,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
         "Each symbol becomes two states and one move, and each operator joins its parts with {epsilon}-moves. So the automaton for {text} is built from the inside out."
     );
     writer.summary(summary, Vec::new());
-    if !writer.is_on_paper() {
-        writer.table(table);
-    }
+    writer.table_of_steps(table);
     writer.grow(&shown, appears.len(), |state| (appears[state.index()], appears[state.index()]));
     Ok(())
 }
@@ -82,11 +80,7 @@ fn parts_of<'a>(whole: &Fragment, earlier: &'a [Fragment]) -> Vec<&'a Fragment> 
 fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment, parts: &[&Fragment]) -> String {
     let (piece, epsilon) = (writer.regex(&fragment.regex), writer.epsilon());
     let (start, end) = (writer.state(result, fragment.start), writer.state(result, fragment.end));
-    let nfa = &result.nfa;
-    let is_inside = |state: &State| fragment.start < *state && *state < fragment.end;
-    let entries: Vec<State> = nfa.targets(fragment.start, None).filter(is_inside).collect();
-    let inside = (fragment.start.index() + 1..fragment.end.index()).map(State::new);
-    let exits: Vec<State> = inside.filter(|&state| nfa.targets(state, None).any(|to| to == fragment.end)).collect();
+    let (entries, exits): (Vec<State>, Vec<State>) = parts.iter().map(|part| (part.start, part.end)).unzip();
     let (entries, exits) = (writer.state_list(result, &entries), writer.state_list(result, &exits));
     let enclosed = format!(
         "{piece} gets a new start {start} and a new end {end}, with {epsilon}-moves from {start} to {entries}, and from {exits} to {end}."
@@ -138,9 +132,7 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         return Ok(());
     }
     writer.stepper();
-    if !writer.is_on_paper() {
-        writer.table(follow_table(writer, result));
-    }
+    writer.table_of_steps(follow_table(writer, result));
     let shown = writer.figure("The position automaton", result);
     writer.grow(&shown, count, |state| (0, state.index()));
     for state in result.nfa.states() {

@@ -1,6 +1,6 @@
 //! Chooses the kind of proof.
 
-use automata_report::{Audience, Writer};
+use automata_report::Writer;
 use automata_sets::{Meter, Names, NotRegular, Proof, polished_pumping};
 use strum::{IntoStaticStr, VariantArray};
 
@@ -53,7 +53,7 @@ pub(crate) fn not_regular(subject: &Subject, found: &NotRegular, method: Method,
             if let Ok(Some(proof)) = polished_pumping(&subject.language, &proof_meter(subject.budget)) {
                 proofs::write(subject, proofs::of(subject, &proof)?, &proof, writer);
                 // The stage would be empty without it.
-                if writer.audience == Audience::Page {
+                if !writer.is_on_paper() {
                     table::beside(subject, found, writer);
                 }
                 return Ok(());

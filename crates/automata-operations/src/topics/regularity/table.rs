@@ -1,7 +1,7 @@
 //! The table that illustrates a proof by Myhill–Nerode.
 
 use automata_report::prose::typeset;
-use automata_report::{Audience, Cell, Table, Writer};
+use automata_report::{Cell, Table, Writer};
 use automata_sets::{Family, Illustration, LongWord, NotRegular, Proof};
 
 use super::subject::Subject;
@@ -19,7 +19,7 @@ pub(super) fn of(subject: &Subject, proof: &Proof, writer: &mut Writer) {
     let Proof::Separation(proof) = proof else { return };
     let of_size = |size| proof.illustration(&subject.language, size, &subject.meter()).ok();
     let Some(illustration) = of_size(SIZE).or_else(|| of_size(SIZE / 2)) else { return };
-    if writer.audience == Audience::Paper {
+    if writer.is_on_paper() {
         writer.say(format!(
             "As an illustration, here are the first prefixes against their suffixes. A + means that the two together are in {name}, and no two rows are alike.",
             name = subject.name

@@ -163,9 +163,7 @@ pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) 
                 writer.step(relation_name(round), round_text(round, &classes, partition == built.evidence), lights);
             table.row_at(step, [relation(round), classes]);
         }
-        if !writer.is_on_paper() {
-            writer.table(table);
-        }
+        writer.table_of_steps(table);
         writer.from_step = writer.report.steps.len();
     }
     let shown = writer.figure("The quotient", result);

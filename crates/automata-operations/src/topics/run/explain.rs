@@ -4,7 +4,7 @@ use automata_document::grammar::Grammar;
 use automata_document::word::{self, WordError};
 use automata_document::{Drawing, DrawnState, Edge, Machine, Setting};
 use automata_report::prose::{math, plain};
-use automata_report::{Audience, FIRST, Light, MOST_STEPS, Table, Target, Writer};
+use automata_report::{FIRST, Light, MOST_STEPS, Table, Target, Writer};
 use automata_sets::Meter;
 
 use super::compute::{self, Branch, MOST_TREE_NODES};
@@ -148,7 +148,7 @@ fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
         sentences.push("A run can repeat a cycle of empty moves any number of times.".into());
     }
     writer.say(sentences.join(" "));
-    if writer.audience == Audience::Page && !writer.switch(Setting::TreeOfRuns, "Show the tree of runs") {
+    if !writer.is_on_paper() && !writer.switch(Setting::TreeOfRuns, "Show the tree of runs") {
         return;
     }
     let Some(branches) = compute::tree_of_runs(&machine.nfa, word) else {

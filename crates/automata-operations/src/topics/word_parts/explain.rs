@@ -55,9 +55,7 @@ pub(crate) fn quotient(call: &Call, result: &Machine, writer: &mut Writer) -> Re
             let step = writer.step(format!("state {number} of {count}"), text, both.states([state], FIRST));
             table.row_at(step, [name, word.unwrap_or_else(|| "none".into())]);
         }
-        if !writer.is_on_paper() {
-            writer.table(table);
-        }
+        writer.table_of_steps(table);
     }
     let text = format!(
         "The moves and the initial states of {a} stay. A state accepts if some word of {b} leads from it to an old accepting state, which the product of the two automata shows."

@@ -9,7 +9,7 @@ mod pairs;
 use automata_document::Setting;
 use automata_document::text::counted;
 use automata_report::prose::list;
-use automata_report::{Audience, Part, Writer};
+use automata_report::{Part, Writer};
 use automata_sets::NotRegular;
 
 pub(crate) use self::pairs::table_filling;
@@ -74,7 +74,7 @@ fn of_undecided(call: &Call, subject: &Subject, reason: &str, writer: &mut Write
     if view == View::Own {
         return own_proof(subject, writer);
     }
-    if let Some(definition) = subject.definition().filter(|_| writer.audience == Audience::Paper) {
+    if let Some(definition) = subject.definition().filter(|_| writer.is_on_paper()) {
         writer.say(definition);
     }
     let name = call.name(0);
@@ -110,7 +110,7 @@ fn of_regular(call: &Call, own: &Subject, writer: &mut Writer) -> Result<()> {
             let preparation = writer.report.blocks.len() - start;
             pairs::pairs(writer, &nerode, &shown, call.budget)?;
             // On the page the table needs all the room that there is above the fold.
-            if writer.audience == Audience::Page {
+            if !writer.is_on_paper() {
                 writer.report.blocks[start..].rotate_left(preparation);
             }
             Ok(())

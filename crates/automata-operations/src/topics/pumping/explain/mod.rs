@@ -2,7 +2,7 @@ mod game;
 mod lemma;
 
 use automata_document::Setting;
-use automata_report::{Audience, Writer};
+use automata_report::Writer;
 use strum::IntoStaticStr;
 
 use crate::Result;
@@ -45,7 +45,7 @@ pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
         (View::Loop, _) => lemma::lemma(call, writer),
         (View::Own, _) => own_pumping(&subject, writer),
         // A round of the game is nothing to hand in.
-        (view, Regularity::NotRegular(found)) if matches!(view, View::Proof) || writer.audience == Audience::Paper => {
+        (view, Regularity::NotRegular(found)) if matches!(view, View::Proof) || writer.is_on_paper() => {
             not_regular(&subject, found, Method::Pumping, writer)
         }
         (View::StudentSplits, _) => game::student_splits(&Game::new(call, &regularity)?, writer),
