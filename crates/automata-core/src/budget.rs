@@ -77,6 +77,11 @@ impl Budget {
         self.bytes
     }
 
+    /// For a search that runs beside another, and may be given up: a quarter of the memory, and no reports.
+    pub(crate) fn for_side_search(&self) -> Self {
+        Self { states: self.states, bytes: self.bytes / 4, progress: None }
+    }
+
     /// Called once for each new state, with the totals so far.
     #[inline]
     pub(crate) fn check(&self, states: usize, bytes: usize) -> Result<(), LimitError> {

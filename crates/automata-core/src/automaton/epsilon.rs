@@ -37,9 +37,10 @@ impl Closer {
             // The list is its own queue.
             let mut next = 0;
             while let Some(&from) = states.get(next) {
-                for to in nfa.targets(from, None) {
-                    if is_new(to) {
-                        states.push(to);
+                // ε-moves are sorted first, so they need no search.
+                for step in nfa.moves(from).iter().take_while(|step| step.symbol().is_none()) {
+                    if is_new(step.target()) {
+                        states.push(step.target());
                     }
                 }
                 next += 1;

@@ -15,6 +15,7 @@ mod reach;
 mod reshape;
 mod run;
 mod run_counts;
+mod symbol_classes;
 
 pub use alphabet::Alphabet;
 pub use builder::NfaBuilder;
@@ -26,3 +27,4 @@ pub use ids::{State, Symbol};
 pub use nfa::{Move, Nfa};
 pub use run::Run;
 pub use run_counts::RunCounts;
+pub(crate) use symbol_classes::SymbolClasses;

@@ -1,25 +1,50 @@
 //! How many words a DFA accepts. Each has exactly one run, so counting words is counting paths.
 
-use crate::{Budget, Count, Dfa, LimitError, State};
+use crate::{Budget, Count, Dfa, LimitError, Nfa, State};
+
+impl Nfa {
+    /// Whether it accepts only finitely many words. That needs no subset construction, as counting them does.
+    pub fn is_finite(&self, budget: &Budget) -> Result<bool, LimitError> {
+        let nfa = self.without_epsilon_moves(budget)?.trimmed();
+        Ok(topological_order(&nfa).is_some())
+    }
+}
+
+/// The states in an order in which all moves lead forwards, or none if there is a cycle.
+fn topological_order(nfa: &Nfa) -> Option<Vec<State>> {
+    // A state is ready once no move into it is still waiting.
+    let mut waiting = vec![0_usize; nfa.state_count()];
+    for (_, _, to) in nfa.all_moves() {
+        waiting[to.index()] += 1;
+    }
+    let mut ready: Vec<State> = nfa.states().filter(|state| waiting[state.index()] == 0).collect();
+    let mut order = Vec::new();
+    while let Some(from) = ready.pop() {
+        order.push(from);
+        for to in nfa.moves(from).iter().map(|step| step.target()) {
+            waiting[to.index()] -= 1;
+            if waiting[to.index()] == 0 {
+                ready.push(to);
+            }
+        }
+    }
+    (order.len() == nfa.state_count()).then_some(order)
+}
 
 impl Dfa {
     /// The number of accepted words.
     pub fn word_count(&self, budget: &Budget) -> Result<Count, LimitError> {
         let nfa = self.to_nfa().trimmed();
-        // Counts are passed on in topological order: a state is ready once no move into it is still waiting.
-        let mut waiting = vec![0_usize; nfa.state_count()];
-        for (_, _, to) in nfa.all_moves() {
-            waiting[to.index()] += 1;
-        }
+        // All states are useful, so any cycle makes infinitely many words.
+        let Some(order) = topological_order(&nfa) else { return Ok(Count::INFINITE) };
         let mut paths = vec![Count::ZERO; nfa.state_count()];
         for start in nfa.initial_states() {
             paths[start.index()] = Count::from(1);
         }
-        let mut ready: Vec<State> = nfa.states().filter(|state| waiting[state.index()] == 0).collect();
         let mut total = Count::ZERO;
         // What the counts in `paths` take. Each can have as many digits as there are states.
         let mut bytes = 0;
-        while let Some(from) = ready.pop() {
+        for from in order {
             let count = std::mem::replace(&mut paths[from.index()], Count::ZERO);
             bytes -= count.bytes();
             if nfa.is_accepting(from) {
@@ -29,16 +54,10 @@ impl Dfa {
                 bytes -= paths[to.index()].bytes();
                 paths[to.index()].add(&count);
                 bytes += paths[to.index()].bytes();
-                waiting[to.index()] -= 1;
-                if waiting[to.index()] == 0 {
-                    ready.push(to);
-                }
             }
             budget.check_memory(bytes)?;
         }
-        // All states are useful, so any cycle makes infinitely many words.
-        let has_cycle = waiting.iter().any(|&left| left > 0);
-        Ok(if has_cycle { Count::INFINITE } else { total })
+        Ok(total)
     }
 
     /// How many words of length 0, 1, 2, … are accepted. It never ends.

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::antichains::first_word_outside;
 use super::hopcroft_karp::are_equal;
+use super::inclusion::BothWays;
 use crate::{Alphabet, Budget, LimitError, Nfa, Symbol};
 
 /// How two languages differ.
@@ -29,7 +29,7 @@ impl Nfa {
     /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.
     ///
     /// Equal DFAs take nearly linear time, by Hopcroft and Karp's union-find. Otherwise each inclusion is searched
-    /// with antichains, which often needs only a few of an NFA's subsets, and at worst all.
+    /// with antichains, from both ends of the word. That often needs only a few of an NFA's subsets, and at worst all.
     ///
     /// ```
     /// use automata_core::{Budget, Regex};
@@ -47,10 +47,11 @@ impl Nfa {
         if first.is_deterministic() && second.is_deterministic() && are_equal(&first, &second) {
             return Ok(Comparison { alphabet, only_in_first: None, only_in_second: None });
         }
+        let (first, second) = (BothWays::new(&first), BothWays::new(&second));
         Ok(Comparison {
             alphabet,
-            only_in_first: first_word_outside(&first, &second, budget)?,
-            only_in_second: first_word_outside(&second, &first, budget)?,
+            only_in_first: first.first_word_outside(&second, budget)?,
+            only_in_second: second.first_word_outside(&first, budget)?,
         })
     }
 }

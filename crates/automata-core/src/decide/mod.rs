@@ -4,13 +4,14 @@
 //! breadth-first search gives that if it tries symbols in order, and each of its nodes stands for one word.
 //!
 //! Equivalence is decided in two ways that give the same witnesses. `equivalence` is the fast one, by `hopcroft_karp`
-//! and `antichains`. `pair_walk` is the product that a course draws, and keeps its table so that it can be shown.
+//! and `inclusion`. `pair_walk` is the product that a course draws, and keeps its table so that it can be shown.
 
 mod ambiguity;
-mod antichains;
+
 mod counting;
 mod equivalence;
 mod hopcroft_karp;
+mod inclusion;
 mod isomorphism;
 mod pair_walk;
 mod pumping;

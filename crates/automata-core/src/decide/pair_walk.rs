@@ -20,7 +20,7 @@ pub enum Side {
 /// Pairs are numbered in the order of the first words that lead to them, so pair 0 is the start.
 #[derive(Clone, Debug)]
 pub struct PairWalk {
-    automata: [Nfa; 2],
+    alphabet: Alphabet,
     spaces: [SubsetSpace; 2],
     /// Each pair's subsets, by their numbers in `spaces`.
     pairs: Vec<[State; 2]>,
@@ -58,7 +58,7 @@ impl PairWalk {
         let automata = [first.widened(second.alphabet()), second.widened(first.alphabet())];
         let spaces = [SubsetSpace::new(&automata[0], budget)?, SubsetSpace::new(&automata[1], budget)?];
         let mut walk = Self {
-            automata,
+            alphabet: automata[0].alphabet().clone(),
             spaces,
             pairs: Vec::new(),
             numbers: FxHashMap::default(),
@@ -93,7 +93,7 @@ impl PairWalk {
         for symbol in self.alphabet().symbols() {
             let mut next = from;
             for (side, subset) in next.iter_mut().enumerate() {
-                *subset = self.spaces[side].row(&self.automata[side], *subset, budget)?[symbol.index()];
+                *subset = self.spaces[side].next(*subset, symbol, budget)?;
             }
             let number = match self.numbers.get(&next) {
                 Some(&known) => known,
@@ -110,7 +110,7 @@ impl PairWalk {
 
     /// The joined alphabet.
     pub fn alphabet(&self) -> &Alphabet {
-        self.automata[0].alphabet()
+        &self.alphabet
     }
 
     /// The number of pairs found.

@@ -13,11 +13,13 @@
 //!
 //! Asking for a row expands all subsets up to that one. So the numbers do not depend on who asks in what order, and
 //! a search that stops early pays only for a first part of the table, which could have 2ⁿ rows.
+//!
+//! Symbols that the NFA treats alike share one column, until the table is taken out.
 
 use super::bit_sets::{BitSets, bits};
 use super::set_table::SetTable;
-use crate::automaton::Closer;
-use crate::{Budget, LimitError, Nfa, State};
+use crate::automaton::{Closer, SymbolClasses};
+use crate::{Budget, LimitError, Nfa, State, Symbol};
 
 /// The subsets found so far.
 #[derive(Clone, Debug)]
@@ -27,6 +29,13 @@ pub(crate) enum Sets {
 }
 
 impl Sets {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Bits(sets) => sets.bytes(),
+            Self::Lists(sets) => sets.bytes(),
+        }
+    }
+
     pub(crate) fn members(&self, number: State) -> Vec<State> {
         match self {
             Self::Bits(sets) => sets.members(number),
@@ -39,116 +48,144 @@ impl Sets {
     }
 }
 
-/// Subset 0 is the start. It does not borrow its automaton, so every call must be given the same one.
+/// Subset 0 is the start.
 #[derive(Clone, Debug)]
 pub(crate) struct SubsetSpace {
+    /// With one symbol for each class.
+    nfa: Nfa,
+    classes: SymbolClasses,
     pub(crate) sets: Sets,
     /// One entry for each subset that has been found.
     pub(crate) accepting: Vec<bool>,
-    /// One row for each subset that has been expanded. They are expanded in the order they were found.
-    pub(crate) table: Vec<State>,
+    /// One row for each subset that has been expanded, with a cell for each class of symbols.
+    table: Vec<State>,
     expanded: usize,
     /// The number of ∅, where most symbols of a large alphabet lead.
     empty: Option<State>,
-    /// Scratch space for expanding a list. Its length is the width of a row.
-    targets_by_symbol: Vec<Vec<State>>,
+    /// The class of "any other symbol". From one subset, most classes lead where it does.
+    usual_class: Option<usize>,
+    /// Scratch space for expanding a list.
+    targets_by_class: Vec<Vec<State>>,
     closer: Closer,
 }
 
 impl SubsetSpace {
     pub(crate) fn new(nfa: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
+        let classes = SymbolClasses::of_nfa(nfa);
+        let narrow = classes.narrow_nfa(nfa).unwrap_or_else(|| nfa.clone());
         let mut space = Self {
-            sets: BitSets::new(nfa).map_or_else(|| Sets::Lists(SetTable::new()), Sets::Bits),
+            sets: BitSets::new(&narrow).map_or_else(|| Sets::Lists(SetTable::new()), Sets::Bits),
             accepting: Vec::new(),
             table: Vec::new(),
             expanded: 0,
             empty: None,
-            targets_by_symbol: vec![Vec::new(); nfa.alphabet().len()],
+            usual_class: classes.largest(),
+            targets_by_class: vec![Vec::new(); classes.firsts.len()],
             closer: Closer::new(nfa),
+            nfa: narrow,
+            classes,
         };
-        space.number(nfa, &mut nfa.initial_states().to_vec(), budget)?;
+        space.number(&mut nfa.initial_states().to_vec(), budget)?;
         Ok(space)
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        let sets = match &self.sets {
-            Sets::Bits(sets) => sets.bytes(),
-            Sets::Lists(sets) => sets.bytes(),
-        };
-        sets + 4 * self.table.len() + self.accepting.len()
+        self.sets.bytes() + 4 * self.table.len() + self.accepting.len()
     }
 
-    /// The subset that each symbol leads to.
-    pub(crate) fn row(&mut self, nfa: &Nfa, subset: State, budget: &Budget) -> Result<&[State], LimitError> {
-        self.expand(nfa, subset.index() + 1, budget)?;
-        let width = self.targets_by_symbol.len();
-        Ok(&self.table[subset.index() * width..][..width])
-    }
-
-    pub(crate) fn expand_all(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
-        self.expand(nfa, usize::MAX, budget)
-    }
-
-    /// Fills in rows until there are this many, or no subset lacks one.
-    fn expand(&mut self, nfa: &Nfa, rows: usize, budget: &Budget) -> Result<(), LimitError> {
-        let width = self.targets_by_symbol.len();
-        while self.expanded < rows.min(self.accepting.len()) {
-            match &mut self.sets {
-                Sets::Bits(sets) => {
-                    for symbol in 0..width {
-                        let set = sets.image(self.expanded, symbol);
-                        let (next, is_new) = sets.number(set);
-                        if is_new {
-                            self.accepting.push(sets.accepts(set));
-                            budget.check(self.accepting.len(), 0)?;
-                        }
-                        self.table.push(next);
-                    }
-                }
-                Sets::Lists(sets) => {
-                    // One pass over the members' moves serves all symbols, however many there are.
-                    for step in sets.get(State::new(self.expanded)).iter().flat_map(|&state| nfa.moves(state)) {
-                        if let Some(symbol) = step.symbol() {
-                            self.targets_by_symbol[symbol.index()].push(step.target());
-                        }
-                    }
-                    self.number_targets(nfa, budget)?;
-                }
-            }
-            self.expanded += 1;
+    /// The subset that a symbol leads to.
+    pub(crate) fn next(&mut self, subset: State, symbol: Symbol, budget: &Budget) -> Result<State, LimitError> {
+        while self.expanded <= subset.index() {
+            self.expand_next(budget)?;
             budget.check_memory(self.bytes())?;
         }
+        Ok(self.table[subset.index() * self.classes.firsts.len() + self.classes.class_of[symbol.index()]])
+    }
+
+    pub(crate) fn expand_all(&mut self, budget: &Budget) -> Result<(), LimitError> {
+        let bytes_of_a_state = 4 * self.classes.class_of.len() + 1;
+        while self.expanded < self.accepting.len() {
+            self.expand_next(budget)?;
+            // Each subset that has been found will need its full row, so a blow-up is known before the rows are filled.
+            budget.check_memory(
+                self.accepting.len().saturating_mul(bytes_of_a_state).saturating_add(self.sets.bytes()),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Takes out the rows, with a cell for each symbol.
+    pub(crate) fn take_full_table(&mut self) -> Vec<State> {
+        let (table, SymbolClasses { class_of, firsts }) = (std::mem::take(&mut self.table), &self.classes);
+        if firsts.len() == class_of.len() {
+            return table;
+        }
+        let mut full = Vec::with_capacity(self.expanded * class_of.len());
+        for row in table.chunks_exact(firsts.len()) {
+            full.extend(class_of.iter().map(|&class| row[class]));
+        }
+        full
+    }
+
+    /// Fills in the next row.
+    #[inline]
+    fn expand_next(&mut self, budget: &Budget) -> Result<(), LimitError> {
+        match &mut self.sets {
+            Sets::Bits(sets) => {
+                for class in 0..self.classes.firsts.len() {
+                    let set = sets.image(self.expanded, class);
+                    let (next, is_new) = sets.number(set);
+                    if is_new {
+                        self.accepting.push(sets.accepts(set));
+                        budget.check(self.accepting.len(), 0)?;
+                    }
+                    self.table.push(next);
+                }
+            }
+            Sets::Lists(sets) => {
+                // One pass over the members' moves serves all symbols, however many there are.
+                for step in sets.get(State::new(self.expanded)).iter().flat_map(|&state| self.nfa.moves(state)) {
+                    if let Some(class) = step.symbol() {
+                        self.targets_by_class[class.index()].push(step.target());
+                    }
+                }
+                self.number_targets(budget)?;
+            }
+        }
+        self.expanded += 1;
         Ok(())
     }
 
     /// Turns the gathered targets into the next row.
-    fn number_targets(&mut self, nfa: &Nfa, budget: &Budget) -> Result<(), LimitError> {
-        let mut targets_by_symbol = std::mem::take(&mut self.targets_by_symbol);
-        for targets in &mut targets_by_symbol {
-            let next = match (targets.is_empty(), self.empty) {
-                (true, Some(empty)) => empty,
-                (true, None) => {
-                    let empty = self.number(nfa, targets, budget)?;
-                    self.empty = Some(empty);
-                    empty
-                }
-                (false, _) => self.number(nfa, targets, budget)?,
+    fn number_targets(&mut self, budget: &Budget) -> Result<(), LimitError> {
+        let mut targets_by_class = std::mem::take(&mut self.targets_by_class);
+        let usual_targets = self.usual_class.map(|class| targets_by_class[class].clone()).unwrap_or_default();
+        let (mut empty, mut usual) = (self.empty, None);
+        for targets in &mut targets_by_class {
+            let known = match &targets[..] {
+                [] => &mut empty,
+                targets if targets == usual_targets => &mut usual,
+                _ => &mut None,
             };
+            let next = known.map_or_else(|| self.number(targets, budget), Ok)?;
+            *known = Some(next);
             self.table.push(next);
             targets.clear();
         }
-        self.targets_by_symbol = targets_by_symbol;
+        self.empty = empty;
+        self.targets_by_class = targets_by_class;
         Ok(())
     }
 
     /// The number of these states' ε-closure.
-    pub(crate) fn number(&mut self, nfa: &Nfa, states: &mut Vec<State>, budget: &Budget) -> Result<State, LimitError> {
-        let (number, is_new) = self.closer.close_unsorted(nfa, states, |states, is_member| match &mut self.sets {
-            Sets::Bits(sets) => sets.number(bits(states)),
-            Sets::Lists(sets) => sets.number_unsorted(states, is_member),
-        });
+    pub(crate) fn number(&mut self, states: &mut Vec<State>, budget: &Budget) -> Result<State, LimitError> {
+        let (number, is_new) =
+            self.closer.close_unsorted(&self.nfa, states, |states, is_member| match &mut self.sets {
+                Sets::Bits(sets) => sets.number(bits(states)),
+                Sets::Lists(sets) => sets.number_unsorted(states, is_member),
+            });
         if is_new {
-            self.accepting.push(states.iter().any(|&state| nfa.is_accepting(state)));
+            self.accepting.push(states.iter().any(|&state| self.nfa.is_accepting(state)));
             budget.check(self.accepting.len(), self.bytes())?;
         }
         Ok(number)

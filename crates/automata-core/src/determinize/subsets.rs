@@ -22,17 +22,18 @@ impl Subsets {
         let count = u32::try_from(nfa.state_count()).ok().and_then(|states| 1_usize.checked_shl(states));
         let count = count.filter(|&count| count <= budget.states()).ok_or(LimitError::States(budget.states()))?;
         let mut space = SubsetSpace::new(nfa, budget)?;
-        space.expand_all(nfa, budget)?;
+        space.expand_all(budget)?;
         for bits in 0..count {
             let mut members = nfa.states().filter(|state| (bits >> state.index()) & 1 == 1).collect();
-            space.number(nfa, &mut members, budget)?;
+            space.number(&mut members, budget)?;
         }
         Self::finish(nfa, space, budget)
     }
 
     fn finish(nfa: &Nfa, mut space: SubsetSpace, budget: &Budget) -> Result<Self, LimitError> {
-        space.expand_all(nfa, budget)?;
-        let SubsetSpace { sets, accepting, table, .. } = space;
+        space.expand_all(budget)?;
+        let table = space.take_full_table();
+        let SubsetSpace { sets, accepting, .. } = space;
         Ok(Self { dfa: Dfa { alphabet: nfa.alphabet().clone(), table, accepting, start: State(0) }, sets })
     }
 

@@ -20,6 +20,7 @@
 
 use super::blocks::Blocks;
 use super::head_start::{Kind, head_start};
+use crate::automaton::SymbolClasses;
 use crate::{Dfa, Partition, State};
 
 /// The transition table, inverted: for each cell (target, symbol), the states that lead there.
@@ -69,6 +70,10 @@ impl Sources {
 impl Dfa {
     /// The classes of states that no word tells apart, unreachable states included, by Hopcroft's algorithm.
     pub fn equivalence_classes(&self) -> Partition {
+        SymbolClasses::of_dfa(self).narrow_dfa(self).as_ref().unwrap_or(self).classes_by_hopcroft()
+    }
+
+    fn classes_by_hopcroft(&self) -> Partition {
         let kinds = self.accepting.iter().map(|&accepts| if accepts { Kind::Accepting } else { Kind::Rejecting });
         let (classes, mut waiting) =
             head_start(kinds, self.alphabet.len(), |state| self.row(state).iter().copied().enumerate());

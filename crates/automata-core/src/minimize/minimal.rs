@@ -25,7 +25,7 @@ impl Dfa {
         let mut numbers: Vec<Option<State>> = vec![None; classes.class_count()];
         numbers[classes.class_of(self.start)] = Some(State(0));
         let mut representatives = vec![self.start];
-        let mut table = Vec::new();
+        let mut table = Vec::with_capacity(classes.class_count() * self.alphabet.len());
         let mut accepting = Vec::new();
         // Breadth first, with symbols in order, which is what makes the numbers canonical.
         while let Some(&from) = representatives.get(accepting.len()) {

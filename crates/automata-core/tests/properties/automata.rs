@@ -6,7 +6,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::naive::{self, all_texts, all_words, spell};
-use crate::random::{MANY_LETTERS, build, deep_dfa, dfa, nfa, padded, seeded, sparse_dfa};
+use crate::random::{
+    MANY_LETTERS, build, deep_dfa, dfa, near_pair, nfa, padded, seeded, sparse_dfa, with_alike_symbols,
+};
 
 fn determinized(nfa: &Nfa) -> Dfa {
     Dfa::from_nfa(nfa, &Budget::default()).unwrap()
@@ -101,6 +103,34 @@ proptest! {
     }
 
     #[test]
+    fn witnesses_are_the_first_from_whichever_end_they_are_found((first, second) in near_pair()) {
+        // Such automata are dear forwards and cheap backwards, and their mirror images the other way round.
+        for (first, second) in [(first.reversed(), second.reversed()), (first, second)] {
+            let walked = PairWalk::until_decided(&first, &second, &Budget::default()).unwrap().comparison();
+            prop_assert_eq!(first.compare(&second, &Budget::default()).unwrap(), walked);
+        }
+    }
+
+    #[test]
+    fn symbols_that_act_alike_change_no_subset_and_no_class(nfa in with_alike_symbols()) {
+        let subsets = Subsets::new(&nfa, &Budget::default()).unwrap();
+        let dfa = subsets.dfa();
+        let mut found = vec![naive::end_states(&nfa, "")];
+        for from in dfa.states() {
+            let moved = nfa.starting_at(&subsets.subset(from));
+            for (symbol, to) in dfa.moves(from) {
+                let expected = naive::end_states(&moved, nfa.alphabet().name(symbol));
+                if !found.contains(&expected) {
+                    found.push(expected.clone());
+                }
+                prop_assert_eq!(found.get(to.index()), Some(&expected));
+            }
+        }
+        prop_assert_eq!(dfa, &Subsets::new(&padded(&nfa), &Budget::default()).unwrap().into_dfa());
+        prop_assert_eq!(Some(dfa.equivalence_classes()), dfa.refinements().last());
+    }
+
+    #[test]
     fn sparse_minimization_agrees_with_the_full_table(nfa in prop_oneof![sparse_dfa(), deep_dfa(MANY_LETTERS)]) {
         prop_assert_eq!(nfa.minimal_dfa(&Budget::default()).unwrap(), determinized(&nfa).minimize());
     }
@@ -130,6 +160,7 @@ proptest! {
         }
         // With five states, an infinite language has a word of five to nine symbols, and a finite one has none.
         let finite = expected.iter().all(|word| word.len() < 5);
+        prop_assert_eq!(nfa.is_finite(&Budget::default()), Ok(finite));
         prop_assert_eq!(dfa.word_count(&Budget::default()).unwrap().to_u64(), finite.then_some(expected.len() as u64));
     }
 
@@ -188,6 +219,17 @@ fn one_changed_state_among_thousands_is_noticed() {
         let other = all.accepting_at(|state| all.is_accepting(state) != (state == changed));
         assert!(!all.compare(&other, &Budget::default()).unwrap().is_equivalent());
     }
+}
+
+#[test]
+fn a_witness_that_is_dear_from_one_end_is_found_from_the_other() {
+    let few = Budget::default().with_states(2000);
+    let (longer, shorter) = (nth_from_the_end(30), nth_from_the_end(29));
+    let mirrored = longer.reversed().compare(&shorter.reversed(), &few).unwrap();
+    let found = longer.compare(&shorter, &few).unwrap();
+    let spelled = |word: Option<Vec<_>>| spell(longer.alphabet(), &word.unwrap());
+    assert_eq!(spelled(found.only_in_first), format!("ab{}", "a".repeat(28)));
+    assert_eq!(spelled(mirrored.only_in_first), format!("{}ba", "a".repeat(28)));
 }
 
 #[test]

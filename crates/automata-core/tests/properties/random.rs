@@ -76,6 +76,26 @@ pub(crate) fn sparse_dfa() -> impl Strategy<Value = Nfa> {
     })
 }
 
+/// Two NFAs that guess much and accept in one state, and differ in a few moves, so that their witnesses are long.
+pub(crate) fn near_pair() -> impl Strategy<Value = (Nfa, Nfa)> {
+    let step = (0..11_usize, prop_oneof![12 => 0..2_usize, 1 => Just(9)], 0..11_usize);
+    (vec(step, 20..36), 0..3_usize, 0..3_usize).prop_map(|(moves, skipped, cut)| {
+        let automaton =
+            |moves| build(&["a", "b"], &Vec::from_iter((0..11).map(|state| state == 10)), &[0, 1, 2], moves);
+        (automaton(&moves[skipped..]), automaton(&moves[..moves.len() - cut]))
+    })
+}
+
+/// An NFA over many symbols, of which each acts as one of three, or has no move.
+pub(crate) fn with_alike_symbols() -> impl Strategy<Value = Nfa> {
+    let moves = vec((0..6_usize, prop_oneof![8 => 0..3_usize, 1 => Just(99)], 0..6_usize), 0..20);
+    (vec(any::<bool>(), 6), vec(0..4_usize, MANY_LETTERS.len()), moves).prop_map(|(accepting, kinds, moves)| {
+        let symbols = |kind| kinds.iter().chain(&[99]).enumerate().filter(move |&(_, &own)| own == kind);
+        let moves = moves.iter().flat_map(|&(from, kind, to)| symbols(kind).map(move |(symbol, _)| (from, symbol, to)));
+        build(MANY_LETTERS, &accepting, &[0], &Vec::from_iter(moves))
+    })
+}
+
 /// The same language with so many more states that no set of them fits a machine word.
 pub(crate) fn padded(nfa: &Nfa) -> Nfa {
     build(&[], &[false; 64], &[], &[]).union(nfa)

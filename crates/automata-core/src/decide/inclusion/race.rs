@@ -1,0 +1,97 @@
+//! A search from each end of the word, taking turns.
+//!
+//! One language lies within another exactly if its mirror image lies within the other's. But an NFA that guesses much
+//! is often nearly deterministic backwards, and then one of the two searches is a hundred times as cheap. Which one
+//! cannot be told beforehand, so the one that has worked less goes on, and the first to end gives the answer.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use super::search::{Goal, Outcome, Search, WORK_OF_A_MOVE};
+use crate::automaton::Closer;
+use crate::{Budget, LimitError, Nfa, State, Symbol};
+
+/// An automaton's useful states, and their mirror image once it is needed.
+pub(crate) struct BothWays<'a> {
+    forwards: Cow<'a, Nfa>,
+    backwards: OnceCell<Nfa>,
+}
+
+impl<'a> BothWays<'a> {
+    pub(crate) fn new(nfa: &'a Nfa) -> Self {
+        let useful = nfa.useful();
+        let forwards = if useful.contains(&false) {
+            Cow::Owned(nfa.restricted(|state| useful[state.index()]))
+        } else {
+            Cow::Borrowed(nfa)
+        };
+        Self { forwards, backwards: OnceCell::new() }
+    }
+
+    fn backwards(&self) -> &Nfa {
+        self.backwards.get_or_init(|| self.forwards.reversed())
+    }
+
+    /// The first word that this accepts and `other` does not. They must have the same alphabet.
+    pub(crate) fn first_word_outside(&self, other: &Self, budget: &Budget) -> Result<Option<Vec<Symbol>>, LimitError> {
+        let forward_search = |goal| Search::new(&self.forwards, &other.forwards, goal);
+        let mut forward = forward_search(Goal::Shortest);
+        let mut backward = None;
+        let side_budget = budget.for_side_search();
+        // The backward search begins when the forward one has done as much work as turning the automata round takes.
+        // Against a DFA it never does, since the forward search is then no worse than a product.
+        let mut lead = WORK_OF_A_MOVE * (self.forwards.move_count() + other.forwards.move_count()) as u64;
+        let mut is_racing = !other.forwards.is_deterministic();
+        loop {
+            if is_racing && forward.work() > lead {
+                let search =
+                    backward.get_or_insert_with(|| Search::new(self.backwards(), other.backwards(), Goal::Shortest));
+                let before = search.work();
+                match search.advance(&side_budget) {
+                    Ok(None) => lead += search.work() - before,
+                    Ok(Some(Outcome::NoWitness)) => return Ok(None),
+                    Ok(Some(Outcome::Witness)) => return Ok(Some(self.first_by_endings(other, search))),
+                    Err(_) => (is_racing, backward) = (false, None),
+                }
+                continue;
+            }
+            match forward.advance(budget)? {
+                None => {}
+                Some(Outcome::NoWitness) => return Ok(None),
+                Some(Outcome::Witness) if forward.is_in_order() => return Ok(Some(forward.last_word())),
+                Some(Outcome::Witness) => (forward, lead) = (forward_search(Goal::First), 0),
+            }
+        }
+    }
+
+    /// The first witness, from a backward search that has found a shortest one.
+    ///
+    /// That search's pairs stand for endings: the states from which this automaton accepts one, and all those from
+    /// which the other does. So they tell whether a beginning can be completed with a given number of symbols, and
+    /// each next symbol is the first after which it still can.
+    fn first_by_endings(&self, other: &Self, backward: &Search) -> Vec<Symbol> {
+        let (nfa, other) = (&*self.forwards, &*other.forwards);
+        let (mut closer, mut other_closer) = (Closer::new(nfa), Closer::new(other));
+        let (mut states, mut cover) = (nfa.run().active().to_vec(), other.run().active().to_vec());
+        let mut word = Vec::new();
+        for rest in (0..backward.last_word().len()).rev() {
+            let mut steps = nfa.alphabet().symbols().filter_map(|symbol| {
+                let states = Some(closer.step(nfa, &states, symbol)).filter(|states| !states.is_empty())?;
+                Some((symbol, states, other_closer.step(other, &cover, symbol)))
+            });
+            let completed = steps.find(|(_, states, cover)| {
+                backward.pairs_at(rest).any(|(own, others)| overlap(own, states) && !overlap(others, cover))
+            });
+            let symbol;
+            (symbol, states, cover) = completed.expect("the beginning so far can be completed");
+            word.push(symbol);
+        }
+        word
+    }
+}
+
+/// Both must be sorted.
+fn overlap(one: &[State], other: &[State]) -> bool {
+    let (short, long) = if one.len() <= other.len() { (one, other) } else { (other, one) };
+    short.iter().any(|state| long.binary_search(state).is_ok())
+}
