@@ -43,7 +43,7 @@ fn run(Arguments { command, reading, limits }: Arguments) -> Result<ExitCode> {
     spinner.finish_and_clear();
     let answer = answer?;
     answer.print()?;
-    Ok(if answer.is_yes { ExitCode::SUCCESS } else { ExitCode::from(STATUS_OF_NO) })
+    Ok(if answer.is_yes? { ExitCode::SUCCESS } else { ExitCode::from(STATUS_OF_NO) })
 }
 
 fn budget(limits: &Limits, spinner: ProgressBar) -> Budget {

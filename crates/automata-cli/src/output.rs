@@ -6,15 +6,15 @@ use std::path::Path;
 use automata_operations::{Error, ErrorKind, Limit, Result};
 use serde::Serialize;
 
-/// What goes to standard output, and whether the answer was yes.
+/// What goes to standard output, and whether the answer was yes. It is an error if the text has gaps.
 pub(crate) struct Answer {
     pub(crate) text: String,
-    pub(crate) is_yes: bool,
+    pub(crate) is_yes: Result<bool>,
 }
 
 impl From<String> for Answer {
     fn from(text: String) -> Self {
-        Self { text, is_yes: true }
+        Self { text, is_yes: Ok(true) }
     }
 }
 

@@ -93,8 +93,11 @@ fn errors_name_the_cause_and_the_flag() {
             "limit of 900 states; --max-states raises it",
         ),
         (&["eval", "det(B)", "A=re:a"], "column 5 (“B”): there is no item"),
-        (&["info", "re:(a|b)*a(a|b){9}", "--max-states", "100"], "limit of 100 states; --max-states raises it"),
-        (&["info", "re:(a|b)*a(a|b){19}", "--max-memory", "1"], "--max-memory raises it"),
+        (
+            &["info", "--json", "re:(a|b)*a(a|b){9}", "--max-states", "100"],
+            "limit of 100 states; --max-states raises it",
+        ),
+        (&["info", "--json", "re:(a|b)*a(a|b){19}", "--max-memory", "1"], "--max-memory raises it"),
         (&["info", JFLAP, "--max-file-size", "0"], "--max-file-size raises it"),
     ];
     for (arguments, wanted) in cases {
@@ -134,6 +137,19 @@ fn grade_lists_a_folder_alphabetically_and_arguments_as_given() {
     };
     assert_eq!(graded(&[folder.path().to_str().unwrap()]), names.map(path));
     assert_eq!(graded(&[&path("Zoltán"), &path("Ádám")]), ["Zoltán", "Ádám"].map(path));
+}
+
+#[test]
+fn info_gives_the_rest_when_the_classes_are_past_the_limit() {
+    for (regex, words) in [("re:(a|b)*a(a|b){14}", "infinitely many"), ("re:(a|b|ε){14}a(a|b){14}", "finitely many")] {
+        let (status, output, errors) = automata(&["info", regex, "--max-states", "16000"], "");
+        assert!(status == 2 && errors.contains("--max-states raises it"), "{errors}");
+        assert!(output.contains("alphabet        {a, b}\ndeterministic   no\n"), "{output}");
+        assert!(
+            output.ends_with(&format!("classes  not known: past the limit\nwords           {words}\n")),
+            "{output}"
+        );
+    }
 }
 
 #[test]

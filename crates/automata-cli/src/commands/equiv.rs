@@ -29,5 +29,5 @@ pub(super) fn equiv(inputs: &Inputs, first: &str, second: &str, as_json: bool) -
             text += &format!("only {input} accepts {word}\n", input = title(input), word = shown(word));
         }
     }
-    Ok(Answer { text: if as_json { json(&found)? } else { text }, is_yes: found.equivalent })
+    Ok(Answer { text: if as_json { json(&found)? } else { text }, is_yes: Ok(found.equivalent) })
 }

@@ -47,7 +47,7 @@ pub(super) fn grade(
         let text = std::mem::take(&mut text);
         write_file(path, &if format == GradeFormat::Gradescope { text } else { for_spreadsheet(&text) })?;
     }
-    Ok(Answer { text, is_yes: grades.iter().all(|grade| grade.verdict == Verdict::Correct) })
+    Ok(Answer { text, is_yes: Ok(grades.iter().all(|grade| grade.verdict == Verdict::Correct)) })
 }
 
 /// The table has no room for remarks, so they are notices.

@@ -1,3 +1,4 @@
+use automata_core::{Budget, Count, LimitError, Nfa};
 use automata_document::label;
 use automata_document::text::grouped;
 use automata_operations::Result;
@@ -6,6 +7,8 @@ use serde_json::value::RawValue;
 
 use crate::input::{Inputs, title};
 use crate::output::{Answer, json};
+
+const PAST_LIMIT: &str = "not known: past the limit";
 
 #[derive(Serialize)]
 struct Info<'a> {
@@ -25,31 +28,45 @@ pub(super) fn info(inputs: &Inputs, input: &str, as_json: bool) -> Result<Answer
     let value = inputs.value(input)?;
     let machine = value.regular(&title(input))?;
     let nfa = &machine.nfa;
-    let minimal = nfa.minimal_dfa(&inputs.budget)?;
-    let count = minimal.word_count(&inputs.budget)?;
-    let info = Info {
-        states: machine.shown_states(),
-        alphabet: nfa.alphabet().names().collect(),
-        deterministic: nfa.is_deterministic(),
-        complete: nfa.is_complete(),
-        nerode_classes: minimal.state_count(),
-        empty: count.to_u64() == Some(0),
-        finite: count.is_finite(),
-        word_count: RawValue::from_string(count.to_string()).ok(),
-        unambiguous: nfa.is_deterministic() || nfa.ambiguous_word(&inputs.budget)?.is_none(),
-    };
+    let minimal = nfa.minimal_dfa(&inputs.budget);
+    let classes = minimal.as_ref().map(|dfa| dfa.state_count()).map_err(|&error| error);
+    let count = minimal.and_then(|dfa| dfa.word_count(&inputs.budget));
+    let unambiguous = || nfa.ambiguous_word(&inputs.budget).map(|word| word.is_none());
     if as_json {
+        let count = count?;
+        let info = Info {
+            states: machine.shown_states(),
+            alphabet: nfa.alphabet().names().collect(),
+            deterministic: nfa.is_deterministic(),
+            complete: nfa.is_complete(),
+            nerode_classes: classes?,
+            empty: count.to_u64() == Some(0),
+            finite: count.is_finite(),
+            word_count: RawValue::from_string(count.to_string()).ok(),
+            unambiguous: unambiguous()?,
+        };
         return json(&info).map(Answer::from);
     }
+    let unambiguous = unambiguous();
     let yes = |answer: bool| if answer { "yes" } else { "no" }.to_owned();
     let lines = [
-        ("states", grouped(info.states)),
-        ("alphabet", format!("{{{}}}", label::print_alphabet(nfa.alphabet().names()))),
-        ("deterministic", yes(info.deterministic)),
-        ("complete", yes(info.complete)),
-        ("unambiguous", yes(info.unambiguous)),
-        ("Nerode classes", grouped(info.nerode_classes)),
-        ("words", if info.finite { count.to_string() } else { "infinitely many".into() }),
+        ("states", Ok(grouped(machine.shown_states()))),
+        ("alphabet", Ok(format!("{{{}}}", label::print_alphabet(nfa.alphabet().names())))),
+        ("deterministic", Ok(yes(nfa.is_deterministic()))),
+        ("complete", Ok(yes(nfa.is_complete()))),
+        ("unambiguous", unambiguous.map(yes)),
+        ("Nerode classes", classes.map(grouped)),
+        ("words", how_many_words(nfa, count.as_ref().ok(), &inputs.budget)),
     ];
-    Ok(lines.map(|(key, value)| format!("{key:16}{value}\n")).concat().into())
+    let text = lines.iter().map(|(key, value)| format!("{key:16}{}\n", value.as_deref().unwrap_or(PAST_LIMIT)));
+    Ok(Answer { text: text.collect(), is_yes: count.and(unambiguous).map(|_| true).map_err(Into::into) })
+}
+
+fn how_many_words(nfa: &Nfa, count: Option<&Count>, budget: &Budget) -> std::result::Result<String, LimitError> {
+    Ok(match count {
+        Some(count) if count.is_finite() => count.to_string(),
+        None if !nfa.useful().contains(&true) => "0".into(),
+        None if nfa.is_finite(budget)? => "finitely many".into(),
+        _ => "infinitely many".into(),
+    })
 }
