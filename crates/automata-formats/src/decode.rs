@@ -42,7 +42,8 @@ pub(crate) fn text<'a>(
         let line = text[..at].matches('\n').count() + 1;
         return Err(ReadError::at(line, "there is a zero byte, so this is not a text file"));
     }
-    if let Some(at) = text.find("\u{1b}[") {
+    // One character is found many times as fast as a string is.
+    if let Some((at, _)) = text.match_indices('\u{1b}').find(|&(at, _)| text[at + 1..].starts_with('[')) {
         let line = text[..at].matches('\n').count() + 1;
         return Err(ReadError::at(
             line,

@@ -112,7 +112,8 @@ fn unfenced(text: &str) -> &str {
 
 /// A word processor has been at a text if all its quotes are curly.
 fn with_straight_quotes(text: &str) -> Cow<'_, str> {
-    if !text.contains('"') && text.contains(['“', '”']) {
+    // Searching for one character at a time is many times as fast as for either of two.
+    if !text.contains('"') && (text.contains('“') || text.contains('”')) {
         text.replace(['“', '”', '„'], "\"").into()
     } else {
         text.into()

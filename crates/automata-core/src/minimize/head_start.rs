@@ -1,9 +1,9 @@
 //! A head start for Hopcroft's algorithm. Short words tell most states apart, and a few passes that hash each state's
 //! near future find those classes far faster than splitting does, since they read the moves in the order they lie.
 //!
-//! A state's first hash is its [`Kind`]. Each pass mixes in its successors' hashes from the pass before, so after i
-//! passes the hash depends only on which words of up to i symbols the state accepts. That is Moore's algorithm with a
-//! hash in place of each class, and without the look-ups that would number the classes after each round.
+//! A state's first hash is its [`Kind`]. Each pass mixes in one byte of each successor's hash from the pass before,
+//! so after i passes the hash depends only on which words of up to i symbols the state accepts. That is Moore's
+//! algorithm with a hash in place of each class, and without the look-ups that would number the classes each round.
 //!
 //! # Why the result stays exact
 //!
@@ -44,15 +44,18 @@ pub(crate) fn head_start<M: Iterator<Item = (usize, State)>>(
     moves: impl Fn(State) -> M,
 ) -> (Partition, Vec<u32>) {
     let mut hashes: Vec<u64> = kinds.map(|kind| kind as u64).collect();
-    let mut next = hashes.clone();
+    // Successors lie anywhere, so they are read from a table that is small enough to stay in the processor's cache.
+    let mut digests: Vec<u8> = hashes.iter().map(|&kind| kind as u8).collect();
     for _ in 0..passes(moves_per_state) {
-        for (state, own) in (0..).map(State).zip(&mut next) {
-            let future = moves(state).fold(0, |hash, (symbol, to)| mixed(hash ^ hashes[to.index()]) ^ symbol as u64);
-            *own = (mixed(future) & !KIND_BITS) | (*own & KIND_BITS);
+        for (state, own) in (0..).map(State).zip(&mut hashes) {
+            let step = |hash, (symbol, to): (usize, State)| {
+                mixed(hash ^ (symbol as u64) << 8 ^ u64::from(digests[to.index()]))
+            };
+            *own = (moves(state).fold(mixed(*own), step) & !KIND_BITS) | (*own & KIND_BITS);
         }
-        std::mem::swap(&mut hashes, &mut next);
+        digests.clear();
+        digests.extend(hashes.iter().map(|hash| (hash >> 56) as u8));
     }
-    drop(next);
     let classes = Partition::by_key(hashes.into_iter());
     let splitters = splitters(&classes, moves);
     (classes, splitters)

@@ -24,7 +24,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
     for (line, content) in (1..).zip(input.exact().lines()) {
         // A backslash at the end joins the next line to this one.
         let continued = content.trim_end().strip_suffix('\\');
-        joined.extend(tokens(continued.unwrap_or(content)).map_err(|error| error.on_line(line))?);
+        push_tokens(continued.unwrap_or(content), &mut joined).map_err(|error| error.on_line(line))?;
         if continued.is_none() {
             file.read_line(line, content, &joined, context).map_err(|error| error.on_line(line))?;
             joined.clear();
@@ -148,12 +148,11 @@ impl<'a> Token<'a> {
     }
 }
 
-fn tokens(mut line: &str) -> Result<Vec<Token<'_>>, ReadError> {
-    let mut tokens = Vec::new();
+fn push_tokens<'a>(mut line: &'a str, tokens: &mut Vec<Token<'a>>) -> Result<(), ReadError> {
     loop {
         line = line.trim_start();
         if line.is_empty() || line.starts_with('#') {
-            return Ok(tokens);
+            return Ok(());
         }
         let (token, rest) = if line.starts_with('"') {
             let (name, rest) = unquote(line).ok_or_else(|| ReadError::new("this quotation is never closed"))?;

@@ -2,7 +2,7 @@
 //!
 //! One language lies within another exactly if its mirror image lies within the other's. But an NFA that guesses much
 //! is often nearly deterministic backwards, and then one of the two searches is a hundred times as cheap. Which one
-//! cannot be told beforehand, so the one that has worked less goes on, and the first to end gives the answer.
+//! cannot be told beforehand, so they share the work, and the first to end gives the answer.
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
@@ -10,6 +10,9 @@ use std::cell::OnceCell;
 use super::search::{Goal, Outcome, Search, WORK_OF_A_MOVE};
 use crate::automaton::Closer;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
+
+/// The search whose words have been cheaper so far may do this many times the other's work.
+const FAVOUR: u64 = 3;
 
 /// An automaton's useful states, and their mirror image once it is needed.
 pub(crate) struct BothWays<'a> {
@@ -48,7 +51,10 @@ impl<'a> BothWays<'a> {
                     backward.get_or_insert_with(|| Search::new(self.backwards(), other.backwards(), Goal::Shortest));
                 let before = search.work();
                 match search.advance(&side_budget) {
-                    Ok(None) => lead += search.work() - before,
+                    Ok(None) if search.work_per_word() < forward.work_per_word() => {
+                        lead += (search.work() - before) / FAVOUR;
+                    }
+                    Ok(None) => lead += (search.work() - before) * FAVOUR,
                     Ok(Some(Outcome::NoWitness)) => return Ok(None),
                     Ok(Some(Outcome::Witness)) => return Ok(Some(self.first_by_endings(other, search))),
                     Err(_) => (is_racing, backward) = (false, None),

@@ -86,6 +86,11 @@ impl<'a> Search<'a> {
         self.work + self.covers.work()
     }
 
+    /// A search whose words are dear has large sets of states, and is unlikely to end first.
+    pub(super) fn work_per_word(&self) -> u64 {
+        self.work() / self.nodes.len().max(1) as u64
+    }
+
     /// Whether a witness that it finds is the first, and not only a shortest one.
     pub(super) fn is_in_order(&self) -> bool {
         !self.has_superseded

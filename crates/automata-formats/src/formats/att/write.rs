@@ -28,16 +28,18 @@ pub(crate) fn write(machine: &Machine, _: &Style) -> Result<Output, WriteError> 
     // The first line names the start, and a spelled-out ε keeps 0 from being read as one.
     let start_has_no_move = start.map_or(nfa.initial_states().is_empty(), |start| nfa.moves(start).is_empty());
     if start_has_no_move || nfa.alphabet().symbol("0").is_some() {
-        push_move(&mut text, 0, 0, EMPTY_LABEL);
+        push_move(&mut text, "0", 0, EMPTY_LABEL);
     }
     if start.is_none() {
         notices.push(FRESH_START.into());
         for &state in nfa.initial_states() {
-            push_move(&mut text, 0, number(state), EMPTY_LABEL);
+            push_move(&mut text, "0", number(state), EMPTY_LABEL);
         }
     }
     let mut used = vec![false; labels.len()];
     for from in start.into_iter().chain(nfa.states().filter(|&state| Some(state) != start)) {
+        let mut digits = itoa::Buffer::new();
+        let source = digits.format(number(from));
         for step in nfa.moves(from) {
             let label = match step.symbol() {
                 Some(symbol) => {
@@ -46,7 +48,7 @@ pub(crate) fn write(machine: &Machine, _: &Style) -> Result<Output, WriteError> 
                 }
                 None => EMPTY_LABEL,
             };
-            push_move(&mut text, number(from), number(step.target()), label);
+            push_move(&mut text, source, number(step.target()), label);
         }
     }
     for state in nfa.accepting_states() {
@@ -73,8 +75,8 @@ fn is_writable(name: &str) -> bool {
     !is_reserved && !spelled(name).contains(char::is_whitespace)
 }
 
-fn push_move(text: &mut String, from: usize, to: usize, label: &str) {
-    push_number(text, from);
+fn push_move(text: &mut String, from: &str, to: usize, label: &str) {
+    text.push_str(from);
     text.push('\t');
     push_number(text, to);
     text.push_str(label);
