@@ -6,8 +6,9 @@ import globals from "globals";
 export default [
   { ignores: ["dist/", "**/target/"] },
   js.configs.recommended,
-  { files: ["web/src/**/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["web/src/**/*.js", "web/startup.js"], languageOptions: { globals: globals.browser } },
   { files: ["web/offline.js"], languageOptions: { globals: globals.serviceworker } },
+  { files: ["web/worker_loader.js"], languageOptions: { globals: { ...globals.worker, wasm_bindgen: "readonly" } } },
   // Tests and benchmarks run in Node, and send some of their functions to the page.
   {
     files: ["tests/**/*.js", "crates/automata-bench/**/*.mjs"],

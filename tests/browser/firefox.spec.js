@@ -5,7 +5,7 @@ import { expect, test } from "./support/workbench.js";
 // Playwright drives only its own build of Firefox, and Puppeteer drives the system's.
 test("the main job works in Firefox", async ({ site }) => {
   test.slow();
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox", "firefox-esr"]), defaultViewport: { width: 1440, height: 900 } });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX"), defaultViewport: { width: 1440, height: 900 } });
   try {
     let page = await browser.newPage();
     const press = (label) => page.locator(`button::-p-text(${label})`).click();

@@ -13,27 +13,23 @@ use anyhow::{Context, Result, bail};
 
 use shell::{command, npm, run};
 
+const DEFAULT_PORT: u16 = 8080;
 const USAGE: &str = "\
-cargo xtask serve [--quick] [--port N]   build the page and serve it
-cargo xtask build [--quick]              build the page into dist/
-cargo xtask dist                         pack the page into an archive
-cargo xtask lint                         run rustfmt, clippy, ESLint and tsc
-cargo xtask test                         run the linters and every test, browser tests included
-cargo xtask bench [PART]                 measure algorithms, command, regexes, page, or layout FOLDER
-cargo xtask fuzz [SECONDS [TARGET]]      fuzz the parsers
-cargo xtask setup                        only install what building and testing need";
+cargo xtask serve [--release] [--port N]   build the page quickly, or as it is released, and serve it
+cargo xtask build                          build the release into dist/
+cargo xtask dist                           pack the release into an archive
+cargo xtask lint                           run rustfmt, clippy, ESLint and tsc
+cargo xtask test                           run the linters and every test, browser tests included
+cargo xtask bench [PART]                   measure algorithms, scaling, command, regexes, page, public DIR or layout DIR
+cargo xtask fuzz [SECONDS [TARGET]]        fuzz the parsers
+cargo xtask setup                          only install what building and testing need";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let quick = arguments.iter().any(|argument| argument == "--quick");
-    let arguments: Vec<&str> = arguments.iter().map(String::as_str).filter(|&argument| argument != "--quick").collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments[..] {
-        ["serve"] => serve::serve(&page::build(quick)?, 8080),
-        ["serve", "--port", port] => {
-            let port = port.parse().context("--port needs a number")?;
-            serve::serve(&page::build(quick)?, port)
-        }
-        ["build"] => page::build(quick).map(drop),
+        ["serve", ref options @ ..] => serve(options),
+        ["build"] => page::release::build().map(drop),
         ["dist"] => ship::archive(),
         ["lint"] => lint(),
         ["test"] => test(),
@@ -42,6 +38,20 @@ fn main() -> Result<()> {
         ["setup"] => setup::test_programs().and_then(|()| setup::trunk()).map(drop),
         _ => bail!("choose a task:\n{USAGE}"),
     }
+}
+
+fn serve(options: &[&str]) -> Result<()> {
+    let (release, others): (Vec<&str>, Vec<&str>) = options.iter().partition(|&&option| option == "--release");
+    let port = match others[..] {
+        [] => DEFAULT_PORT,
+        ["--port", port] => port.parse().context("--port needs a number")?,
+        _ => bail!("serve takes --release and --port N"),
+    };
+    // A port that is taken should be known before the minutes of building.
+    let server = serve::listen(port)?;
+    let folder = if release.is_empty() { page::quick::build()? } else { page::release::build()? };
+    serve::serve(&server, &folder);
+    Ok(())
 }
 
 fn lint() -> Result<()> {
@@ -56,6 +66,7 @@ fn test() -> Result<()> {
     lint()?;
     // The ignored tests are those that run pdflatex or Graphviz, which plain `cargo test` must not need.
     run(&mut command("cargo", &["test", "--locked", "--workspace", "--", "--include-ignored"]))?;
-    page::build(false)?;
+    page::release::build()?;
+    page::quick::build()?;
     run(&mut npm(&["test", "--silent"]))
 }

@@ -25,3 +25,19 @@ pub(crate) fn bench_folder() -> Result<PathBuf> {
     fs::create_dir_all(&folder)?;
     Ok(folder)
 }
+
+/// Relative to the folder, with forward slashes, sorted.
+pub(crate) fn files_in(folder: &Path) -> Result<Vec<String>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().into_string().ok().context("a file's name is not text")?;
+        if entry.file_type()?.is_dir() {
+            names.extend(files_in(&entry.path())?.iter().map(|inner| format!("{name}/{inner}")));
+        } else {
+            names.push(name);
+        }
+    }
+    names.sort();
+    Ok(names)
+}

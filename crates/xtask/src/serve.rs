@@ -6,9 +6,12 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use tiny_http::{Header, Response, Server};
 
-pub(crate) fn serve(folder: &Path, port: u16) -> Result<()> {
-    let server = Server::http(("127.0.0.1", port))
-        .map_err(|error| anyhow!("cannot listen on port {port} ({error}); choose another with --port"))?;
+pub(crate) fn listen(port: u16) -> Result<Server> {
+    Server::http(("127.0.0.1", port))
+        .map_err(|error| anyhow!("cannot listen on port {port} ({error}); choose another with --port"))
+}
+
+pub(crate) fn serve(server: &Server, folder: &Path) {
     eprintln!("Automata Workbench is at http://{}/ (Ctrl+C stops it)", server.server_addr());
     for request in server.incoming_requests() {
         let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
@@ -21,7 +24,6 @@ pub(crate) fn serve(folder: &Path, port: u16) -> Result<()> {
             _ => request.respond(Response::empty(404)),
         };
     }
-    Ok(())
 }
 
 fn media_type(path: &str) -> &'static str {

@@ -1,18 +1,51 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { posix, win32 } from "node:path";
 import { chromium } from "@playwright/test";
 
-/** The program that an environment variable names, or else the first of these on the PATH. */
-export function findProgram(variable, names) {
-  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  const found = process.env[variable] ?? candidates.find(existsSync);
-  if (!found) throw new Error(`no ${names[0]} found; run cargo xtask setup, or set ${variable}`);
+/** Each browser goes by the environment variable that can name its program. */
+const BROWSERS = {
+  CHROMIUM: {
+    onPath: ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"],
+    darwin: ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`),
+    win32: ["Google/Chrome/Application/chrome.exe", "Chromium/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
+  },
+  FIREFOX: {
+    onPath: ["firefox", "firefox-esr"],
+    darwin: ["Firefox.app/Contents/MacOS/firefox"],
+    win32: ["Mozilla Firefox/firefox.exe"],
+  },
+  WEBKIT_DRIVER: { onPath: ["WebKitWebDriver"] },
+};
+
+/** Where a browser may be, the likeliest place first. */
+export function placesOf(variable, { platform, env } = process) {
+  if (env[variable]) return [env[variable]];
+  const { join, delimiter } = platform === "win32" ? win32 : posix;
+  const within = (folders = [], names = []) => names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));
+  const installed = {
+    darwin: ["/Applications", `${env.HOME}/Applications`],
+    win32: [env.ProgramFiles, env["ProgramFiles(x86)"], env.LOCALAPPDATA],
+  };
+  const { onPath, [platform]: programs } = BROWSERS[variable];
+  return [...within(env.PATH?.split(delimiter), onPath.map((name) => (platform === "win32" ? `${name}.exe` : name))), ...within(installed[platform], programs)];
+}
+
+export function findProgram(variable) {
+  const found = placesOf(variable).find(existsSync);
+  if (!found) throw new Error(`no browser was found for ${variable}; run cargo xtask setup, or set that variable to its program`);
   return found;
+}
+
+/** WebKitGTK is for Linux alone. */
+export const HAS_WEBKIT = process.platform === "linux";
+
+export function missingBrowsers() {
+  return Object.keys(BROWSERS).filter((variable) => (HAS_WEBKIT || variable !== "WEBKIT_DRIVER") && !placesOf(variable).some(existsSync));
 }
 
 export function chromiumOptions() {
   return {
-    executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    executablePath: findProgram("CHROMIUM"),
     args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
   };
 }

@@ -1,6 +1,10 @@
 //! Measures us and our peers side by side. `docs/performance.md` has the figures.
 
 mod algorithms;
+mod cost;
+mod foma;
+mod public;
+mod scaling;
 mod whole_command;
 
 use anyhow::{Result, bail};
@@ -13,20 +17,22 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
     setup::test_programs()?;
     run(&mut command("cargo", &["build", "--quiet", "--release", "-p", "automata-bench", "-p", "automata-cli"]))?;
     match arguments {
-        [] => ["algorithms", "command", "regexes", "page"].into_iter().try_for_each(|part| bench(&[part])),
+        [] => ["algorithms", "scaling", "command", "regexes", "page"].into_iter().try_for_each(|part| bench(&[part])),
         ["algorithms"] => algorithms::against_peers(),
+        ["scaling"] => scaling::measure(),
         ["command"] => whole_command::measure(),
         ["regexes"] => run(&mut command(release_program("regexes"), &[])),
         ["page"] => {
-            page::build(false)?;
+            page::release::build()?;
             run(&mut command("node", &["crates/automata-bench/browser/page.mjs"]))
         }
+        ["public", folder] => public::measure(&std::path::absolute(folder)?),
         ["layout", folder] => {
             let sheet = bench_folder()?.join("contact-sheet.html");
             run(command(release_program("layout"), &[]).arg(std::path::absolute(folder)?).arg(&sheet))?;
             println!("contact sheet: {}", sheet.display());
             Ok(())
         }
-        _ => bail!("the parts are algorithms, command, regexes, page, and layout FOLDER"),
+        _ => bail!("the parts are algorithms, scaling, command, regexes, page, public FOLDER and layout FOLDER"),
     }
 }

@@ -1,36 +1,15 @@
 //! Whole processes: from file to file against foma, and grading a class.
 
-use std::ffi::OsStr;
 use std::fs;
-use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use fastrand::Rng;
 
+use super::cost::{Cost, cost};
+use super::foma::minimize_with_both;
 use crate::paths::{bench_folder, project_root, release_program};
 use crate::setup;
 use crate::shell::{command, output};
-
-struct Cost {
-    milliseconds: f64,
-    megabytes: f64,
-    printed: String,
-}
-
-/// The least time and memory of five runs, and what the last printed.
-fn cost(program: impl AsRef<OsStr>, arguments: &[&str]) -> Result<Cost> {
-    let mut least = Cost { milliseconds: f64::INFINITY, megabytes: f64::INFINITY, printed: String::new() };
-    for _ in 0..5 {
-        let start = Instant::now();
-        let done =
-            command("time", &["--format=%M"]).arg(&program).args(arguments).current_dir(bench_folder()?).output()?;
-        least.milliseconds = least.milliseconds.min(start.elapsed().as_secs_f64() * 1e3);
-        let kilobytes: f64 = String::from_utf8(done.stderr)?.lines().last().context("time printed nothing")?.parse()?;
-        least.megabytes = least.megabytes.min(kilobytes / 1024.0);
-        least.printed = String::from_utf8(done.stdout)?;
-    }
-    Ok(least)
-}
 
 pub(super) fn measure() -> Result<()> {
     setup::foma()?;
@@ -41,21 +20,12 @@ pub(super) fn measure() -> Result<()> {
 
 fn against_foma() -> Result<()> {
     let folder = bench_folder()?;
-    let automata = release_program("automata");
     println!("| File | Ours, ms | foma, ms | foma ÷ ours | Ours, MB | foma, MB |\n|---|---:|---:|---:|---:|---:|");
     for name in ["det-nth18", "min-random", "min-fibonacci"] {
         output(command(release_program("algorithms"), &[name, "1"]).arg(&folder))
             .context("a workload could not be written")?;
-        let ours = cost(&automata, &["eval", "min(A)", &format!("A={name}.0.att"), "-o", "ours.att"])?;
-        let foma = cost(
-            "foma",
-            &["-e", &format!("read att {name}.0.att"), "-e", "minimize net", "-e", "write att foma.att", "-s"],
-        )?;
-        let files = ["ours.att", "foma.att"].map(|file| folder.join(file));
-        ensure!(output(command(&automata, &["equiv"]).args(&files)).is_some(), "{name}: the results differ");
-        for file in files {
-            fs::remove_file(file)?;
-        }
+        let (ours, foma) = minimize_with_both(&format!("{name}.0.att"))?;
+        let foma = foma.with_context(|| ours.failure())?;
         println!(
             "| {name} | {:.0} | {:.0} | {:.1} | {:.0} | {:.0} |",
             ours.milliseconds,
@@ -80,7 +50,8 @@ fn grading() -> Result<()> {
             fs::write(class.join(format!("{variant}-{copy}.jff")), &file)?;
         }
     }
-    let Cost { milliseconds, printed: csv, .. } = cost(&automata, &["grade", "re:(a|b)*baaa(a|b)*", "class"])?;
+    let Cost { milliseconds, printed: csv, .. } =
+        cost(&mut command(&automata, &["grade", "re:(a|b)*baaa(a|b)*", "class"]))?;
     ensure!((csv.matches(",correct,").count(), csv.matches(",wrong,").count()) == (50, 950), "the grades are wrong");
     println!("Grading 1,000 JFLAP files: {milliseconds:.0} ms");
     Ok(())
@@ -102,7 +73,8 @@ fn time_class(what: &str, reference: &str, mut hand_in: impl FnMut(usize) -> Str
     for number in 0..1000 {
         fs::write(class.join(number.to_string()), hand_in(number))?;
     }
-    let Cost { milliseconds, printed: csv, .. } = cost(release_program("automata"), &["grade", reference, "slips"])?;
+    let Cost { milliseconds, printed: csv, .. } =
+        cost(&mut command(release_program("automata"), &["grade", reference, "slips"]))?;
     ensure!(csv.matches(",wrong,").count() > 800 && !csv.contains(",unreadable,"), "{what}: the grades are wrong");
     println!("Grading 1,000 {what}: {milliseconds:.0} ms");
     Ok(())

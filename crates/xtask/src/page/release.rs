@@ -3,21 +3,22 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
-use crate::paths::project_root;
+use crate::paths::{files_in, project_root};
 use crate::setup;
 use crate::shell::run;
 
 const WORKER_FILES: [&str; 3] = ["worker.js", "worker_bg.wasm", "worker_loader.js"];
 
-/// A quick build is larger and slower, and takes seconds instead of minutes.
-pub(crate) fn build(quick: bool) -> Result<PathBuf> {
-    let arguments: &[&str] =
-        if quick { &["--cargo-profile", "quick-page"] } else { &["--release", "--cargo-profile", "page"] };
-    run(setup::trunk()?.arg("build").args(arguments))?;
+pub(crate) fn build() -> Result<PathBuf> {
+    let mut trunk = setup::trunk()?;
+    eprintln!(
+        "Compiling and optimizing the release: about 4 minutes on two cores the first time, and 2 after a change"
+    );
+    run(trunk.args(["build", "--release", "--cargo-profile", "page"]))?;
     let dist = project_root().join("dist");
     seal(&dist)?;
     Ok(dist)
@@ -33,7 +34,7 @@ fn seal(dist: &Path) -> Result<()> {
     fs::write(dist.join("index.html"), replace_once(&page, "<title>", &head)?)?;
 
     let mut entries = Vec::new();
-    for name in file_names(dist)? {
+    for name in files_in(dist)? {
         entries.push(format!("[\"{name}\", \"{}\"]", integrity(&fs::read(dist.join(&name))?)));
     }
     let files = format!("[{}]", entries.join(", "));
@@ -62,22 +63,6 @@ fn content_security_policy(page: &str) -> String {
         "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'{hashes}; style-src 'self' 'unsafe-inline'; \
          img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'"
     )
-}
-
-/// Relative to the folder, with forward slashes, sorted.
-fn file_names(folder: &Path) -> Result<Vec<String>> {
-    let mut names = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        let name = entry.file_name().into_string().ok().context("a file's name is not text")?;
-        if entry.file_type()?.is_dir() {
-            names.extend(file_names(&entry.path())?.iter().map(|inner| format!("{name}/{inner}")));
-        } else {
-            names.push(name);
-        }
-    }
-    names.sort();
-    Ok(names)
 }
 
 fn replace_once(text: &str, old: &str, new: &str) -> Result<String> {

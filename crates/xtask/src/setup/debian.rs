@@ -4,12 +4,16 @@ use anyhow::{Result, bail};
 
 use crate::shell::{command, find, output, run};
 
+pub(super) fn has_apt() -> bool {
+    find("apt-get").is_some()
+}
+
 pub(super) fn install(packages: &[&str]) -> Result<()> {
     if packages.is_empty() {
         return Ok(());
     }
     let list = packages.join(" ");
-    if find("apt-get").is_none() {
+    if !has_apt() {
         bail!("install what Debian calls {list} with your system's package manager, then run this again");
     }
     let is_root = output(&mut command("id", &["-u"])).is_some_and(|id| id == "0");

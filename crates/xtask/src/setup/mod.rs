@@ -1,41 +1,69 @@
 //! Installs what the machine lacks, and nothing else.
 
 mod debian;
+mod node;
 mod wasm;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use crate::paths::{cache_folder, project_root};
-use crate::shell::{command, find, npm, output, run};
+use crate::shell::{command, find, output, run};
 
-const TRUNK_VERSION: &str = "0.21.14";
+pub(crate) use wasm::TARGET as WASM_TARGET;
+
+// These versions, with their own lock files, build with the oldest Rust that the project allows.
+const TRUNK: &str = "trunk@0.21.14";
+const CARGO_FUZZ: &str = "cargo-fuzz@0.13.1";
 const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
+
+/// What turns Rust into WebAssembly for a browser.
+pub(crate) struct WasmTools {
+    compiler: wasm::Compiler,
+    pub(crate) bindgen: PathBuf,
+}
+
+impl WasmTools {
+    pub(crate) fn cargo(&self) -> Command {
+        let mut cargo = command(self.compiler.programs.clone().unwrap_or_default().join("cargo"), &[]);
+        cargo.envs(self.compiler.variables.clone()).env("CARGO_TARGET_DIR", self.target_folder());
+        cargo
+    }
+
+    /// In one folder, two compilers would rebuild each other's work.
+    pub(crate) fn target_folder(&self) -> PathBuf {
+        project_root().join(if self.compiler.programs.is_some() { "target/debian" } else { "target" })
+    }
+}
+
+pub(crate) fn wasm_tools() -> Result<WasmTools> {
+    let compiler = wasm::compiler()?;
+    let wanted = locked_version("wasm-bindgen")?;
+    let package = format!("wasm-bindgen-cli@{wanted}");
+    let bindgen = cargo_tool("wasm-bindgen", &package, "2 minutes", |version| version == wanted)?;
+    Ok(WasmTools { compiler, bindgen })
+}
 
 /// Trunk, in an environment where it finds a wasm32 compiler, wasm-bindgen and wasm-opt.
 pub(crate) fn trunk() -> Result<Command> {
-    let compiler = wasm::compiler()?;
+    node::packages()?;
+    let tools = wasm_tools()?;
     let is_recent = |version: &str| !version.starts_with("0.1") && !version.starts_with("0.20.");
-    let trunk = cargo_tool("trunk", is_recent, &["--locked", &format!("trunk@{TRUNK_VERSION}")])?;
-    let wanted = locked_version("wasm-bindgen")?;
-    let package = format!("wasm-bindgen-cli@{wanted}");
-    let bindgen = cargo_tool("wasm-bindgen", |version| version == wanted, &[&package, "--bin", "wasm-bindgen"])?;
-    node_packages()?;
+    let trunk = cargo_tool("trunk", TRUNK, "5 minutes", is_recent)?;
 
     // The first folder must not bring a `cargo` of its own in front of the chosen compiler's.
     let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
-    if let Some(programs) = compiler.programs {
-        folders.push(programs_of(&programs)?);
+    if let Some(programs) = &tools.compiler.programs {
+        folders.push(programs_of(programs)?);
     }
-    if let Some(folder) = bindgen.parent() {
-        folders.push(folder.to_owned());
-    }
+    folders.extend(tools.bindgen.parent().map(Path::to_owned));
     folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
     let mut command = command(trunk, &[]);
-    command.env("PATH", env::join_paths(folders)?).envs(compiler.variables).env("TRUNK_SKIP_VERSION_CHECK", "true");
+    command.env("PATH", env::join_paths(folders)?).env("TRUNK_SKIP_VERSION_CHECK", "true");
+    command.env("CARGO_TARGET_DIR", tools.target_folder()).envs(tools.compiler.variables);
     command.env_remove("NO_COLOR"); // Trunk refuses the usual value, 1.
     Ok(command)
 }
@@ -59,26 +87,34 @@ pub(crate) fn test_programs() -> Result<()> {
             run(&mut command("rustup", &["component", "add", component]))?;
         }
     }
-    node_packages()?;
-    let has_any = |variable: &str, names: &[&str]| {
-        env::var_os(variable).is_some() || names.iter().any(|name| find(name).is_some())
-    };
-    let has_tex_file = |name| output(&mut command("kpsewhich", &[name])).is_some();
-    let needs: [(bool, &[&str]); 4] = [
-        (
-            has_any("CHROMIUM", &["chromium", "chromium-browser", "google-chrome"]),
-            &["chromium", "fonts-inter", "fonts-liberation"],
-        ),
-        (has_any("FIREFOX", &["firefox", "firefox-esr"]), &["firefox-esr"]),
-        (find("dot").is_some(), &["graphviz"]),
-        (find("pdflatex").is_some() && has_tex_file("tikz.sty"), &["texlive-latex-base", "texlive-pictures"]),
-    ];
-    let missing = needs.iter().filter(|(present, _)| !present).flat_map(|(_, packages)| packages.iter().copied());
-    debian::install(&missing.collect::<Vec<_>>())
+    node::packages()?;
+    let mut packages = Vec::new();
+    for variable in node::missing_browsers()? {
+        ensure!(
+            debian::has_apt(),
+            "no browser was found for {variable}; install it, or set that variable to its program"
+        );
+        packages.extend_from_slice(match variable.as_str() {
+            "CHROMIUM" => &["chromium", "fonts-inter", "fonts-liberation"],
+            "FIREFOX" => &["firefox-esr"],
+            _ => &["webkit2gtk-driver", "xvfb", "xauth"],
+        });
+    }
+    if find("dot").is_none() {
+        packages.push("graphviz");
+    }
+    if find("pdflatex").is_none() || output(&mut command("kpsewhich", &["tikz.sty"])).is_none() {
+        packages.extend(["texlive-latex-base", "texlive-pictures"]);
+    }
+    debian::install(&packages)
 }
 
 pub(crate) fn foma() -> Result<()> {
-    debian::install_missing(&["foma", "libfoma0", "time"])
+    debian::install_missing(&["foma", "libfoma0", "xz-utils"])
+}
+
+pub(crate) fn valgrind() -> Result<()> {
+    debian::install_missing(&["valgrind"])
 }
 
 /// A Python that has the libraries which the benchmark compares us with.
@@ -101,11 +137,11 @@ pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
     if find("c++").is_none() {
         debian::install(&["g++"])?;
     }
-    cargo_tool("cargo-fuzz", |_| true, &["cargo-fuzz"])
+    cargo_tool("cargo-fuzz", CARGO_FUZZ, "a minute", |_| true)
 }
 
 /// The program on the PATH if its version suits, and otherwise one that is built into the cache.
-fn cargo_tool(name: &str, suits: impl Fn(&str) -> bool, install_arguments: &[&str]) -> Result<PathBuf> {
+fn cargo_tool(name: &str, package: &str, usual_time: &str, suits: impl Fn(&str) -> bool) -> Result<PathBuf> {
     let root = cache_folder()?.join("tools");
     let cached = root.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION);
     let is_suitable = |path: &PathBuf| {
@@ -114,10 +150,9 @@ fn cargo_tool(name: &str, suits: impl Fn(&str) -> bool, install_arguments: &[&st
     if let Some(found) = find(name).into_iter().chain([cached.clone()]).find(is_suitable) {
         return Ok(found);
     }
-    eprintln!("Installing {name} into {}, which takes a few minutes", root.display());
-    run(command("cargo", &["install", "--quiet", "--force", "--root"])
+    eprintln!("Compiling {name} into {}, only this once: about {usual_time} on two cores", root.display());
+    run(command("cargo", &["install", "--quiet", "--force", "--locked", package, "--bin", name, "--root"])
         .arg(&root)
-        .args(install_arguments)
         // These halve the wait, and the tools are fast enough.
         .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
         .env("CARGO_PROFILE_RELEASE_LTO", "off")
@@ -130,15 +165,4 @@ fn locked_version(package: &str) -> Result<String> {
     let name = format!("name = \"{package}\"");
     let version = lock.lines().skip_while(|line| *line != name).nth(1).and_then(|line| line.split('"').nth(1));
     Ok(version.with_context(|| format!("Cargo.lock has no {package}"))?.to_owned())
-}
-
-fn node_packages() -> Result<()> {
-    let wanted = fs::read(project_root().join("tests/package-lock.json"))?;
-    let record = project_root().join("tests/node_modules/.installed-lock.json");
-    if fs::read(&record).is_ok_and(|installed| installed == wanted) {
-        return Ok(());
-    }
-    eprintln!("Installing the npm packages of tests/package.json into tests/node_modules");
-    run(&mut npm(&["ci", "--no-audit", "--no-fund"]))?;
-    Ok(fs::write(record, wanted)?)
 }

@@ -8,10 +8,10 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 use super::debian;
-use crate::paths::{cache_folder, project_root};
+use crate::paths::cache_folder;
 use crate::shell::{command, output, run, succeeds_within};
 
-const TARGET: &str = "wasm32-unknown-unknown";
+pub(crate) const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 
@@ -53,14 +53,12 @@ fn debian_compiler() -> Result<Compiler> {
         ("RUSTC", DEBIAN_RUSTC.into()),
         ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", format!("wasm-ld-{llvm}").into()),
         ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", format!("--sysroot={}", sysroot.display()).into()),
-        // In one folder, the two compilers would rebuild each other's work.
-        ("CARGO_TARGET_DIR", project_root().join("target/debian").into()),
     ];
     Ok(Compiler { programs: Some("/usr/bin".into()), variables })
 }
 
 fn build_standard_library(sysroot: &Path) -> Result<()> {
-    eprintln!("Installing Rust's standard library for {TARGET} into {}", sysroot.display());
+    eprintln!("Compiling Rust's standard library for {TARGET} into {}: about a minute on two cores", sysroot.display());
     let scratch = cache_folder()?.join("standard-library");
     fs::create_dir_all(scratch.join("src"))?;
     fs::write(scratch.join("src/lib.rs"), "")?;

@@ -1,0 +1,58 @@
+//! Builds the page into `target/served/` with Cargo and wasm-bindgen alone. Compiling Trunk and optimizing for size
+//! would each take longer than all of this.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+use super::trunk_links::{self, Asset};
+use crate::paths::project_root;
+use crate::setup::{self, WASM_TARGET, WasmTools};
+use crate::shell::{command, run};
+
+const PROFILE: &str = "quick-page";
+/// A browser that has had a release from this address asks for its service worker again, and would otherwise keep it.
+const RETIRING_SERVICE_WORKER: &str = "self.skipWaiting();\nself.registration.unregister();\n";
+
+pub(crate) fn build() -> Result<PathBuf> {
+    let tools = setup::wasm_tools()?;
+    eprintln!("Compiling the page: about 2 minutes on two cores the first time, and seconds after a small change");
+    let arguments = ["build", "--locked", "--package", "automata-web", "--target", WASM_TARGET, "--profile", PROFILE];
+    run(tools.cargo().args(arguments))?;
+    let folder = project_root().join("target/served");
+    fs::create_dir_all(&folder)?;
+    let source = read("index.html")?;
+    let page = trunk_links::replace(&source, |asset| match asset {
+        Asset::Copied { path } => {
+            let name = Path::new(path).file_name().context("a copied file has no name")?;
+            fs::copy(project_root().join(path), folder.join(name))?;
+            Ok(String::new())
+        }
+        Asset::Style { path } => Ok(format!("<style>{}</style>", read(path)?)),
+        Asset::Script { path } => Ok(format!("<script>{}</script>", read(path)?)),
+        Asset::Program { name, is_worker: true } => bind(&tools, name, "no-modules", &folder).map(|()| String::new()),
+        Asset::Program { name, is_worker: false } => {
+            bind(&tools, name, "web", &folder)?;
+            Ok(format!("<script type=\"module\">import init from \"./{name}.js\"; await init();</script>"))
+        }
+    })?;
+    fs::write(folder.join("index.html"), page)?;
+    fs::write(folder.join("offline.js"), RETIRING_SERVICE_WORKER)?;
+    Ok(folder)
+}
+
+fn read(path: &str) -> Result<String> {
+    fs::read_to_string(project_root().join(path)).with_context(|| format!("cannot read {path}"))
+}
+
+/// Writes a program's JavaScript and its WebAssembly, unless they are newer than what Cargo built.
+fn bind(tools: &WasmTools, name: &str, kind_of_script: &str, folder: &Path) -> Result<()> {
+    let built = tools.target_folder().join(WASM_TARGET).join(PROFILE).join(name).with_extension("wasm");
+    let changed = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
+    if changed(&folder.join(format!("{name}_bg.wasm"))) > changed(&built) {
+        return Ok(());
+    }
+    let options = ["--target", kind_of_script, "--no-typescript", "--out-dir"];
+    run(command(&tools.bindgen, &options).arg(folder).arg(built))
+}
