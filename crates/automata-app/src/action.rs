@@ -11,6 +11,7 @@ use automata_report::Slot;
 use crate::address::Address;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
+use crate::parts::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
 use crate::rulings::RulingKey;
@@ -119,6 +120,9 @@ pub enum DocumentAction {
     /// Downloads a saved document as it is stored, whether or not it can be read.
     DownloadSaved(String),
     Download,
+    /// Downloads a backup of all saved documents.
+    DownloadAll,
+    Persistence(Persistence),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -133,6 +137,8 @@ pub enum ExportAction {
     Print,
     Copied,
     CopyRefused,
+    /// Cut or Copy on the canvas reached only the editor's own clipboard.
+    StatesNotCopied,
     PictureTooLarge,
 }
 

@@ -17,8 +17,16 @@ pub enum Effect {
     After(Duration, Action),
     /// How it went comes back as an [`ExportAction`](crate::ExportAction), unless the browser shows that itself.
     Deliver(Payload, Destination),
-    /// Puts copied states on the clipboard. The editor has its own copy, so a refusal is not worth a word.
+    /// Puts copied states on the clipboard. Only a refusal comes back.
     CopyQuietly(String),
+    /// Announces, during the user's click, what will be delivered to the clipboard once a worker has made it.
+    ReserveClipboard {
+        media_type: &'static str,
+    },
+    /// What was announced will not come.
+    ReleaseClipboard,
+    /// The answer comes back as [`DocumentAction::Persistence`](crate::DocumentAction::Persistence).
+    AskForPersistence,
     /// Shows this in the address bar, without going there.
     ReplaceAddress(String),
 }

@@ -190,6 +190,7 @@ fn commands() -> impl Iterator<Item = Entry> {
         ("Practice", "problems, course, learn, revise, quiz", Dialog::Practice.into()),
         ("Open a file or a recent document", "import, load, jflap, jff, paste", Dialog::Open.into()),
         ("Export", "save, download, image, picture, png, svg, tikz, latex, jflap", ExportAction::Offer(None).into()),
+        ("Download a backup", "all saved documents, back up, restore, keep", DocumentAction::DownloadAll.into()),
         ("Worked solution", "print, pdf, hand in, steps", ExportAction::Print.into()),
         ("Share link", "url, send", Action::copy(Product::Link(LinkPurpose::Share))),
         ("Rename the item, or edit its alphabet", "symbols, sigma, delete, duplicate", Dialog::Item.into()),

@@ -265,9 +265,12 @@ pub enum Failure {
     Cancelled,
     #[error("the computation ran out of memory or met a fault in the program ({0})")]
     Crashed(String),
-    #[error("the worker could not be started or has stopped; reload the page")]
+    #[error(
+        "the part of the page that computes did not load, or has stopped; check your connection and reload, and if it \
+         fails again, tell whoever runs this site that a file is missing or altered"
+    )]
     WorkerLost,
-    #[error("this browser does not allow the page its worker")]
+    #[error("the page is not allowed to compute here, as in a sandboxed frame; open it in a tab of its own")]
     WorkerForbidden,
 }
 

@@ -11,7 +11,7 @@ use crate::effect::Effect;
 use crate::host::Host;
 use crate::parts::Focus;
 use crate::protocol::Lane;
-use crate::rules::{autosave, documents, editing, exports, grading, panel, sheets, staging, staleness};
+use crate::rules::{autosave, documents, editing, exports, grading, panel, safekeeping, sheets, staging, staleness};
 
 /// What the browser knows when the page starts.
 pub struct Launch {
@@ -35,6 +35,7 @@ pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
     staleness::keep_up(app);
     staging::keep_up(app);
     autosave::keep_up(app);
+    safekeeping::keep_up(app);
     grading::keep_up(app);
     app.take_effects()
 }

@@ -12,6 +12,8 @@ pub enum DocumentError {
     JsonUnreadable(String),
     #[error("the format {} is not ours", excerpt(.0))]
     OtherFormat(String),
+    #[error("this is a backup of all saved documents; choose it under Open in the page, just as it was downloaded")]
+    Backup,
     #[error(
         "this document has format version {found}, and this release reads up to version {readable}; get a newer release"
     )]

@@ -12,6 +12,8 @@ use crate::defaults::is_default;
 use crate::{Content, Document, DocumentError, Exercise, Item, ItemFault, limits};
 
 const FORMAT: &str = "automata-workbench";
+/// The page's file of all its saved documents, which is no document itself.
+pub const BACKUP_FORMAT: &str = "automata-workbench-backup";
 pub(crate) const NEWEST_VERSION: u32 = 2;
 
 #[derive(Deserialize)]
@@ -50,6 +52,9 @@ pub fn write(document: &Document) -> String {
 
 pub fn read(text: &str) -> Result<Document, DocumentError> {
     let Header { format, version } = serde_json::from_str(text)?;
+    if format == BACKUP_FORMAT {
+        return Err(DocumentError::Backup);
+    }
     if format != FORMAT {
         return Err(DocumentError::OtherFormat(format));
     }

@@ -35,8 +35,12 @@ pub(super) fn Header() -> Html {
 
 #[component]
 fn SavingState() -> Html {
+    let warning = use_selector(|app| app.library().persistence().warning());
     match use_selector(|app| app.library().saving()) {
         Saving::NotYet => html! { <span class="saving">{ "Changes will be saved" }</span> },
+        Saving::Saved if warning.is_some() => html! {
+            <Button class="plain saving" action={Action::from(Dialog::Open)}>{ "Saved for now: " }<u>{ "back up" }</u></Button>
+        },
         Saving::Saved => html! { <span class="saving">{ "Saved in this browser" }</span> },
         Saving::Refused => html! {
             <Button class="plain saving at-risk" action={Action::from(DocumentAction::Download)}>

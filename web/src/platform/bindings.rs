@@ -1,4 +1,4 @@
-//! The functions of `browser.js`.
+//! The functions of `browser.js` and `clipboard.js`.
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -6,7 +6,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(module = "/src/platform/browser.js")]
 extern "C" {
     pub(super) fn download(name: &str, content: &JsValue);
-    pub(super) fn copy(content: &JsValue) -> Promise;
+    pub(super) fn persist() -> Promise;
+    #[wasm_bindgen(js_name = isWebKit)]
+    pub(super) fn is_webkit() -> bool;
     pub(super) fn rasterize(svg: &str, scale: u32) -> Promise;
     #[wasm_bindgen(js_name = listFiles)]
     pub(super) fn list_files(event: &web_sys::Event) -> Promise;
@@ -15,4 +17,13 @@ extern "C" {
     pub(super) fn start_release() -> String;
     #[wasm_bindgen(js_name = showCrash)]
     pub(super) fn show_crash(cause: &str, json: &str);
+}
+
+#[wasm_bindgen(module = "/src/platform/clipboard.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = reserve)]
+    pub(super) fn reserve_clipboard(media_type: &str);
+    #[wasm_bindgen(js_name = release)]
+    pub(super) fn release_clipboard();
+    pub(super) fn copy(content: &JsValue) -> Promise;
 }

@@ -9,10 +9,15 @@ export function download(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** @param {Blob | string} content Text, or a PNG. @returns {Promise<void>} */
-export async function copy(content) {
-  if (typeof content === "string") await navigator.clipboard.writeText(content);
-  else await navigator.clipboard.write([new ClipboardItem({ "image/png": content })]);
+/** Asks the browser never to clear this site's storage by itself. @returns {Promise<boolean>} */
+export async function persist() {
+  // Over plain http there is nobody to ask.
+  return (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+}
+
+/** Safari, and every browser on an iPhone. @returns {boolean} */
+export function isWebKit() {
+  return navigator.vendor.startsWith("Apple");
 }
 
 /** @param {string} svg @param {number} scale @returns {Promise<Blob>} */

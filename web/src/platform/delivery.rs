@@ -12,7 +12,10 @@ pub(super) async fn deliver(payload: Payload, destination: Destination) -> Optio
         Payload::Text(text) => text.into(),
         Payload::Png { svg, scale } => match JsFuture::from(bindings::rasterize(&svg, scale)).await {
             Ok(png) => png,
-            Err(_) => return Some(ExportAction::PictureTooLarge),
+            Err(_) => {
+                bindings::release_clipboard();
+                return Some(ExportAction::PictureTooLarge);
+            }
         },
     };
     match destination {
@@ -28,5 +31,5 @@ pub(super) async fn deliver(payload: Payload, destination: Destination) -> Optio
 
 /// Tells whether the browser allowed it.
 pub(super) async fn copy(content: &JsValue) -> bool {
-    JsFuture::from(bindings::copy(content)).await.is_ok()
+    JsFuture::from(bindings::copy(content)).await.is_ok_and(|is_copied| is_copied.is_truthy())
 }

@@ -121,3 +121,10 @@ impl Drop for SizeWatcher {
         self.observer.disconnect();
     }
 }
+
+/// Whether a key belongs to an input method. Safari ends the composition before it sends the Enter that confirms it,
+/// and then only the key code tells.
+pub(crate) fn is_composing(event: &web_sys::KeyboardEvent) -> bool {
+    const KEY_CODE_OF_INPUT_METHODS: u32 = 229;
+    event.is_composing() || event.key_code() == KEY_CODE_OF_INPUT_METHODS
+}

@@ -1,12 +1,12 @@
 use automata_app::protocol::Lane;
-use automata_app::{Action, Effect};
+use automata_app::{Action, DocumentAction, Effect, ExportAction};
 use gloo::timers::future::sleep;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
 use super::workers::WorkerLane;
-use super::{bindings, delivery};
+use super::{bindings, delivery, host};
 
 /// Carries out the app's effects, and dispatches what comes of them.
 pub(crate) struct Platform {
@@ -45,7 +45,14 @@ impl Platform {
                 }
             }),
             Effect::CopyQuietly(text) => spawn_local(async move {
-                delivery::copy(&text.into()).await;
+                if !delivery::copy(&text.into()).await {
+                    dispatch.emit(ExportAction::StatesNotCopied.into());
+                }
+            }),
+            Effect::ReserveClipboard { media_type } => bindings::reserve_clipboard(media_type),
+            Effect::ReleaseClipboard => bindings::release_clipboard(),
+            Effect::AskForPersistence => spawn_local(async move {
+                dispatch.emit(DocumentAction::Persistence(host::ask_for_persistence().await).into());
             }),
             Effect::ReplaceAddress(address) => {
                 _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address));

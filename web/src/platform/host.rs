@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 
+use automata_app::parts::Persistence;
 use automata_app::{Address, Host, Launch, Scope, StorageRefused};
 use gloo::utils::window;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;
 
 use super::bindings;
@@ -17,6 +19,16 @@ pub(crate) fn address() -> Address {
 pub(crate) fn launch() -> Launch {
     let coarse_pointer = window().match_media("(pointer: coarse)").ok().flatten();
     Launch { address: address(), is_touch: coarse_pointer.is_some_and(|query| query.matches()) }
+}
+
+pub(super) async fn ask_for_persistence() -> Persistence {
+    if JsFuture::from(bindings::persist()).await.is_ok_and(|is_granted| is_granted.is_truthy()) {
+        Persistence::Granted
+    } else if bindings::is_webkit() {
+        Persistence::ForSevenDays
+    } else {
+        Persistence::WhileThereIsRoom
+    }
 }
 
 /// None if it is blocked. gloo-storage would throw then, so it is not used.

@@ -6,8 +6,10 @@ use automata_document::text::{counted, shortened};
 use automata_document::{Content, Document, DocumentError, Notation, json};
 use automata_exercises::course::Chapter;
 
+use super::backup::{Backup, Restored};
 use super::class::Choices;
-use super::records::{Header, Records};
+use super::persistence::Persistence;
+use super::records::{Bundle, Header, Records};
 use crate::host::{Host, StorageRefused};
 use crate::incoming::Incoming;
 
@@ -19,6 +21,7 @@ pub struct Library {
     seen: Rc<Document>,
     /// Whether there is work that storage has refused.
     is_at_risk: bool,
+    persistence: Persistence,
     awaits_link: bool,
     /// The id and the title of the user's own document, while an example is open in its place.
     way_back: Option<(String, String)>,
@@ -80,18 +83,22 @@ impl Slot {
         Self { id: None, header: Header { source: source_of(link), ..Header::default() } }
     }
 
-    /// Saves a change of the work.
-    fn save(&mut self, records: &Records, document: &Document) -> Result<SaveOutcome, StorageRefused> {
-        let stored = self.id.as_deref().and_then(|id| records.read(id));
-        let is_overtaken = stored.is_some_and(|record| record.header.revision != self.header.revision);
-        let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(|| records.fresh_id());
-        let header = Header {
+    fn next_header(&self, records: &Records, document: &Document) -> Header {
+        Header {
             title: document.title.clone(),
             about: about(document),
             saved: records.now(),
             revision: records.fresh_id(),
             source: self.header.source.clone(),
-        };
+        }
+    }
+
+    /// Saves a change of the work.
+    fn save(&mut self, records: &Records, document: &Document) -> Result<SaveOutcome, StorageRefused> {
+        let stored = self.id.as_deref().and_then(|id| records.read(id));
+        let is_overtaken = stored.is_some_and(|record| record.header.revision != self.header.revision);
+        let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(|| records.fresh_id());
+        let header = self.next_header(records, document);
         records.write(&id, &header, &json::write(document))?;
         if let Some(original) = self.id.as_ref().filter(|_| is_overtaken) {
             // If there is no room for it twice, the class is still with the original.
@@ -112,6 +119,7 @@ impl Library {
             slot: Slot::default(),
             seen: Rc::default(),
             is_at_risk: false,
+            persistence: Persistence::default(),
             awaits_link: false,
             way_back: None,
         }
@@ -125,6 +133,35 @@ impl Library {
         } else {
             Saving::NotYet
         }
+    }
+
+    pub fn persistence(&self) -> Persistence {
+        self.persistence
+    }
+
+    pub(crate) fn set_persistence(&mut self, persistence: Persistence) {
+        self.persistence = persistence;
+    }
+
+    /// Whether the user is warned for the first time in this browser.
+    pub(crate) fn note_warning(&self) -> bool {
+        self.records.note_warning()
+    }
+
+    /// With the open document too, if storage has refused it.
+    pub(crate) fn backup(&self) -> Backup {
+        let unsaved = self.is_at_risk.then(|| Bundle {
+            id: self.records.fresh_id(),
+            header: self.slot.next_header(&self.records, &self.seen),
+            document: json::write(&self.seen),
+            hand_ins: None,
+            grading: None,
+        });
+        Backup::new(self.notation, unsaved.into_iter().chain(self.records.bundles()).collect())
+    }
+
+    pub(crate) fn restore(&self, backup: &Backup) -> Restored {
+        backup.restore(&self.records)
     }
 
     /// The newest first.

@@ -1,21 +1,25 @@
 //! The parts of the state besides the editor. Each keeps its own fields consistent, and knows no other part.
 
+mod backup;
 mod class;
 mod grading;
 mod hints;
 mod library;
 mod notices;
+mod persistence;
 mod records;
 mod remarks;
 mod results;
 mod screen;
 mod stage;
 
+pub(crate) use backup::{Backup, Restored};
 pub use grading::{GradeOrder, GradeRow, Grading, Tally};
 pub use hints::Hints;
 pub use library::{Library, SavedDocument, Saving, Standing};
 pub(crate) use library::{SaveOutcome, Slot, chapter_source};
 pub use notices::{Notices, Offer, Toast, Tone};
+pub use persistence::Persistence;
 pub use remarks::{Arrival, Remarks};
 pub(crate) use results::Changes;
 pub use results::{ReportState, Results};

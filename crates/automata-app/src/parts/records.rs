@@ -17,6 +17,7 @@ const OPEN: &str = "automata-workbench:open";
 const HAND_INS: &str = "automata-workbench:hand-ins:";
 const GRADING: &str = "automata-workbench:grading:";
 const NOTATION: &str = "automata-workbench:notation";
+const WARNED: &str = "automata-workbench:warned";
 
 /// The first line of a record.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -36,6 +37,30 @@ pub(super) struct Header {
 pub(super) struct Record {
     pub(super) header: Header,
     pub(super) json: String,
+}
+
+/// A document and its class, each as it is stored, so that even one which cannot be read is carried along.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Bundle {
+    pub(super) id: String,
+    pub(super) header: Header,
+    pub(super) document: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) hand_ins: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) grading: Option<String>,
+}
+
+impl Bundle {
+    pub(super) fn holds_all_of(&self, other: &Self) -> bool {
+        // A change of the view alone keeps the revision.
+        let is_same_revision = !self.header.revision.is_empty() && self.header.revision == other.header.revision;
+        let holds = |own: &Option<String>, theirs: &Option<String>| theirs.is_none() || own == theirs;
+        (is_same_revision || self.document == other.document)
+            && holds(&self.hand_ins, &other.hand_ins)
+            && holds(&self.grading, &other.grading)
+    }
 }
 
 pub(super) struct Records {
@@ -110,6 +135,33 @@ impl Records {
         let mut headers: Vec<_> = ids.filter_map(|id| Some((id.to_owned(), self.read(id)?.header))).collect();
         headers.sort_by_key(|(_, header)| Reverse(header.saved));
         headers
+    }
+
+    pub(super) fn bundles(&self) -> Vec<Bundle> {
+        let bundle = |(id, header): (String, Header)| {
+            let [hand_ins, grading] =
+                [HAND_INS, GRADING].map(|key| self.host.get(Scope::AllTabs, &format!("{key}{id}")));
+            Some(Bundle { document: self.read(&id)?.json, id, header, hand_ins, grading })
+        };
+        self.headers().into_iter().filter_map(bundle).collect()
+    }
+
+    /// Writes all of it under an id that is free, or nothing.
+    pub(super) fn write_bundle(&self, id: &str, bundle: &Bundle) -> Result<(), StorageRefused> {
+        let write_class = |key: &str, stored: &Option<String>| {
+            stored.as_ref().map_or(Ok(()), |stored| self.host.set(Scope::AllTabs, &format!("{key}{id}"), stored))
+        };
+        write_class(HAND_INS, &bundle.hand_ins)
+            .and_then(|()| write_class(GRADING, &bundle.grading))
+            .and_then(|()| self.write(id, &bundle.header, &bundle.document))
+            .inspect_err(|_| self.delete_class(id))
+    }
+
+    /// Notes that the user is told of the storage's deadline, and tells whether that is the first time.
+    pub(super) fn note_warning(&self) -> bool {
+        let is_first = self.host.get(Scope::AllTabs, WARNED).is_none();
+        _ = self.host.set(Scope::AllTabs, WARNED, "");
+        is_first
     }
 
     pub(super) fn last_open(&self) -> Option<String> {

@@ -5,7 +5,7 @@ use automata_editor::Edit;
 use automata_operations::gallery::EXAMPLES;
 
 use super::arrival::{self, Origin};
-use super::{autosave, editing, exports, grading, switching};
+use super::{autosave, editing, exports, grading, safekeeping, switching};
 use crate::action::{DocumentAction, GradingAction, StageView};
 use crate::app::App;
 use crate::incoming::Incoming;
@@ -56,6 +56,8 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
             None => app.notices.show(Toast::error("The document is no longer in this browser")),
         },
         DocumentAction::Download => exports::download_text(app, json::write(app.document()), "json"),
+        DocumentAction::DownloadAll => safekeeping::download_all(app),
+        DocumentAction::Persistence(answer) => safekeeping::hear_answer(app, answer),
     }
 }
 
@@ -99,7 +101,9 @@ fn open_files(app: &mut App, files: Vec<Incoming>) {
         app.notices.clear();
     }
     for file in files {
-        arrival::open(app, file, Vec::new(), Origin::User);
+        if !safekeeping::restore(app, &file) {
+            arrival::open(app, file, Vec::new(), Origin::User);
+        }
     }
 }
 

@@ -41,6 +41,10 @@ pub(crate) fn handle(app: &mut App, action: ExportAction) {
         ExportAction::CopyRefused => app.notices.show(Toast::error(
             "The browser did not allow copying; download it, or select the text and copy it yourself",
         )),
+        ExportAction::StatesNotCopied => app.notices.show(Toast::notice(
+            "The browser did not allow copying, so the states are kept in this tab only. To paste them, right-click \
+             the canvas and choose Paste",
+        )),
         ExportAction::PictureTooLarge => {
             app.notices.show(Toast::error("The picture is too large at this scale; choose a smaller one, or SVG"));
         }
@@ -60,9 +64,16 @@ fn file_name(document: &Document, extension: &str) -> String {
 }
 
 fn make(app: &mut App, choice: ExportChoice, destination: Destination) {
+    if destination == Destination::Clipboard {
+        let media_type = if matches!(choice.product, Product::Png { .. }) { "image/png" } else { "text/plain" };
+        app.emit(Effect::ReserveClipboard { media_type });
+    }
     app.ask(Lane::Tasks, request(app, &choice), move |app, output| match output {
         Ok(output) => hand_over(app, &choice.product, output, destination),
-        Err(failure) => app.notices.show_refusal(&failure.to_string()),
+        Err(failure) => {
+            app.emit(Effect::ReleaseClipboard);
+            app.notices.show_refusal(&failure.to_string());
+        }
     });
 }
 

@@ -8,6 +8,7 @@ mod menus;
 mod progress;
 mod random_use;
 mod results;
+mod safekeeping;
 mod sheets;
 mod stage;
 mod tab;

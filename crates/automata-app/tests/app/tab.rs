@@ -92,6 +92,8 @@ pub(crate) struct Tab {
     pub(crate) timers: VecDeque<Action>,
     pub(crate) delivered: Vec<(Payload, Destination)>,
     pub(crate) clipboard: String,
+    /// The effects that only a real browser could carry out.
+    pub(crate) requests: Vec<Effect>,
     host: Rc<TabHost>,
     engine: Engine,
 }
@@ -127,6 +129,7 @@ impl Tab {
             timers: VecDeque::new(),
             delivered: Vec::new(),
             clipboard: String::new(),
+            requests: Vec::new(),
             host,
             engine: Engine::new(|_| {}, decode),
         };
@@ -144,6 +147,9 @@ impl Tab {
                 Effect::Deliver(payload, destination) => self.delivered.push((payload, destination)),
                 Effect::CopyQuietly(text) => self.clipboard = text,
                 Effect::ReplaceAddress(address) => self.address = address,
+                Effect::ReserveClipboard { .. } | Effect::ReleaseClipboard | Effect::AskForPersistence => {
+                    self.requests.push(effect);
+                }
             }
         }
     }

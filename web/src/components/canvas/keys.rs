@@ -40,7 +40,7 @@ pub(super) fn Keys() -> Html {
         move |event: KeyboardEvent| {
             let ctrl = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
             let key = Key::pressed(&event.key(), &event.code(), ctrl, event.shift_key());
-            if !event.is_composing() && store.read(|app| app.editor().key_filter().takes(&key)) {
+            if !dom::is_composing(&event) && store.read(|app| app.editor().key_filter().takes(&key)) {
                 event.prevent_default();
                 store.dispatch(Event::Key(key));
             }

@@ -13,6 +13,7 @@ use crate::ui::{Button, Field, FileButton, SignButton};
 pub(super) fn OpenDialog() -> Html {
     let store = use_store();
     let documents = use_selector(|app| app.library().documents());
+    let warning = use_selector(|app| app.library().persistence().warning());
     let text = use_state_eq(String::new);
     let open_text = (!text.trim().is_empty()).then(|| Action::from(DocumentAction::Pasted(text.to_string())));
     html! {
@@ -32,7 +33,13 @@ pub(super) fn OpenDialog() -> Html {
             </div>
             <h3>{ "Saved in this browser" }</h3>
             if documents.is_empty() {
-                <p class="muted">{ "Nothing yet. A document is saved as soon as you change it." }</p>
+                <p class="muted">{ "Nothing yet. A document is saved as soon as you change it. To restore a backup, choose its file above." }</p>
+            } else {
+                if let Some(warning) = warning { <p class="warning">{ warning }</p> }
+                <div class="controls">
+                    <Button action={Action::from(DocumentAction::DownloadAll)}>{ "Download a backup" }</Button>
+                    <span class="muted">{ "One file with all of them. Open it here, in any browser, to restore them." }</span>
+                </div>
             }
             <ul class="recent">
                 for document in &documents { <SavedRow key={document.id.as_str()} document={document.clone()} /> }

@@ -27,6 +27,7 @@ pub(super) fn Palette(&PaletteProps { lists_everything }: &PaletteProps) -> Html
     let first = entries.first().map(|entry| entry.action.clone().chosen());
     let onkeydown = move |event: KeyboardEvent| {
         match (event.key().as_str(), &first) {
+            _ if dom::is_composing(&event) => return,
             ("ArrowDown", _) => dom::move_focus(STOPS, Direction::Forwards),
             ("ArrowUp", _) => dom::move_focus(STOPS, Direction::Backwards),
             ("Enter", Some(first)) if dom::target_within(&event, "input").is_some() => store.dispatch(first.clone()),

@@ -123,7 +123,7 @@ struct AnswerCellProps {
 
 /// Enter goes on to the next cell that is not right yet.
 fn go_on(event: KeyboardEvent) {
-    if event.key() == "Enter" && !event.is_composing() {
+    if event.key() == "Enter" && !dom::is_composing(&event) {
         dom::move_focus(".answer:not(.right) input, .answer input:focus", Direction::Forwards);
     }
 }

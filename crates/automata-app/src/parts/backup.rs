@@ -1,0 +1,88 @@
+//! All saved documents as one file, and back. `docs/formats.md` specifies it.
+
+use automata_document::Notation;
+use automata_document::json::BACKUP_FORMAT;
+use serde::{Deserialize, Serialize};
+
+use super::records::{Bundle, Records};
+
+const VERSION: u32 = 1;
+/// The format's name is among a backup's first bytes, so other files need no parsing.
+const TELLING_BYTES: usize = 200;
+
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Backup {
+    format: String,
+    version: u32,
+    pub(crate) notation: Notation,
+    documents: Vec<Bundle>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum BackupError {
+    #[error("this backup is cut or damaged ({0})")]
+    Damaged(#[from] serde_json::Error),
+    #[error("this backup has version {0}, and this page reads version {VERSION}; reload the page to update it")]
+    OtherVersion(u32),
+}
+
+/// What became of a backup's documents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Restored {
+    pub(crate) new: usize,
+    /// Added beside another version of themselves.
+    pub(crate) beside: usize,
+    pub(crate) already_here: usize,
+    pub(crate) without_room: usize,
+}
+
+impl Backup {
+    pub(super) fn new(notation: Notation, documents: Vec<Bundle>) -> Self {
+        Self { format: BACKUP_FORMAT.into(), version: VERSION, notation, documents }
+    }
+
+    pub(crate) fn write(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a backup has only strings as keys")
+    }
+
+    /// None if the file is something else.
+    pub(crate) fn read(bytes: &[u8]) -> Option<Result<Self, BackupError>> {
+        let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(TELLING_BYTES)]);
+        if !start.trim_start().starts_with('{') || !start.contains(&format!("\"{BACKUP_FORMAT}\"")) {
+            return None;
+        }
+        Some(match serde_json::from_slice(bytes) {
+            Ok(Header { format, .. }) if format != BACKUP_FORMAT => return None,
+            Ok(Header { version, .. }) if version != VERSION => Err(BackupError::OtherVersion(version)),
+            _ => serde_json::from_slice(bytes).map_err(BackupError::from),
+        })
+    }
+
+    /// Adds what this browser lacks, and never replaces what it has.
+    pub(super) fn restore(&self, records: &Records) -> Restored {
+        let own = records.bundles();
+        let mut restored = Restored::default();
+        for bundle in &self.documents {
+            if own.iter().any(|known| known.holds_all_of(bundle)) {
+                restored.already_here += 1;
+                continue;
+            }
+            let is_taken = records.read(&bundle.id).is_some();
+            let id = if is_taken { records.fresh_id() } else { bundle.id.clone() };
+            match records.write_bundle(&id, bundle) {
+                Ok(()) if is_taken => restored.beside += 1,
+                Ok(()) => restored.new += 1,
+                Err(_) => restored.without_room += 1,
+            }
+        }
+        restored
+    }
+}
