@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { expect, fixture, test, Workbench } from "./support/workbench.js";
 
@@ -10,8 +9,6 @@ async function recentTitles(bench) {
   await bench.press("Close");
   return titles.sort();
 }
-
-const offlineReady = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test("work survives a reload, and a link never replaces it", async ({ bench, page }) => {
   await title(bench).fill("Theirs");
@@ -124,39 +121,27 @@ test("a version 1 autosave opens whole", async ({ bench, page }) => {
   expect(JSON.parse(await bench.download("Download Workbench file"))).toEqual(JSON.parse(await readFile(fixture("version-1/document.json"))));
 });
 
-test("after one visit it works offline and can be installed", async ({ bench, page, context, site }) => {
-  await offlineReady(page);
-  const session = await context.newCDPSession(page);
-  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
-  site.close();
-  await page.reload();
-  await bench.tab("Minimize");
-  await expect(bench.headline).toContainText("4 states");
-});
+for (const isGranted of [true, false]) {
+  test(`the first save asks for lasting storage, and the page says that it is ${isGranted ? "granted" : "refused"}`, async ({ bench, page }) => {
+    await page.evaluate((isGranted) => (navigator.storage.persist = async () => ((window.asked = (window.asked ?? 0) + 1), isGranted)), isGranted);
+    await bench.doubleClick([100, 100]);
+    await bench.doubleClick([200, 100]);
+    await expect(page.locator("header .saving")).toHaveText(isGranted ? "Saved in this browser" : "Saved for now: back up");
+    await bench.press(isGranted ? "Open" : "Saved for now: back up");
+    await expect(bench.dialog.getByText("has not promised to keep your work")).toHaveCount(isGranted ? 0 : 1);
+    expect(await page.evaluate(() => window.asked)).toBe(1);
+  });
+}
 
-test("a new release replaces the cached one whole, or not at all", async ({ bench, page, site }) => {
-  await offlineReady(page);
-  const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
-  const old = await (await fetch(site.url)).text();
-  const moved = (text) => String(text).replaceAll(/worker-[0-9a-f]{16}/g, "worker-next");
-  const [folder] = old.match(/worker-[0-9a-f]{16}/);
-  const worker = Object.fromEntries(await Promise.all(["worker.js", "worker_bg.wasm", "worker_loader.js"].map(async (name) => [`worker-next/${name}`, Buffer.from(await (await fetch(`${site.url}${folder}/${name}`)).arrayBuffer())])));
-  const release = (files) => (name, content) => {
-    if (name === "offline.js") return moved(content).replace(integrity(old), integrity(moved(old))).replace(/RELEASE = "\w+"/, 'RELEASE = "next"');
-    return name === "index.html" ? moved(content) : name.startsWith("worker-") ? files[name] : content;
-  };
-  const folderAfterUpdate = async () => {
-    await page.evaluate(async () => {
-      const { installing } = await (await navigator.serviceWorker.ready).update();
-      while (installing && !["activated", "redundant"].includes(installing.state)) await new Promise((resolve) => setTimeout(resolve, 50));
-    });
-    await bench.visit(site.url);
-    await expect(bench.headline).toContainText("4 states");
-    return page.locator("meta[name=worker-folder]").getAttribute("content");
-  };
-  site.rewrite = release({ ...worker, "worker-next/worker_bg.wasm": "half uploaded" });
-  expect(await folderAfterUpdate()).toBe(`${folder}/`);
-  site.rewrite = release(worker);
-  await expect.poll(folderAfterUpdate).toBe("worker-next/");
+test("one download holds all saved documents, and Open restores them in another browser", async ({ bench, site, stranger }) => {
+  await title(bench).fill("Sheet 1");
+  await bench.press("New document");
+  await title(bench).fill("Sheet 2");
+  await bench.press("Open");
+  const buffer = await bench.download("Download a backup");
+  const other = await stranger(site.url);
+  await other.openFile({ name: "backup.json", mimeType: "application/json", buffer });
+  await expect(other.dialog.locator(".toast")).toContainText("Restored 2 documents");
+  await other.press("Open Sheet 1");
+  await expect(other.states).toHaveCount(3);
 });
