@@ -10,6 +10,9 @@
     notice.replaceChildren(...paragraphs.map((textContent) => Object.assign(document.createElement("p"), { textContent })));
   };
 
+  /** @param {string} textContent */
+  const showVerbatim = (textContent) => notice.append(Object.assign(document.createElement("pre"), { textContent }));
+
   /** @param {string} cause @param {string} advice */
   const fail = (cause, advice) => {
     listening.abort();
@@ -26,9 +29,11 @@
     } else if (window.origin === "null") {
       fail(
         "it is in a sandboxed frame that may not load its files.",
-        "Open it in a tab of its own. If the frame is yours, add allow-same-origin to its sandbox attribute.",
+        "Open the address below in a tab of its own. If the frame is yours, give it " +
+          'sandbox="allow-scripts allow-same-origin allow-downloads allow-modals allow-popups".',
       );
-      notice.append(Object.assign(document.createElement("a"), { href: location.href, target: "_blank", textContent: "Open in a new tab" }));
+      // A link would not open from here.
+      showVerbatim(location.href);
     } else if (!("WebAssembly" in window)) {
       fail("this browser has WebAssembly turned off.", "Turn it on for this site, leave Lockdown Mode, or use another browser.");
     } else {
@@ -37,7 +42,7 @@
         "Check your connection and reload; your saved work is untouched. If it fails again, tell whoever runs this site " +
           "to upload all of the page's files afresh, with no change to their line ends.",
       );
-      notice.append(Object.assign(document.createElement("pre"), { textContent: detail }));
+      showVerbatim(detail);
     }
   };
 
@@ -46,6 +51,9 @@
     // The page has taken this notice's place, and reports its own faults.
     if (!notice.isConnected) return listening.abort();
     const { target } = event;
+    // A browser's extension or the host may have added scripts of their own.
+    const source = event instanceof ErrorEvent ? event.filename : target instanceof HTMLScriptElement ? target.src : "";
+    if (source && new URL(source, location.href).host !== location.host) return;
     if (event instanceof ErrorEvent) failToLoad(event.message);
     else if (event instanceof PromiseRejectionEvent) failToLoad(String(event.reason));
     else if (target instanceof HTMLScriptElement) failToLoad("A script is missing, or fails its integrity check.");

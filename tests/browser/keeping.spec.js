@@ -126,7 +126,7 @@ for (const isGranted of [true, false]) {
     await page.evaluate((isGranted) => (navigator.storage.persist = async () => ((window.asked = (window.asked ?? 0) + 1), isGranted)), isGranted);
     await bench.doubleClick([100, 100]);
     await bench.doubleClick([200, 100]);
-    await expect(page.locator("header .saving")).toHaveText(isGranted ? "Saved in this browser" : "Saved for now: back up");
+    await expect(page.locator("header .saving")).toHaveText(isGranted ? "Saved in this browser" : "Saved for now: Back up");
     await bench.press(isGranted ? "Open" : "Saved for now: back up");
     await expect(bench.dialog.getByText("has not promised to keep your work")).toHaveCount(isGranted ? 0 : 1);
     expect(await page.evaluate(() => window.asked)).toBe(1);

@@ -11,7 +11,7 @@ use automata_report::Slot;
 use crate::address::Address;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
-use crate::parts::Persistence;
+use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
 use crate::rulings::RulingKey;

@@ -14,7 +14,7 @@ use crate::dialog::Dialog;
 use crate::effect::Effect;
 use crate::host::Host;
 use crate::jobs::Jobs;
-use crate::parts::{Grading, Hints, Library, Notices, Remarks, Results, Screen, Stage, Toast};
+use crate::parts::{Grading, Hints, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
 use crate::protocol::{Failure, Lane, Request, Ticket};
 use crate::stage::{Exhibit, Showing};
 
@@ -137,6 +137,11 @@ impl App {
     /// Whether the panel shows an exercise that is answered there, so that the item's own content is out of sight.
     pub fn is_asking(&self) -> bool {
         !self.is_embedded() && self.document().is_asking()
+    }
+
+    /// Whether storage has refused the open document, or the class that is graded with it.
+    pub fn has_unsaved_work(&self) -> bool {
+        self.library.saving() == Saving::Refused || !self.grading.is_saved()
     }
 
     pub fn is_slow(&self, lane: Lane) -> bool {

@@ -266,8 +266,7 @@ pub enum Failure {
     #[error("the computation ran out of memory or met a fault in the program ({0})")]
     Crashed(String),
     #[error(
-        "the part of the page that computes did not load, or has stopped; check your connection and reload, and if it \
-         fails again, tell whoever runs this site that a file is missing or altered"
+        "part of the page did not load; reload, and if that does not help, tell the site's owner that a file is missing or altered"
     )]
     WorkerLost,
     #[error("the page is not allowed to compute here, as in a sandboxed frame; open it in a tab of its own")]

@@ -88,7 +88,10 @@ fn cancel_slow_jobs(app: &mut App) {
             Lane::Summary => app.results.cancel_summary(),
             Lane::Report => app.results.cancel_report(),
             Lane::Hints => app.hints.set([].into()),
-            Lane::Tasks => grading::stop(app),
+            Lane::Tasks => {
+                app.emit(Effect::ReleaseClipboard);
+                grading::stop(app);
+            }
         }
     }
 }

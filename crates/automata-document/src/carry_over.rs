@@ -13,13 +13,27 @@ impl Document {
     /// Takes over the answers to the exercises that have not changed, and gives how many there were. If there were
     /// any, the student's name and own items come too.
     pub fn carry_over(&mut self, earlier: &Self) -> usize {
+        let count = self.fill_blanks(earlier);
+        if count > 0 {
+            for key in [Setting::Student, Setting::StudentId] {
+                self.view.settings.set(key, earlier.view.settings.get(key));
+            }
+            self.add_items(earlier.items.iter().filter(|item| item.exercise.is_none()).cloned().collect());
+        }
+        count
+    }
+
+    /// Takes over the answers to the unchanged exercises that have none here, and gives how many there were.
+    pub fn fill_blanks(&mut self, earlier: &Self) -> usize {
         let mut answered: Vec<&Item> = earlier.items.iter().filter(|item| earlier.is_answered(item)).collect();
         let mut count = 0;
         for index in 0..self.items.len() {
             let found = answered.iter().position(|old| self.is_unchanged(&self.items[index], earlier, old));
             let Some(old) = found.map(|place| answered.remove(place)) else { continue };
+            if self.is_answered(&self.items[index]) {
+                continue;
+            }
             let new = &mut self.items[index];
-
             let is_marked_alike = new.task().zip(old.task()).is_some_and(|(new, old)| new.is_marked_like(old));
             *new = Item { name: new.name.clone(), exercise: new.exercise.clone(), ..old.clone() };
             if let Some(mut progress) = earlier.view.progress.0.get(&old.name).cloned() {
@@ -27,12 +41,6 @@ impl Document {
                 self.view.progress.0.insert(new.name.clone(), progress);
             }
             count += 1;
-        }
-        if count > 0 {
-            for key in [Setting::Student, Setting::StudentId] {
-                self.view.settings.set(key, earlier.view.settings.get(key));
-            }
-            self.add_items(earlier.items.iter().filter(|item| item.exercise.is_none()).cloned().collect());
         }
         count
     }

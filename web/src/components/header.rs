@@ -39,7 +39,9 @@ fn SavingState() -> Html {
     match use_selector(|app| app.library().saving()) {
         Saving::NotYet => html! { <span class="saving">{ "Changes will be saved" }</span> },
         Saving::Saved if warning.is_some() => html! {
-            <Button class="plain saving" action={Action::from(Dialog::Open)}>{ "Saved for now: " }<u>{ "back up" }</u></Button>
+            <Button class="plain saving for-now" label="Saved for now: back up" action={Action::from(Dialog::Open)}>
+                <span class="roomy">{ "Saved for now: " }</span><u>{ "Back up" }</u>
+            </Button>
         },
         Saving::Saved => html! { <span class="saving">{ "Saved in this browser" }</span> },
         Saving::Refused => html! {

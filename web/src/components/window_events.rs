@@ -1,6 +1,5 @@
 //! What reaches the whole window: links, drops, pastes, shortcuts, and leaving.
 
-use automata_app::parts::Saving;
 use automata_app::{Action, App, Dialog, DocumentAction, ExportAction};
 use automata_editor::{Command, Event, Key};
 use gloo::events::EventListener;
@@ -24,7 +23,7 @@ pub(super) fn use_window_events() {
         move || drop(listeners)
     });
 
-    let is_at_risk = use_selector(|app| app.library().saving() == Saving::Refused);
+    let is_at_risk = use_selector(App::has_unsaved_work);
     use_effect_with(is_at_risk, |is_at_risk| {
         let guard = is_at_risk.then(|| dom::listen(&window(), "beforeunload", web_sys::Event::prevent_default));
         move || drop(guard)

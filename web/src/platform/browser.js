@@ -82,8 +82,8 @@ export function showCrash(cause, json) {
   /** @param {string} tag @param {string} textContent */
   const add = (tag, textContent) => main.appendChild(Object.assign(document.createElement(tag), { textContent }));
   add("h1", "Automata Workbench has stopped").setAttribute("role", "alert");
-  add("p", "This is a fault in the program, not in your work. Your last document is still here.");
-  add("button", "Download the last document").addEventListener("click", () => download("automata.json", json));
+  add("p", "This is a fault in the program, not in your work. What was saved in this browser is still there.");
+  if (json) add("button", "Download the last document").addEventListener("click", () => download("automata.json", json));
   add("button", "Reload the page").addEventListener("click", () => location.reload());
   add("pre", cause);
   document.body.replaceChildren(main);

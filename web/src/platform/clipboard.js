@@ -11,7 +11,6 @@ let reservation;
  */
 export function reserve(type) {
   release();
-  if (!navigator.clipboard || !window.ClipboardItem) return;
   /** @type {Reservation["fill"]} */
   let fill = () => {};
   let cancel = () => {};
@@ -19,7 +18,7 @@ export function reserve(type) {
   const content = new Promise((resolve, reject) => ([fill, cancel] = [resolve, reject]));
   // If the browser has refused already, nothing else listens to it.
   content.catch(() => {});
-  reservation = { type, fill, cancel, written: succeeds(navigator.clipboard.write([new ClipboardItem({ [type]: content })])) };
+  reservation = { type, fill, cancel, written: writeItem(type, content) };
 }
 
 /** Gives up a reservation, and leaves the clipboard as it was. */
@@ -37,8 +36,13 @@ export async function copy(content) {
     reserved.fill(blob);
     if (await reserved.written) return true;
   }
-  if (typeof content !== "string") return Boolean(navigator.clipboard && window.ClipboardItem) && succeeds(navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]));
+  if (typeof content !== "string") return writeItem(blob.type, blob);
   return (navigator.clipboard && (await succeeds(navigator.clipboard.writeText(content)))) || copyByCommand(content);
+}
+
+/** @param {string} type @param {Blob | Promise<Blob>} content @returns {Promise<boolean>} */
+async function writeItem(type, content) {
+  return Boolean(navigator.clipboard && window.ClipboardItem) && succeeds(navigator.clipboard.write([new ClipboardItem({ [type]: content })]));
 }
 
 /** @param {Promise<void>} writing @returns {Promise<boolean>} */

@@ -25,7 +25,8 @@ async fn read_all(listing: Promise) -> Option<Vec<Incoming>> {
         let entry: Array = entry.unchecked_into();
         let file = Blob::from(entry.get(1).unchecked_into::<web_sys::Blob>());
         // One byte past the limit is enough for the reader to refuse it.
-        let bytes = read_as_bytes(&file.slice(0, FILE_BYTES as u64 + 1)).await.ok()?;
+        // One that cannot be read goes on as empty, so that it is refused by name and the others still open.
+        let bytes = read_as_bytes(&file.slice(0, FILE_BYTES as u64 + 1)).await.unwrap_or_default();
         files.push(Incoming::file(entry.get(0).as_string()?, bytes));
     }
     Some(files)

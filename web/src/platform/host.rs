@@ -2,8 +2,7 @@
 
 use std::cmp::Ordering;
 
-use automata_app::parts::Persistence;
-use automata_app::{Address, Host, Launch, Scope, StorageRefused};
+use automata_app::{Address, Host, Launch, Persistence, Scope, StorageRefused};
 use gloo::utils::window;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;

@@ -1,7 +1,7 @@
 //! All saved documents as one file, and back. `docs/formats.md` specifies it.
 
 use automata_document::Notation;
-use automata_document::json::BACKUP_FORMAT;
+use automata_document::json::{self, BACKUP_FORMAT};
 use serde::{Deserialize, Serialize};
 
 use super::records::{Bundle, Records};
@@ -11,7 +11,7 @@ const VERSION: u32 = 1;
 const TELLING_BYTES: usize = 200;
 
 #[derive(Deserialize)]
-struct Header {
+struct Preamble {
     format: String,
     version: u32,
 }
@@ -27,20 +27,22 @@ pub(crate) struct Backup {
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum BackupError {
-    #[error("this backup is cut or damaged ({0})")]
+    #[error("this backup is cut or damaged, so nothing was restored; try another copy of it ({0})")]
     Damaged(#[from] serde_json::Error),
     #[error("this backup has version {0}, and this page reads version {VERSION}; reload the page to update it")]
     OtherVersion(u32),
 }
 
 /// What became of a backup's documents.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Default)]
 pub(crate) struct Restored {
-    pub(crate) new: usize,
-    /// Added beside another version of themselves.
-    pub(crate) beside: usize,
-    pub(crate) already_here: usize,
+    pub(crate) total: usize,
+    pub(crate) added: usize,
     pub(crate) without_room: usize,
+    /// The titles of those that were added beside another version of themselves.
+    pub(crate) doubled: Vec<String>,
+    /// The titles of those that were added, but do not open.
+    pub(crate) unreadable: Vec<String>,
 }
 
 impl Backup {
@@ -60,8 +62,8 @@ impl Backup {
             return None;
         }
         Some(match serde_json::from_slice(bytes) {
-            Ok(Header { format, .. }) if format != BACKUP_FORMAT => return None,
-            Ok(Header { version, .. }) if version != VERSION => Err(BackupError::OtherVersion(version)),
+            Ok(Preamble { format, .. }) if format != BACKUP_FORMAT => return None,
+            Ok(Preamble { version, .. }) if version != VERSION => Err(BackupError::OtherVersion(version)),
             _ => serde_json::from_slice(bytes).map_err(BackupError::from),
         })
     }
@@ -69,18 +71,19 @@ impl Backup {
     /// Adds what this browser lacks, and never replaces what it has.
     pub(super) fn restore(&self, records: &Records) -> Restored {
         let own = records.bundles();
-        let mut restored = Restored::default();
-        for bundle in &self.documents {
-            if own.iter().any(|known| known.holds_all_of(bundle)) {
-                restored.already_here += 1;
-                continue;
-            }
+        let mut restored = Restored { total: self.documents.len(), ..Restored::default() };
+        for bundle in self.documents.iter().filter(|bundle| !own.iter().any(|known| known.holds_all_of(bundle))) {
             let is_taken = records.read(&bundle.id).is_some();
             let id = if is_taken { records.fresh_id() } else { bundle.id.clone() };
-            match records.write_bundle(&id, bundle) {
-                Ok(()) if is_taken => restored.beside += 1,
-                Ok(()) => restored.new += 1,
-                Err(_) => restored.without_room += 1,
+            if records.write_bundle(&id, bundle).is_err() {
+                restored.without_room += 1;
+                continue;
+            }
+            restored.added += 1;
+            if json::read(&bundle.document).is_err() {
+                restored.unreadable.push(bundle.header.title.clone());
+            } else if is_taken {
+                restored.doubled.push(bundle.header.title.clone());
             }
         }
         restored

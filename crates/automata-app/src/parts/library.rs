@@ -8,10 +8,10 @@ use automata_exercises::course::Chapter;
 
 use super::backup::{Backup, Restored};
 use super::class::Choices;
-use super::persistence::Persistence;
 use super::records::{Bundle, Header, Records};
 use crate::host::{Host, StorageRefused};
 use crate::incoming::Incoming;
+use crate::persistence::Persistence;
 
 pub struct Library {
     records: Records,
@@ -67,7 +67,9 @@ pub enum Standing {
 pub(crate) enum SaveOutcome {
     InPlace,
     /// Another tab had changed the document, so this tab's version became a document of its own.
-    AsCopy,
+    AsCopy {
+        has_class: bool,
+    },
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -100,12 +102,13 @@ impl Slot {
         let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(|| records.fresh_id());
         let header = self.next_header(records, document);
         records.write(&id, &header, &json::write(document))?;
-        if let Some(original) = self.id.as_ref().filter(|_| is_overtaken) {
+        let outcome = match self.id.as_ref().filter(|_| is_overtaken) {
             // If there is no room for it twice, the class is still with the original.
-            _ = records.copy_class(original, &id);
-        }
+            Some(original) => SaveOutcome::AsCopy { has_class: records.copy_class(original, &id).is_ok() },
+            None => SaveOutcome::InPlace,
+        };
         *self = Self { id: Some(id), header };
-        Ok(if is_overtaken { SaveOutcome::AsCopy } else { SaveOutcome::InPlace })
+        Ok(outcome)
     }
 }
 
@@ -231,10 +234,21 @@ impl Library {
         documents.filter(|document| document.is_sheet() && !document.is_chapter()).collect()
     }
 
+    /// The newest work on a chapter, with the answers that only older copies have, such as a backup's.
+    pub(crate) fn work_on(&self, chapter: &Chapter) -> Option<(Slot, Document)> {
+        let source = chapter_source(chapter);
+        let headers = self.records.headers().into_iter().filter(|(_, header)| header.source == source);
+        let mut copies = headers.filter_map(|(id, _)| self.load(&id).ok());
+        let (slot, mut newest) = copies.next()?;
+        for (_, older) in copies {
+            newest.fill_blanks(&older);
+        }
+        Some((slot, newest))
+    }
+
     /// For each of a chapter's problems.
     pub fn standings(&self, chapter: &Chapter) -> Vec<Standing> {
-        let saved = self.made_from(&chapter_source(chapter)).and_then(|id| self.load(&id).ok());
-        let saved = saved.map(|(_, document)| document).unwrap_or_default();
+        let saved = self.work_on(chapter).map(|(_, document)| document).unwrap_or_default();
         let standing =
             |title: &str| match saved.items.iter().find(|item| item.task().is_some_and(|task| task.title == title)) {
                 Some(item) if saved.view.progress.is_solved(&item.name) => Standing::Solved,

@@ -32,7 +32,10 @@ pub(crate) fn save(app: &mut App) {
     match app.library.save_work(app.document().clone()) {
         Ok(outcome) => {
             app.drop_link();
-            if outcome == SaveOutcome::AsCopy {
+            if let SaveOutcome::AsCopy { has_class } = outcome {
+                if !has_class {
+                    app.grading.note_files_saved(false);
+                }
                 app.notices.show(Toast::notice(
                     "Another tab has changed this document, so this tab's version is now saved as a separate one. \
                      Both are under Open",

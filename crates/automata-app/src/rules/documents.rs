@@ -32,7 +32,9 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
         DocumentAction::Files(files) if files.is_empty() => {
             app.notices.show(Toast::error("There was no file or text that could be read"));
         }
-        DocumentAction::Files(files) if takes_hand_ins(app) => grading::handle(app, GradingAction::Add(files)),
+        DocumentAction::Files(files) if takes_hand_ins(app) && !files.iter().any(safekeeping::is_backup) => {
+            grading::handle(app, GradingAction::Add(files));
+        }
         DocumentAction::Files(files) => open_files(app, files),
         DocumentAction::Pasted(text) if takes_hand_ins(app) => grading::handle(app, GradingAction::AddLinks(text)),
         DocumentAction::Pasted(text) => open_files(app, vec![Incoming::text("the pasted text", &text)]),

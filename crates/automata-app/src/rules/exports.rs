@@ -71,7 +71,9 @@ fn make(app: &mut App, choice: ExportChoice, destination: Destination) {
     app.ask(Lane::Tasks, request(app, &choice), move |app, output| match output {
         Ok(output) => hand_over(app, &choice.product, output, destination),
         Err(failure) => {
-            app.emit(Effect::ReleaseClipboard);
+            if destination == Destination::Clipboard {
+                app.emit(Effect::ReleaseClipboard);
+            }
             app.notices.show_refusal(&failure.to_string());
         }
     });

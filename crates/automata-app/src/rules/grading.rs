@@ -86,6 +86,8 @@ fn clear(app: &mut App) {
 }
 
 fn add(app: &mut App, files: Vec<Incoming>) {
+    // Another tab may have added some meanwhile.
+    app.grading.add(app.library.hand_ins());
     app.grading.add(files);
     // The class is kept under the document's record.
     if app.library.saving() == Saving::NotYet {

@@ -1,20 +1,28 @@
 //! A browser may clear its storage. So it is asked not to, and all saved documents can go to a file and come back.
 
 use automata_document::Notation;
-use automata_document::text::counted;
+use automata_document::text::{counted, excerpt};
 
 use crate::action::DocumentAction;
 use crate::app::App;
 use crate::dialog::Dialog;
 use crate::effect::{Destination, Effect, Payload};
 use crate::incoming::Incoming;
-use crate::parts::{Backup, Persistence, Restored, Saving, Toast};
+use crate::parts::{Backup, Restored, Saving, Toast};
+use crate::persistence::Persistence;
 
 const FILE_NAME: &str = "automata-workbench-backup.json";
+const MOST_NAMED_TITLES: usize = 3;
 
 /// Some browsers put the question to the user, so it waits until there is work to keep.
 pub(crate) fn keep_up(app: &mut App) {
-    if app.library.persistence() == Persistence::Unasked && app.library.saving() == Saving::Saved {
+    if app.library.saving() == Saving::Saved {
+        ask_for_persistence(app);
+    }
+}
+
+fn ask_for_persistence(app: &mut App) {
+    if app.library.persistence() == Persistence::Unasked {
         app.library.set_persistence(Persistence::Asked);
         app.emit(Effect::AskForPersistence);
     }
@@ -33,6 +41,15 @@ pub(super) fn hear_answer(app: &mut App, persistence: Persistence) {
 pub(super) fn download_all(app: &mut App) {
     let text = app.library.backup().write();
     app.emit(Effect::Deliver(Payload::Text(text), Destination::File(FILE_NAME.into())));
+    if !app.grading.is_saved() {
+        app.notices.show(Toast::error(
+            "The class that you are grading could not be saved, so the backup lacks some of it. Download its grades too",
+        ));
+    }
+}
+
+pub(super) fn is_backup(file: &Incoming) -> bool {
+    Backup::read(&file.bytes).is_some()
 }
 
 /// Restores the file if it is a backup, and tells whether it is one.
@@ -45,6 +62,7 @@ pub(super) fn restore(app: &mut App, file: &Incoming) -> bool {
             if app.notation() == Notation::default() {
                 app.set_notation(backup.notation);
             }
+            ask_for_persistence(app);
             app.open_dialog(Dialog::Open);
             app.notices.show(report(restored));
         }
@@ -52,15 +70,33 @@ pub(super) fn restore(app: &mut App, file: &Incoming) -> bool {
     true
 }
 
-fn report(Restored { new, beside, already_here, without_room }: Restored) -> Toast {
-    let mut text = format!("Restored {} from the backup.", counted(new + beside, "document"));
-    let remarks = [
-        (beside, "Kept beside a different version in this browser"),
-        (already_here, "Here already"),
-        (without_room, "Left out, because this browser's storage is full or blocked"),
-    ];
-    for (count, remark) in remarks.into_iter().filter(|&(count, _)| count > 0) {
-        text += &format!(" {remark}: {count}.");
+fn report(Restored { total, added, without_room, doubled, unreadable }: Restored) -> Toast {
+    let documents = counted(total, "document");
+    let mut sentences = vec![match (added, total - added - without_room) {
+        (0, _) if without_room == 0 => "Everything in this backup is here already.".into(),
+        _ if added == total => format!("Restored {documents} from the backup."),
+        (_, 0) => format!("Restored {added} of the backup's {documents}."),
+        (_, here) => format!("Restored {added} of the backup's {documents}; this browser had {here} already."),
+    }];
+    if !doubled.is_empty() {
+        let titles = listed(&doubled);
+        sentences.push(format!(
+            "This browser has another version of {titles}, so both are kept; their dates tell them apart."
+        ));
     }
-    if without_room == 0 { Toast::notice(text) } else { Toast::error(text + " Make room, and open the backup again.") }
+    if !unreadable.is_empty() {
+        sentences.push(format!("Damaged, or from a newer release, and will not open: {}.", listed(&unreadable)));
+    }
+    if without_room > 0 {
+        sentences.push("This browser's storage is full or blocked. Make room, and open the backup again.".into());
+    }
+    let text = sentences.join(" ");
+    if without_room == 0 && unreadable.is_empty() { Toast::notice(text) } else { Toast::error(text) }
+}
+
+fn listed(titles: &[String]) -> String {
+    let named =
+        titles.iter().take(MOST_NAMED_TITLES).map(|title| excerpt(if title.is_empty() { "Untitled" } else { title }));
+    let more = titles.len().saturating_sub(MOST_NAMED_TITLES);
+    named.collect::<Vec<_>>().join(", ") + &if more > 0 { format!(" and {more} more") } else { String::new() }
 }

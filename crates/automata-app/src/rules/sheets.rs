@@ -128,7 +128,7 @@ fn practise(app: &mut App, mut sheet: Document, place: ProblemPlace) {
         .filter(|_| !app.document().is_chapter() || app.library.way_back().is_some());
 
     let mut carried = 0;
-    let (slot, mut document) = match app.library.made_from(&source).and_then(|id| app.library.load(&id).ok()) {
+    let (slot, mut document) = match app.library.work_on(&CHAPTERS[place.chapter]) {
         Some((slot, saved)) if tasks(&saved) == tasks(&sheet) => (slot, saved),
         saved => {
             carried = saved.map_or(0, |(_, saved)| sheet.carry_over(&saved));

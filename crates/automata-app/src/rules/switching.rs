@@ -19,8 +19,12 @@ pub(super) fn show(app: &mut App, document: Document, slot: Slot) {
 
 /// Opens a document, and tells whether it did. If storage has refused the open one, the user decides.
 pub(super) fn switch_to(app: &mut App, document: Document, slot: Slot) -> bool {
-    let question = "The open document could not be saved in this browser. Leave it, and lose the changes?";
-    let may_leave = app.library.saving() != Saving::Refused || app.host.confirm(question);
+    let question = if app.library.saving() == Saving::Refused {
+        "The open document could not be saved in this browser. Leave it, and lose the changes?"
+    } else {
+        "The class that you are grading could not be saved in this browser. Leave it, and lose the table?"
+    };
+    let may_leave = !app.has_unsaved_work() || app.host.confirm(question);
     if may_leave {
         app.notices.clear();
         show(app, document, slot);

@@ -106,7 +106,10 @@ fn a_worker_that_fails_says_so_in_the_headline() {
     let mut tab = Tab::new();
     let (_, ticket, _) = tab.begin(Action::set(Setting::Word, "a")).jobs.pop_back().unwrap();
     tab.act(Action::Answered(ticket, Box::new(Err(Failure::WorkerLost))));
-    assert_eq!(tab.headline(), "The worker could not be started or has stopped; reload the page");
+    assert_eq!(
+        tab.headline(),
+        "Part of the page did not load; reload, and if that does not help, tell the site's owner that a file is missing or altered"
+    );
     assert!(tab.app.results().report().failed);
 }
 

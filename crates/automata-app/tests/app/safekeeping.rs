@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use automata_app::parts::Persistence;
-use automata_app::{DocumentAction, Effect};
-use automata_document::Notation;
+use automata_app::parts::Standing;
+use automata_app::{DocumentAction, Effect, GradingAction, Incoming, Persistence, ProblemPlace, SheetAction};
+use automata_document::Content;
+use automata_document::{Kind, Notation};
+use automata_editor::Edit;
+use automata_exercises::course::CHAPTERS;
 
 use crate::tab::{Browser, PAGE, Tab};
 
@@ -62,9 +65,9 @@ fn a_frozen_backup_opens_whole() {
 fn restoring_replaces_nothing_and_adds_nothing_twice() {
     let mut tab = Tab::new();
     let backup = backup_of(tab.retitle("Monday"));
-    assert_eq!(tab.open_file("b", &backup).toasts(), ["Restored 0 documents from the backup. Here already: 1."]);
+    assert_eq!(tab.open_file("b", &backup).toasts(), ["Everything in this backup is here already."]);
     tab.retitle("Tuesday").open_file("b", &backup);
-    assert!(tab.toasts()[0].ends_with("Kept beside a different version in this browser: 1."));
+    assert!(tab.toasts()[0].contains("another version of “Monday”, so both are kept"));
     assert_eq!(tab.open_file("b", &backup).saved_titles(), ["Tuesday", "Monday"]);
     assert_eq!(tab.reload().title(), "Tuesday");
 }
@@ -75,7 +78,54 @@ fn a_backup_holds_work_that_storage_refused_and_says_what_it_cannot_restore() {
     full.browser.is_full.set(true);
     let backup = backup_of(full.retitle("Precious"));
     assert_eq!(Tab::new().open_file("b", &backup).saved_titles(), ["Precious"]);
-    assert!(full.open_file("b", &backup).toasts().last().unwrap().contains("storage is full or blocked: 1."));
+    assert!(full.open_file("b", &backup).toasts().last().unwrap().contains("storage is full or blocked. Make room"));
+}
+
+#[test]
+fn practice_in_two_browsers_adds_up() {
+    let chapter = &CHAPTERS[0];
+    let mut tabs = [Tab::new(), Tab::new()];
+    let drawn = (0..chapter.problems.len()).filter(|&problem| {
+        let mut tab = Tab::new();
+        tab.act(SheetAction::Practise(ProblemPlace { chapter: 0, problem }));
+        tab.app.document().is_answered_in_content(tab.item())
+    });
+    let problems: Vec<usize> = drawn.take(2).collect();
+    for (tab, &problem) in tabs.iter_mut().zip(&problems) {
+        tab.act(SheetAction::Practise(ProblemPlace { chapter: 0, problem }));
+        tab.act(Edit::SetContent(problem, Content::written(Kind::Regex, "abba")));
+    }
+    // Their ids differ, as they would in real browsers.
+    let backup = backup_of(&mut tabs[0])
+        .replace("\"id\": \"", "\"id\": \"other")
+        .replace("\"revision\": \"", "\"revision\": \"other");
+    let tab = tabs[1].open_file("b", &backup);
+    for problem in problems {
+        assert_eq!(tab.app.library().standings(chapter)[problem], Standing::Begun);
+        tab.act(SheetAction::Practise(ProblemPlace { chapter: 0, problem }));
+        assert_eq!(tab.item().content, Content::written(Kind::Regex, "abba"));
+    }
+}
+
+#[test]
+fn a_class_is_kept_from_another_tab_and_not_left_unasked_when_storage_refuses_it() {
+    let adding = |name: &str| GradingAction::Add(vec![Incoming::file(name, "a*")]);
+    let mut first = tab_with_a_class();
+    let mut second = Tab::visit(&first.browser, PAGE);
+    first.act(adding("from the first"));
+    second.act(adding("from the second")).reload();
+    assert!(second.app.grading().rows().iter().any(|row| row.grade.file == "from the first"));
+
+    second.browser.is_full.set(true);
+    let title = second.act(adding("unsaved")).title().to_owned();
+    assert!(second.act(DocumentAction::DownloadAll).toasts().last().unwrap().contains("the backup lacks"));
+    assert_eq!(second.act(DocumentAction::New).title(), title);
+}
+
+#[test]
+fn a_document_that_will_not_open_is_named() {
+    let backup = backup_of(Tab::new().retitle("Torn")).replace("items", "itmes");
+    assert!(Tab::new().open_file("b", &backup).toasts()[0].ends_with("will not open: “Torn”."));
 }
 
 #[test]

@@ -23,23 +23,27 @@ pub(super) fn OpenDialog() -> Html {
             </div>
             <p class="muted">
                 { "Notes in Markdown or LaTeX, tables, lists of moves, TikZ, Mermaid, DOT, JSON, automata-lib, JFLAP, \
-                   Automatarium, FSM Designer, FLACI, AT&T, .mata and our own files. You can also drop or paste them \
-                   anywhere on the page." }
+                   Automatarium, FSM Designer, FLACI, AT&T, .mata, and our own files and backups. You can also drop or \
+                   paste them anywhere on the page." }
             </p>
-            <Field label="Or paste text" rows=5 value={text.to_string()} on_change={Callback::from(text.setter())}
+            <Field label="Or paste text" rows=3 value={text.to_string()} on_change={Callback::from(text.setter())}
                 placeholder="A table, δ(q0, a) = q1, a grammar, a regex, a link, or a file's text" />
             <div class="controls">
                 <Button action={open_text}>{ "Open the text" }</Button>
             </div>
-            <h3>{ "Saved in this browser" }</h3>
+            <div class="controls heading">
+                <h3>{ "Saved in this browser" }</h3>
+                if !documents.is_empty() {
+                    <Button class="small" action={Action::from(DocumentAction::DownloadAll)}>{ "Download a backup" }</Button>
+                }
+            </div>
             if documents.is_empty() {
                 <p class="muted">{ "Nothing yet. A document is saved as soon as you change it. To restore a backup, choose its file above." }</p>
             } else {
-                if let Some(warning) = warning { <p class="warning">{ warning }</p> }
-                <div class="controls">
-                    <Button action={Action::from(DocumentAction::DownloadAll)}>{ "Download a backup" }</Button>
-                    <span class="muted">{ "One file with all of them. Open it here, in any browser, to restore them." }</span>
-                </div>
+                <p class="muted">
+                    if let Some(warning) = warning { <span class="warning">{ warning }{ " " }</span> }
+                    { "A backup holds all these documents, and your Practice. Choose it above, in any browser, to restore them." }
+                </p>
             }
             <ul class="recent">
                 for document in &documents { <SavedRow key={document.id.as_str()} document={document.clone()} /> }
