@@ -1,6 +1,6 @@
 //! Runs the targets in `tests/fuzz/`, each from the test fixtures and its own earlier finds.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::paths::project_root;
 use crate::setup;
@@ -9,6 +9,7 @@ use crate::shell::{command, run};
 const TARGETS: [&str; 4] = ["files", "texts", "descriptions", "links"];
 
 pub(crate) fn fuzz(arguments: &[&str]) -> Result<()> {
+    ensure!(arguments.get(1).is_none_or(|target| TARGETS.contains(target)), "the targets are {}", TARGETS.join(", "));
     let fuzzer = setup::cargo_fuzz()?;
     let seconds = format!("-max_total_time={}", arguments.first().unwrap_or(&"60"));
     for target in TARGETS.into_iter().filter(|target| arguments.get(1).is_none_or(|chosen| chosen == target)) {

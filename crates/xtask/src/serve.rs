@@ -12,7 +12,9 @@ pub(crate) fn listen(port: u16) -> Result<Server> {
 }
 
 pub(crate) fn serve(server: &Server, folder: &Path) {
-    eprintln!("Automata Workbench is at http://{}/ (Ctrl+C stops it)", server.server_addr());
+    // By name, as the docs have it: to a browser, 127.0.0.1 is another site with other saved work.
+    let port = server.server_addr().to_ip().map_or(0, |address| address.port());
+    eprintln!("Automata Workbench is at http://localhost:{port}/ (Ctrl+C stops it)");
     for request in server.incoming_requests() {
         let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
         let path = if path.is_empty() { "index.html" } else { path };
@@ -30,10 +32,8 @@ fn media_type(path: &str) -> &'static str {
     match path.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("js") => "text/javascript",
-        Some("css") => "text/css",
         Some("wasm") => "application/wasm",
         Some("svg") => "image/svg+xml",
-        Some("png") => "image/png",
         Some("webmanifest") => "application/manifest+json",
         _ => "application/octet-stream",
     }

@@ -17,8 +17,9 @@ pub(crate) fn archive() -> Result<()> {
     fs::write(dist.join(".nojekyll"), "")?;
     // On Windows git would rewrite line ends, and the files would fail their integrity checks.
     fs::write(dist.join(".gitattributes"), "* -text\n")?;
-    let archive = project_root().join(concat!("target/automata-workbench-", env!("CARGO_PKG_VERSION"), ".tar.gz"));
-    run(command("tar", &["-czf"]).arg(&archive).arg("-C").arg(&dist).arg("."))?;
-    println!("{}", archive.display());
+    // GNU tar takes an absolute Windows path for a remote one, and macOS's tar adds files unless it is told not to.
+    let archive = concat!("target/automata-workbench-", env!("CARGO_PKG_VERSION"), ".tar.gz");
+    run(command("tar", &["-czf", archive, "-C", "dist", "."]).env("COPYFILE_DISABLE", "1"))?;
+    println!("{}", project_root().join(archive).display());
     Ok(())
 }

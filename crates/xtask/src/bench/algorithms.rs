@@ -2,6 +2,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use super::cost::peer_answer;
 use crate::paths::{bench_folder, release_program};
 use crate::setup;
 use crate::shell::{command, output, run};
@@ -10,7 +11,6 @@ const WORKER_PAGE: &str = "crates/automata-bench/browser/index.html";
 const WORKER_SCRIPT: &str = "crates/automata-bench/browser/worker.mjs";
 const PEERS_SCRIPT: &str = "crates/automata-bench/peers/peers.py";
 const PEERS: [&str; 4] = ["foma", "Mata", "OpenFst", "automata-lib"];
-const PATIENCE_SECONDS: &str = "120";
 
 /// Milliseconds, and the answer.
 type Timing = (f64, u64);
@@ -51,11 +51,9 @@ pub(super) fn against_peers() -> Result<()> {
         let (time, answer) = ours(command(release_program("algorithms"), &[&name, "1"]).arg(&folder))?;
         let files: Vec<_> =
             (0..2).map(|index| folder.join(format!("{name}.{index}.att"))).filter(|file| file.exists()).collect();
-        let peers = PEERS.map(|peer| {
-            output(command("timeout", &[PATIENCE_SECONDS]).arg(&python).args([PEERS_SCRIPT, peer, &name]).args(&files))
-                .as_deref()
-                .and_then(timing)
-        });
+        let peers =
+            PEERS.map(|peer| peer_answer(&python, &[PEERS_SCRIPT, peer, &name], &files).as_deref().and_then(timing));
+        ensure!(peers.iter().any(Option::is_some), "{name}: no peer answered");
         ensure!(
             peers.iter().flatten().all(|(_, theirs)| *theirs == answer) && browser_answer == answer,
             "{name}: we answer {answer}, the worker {browser_answer}, and the peers {peers:?}"

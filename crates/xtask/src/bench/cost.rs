@@ -1,12 +1,14 @@
 //! What a whole process costs.
 
 use std::fs::{self, File};
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::Result;
 use wait4::Wait4;
 
 use crate::paths::bench_folder;
+use crate::shell::{command, output};
 
 const MOST_RUNS: usize = 5;
 /// After this many milliseconds in all, no further run is started.
@@ -25,6 +27,11 @@ impl Cost {
     pub(super) fn failure(&self) -> String {
         format!("{:.0}, {}", self.milliseconds, self.complaint.lines().last().unwrap_or("no answer"))
     }
+}
+
+/// What a peer's Python script prints, if it ends within two minutes.
+pub(super) fn peer_answer(python: &Path, arguments: &[&str], files: &[PathBuf]) -> Option<String> {
+    output(command("timeout", &["120"]).arg(python).args(arguments).args(files))
 }
 
 /// The quickest of a few runs in the benchmark's folder.

@@ -5,14 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use super::cost::cost;
+use super::cost::{cost, peer_answer};
 use super::foma::minimize_with_both;
 use crate::paths::{bench_folder, files_in, release_program};
 use crate::setup;
-use crate::shell::{command, output, run};
+use crate::shell::{command, run};
 
 const MATA_SCRIPT: &str = "crates/automata-bench/peers/inclusion.py";
-const PATIENCE_SECONDS: &str = "120";
 
 /// Our milliseconds and the peer's, or what to say instead.
 type Row = std::result::Result<(f64, f64), String>;
@@ -73,7 +72,7 @@ fn compare(python: &Path, files: [PathBuf; 2]) -> Result<Row> {
     if ours.printed.is_empty() {
         return Ok(Err(ours.failure()));
     }
-    let Some(mata) = output(command("timeout", &[PATIENCE_SECONDS]).arg(python).arg(MATA_SCRIPT).args(&files)) else {
+    let Some(mata) = peer_answer(python, &[MATA_SCRIPT], &files) else {
         return Ok(Err(format!("{:.1}, and Mata gave no answer", ours.milliseconds)));
     };
     let (milliseconds, theirs) = mata.split_once(' ').context("Mata's answer cannot be read")?;

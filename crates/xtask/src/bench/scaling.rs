@@ -12,7 +12,7 @@ const CALLGRIND: [&str; 5] = [
     "--callgrind-out-file=callgrind.out",
     "--toggle-collect=*::counted",
     "--cache-sim=yes",
-    // As much as the measuring machine reads quickly.
+    // A last cache of 4 MB. Past about that size, the reads that are timed below become slow.
     "--LL=4194304,16,64",
 ];
 

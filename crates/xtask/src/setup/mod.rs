@@ -54,10 +54,10 @@ pub(crate) fn trunk() -> Result<Command> {
     let is_recent = |version: &str| !version.starts_with("0.1") && !version.starts_with("0.20.");
     let trunk = cargo_tool("trunk", TRUNK, "5 minutes", is_recent)?;
 
-    // The first folder must not bring a `cargo` of its own in front of the chosen compiler's.
     let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
+    #[cfg(unix)]
     if let Some(programs) = &tools.compiler.programs {
-        folders.push(programs_of(programs)?);
+        folders.push(folder_with_only_cargo(programs)?);
     }
     folders.extend(tools.bindgen.parent().map(Path::to_owned));
     folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
@@ -69,10 +69,10 @@ pub(crate) fn trunk() -> Result<Command> {
 }
 
 /// A folder with only this folder's `cargo`, so that its other programs do not hide the user's.
-fn programs_of(folder: &Path) -> Result<PathBuf> {
+#[cfg(unix)]
+fn folder_with_only_cargo(folder: &Path) -> Result<PathBuf> {
     let links = cache_folder()?.join("links");
     fs::create_dir_all(&links)?;
-    #[cfg(unix)]
     if !links.join("cargo").is_symlink() {
         std::os::unix::fs::symlink(folder.join("cargo"), links.join("cargo"))?;
     }

@@ -30,7 +30,11 @@ pub(super) fn compiler() -> Result<Compiler> {
     let fallback_was_needed = cache_folder()?.join("sysroots").exists();
     if !fallback_was_needed {
         eprintln!("Installing Rust's {TARGET} target with rustup");
-        if succeeds_within(&mut command("rustup", &["target", "add", TARGET]), Duration::from_secs(90)) {
+        let mut rustup = command("rustup", &["target", "add", TARGET]);
+        if !debian::has_apt() {
+            return run(&mut rustup).map(|()| Compiler::default());
+        }
+        if succeeds_within(&mut rustup, Duration::from_secs(90)) {
             return Ok(Compiler::default());
         }
         eprintln!("rustup could not add it, so Debian's compiler will build the page");
