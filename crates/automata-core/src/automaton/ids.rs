@@ -33,3 +33,8 @@ id! {
     /// A symbol of one [`Alphabet`](crate::Alphabet). Symbols are numbered from 0 in alphabetical order.
     Symbol
 }
+
+/// Whether two sets have a state in common.
+pub(crate) fn overlap(some: &[State], sorted: &[State]) -> bool {
+    some.iter().any(|state| sorted.binary_search(state).is_ok())
+}

@@ -23,6 +23,7 @@ pub use count::Count;
 pub use dfa::Dfa;
 pub(crate) use epsilon::Closer;
 pub(crate) use explore::{Successors, explore};
+pub(crate) use ids::overlap;
 pub use ids::{State, Symbol};
 pub use nfa::{Move, Nfa};
 pub use run::Run;

@@ -36,7 +36,7 @@ impl Move {
 
 /// A finite automaton. It may be partial, have ε-moves, and have any number of states and initial states.
 ///
-/// Methods that take a [`State`] or a [`Symbol`] panic if it is out of range.
+/// Methods that take a [`State`] or a [`Symbol`] may panic if it is out of range.
 #[derive(Clone, Debug)]
 pub struct Nfa {
     pub(super) alphabet: Alphabet,

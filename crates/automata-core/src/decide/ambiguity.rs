@@ -20,7 +20,7 @@ enum Runs {
 impl Nfa {
     /// The first word with two different accepting runs, or `None` if the automaton is unambiguous.
     ///
-    /// Runs that differ only in their ε-moves count as different. It builds up to 2n² pairs of states.
+    /// Runs that differ only in their ε-moves count as different. It builds up to 2n² + n pairs of states.
     pub fn ambiguous_word(&self, budget: &Budget) -> Result<Option<Vec<Symbol>>, LimitError> {
         if self.is_deterministic() {
             return Ok(None);

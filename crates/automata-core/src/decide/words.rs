@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use crate::automaton::Closer;
+use crate::automaton::{Closer, overlap};
 use crate::{Budget, LimitError, Nfa, State, Symbol};
 
 /// The words of a language, shorter ones first and then alphabetically. See [`Nfa::words`].
@@ -23,11 +23,6 @@ pub struct Words {
     /// The states after each prefix of `word`, with the next symbol to try there.
     stack: Vec<(Vec<State>, usize)>,
     word: Vec<Symbol>,
-}
-
-/// Whether two sets have a state in common.
-fn meet(some: &[State], sorted: &[State]) -> bool {
-    some.iter().any(|state| sorted.binary_search(state).is_ok())
 }
 
 impl Words {
@@ -47,7 +42,7 @@ impl Words {
         self.finisher_count += finishers.len();
         self.budget.check_table(self.finisher_count, 1)?;
         let start = self.nfa.run().active().to_vec();
-        if meet(&start, &finishers) {
+        if overlap(&start, &finishers) {
             self.stack.push((start, 0));
         }
         self.finishers.push(finishers);
@@ -75,7 +70,7 @@ impl Words {
             let symbol = Symbol::new(*untried);
             *untried += 1;
             let next = self.closer.step(&self.nfa, states, symbol);
-            if meet(&next, &self.finishers[left - 1]) {
+            if overlap(&next, &self.finishers[left - 1]) {
                 self.stack.push((next, 0));
                 self.word.push(symbol);
             }

@@ -2,7 +2,7 @@
 //! near future find those classes far faster than splitting does, since they read the moves in the order they lie.
 //!
 //! A state's first hash is its [`Kind`]. Each pass mixes in one byte of each successor's hash from the pass before,
-//! so after i passes the hash depends only on which words of up to i symbols the state accepts. That is Moore's
+//! so each pass looks one symbol further, and a hash depends only on the words that the state accepts. That is Moore's
 //! algorithm with a hash in place of each class, and without the look-ups that would number the classes each round.
 //!
 //! # Why the result stays exact
@@ -23,7 +23,7 @@ pub(crate) enum Kind {
     Accepting,
 }
 
-const KIND_BITS: u64 = 3;
+const KIND_MASK: u64 = 3;
 
 /// Enough to look some 2⁸ words ahead. Where moves hardly branch, a pass sees too few new words to pay for itself.
 fn passes(moves_per_state: usize) -> u32 {
@@ -51,7 +51,7 @@ pub(crate) fn head_start<M: Iterator<Item = (usize, State)>>(
             let step = |hash, (symbol, to): (usize, State)| {
                 mixed(hash ^ (symbol as u64) << 8 ^ u64::from(digests[to.index()]))
             };
-            *own = (moves(state).fold(mixed(*own), step) & !KIND_BITS) | (*own & KIND_BITS);
+            *own = (moves(state).fold(mixed(*own), step) & !KIND_MASK) | (*own & KIND_MASK);
         }
         digests.clear();
         digests.extend(hashes.iter().map(|hash| (hash >> 56) as u8));

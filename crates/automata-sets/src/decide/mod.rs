@@ -2,7 +2,7 @@
 //!
 //! Each kind of proof is a type with private fields, and the one way to get a value of it is to pass its `check`. That
 //! puts the proof's claims, for all values at once, to the solver. So a verdict rests on this folder, `symbolic` and
-//! `presburger` alone. The search in `prove` can be as rash as it likes.
+//! `presburger`, with what they use, and never on the search in `prove`. That can be as rash as it likes.
 
 mod checked;
 mod family;

@@ -54,6 +54,10 @@ fn add_members(
 ) -> Result<()> {
     let tree = choice.tree;
     let mut fillings = Filling::first_of_each(&choice, length);
+    // Over no letters there is only the empty word.
+    if fillings.iter().any(|filling| filling.letters.is_empty() && !filling.digits.is_empty()) {
+        return Ok(());
+    }
     // A word that has been cut short cannot judge the conditions.
     let is_cut = fillings.iter().any(|filling| choice.range(filling.variable).low > length as i64);
     let mut members = 0;

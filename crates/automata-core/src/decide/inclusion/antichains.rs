@@ -38,7 +38,7 @@ pub(super) struct Antichains {
 }
 
 impl Antichains {
-    /// States past this count get no antichain, and only their repeated pairs are dropped.
+    /// With a count of 0 there are no antichains, and only repeated pairs are dropped.
     pub(super) fn new(state_count: usize) -> Self {
         Self { admitted: FxHashMap::default(), by_state: vec![Antichain::default(); state_count] }
     }

@@ -8,8 +8,8 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use super::search::{Goal, Outcome, Search, WORK_OF_A_MOVE};
-use crate::automaton::Closer;
-use crate::{Budget, LimitError, Nfa, State, Symbol};
+use crate::automaton::{Closer, overlap};
+use crate::{Budget, LimitError, Nfa, Symbol};
 
 /// The search whose words have been cheaper so far may do this many times the other's work.
 const FAVOUR: u64 = 3;
@@ -55,26 +55,36 @@ impl<'a> BothWays<'a> {
                         lead += (search.work() - before) / FAVOUR;
                     }
                     Ok(None) => lead += (search.work() - before) * FAVOUR,
-                    Ok(Some(Outcome::NoWitness)) => return Ok(None),
-                    Ok(Some(Outcome::Witness)) => return Ok(Some(self.first_by_endings(other, search))),
+                    Ok(Some(outcome)) => return Ok(self.answer_from_behind(other, search, outcome)),
                     Err(_) => (is_racing, backward) = (false, None),
                 }
                 continue;
             }
-            match forward.advance(budget)? {
-                None => {}
-                Some(Outcome::NoWitness) => return Ok(None),
-                Some(Outcome::Witness) if forward.is_in_order() => return Ok(Some(forward.last_word())),
-                Some(Outcome::Witness) => (forward, lead) = (forward_search(Goal::First), 0),
+            match forward.advance(budget) {
+                Ok(None) => {}
+                Ok(Some(Outcome::NoWitness)) => return Ok(None),
+                Ok(Some(Outcome::Witness)) if forward.is_in_order() => return Ok(Some(forward.last_word())),
+                // A later word may have stood in for an earlier one, so it searches again without superseding.
+                Ok(Some(Outcome::Witness)) => (forward, lead) = (forward_search(Goal::First), 0),
+                Err(limit) => {
+                    let mut search = backward.ok_or(limit)?;
+                    let outcome = search.finish(&side_budget).map_err(|_| limit)?;
+                    return Ok(self.answer_from_behind(other, &search, outcome));
+                }
             }
         }
+    }
+
+    fn answer_from_behind(&self, other: &Self, backward: &Search, outcome: Outcome) -> Option<Vec<Symbol>> {
+        (outcome == Outcome::Witness).then(|| self.first_by_endings(other, backward))
     }
 
     /// The first witness, from a backward search that has found a shortest one.
     ///
     /// That search's pairs stand for endings: the states from which this automaton accepts one, and all those from
     /// which the other does. So they tell whether a beginning can be completed with a given number of symbols, and
-    /// each next symbol is the first after which it still can.
+    /// each next symbol is the first after which it still can. Pruning loses nothing here: a dropped pair has a kept
+    /// one with a smaller cover, whose ending is no longer, and no shorter either, or a shorter witness would exist.
     fn first_by_endings(&self, other: &Self, backward: &Search) -> Vec<Symbol> {
         let (nfa, other) = (&*self.forwards, &*other.forwards);
         let (mut closer, mut other_closer) = (Closer::new(nfa), Closer::new(other));
@@ -94,10 +104,4 @@ impl<'a> BothWays<'a> {
         }
         word
     }
-}
-
-/// Both must be sorted.
-fn overlap(one: &[State], other: &[State]) -> bool {
-    let (short, long) = if one.len() <= other.len() { (one, other) } else { (other, one) };
-    short.iter().any(|state| long.binary_search(state).is_ok())
 }

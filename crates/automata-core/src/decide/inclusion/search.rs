@@ -111,6 +111,14 @@ impl<'a> Search<'a> {
         Ok(is_witness.then_some(Outcome::Witness))
     }
 
+    pub(super) fn finish(&mut self, budget: &Budget) -> Result<Outcome, LimitError> {
+        loop {
+            if let Some(outcome) = self.advance(budget)? {
+                return Ok(outcome);
+            }
+        }
+    }
+
     /// Stops at a witness, and says whether there was one.
     fn visit_successors(&mut self, parent: usize, budget: &Budget) -> Result<bool, LimitError> {
         let moves = self.gather_moves(parent);

@@ -2,7 +2,7 @@
 
 use automata_document::Drawing;
 
-/// Fewer states show no structure, and more are not drawn.
+/// Fewer states show no structure, and more are too wide to read.
 const STATES: std::ops::RangeInclusive<usize> = 4..=120;
 
 /// A symbol, a union, a star or the like.
