@@ -316,3 +316,46 @@ fn grade_writes_gradescopes_results_for_all_files_together() {
     let unreadable = results(&["missing.jff"]);
     assert_eq!((&unreadable["score"], &unreadable["tests"][14]["output"]), (&0.0.into(), &"Not answered.".into()));
 }
+
+#[test]
+fn a_regex_that_looks_like_another_format_reads_back() {
+    for regex in ["re:0", "re:a->b", "re:graph", "re:<a>", "re:@A", "re:ab*"] {
+        let file = printed(&["convert", regex, "--to", "text"], "");
+        assert_eq!(automata(&["equiv", "-", regex], &file).0, 0, "{file}");
+    }
+}
+
+#[test]
+fn symbols_and_marks_that_look_alike_are_told_apart() {
+    let jflap = |kind: &str, inside: &str| format!("<structure><type>{kind}</type>{inside}</structure>");
+    let cases = [
+        ("Σ = {start, stop}\nstate,start,stop\n->0,1,0\n*1,1,0".to_owned(), ["start", "stop"]),
+        ("stateDiagram\n[*] --> a\na --> [*] : F".into(), ["F", ""]),
+        (r"\begin{tikzpicture}[every state/.style={accepting}] \node[state,initial] (p) {p}; \node[state] (q) at (2,0) {q}; \path[->] (p) edge node {a} (q); \end{tikzpicture}".into(), ["a", "aa"]),
+        (jflap("re", "<expression>R=a</expression>"), ["R=a", "a"]),
+        (jflap("grammar", "<production><left>S</left><right>a</right></production><production><left>S</left><right>E</right></production>"), ["a", ""]),
+    ];
+    for (file, words) in cases {
+        let verdicts = automata(&["run", "-", words[0], words[1]], &file).1;
+        assert_eq!(Vec::from_iter(verdicts.lines().map(|line| &line[..6])), ["accept", "reject"], "{file}");
+    }
+    assert!(automata(&["info", "-"], "state,start,stop\n->0,1,0\n*1,1,0").2.contains("“start” was read as yes or no"));
+    let record = r#"{"start": "p", "accept": ["p"], "transitions": {"p,a": [], "p,b": ["p"]}}"#;
+    assert!(automata(&["info", "-"], record).1.contains("{a, b}"));
+}
+
+#[test]
+fn a_solution_has_every_rule_and_no_name_twice() {
+    let solution = |formula, file| automata(&["eval", formula, "A=-", "--steps", "markdown"], file).1;
+    let grammar = solution("grammar(A)", "a{160}");
+    let rules = grammar.rsplit_once("the rules are these").unwrap().1;
+    assert_eq!(rules.matches('→').count(), 161, "{rules}");
+    let image = solution(r#"hom(A, a="xyz")"#, "\ta\n→m0\tm1\n*m1\t∅");
+    assert!(image.contains('′'), "{image}");
+}
+
+#[test]
+fn a_description_over_no_symbols_is_no_panic() {
+    let (status, _, errors) = automata(&["regular", "set:{ε^n | prime(n+50)} ∩ {ε^n | prime(n+90)}"], "");
+    assert_eq!(status, 0, "{errors}");
+}

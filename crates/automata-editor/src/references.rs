@@ -17,8 +17,10 @@ pub(crate) fn redirect(document: &mut Document, old: &str, new: &str) {
             }
         }
     }
-    if document.view.settings.get(Setting::Other) == old {
-        document.view.settings.set(Setting::Other, new);
+    for setting in [Setting::Other, Setting::Against] {
+        if document.view.settings.get(setting) == old {
+            document.view.settings.set(setting, new);
+        }
     }
 }
 

@@ -126,7 +126,7 @@ pub enum WriteError {
     #[error("the automaton has no states, so its table has no rows")]
     NoStates,
     /// The automaton has more states than this.
-    #[error("the automaton is past a picture's limit of {0} states; AT&T, .mata and tables hold any size")]
+    #[error("the automaton is past a picture's limit of {0} states; AT&T and .mata hold any size")]
     TooLargeToPicture(usize),
     #[error(transparent)]
     Link(#[from] DocumentError),

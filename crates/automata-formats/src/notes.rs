@@ -23,7 +23,7 @@ pub(crate) fn read_with(reader: Reader, input: &Input, context: &mut Context) ->
 
 fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
     let Passages { blocks, sections } = Passages::of(input);
-    if blocks.len() + sections.len() > limits::PASSAGES {
+    if blocks.len() + sections.len() - 1 > limits::PASSAGES {
         return Err(ReadError::new(format!("the file is past the limit of {} pictures and tables", limits::PASSAGES)));
     }
     let lines: Vec<&str> = input.exact().lines().collect();

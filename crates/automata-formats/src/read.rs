@@ -1,5 +1,7 @@
 //! The one way in: bytes → text → format, found by content → document and notices.
 
+use automata_document::{Document, Kind};
+
 use crate::decode;
 pub use crate::error::ReadError;
 use crate::input::Input;
@@ -35,6 +37,13 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
         Some(guess) => ReadError::AfterGuess { cause: Box::new(error), guess },
         None => error,
     })
+}
+
+/// Whether a text, as a file of its own, would be read as a regex and not as something that it also looks like.
+pub fn is_taken_for_regex(text: &str) -> bool {
+    let is_regex = |document: &Document| document.open_item().content.kind() == Some(Kind::Regex);
+    read_text(text, Context::new(&[]))
+        .is_ok_and(|opened| matches!(&opened.source, Source::Document(document) if is_regex(document)))
 }
 
 fn read_text(text: &str, mut context: Context) -> Result<Opened, ReadError> {

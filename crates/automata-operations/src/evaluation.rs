@@ -110,7 +110,7 @@ impl<'a> Workspace<'a> {
             }
         }
         if !call.fits(about(operation).signature()) {
-            return Err(Error::new(format!("{name} is written {usage}")).at(expression.span.clone()));
+            return Err(Error::new(format!("the operation {name} is written {usage}")).at(expression.span.clone()));
         }
         self.conventions.prepare(operation, &mut call)?;
         match operation {

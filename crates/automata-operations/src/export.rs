@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use automata_core::Alphabet;
 use automata_diagram::{svg, tikz};
 use automata_document::{Document, Kind, Machine, Notation, regex};
+use automata_formats::read::is_taken_for_regex;
 use automata_formats::write::{self, Style};
 pub use automata_formats::write::{Format, Output, with_latex_notice};
 use automata_report::Figure;
@@ -37,8 +39,8 @@ impl Export<'_> {
         if format == Format::Text
             && let Some(written) = value.written(self.notation)
         {
-            let is_regex = written.kind == Kind::Regex;
-            let text = if is_regex { regex::protected(&written.text, &value.alphabet()) } else { written.text };
+            let text =
+                if written.kind == Kind::Regex { regex_file(&written.text, &value.alphabet()) } else { written.text };
             return Ok((text + "\n").into());
         }
         let machine = value.regular("this")?;
@@ -61,6 +63,12 @@ impl Export<'_> {
     fn style(&self) -> Style<'_> {
         Style { notation: self.notation, page: self.page, aligned: self.aligned }
     }
+}
+
+/// A regex such as `0` or `a->b` looks like another format, unless it is set off.
+fn regex_file(printed: &str, alphabet: &Alphabet) -> String {
+    let text = regex::protected(printed, alphabet);
+    if is_taken_for_regex(&text) { text } else { format!("({})", text.replace("->", "-·>")) }
 }
 
 fn noting_lost_legend(mut output: Output, has_legend: bool, format: Format) -> Output {

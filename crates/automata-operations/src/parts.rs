@@ -3,8 +3,8 @@
 pub use crate::call::Call;
 pub use crate::common::naming::pair_name;
 pub use crate::common::nerode::Nerode;
-pub use crate::common::states::incomplete;
 pub use crate::common::typed_states::{split, typed_set};
+pub use crate::common::words::first_difference;
 pub use crate::panel::{OpenCall, write_report};
 pub use crate::telling::description::formal;
 pub use crate::telling::phrases::{partition_text, relation};

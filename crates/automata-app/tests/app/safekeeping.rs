@@ -103,7 +103,7 @@ fn practice_in_two_browsers_adds_up() {
     for problem in problems {
         assert_eq!(tab.app.library().standings(chapter)[problem], Standing::Begun);
         tab.act(SheetAction::Practise(ProblemPlace { chapter: 0, problem }));
-        assert_eq!(tab.item().content, Content::written(Kind::Regex, "abba"));
+        assert!(matches!(&tab.item().content, Content::Written(written) if written.text == "abba"));
     }
 }
 

@@ -19,5 +19,5 @@ pub use names::{Distinct, Stretch, letter_name, leveled, lowered, typeset};
 pub use quoting::{escape_markup, quote, unquote};
 pub use raised::{EXPONENT_FENCES, flattened, level_of, raised, superscript, with_exponents};
 pub use signs::{Sign, after_arrow, doubtful_empty_word, is_empty_set, is_empty_word, range, split_at_arrow};
-pub use unicode::{character_offset, characters, composed, first_character, is_one_character};
+pub use unicode::{characters, composed, first_character, is_one_character};
 pub use wording::{class_numeral, counted, excerpt, grouped, shortened};

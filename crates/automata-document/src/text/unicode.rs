@@ -13,11 +13,6 @@ pub fn characters(text: &str) -> Vec<String> {
     composed(text).graphemes(true).map(String::from).collect()
 }
 
-/// The byte at which a character starts, counted from 0; past the last, the text's length.
-pub fn character_offset(text: &str, index: usize) -> usize {
-    text.grapheme_indices(true).nth(index).map_or(text.len(), |(at, _)| at)
-}
-
 pub fn first_character(text: &str) -> &str {
     text.graphemes(true).next().unwrap_or_default()
 }

@@ -8,7 +8,7 @@ use automata_formats::write::csv_text;
 use super::grade::Grade;
 use crate::setting::{exercises, name_on_sheet};
 
-const EXTENSIONS: [&str; 7] = [".json", ".jff", ".txt", ".dot", ".csv", ".md", ".tex"];
+const EXTENSIONS: [&str; 10] = [".json", ".jff", ".att", ".mata", ".tsv", ".txt", ".dot", ".csv", ".md", ".tex"];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Totals {

@@ -100,7 +100,7 @@ fn doubts(item: &Item, task: &Exercise, budget: &Budget, writer: &Writer) -> Vec
         Content::Written(Written::new(Kind::Pattern, language_in(&task.statement), reference.alphabet.clone()));
     if let Some(machine) = value_of(&stated, budget).ok().as_ref().and_then(|value| value.machine())
         && let Ok(comparison) = machine.nfa.compare(&nfa, budget)
-        && let Some(word) = comparison.only_in_first.or(comparison.only_in_second)
+        && let Some(word) = automata_operations::parts::first_difference(comparison)
     {
         doubts.push(format!(
             "The statement reads as another language than the solution {item}: they differ on {word}.",

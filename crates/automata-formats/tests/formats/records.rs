@@ -47,3 +47,20 @@ fn what_is_not_written_out_is_refused() {
         (&format!("x = DFA({}", "[".repeat(100_000)), "limit of 64 levels"),
     ]);
 }
+
+#[test]
+fn a_program_that_changes_its_automaton_is_refused() {
+    let parts = "states = {'p'}\ntransitions = {'p': {'a': 'p'}}\nstart = 'p'\nfinal = {'p'}\n";
+    let call = "dfa = DFA(states={'p'}, input_symbols={'a'}, transitions={'p': {'a': 'p'}}, initial_state='p', final_states={'p'})";
+    let changed = [
+        format!("{parts}final.remove('p')"),
+        format!("{parts}final -= {{'p'}}"),
+        format!("{call}.complement()"),
+        format!("{call}\ndfa.final_states = set()"),
+        format!("{call}\ndfa.final_states.clear()"),
+    ];
+    for text in changed {
+        crate::assert_refused(text, "changes the automaton");
+    }
+    crate::read(format!("{call}.minify()\nseen = []\nseen.append(dfa)")).accepts("a*");
+}

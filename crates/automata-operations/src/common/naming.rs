@@ -145,17 +145,19 @@ fn numbers_alone(machine: &Machine) -> Option<Machine> {
 pub(crate) fn extended(original: &Machine, nfa: Nfa, extra: &'static str) -> Machine {
     let original = original.clone();
     let fresh = OnceCell::new();
+    let count = nfa.state_count().saturating_sub(original.nfa.state_count());
     Machine::new(nfa, move |state| {
         let Some(further) = state.index().checked_sub(original.nfa.state_count()) else { return original.name(state) };
-        let fresh = fresh.get_or_init(|| free_name(&original, extra));
+        let fresh = fresh.get_or_init(|| free_name(&original, extra, count));
         if further == 0 { fresh.clone() } else { format!("{fresh}{further}") }
     })
 }
 
-fn free_name(machine: &Machine, wanted: &str) -> String {
+/// A name that no state has, by itself or with a number below `count`.
+fn free_name(machine: &Machine, wanted: &str, count: usize) -> String {
     let taken: FxHashSet<String> = machine.nfa.states().map(|state| machine.name(state)).collect();
     let mut name = wanted.to_owned();
-    while taken.contains(&name) {
+    while taken.contains(&name) || (1..count).any(|number| taken.contains(&format!("{name}{number}"))) {
         name.push('′');
     }
     name

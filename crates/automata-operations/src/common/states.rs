@@ -26,7 +26,7 @@ pub(crate) fn next_moves(nfa: &Nfa, state: State, next: Option<Symbol>) -> Vec<(
 }
 
 /// The states that lack a move on some symbol.
-pub fn incomplete(nfa: &Nfa) -> Vec<State> {
+pub(crate) fn incomplete(nfa: &Nfa) -> Vec<State> {
     let symbols = |state| moves_by_symbol(nfa, state).filter(|moves| moves[0].symbol().is_some()).count();
     nfa.states().filter(|&state| symbols(state) < nfa.alphabet().len()).collect()
 }

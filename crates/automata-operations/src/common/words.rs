@@ -42,7 +42,7 @@ pub(crate) fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Word
 }
 
 /// The first word on which two languages differ: a shortest, and the alphabetically first of those.
-pub(crate) fn first_difference(comparison: Comparison) -> Option<Word> {
+pub fn first_difference(comparison: Comparison) -> Option<Word> {
     [comparison.only_in_first, comparison.only_in_second]
         .into_iter()
         .flatten()

@@ -26,6 +26,11 @@ pub(crate) fn present(writer: &mut Writer, regex: &Regex) {
     if writer.is_on_paper() {
         writer.in_part(Part::Result, |writer| writer.callout([(math(&whole), None)]));
     }
+    if whole.chars().count() >= MOST_SHOWN_CHARACTERS {
+        writer.in_part(Part::Result, |writer| {
+            writer.say("Only its beginning is shown. Export it as text for all of it.")
+        });
+    }
     writer.report.result_text = Some(whole);
 }
 

@@ -57,11 +57,6 @@ impl<'a> Writer<'a> {
         chosen
     }
 
-    pub fn tabs(&mut self, key: Setting, views: &[(&'static str, &str)]) -> &'static str {
-        let options = views.iter().map(|&(value, label)| (value.into(), label.into())).collect();
-        views[self.choice(key, "View", options, true)].0
-    }
-
     pub fn switch(&mut self, key: Setting, label: &str) -> bool {
         let on = self.is_on(key);
         self.control(Control::Switch { key, label: label.into(), on });

@@ -7,7 +7,7 @@ use crate::notice::{Context, Reading};
 use crate::shared::listing::Listing;
 use crate::{OtherKind, ReadError};
 
-const EMPTY_WORDS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
+pub(super) const EMPTY_WORDS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
 /// One more than a line may have, so that too many are seen.
 const MOST_FIELDS: usize = 6;
 
@@ -52,6 +52,10 @@ pub(crate) fn resembles(input: &Input) -> bool {
 
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, ReadError> {
     let text = input.exact();
+    if text.trim() == "0" {
+        context
+            .notice("lone", &[], || "the lone 0 was read as AT&T for the empty word; for the regex, write (0)".into());
+    }
     let mut listing = Listing::default();
     let mut numbers = Numbers::default();
     let mut spells_empty = false;

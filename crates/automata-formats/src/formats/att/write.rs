@@ -2,6 +2,7 @@ use automata_core::State;
 use automata_document::Machine;
 use automata_document::text::is_empty_word;
 
+use super::read::EMPTY_WORDS;
 use crate::WriteError;
 use crate::output::{FRESH_START, Output, Style};
 
@@ -71,7 +72,7 @@ fn spelled(name: &str) -> String {
 }
 
 fn is_writable(name: &str) -> bool {
-    let is_reserved = is_empty_word(name) || name == "<eps>" || (name.len() > 2 && name.contains('@'));
+    let is_reserved = is_empty_word(name) || EMPTY_WORDS.contains(&name) || (name.len() > 2 && name.contains('@'));
     !is_reserved && !spelled(name).contains(char::is_whitespace)
 }
 

@@ -28,6 +28,8 @@ pub(super) fn regex(root: Node, context: &mut Context) -> Result<Document, ReadE
             }
             other if is_empty_word(other) || is_empty_set(other) => text += other,
             other if other.chars().all(|next| next.is_ascii_alphanumeric()) => text += other,
+            // Our notation would take these for a name in front, for LaTeX, or for an operation.
+            "=" | "$" | "`" | ":" => text += &format!("\\{symbol}"),
             other => text += &escaped(other),
         }
     }
@@ -80,6 +82,10 @@ pub(super) fn grammar(root: Node) -> Result<Document, ReadError> {
         if rules.first().is_none_or(|rule| rule.left != start) {
             rules.insert(0, Rule { node: root, left: start, right: "∅".into() });
         }
+    }
+    // Without a rule of its own, our notation would take E for the empty word.
+    if rules.iter().any(|rule| rule.right == "E") && rules.iter().all(|rule| rule.left != "E") {
+        rules.push(Rule { node: root, left: "E".into(), right: "∅".into() });
     }
     let text = rules.iter().map(Rule::text).collect::<Vec<_>>().join("\n");
     if let Err(error) = Grammar::parse(&text) {

@@ -32,12 +32,7 @@ pub(super) fn read_line<'a>(chart: &mut Chart<'a>, line: usize, text: &'a str) -
     match ids.split_once("-->") {
         Some((from, to)) if is_id(from) && is_id(to) => {
             let (from, to) = (end(chart, from, "start", &label), end(chart, to, "end", &label));
-            chart.connect(
-                line,
-                from,
-                to,
-                if Marks::of_words(&label).is_some() && ids.contains("[*]") { String::new() } else { label },
-            )
+            chart.connect(line, from, to, if is_mark(&label) && ids.contains("[*]") { String::new() } else { label })
         }
         None if is_id(ids) => {
             let number = chart.node(ids);
@@ -56,12 +51,17 @@ pub(super) fn read_line<'a>(chart: &mut Chart<'a>, line: usize, text: &'a str) -
     }
 }
 
+/// A word such as "accept". One letter is a symbol, even F or S.
+fn is_mark(label: &str) -> bool {
+    label.len() > 1 && Marks::of_words(label).is_some()
+}
+
 /// `[*]` only marks the state beside it, unless a symbol is read on the way.
 fn end<'a>(chart: &mut Chart<'a>, id: &'a str, name: &'static str, label: &str) -> usize {
     if id.trim() != "[*]" {
         return chart.node(id);
     }
-    if label.is_empty() || Marks::of_words(label).is_some() {
+    if label.is_empty() || is_mark(label) {
         chart.sketch.nodes.push(Node { state: DrawnState::default(), is_unseen: true });
         return chart.sketch.nodes.len() - 1;
     }

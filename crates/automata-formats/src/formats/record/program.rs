@@ -11,6 +11,12 @@ const ARGUMENTS: [&str; 5] = ["states", "alphabet", "transitions", "start", "acc
 /// No automaton uses variables more often, and each use is a copy.
 const MOST_USES: usize = 1000;
 
+/// Methods that give an automaton another language, and those that change a list, a set or a map.
+const CHANGING_METHODS: &str = "complement reverse union intersection difference symmetric_difference concatenate \
+    kleene_star option shuffle_product left_quotient right_quotient add append push extend update insert remove \
+    discard delete pop clear";
+const CHANGED: &str = "this changes the automaton after it is written out; we run no program";
+
 /// Whether a call makes a finite automaton. It is an error if it makes a machine of another kind.
 fn makes_automaton(function: &str) -> Result<bool, OtherKind> {
     match function.rsplit('.').next().unwrap_or_default() {
@@ -77,7 +83,13 @@ pub(super) fn automata(text: &str) -> Result<Vec<Literal>, ReadError> {
             // VisualDFA(dfa) wraps one that has been found.
             found.extend(Some(variables.resolved(call)?).filter(has_moves));
             parser = ahead;
+            if parser.rest.starts_with('.') && is_changing(parser.word().trim_start_matches('.')) {
+                return Err(ReadError::at(parser.line, CHANGED));
+            }
         } else if is_assignment {
+            if is_part_of_object(name) && !found.is_empty() {
+                return Err(ReadError::at(line, CHANGED));
+            }
             let name = name.rsplit('.').next().unwrap_or(name);
             match parser.value(0).and_then(|value| ended(&parser, value)) {
                 Ok(value) if has_moves(&value) => found.push(variables.resolved(value)?),
@@ -85,8 +97,8 @@ pub(super) fn automata(text: &str) -> Result<Vec<Literal>, ReadError> {
                 Err(error) if vocabulary::part(name).is_some() => return Err(error),
                 Err(_) => {}
             }
-        } else if parser.rest.starts_with('[') && variables.values.contains_key(name) {
-            return Err(ReadError::at(line, "this changes the automaton after it is written out; we run no program"));
+        } else if variables.is_changed_by(name, parser.rest) {
+            return Err(ReadError::at(line, CHANGED));
         }
         parser.skip_line();
     }
@@ -94,6 +106,16 @@ pub(super) fn automata(text: &str) -> Result<Vec<Literal>, ReadError> {
         found.push(Some(variables.into_map()).filter(has_moves).ok_or(Unclaimed::Program)?);
     }
     Ok(found)
+}
+
+fn is_changing(method: &str) -> bool {
+    CHANGING_METHODS.split(' ').any(|known| known == method)
+}
+
+/// As `dfa.final_states` is. A class's own fields belong to no automaton that has been found.
+fn is_part_of_object(name: &str) -> bool {
+    name.rsplit_once('.')
+        .is_some_and(|(object, field)| !["self", "this"].contains(&object) && vocabulary::part(field).is_some())
 }
 
 /// A value that more follows on its line is only a part of an expression.
@@ -123,6 +145,19 @@ struct Variables<'a> {
 impl<'a> Variables<'a> {
     fn set(&mut self, name: &'a str, value: Literal) {
         self.values.insert(name, value);
+    }
+
+    /// Whether a statement that starts with this name is one like `delta[…] = …`, `final.add(…)` or `F |= …`.
+    fn is_changed_by(&self, name: &str, rest: &str) -> bool {
+        let is_part = |name: &str| {
+            let is_letter_of_tuple = name.len() == 1 && name.starts_with(char::is_uppercase);
+            (self.values.contains_key(name) && (is_letter_of_tuple || vocabulary::part(name).is_some()))
+                || is_part_of_object(name)
+        };
+        let is_compound = ["|=", "&=", "+=", "-="].iter().any(|sign| rest.trim_start_matches(' ').starts_with(sign));
+        (rest.starts_with('[') && self.values.contains_key(name))
+            || (is_compound && is_part(name))
+            || name.rsplit_once('.').is_some_and(|(object, method)| is_changing(method) && is_part(object))
     }
 
     /// With its value in place of each part that is a variable.

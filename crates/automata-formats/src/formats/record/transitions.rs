@@ -70,7 +70,10 @@ pub(super) fn add_all(outline: &mut Outline, moves: &Literal) -> Result<(), Read
                     || matches!(&value.form, Form::List(members) if members.iter().all(|member| member.text().is_none()));
                 match (pair(key), is_nested) {
                     (Some((from, symbol)), false) => add(outline, &name(&from)?, &symbol, value)?,
-                    (Some(_), true) if names(value).is_ok_and(|names| names.is_empty()) => {}
+                    // It leads nowhere, but its symbol is in the alphabet.
+                    (Some((from, symbol)), true) if names(value).is_ok_and(|names| names.is_empty()) => {
+                        add(outline, &name(&from)?, &symbol, value)?;
+                    }
                     _ => add_from(outline, &name(key)?, value)?,
                 }
             }

@@ -42,11 +42,22 @@ fn classify(grid: &Grid, index: usize, states: &FxHashSet<String>, context: &mut
     let lacks_stars = || grid.column(0).all(|cell| !Marks::split(cell).0.accepting);
     let symbol = symbol_in(heading).unwrap_or(heading);
 
-    if bare(heading) != heading {
+    if bare(heading) != heading || (!has_other_cells && grid.declared.alphabet().iter().any(|own| own == heading)) {
         return Ok(Column::Moves(heading.into()));
     }
     if let Some(marks) = Marks::of_words(heading).filter(|_| are_flags && (is_word || has_other_cells || lacks_stars()))
     {
+        // With states called 0 and 1 the cells do not tell, and nor does a heading that is a letter or says nothing new.
+        let is_marked_so = |own: Marks| (own.initial && marks.initial) || (own.accepting && marks.accepting);
+        let is_repeated = grid.column(0).any(|cell| is_marked_so(Marks::split(cell).0));
+        if filled > 0 && !has_other_cells && (!is_word || is_repeated) {
+            context.notice("flags", &[], || {
+                format!(
+                    "line {line}: the column {} was read as yes or no; if it holds moves, put its heading in single quotes",
+                    excerpt(heading)
+                )
+            });
+        }
         return Ok(Column::Flags(marks));
     }
     if names_no_state && cells().all(|cell| Marks::of_cell(cell).is_some() || is_plain_kind(cell)) {

@@ -27,7 +27,10 @@ pub(crate) fn detect(input: &Input) -> bool {
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
     let source = without_comments(input.exact());
     let definitions = Definitions::of(&source);
-    let picture = syntax::parse(&source, &definitions)?;
+    let mut picture = syntax::parse(&source, &definitions)?;
+    for node in picture.nodes.iter_mut().filter(|node| value(&node.settings, "state").is_some()) {
+        node.settings.extend(definitions.settings("every state"));
+    }
     let plain = |text: &str| undress(&definitions.expanded(text), Dress::Latex).text.trim().to_owned();
     let for_all = [&picture.settings[..], &definitions.settings("every node")].concat();
     let mut sketch = Sketch { alphabet: declared_symbols(input.exact(), "%"), ..Sketch::default() };

@@ -44,7 +44,6 @@ pub(super) fn tell_variables(writer: &mut Writer, built: &FromAutomaton, shown: 
     writer.stepper();
     let count = states.len();
     let mut table = Table::new(["State", "Rules"]);
-    let mut lines = Vec::new();
     for left in writer.window(Setting::Row, "Variables", count, MOST_STEPS) {
         let (variable, rules) = (name(&grammar.variables[left]), rules_of(writer, grammar, left));
         let state = states[left].map_or_else(|| "–".into(), |state| writer.state(source, state));
@@ -58,12 +57,13 @@ pub(super) fn tell_variables(writer: &mut Writer, built: &FromAutomaton, shown: 
         };
         let lights = shown.leaving(&source.nfa, states[left].as_slice(), FIRST);
         let step = writer.step(format!("variable {number} of {count}", number = left + 1), text, lights);
-        table.row_at(step, [state, rules.clone()]);
-        lines.push((rules, None));
+        table.row_at(step, [state, rules]);
     }
     writer.summary(wording.summary, Vec::new());
     writer.result_heading();
     if writer.is_on_paper() {
+        // The steps may stop short, but the result must be whole.
+        let lines: Vec<_> = (0..count).map(|left| (rules_of(writer, grammar, left), None)).collect();
         let (start, alphabet) = (name(&grammar.variables[0]), writer.alphabet(source.alphabet()));
         writer.in_part(Part::Result, |writer| {
             writer

@@ -25,6 +25,8 @@ pub(crate) fn residual(call: &Call, built: &OrSet<Built<Prefix>>, writer: &mut W
         Prefix::Read(word) => word,
         Prefix::Foreign(error) => {
             writer.headline(format!("The residual is empty: {reason}", reason = plain(&error.to_string())));
+            call.show(0, writer);
+            writer.figure("The residual", &built.result);
             return Ok(());
         }
     };

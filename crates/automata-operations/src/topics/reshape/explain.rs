@@ -111,7 +111,11 @@ fn search_forwards(writer: &mut Writer, input: &Machine, result: &Machine, subje
     if kept == count {
         writer.headline("Every state stays");
     } else {
-        writer.headline(format!("{kept} of {states} stay", states = counted(count, "state")));
+        writer.headline(format!(
+            "{kept} of {states} {stay}",
+            states = counted(count, "state"),
+            stay = if count == 1 || kept == 1 { "stays" } else { "stay" }
+        ));
     }
     writer.stepper();
     if count <= MOST_STEPS {

@@ -8,6 +8,7 @@ use super::waste::{Waste, waste};
 use crate::Result;
 use crate::call::Call;
 use crate::common::nerode::Nerode;
+use crate::common::words::first_difference;
 use crate::telling::bisimulation::{epsilon_as_letter, round_text};
 use crate::telling::phrases::{partition_text, relation_name};
 use crate::topics::nerode::explain::table_filling;
@@ -15,7 +16,8 @@ use crate::topics::nerode::explain::table_filling;
 fn compare_languages(call: &Call, writer: &mut Writer) -> Result<()> {
     let [first, second] = call.machines()?;
     let comparison = first.nfa.compare(&second.nfa, call.budget)?;
-    match comparison.only_in_first.or(comparison.only_in_second).map(|word| writer.word(&word, &comparison.alphabet)) {
+    let alphabet = comparison.alphabet.clone();
+    match first_difference(comparison).map(|word| writer.word(&word, &alphabet)) {
         Some(word) => writer.say(format!("Their languages differ too: only one accepts {word}.")),
         None => writer.say("They do accept the same words."),
     }
