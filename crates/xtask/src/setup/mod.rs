@@ -15,9 +15,9 @@ use crate::shell::{command, find, output, run};
 
 pub(crate) use wasm::TARGET as WASM_TARGET;
 
-// These versions, with their own lock files, build with the oldest Rust that the project allows.
-const TRUNK: &str = "trunk@0.21.14";
-const CARGO_FUZZ: &str = "cargo-fuzz@0.13.1";
+/// What `cargo install` is given. These versions build with the oldest Rust that the project allows.
+const TRUNK: [&str; 2] = ["trunk@0.21.14", "--locked"];
+const CARGO_FUZZ: [&str; 1] = ["cargo-fuzz@0.13.1"];
 const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
 
 /// What turns Rust into WebAssembly for a browser.
@@ -43,7 +43,7 @@ pub(crate) fn wasm_tools() -> Result<WasmTools> {
     let compiler = wasm::compiler()?;
     let wanted = locked_version("wasm-bindgen")?;
     let package = format!("wasm-bindgen-cli@{wanted}");
-    let bindgen = cargo_tool("wasm-bindgen", &package, "2 minutes", |version| version == wanted)?;
+    let bindgen = cargo_tool("wasm-bindgen", &[&package], "2 minutes", |version| version == wanted)?;
     Ok(WasmTools { compiler, bindgen })
 }
 
@@ -52,7 +52,7 @@ pub(crate) fn trunk() -> Result<Command> {
     node::packages()?;
     let tools = wasm_tools()?;
     let is_recent = |version: &str| !version.starts_with("0.1") && !version.starts_with("0.20.");
-    let trunk = cargo_tool("trunk", TRUNK, "5 minutes", is_recent)?;
+    let trunk = cargo_tool("trunk", &TRUNK, "5 minutes", is_recent)?;
 
     let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
     #[cfg(unix)]
@@ -137,11 +137,11 @@ pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
     if find("c++").is_none() {
         debian::install(&["g++"])?;
     }
-    cargo_tool("cargo-fuzz", CARGO_FUZZ, "a minute", |_| true)
+    cargo_tool("cargo-fuzz", &CARGO_FUZZ, "a minute", |_| true)
 }
 
 /// The program on the PATH if its version suits, and otherwise one that is built into the cache.
-fn cargo_tool(name: &str, package: &str, usual_time: &str, suits: impl Fn(&str) -> bool) -> Result<PathBuf> {
+fn cargo_tool(name: &str, package: &[&str], usual_time: &str, suits: impl Fn(&str) -> bool) -> Result<PathBuf> {
     let root = cache_folder()?.join("tools");
     let cached = root.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION);
     let is_suitable = |path: &PathBuf| {
@@ -151,8 +151,11 @@ fn cargo_tool(name: &str, package: &str, usual_time: &str, suits: impl Fn(&str) 
         return Ok(found);
     }
     eprintln!("Compiling {name} into {}, only this once: about {usual_time} on two cores", root.display());
-    run(command("cargo", &["install", "--quiet", "--force", "--locked", package, "--bin", name, "--root"])
+    run(command("cargo", &["install", "--quiet", "--force", "--bin", name, "--root"])
         .arg(&root)
+        .args(package)
+        // Of a tool's libraries it takes versions that this Rust can build, and not just the newest.
+        .env("CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS", "fallback")
         // These halve the wait, and the tools are fast enough.
         .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
         .env("CARGO_PROFILE_RELEASE_LTO", "off")
