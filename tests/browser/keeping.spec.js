@@ -127,6 +127,11 @@ for (const isGranted of [true, false]) {
     await bench.doubleClick([100, 100]);
     await bench.doubleClick([200, 100]);
     await expect(page.locator("header .saving")).toHaveText(isGranted ? "Saved in this browser" : "Saved for now: Back up");
+    for (const width of [390, 700, 890, 1070, 1250, 1440]) {
+      await page.setViewportSize({ width, height: 900 });
+      await expect(bench.button("Share link")).toBeInViewport({ ratio: 1 });
+      await expect(bench.button("Saved for now: back up")).toHaveCount(isGranted ? 0 : 1);
+    }
     await bench.press(isGranted ? "Open" : "Saved for now: back up");
     await expect(bench.dialog.getByText("has not promised to keep your work")).toHaveCount(isGranted ? 0 : 1);
     expect(await page.evaluate(() => window.asked)).toBe(1);

@@ -7,8 +7,6 @@ use serde::{Deserialize, Serialize};
 use super::records::{Bundle, Records};
 
 const VERSION: u32 = 1;
-/// The format's name is among a backup's first bytes, so other files need no parsing.
-const TELLING_BYTES: usize = 200;
 
 #[derive(Deserialize)]
 struct Preamble {
@@ -57,8 +55,10 @@ impl Backup {
     /// None if the file is something else.
     pub(crate) fn read(bytes: &[u8]) -> Option<Result<Self, BackupError>> {
         let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(TELLING_BYTES)]);
-        if !start.trim_start().starts_with('{') || !start.contains(&format!("\"{BACKUP_FORMAT}\"")) {
+        // It goes by the format's name and not by parsing, so that a backup which is cut short is known too.
+        if !bytes.trim_ascii_start().starts_with(b"{")
+            || !String::from_utf8_lossy(bytes).contains(&format!("\"{BACKUP_FORMAT}\""))
+        {
             return None;
         }
         Some(match serde_json::from_slice(bytes) {

@@ -59,6 +59,9 @@ fn a_frozen_backup_opens_whole() {
     let original = tab_with_a_class();
     assert_eq!(tab.act(DocumentAction::Resume(id)).app.document(), original.app.document());
     assert_eq!(tab.app.grading().rows()[0].grade.ruling.comment, "Go back on a.");
+    let with_sorted_keys =
+        serde_json::from_str::<std::collections::BTreeMap<String, serde_json::Value>>(FROZEN_BACKUP).unwrap();
+    assert_eq!(Tab::new().open_file("b", &serde_json::to_string(&with_sorted_keys).unwrap()).saved_titles().len(), 1);
 }
 
 #[test]
