@@ -77,10 +77,10 @@ impl SymbolClasses {
         Alphabet::new(self.firsts.iter().map(|&symbol| alphabet.name(symbol)))
     }
 
-    /// The same states, with a symbol for each class. None if that would change nothing.
-    pub(crate) fn narrow_nfa(&self, nfa: &Nfa) -> Option<Nfa> {
+    /// The same states, with a symbol for each class.
+    pub(crate) fn narrow_nfa(&self, nfa: &Nfa) -> Nfa {
         if self.are_all_single() {
-            return None;
+            return nfa.clone();
         }
         let mut builder = NfaBuilder::with_states_of(nfa, &self.narrow_alphabet(nfa.alphabet()));
         for (from, symbol, to) in nfa.all_moves() {
@@ -89,7 +89,7 @@ impl SymbolClasses {
                 builder.add_move(from, class.map(Symbol::new), to);
             }
         }
-        Some(builder.build())
+        builder.build()
     }
 
     /// The same for a DFA. None unless it halves the table, since the copy must pay for itself.

@@ -72,7 +72,7 @@ pub(crate) struct SubsetSpace {
 impl SubsetSpace {
     pub(crate) fn new(nfa: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
         let classes = SymbolClasses::of_nfa(nfa);
-        let narrow = classes.narrow_nfa(nfa).unwrap_or_else(|| nfa.clone());
+        let narrow = classes.narrow_nfa(nfa);
         let mut space = Self {
             sets: BitSets::new(&narrow).map_or_else(|| Sets::Lists(SetTable::new()), Sets::Bits),
             accepting: Vec::new(),

@@ -4,6 +4,7 @@ use automata_core::Budget;
 use automata_diagram::svg::Tone;
 use automata_document::text::counted;
 use automata_document::{Answer, Content, Exercise, Item, Kind, Written};
+use automata_operations::parts::first_difference;
 use automata_operations::{ErrorKind, Workspace};
 use automata_report::prose::{capitalized, name, plain};
 use automata_report::{Body, Writer};
@@ -100,7 +101,7 @@ fn doubts(item: &Item, task: &Exercise, budget: &Budget, writer: &Writer) -> Vec
         Content::Written(Written::new(Kind::Pattern, language_in(&task.statement), reference.alphabet.clone()));
     if let Some(machine) = value_of(&stated, budget).ok().as_ref().and_then(|value| value.machine())
         && let Ok(comparison) = machine.nfa.compare(&nfa, budget)
-        && let Some(word) = automata_operations::parts::first_difference(comparison)
+        && let Some(word) = first_difference(comparison)
     {
         doubts.push(format!(
             "The statement reads as another language than the solution {item}: they differ on {word}.",

@@ -175,8 +175,7 @@ fn fields(line: &str) -> ([&str; MOST_FIELDS], usize) {
     for (at, byte) in line.bytes().chain([separator]).enumerate() {
         if byte == separator {
             let field = &line[start..at];
-            let is_trim = matches!(field.as_bytes(), [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
-            let field = if is_trim || (field == " " && (2..4).contains(&count)) { field } else { field.trim() };
+            let field = if field == " " && (2..4).contains(&count) { field } else { field.trim() };
             if !field.is_empty() && count < fields.len() {
                 fields[count] = field;
                 count += 1;

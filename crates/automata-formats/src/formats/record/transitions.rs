@@ -68,10 +68,9 @@ pub(super) fn add_all(outline: &mut Outline, moves: &Literal) -> Result<(), Read
             for (key, value) in entries {
                 let is_nested = matches!(&value.form, Form::Map(_))
                     || matches!(&value.form, Form::List(members) if members.iter().all(|member| member.text().is_none()));
-                match (pair(key), is_nested) {
-                    (Some((from, symbol)), false) => add(outline, &name(&from)?, &symbol, value)?,
-                    // It leads nowhere, but its symbol is in the alphabet.
-                    (Some((from, symbol)), true) if names(value).is_ok_and(|names| names.is_empty()) => {
+                match pair(key) {
+                    // A move that leads nowhere still puts its symbol into the alphabet.
+                    Some((from, symbol)) if !is_nested || names(value).is_ok_and(|names| names.is_empty()) => {
                         add(outline, &name(&from)?, &symbol, value)?;
                     }
                     _ => add_from(outline, &name(key)?, value)?,
