@@ -15,7 +15,6 @@ mod key;
 mod overlay;
 mod placing;
 mod pointer;
-mod references;
 mod renaming;
 mod selection;
 pub mod table;

@@ -1,11 +1,10 @@
 //! What changes from outside the canvas do. Each is one undo step.
 
 use automata_document::text::{composed, excerpt};
-use automata_document::{Content, Document, Drawing, Item};
+use automata_document::{Content, Document, Drawing, Item, redirect};
 
 use crate::history::Topic;
 use crate::placing::adopt;
-use crate::references::redirect;
 use crate::{Edit, Editor, Effect, Selection};
 
 impl Editor {

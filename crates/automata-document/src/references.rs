@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use automata_document::text::unquote;
-use automata_document::{Content, Document, Item, Kind, Setting, Written};
+use crate::text::unquote;
+use crate::{Content, Document, Item, Kind, Setting, Written};
 
 /// Makes everything that refers to an item use another name.
-pub(crate) fn redirect(document: &mut Document, old: &str, new: &str) {
+pub fn redirect(document: &mut Document, old: &str, new: &str) {
     for item in &mut document.items {
         if let Content::Written(Written { kind: Kind::Formula, text, .. }) = &mut item.content {
             *text = renamed_in(text, old, new);
