@@ -1,5 +1,6 @@
 //! Takes a student's work from one version of a sheet to the next.
 
+use crate::references::Renaming;
 use crate::{Document, Item, Setting};
 
 impl Document {
@@ -18,9 +19,19 @@ impl Document {
             for key in [Setting::Student, Setting::StudentId] {
                 self.view.settings.set(key, earlier.view.settings.get(key));
             }
-            self.add_items(earlier.items.iter().filter(|item| item.exercise.is_none()).cloned().collect());
+            let own = earlier.items.iter().filter(|item| item.exercise.is_none()).cloned().collect();
+            self.add_items_following(own, self.moved_exercises(earlier));
         }
         count
+    }
+
+    /// The unchanged exercises that have another name here, as when one has been put in before them.
+    fn moved_exercises(&self, earlier: &Self) -> Vec<Renaming> {
+        let renaming = |old: &Item| {
+            let alike = self.items.iter().filter(|item| self.is_unchanged(item, earlier, old));
+            Some((old.name.clone(), alike.min_by_key(|item| item.name != old.name)?.name.clone()))
+        };
+        earlier.items.iter().filter_map(renaming).filter(|(old, new)| old != new).collect()
     }
 
     /// Takes over the answers to the unchanged exercises that have none here, and gives how many there were.

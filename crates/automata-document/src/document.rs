@@ -1,5 +1,3 @@
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 
 use crate::defaults::is_default;
@@ -43,25 +41,6 @@ impl Document {
     pub fn add(&mut self, content: Content) -> usize {
         self.items.push(Item::new(self.free_name(&content), content));
         self.items.len() - 1
-    }
-
-    /// Adds whole items. One whose name is taken gets another, and their exercises follow that.
-    pub fn add_items(&mut self, items: Vec<Item>) {
-        let first = self.items.len();
-        let mut renamed = Vec::new();
-        for mut item in items {
-            if self.find(&item.name).is_some() {
-                let name = self.free_name(&item.content);
-                renamed.push((std::mem::replace(&mut item.name, name.clone()), name));
-            }
-            self.items.push(item);
-        }
-        let exercises = self.items[first..].iter_mut().filter_map(|item| item.exercise.as_mut());
-        for name in exercises.flat_map(|exercise| Rc::make_mut(exercise).names_mut()) {
-            if let Some((_, new)) = renamed.iter().find(|(old, _)| old == name) {
-                name.clone_from(new);
-            }
-        }
     }
 
     pub fn free_name(&self, content: &Content) -> String {

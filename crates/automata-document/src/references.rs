@@ -5,18 +5,12 @@ use std::rc::Rc;
 use crate::text::unquote;
 use crate::{Content, Document, Item, Kind, Setting, Written};
 
+/// An item's old name and its new one.
+pub(crate) type Renaming = (String, String);
+
 /// Makes everything that refers to an item use another name.
 pub fn redirect(document: &mut Document, old: &str, new: &str) {
-    for item in &mut document.items {
-        if let Content::Written(Written { kind: Kind::Formula, text, .. }) = &mut item.content {
-            *text = renamed_in(text, old, new);
-        }
-        for name in item.exercise.iter_mut().flat_map(|exercise| Rc::make_mut(exercise).names_mut()) {
-            if name == old {
-                *name = new.into();
-            }
-        }
-    }
+    follow(&mut document.items, &[(old.into(), new.into())]);
     for setting in [Setting::Other, Setting::Against] {
         if document.view.settings.get(setting) == old {
             document.view.settings.set(setting, new);
@@ -24,16 +18,52 @@ pub fn redirect(document: &mut Document, old: &str, new: &str) {
     }
 }
 
+impl Document {
+    /// Adds whole items. One whose name is taken gets another, and their formulas and exercises follow that.
+    pub fn add_items(&mut self, items: Vec<Item>) {
+        self.add_items_following(items, Vec::new());
+    }
+
+    /// The same, where items that they refer to, and that are here already, have these new names.
+    pub(crate) fn add_items_following(&mut self, items: Vec<Item>, mut renamings: Vec<Renaming>) {
+        let first = self.items.len();
+        for mut item in items {
+            if self.find(&item.name).is_some() {
+                let name = self.free_name(&item.content);
+                renamings.push((std::mem::replace(&mut item.name, name.clone()), name));
+            }
+            self.items.push(item);
+        }
+        follow(&mut self.items[first..], &renamings);
+    }
+}
+
+/// The renamings take effect all at once, so that two items may swap their names.
+fn follow(items: &mut [Item], renamings: &[Renaming]) {
+    for item in items {
+        if let Content::Written(Written { kind: Kind::Formula, text, .. }) = &mut item.content {
+            *text = renamed_in(text, renamings);
+        }
+        for name in item.exercise.iter_mut().flat_map(|exercise| Rc::make_mut(exercise).names_mut()) {
+            *name = renamed(name, renamings).into();
+        }
+    }
+}
+
+fn renamed<'a>(name: &'a str, renamings: &'a [Renaming]) -> &'a str {
+    renamings.iter().find(|(old, _)| old == name).map_or(name, |(_, new)| new)
+}
+
 /// Leaves alone what is quoted, and the names of operations and of symbols.
-fn renamed_in(formula: &str, old: &str, new: &str) -> String {
+fn renamed_in(formula: &str, renamings: &[Renaming]) -> String {
     let mut result = String::new();
     let mut rest = formula;
     while let Some(first) = rest.chars().next() {
         let name = rest.find(|next| !Item::is_name_character(next)).unwrap_or(rest.len());
         let (token, after) =
             rest.split_at(unquote(rest).map_or(name.max(first.len_utf8()), |(_, after)| rest.len() - after.len()));
-        let is_reference = token == old && !result.ends_with('#') && !after.trim_start().starts_with(['(', '=']);
-        result += if is_reference { new } else { token };
+        let is_reference = !result.ends_with('#') && !after.trim_start().starts_with(['(', '=']);
+        result += if is_reference { renamed(token, renamings) } else { token };
         rest = after;
     }
     result

@@ -179,3 +179,18 @@ fn a_pasted_solution_follows_its_statement_and_any_other_is_held_against_it() {
     assert!(warns(tab.act(stating("contain aa"))) && warns(tab.act(Action::open_panel(Panel::Sheet))));
     assert_eq!(texts(&tab)[2], "contains bb, over {a, b}");
 }
+
+#[test]
+fn a_students_formulas_follow_their_items_to_a_corrected_sheet() {
+    let mut teacher = teacher();
+    let (last, before_last) = (teacher.item_names().len() - 1, teacher.item_names().len() - 2);
+    let mut student = Tab::visit(&Rc::default(), &teacher.link(LinkPurpose::Sheet));
+    student.act(Edit::OpenItem(1)).type_text("(a|b)*b");
+    student.add(Kind::Regex, "bb").act(Edit::RenameItem("E4".into())).add(Kind::Formula, "concat(E2, E3, E4)");
+
+    teacher.act(Edit::SwapItems(before_last, last));
+    teacher.act(SheetAction::Add("Give a regex for the words over {a, b} that start with a".into()));
+    let student = Tab::visit(&student.browser, &teacher.link(LinkPurpose::Sheet));
+    assert_eq!(student.item_names()[..5], ["E1", "E2", "E3", "E4", "R"]);
+    assert_eq!(texts(&student), ["", "", "(a|b)*b", "", "bb", "concat(E3, E2, R)"]);
+}
