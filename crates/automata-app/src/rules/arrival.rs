@@ -30,18 +30,21 @@ pub(super) enum Origin {
 /// Has it read, and takes it in.
 pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin: Origin) {
     let request = Open { file: file.clone(), readings: readings.clone(), notation: app.notation() };
+    let meant_for = app.editor.item().clone();
     app.ask(Lane::Tasks, request, move |app, opened| {
         if matches!(origin, Origin::Link(_)) {
             app.library.set_awaits_link(false);
         }
         match opened {
-            Ok(opened) => take_in(app, opened, file, readings, origin),
+            Ok(opened) => take_in(app, opened, file, readings, origin, &meant_for),
             Err(reason) => app.notices.show(Toast::error(format!("Could not open {}: {reason}", file.name))),
         }
     });
 }
 
-fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, origin: Origin) {
+fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, origin: Origin, meant_for: &Item) {
+    // While it was read, the user may have gone on to something else, which must not be replaced.
+    let may_replace = app.editor.item() == meant_for;
     if app.screen.dialog() == Some(&Dialog::Open) {
         app.screen.close_dialog();
     }
@@ -49,12 +52,14 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
     let (count, before) = (document.items.len(), app.document().clone());
     match origin {
         Origin::Link(link) => return take_link(app, document, &link),
-        Origin::Table => take_table(app, document),
-        Origin::User => take_from_user(app, document, is_native, &file),
-        Origin::Reread(items) => {
+        Origin::Table => take_table(app, document, may_replace),
+        Origin::User => take_from_user(app, document, is_native, &file, may_replace),
+        Origin::Reread(items) if app.remarks.about(&meant_for.name).is_some_and(|last| last.file == file) => {
             replace(app, document, &items);
             return app.remarks.add(Arrival { file, items, chosen, notices });
         }
+        // Another document may be open now, with items of the same names.
+        Origin::Reread(_) => return,
     }
     // The user may have chosen to stay with a document that is not saved.
     if Rc::ptr_eq(&before, app.document()) {
@@ -110,23 +115,24 @@ fn contents(document: Document) -> Vec<Content> {
     document.items.into_iter().map(|item| item.content).collect()
 }
 
-fn take_table(app: &mut App, document: Document) {
-    match document.open_item().content.drawing().filter(|_| document.items.len() == 1) {
+fn take_table(app: &mut App, document: Document, may_replace: bool) {
+    match document.open_item().content.drawing().filter(|_| may_replace && document.items.len() == 1) {
         Some(drawing) => editing::edit(app, Edit::Replace(Drawing::clone(drawing))),
         None => editing::edit(app, Edit::AddItems(contents(document))),
     }
 }
 
-fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Incoming) {
+fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Incoming, may_replace: bool) {
     let content = document.open_item().content.clone();
     if let Some(part) = copied_states(&document).filter(|_| is_native && !file.is_file) {
         editing::handle(app, Event::Paste(part.clone()));
-    } else if app.document().is_answered_in_content(app.editor.item())
+    } else if may_replace
+        && app.document().is_answered_in_content(app.editor.item())
         && (is_native || document.items.len() == 1)
         && document.items.iter().all(|item| item.exercise.is_none())
     {
         take_as_answer(app, content, file);
-    } else if awaits_solution(app.editor.item()) && document.items.len() == 1 && document.items[0].exercise.is_none() {
+    } else if may_replace && awaits_solution(app.editor.item()) && document.items.len() == 1 && document.items[0].exercise.is_none() {
         editing::edit(app, Edit::SetContent(app.document().view.item, content));
     } else if !is_native && (app.library.saving() != Saving::NotYet || app.document().is_sheet()) {
         // It joins the user's own document, so that it can be compared with what is there.

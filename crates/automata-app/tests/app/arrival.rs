@@ -1,7 +1,7 @@
 //! What an opened file or a pasted text becomes.
 
 use automata_app::parts::Arrival;
-use automata_app::{Action, Dialog, DocumentAction, table_paste};
+use automata_app::{Action, Dialog, DocumentAction, Incoming, table_paste};
 use automata_document::{Content, Document, Exercise, Kind, Operation, json};
 use automata_editor::{Command, Edit, Event};
 use automata_formats::read::Reading;
@@ -122,4 +122,23 @@ fn cells_fill_the_table_and_a_whole_table_replaces_it() {
     assert_eq!(state_count(&tab), 4);
     tab.act(paste(&tab, "\t0\n→*even\todd\nodd\teven\n").unwrap());
     assert_eq!((tab.item_names(), state_count(&tab)), (vec!["A"], 2));
+}
+
+#[test]
+fn what_is_read_late_replaces_nothing_that_the_user_has_gone_on_to() {
+    let mut tab = Tab::new();
+    let drawing = tab.item().content.clone();
+    tab.act(Edit::AddItems(vec![drawing.clone()]));
+    tab.begin(DocumentAction::PastedTable("\t0\n→*p\tp".into())).act(Edit::OpenItem(0));
+    assert_eq!((&tab.app.document().items[0].content, tab.item_names()), (&drawing, vec!["A", "B", "C"]));
+
+    let mut tab = Tab::new();
+    tab.open_file("contains-ab.jff", CONTAINS_AB).begin(DocumentAction::Reread(vec![Reading::CommaLists]));
+    assert_eq!(state_count(tab.act(DocumentAction::New)), 0);
+
+    let sheet = Tab::new().set_exercise("a", Exercise::default());
+    let mut student = Tab::visit(&Default::default(), &sheet);
+    student.begin(DocumentAction::Files(vec![Incoming::file("mine.jff", CONTAINS_AB)]));
+    student.act(Edit::SetContent(0, drawing)).act(Edit::OpenItem(0));
+    assert_eq!((state_count(&student), student.item_names()), (3, vec!["E1", "mine"]));
 }
