@@ -23,6 +23,9 @@ pub(crate) struct Choices {
     pub(super) rulings: Rulings,
 }
 
+/// What is stored is damaged, or from a newer release.
+pub(crate) struct Unreadable;
+
 /// None if they are too large. Together they shrink well, because each repeats the sheet.
 pub(super) fn pack(files: &[Incoming]) -> Option<String> {
     let listing: Vec<(&str, usize)> = files.iter().map(|file| (file.name.as_str(), file.bytes.len())).collect();

@@ -8,7 +8,7 @@ use automata_document::Document;
 use automata_exercises::{Grade, Ruling, Totals, Verdict};
 use automata_formats::read::Reading;
 
-use super::class::Choices;
+use super::class::{Choices, Unreadable};
 use crate::action::GradeColumn;
 use crate::host::Host;
 use crate::incoming::Incoming;
@@ -27,6 +27,7 @@ pub struct Grading {
     /// Whether the hand-ins are to be graded once the table is looked at.
     is_waiting: bool,
     is_unsaved: Unsaved,
+    is_partly_unreadable: bool,
     order: GradeOrder,
     rows: Rc<[GradeRow]>,
     totals: Rc<Totals>,
@@ -75,8 +76,15 @@ impl GradeRow {
 }
 
 impl Grading {
-    pub(crate) fn restored(files: Vec<Incoming>, choices: Choices) -> Self {
-        Self { is_waiting: !files.is_empty(), files, choices, ..Self::default() }
+    pub(crate) fn restored(files: Result<Vec<Incoming>, Unreadable>, choices: Result<Option<Choices>, Unreadable>) -> Self {
+        let is_partly_unreadable = files.is_err() || choices.is_err();
+        let (files, choices) = (files.unwrap_or_default(), choices.ok().flatten().unwrap_or_default());
+        Self { is_waiting: !files.is_empty(), files, choices, is_partly_unreadable, ..Self::default() }
+    }
+
+    /// Whether storage holds hand-ins or rulings of this class that cannot be read.
+    pub fn is_partly_unreadable(&self) -> bool {
+        self.is_partly_unreadable
     }
 
     /// Says whether hand-ins were waiting to be graded.

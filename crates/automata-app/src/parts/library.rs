@@ -7,7 +7,7 @@ use automata_document::{Content, Document, DocumentError, Notation, json};
 use automata_exercises::course::Chapter;
 
 use super::backup::{Backup, Restored};
-use super::class::Choices;
+use super::class::{Choices, Unreadable};
 use super::records::{Bundle, Header, Records};
 use crate::host::{Host, StorageRefused};
 use crate::incoming::Incoming;
@@ -259,16 +259,16 @@ impl Library {
     }
 
     /// Of the class that is graded with the open document, as are the next four.
-    pub(crate) fn hand_ins(&self) -> Vec<Incoming> {
-        self.slot.id.as_ref().and_then(|id| self.records.hand_ins(id)).unwrap_or_default()
+    pub(crate) fn hand_ins(&self) -> Result<Vec<Incoming>, Unreadable> {
+        self.slot.id.as_ref().map_or(Ok(Vec::new()), |id| self.records.hand_ins(id))
     }
 
     pub(crate) fn save_hand_ins(&self, files: &[Incoming]) -> Result<(), StorageRefused> {
         self.records.set_hand_ins(self.slot.id.as_ref().ok_or(StorageRefused)?, files)
     }
 
-    pub(crate) fn choices(&self) -> Option<Choices> {
-        self.records.choices(self.slot.id.as_ref()?)
+    pub(crate) fn choices(&self) -> Result<Option<Choices>, Unreadable> {
+        self.slot.id.as_ref().map_or(Ok(None), |id| self.records.choices(id))
     }
 
     pub(crate) fn save_choices(&self, choices: &Choices) -> Result<(), StorageRefused> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use automata_document::Notation;
 use serde::{Deserialize, Serialize};
 
-use super::class::{self, Choices};
+use super::class::{self, Choices, Unreadable};
 use crate::host::{Host, Scope, StorageRefused};
 use crate::incoming::Incoming;
 
@@ -96,19 +96,24 @@ impl Records {
         self.delete_class(id);
     }
 
-    pub(super) fn hand_ins(&self, id: &str) -> Option<Vec<Incoming>> {
-        class::unpack(&self.host.get(Scope::AllTabs, &format!("{HAND_INS}{id}"))?)
+    pub(super) fn hand_ins(&self, id: &str) -> Result<Vec<Incoming>, Unreadable> {
+        let stored = self.host.get(Scope::AllTabs, &format!("{HAND_INS}{id}"));
+        stored.map_or(Ok(Vec::new()), |packed| class::unpack(&packed).ok_or(Unreadable))
     }
 
+    /// Like the choices, they never take the place of what cannot be read.
     pub(super) fn set_hand_ins(&self, id: &str, files: &[Incoming]) -> Result<(), StorageRefused> {
+        self.hand_ins(id).or(Err(StorageRefused))?;
         self.host.set(Scope::AllTabs, &format!("{HAND_INS}{id}"), &class::pack(files).ok_or(StorageRefused)?)
     }
 
-    pub(super) fn choices(&self, id: &str) -> Option<Choices> {
-        serde_json::from_str(&self.host.get(Scope::AllTabs, &format!("{GRADING}{id}"))?).ok()
+    pub(super) fn choices(&self, id: &str) -> Result<Option<Choices>, Unreadable> {
+        let stored = self.host.get(Scope::AllTabs, &format!("{GRADING}{id}"));
+        stored.map(|text| serde_json::from_str(&text).or(Err(Unreadable))).transpose()
     }
 
     pub(super) fn set_choices(&self, id: &str, choices: &Choices) -> Result<(), StorageRefused> {
+        self.choices(id).or(Err(StorageRefused))?;
         let text = serde_json::to_string(choices).expect("the choices have only strings as keys");
         self.host.set(Scope::AllTabs, &format!("{GRADING}{id}"), &text)
     }

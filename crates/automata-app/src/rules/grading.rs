@@ -57,7 +57,7 @@ pub(crate) fn stop(app: &mut App) {
 /// Takes up the class that was last graded with the open document, if there was one.
 pub(super) fn restore(app: &mut App) {
     app.jobs.forget(app.grading.stop());
-    app.grading = Grading::restored(app.library.hand_ins(), app.library.choices().unwrap_or_default());
+    app.grading = Grading::restored(app.library.hand_ins(), app.library.choices());
 }
 
 /// A restored class is graded again once it is looked at.
@@ -76,7 +76,7 @@ pub(super) fn follow_renaming(app: &mut App, old: &str, new: &str) {
 }
 
 fn clear(app: &mut App) {
-    if app.grading.has_rulings()
+    if (app.grading.has_rulings() || app.grading.is_partly_unreadable())
         && !app.host.confirm("Clear the table, with your own points and comments? That cannot be undone.")
     {
         return;
@@ -87,7 +87,7 @@ fn clear(app: &mut App) {
 
 fn add(app: &mut App, files: Vec<Incoming>) {
     // Another tab may have added some meanwhile.
-    app.grading.add(app.library.hand_ins());
+    app.grading.add(app.library.hand_ins().unwrap_or_default());
     app.grading.add(files);
     // The class is kept under the document's record.
     if app.library.saving() == Saving::NotYet {
@@ -120,7 +120,7 @@ fn rule(app: &mut App, key: RulingKey, change: impl FnOnce(&mut Ruling)) {
 
 /// Saves them after the change.
 fn change_choices(app: &mut App, change: impl FnOnce(&mut Grading)) {
-    app.grading.adopt_rulings(app.library.choices());
+    app.grading.adopt_rulings(app.library.choices().unwrap_or_default());
     change(&mut app.grading);
     app.grading.note_choices_saved(app.library.save_choices(app.grading.choices()).is_ok());
 }

@@ -143,3 +143,22 @@ fn a_cut_or_newer_backup_is_refused_and_a_document_about_backups_is_not_one() {
     let file = Tab::new().retitle(title).act(DocumentAction::Download).download().1.to_owned();
     assert_eq!(Tab::new().open_file("b", &file).title(), title);
 }
+
+#[test]
+fn a_stored_class_that_cannot_be_read_is_told_of_and_kept_until_it_is_cleared() {
+    for part in [":hand-ins:", ":grading:"] {
+        let mut tab = tab_with_a_class();
+        assert!(!tab.app.grading().is_partly_unreadable());
+        let (key, whole) = stored_work(&tab).into_iter().find(|(key, _)| key.contains(part)).unwrap();
+        let cut = (key, whole[..20].to_owned());
+        tab.browser.storage.borrow_mut().extend([cut.clone()]);
+        assert!(tab.reload().app.grading().is_partly_unreadable());
+
+        let adding = GradingAction::Add(vec![Incoming::file("late", "a*")]);
+        assert!(tab.act(adding.clone()).act(GradingAction::Clear).app.has_unsaved_work());
+        assert!(stored_work(&tab).contains(&cut));
+        tab.browser.says_yes.set(true);
+        tab.act(GradingAction::Clear).act(adding).reload();
+        assert_eq!((tab.app.grading().is_partly_unreadable(), tab.app.grading().tally().hand_ins), (false, 1));
+    }
+}
