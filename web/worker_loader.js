@@ -3,3 +3,5 @@
 importScripts("./worker.js");
 // @ts-expect-error The line above defines it.
 wasm_bindgen({ module_or_path: "./worker_bg.wasm" }).catch(reportError);
+// Last, so that a file which is cut short stays silent. This is `WorkerMessage::Loading`.
+postMessage("Loading");

@@ -44,6 +44,14 @@ for (const file of ["worker_loader.js", "worker.js", "worker_bg.wasm"]) {
   });
 }
 
+test("with an empty worker_loader.js, a result says why it does not come", async ({ page, site }) => {
+  site.rewrite = (name, content) => (name.endsWith("/worker_loader.js") ? "" : content);
+  await page.clock.install();
+  await Promise.all([page.waitForEvent("worker"), page.goto(site.url)]);
+  await page.clock.fastForward(30_000);
+  await expect(page.locator(".panel")).toContainText("a file is missing or altered");
+});
+
 const FRAMES = [
   ["", {}, "its scripts are not allowed to run here"],
   ["allow-scripts", {}, "it is in a sandboxed frame"],

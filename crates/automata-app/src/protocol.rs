@@ -238,6 +238,8 @@ pub struct HandIn {
 /// All that a worker says.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum WorkerMessage {
+    /// Its scripts have run, and its program is being fetched.
+    Loading,
     Ready,
     /// The states built so far.
     Progress(usize),

@@ -17,6 +17,8 @@ use yew::Callback;
 /// A job that runs longer is reported as slow, and is ended if its answer is no longer wanted. A quicker one is left to
 /// finish, which costs less than starting another worker.
 const PATIENCE_MS: u32 = 300;
+/// A script that is empty or never arrives raises no error. The worker's program, which is large, may take any time.
+const SCRIPTS_DEADLINE_MS: u32 = 30_000;
 
 pub(super) struct WorkerLane(Rc<RefCell<State>>);
 
@@ -36,6 +38,8 @@ struct State {
 struct Running {
     worker: Worker,
     is_ready: bool,
+    /// Until the worker's first word.
+    deadline: Option<Timeout>,
     _listeners: [EventListener; 2],
 }
 
@@ -124,16 +128,17 @@ impl State {
         let this = self.this.clone();
         let on_error =
             EventListener::new(&worker, "error", move |_| update(&this, |state| state.fail(Failure::WorkerLost)));
-        Some(Running { worker, is_ready: false, _listeners: [on_message, on_error] })
+        let this = self.this.clone();
+        let deadline = Timeout::new(SCRIPTS_DEADLINE_MS, move || update(&this, |state| state.fail(Failure::WorkerLost)));
+        Some(Running { worker, is_ready: false, deadline: Some(deadline), _listeners: [on_message, on_error] })
     }
 
     fn hear(&mut self, message: WorkerMessage) {
+        let Some(running) = &mut self.worker else { return };
+        running.deadline = None;
         match message {
-            WorkerMessage::Ready => {
-                if let Some(running) = &mut self.worker {
-                    running.is_ready = true;
-                }
-            }
+            WorkerMessage::Loading => {}
+            WorkerMessage::Ready => running.is_ready = true,
             WorkerMessage::Progress(states) => {
                 if self.current.as_ref().is_some_and(|current| current.is_slow) {
                     self.news.push(Action::Progress(self.lane, Some(states)));
