@@ -359,3 +359,13 @@ fn a_description_over_no_symbols_is_no_panic() {
     let (status, _, errors) = automata(&["regular", "set:{ε^n | prime(n+50)} ∩ {ε^n | prime(n+90)}"], "");
     assert_eq!(status, 0, "{errors}");
 }
+
+#[test]
+fn an_extension_of_no_format_gets_json_and_a_notice() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.gv");
+    let notices = |more: &[&str]| automata(&[&["convert", "-", "-o", path.to_str().unwrap()], more].concat(), "ab*").2;
+    assert_eq!(notices(&["--to", "dot"]), "");
+    assert!(notices(&[]).contains("no format goes by .gv, so JSON is written"));
+    assert!(std::fs::read_to_string(&path).unwrap().starts_with('{'));
+}

@@ -1,6 +1,7 @@
 //! `eval` and `convert`.
 
 use std::io::IsTerminal;
+use std::path::Path;
 
 use automata_document::text::excerpt;
 use automata_document::{Content, Document, Item, Kind, Notation};
@@ -20,10 +21,18 @@ impl OutputOptions {
         self.output.is_none() && std::io::stdout().is_terminal()
     }
 
-    fn format(&self) -> Format {
+    fn chosen_format(&self) -> Option<Format> {
         let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
-        let by_extension = Format::VARIANTS.iter().copied().find(|format| extension == Some(format.extension()));
-        self.to.or(by_extension).unwrap_or(if self.is_for_terminal() { Format::Text } else { Format::Json })
+        self.to.or(Format::VARIANTS.iter().copied().find(|format| extension == Some(format.extension())))
+    }
+
+    fn format(&self) -> Format {
+        self.chosen_format().unwrap_or_else(|| {
+            if let Some(extension) = self.output.as_deref().and_then(Path::extension) {
+                notice(&format!("no format goes by .{}, so JSON is written; --to chooses another", extension.display()));
+            }
+            if self.is_for_terminal() { Format::Text } else { Format::Json }
+        })
     }
 
     fn export(&self) -> Export<'_> {
