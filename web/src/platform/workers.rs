@@ -129,7 +129,8 @@ impl State {
         let on_error =
             EventListener::new(&worker, "error", move |_| update(&this, |state| state.fail(Failure::WorkerLost)));
         let this = self.this.clone();
-        let deadline = Timeout::new(SCRIPTS_DEADLINE_MS, move || update(&this, |state| state.fail(Failure::WorkerLost)));
+        let deadline =
+            Timeout::new(SCRIPTS_DEADLINE_MS, move || update(&this, |state| state.fail(Failure::WorkerLost)));
         Some(Running { worker, is_ready: false, deadline: Some(deadline), _listeners: [on_message, on_error] })
     }
 

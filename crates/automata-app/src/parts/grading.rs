@@ -76,7 +76,10 @@ impl GradeRow {
 }
 
 impl Grading {
-    pub(crate) fn restored(files: Result<Vec<Incoming>, Unreadable>, choices: Result<Option<Choices>, Unreadable>) -> Self {
+    pub(crate) fn restored(
+        files: Result<Vec<Incoming>, Unreadable>,
+        choices: Result<Option<Choices>, Unreadable>,
+    ) -> Self {
         let is_partly_unreadable = files.is_err() || choices.is_err();
         let (files, choices) = (files.unwrap_or_default(), choices.ok().flatten().unwrap_or_default());
         Self { is_waiting: !files.is_empty(), files, choices, is_partly_unreadable, ..Self::default() }

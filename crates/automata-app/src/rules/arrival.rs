@@ -132,7 +132,11 @@ fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Inc
         && document.items.iter().all(|item| item.exercise.is_none())
     {
         take_as_answer(app, content, file);
-    } else if may_replace && awaits_solution(app.editor.item()) && document.items.len() == 1 && document.items[0].exercise.is_none() {
+    } else if may_replace
+        && awaits_solution(app.editor.item())
+        && document.items.len() == 1
+        && document.items[0].exercise.is_none()
+    {
         editing::edit(app, Edit::SetContent(app.document().view.item, content));
     } else if !is_native && (app.library.saving() != Saving::NotYet || app.document().is_sheet()) {
         // It joins the user's own document, so that it can be compared with what is there.

@@ -29,7 +29,10 @@ impl OutputOptions {
     fn format(&self) -> Format {
         self.chosen_format().unwrap_or_else(|| {
             if let Some(extension) = self.output.as_deref().and_then(Path::extension) {
-                notice(&format!("no format goes by .{}, so JSON is written; --to chooses another", extension.display()));
+                notice(&format!(
+                    "no format goes by .{}, so JSON is written; --to chooses another",
+                    extension.display()
+                ));
             }
             if self.is_for_terminal() { Format::Text } else { Format::Json }
         })

@@ -1,5 +1,6 @@
 //! Pictures for TikZ's `automata` library. They are written by `picture`.
 
+mod definitions;
 mod placement;
 mod read;
 mod source;

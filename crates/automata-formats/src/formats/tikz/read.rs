@@ -4,8 +4,9 @@ use automata_document::text::{Dress, ROW_END, excerpt, leveled, undress};
 use automata_document::{Document, DrawnState, Place};
 use rustc_hash::FxHashMap;
 
+use super::definitions::{Definitions, Setting};
 use super::placement::{Placer, bend, loop_angle, side, value};
-use super::source::{Definitions, Setting, without_comments};
+use super::source::without_comments;
 use super::syntax::{self, Edge};
 use crate::ReadError;
 use crate::input::Input;

@@ -2,7 +2,8 @@
 
 use automata_document::text::excerpt;
 
-use super::source::{Cursor, Definitions, Setting};
+use super::definitions::{Definitions, Setting};
+use super::source::Cursor;
 use crate::ReadError;
 
 pub(super) struct Node<'a> {
