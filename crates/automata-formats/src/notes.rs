@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use automata_document::{Document, Kind, limits};
 
+use crate::formats::tikz;
 use crate::input::Input;
 use crate::notice::Context;
 use crate::passages::Passages;
@@ -27,11 +28,11 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
         return Err(ReadError::new(format!("the file is past the limit of {} pictures and tables", limits::PASSAGES)));
     }
     let lines: Vec<&str> = input.exact().lines().collect();
-    // Styles and macros stand outside the pictures that use them.
-    let is_definition = |line: &&&str| {
-        ["\\newcommand", "\\renewcommand", "\\def\\", "/.style", "\\tikzstyle"].iter().any(|sign| line.contains(sign))
-    };
-    let definitions: Vec<&str> = lines.iter().filter(is_definition).take(limits::PASSAGES).copied().collect();
+    // Styles and macros stand outside the pictures that use them. Those within one hold for it alone.
+    let mut around = lines.clone();
+    for picture in blocks.iter().filter(|&block| lines[block.clone()].iter().any(|line| line.contains(tikz::BEGIN))) {
+        around[picture.clone()].fill("");
+    }
     let mut passages: Vec<(&Range<usize>, bool)> =
         blocks.iter().map(|block| (block, true)).chain(sections.iter().map(|section| (section, false))).collect();
     passages.sort_by_key(|(range, _)| range.start);
@@ -42,8 +43,10 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
             |index: usize| range.contains(&index) && (is_block || !blocks.iter().any(|block| block.contains(&index)));
         let mut text: String =
             (0..range.end).flat_map(|index| [if is_own(index) { lines[index] } else { "" }, "\n"]).collect();
-        if text.contains("\\begin{tikzpicture}") {
-            text += &definitions.join("\n");
+        if text.contains(tikz::BEGIN) {
+            // A later definition prevails, but one that comes after the picture only if there is no other.
+            let (before, after) = around.split_at(range.start);
+            text += &tikz::definitions_in(after.iter().chain(before).copied());
         }
         let passage = Input::passage(&text);
         let Some(reader) = registry::reader_of(&passage) else { continue };

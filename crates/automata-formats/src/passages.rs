@@ -5,7 +5,7 @@ use std::ops::Range;
 use automata_document::grammar::{is_variable_name, sides};
 use automata_document::text::unlisted;
 
-use crate::formats::definition;
+use crate::formats::{definition, tikz};
 use crate::input::Input;
 use crate::shared::statements::{Declaration, Key, Voice, declarations};
 use crate::shared::vocabulary::{self, Part};
@@ -60,7 +60,7 @@ fn blocks(lines: &[&str]) -> Vec<Range<usize>> {
             let end = find_from(index + 1, &|line| line.trim_start().starts_with("```"));
             let first =
                 lines[index + 1..end].iter().map(|line| line.trim()).find(|line| !line.is_empty()).unwrap_or_default();
-            let has_picture = lines[index..end].iter().any(|line| line.contains("\\begin{tikzpicture}"));
+            let has_picture = lines[index..end].iter().any(|line| line.contains(tikz::BEGIN));
             is_in_notes_fence = has_picture
                 || (NOTE_LANGUAGES.contains(&language.trim())
                     && !BLOCK_STARTS.iter().any(|start| first.starts_with(start)));
@@ -70,7 +70,7 @@ fn blocks(lines: &[&str]) -> Vec<Range<usize>> {
             }
         } else if line.starts_with("```") {
             is_in_notes_fence = false;
-        } else if line.contains("\\begin{tikzpicture}") && !line.starts_with('%') {
+        } else if line.contains(tikz::BEGIN) && !line.starts_with('%') {
             let end = (find_from(index, &|line| line.contains("\\end{tikzpicture}")) + 1).min(lines.len());
             blocks.push(index..end);
             index = end - 1;

@@ -36,6 +36,62 @@ fn tikz_as_people_write_it() {
     );
 }
 
+/// It accepts a*, and a*b too if the style `goal` makes a state accept.
+fn picture_with(options: &str) -> String {
+    format!(
+        r"\begin{{tikzpicture}}[{options}]
+          \node[state, initial, accepting] (p) {{p}}; \node[state, goal] (q) [right of=p] {{q}};
+          \path[->] (p) edge[loop above] node {{a}} () edge node {{b}} (q);
+          \end{{tikzpicture}}
+        "
+    )
+}
+
+#[test]
+fn a_tikz_style_counts_however_it_is_defined() {
+    let preambles = [
+        "\\tikzset{\n  goal/.style={\n    thick, % }\n    accepting,\n  },\n}".to_owned(),
+        "\\tikzstyle{goal}=[thick,\n  accepting]".into(),
+        "\\tikzstyle{goal}=[accepting]\n\\tikzstyle{goal}+=[thick]".into(),
+        "\\tikzset{goal/.style={thick}}\n\\tikzset{goal/.append style={accepting}}".into(),
+        "\\tikzset{goal/.style=accepting}".into(),
+        "\\tikzset{goal/.style n args={1}{accepting, fill=#1}}".into(),
+        format!("\\tikzset{{goal/.style={{{}accepting}}}}", "thick, ".repeat(100)),
+        "\\newcommand{\\R}{\\mathbb{R}}\n".repeat(500) + "\\tikzset{goal/.style={accepting}}",
+    ];
+    for preamble in preambles {
+        read(format!("{preamble}\n{}", picture_with(""))).accepts("a*b?");
+    }
+}
+
+#[test]
+fn a_tikz_style_holds_from_where_it_is_defined_and_within_its_picture() {
+    let [accepting, plain] = ["goal/.style={accepting}", "goal/.style={thick}"];
+    let text = [
+        picture_with(accepting),
+        picture_with(""),
+        format!("\\tikzset{{{plain}}}\n"),
+        picture_with(accepting),
+        picture_with(""),
+        format!("\\tikzset{{{accepting}}}\n"),
+        picture_with(""),
+        picture_with(plain),
+    ];
+    let items = read(format!("\\tikzset{{{plain}}}\n{}", text.concat())).document.items;
+    let goals: Vec<bool> = items.iter().map(|item| item.content.drawing().unwrap().states[1].accepting).collect();
+    assert_eq!(goals, [true, false, true, false, true, false]);
+}
+
+#[test]
+fn a_tikz_style_past_a_limit_is_refused_where_it_is_used() {
+    let long = |name: &str| format!("\\tikzset{{{name}/.style={{{}accepting}}}}\n", "thick, ".repeat(600));
+    read(long("unused") + &picture_with("")).accepts("a*");
+    check_refusals(&[
+        (&(long("goal") + &picture_with("")), "the style “goal” is never closed, or is past the limit of 4,000"),
+        (&picture_with(&"other/.style={thick},".repeat(201)), "limit of 200 TikZ styles"),
+    ]);
+}
+
 #[test]
 fn our_tikz_keeps_names_places_curves_captions_and_notes() {
     let json = r#"{"format":"automata-workbench","version":1,"items":[{"name":"A","content":{"automaton":{

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::definitions::{Definitions, Setting};
 use super::placement::{Placer, bend, loop_angle, side, value};
-use super::source::without_comments;
+use super::source::{BEGIN, without_comments};
 use super::syntax::{self, Edge};
 use crate::ReadError;
 use crate::input::Input;
@@ -21,19 +21,18 @@ const CRAMPED: f64 = 70.0;
 
 pub(crate) fn detect(input: &Input) -> bool {
     let text = input.exact();
-    text.contains("\\begin{tikzpicture}")
-        || text.split("\\node").skip(1).any(|after| after.trim_start().starts_with(['[', '(']))
+    text.contains(BEGIN) || text.split("\\node").skip(1).any(|after| after.trim_start().starts_with(['[', '(']))
 }
 
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
     let source = without_comments(input.exact());
-    let definitions = Definitions::of(&source);
+    let definitions = Definitions::of(&source)?;
     let mut picture = syntax::parse(&source, &definitions)?;
     for node in picture.nodes.iter_mut().filter(|node| value(&node.settings, "state").is_some()) {
-        node.settings.extend(definitions.settings("every state"));
+        node.settings.extend(definitions.settings("every state")?);
     }
     let plain = |text: &str| undress(&definitions.expanded(text), Dress::Latex).text.trim().to_owned();
-    let for_all = [&picture.settings[..], &definitions.settings("every node")].concat();
+    let for_all = [&picture.settings[..], &definitions.settings("every node")?].concat();
     let mut sketch = Sketch { alphabet: declared_symbols(input.exact(), "%"), ..Sketch::default() };
     let mut import = Import::default();
     let mut placer = Placer::new(&picture.settings);

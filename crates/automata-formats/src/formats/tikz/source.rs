@@ -4,6 +4,8 @@ use automata_document::limits;
 
 use crate::ReadError;
 
+pub(crate) const BEGIN: &str = "\\begin{tikzpicture}";
+
 /// With each comment's text taken off its line.
 pub(super) fn without_comments(text: &str) -> String {
     let code = |line: &str| {

@@ -40,7 +40,7 @@ pub(super) fn parse<'a>(text: &'a str, definitions: &Definitions) -> Result<Pict
             "end" if parser.cursor.take("{tikzpicture}") => break,
             "tikzset" => {
                 let list = parser.cursor.group('{', '}')?.unwrap_or_default();
-                parser.picture.settings.extend(definitions.settings(list));
+                parser.picture.settings.extend(definitions.settings(list)?);
             }
             "node" | "coordinate" => {
                 let node = parser.node()?;
@@ -78,7 +78,7 @@ impl<'a> Parser<'a, '_> {
     fn settings(&mut self) -> Result<Vec<Setting>, ReadError> {
         let mut settings = Vec::new();
         while let Some(list) = self.cursor.group('[', ']')? {
-            settings.extend(self.definitions.settings(list));
+            settings.extend(self.definitions.settings(list)?);
         }
         Ok(settings)
     }
