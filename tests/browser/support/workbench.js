@@ -82,6 +82,11 @@ export class Workbench {
   /** A state's box. Its element is replaced whenever it is lit, so it is found and measured in one go. */
   async box(name) {
     await this.state(name).waitFor();
+    // A result that arrives opens its pane, and the drawing is fitted to the room that is left a frame later.
+    await expect(this.panel.and(this.page.locator("[aria-busy=true]"))).toHaveCount(0);
+    await this.page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
     return this.canvas.evaluate((canvas, name) => canvas.querySelector(`[data-state=${JSON.stringify(name)}] .body`).getBoundingClientRect().toJSON(), name);
   }
 
