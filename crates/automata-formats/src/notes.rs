@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use automata_document::{Document, Kind, limits};
 
-use crate::formats::tikz;
+use crate::formats::tikz::{self, Defined};
 use crate::input::Input;
 use crate::notice::Context;
 use crate::passages::Passages;
@@ -28,25 +28,23 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
         return Err(ReadError::new(format!("the file is past the limit of {} pictures and tables", limits::PASSAGES)));
     }
     let lines: Vec<&str> = input.exact().lines().collect();
-    // Styles and macros stand outside the pictures that use them. Those within one hold for it alone.
-    let mut around = lines.clone();
-    for picture in blocks.iter().filter(|&block| lines[block.clone()].iter().any(|line| line.contains(tikz::BEGIN))) {
-        around[picture.clone()].fill("");
-    }
+    let defined = shared_definitions(&lines, &blocks);
+    // A list of styles over several lines can look like a table.
+    let is_set_apart =
+        |index: usize| defined[index] == Some(Defined::Style) || blocks.iter().any(|block| block.contains(&index));
     let mut passages: Vec<(&Range<usize>, bool)> =
         blocks.iter().map(|block| (block, true)).chain(sections.iter().map(|section| (section, false))).collect();
     passages.sort_by_key(|(range, _)| range.start);
     let mut several = Several::default();
     for (range, is_block) in passages {
         // Blank lines stand for the rest, so that line numbers stay.
-        let is_own =
-            |index: usize| range.contains(&index) && (is_block || !blocks.iter().any(|block| block.contains(&index)));
+        let is_own = |index: usize| range.contains(&index) && (is_block || !is_set_apart(index));
         let mut text: String =
             (0..range.end).flat_map(|index| [if is_own(index) { lines[index] } else { "" }, "\n"]).collect();
         if text.contains(tikz::BEGIN) {
             // A later definition prevails, but one that comes after the picture only if there is no other.
-            let (before, after) = around.split_at(range.start);
-            text += &tikz::definitions_in(after.iter().chain(before).copied());
+            let shared = (range.end..lines.len()).chain(0..range.start).filter(|&index| defined[index].is_some());
+            text.extend(shared.flat_map(|index| [lines[index], "\n"]));
         }
         let passage = Input::passage(&text);
         let Some(reader) = registry::reader_of(&passage) else { continue };
@@ -68,4 +66,18 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
         ReadError::Unclaimed(_) => unclaimed::looks_of(input).into(),
         other => other,
     })
+}
+
+/// What each line defines for all the text's TikZ pictures. What is defined within one holds for it alone.
+fn shared_definitions(lines: &[&str], blocks: &[Range<usize>]) -> Vec<Option<Defined>> {
+    let is_picture = |block: &&Range<usize>| lines[(*block).clone()].iter().any(|line| line.contains(tikz::BEGIN));
+    let pictures: Vec<_> = blocks.iter().filter(is_picture).collect();
+    if pictures.is_empty() {
+        return vec![None; lines.len()];
+    }
+    let mut around = lines.to_vec();
+    for picture in pictures {
+        around[picture.clone()].fill("");
+    }
+    tikz::defined_by(&around)
 }

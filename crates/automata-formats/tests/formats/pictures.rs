@@ -50,7 +50,7 @@ fn picture_with(options: &str) -> String {
 #[test]
 fn a_tikz_style_counts_however_it_is_defined() {
     let preambles = [
-        "\\tikzset{\n  goal/.style={\n    thick, % }\n    accepting,\n  },\n}".to_owned(),
+        "\\tikzset{\n  ->, >=stealth,\n  goal/.style={\n    thick, % }\n    accepting,\n  },\n}".to_owned(),
         "\\tikzstyle{goal}=[thick,\n  accepting]".into(),
         "\\tikzstyle{goal}=[accepting]\n\\tikzstyle{goal}+=[thick]".into(),
         "\\tikzset{goal/.style={thick}}\n\\tikzset{goal/.append style={accepting}}".into(),
@@ -60,7 +60,7 @@ fn a_tikz_style_counts_however_it_is_defined() {
         "\\newcommand{\\R}{\\mathbb{R}}\n".repeat(500) + "\\tikzset{goal/.style={accepting}}",
     ];
     for preamble in preambles {
-        read(format!("{preamble}\n{}", picture_with(""))).accepts("a*b?");
+        read(format!("{preamble}\nProblem 1.\n{}", picture_with(""))).accepts("a*b?").notes("");
     }
 }
 
@@ -80,6 +80,15 @@ fn a_tikz_style_holds_from_where_it_is_defined_and_within_its_picture() {
     let items = read(format!("\\tikzset{{{plain}}}\n{}", text.concat())).document.items;
     let goals: Vec<bool> = items.iter().map(|item| item.content.drawing().unwrap().states[1].accepting).collect();
     assert_eq!(goals, [true, false, true, false, true, false]);
+}
+
+#[test]
+fn a_macro_beside_a_picture_hides_no_table() {
+    let table = r"\newcommand{\unit}{[0,1)}\begin{tabular}{c|c}
+        & a \\ \hline
+        $\to *p$ & p
+        \end{tabular}";
+    assert_eq!(read(picture_with("") + table).document.items.len(), 2);
 }
 
 #[test]

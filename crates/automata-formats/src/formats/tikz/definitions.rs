@@ -14,7 +14,7 @@ const LONGEST_MACRO: usize = 400;
 const MOST_MACROS: usize = 5_000;
 /// For all that one list of options uses, since they are written out for each node.
 const LONGEST_STYLES: usize = 4_000;
-const SIGNS: [&str; 6] = ["\\newcommand", "\\renewcommand", "\\def\\", "/.style", "/.append style", "\\tikzstyle"];
+const STYLE_SIGNS: [&str; 3] = ["/.style", "/.append style", "\\tikzstyle{"];
 
 /// An option such as `right of=p`, or `accepting`, whose value is empty.
 pub(super) type Setting = (String, String);
@@ -26,22 +26,28 @@ pub(super) struct Definitions<'a> {
     macros: FxHashMap<&'a str, &'a str>,
 }
 
-/// What these lines of a document define, each definition with all the lines that it spans.
-pub(crate) fn definitions_in<'a>(lines: impl Iterator<Item = &'a str>) -> String {
-    let mut found = String::new();
-    let (mut depth, mut start) = (0_usize, 0);
-    for line in lines {
-        if SIGNS.iter().any(|sign| line.contains(sign)) {
-            start = found.len();
-        } else if depth == 0 || found.len() - start > LONGEST_STYLES {
-            depth = 0;
-            continue;
-        }
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Defined {
+    Style,
+    Macro,
+}
+
+/// What each line of a document defines. Styles may span several.
+pub(crate) fn defined_by(lines: &[&str]) -> Vec<Option<Defined>> {
+    let (mut depth, mut length) = (0_usize, 0);
+    let defined = |line: &&str| {
         let code = without_comments(line);
+        if STYLE_SIGNS.iter().any(|sign| code.contains(sign)) || code.contains("\\tikzset{") {
+            length = 0;
+        } else if depth == 0 || length > LONGEST_STYLES {
+            depth = 0;
+            return (code.contains("newcommand") || code.contains("\\def\\")).then_some(Defined::Macro);
+        }
         depth = (depth + code.matches(['{', '[']).count()).saturating_sub(code.matches(['}', ']']).count());
-        found += &code;
-    }
-    found
+        length += code.len();
+        Some(Defined::Style)
+    };
+    lines.iter().map(defined).collect()
 }
 
 fn start_of(text: &str, characters: usize) -> &str {
@@ -91,8 +97,7 @@ impl<'a> Definitions<'a> {
     }
 
     fn add_styles(&mut self, text: &'a str) -> Result<(), ReadError> {
-        let signs = ["/.style", "/.append style", "\\tikzstyle{"];
-        for (before, sign, after) in places(text, &signs, limits::PASSAGES, "styles")? {
+        for (before, sign, after) in places(text, &STYLE_SIGNS, limits::PASSAGES, "styles")? {
             let (name, list, is_appended) = if sign.starts_with('/') {
                 let name = before.rsplit([',', '{', '[', '\n']).next().unwrap_or_default();
                 (name, style_options(after), sign.contains("append"))

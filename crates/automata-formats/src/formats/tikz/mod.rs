@@ -6,6 +6,6 @@ mod read;
 mod source;
 mod syntax;
 
-pub(crate) use definitions::definitions_in;
+pub(crate) use definitions::{Defined, defined_by};
 pub(crate) use read::{detect, read};
 pub(crate) use source::BEGIN;
