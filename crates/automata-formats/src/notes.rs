@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use automata_document::{Document, Kind, limits};
 
-use crate::formats::tikz::{self, Defined};
+use crate::formats::tikz::{self, Surroundings};
 use crate::input::Input;
 use crate::notice::Context;
 use crate::passages::Passages;
@@ -28,26 +28,21 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
         return Err(ReadError::new(format!("the file is past the limit of {} pictures and tables", limits::PASSAGES)));
     }
     let lines: Vec<&str> = input.exact().lines().collect();
-    let defined = shared_definitions(&lines, &blocks);
+    let surroundings = Surroundings::of(&lines);
     // A list of styles over several lines can look like a table.
-    let is_set_apart =
-        |index: usize| defined[index] == Some(Defined::Style) || blocks.iter().any(|block| block.contains(&index));
+    let is_set_apart = |index: usize| surroundings.is_style(index) || blocks.iter().any(|block| block.contains(&index));
     let mut passages: Vec<(&Range<usize>, bool)> =
         blocks.iter().map(|block| (block, true)).chain(sections.iter().map(|section| (section, false))).collect();
     passages.sort_by_key(|(range, _)| range.start);
     let mut several = Several::default();
     for (range, is_block) in passages {
-        // Blank lines stand for the rest, so that line numbers stay.
         let is_own = |index: usize| range.contains(&index) && (is_block || !is_set_apart(index));
-        let mut text: String =
-            (0..range.end).flat_map(|index| [if is_own(index) { lines[index] } else { "" }, "\n"]).collect();
+        let mut text = in_place(&lines, range.clone().filter(|&index| is_own(index)));
+        let Some(reader) = registry::reader_of(&Input::passage(&text)) else { continue };
         if text.contains(tikz::BEGIN) {
-            // A later definition prevails, but one that comes after the picture only if there is no other.
-            let shared = (range.end..lines.len()).chain(0..range.start).filter(|&index| defined[index].is_some());
-            text.extend(shared.flat_map(|index| [lines[index], "\n"]));
+            text = in_place(&lines, range.clone().chain(surroundings.in_force(range)));
         }
         let passage = Input::passage(&text);
-        let Some(reader) = registry::reader_of(&passage) else { continue };
         let mut own = context.fresh();
         let outcome = read_with(reader, &passage, &mut own).and_then(Source::into_document);
         // Among notes, a line by itself is no evidence of a regex, nor a block of data of an automaton.
@@ -68,16 +63,12 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
     })
 }
 
-/// What each line defines for all the text's TikZ pictures. What is defined within one holds for it alone.
-fn shared_definitions(lines: &[&str], blocks: &[Range<usize>]) -> Vec<Option<Defined>> {
-    let is_picture = |block: &&Range<usize>| lines[(*block).clone()].iter().any(|line| line.contains(tikz::BEGIN));
-    let pictures: Vec<_> = blocks.iter().filter(is_picture).collect();
-    if pictures.is_empty() {
-        return vec![None; lines.len()];
+/// The chosen lines. Blank ones stand for the rest, so that line numbers stay.
+fn in_place(lines: &[&str], chosen: impl Iterator<Item = usize>) -> String {
+    let mut kept = Vec::new();
+    for index in chosen {
+        kept.resize(kept.len().max(index + 1), "");
+        kept[index] = lines[index];
     }
-    let mut around = lines.to_vec();
-    for picture in pictures {
-        around[picture.clone()].fill("");
-    }
-    tikz::defined_by(&around)
+    kept.into_iter().flat_map(|line| [line, "\n"]).collect()
 }

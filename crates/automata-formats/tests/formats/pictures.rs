@@ -83,6 +83,50 @@ fn a_tikz_style_holds_from_where_it_is_defined_and_within_its_picture() {
 }
 
 #[test]
+fn a_tikz_style_ends_with_its_environment_and_counts_only_when_it_is_used() {
+    let all_accept = "every state/.append style={accepting}";
+    let figure = format!("\\begin{{figure}}\\tikzset{{{all_accept}}}\n{}\\end{{figure}}\n", picture_with(""));
+    let items = read(figure + &picture_with("")).document.items;
+    let goals: Vec<bool> = items.iter().map(|item| item.content.drawing().unwrap().states[1].accepting).collect();
+    assert_eq!(goals, [true, false]);
+
+    let preamble = format!("\\tikzset{{all/.style={{{all_accept}}}}}\n");
+    read(preamble.clone() + &picture_with("")).accepts("a*");
+    read(preamble + &picture_with("all")).accepts("a*b?");
+    read(picture_with("") + r"\tikzset{goal/.style=accepting}").accepts("a*b?");
+}
+
+#[test]
+fn tikz_options_take_effect_in_order_and_within_their_scope() {
+    let states = r"\tikzset{to-do/.style={->, thick}} \node[state, initial] (p) {p}; \node[state, accepting] (q) {q};";
+    for (rest, language) in [
+        (r"\draw[to-do] (p) -- node {a} (q);", "a"),
+        (r"\draw[to-do, <-] (q) -- node {a} (p);", "a"),
+        (r"\draw[<-, to-do] (p) -- node {a} (q);", "a"),
+        (r"\draw[to-do, <->] (p) -- node {a} (q);", "a(aa)*"),
+        (r"\begin{scope}[<-] \draw (q) -- node {a} (p); \end{scope} \draw (p) -- node {b} (q);", "a|b"),
+        (r"\path[every edge/.style={<-}] (q) edge node {a} (p); \path (p) edge node {b} (q);", "a|b"),
+        (
+            r"\begin{scope}[every node/.style={state, accepting}] \node (r) {r}; \end{scope} \node[state] (s) {s};
+              \path (p) edge node {a} (r) edge node {b} (s);",
+            "a",
+        ),
+        (
+            r"\tikzstyle{every state}=[fill=red, draw=none] \node[state] (r) {r}; \path (r) edge node {b} (q) (p) edge node {a} (r);",
+            "ab",
+        ),
+    ] {
+        read(format!("\\begin{{tikzpicture}} {states} {rest} \\end{{tikzpicture}}")).accepts(language);
+    }
+}
+
+#[test]
+fn a_picture_in_a_macro_is_no_part_of_the_next() {
+    let icon = r"\newcommand{\icon}{\begin{tikzpicture} \draw (0,0) circle (1); \end{tikzpicture}}";
+    read(format!("{icon}\n{}", picture_with(""))).accepts("a*");
+}
+
+#[test]
 fn a_macro_beside_a_picture_hides_no_table() {
     let table = r"\newcommand{\unit}{[0,1)}\begin{tabular}{c|c}
         & a \\ \hline
@@ -96,7 +140,7 @@ fn a_tikz_style_past_a_limit_is_refused_where_it_is_used() {
     let long = |name: &str| format!("\\tikzset{{{name}/.style={{{}accepting}}}}\n", "thick, ".repeat(600));
     read(long("unused") + &picture_with("")).accepts("a*");
     check_refusals(&[
-        (&(long("goal") + &picture_with("")), "the style “goal” is never closed, or is past the limit of 4,000"),
+        (&(long("goal") + &picture_with("")), "the style “goal” is past the limit of 4,000"),
         (&picture_with(&"other/.style={thick},".repeat(201)), "limit of 200 TikZ styles"),
     ]);
 }

@@ -1,11 +1,13 @@
 //! Pictures for TikZ's `automata` library. They are written by `picture`.
 
-mod definitions;
+mod macros;
 mod placement;
 mod read;
 mod source;
+mod styles;
+mod surroundings;
 mod syntax;
 
-pub(crate) use definitions::{Defined, defined_by};
 pub(crate) use read::{detect, read};
 pub(crate) use source::BEGIN;
+pub(crate) use surroundings::Surroundings;

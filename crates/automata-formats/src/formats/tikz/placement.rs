@@ -4,7 +4,7 @@ use automata_diagram::tikz::PIXELS_PER_CM;
 use automata_document::Place;
 use rustc_hash::FxHashMap;
 
-use super::definitions::Setting;
+use super::styles::Setting;
 use super::syntax::Node;
 use crate::shared::import::place;
 

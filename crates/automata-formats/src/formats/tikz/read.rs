@@ -4,10 +4,11 @@ use automata_document::text::{Dress, ROW_END, excerpt, leveled, undress};
 use automata_document::{Document, DrawnState, Place};
 use rustc_hash::FxHashMap;
 
-use super::definitions::{Definitions, Setting};
+use super::macros::Macros;
 use super::placement::{Placer, bend, loop_angle, side, value};
 use super::source::{BEGIN, without_comments};
-use super::syntax::{self, Edge};
+use super::styles::Setting;
+use super::syntax::{self, Edge, Tips};
 use crate::ReadError;
 use crate::input::Input;
 use crate::notice::Context;
@@ -26,23 +27,18 @@ pub(crate) fn detect(input: &Input) -> bool {
 
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
     let source = without_comments(input.exact());
-    let definitions = Definitions::of(&source)?;
-    let mut picture = syntax::parse(&source, &definitions)?;
-    for node in picture.nodes.iter_mut().filter(|node| value(&node.settings, "state").is_some()) {
-        node.settings.extend(definitions.settings("every state")?);
-    }
-    let plain = |text: &str| undress(&definitions.expanded(text), Dress::Latex).text.trim().to_owned();
-    let for_all = [&picture.settings[..], &definitions.settings("every node")?].concat();
+    let macros = Macros::of(&source)?;
+    let picture = syntax::parse(&source)?;
+    let plain = |text: &str| undress(&macros.expanded(text), Dress::Latex).text.trim().to_owned();
     let mut sketch = Sketch { alphabet: declared_symbols(input.exact(), "%"), ..Sketch::default() };
     let mut import = Import::default();
     let mut placer = Placer::new(&picture.settings);
     let mut numbers = FxHashMap::default();
+    let is_drawn_by_all = picture.settings.iter().any(is_drawn);
     for node in &picture.nodes {
         let (text, at) = (plain(node.text), placer.place(node));
-        let is_drawn =
-            |(key, value): &Setting| (key == "draw" && value != "none") || key == "circle" || key.starts_with("state");
-        let is_hidden = value(&node.settings, "draw") == Some("none") || value(&node.settings, "coordinate").is_some();
-        let is_unseen = is_hidden || !(node.settings.iter().chain(&for_all).any(is_drawn) || is_marked(&node.settings));
+        let is_unseen = is_hidden(&node.settings)
+            || !(is_drawn_by_all || node.settings.iter().any(is_drawn) || is_marked(&node.settings));
         if is_unseen && node.name.is_empty() {
             import.add_note(&text.replace(ROW_END, "\n"), at);
             continue;
@@ -60,7 +56,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     for edge in &picture.edges {
         let quoted = edge.settings.iter().filter_map(|(key, _)| key.strip_prefix('"')?.split('"').next());
         let labels: Vec<String> = edge.labels.iter().copied().chain(quoted).map(plain).collect();
-        add_edge(&mut sketch, &numbers, edge, &picture.settings, labels.join(", ").replace(ROW_END, "\n"))?;
+        add_edge(&mut sketch, &numbers, edge, labels.join(", ").replace(ROW_END, "\n"))?;
     }
     let length = |arrow: &Arrow| {
         let [from, to] =
@@ -74,12 +70,24 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     sketch.finish_with(import, context)
 }
 
+fn is_drawn((key, value): &Setting) -> bool {
+    (key == "draw" && value != "none") || key == "circle" || key.starts_with("state")
+}
+
+/// A state without an outline still shows if it is filled.
+fn is_hidden(settings: &[Setting]) -> bool {
+    let outline = settings.iter().rfind(|(key, _)| key == "draw" || key == "state");
+    let is_filled = value(settings, "fill").is_some_and(|colour| !["none", "white"].contains(&colour));
+    let is_filled_state = is_filled && value(settings, "state").is_some();
+    (outline.is_some_and(|(_, colour)| colour == "none") && !is_filled_state) || value(settings, "coordinate").is_some()
+}
+
 fn is_initial(key: &str) -> bool {
     key.starts_with("initial") && !["initial text", "initial where", "initial distance"].contains(&key)
 }
 
 fn is_accepting(key: &str) -> bool {
-    let is_setting = ["accepting text", "accepting where", "accepting distance"].contains(&key) || key.contains('/');
+    let is_setting = ["accepting text", "accepting where", "accepting distance"].contains(&key);
     (key.starts_with("accepting") && !is_setting) || ["double", "double distance", "final"].contains(&key)
 }
 
@@ -105,22 +113,10 @@ fn state(node: &syntax::Node, text: String, at: Option<Place>, plain: &impl Fn(&
     }
 }
 
-/// Whether the arrow has a tip at its start, and at its end. A line without any is read from start to end.
-fn tips<'a>(settings: impl DoubleEndedIterator<Item = &'a Setting>) -> (bool, bool) {
-    let of_option = |(key, value): &Setting| {
-        let (start, end) = if key == "arrows" { value } else { key }
-            .split_once('-')
-            .filter(|_| value.is_empty() || key == "arrows")?;
-        Some((!start.is_empty(), !end.is_empty() || start.is_empty()))
-    };
-    settings.rev().find_map(of_option).unwrap_or((false, true))
-}
-
 fn add_edge(
     sketch: &mut Sketch,
     numbers: &FxHashMap<&str, usize>,
     edge: &Edge,
-    for_all: &[Setting],
     label: String,
 ) -> Result<(), ReadError> {
     let mut node = |point: &str| {
@@ -156,7 +152,7 @@ fn add_edge(
     } else {
         ends.and_then(|(from, to)| bend(&edge.settings, from, to))
     };
-    let (is_backward, is_forward) = tips(for_all.iter().chain(&edge.settings));
+    let Tips { at_start: is_backward, at_end: is_forward } = edge.tips;
     let at = Whereabouts::Line(edge.line);
     if is_backward && !(is_forward && from == to) {
         let bend = bend.map(|bend| if from == to { bend } else { -bend }).filter(|_| !is_forward);

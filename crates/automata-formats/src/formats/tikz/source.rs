@@ -1,5 +1,7 @@
 //! A cursor over TeX.
 
+use std::ops::Range;
+
 use automata_document::limits;
 
 use crate::ReadError;
@@ -21,6 +23,16 @@ pub(super) struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
+    pub(super) fn over(text: &'a str, part: Range<usize>) -> Self {
+        Self { line: 1 + text[..part.start].matches('\n').count(), rest: &text[part] }
+    }
+
+    /// Goes past the next command's name.
+    pub(super) fn next_command(&mut self) -> Option<&'a str> {
+        self.skip(self.rest.find('\\')? + 1);
+        Some(self.letters())
+    }
+
     pub(super) fn skip(&mut self, bytes: usize) -> &'a str {
         let (skipped, rest) = self.rest.split_at(bytes);
         self.line += skipped.matches('\n').count();

@@ -2,8 +2,8 @@
 
 use automata_document::text::excerpt;
 
-use super::definitions::{Definitions, Setting};
-use super::source::Cursor;
+use super::source::{BEGIN, Cursor};
+use super::styles::{Setting, Styles};
 use crate::ReadError;
 
 pub(super) struct Node<'a> {
@@ -22,7 +22,17 @@ pub(super) struct Edge<'a> {
     /// Its path's, and then its own.
     pub(super) settings: Vec<Setting>,
     pub(super) labels: Vec<&'a str>,
+    pub(super) tips: Tips,
 }
+
+#[derive(Clone, Copy)]
+pub(super) struct Tips {
+    pub(super) at_start: bool,
+    pub(super) at_end: bool,
+}
+
+/// A line without tips is read so too.
+const FORWARD: Tips = Tips { at_start: false, at_end: true };
 
 #[derive(Default)]
 pub(super) struct Picture<'a> {
@@ -31,39 +41,42 @@ pub(super) struct Picture<'a> {
     pub(super) edges: Vec<Edge<'a>>,
 }
 
-pub(super) fn parse<'a>(text: &'a str, definitions: &Definitions) -> Result<Picture<'a>, ReadError> {
-    let mut parser = Parser { cursor: Cursor { rest: text, line: 1 }, definitions, picture: Picture::default() };
-    while let Some(at) = parser.cursor.rest.find('\\') {
-        parser.cursor.skip(at + 1);
-        match parser.cursor.letters() {
-            "begin" if parser.cursor.take("{tikzpicture}") => parser.picture.settings = parser.settings()?,
-            "end" if parser.cursor.take("{tikzpicture}") => break,
-            "tikzset" => {
-                let list = parser.cursor.group('{', '}')?.unwrap_or_default();
-                parser.picture.settings.extend(definitions.settings(list)?);
-            }
-            "node" | "coordinate" => {
-                let node = parser.node()?;
-                let name = node.name;
-                parser.picture.nodes.push(node);
-                parser.path(name)?;
-            }
-            "path" | "draw" => parser.path("")?,
-            name @ ("foreach" | "graph" | "chainin") => {
-                return Err(ReadError::at(
-                    parser.cursor.line,
-                    format!("\\{name} is not read; write each node and edge out"),
-                ));
-            }
-            _ => {}
+pub(super) fn parse(text: &str) -> Result<Picture<'_>, ReadError> {
+    let start = text.find(BEGIN).unwrap_or(0);
+    let end = text[start..].find("\\end{tikzpicture}").map_or(text.len(), |length| start + length);
+    let mut parser = Parser {
+        cursor: Cursor::over(text, 0..0),
+        styles: Styles::default(),
+        tips: FORWARD,
+        picture: Picture::default(),
+    };
+    // What is defined after the picture counts only where nothing else is.
+    for around in [end..text.len(), 0..start] {
+        parser.cursor = Cursor::over(text, around);
+        while let Some(command) = parser.cursor.next_command() {
+            parser.definition(command)?;
         }
     }
+    parser.cursor = Cursor::over(text, start..end);
+    parser.body()?;
     Ok(parser.picture)
 }
 
-struct Parser<'a, 'd> {
+/// The last of these options that sets them.
+fn tips(settings: &[Setting]) -> Option<Tips> {
+    settings.iter().rev().find_map(|(key, value)| {
+        let (start, end) = if key == "arrows" { value } else { key }
+            .split_once('-')
+            .filter(|_| value.is_empty() || key == "arrows")?;
+        Some(Tips { at_start: !start.is_empty(), at_end: !end.is_empty() || start.is_empty() })
+    })
+}
+
+struct Parser<'a> {
     cursor: Cursor<'a>,
-    definitions: &'d Definitions<'d>,
+    styles: Styles,
+    /// Those of the scope.
+    tips: Tips,
     picture: Picture<'a>,
 }
 
@@ -74,11 +87,79 @@ struct Open<'a> {
     moves_on: bool,
 }
 
-impl<'a> Parser<'a, '_> {
+impl<'a> Parser<'a> {
+    fn body(&mut self) -> Result<(), ReadError> {
+        let mut scopes = Vec::new();
+        while let Some(command) = self.cursor.next_command() {
+            match command {
+                "begin" if self.cursor.take("{tikzpicture}") => {
+                    let settings = [self.styles.settings("every picture")?, self.settings()?].concat();
+                    self.set_for_all(settings);
+                }
+                "begin" if self.cursor.take("{scope}") => {
+                    scopes.push((self.styles.enter_scope(), self.tips));
+                    self.tips = tips(&self.settings()?).unwrap_or(self.tips);
+                }
+                "end" if self.cursor.take("{scope}") => {
+                    if let Some((scope, tips)) = scopes.pop() {
+                        self.styles.leave_scope(scope);
+                        self.tips = tips;
+                    }
+                }
+                "node" | "coordinate" | "path" | "draw" => self.statement(command)?,
+                "foreach" | "graph" | "chainin" => {
+                    let cause = format!("\\{command} is not read; write each node and edge out");
+                    return Err(ReadError::at(self.cursor.line, cause));
+                }
+                _ => self.definition(command)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads on if the command is `\tikzset` or `\tikzstyle`.
+    fn definition(&mut self, command: &str) -> Result<(), ReadError> {
+        if command == "tikzset" {
+            let settings = self.styles.settings(self.cursor.group('{', '}')?.unwrap_or_default())?;
+            self.set_for_all(settings);
+        } else if command == "tikzstyle" {
+            let name = self.cursor.group('{', '}')?.unwrap_or_default();
+            let is_appended = self.cursor.take("+");
+            self.cursor.take("=");
+            self.styles.define(name, self.cursor.group('[', ']')?.unwrap_or_default(), is_appended)?;
+        }
+        Ok(())
+    }
+
+    fn set_for_all(&mut self, settings: Vec<Setting>) {
+        self.tips = tips(&settings).unwrap_or(self.tips);
+        self.picture.settings.extend(settings);
+    }
+
+    /// Styles that it defines end with it.
+    fn statement(&mut self, command: &str) -> Result<(), ReadError> {
+        let scope = self.styles.enter_scope();
+        let mut start = "";
+        if matches!(command, "node" | "coordinate") {
+            let node = self.node()?;
+            start = node.name;
+            self.add_node(node)?;
+        }
+        self.path(start)?;
+        self.styles.leave_scope(scope);
+        Ok(())
+    }
+
+    fn add_node(&mut self, node: Node<'a>) -> Result<(), ReadError> {
+        let settings = [self.styles.settings("every node")?, node.settings].concat();
+        self.picture.nodes.push(Node { settings, ..node });
+        Ok(())
+    }
+
     fn settings(&mut self) -> Result<Vec<Setting>, ReadError> {
         let mut settings = Vec::new();
         while let Some(list) = self.cursor.group('[', ']')? {
-            settings.extend(self.definitions.settings(list)?);
+            settings.extend(self.styles.settings(list)?);
         }
         Ok(settings)
     }
@@ -102,11 +183,15 @@ impl<'a> Parser<'a, '_> {
     /// Up to the semicolon. `here` is where it starts.
     fn path(&mut self, mut here: &'a str) -> Result<(), ReadError> {
         let mut settings = Vec::new();
+        let mut path_tips = self.tips;
         let mut open: Option<Open> = None;
         // A label may also follow the end of its line.
         let mut has_just_ended = false;
         loop {
             let own = self.settings()?;
+            if open.is_none() {
+                path_tips = tips(&own).unwrap_or(path_tips);
+            }
             open.as_mut().map_or(&mut settings, |open| &mut open.edge.settings).extend(own);
             let line = self.cursor.line;
             if self.cursor.peek().is_none() || self.cursor.take(";") || self.cursor.rest.starts_with("\\end") {
@@ -120,7 +205,8 @@ impl<'a> Parser<'a, '_> {
                     Some(Open { edge, moves_on }) => {
                         let to = if point.is_empty() { edge.from } else { point };
                         here = if moves_on { to } else { here };
-                        self.picture.edges.push(Edge { to, ..edge });
+                        let tips = tips(&edge.settings).unwrap_or(edge.tips);
+                        self.picture.edges.push(Edge { to, tips, ..edge });
                     }
                     None => here = point,
                 }
@@ -135,7 +221,7 @@ impl<'a> Parser<'a, '_> {
                     _ => {
                         let at = node.at.or(Some(here).filter(|here| here.contains(',')));
                         here = node.name;
-                        self.picture.nodes.push(Node { at, ..node });
+                        self.add_node(Node { at, ..node })?;
                     }
                 }
                 continue;
@@ -147,10 +233,13 @@ impl<'a> Parser<'a, '_> {
             if sign == ".." && self.cursor.take("controls") {
                 self.cursor.skip(self.cursor.rest.find("..").map_or(0, |at| at + 2));
             }
-            // Only the last few can be arrow tips that still count.
-            let settings = settings[settings.len().saturating_sub(20)..].to_vec();
+            // Only the last few can be bends that still count.
+            let mut settings = settings[settings.len().saturating_sub(20)..].to_vec();
+            if sign == "edge" {
+                settings.extend(self.styles.settings("every edge")?);
+            }
             open = Some(Open {
-                edge: Edge { line, from: here, to: "", settings, labels: Vec::new() },
+                edge: Edge { line, from: here, to: "", settings, labels: Vec::new(), tips: path_tips },
                 moves_on: sign != "edge",
             });
         }
