@@ -6,6 +6,8 @@ use automata_editor::{Command, Event};
 
 use crate::action::Action;
 
+const UNDO: &str = "Undo";
+
 #[derive(Default)]
 pub struct Notices {
     toasts: Vec<Toast>,
@@ -53,7 +55,7 @@ impl Toast {
     }
 
     pub(crate) fn offering_undo(self) -> Self {
-        self.offering("Undo", Event::Command(Command::Undo))
+        self.offering(UNDO, Event::Command(Command::Undo))
     }
 
     pub(crate) fn offering(mut self, label: &'static str, action: impl Into<Action>) -> Self {
@@ -99,6 +101,11 @@ impl Notices {
         if let Some(id) = self.refusal.take() {
             self.dismiss(id);
         }
+    }
+
+    /// After another edit, their Undo would undo that one.
+    pub(crate) fn drop_offers_of_undo(&mut self) {
+        self.toasts.retain(|toast| toast.offers.iter().all(|offer| offer.label != UNDO));
     }
 
     pub(crate) fn dismiss(&mut self, id: usize) {

@@ -23,6 +23,8 @@ pub(super) enum Origin {
     Table,
     /// A file, or a text pasted anywhere else.
     User,
+    /// One of several files that were opened together.
+    Several,
     /// The same again, in place of the items that an earlier reading made.
     Reread(Vec<String>),
 }
@@ -44,7 +46,7 @@ pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin
 
 fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, origin: Origin, meant_for: &Item) {
     // While it was read, the user may have gone on to something else, which must not be replaced.
-    let may_replace = app.editor.item() == meant_for;
+    let may_replace = app.editor.item() == meant_for && !matches!(origin, Origin::Several);
     if app.screen.dialog() == Some(&Dialog::Open) {
         app.screen.close_dialog();
     }
@@ -53,7 +55,16 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
     match origin {
         Origin::Link(link) => return take_link(app, document, &link),
         Origin::Table => take_table(app, document, may_replace),
-        Origin::User => take_from_user(app, document, is_native, &file, may_replace),
+        Origin::User | Origin::Several => {
+            take_from_user(app, document, is_native, &file, may_replace);
+            if !may_replace && meant_for.task().is_some() && app.document().is_sheet() && !is_native {
+                app.notices.show(Toast::notice(format!(
+                    "Your answer to {} is unchanged, and what you opened is beside it. To make a file your answer, \
+                     go to the exercise and open that file alone",
+                    meant_for.name
+                )));
+            }
+        }
         Origin::Reread(items) if app.remarks.about(&meant_for.name).is_some_and(|last| last.file == file) => {
             replace(app, document, &items);
             return app.remarks.add(Arrival { file, items, chosen, notices });

@@ -102,9 +102,10 @@ fn open_files(app: &mut App, files: Vec<Incoming>) {
     } else {
         app.notices.clear();
     }
+    let is_alone = files.len() == 1;
     for file in files {
         if !safekeeping::restore(app, &file) {
-            arrival::open(app, file, Vec::new(), Origin::User);
+            arrival::open(app, file, Vec::new(), if is_alone { Origin::User } else { Origin::Several });
         }
     }
 }

@@ -28,6 +28,9 @@ pub(crate) fn handle(app: &mut App, event: Event) {
         app.notices.drop_refusal();
         app.remarks.keep_to(app.editor.document());
     }
+    if before.items != app.document().items || before.title != app.document().title {
+        app.notices.drop_offers_of_undo();
+    }
     for effect in effects {
         carry_out(app, effect);
     }

@@ -142,3 +142,20 @@ fn what_is_read_late_replaces_nothing_that_the_user_has_gone_on_to() {
     student.act(Edit::SetContent(0, drawing)).act(Edit::OpenItem(0));
     assert_eq!((state_count(&student), student.item_names()), (3, vec!["E1", "mine"]));
 }
+
+#[test]
+fn of_several_files_none_becomes_the_answer() {
+    let sheet = Tab::new().set_exercise("a", Exercise::default());
+    let mut student = Tab::visit(&Default::default(), &sheet);
+    student.act(DocumentAction::Files(["one.txt", "two.txt"].map(|name| Incoming::file(name, "ab*")).into()));
+    assert!(student.toasts()[0].starts_with("Your answer to E1 is unchanged"));
+    assert_eq!((state_count(student.act(Edit::OpenItem(0))), student.item_names()), (0, vec!["E1", "one", "two"]));
+}
+
+#[test]
+fn an_offer_of_undo_ends_with_the_next_edit() {
+    let sheet = Tab::new().set_exercise("a", Exercise::default());
+    let mut student = Tab::visit(&Default::default(), &sheet);
+    assert_eq!(student.open_file("mine.txt", "ab*").toasts(), ["Your answer to E1 is now mine.txt"]);
+    assert!(student.type_text("ab").toasts().is_empty());
+}
