@@ -201,6 +201,8 @@ pub enum GradingAction {
     Download,
     DownloadTotals,
     Clear,
+    /// Deletes the part of the stored class that cannot be read, so that saving works again.
+    DiscardUnreadable,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

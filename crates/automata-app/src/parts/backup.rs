@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::records::{Bundle, Records};
 
 const VERSION: u32 = 1;
+/// Marks a document beside another version of itself, until it is next changed. Their dates may be the same.
+pub(crate) const FROM_BACKUP: &str = "from a backup";
 
 #[derive(Deserialize)]
 struct Preamble {
@@ -75,7 +77,11 @@ impl Backup {
         for bundle in self.documents.iter().filter(|bundle| !own.iter().any(|known| known.holds_all_of(bundle))) {
             let is_taken = records.read(&bundle.id).is_some();
             let id = if is_taken { records.fresh_id() } else { bundle.id.clone() };
-            if records.write_bundle(&id, bundle).is_err() {
+            let mut bundle = bundle.clone();
+            if is_taken {
+                bundle.header.about = format!("{FROM_BACKUP} · {}", bundle.header.about);
+            }
+            if records.write_bundle(&id, &bundle).is_err() {
                 restored.without_room += 1;
                 continue;
             }

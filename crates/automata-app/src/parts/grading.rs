@@ -27,7 +27,7 @@ pub struct Grading {
     /// Whether the hand-ins are to be graded once the table is looked at.
     is_waiting: bool,
     is_unsaved: Unsaved,
-    is_partly_unreadable: bool,
+    unreadable: Option<&'static str>,
     order: GradeOrder,
     rows: Rc<[GradeRow]>,
     totals: Rc<Totals>,
@@ -80,14 +80,23 @@ impl Grading {
         files: Result<Vec<Incoming>, Unreadable>,
         choices: Result<Option<Choices>, Unreadable>,
     ) -> Self {
-        let is_partly_unreadable = files.is_err() || choices.is_err();
+        let unreadable = match (&files, &choices) {
+            (Ok(_), Ok(_)) => None,
+            (Err(_), Ok(_)) => Some("hand-ins"),
+            (Ok(_), Err(_)) => Some("points and comments"),
+            (Err(_), Err(_)) => Some("hand-ins, points and comments"),
+        };
         let (files, choices) = (files.unwrap_or_default(), choices.ok().flatten().unwrap_or_default());
-        Self { is_waiting: !files.is_empty(), files, choices, is_partly_unreadable, ..Self::default() }
+        Self { is_waiting: !files.is_empty(), files, choices, unreadable, ..Self::default() }
     }
 
-    /// Whether storage holds hand-ins or rulings of this class that cannot be read.
-    pub fn is_partly_unreadable(&self) -> bool {
-        self.is_partly_unreadable
+    /// What storage holds of this class that cannot be read, in words.
+    pub fn unreadable(&self) -> Option<&'static str> {
+        self.unreadable
+    }
+
+    pub(crate) fn note_unreadable_discarded(&mut self) {
+        self.unreadable = None;
     }
 
     /// Says whether hand-ins were waiting to be graded.

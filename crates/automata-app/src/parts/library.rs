@@ -258,7 +258,7 @@ impl Library {
         chapter.problems.iter().map(|problem| standing(problem.title)).collect()
     }
 
-    /// Of the class that is graded with the open document, as are the next four.
+    /// Of the class that is graded with the open document, as are the next five.
     pub(crate) fn hand_ins(&self) -> Result<Vec<Incoming>, Unreadable> {
         self.slot.id.as_ref().map_or(Ok(Vec::new()), |id| self.records.hand_ins(id))
     }
@@ -278,6 +278,12 @@ impl Library {
     pub(crate) fn delete_class(&self) {
         if let Some(id) = &self.slot.id {
             self.records.delete_class(id);
+        }
+    }
+
+    pub(crate) fn discard_unreadable(&self) {
+        if let Some(id) = &self.slot.id {
+            self.records.discard_unreadable(id);
         }
     }
 

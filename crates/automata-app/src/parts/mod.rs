@@ -12,7 +12,7 @@ mod results;
 mod screen;
 mod stage;
 
-pub(crate) use backup::{Backup, Restored};
+pub(crate) use backup::{Backup, FROM_BACKUP, Restored};
 pub use grading::{GradeOrder, GradeRow, Grading, Tally};
 pub use hints::Hints;
 pub use library::{Library, SavedDocument, Saving, Standing};

@@ -40,7 +40,7 @@ pub(super) struct Record {
 }
 
 /// A document and its class, each as it is stored, so that even one which cannot be read is carried along.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Bundle {
     pub(super) id: String,
@@ -130,6 +130,14 @@ impl Records {
     pub(super) fn delete_class(&self, id: &str) {
         for key in [HAND_INS, GRADING] {
             self.host.remove(Scope::AllTabs, &format!("{key}{id}"));
+        }
+    }
+
+    pub(super) fn discard_unreadable(&self, id: &str) {
+        for (key, is_unreadable) in [(HAND_INS, self.hand_ins(id).is_err()), (GRADING, self.choices(id).is_err())] {
+            if is_unreadable {
+                self.host.remove(Scope::AllTabs, &format!("{key}{id}"));
+            }
         }
     }
 

@@ -45,6 +45,7 @@ pub(crate) fn handle(app: &mut App, action: GradingAction) {
             exports::download_text(app, for_spreadsheet(&app.grading.totals().csv()), "totals.csv");
         }
         GradingAction::Clear => clear(app),
+        GradingAction::DiscardUnreadable => discard_unreadable(app),
     }
 }
 
@@ -76,13 +77,23 @@ pub(super) fn follow_renaming(app: &mut App, old: &str, new: &str) {
 }
 
 fn clear(app: &mut App) {
-    if (app.grading.has_rulings() || app.grading.is_partly_unreadable())
+    if (app.grading.has_rulings() || app.grading.unreadable().is_some())
         && !app.host.confirm("Clear the table, with your own points and comments? That cannot be undone.")
     {
         return;
     }
     app.library.delete_class();
     restore(app);
+}
+
+fn discard_unreadable(app: &mut App) {
+    let Some(part) = app.grading.unreadable() else { return };
+    if app.host.confirm(&format!("Discard the saved {part} that cannot be read? That cannot be undone.")) {
+        app.library.discard_unreadable();
+        app.grading.note_unreadable_discarded();
+        // This saves what has been added meanwhile.
+        add(app, Vec::new());
+    }
 }
 
 fn add(app: &mut App, files: Vec<Incoming>) {

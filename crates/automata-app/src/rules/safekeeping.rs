@@ -8,7 +8,7 @@ use crate::app::App;
 use crate::dialog::Dialog;
 use crate::effect::{Destination, Effect, Payload};
 use crate::incoming::Incoming;
-use crate::parts::{Backup, Restored, Saving, Toast};
+use crate::parts::{Backup, FROM_BACKUP, Restored, Saving, Toast};
 use crate::persistence::Persistence;
 
 const FILE_NAME: &str = "automata-workbench-backup.json";
@@ -81,7 +81,7 @@ fn report(Restored { total, added, without_room, doubled, unreadable }: Restored
     if !doubled.is_empty() {
         let titles = listed(&doubled);
         sentences.push(format!(
-            "This browser has another version of {titles}, so both are kept; their dates tell them apart."
+            "This browser has another version of {titles}, so both are kept. The restored one is marked “{FROM_BACKUP}”."
         ));
     }
     if !unreadable.is_empty() {

@@ -72,6 +72,7 @@ fn restoring_replaces_nothing_and_adds_nothing_twice() {
     tab.retitle("Tuesday").open_file("b", &backup);
     assert!(tab.toasts()[0].contains("another version of “Monday”, so both are kept"));
     assert_eq!(tab.open_file("b", &backup).saved_titles(), ["Tuesday", "Monday"]);
+    assert_eq!(tab.app.library().documents()[1].about, "from a backup · 3 states");
     assert_eq!(tab.reload().title(), "Tuesday");
 }
 
@@ -145,20 +146,21 @@ fn a_cut_or_newer_backup_is_refused_and_a_document_about_backups_is_not_one() {
 }
 
 #[test]
-fn a_stored_class_that_cannot_be_read_is_told_of_and_kept_until_it_is_cleared() {
-    for part in [":hand-ins:", ":grading:"] {
+fn a_stored_class_that_cannot_be_read_is_told_of_and_kept_until_it_is_discarded() {
+    let hand_ins = tab_with_a_class().app.grading().tally().hand_ins;
+    for (key, part, left) in [(":hand-ins:", "hand-ins", 0), (":grading:", "points and comments", hand_ins)] {
         let mut tab = tab_with_a_class();
-        assert!(!tab.app.grading().is_partly_unreadable());
-        let (key, whole) = stored_work(&tab).into_iter().find(|(key, _)| key.contains(part)).unwrap();
+        let (key, whole) = stored_work(&tab).into_iter().find(|(own, _)| own.contains(key)).unwrap();
         let cut = (key, whole[..20].to_owned());
         tab.browser.storage.borrow_mut().extend([cut.clone()]);
-        assert!(tab.reload().app.grading().is_partly_unreadable());
+        assert_eq!(tab.reload().app.grading().unreadable(), Some(part));
 
-        let adding = GradingAction::Add(vec![Incoming::file("late", "a*")]);
-        assert!(tab.act(adding.clone()).act(GradingAction::Clear).app.has_unsaved_work());
-        assert!(stored_work(&tab).contains(&cut));
+        tab.act(GradingAction::Add(vec![Incoming::file("late", "a*")])).act(GradingAction::DiscardUnreadable);
+        assert!(tab.app.has_unsaved_work() && stored_work(&tab).contains(&cut));
         tab.browser.says_yes.set(true);
-        tab.act(GradingAction::Clear).act(adding).reload();
-        assert_eq!((tab.app.grading().is_partly_unreadable(), tab.app.grading().tally().hand_ins), (false, 1));
+        let grading = tab.act(GradingAction::DiscardUnreadable).reload().app.grading();
+        assert_eq!((grading.unreadable(), grading.tally().hand_ins), (None, left + 1));
+        let has_comment = stored_work(&tab).iter().any(|(_, stored)| stored.contains("Go back on a."));
+        assert_eq!(has_comment, part == "hand-ins");
     }
 }

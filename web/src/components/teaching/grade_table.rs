@@ -26,6 +26,7 @@ const COLUMNS: [(GradeColumn, &str); 9] = [
 pub(super) fn GradeTable() -> Html {
     let rows = use_selector(|app| ByAddress(app.grading().rows().clone()));
     let order = use_selector(|app| app.grading().order());
+    let is_kept = use_selector(|app| app.grading().is_saved() && app.grading().unreadable().is_none());
     let first_row = use_selector(|app| app.grading().first_row());
     let names_exercise = rows.iter().any(|row| row.grade.exercise != rows[0].grade.exercise);
     html! {
@@ -52,8 +53,8 @@ pub(super) fn GradeTable() -> Html {
             }
             <p class="muted">
                 { "Select a submission to see it, to change its points, or to comment on it or on its whole group. A \
-                   group is the answers that are wrong in the same way. The table is kept in this browser, with this \
-                   document." }
+                   group is the answers that are wrong in the same way." }
+                if is_kept { { " The table is kept in this browser, with this document." } }
             </p>
         </div>
     }

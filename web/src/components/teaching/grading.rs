@@ -25,7 +25,7 @@ pub(crate) fn GradingPanel() -> Html {
     let open = use_selector(|app| app.document().view.item);
     let open_name = use_selector(|app| name(&app.editor().item().name));
     let has_files = use_selector(|app| app.grading().tally().hand_ins > 0);
-    let is_partly_unreadable = use_selector(|app| app.grading().is_partly_unreadable());
+    let unreadable = use_selector(|app| app.grading().unreadable());
     let reads_comma_lists = use_selector(|app| app.grading().reads_comma_lists());
 
     let chosen = exercises.iter().find(|exercise| exercise.item == open).or(exercises.first());
@@ -60,15 +60,14 @@ pub(crate) fn GradingPanel() -> Html {
                 <Switch label="In JFLAP files, read a,b as a or b" is_on={reads_comma_lists}
                     on_change={store.callback(GradingAction::ReadCommaLists)} />
             </div>
-            if is_partly_unreadable {
+            if let Some(part) = unreadable {
                 <p class="warning" role="alert">
-                    { "The hand-ins or your own points that were saved with this document cannot be read: they are damaged, \
-                       or from a newer release. They are left as they are, and new ones cannot be saved in their place. \
-                       Reload the page to update it, open a backup, or clear the class." }
+                    { format!("The {part} that were saved with this document are damaged, or from a newer release. Until you \
+                               discard them, new ones are not saved. If you have a backup, open that instead.") }
                 </p>
-                if !has_files {
-                    <div class="controls"><Button action={Action::from(GradingAction::Clear)}>{ "Clear" }</Button></div>
-                }
+                <div class="controls">
+                    <Button action={Action::from(GradingAction::DiscardUnreadable)}>{ format!("Discard the unreadable {part}") }</Button>
+                </div>
             }
             if has_files { <Grades /> }
         </div>
@@ -91,7 +90,7 @@ fn Grades() -> Html {
     let Tally { hand_ins, graded, correct, wrong, unreadable } = use_selector(|app| app.grading().tally());
     let is_running = use_selector(|app| app.grading().is_running());
     let is_outdated = use_selector(|app| app.grading().is_outdated_by(app.document()));
-    let is_too_large = use_selector(|app| !app.grading().is_saved() && !app.grading().is_partly_unreadable());
+    let is_too_large = use_selector(|app| !app.grading().is_saved() && app.grading().unreadable().is_none());
     let shows_totals = use_state_eq(|| false);
     let view_button = |label: &'static str, is_totals: bool| {
         let show = shows_totals.setter();
