@@ -75,8 +75,13 @@ test("the keyboard alone draws, and each step is announced", async ({ bench, pag
   await expect(announced).toHaveText("Transition from q0 to q1 on a.");
   await bench.keys("Space", ">", "ArrowLeft", "Enter", "b", "Enter", "ArrowRight");
   await expect(announced).toHaveText("State q1, accepting. On b to q0.");
-  await bench.keys("Shift+F10", "ArrowDown", "Enter", "Escape");
+  await bench.keys("Shift+F10");
+  await expect(page.locator(".menu button").first()).toBeFocused();
+  await bench.keys("ArrowDown", "Enter");
+  await expect(page.locator("#keys")).toBeFocused();
+  await bench.keys("Escape");
   await expect(bench.status).toContainText("Accepts ε, a, ba, aba");
+  await expect(page.locator(".selection-bar")).toBeHidden();
   await bench.keys("Tab");
   await expect(page.getByRole("separator")).toBeFocused();
 });

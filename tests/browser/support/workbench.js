@@ -79,21 +79,32 @@ export class Workbench {
     return this.canvas.locator(`[data-state=${JSON.stringify(name)}]`);
   }
 
+  /** A result that arrives opens its pane, the sheet slides, and the drawing is fitted to its room a frame later. */
+  async atRest() {
+    await expect(this.panel.and(this.page.locator("[aria-busy=true]"))).toHaveCount(0);
+    await this.page.evaluate(async () => {
+      const transitions = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
+      await Promise.allSettled(transitions.map((transition) => transition.finished));
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
+  }
+
   /** A state's box. Its element is replaced whenever it is lit, so it is found and measured in one go. */
   async box(name) {
     await this.state(name).waitFor();
-    // A result that arrives opens its pane, and the drawing is fitted to the room that is left a frame later.
-    await expect(this.panel.and(this.page.locator("[aria-busy=true]"))).toHaveCount(0);
-    await this.page.evaluate(async () => {
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    });
+    await this.atRest();
     return this.canvas.evaluate((canvas, name) => canvas.querySelector(`[data-state=${JSON.stringify(name)}] .body`).getBoundingClientRect().toJSON(), name);
   }
 
   /** The page's position of a state's centre, or of a point of the canvas. */
   async spot(target) {
-    const box = await (Array.isArray(target) ? this.canvas.boundingBox() : this.box(target));
-    return Array.isArray(target) ? [box.x + target[0], box.y + target[1]] : [box.x + box.width / 2, box.y + box.height / 2];
+    if (Array.isArray(target)) {
+      await this.atRest();
+      const { x, y } = await this.canvas.boundingBox();
+      return [x + target[0], y + target[1]];
+    }
+    const box = await this.box(target);
+    return [box.x + box.width / 2, box.y + box.height / 2];
   }
 
   async rim(name) {
