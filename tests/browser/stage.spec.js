@@ -105,6 +105,8 @@ for (const [name, viewport] of [["a phone", { width: 390, height: 844 }], ["a la
       await bench.press("New document");
       await bench.tab("Determinize");
       await expect(bench.headline).toBeInViewport();
+      await bench.atRest();
+      expect(await bench.panel.evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
       await page.locator(".sheet-handle").click();
       await expect(bench.panel).toBeHidden();
       await bench.doubleClick([70, 100]);
