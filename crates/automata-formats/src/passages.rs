@@ -71,7 +71,7 @@ fn blocks(lines: &[&str]) -> Vec<Range<usize>> {
         } else if line.starts_with("```") {
             is_in_notes_fence = false;
         } else if line.contains(tikz::BEGIN) && !line.starts_with('%') {
-            let end = (find_from(index, &|line| line.contains("\\end{tikzpicture}")) + 1).min(lines.len());
+            let end = (find_from(index, &|line| line.contains(tikz::END)) + 1).min(lines.len());
             blocks.push(index..end);
             index = end - 1;
         }

@@ -135,19 +135,13 @@ fn take_table(app: &mut App, document: Document, may_replace: bool) {
 
 fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Incoming, may_replace: bool) {
     let content = document.open_item().content.clone();
+    let may_fill = may_replace && document.items.iter().all(|item| item.exercise.is_none());
+    let is_single = document.items.len() == 1;
     if let Some(part) = copied_states(&document).filter(|_| is_native && !file.is_file) {
         editing::handle(app, Event::Paste(part.clone()));
-    } else if may_replace
-        && app.document().is_answered_in_content(app.editor.item())
-        && (is_native || document.items.len() == 1)
-        && document.items.iter().all(|item| item.exercise.is_none())
-    {
+    } else if may_fill && app.document().is_answered_in_content(app.editor.item()) && (is_native || is_single) {
         take_as_answer(app, content, file);
-    } else if may_replace
-        && awaits_solution(app.editor.item())
-        && document.items.len() == 1
-        && document.items[0].exercise.is_none()
-    {
+    } else if may_fill && awaits_solution(app.editor.item()) && is_single {
         editing::edit(app, Edit::SetContent(app.document().view.item, content));
     } else if !is_native && (app.library.saving() != Saving::NotYet || app.document().is_sheet()) {
         // It joins the user's own document, so that it can be compared with what is there.

@@ -24,11 +24,12 @@ pub(crate) fn handle(app: &mut App, event: Event) {
     let before = app.document().clone();
     let had_menu = app.editor.menu.is_some();
     let effects = app.editor.handle(event);
-    if before.items != app.document().items {
+    let have_items_changed = before.items != app.document().items;
+    if have_items_changed {
         app.notices.drop_refusal();
         app.remarks.keep_to(app.editor.document());
     }
-    if before.items != app.document().items || before.title != app.document().title {
+    if have_items_changed || before.title != app.document().title {
         app.notices.drop_offers_of_undo();
     }
     for effect in effects {

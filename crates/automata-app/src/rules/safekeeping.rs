@@ -2,6 +2,7 @@
 
 use automata_document::Notation;
 use automata_document::text::{counted, excerpt};
+use automata_report::prose::list;
 
 use crate::action::DocumentAction;
 use crate::app::App;
@@ -95,8 +96,5 @@ fn report(Restored { total, added, without_room, doubled, unreadable }: Restored
 }
 
 fn listed(titles: &[String]) -> String {
-    let named =
-        titles.iter().take(MOST_NAMED_TITLES).map(|title| excerpt(if title.is_empty() { "Untitled" } else { title }));
-    let more = titles.len().saturating_sub(MOST_NAMED_TITLES);
-    named.collect::<Vec<_>>().join(", ") + &if more > 0 { format!(" and {more} more") } else { String::new() }
+    list(titles.iter().map(|title| excerpt(if title.is_empty() { "Untitled" } else { title })), MOST_NAMED_TITLES)
 }

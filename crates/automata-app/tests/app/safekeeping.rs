@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use automata_app::parts::Standing;
 use automata_app::{DocumentAction, Effect, GradingAction, Incoming, Persistence, ProblemPlace, SheetAction};
-use automata_document::Content;
-use automata_document::{Kind, Notation};
+use automata_document::{Content, Kind, Notation};
 use automata_editor::Edit;
 use automata_exercises::course::CHAPTERS;
 

@@ -25,10 +25,11 @@ fn definition(after_sign: &str) -> Option<(&str, &str)> {
     let (name, after) = named.split_at(named.bytes().take_while(u8::is_ascii_alphabetic).count());
     let after = after.trim_start_matches('}');
     // One that only dresses its argument is as good as \text.
-    let body = after.strip_prefix("[1]").map_or(short_group(after), |after| {
-        let body = short_group(after)?;
-        (body.starts_with('\\') && body.trim_end_matches('}').ends_with("{#1")).then_some("\\text")
-    })?;
+    let only_dresses = |body: &&str| body.starts_with('\\') && body.trim_end_matches('}').ends_with("{#1");
+    let body = match after.strip_prefix("[1]") {
+        Some(after) => short_group(after).filter(only_dresses).and(Some("\\text"))?,
+        None => short_group(after)?,
+    };
     (!name.is_empty()).then_some((name, body))
 }
 

@@ -9,5 +9,5 @@ mod surroundings;
 mod syntax;
 
 pub(crate) use read::{detect, read};
-pub(crate) use source::BEGIN;
+pub(crate) use source::{BEGIN, END};
 pub(crate) use surroundings::Surroundings;

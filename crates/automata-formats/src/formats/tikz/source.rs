@@ -7,6 +7,7 @@ use automata_document::limits;
 use crate::ReadError;
 
 pub(crate) const BEGIN: &str = "\\begin{tikzpicture}";
+pub(crate) const END: &str = "\\end{tikzpicture}";
 
 /// With each comment's text taken off its line.
 pub(super) fn without_comments(text: &str) -> String {

@@ -2,7 +2,7 @@
 
 use automata_document::text::excerpt;
 
-use super::source::{BEGIN, Cursor};
+use super::source::{BEGIN, Cursor, END};
 use super::styles::{Setting, Styles};
 use crate::ReadError;
 
@@ -43,7 +43,7 @@ pub(super) struct Picture<'a> {
 
 pub(super) fn parse(text: &str) -> Result<Picture<'_>, ReadError> {
     let start = text.find(BEGIN).unwrap_or(0);
-    let end = text[start..].find("\\end{tikzpicture}").map_or(text.len(), |length| start + length);
+    let end = text[start..].find(END).map_or(text.len(), |length| start + length);
     let mut parser = Parser {
         cursor: Cursor::over(text, 0..0),
         styles: Styles::default(),
