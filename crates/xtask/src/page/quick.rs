@@ -24,9 +24,14 @@ pub(crate) fn build() -> Result<PathBuf> {
     fs::create_dir_all(&folder)?;
     let source = read("index.html")?;
     let page = trunk_links::replace(&source, |asset| match asset {
-        Asset::Copied { path } => {
-            let name = Path::new(path).file_name().context("a copied file has no name")?;
-            fs::copy(project_root().join(path), folder.join(name))?;
+        Asset::Copied { path } => copy(&project_root().join(path), &folder).map(|()| String::new()),
+        Asset::CopiedFolder { path } => {
+            let from = project_root().join(path);
+            let to = folder.join(from.file_name().context("a copied folder has no name")?);
+            fs::create_dir_all(&to)?;
+            for entry in fs::read_dir(from)? {
+                copy(&entry?.path(), &to)?;
+            }
             Ok(String::new())
         }
         Asset::Style { path } => Ok(format!("<style>{}</style>", read(path)?)),
@@ -40,6 +45,11 @@ pub(crate) fn build() -> Result<PathBuf> {
     fs::write(folder.join("index.html"), page)?;
     fs::write(folder.join("offline.js"), RETIRING_SERVICE_WORKER)?;
     Ok(folder)
+}
+
+fn copy(file: &Path, folder: &Path) -> Result<()> {
+    fs::copy(file, folder.join(file.file_name().context("a copied file has no name")?))?;
+    Ok(())
 }
 
 fn read(path: &str) -> Result<String> {

@@ -7,6 +7,7 @@ const OPENING: &str = "<link data-trunk ";
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Asset<'a> {
     Copied { path: &'a str },
+    CopiedFolder { path: &'a str },
     Style { path: &'a str },
     Script { path: &'a str },
     Program { name: &'a str, is_worker: bool },
@@ -28,6 +29,7 @@ fn asset(tag: &str) -> Result<Asset<'_>> {
     let value = |name: &str| Some(tag.split_once(&format!("{name}=\""))?.1.split_once('"')?.0);
     Ok(match (value("rel"), value("href"), value("data-bin")) {
         (Some("copy-file"), Some(path), _) => Asset::Copied { path },
+        (Some("copy-dir"), Some(path), _) => Asset::CopiedFolder { path },
         (Some("inline"), Some(path), _) if path.ends_with(".css") => Asset::Style { path },
         (Some("inline"), Some(path), _) if path.ends_with(".js") => Asset::Script { path },
         (Some("rust"), _, Some(name)) => Asset::Program { name, is_worker: value("data-type") == Some("worker") },

@@ -18,6 +18,11 @@ pub(crate) use wasm::TARGET as WASM_TARGET;
 /// What `cargo install` is given. These versions build with the oldest Rust that the project allows.
 const TRUNK: [&str; 2] = ["trunk@0.21.14", "--locked"];
 const CARGO_FUZZ: [&str; 1] = ["cargo-fuzz@0.13.1"];
+/// What the tests need, each with the Debian package that has it. Each is looked for by itself.
+const TEST_PROGRAMS: [(&str, &str); 2] = [("dot", "graphviz"), ("pdflatex", "texlive-latex-base")];
+const SCREEN_PROGRAMS: [(&str, &str); 2] = [("xvfb-run", "xvfb"), ("xauth", "xauth")];
+const TEX_FILES: [(&str, &str); 3] =
+    [("geometry.sty", "texlive-latex-base"), ("tikz.sty", "texlive-pictures"), ("beamer.cls", "texlive-latex-recommended")];
 const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
 
 /// What turns Rust into WebAssembly for a browser.
@@ -94,18 +99,17 @@ pub(crate) fn test_programs() -> Result<()> {
             debian::has_apt(),
             "no browser was found for {variable}; install it, or set that variable to its program"
         );
-        packages.extend_from_slice(match variable.as_str() {
-            "CHROMIUM" => &["chromium", "fonts-inter", "fonts-liberation"],
-            "FIREFOX" => &["firefox-esr"],
-            _ => &["webkit2gtk-driver", "xvfb", "xauth"],
+        packages.push(match variable.as_str() {
+            "CHROMIUM" => "chromium",
+            "FIREFOX" => "firefox-esr",
+            _ => "webkit2gtk-driver",
         });
     }
-    if find("dot").is_none() {
-        packages.push("graphviz");
-    }
-    if find("pdflatex").is_none() || output(&mut command("kpsewhich", &["tikz.sty"])).is_none() {
-        packages.extend(["texlive-latex-base", "texlive-pictures"]);
-    }
+    // WebKitGTK needs a virtual screen, and is tested on Linux alone.
+    let programs = TEST_PROGRAMS.iter().chain(SCREEN_PROGRAMS.iter().filter(|_| cfg!(target_os = "linux")));
+    packages.extend(programs.filter(|(program, _)| find(program).is_none()).map(|(_, package)| package));
+    let lacks = |file: &str| output(&mut command("kpsewhich", &[file])).is_none();
+    packages.extend(TEX_FILES.iter().filter(|(file, _)| lacks(file)).map(|(_, package)| package));
     debian::install(&packages)
 }
 
