@@ -122,7 +122,7 @@ test("the student fills in the subset table, with hints, and gets a new problem"
   await page.getByLabel("from {q0} on a").pressSequentially("q1");
   await expect(bench.panel).toContainText("a state is missing");
   await bench.press("Hint");
-  await expect(bench.panel).toContainText("Follow every move on a");
+  await expect(bench.panel).toContainText("Follow every transition on a");
   await expect(bench.panel).not.toContainText("The answer is");
   await page.getByLabel("from {q0} on a").fill("q1, q0");
   await expect(page.getByLabel("from {q0,q1} on b")).toBeVisible();

@@ -28,10 +28,10 @@ test("a wrong DFA is held against the statement, and the hints lead to a right o
   await expect(hints(page)).toContainText("Two changes would make it right.");
   await expect(hints(page)).not.toContainText("q");
   await bench.press("Show where");
-  await expect(hints(page)).toContainText("Look at the moves out of q2 and the moves out of q1.");
+  await expect(hints(page)).toContainText("Look at the transitions out of q2 and the transitions out of q1.");
   await expect(hints(page)).not.toContainText("should lead");
   await bench.press("Show the changes");
-  await expect(hints(page)).toContainText("Add a move on 1 from q2 to q2.");
+  await expect(hints(page)).toContainText("Add a transition on 1 from q2 to q2.");
   await bench.connect("q2", "q2", "0,1");
 
   await expect(hints(page)).toContainText("One change would make it right.");

@@ -104,7 +104,7 @@ test("the table is in step with the diagram, and takes a paste", async ({ bench,
 
 test("it marks why a drawing is no DFA, and mends it in a click", async ({ bench }) => {
   await bench.press("NFA", bench.status);
-  await expect(bench.panel).toContainText("q0 has 2 moves on a");
+  await expect(bench.panel).toContainText("q0 has 2 transitions on a");
   await expect(bench.state("q0")).toHaveClass(/warning/);
   await bench.press("Add a trap for them");
   await expect(bench.state("∅")).toBeVisible();

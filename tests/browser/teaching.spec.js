@@ -21,7 +21,7 @@ test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ be
   await student.doubleClick("q2");
   await student.press("Check");
   await expect(student.panel).toContainText("aab is rejected, but should be accepted");
-  await expect(student.panel).toContainText("q1 has no move on a");
+  await expect(student.panel).toContainText("q1 has no transition on a");
   await expect(student.state("q1")).toHaveClass(/warning/);
   const wrong = await student.link("Hand in as a link");
 

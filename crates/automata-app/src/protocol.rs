@@ -254,7 +254,7 @@ pub enum Failure {
     #[error(transparent)]
     Refused(#[from] Error),
     #[error(
-        "the automaton is past the editor's limit of {states} states and {edges} edges; \
+        "the automaton is past the editor's limit of {states} states and {edges} transitions; \
          the automata command takes larger ones",
         states = grouped(MOST_EDITED_STATES),
         edges = grouped(MOST_EDITED_EDGES)

@@ -55,8 +55,8 @@ const SYNONYMS: [(&str, &str); 28] = [
     ("eps", "ε"),
     ("lambda", "ε"),
     ("λ", "ε"),
-    ("transitions", "moves"),
-    ("transition", "move"),
+    ("moves", "transitions"),
+    ("move", "transition"),
     ("strings", "words"),
     ("string", "word"),
     ("into", "to"),
@@ -147,14 +147,14 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
             "regex to nfa, regex to ε-nfa, regex to automaton, thompson construction, mcnaughton yamada"
         }
         Operation::RmEps => {
-            "ε, ε-closure, ε-nfa to nfa, ε removal, get rid of ε-moves, eliminate ε-moves, remove empty moves, null moves"
+            "ε, ε-closure, ε-nfa to nfa, ε removal, get rid of ε-transitions, eliminate ε-transitions, remove empty transitions, null transitions"
         }
         Operation::Regex => {
             "dfa to regex, nfa to regex, automaton to regex, state elimination, state removal, gnfa, generalized nfa, kleene theorem, simplify a regex"
         }
         Operation::Arden => "arden, arden lemma, arden rule, arden theorem, system of equations, language equations",
         Operation::Type3 => "type 3, chomsky type 3, normal form, strictly regular grammar",
-        Operation::FreshUnion => "union with ε-moves, union of nfas, fresh start, new start state",
+        Operation::FreshUnion => "union with ε-transitions, union of nfas, fresh start, new start state",
         Operation::FreshStar => "kleene star, fresh start, fresh end",
         Operation::OneStart => "single start state, one initial state, several start states",
         Operation::Substitute => "homomorphism of a regex, replace symbols",
@@ -167,7 +167,7 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
             "dfa to grammar, nfa to grammar, automaton to grammar, regex to grammar, regular grammar, right-linear grammar, productions"
         }
         Operation::Automaton => "grammar to nfa, grammar to dfa, regular grammar to automaton",
-        Operation::Complete => "add a trap state, dead state, sink state, error state, total, missing moves",
+        Operation::Complete => "add a trap state, dead state, sink state, error state, total, missing transitions",
         Operation::Union => "product construction, cross product, or, combine two automata",
         Operation::Intersect => "product construction, product automaton, cross product, and",
         Operation::Complement => "negate, not, swap accepting states, flip accepting states, final states",
@@ -181,12 +181,12 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
         Operation::Finite => "infinite, finiteness",
         Operation::Included => "subset of, inclusion, contained, containment",
         Operation::List => "list words, enumerate, generate words, accepted words, shortest word",
-        Operation::Table => "state table, move function, delta",
+        Operation::Table => "state table, transition function, delta",
         Operation::Reachable => "remove unreachable states, inaccessible, accessible",
         Operation::Trim => "remove useless states, remove dead states",
         Operation::Xor => "exclusive or",
         Operation::Residual => "left quotient, derivative of a language",
-        Operation::Glushkov => "position automaton, berry sethi, followpos, regex to nfa without ε-moves",
+        Operation::Glushkov => "position automaton, berry sethi, followpos, regex to nfa without ε-transitions",
         _ => "",
     }
 }

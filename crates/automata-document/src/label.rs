@@ -210,7 +210,7 @@ fn print_word(word: &Word, long: &[String], empty_word: char) -> String {
 pub fn describe(words: &[Word]) -> String {
     let describe = |word: &Word| {
         if word.is_empty() {
-            return "nothing (an empty move)".into();
+            return "nothing (an empty transition)".into();
         }
         word.iter().map(|symbol| crate::word::visible(symbol)).collect::<Vec<_>>().join(" then ")
     };

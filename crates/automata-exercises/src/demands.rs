@@ -27,15 +27,15 @@ pub(crate) fn stated(exercise: &Exercise) -> Option<String> {
         (false, Form::Any, Some(states)) => format!("It must have at most {states}."),
         (false, Form::Minimal, None) => "It must be minimal.".into(),
         (false, Form::Minimal, Some(states)) => format!("It must be minimal and have at most {states}."),
-        (false, Form::NoEpsilon, None) => "It must have no ε-moves.".into(),
-        (false, Form::NoEpsilon, Some(states)) => format!("It must have no ε-moves and have at most {states}."),
+        (false, Form::NoEpsilon, None) => "It must have no ε-transitions.".into(),
+        (false, Form::NoEpsilon, Some(states)) => format!("It must have no ε-transitions and have at most {states}."),
         (true, Form::Any, None) => "It must be complete.".into(),
         (true, Form::Any, Some(states)) => format!("It must be complete and have at most {states}."),
         (true, Form::Minimal, None) => "It must be complete and minimal.".into(),
         (true, Form::Minimal, Some(states)) => format!("It must be complete and minimal, and have at most {states}."),
-        (true, Form::NoEpsilon, None) => "It must be complete and have no ε-moves.".into(),
+        (true, Form::NoEpsilon, None) => "It must be complete and have no ε-transitions.".into(),
         (true, Form::NoEpsilon, Some(states)) => {
-            format!("It must be complete, have no ε-moves and have at most {states}.")
+            format!("It must be complete, have no ε-transitions and have at most {states}.")
         }
     };
     Some(sentence)
@@ -172,18 +172,23 @@ impl Breach {
                 let count = nfa.initial_states().len();
                 format!("a DFA has exactly one initial state, and this has {count}")
             }
-            Self::EpsilonMove { from, .. } => format!("{from} has an ε-move, which is not allowed", from = state(from)),
+            Self::EpsilonMove { from, .. } => {
+                format!("{from} has an ε-transition, which is not allowed", from = state(from))
+            }
             Self::LongLabel { from, .. } => {
-                format!("a move out of {from} reads several symbols at once, and a DFA reads one", from = state(from))
+                format!(
+                    "a transition out of {from} reads several symbols at once, and a DFA reads one",
+                    from = state(from)
+                )
             }
             Self::SeveralMoves { from, symbol } => format!(
-                "{from} has {count} moves on {symbol}, and a DFA has one",
+                "{from} has {count} transitions on {symbol}, and a DFA has one",
                 from = state(from),
                 count = nfa.targets(from, Some(symbol)).count(),
                 symbol = shown(symbol)
             ),
             Self::MissingMove { from, symbol } => format!(
-                "it must be complete, but {from} has no move on {symbol}",
+                "it must be complete, but {from} has no transition on {symbol}",
                 from = state(from),
                 symbol = shown(symbol)
             ),
@@ -196,7 +201,7 @@ impl Breach {
                 q = state(q)
             ),
             Self::NotMinimal(Waste::Dead(q)) => format!(
-                "it must be minimal, but {q} accepts nothing and could be removed, since other moves are missing too",
+                "it must be minimal, but {q} accepts nothing and could be removed, since other transitions are missing too",
                 q = state(q)
             ),
             Self::NotLinear(Linear::Right) => "it must be right-linear, with each rule's variable at its end".into(),

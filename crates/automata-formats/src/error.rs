@@ -11,7 +11,7 @@ pub enum ReadError {
     /// The file has more bytes than this.
     #[error("the file is past the size limit of {} MB", .0 >> 20)]
     TooLarge(usize),
-    #[error("the automaton is past a drawing's limit of {} moves", grouped(limits::DRAWN_MOVES))]
+    #[error("the automaton is past a drawing's limit of {} transitions", grouped(limits::DRAWN_MOVES))]
     TooManyMoves,
     #[error("{0}; Automata Workbench handles finite automata and regular languages")]
     OtherKind(#[from] OtherKind),
@@ -65,7 +65,7 @@ pub enum Unclaimed {
     HeaderAlone,
     #[error("this looks like a table, but its cells do not name the states of its rows")]
     OtherTable,
-    #[error("this names the parts of an automaton, but has no moves that we can read")]
+    #[error("this names the parts of an automaton, but has no transitions that we can read")]
     NoMoves,
     #[error("this looks like LaTeX, but it has no picture, table or definition of an automaton")]
     Latex,
@@ -84,11 +84,11 @@ pub enum Unclaimed {
 pub enum OtherKind {
     #[error("this is a pushdown automaton")]
     Pushdown,
-    #[error("this is a pushdown automaton's move")]
+    #[error("this is a pushdown automaton's transition")]
     PushdownMove,
     #[error("this is a Turing machine")]
     Turing,
-    #[error("this is a Turing machine's move")]
+    #[error("this is a Turing machine's transition")]
     TuringMove,
     #[error("this is a Mealy machine")]
     Mealy,
@@ -130,6 +130,6 @@ pub enum WriteError {
     TooLargeToPicture(usize),
     #[error(transparent)]
     Link(#[from] DocumentError),
-    #[error("removing the ε-moves for this format: {0}")]
+    #[error("removing the ε-transitions for this format: {0}")]
     Limit(#[from] automata_core::LimitError),
 }

@@ -26,4 +26,4 @@ impl From<String> for Output {
 }
 
 pub(crate) const FRESH_START: &str =
-    "the format has exactly one initial state, so one was added, with ε-moves to the old ones";
+    "the format has exactly one initial state, so one was added, with ε-transitions to the old ones";

@@ -79,7 +79,7 @@ pub static EXAMPLES: &[Example] = &[
     )]),
     example(Group::Automata, "Contains abc", "Determinizing leaves states that merge.", Panel::Operation(Operation::Min), &[], &[Drawn(">q0 q1 q2 *q3", "q0 a,b,c q0; q0 a q1; q1 b q2; q2 c q3; q3 a,b,c q3")]),
     example(Group::Automata, "Fourth letter from the end", "Five states blow up to sixteen, and none can be merged.", Panel::Operation(Operation::Nerode), &[(Setting::NerodeView, "observations")], &[Drawn(">q0 q1 q2 q3 *q4", "q0 a,b q0; q0 a q1; q1 a,b q2; q2 a,b q3; q3 a,b q4")]),
-    example(Group::Automata, "a*b*c* with ε-moves", "ε-closures at work.", Panel::Operation(Operation::RmEps), &[], &[Drawn(">p q *r", "p a p; q b q; r c r; p ε q; q ε r")]),
+    example(Group::Automata, "a*b*c* with ε-transitions", "ε-closures at work.", Panel::Operation(Operation::RmEps), &[], &[Drawn(">p q *r", "p a p; q b q; r c r; p ε q; q ε r")]),
     example(Group::Automata, "A clock of six", "Telling six states apart takes five rounds.", Panel::Operation(Operation::Min), &[], &[Drawn(">*q0 q1 q2 q3 q4 q5", "q0 a q1; q1 a q2; q2 a q3; q3 a q4; q4 a q5; q5 a q0")]),
     example(Group::Automata, "Binary multiples of 5", "Every long word has a loop to pump.", Panel::Operation(Operation::Pumping), &[(Setting::PumpedWord, "100011")], &[Drawn(
         ">*r0 r1 r2 r3 r4", "r0 0 r0; r0 1 r1; r1 0 r2; r1 1 r3; r2 0 r4; r2 1 r0; r3 0 r1; r3 1 r2; r4 0 r3; r4 1 r4",
@@ -88,7 +88,7 @@ pub static EXAMPLES: &[Example] = &[
 
     example(Group::Texts, "Thompson's construction", "(a|b)*abb, piece by piece.", Panel::Operation(Operation::Thompson), &[], &[Written(Regex, "(a|b)*abb")]),
     example(Group::Texts, "One regex, five automata", "The constructions differ in size.", Panel::Operation(Operation::Sizes), &[], &[Written(Regex, "(a+b)(a*+ba*+b*)*")]),
-    example(Group::Texts, "Glushkov from Thompson", "Remove the ε-moves. It holds for any regex without ∅.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(rmeps(thompson(R)))"), Written(Regex, "(a|b)*abb"), Written(Formula, "glushkov(R)")]),
+    example(Group::Texts, "Glushkov from Thompson", "Remove the ε-transitions. It holds for any regex without ∅.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(rmeps(thompson(R)))"), Written(Regex, "(a|b)*abb"), Written(Formula, "glushkov(R)")]),
     example(Group::Texts, "Ilie–Yu from Thompson", "Number the letters, and minimize. It holds for any regex without ∅.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(deannotate(min(rmeps(linearize(thompson(R))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "ilieyu(R)")]),
     example(Group::Texts, "Antimirov from Thompson", "Mark the choices, and minimize. The two may differ with ∅, ε, ? or ⁺, or if unions are reordered or their alternatives end alike.", Panel::Operation(Operation::Isomorphic), &[(Setting::Other, "G")], &[Written(Formula, "trim(rmeps(deannotate(min(rmeps(annotate_eps(thompson(R)))))))"), Written(Regex, "(a|b)*abb"), Written(Formula, "antimirov(R)")]),
     example(Group::Texts, "Arden's equations", "An equation for each state, solved one by one.", Panel::Operation(Operation::Arden), &[], &[Drawn(">*q0 q1 q2", "q0 0 q0; q0 1 q1; q1 0 q2; q1 1 q0; q2 0 q1; q2 1 q2")]),

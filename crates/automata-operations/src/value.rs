@@ -228,7 +228,7 @@ impl Value {
             let limit = text::grouped(limits::DRAWN_MOVES);
             return Err(Error::of(
                 ErrorKind::TooLarge,
-                format!("the automaton is past a drawing's limit of {limit} moves; AT&T and .mata hold any size"),
+                format!("the automaton is past a drawing's limit of {limit} transitions; AT&T and .mata hold any size"),
             ));
         }
         Ok(machine.to_drawing().into())

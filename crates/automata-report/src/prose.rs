@@ -100,7 +100,8 @@ mod tests {
     fn only_our_own_words_get_a_capital() {
         assert_eq!(capitalized("the pair"), "The pair");
         assert_eq!(capitalized("a DFA has one"), "A DFA has one");
-        for kept in ["", "ε is accepted", "λ-moves", "δ is partial", "été.jff", "w is a word", "q0", &name("even")]
+        for kept in
+            ["", "ε is accepted", "λ-transitions", "δ is partial", "été.jff", "w is a word", "q0", &name("even")]
         {
             assert_eq!(capitalized(kept), kept);
         }

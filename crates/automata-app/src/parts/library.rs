@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_document::text::{counted, shortened};
 use automata_document::{Content, Document, DocumentError, Notation, json};
-use automata_exercises::course::Chapter;
+use automata_exercises::course::{Chapter, update_titles};
 
 use super::backup::{Backup, Restored};
 use super::class::{Choices, Unreadable};
@@ -238,7 +238,10 @@ impl Library {
     pub(crate) fn work_on(&self, chapter: &Chapter) -> Option<(Slot, Document)> {
         let source = chapter_source(chapter);
         let headers = self.records.headers().into_iter().filter(|(_, header)| header.source == source);
-        let mut copies = headers.filter_map(|(id, _)| self.load(&id).ok());
+        let mut copies = headers.filter_map(|(id, _)| self.load(&id).ok()).map(|(slot, mut work)| {
+            update_titles(&mut work);
+            (slot, work)
+        });
         let (slot, mut newest) = copies.next()?;
         for (_, older) in copies {
             newest.fill_blanks(&older);

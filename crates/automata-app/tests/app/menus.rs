@@ -55,7 +55,7 @@ fn a_search_understands_students_words() {
             "regular expression; dfa to regex; convert a DFA to a regular expression; state elimination; gnfa; regex from dfa",
         ),
         (
-            "Remove ε-moves",
+            "Remove ε-transitions",
             "epsilon; get rid of epsilon; lambda transitions; epsilon closure; remove epsilon transitions; eliminate λ-moves",
         ),
         ("Table-filling algorithm", "table filling; table-filling method; distinguishable"),
@@ -84,6 +84,6 @@ fn a_search_understands_students_words() {
 #[test]
 fn more_starts_with_a_first_course_and_ends_with_the_specialists() {
     let titles: Vec<_> = menus::more().iter().map(|entry| entry.title).collect();
-    assert_eq!(titles[..3], ["Thompson", "Remove ε-moves", "To a regex"]);
+    assert_eq!(titles[..3], ["Thompson", "Remove ε-transitions", "To a regex"]);
     assert_eq!(titles.last(), Some(&"Deannotate"));
 }

@@ -194,3 +194,16 @@ fn a_students_formulas_follow_their_items_to_a_corrected_sheet() {
     assert_eq!(student.item_names()[..5], ["E1", "E2", "E3", "E4", "R"]);
     assert_eq!(texts(&student), ["", "", "(a|b)*b", "", "bb", "concat(E3, E2, R)"]);
 }
+
+#[test]
+fn work_on_a_problem_is_found_under_its_former_title() {
+    let problem = CHAPTERS[2].problems.iter().position(|own| own.title == "Remove the ε-transitions").unwrap();
+    let practise = SheetAction::Practise(ProblemPlace { chapter: 2, problem });
+    let mut tab = Tab::new();
+    tab.act(practise.clone()).act(Edit::Table(automata_editor::table::TableEdit::AddState)).act(DocumentAction::New);
+    for stored in tab.browser.storage.borrow_mut().values_mut() {
+        *stored = stored.replace("transition", "move");
+    }
+    assert_eq!(tab.app.library().standings(&CHAPTERS[2])[problem], Standing::Begun);
+    assert_eq!(tab.act(practise).app.editor().drawing().states.len(), 1);
+}

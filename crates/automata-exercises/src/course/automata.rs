@@ -17,11 +17,11 @@ pub(super) static FIRST: &[Problem] = &[
         .model(InAndOut(["b", "ab"], ["a", "bb"])),
     problem(YesNo, "The empty word", r"Does $A$ accept the empty word $\varepsilon$?")
         .given(Drawn(">*p q", "p a q; q b p; p b p; q a q"))
-        .hints(&["The empty word has no symbols, so the automaton makes no move."])
+        .hints(&["The empty word has no symbols, so the automaton makes no transition."])
         .model(Chosen(&[0], "Yes. A DFA accepts the empty word exactly if its initial state is accepting.")),
     problem(Dfa, "Ends in b", r"Draw a DFA for the words over $\{a, b\}$ that end in $b$.")
         .about("ab", "ends with b")
-        .hints(&["Double-click the canvas to add a state, and drag it onto another to add a move. Double-click a state to make it accepting.", "Two states are enough: the last symbol was $b$, or it was not."])
+        .hints(&["Double-click the canvas to add a state, and drag it onto another to add a transition. Double-click a state to make it accepting.", "Two states are enough: the last symbol was $b$, or it was not."])
         .model(Built(Drawn(">no *yes", "no a no; no b yes; yes a no; yes b yes"))),
     problem(Dfa, "Starts with ab", r"Draw a DFA for the words over $\{a, b\}$ that start with $ab$.")
         .about("ab", "starts with ab")
@@ -35,7 +35,7 @@ pub(super) static FIRST: &[Problem] = &[
         .about("ab", "contains aa")
         .hints(&["Let each state say how much of $aa$ has just been read.", "After $ab$, the search starts again."])
         .model(Built(Drawn(">p q *r", "p b p; p a q; q b p; q a r; r a,b r"))),
-    problem(Dfa, "Exactly two b's", r"Draw a **complete** DFA for the words over $\{a, b\}$ with exactly two $b$'s. In a complete DFA, every state has a move on every symbol.")
+    problem(Dfa, "Exactly two b's", r"Draw a **complete** DFA for the words over $\{a, b\}$ with exactly two $b$'s. In a complete DFA, every state has a transition on every symbol.")
         .about("ab", "exactly two b's").demanding(&[Complete])
         .hints(&["Count the $b$'s: none, one, two.", "A third $b$ leads to a trap state, which is never left."])
         .model(Built(Drawn(">q0 q1 *q2 trap", "q0 a q0; q0 b q1; q1 a q1; q1 b q2; q2 a q2; q2 b trap; trap a,b trap"))),
@@ -98,18 +98,18 @@ pub(super) static NONDETERMINISM: &[Problem] = &[
         .model(Built(Drawn(">q0 q1 q2 *q3", "q0 0,1 q0; q0 1 q1; q1 0,1 q2; q2 0,1 q3"))),
     problem(Nfa, "A symbol is missing", r"Draw an NFA for the words over $\{a, b, c\}$ in which at least one of the three symbols does not occur.")
         .about("abc", "no a's or no b's or no c's").demanding(&[MostStates(4)])
-        .hints(&["Guess the missing symbol before you read anything.", r"A move with an empty label is an $\varepsilon$-move."])
+        .hints(&["Guess the missing symbol before you read anything.", r"A transition with an empty label is an $\varepsilon$-transition."])
         .model(Built(Drawn(">s *p *q *r", "s ε p; s ε q; s ε r; p b,c p; q a,c q; r a,b r"))),
-    problem(Nfa, "Remove the ε-moves", r"Draw an NFA without $\varepsilon$-moves that accepts the same words as $A$.")
+    problem(Nfa, "Remove the ε-transitions", r"Draw an NFA without $\varepsilon$-transitions that accepts the same words as $A$.")
         .given(Drawn(">p q *r", "p a p; p ε q; q b r; r ε p; r a r")).demanding(&[NoEpsilon, MostStates(3)])
-        .hints(&[r"Give each state the moves of all the states that it reaches by $\varepsilon$-moves.", "Some states may then be of no use."])
+        .hints(&[r"Give each state the transitions of all the states that it reaches by $\varepsilon$-transitions.", "Some states may then be of no use."])
         .model(Built(Drawn(">p *r", "p a p; p b r; r a,b r; r a p"))),
     problem(Subsets, "The subset construction", "Carry out the subset construction on $A$. Only the sets that can be reached need a row.")
         .given(Drawn(">p q *r", "p a,b p; p b q; q a r"))
         .hints(&["A set holds every state that $A$ could be in after the same word."]),
-    problem(Subsets, "Subsets with ε-moves", "Carry out the subset construction on $A$.")
+    problem(Subsets, "Subsets with ε-transitions", "Carry out the subset construction on $A$.")
         .given(Drawn(">p q *r", "p ε q; p b p; q a q; q a r; r b p"))
-        .hints(&[r"Close every set under $\varepsilon$-moves, the first one too."]),
+        .hints(&[r"Close every set under $\varepsilon$-transitions, the first one too."]),
     problem(Dfa, "Determinize", "Draw a DFA that accepts the same words as the NFA $A$.")
         .given(Drawn(">p q *r", "p a p; p a q; q b q; q b r; r a p"))
         .hints(&["Work out the table of subsets on paper, and name each state after its set.", "You may leave out the empty set."])

@@ -26,6 +26,19 @@ pub static CHAPTERS: [Chapter; 8] = [
     Chapter { id: "regular", title: "Regular or not", problems: classes::REGULARITY },
 ];
 
+/// Saved work is found by its problem's title, so a title that a release has had stays here, with the present one.
+const FORMER_TITLES: [(&str, &str); 2] =
+    [("Remove the ε-moves", "Remove the ε-transitions"), ("Subsets with ε-moves", "Subsets with ε-transitions")];
+
+/// Gives the problems in saved work their present titles.
+pub fn update_titles(work: &mut Document) {
+    for exercise in work.items.iter_mut().filter_map(|item| item.exercise.as_mut()) {
+        if let Some((_, title)) = FORMER_TITLES.iter().find(|(former, _)| exercise.title == *former) {
+            Rc::make_mut(exercise).title = (*title).into();
+        }
+    }
+}
+
 impl Chapter {
     /// As a student gets it, with the model answers. Its drawings have no places yet.
     pub fn sheet(&self, budget: &Budget) -> Result<Document> {

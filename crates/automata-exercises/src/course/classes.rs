@@ -13,7 +13,7 @@ use super::problem::{Problem, problem, regex};
 pub(super) static MINIMIZATION: &[Problem] = &[
     problem(Difference, "Tell two DFAs apart", "$A$ and $B$ agree on all the shortest words, but they are not equivalent. Show it.")
         .given(Drawn(">p q *r", "p a q; p b p; q a r; q b p; r a,b r")).beside(Drawn(">s t *u", "s a t; s b s; t a u; t b t; u a,b u"))
-        .hints(&["They differ in a single move. Find a word that uses it, and goes on from there."])
+        .hints(&["They differ in a single transition. Find a word that uses it, and goes on from there."])
         .model(Word("aba")),
     problem(Equivalence, "The equivalence test", "Decide whether $A$ and $B$ are equivalent, by listing the pairs of states that one word leads them to.")
         .given(Drawn(">p *q", "p a q; p b p; q a q; q b p")).beside(Drawn(">r *s t", "r a s; r b t; s a s; s b t; t a s; t b r"))

@@ -39,7 +39,7 @@ pub(super) static REGEXES: &[Problem] = &[
         .model(Built(Drawn(">p q r *s", "p b p; p a q; q b p; p a r; r a,c s"))),
     problem(Regex, "From a DFA to a regex", "Give a regex for the words that $A$ accepts.")
         .given(Drawn(">p *q r", "p b p; p a q; q a q; q b r; r a p; r b q"))
-        .hints(&["Eliminate $r$: replace each way through it by one move with a longer label.", "Then go to $q$ once, and star all the ways from $q$ back to $q$."])
+        .hints(&["Eliminate $r$: replace each way through it by one transition with a longer label.", "Then go to $q$ once, and star all the ways from $q$ back to $q$."])
         .model(Built(regex("b*a(a|bb|bab*a)*"))),
     problem(Regex, "Without 110", r"Give a regex for the words over $\{0, 1\}$ that do not contain $110$.")
         .about("01", "does not contain 110")
@@ -59,7 +59,7 @@ pub(super) static CLOSURE: &[Problem] = &[
         .model(Built(grammar("S -> aS | aT\nT -> bT | bb"))),
     problem(Grammar, "From a DFA to a grammar", "Give a right-linear grammar for the words that $A$ accepts.")
         .given(Drawn(">*S T U", "S a T; T a U; U a S; S b S; T b T; U b U")).demanding(&[RightLinear])
-        .hints(&["Each state becomes a variable, and each move a rule.", r"An accepting state may also derive $\varepsilon$."])
+        .hints(&["Each state becomes a variable, and each transition a rule.", r"An accepting state may also derive $\varepsilon$."])
         .model(Built(grammar("S -> aT | bS | ε\nT -> aU | bT\nU -> aS | bU"))),
     problem(Dfa, "The complement", r"Draw a complete DFA for the words over $\{a, b\}$ that $B$ does **not** accept.")
         .about("ab", "w | w not in (ab)*").beside(Drawn(">*p q", "p a q; q b p")).demanding(&[Complete])

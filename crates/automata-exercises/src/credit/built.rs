@@ -129,7 +129,7 @@ fn deduction(breach: &Breach, exercise: Option<&Exercise>) -> (&'static str, u64
             ("a description or a formula is no answer", 100)
         }
         Breach::OtherKind { .. } => ("another kind of answer than was asked for", 50),
-        Breach::EpsilonMove { .. } if !must_be_dfa => ("has ε-moves", 20),
+        Breach::EpsilonMove { .. } if !must_be_dfa => ("has ε-transitions", 20),
         Breach::NotOneInitialState
         | Breach::EpsilonMove { .. }
         | Breach::LongLabel { .. }

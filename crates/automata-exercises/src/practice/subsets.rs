@@ -55,7 +55,7 @@ impl Sets<'_> {
         let set = self.name(row);
         let symbol = writer.symbol(Some(on), dfa.alphabet());
         let reason = format!(
-            "Follow every move on {symbol} out of each state in {set}, and collect where they end. \
+            "Follow every transition on {symbol} out of each state in {set}, and collect where they end. \
              If there is none, the set is ∅."
         );
         let reason = self.with_closure(writer, reason);
@@ -67,7 +67,7 @@ impl Sets<'_> {
         if !self.input.nfa.has_epsilon_moves() {
             return reason;
         }
-        format!("{reason} Then add whatever {epsilon}-moves reach from there.", epsilon = writer.epsilon())
+        format!("{reason} Then add whatever {epsilon}-transitions reach from there.", epsilon = writer.epsilon())
     }
 
     fn ask_set(&mut self, key: String, label: String, reason: String, target: State) -> Lead {

@@ -44,16 +44,16 @@ fn checking_names_the_words_and_the_broken_demand() {
         &check(&plain, "\ta\n→*p\tq\nq\tp"),
         &["ε is accepted, but should be rejected", "a is rejected, but should be accepted"],
     );
-    assert_says(&check(&plain, "\ta\n→p\tq,r\n*q\tp\nr\t-"), &["The language is right", "p has 2 moves on a"]);
+    assert_says(&check(&plain, "\ta\n→p\tq,r\n*q\tp\nr\t-"), &["The language is right", "p has 2 transitions on a"]);
     assert_says(&check(&plain, "re:a(aa)*"), &["must be a DFA, not a regex"]);
     assert_says(
         &check(&strict, "\ta\n→p\tq\n*q\tr\nr\ts\n*s\tp"),
-        &["p has no move on b", "p and r could merge", "at most 3 states"],
+        &["p has no transition on b", "p and r could merge", "at most 3 states"],
     );
     assert_says(&check(&strict, "\ta\tb\n→p\tq\tt\n*q\tp\tt\nt\tt\tt"), &["Correct"]);
     assert_says(
         &check(&Exercise { answer: Answer::Nfa, no_epsilon: true, ..plain.clone() }, "\ta\tε\n→p\tq\tp\n*q\tp\t-"),
-        &["p has an ε-move"],
+        &["p has an ε-transition"],
     );
     assert_says(&check(&Exercise { answer: Answer::Grammar, ..plain }, "S -> aaS | a"), &["Correct"]);
 }

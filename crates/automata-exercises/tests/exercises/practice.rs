@@ -12,7 +12,7 @@ fn practice_takes_any_order_and_any_separating_word() {
     };
     assert_says(&subsets(&[("try:0.0", "q, p"), ("try:1.1", "r p")]), &["3 right", "{p,r} | "]);
     let wrong = subsets(&[("try:0.0", "q"), ("try:hint:0.0", "1")]);
-    assert_says(&wrong, &["a state is missing", "Follow every move on a", "Show the answer"]);
+    assert_says(&wrong, &["a state is missing", "Follow every transition on a", "Show the answer"]);
     assert!(!wrong.contains("{p,q}"), "{wrong}");
     let three = "\ta\n→p\tq\n*q\tr\n*r\tr";
     assert_says(

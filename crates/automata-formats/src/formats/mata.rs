@@ -80,7 +80,10 @@ impl<'a> File<'a> {
                 self.listing.moves.push([from, symbol, to]);
                 Ok(())
             }
-            _ => Err(ReadError::new(format!("{} is not a move; write a move as: from, symbol, to", excerpt(content)))),
+            _ => Err(ReadError::new(format!(
+                "{} is not a transition; write a transition as: from, symbol, to",
+                excerpt(content)
+            ))),
         }
     }
 
@@ -172,7 +175,8 @@ pub(crate) fn write(machine: &Machine, _: &Style) -> Result<Output, WriteError> 
     let mut nfa = machine.nfa.clone();
     if nfa.has_epsilon_moves() {
         notices.push(
-            "Mata’s library would read ε as a symbol, so the ε-moves were removed; the language is the same".into(),
+            "Mata’s library would read ε as a symbol, so the ε-transitions were removed; the language is the same"
+                .into(),
         );
         nfa = nfa.without_epsilon_moves(&Budget::default())?.into();
     }

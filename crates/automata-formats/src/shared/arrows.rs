@@ -78,7 +78,7 @@ pub(super) fn free_label(Arrow { at, label: text, .. }: &Arrow, context: &mut Co
     let is_blank_symbol = text == " " && matches!(at, Whereabouts::Link(_));
     let mut words = if is_blank_symbol { vec![vec![text.clone()]] } else { label::parse_loosely(text, &[]) };
     if text.trim().is_empty() && !is_blank_symbol {
-        context.notice("no label", &[], || format!("{at}: this arrow has no label, and was read as an ε-move"));
+        context.notice("no label", &[], || format!("{at}: this arrow has no label, and was read as an ε-transition"));
     }
     let is_spaced_sign = words.len() > 1
         && text.split_whitespace().count() > 1

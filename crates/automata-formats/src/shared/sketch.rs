@@ -112,7 +112,10 @@ impl Sketch {
             let mut state = state.clone();
             if *is_unseen {
                 context.notice("unseen", &[], || {
-                    format!("the node {} has no outline, but has moves, and was read as a state", excerpt(&state.name))
+                    format!(
+                        "the node {} has no outline, but has transitions, and was read as a state",
+                        excerpt(&state.name)
+                    )
                 });
             }
             // A star in a name is rather a regex's.

@@ -43,7 +43,7 @@ fn one_that_cannot_be_read_is_left_out_with_its_cause() {
     let broken = PICTURE.replace("();", "(); \\path (p) edge node {a} (z);");
     read(format!("{PICTURE}{broken}"))
         .accepts("c*")
-        .notes("the passage from line 5 on was left out: line 7: this edge ends at “z”");
+        .notes("the passage from line 5 on was left out: line 7: this arrow ends at “z”");
 }
 
 #[test]

@@ -217,10 +217,10 @@ fn dot_starts_and_labels() {
 fn pictures_that_we_cannot_follow_are_refused() {
     check_refusals(&[
         (r"\begin{tikzpicture}\foreach \i in {0,1} \node[state] (\i) {};\end{tikzpicture}", "\\foreach is not read"),
-        ("\\node[state] (p) {};\n\\path (p) edge node {a} (r);", "line 2: this edge ends at “r”"),
+        ("\\node[state] (p) {};\n\\path (p) edge node {a} (r);", "line 2: this arrow ends at “r”"),
         (r"\node[state] (p) {}; \path (p) edge[loop] node {\blank} ();", "“\\blank”"),
         (r"\begin{tikzpicture}\draw [black] (1,2) circle (3);\end{tikzpicture}", "FSM Designer"),
-        ("graph LR\n p --- q", "line 2: an automaton’s moves have a direction"),
+        ("graph LR\n p --- q", "line 2: an automaton’s transitions have a direction"),
         ("flowchart TD\n Wake --> Work --> Sleep", "no labels"),
         ("stateDiagram-v2\n state On {\n a --> b : x\n }", "composite"),
     ]);

@@ -67,7 +67,7 @@ fn tables_as_notes_write_them() {
     check(&texts.map(|text| (text, ENDS_IN_A, "")));
     check(&[
         (",,F\n,p,q\na,q,q\nb,p,p", ENDS_IN_A, "so “p” was taken"),
-        ("\ta\tb\n→p\tq\tε\n*q\tε\tq", "ab*", "“ε” in a cell was read as no move"),
+        ("\ta\tb\n→p\tq\tε\n*q\tε\tq", "ab*", "“ε” in a cell was read as no transition"),
         ("\ta\tWhy\n→p\tq\tnone yet\n*q\tq\tone or more", "aa*", "the column “Why” names no states"),
         ("\ta\tb\n→*p\tq\tp\nq\tq\tp\nF = {q}", ENDS_IN_A, "“p” is marked as accepting, but line 4 does not list it"),
         ("\ta\te\n→p\t-\tq\n*q\tq\t-\nΣ = {a}", "a*", ""),

@@ -75,7 +75,7 @@ impl Completed {
             let trap = writer.state(&machine, State::new(self.original.nfa.state_count()));
             let lacking = writer.state_list(&self.original, &incomplete(&self.original.nfa));
             writer.aside(format!(
-                "{name} is missing moves at {lacking}, so it is first completed by sending them to a trap state, {trap}."
+                "{name} is missing transitions at {lacking}, so it is first completed by sending them to a trap state, {trap}."
             ));
         } else if self.original.shown_states() == self.dfa.state_count() {
             return subject;

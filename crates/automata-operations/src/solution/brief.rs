@@ -34,7 +34,7 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
     let minimal = |method| task(format!("Find the minimal complete DFA for {a}."), method, format!("It has the same language as {a}, and no complete DFA for that language has fewer states."));
     let to_regex = |method| task(format!("Find a regex for the language of {a}."), method, format!("This regex matches exactly the words of {a}."));
     let to_grammar = |kind: &str, method| task(format!("Find a {kind} grammar for the language of {a}."), method, format!("This grammar derives exactly the words of {a}."));
-    let to_nfa = |method| conversion(format!("Convert {a} to an NFA without {epsilon}-moves."), method);
+    let to_nfa = |method| conversion(format!("Convert {a} to an NFA without {epsilon}-transitions."), method);
     let closure = |title: &str, method, words: String| {
         let problem = if call.has_set() {
             format!("Decide whether {title} is regular. It consists of {words}.")
@@ -59,13 +59,13 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
             _ => "the table-filling algorithm",
         }),
         Operation::Thompson => conversion(format!("Convert {a} to an {epsilon}-NFA."), "Thompson’s construction"),
-        Operation::RmEps => conversion(format!("Remove the {epsilon}-moves of {a}."), "closures under empty moves"),
+        Operation::RmEps => conversion(format!("Remove the {epsilon}-transitions of {a}."), "closures under empty transitions"),
         Operation::Regex => to_regex("state elimination"),
         Operation::Arden => to_regex("equations, solved by Arden’s rule"),
         Operation::Grammar => to_grammar("right-linear", "a variable for each state"),
-        Operation::Type3 => to_grammar("type-3", "a rule for each move"),
+        Operation::Type3 => to_grammar("type-3", "a rule for each transition"),
         Operation::Automaton => task(format!("Convert {a} to an automaton."), "a state for each variable", format!("It accepts exactly the words that {a} derives.")),
-        Operation::Complete => conversion(format!("Give each state of {a} a move on every symbol."), "a trap state"),
+        Operation::Complete => conversion(format!("Give each state of {a} a transition on every symbol."), "a trap state"),
         Operation::Union => union("the product construction"),
         Operation::Beside => union("both automata side by side"),
         Operation::FreshUnion => union("a new start state"),
@@ -73,10 +73,10 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         Operation::Difference => closure(&format!("the difference of {a} and {b}"), "the product construction", format!("the words that are in {a} but not in {b}")),
         Operation::Xor => closure(&format!("the symmetric difference of {a} and {b}"), "the product construction", format!("the words that are in just one of {a} and {b}")),
         Operation::Complement => closure(&format!("the complement of {a}"), "swapping the accepting states of a complete DFA", format!("the words over {alphabet} that are not in {a}", alphabet = writer.alphabet(&call.value(0).alphabet()))),
-        Operation::Concat => closure(&format!("the concatenation of {a} and {b}"), "linking the automata by empty moves", format!("the words {uv} with {u} in {a} and {v} in {b}")),
+        Operation::Concat => closure(&format!("the concatenation of {a} and {b}"), "linking the automata by empty transitions", format!("the words {uv} with {u} in {a} and {v} in {b}")),
         Operation::Star => star("one new state"),
         Operation::FreshStar => star("a new start and a new end"),
-        Operation::Reverse => closure(&format!("the reversal of {a}"), "reversing the moves", format!("the words of {a}, written backwards")),
+        Operation::Reverse => closure(&format!("the reversal of {a}"), "reversing the transitions", format!("the words of {a}, written backwards")),
         Operation::Diagnose => question(format!("Decide whether {a} is a complete DFA."), "checking each state against the definition"),
         Operation::Pumping => question(format!("Find the pumping length of {a}, and pump a word."), "the pumping lemma"),
         Operation::Minimal => question(format!("Decide whether {a} is a minimal DFA."), "comparison with the minimal DFA"),
@@ -90,7 +90,7 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         Operation::Trim => conversion(format!("Remove the states of {a} that lie on no accepting run."), "a search forwards and one backwards"),
         Operation::OneStart => conversion(format!("Give {a} exactly one initial state."), "a new start state"),
         Operation::Powerset => conversion(format!("Convert {a} to a DFA that has a state for every subset."), "the powerset construction"),
-        Operation::Hom => closure(&format!("the image of {a} under the homomorphism {h} of the table"), "replacing the label of each move", format!("the words {hw} with {w} in {a}")),
+        Operation::Hom => closure(&format!("the image of {a} under the homomorphism {h} of the table"), "replacing the label of each transition", format!("the words {hw} with {w} in {a}")),
         Operation::Substitute => task(format!("Find a regex for the image of {a} under the homomorphism {h} of the table."), "substitution", format!("This regex matches exactly the words {hw} with {w} in {a}.")),
         Operation::InvHom => closure(&format!("the inverse image of {a} under the homomorphism {h}"), "following each image through the automaton", format!("the words {w} for which {hw} is in {a}")),
         Operation::Residual => closure(&format!("the residual of {a}"), "moving the start", format!("the words that give a word of {a} when {prefix} is put before them", prefix = word(&call.texts[0]))),
@@ -109,9 +109,9 @@ pub(super) fn brief(operation: Operation, call: &Call, writer: &Writer) -> Brief
         Operation::Unambiguous => question(format!("Decide whether some word has two accepting runs in {a}."), "running two copies in parallel"),
         Operation::Bisimilar => question(format!("Decide whether {a} and {b} are bisimilar."), "partition refinement"),
         Operation::Bisim => conversion(format!("Merge the bisimilar states of {a}."), "partition refinement"),
-        Operation::Annotate => subscripts(format!("Make {a} deterministic by renaming its symbols."), "subscripts on competing moves"),
-        Operation::Linearize => subscripts(format!("Number the symbols on the moves of {a}, so that no two moves read the same one."), "numbering the moves"),
-        Operation::AnnotateEps => subscripts(format!("Mark the {epsilon}-moves of {a} that are choices."), "subscripts on empty moves"),
+        Operation::Annotate => subscripts(format!("Make {a} deterministic by renaming its symbols."), "subscripts on competing transitions"),
+        Operation::Linearize => subscripts(format!("Number the symbols on the transitions of {a}, so that no two transitions read the same one."), "numbering the transitions"),
+        Operation::AnnotateEps => subscripts(format!("Mark the {epsilon}-transitions of {a} that are choices."), "subscripts on empty transitions"),
         Operation::Deannotate => task(format!("Take the subscripts off the symbols of {a}."), "renaming the symbols", format!("It accepts the words of {a}, without their subscripts.")),
         Operation::Re => task(format!("Construct an automaton for {regex}.", regex = word(&call.texts[0])), "a state for each set of positions that may follow", "It accepts exactly the words that the regex matches.".into()),
         Operation::Words => task("Construct an automaton for a list of words.".into(), "the tree of their prefixes", "It accepts exactly the words of the list.".into()),

@@ -9,7 +9,7 @@ pub(crate) fn epsilon_as_letter(writer: &mut Writer, nfa: &Nfa) {
     if nfa.has_epsilon_moves() {
         let epsilon = writer.epsilon();
         writer.say(format!(
-            "Here {epsilon} counts as a letter: an {epsilon}-move can be matched only by an {epsilon}-move."
+            "Here {epsilon} counts as a letter: an {epsilon}-transition can be matched only by an {epsilon}-transition."
         ));
     }
 }

@@ -25,12 +25,12 @@ pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Sho
     let [sets, i] = ["Hᵢ", "i"].map(math);
     writer.say_on_paper(
         Part::Working,
-        format!("Let {sets} be the set of states that can be reached in at most {i} moves."),
+        format!("Let {sets} be the set of states that can be reached in at most {i} transitions."),
     );
     let mut layers = machine.nfa.reachable_layers();
     layers.push(Vec::new());
     let mut reached: Vec<State> = Vec::new();
-    let mut table = Table::new(["", "Reached in at most that many moves"]);
+    let mut table = Table::new(["", "Reached in at most that many transitions"]);
     for (distance, layer) in layers.iter().enumerate().take(MOST_STEPS + 1) {
         let moves = machine.nfa.all_moves().map(|(from, _, to)| (from, to));
         let mut lights = shown.moves(moves.filter(|(from, to)| reached.contains(from) && layer.contains(to)), FIRST);
@@ -42,11 +42,14 @@ pub(crate) fn reachable_sets(writer: &mut Writer, machine: &Machine, shown: &Sho
         let (text, cell) = match distance.checked_sub(1).map(|before| math(&format!("H{}", lowered(before)))) {
             None => (format!("{name} = {set} is where runs start."), set),
             Some(before) if layer.is_empty() => (
-                format!("{name} = {before}: no move leads to a new state, so the sets have stopped growing."),
+                format!("{name} = {before}: no transition leads to a new state, so the sets have stopped growing."),
                 format!("{set} = {before}"),
             ),
             Some(_) => (
-                format!("{name} = {set} adds {added}, one move further.", added = writer.state_list(machine, layer)),
+                format!(
+                    "{name} = {set} adds {added}, one transition further.",
+                    added = writer.state_list(machine, layer)
+                ),
                 set,
             ),
         };

@@ -112,7 +112,7 @@ impl RowByRow<'_> {
         }
 
         match moves.len() {
-            0 => format!("From {from}, there is no move."),
+            0 => format!("From {from}, there is no transition."),
             count if count <= most => format!("From {from}, {clauses}."),
             _ => format!("From {from}, {clauses}; and so on."),
         }

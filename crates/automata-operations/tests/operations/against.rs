@@ -53,7 +53,11 @@ fn an_alphabet_of_one_symbol_gets_a_warning() {
 fn hints_say_how_many_then_where_then_what() {
     assert_eq!(
         hinted(CONTAINS_00, "at least two 0s"),
-        ["One change would make it right.", "Look at the moves out of q.", "From q, 1 should lead to q, and not to p."]
+        [
+            "One change would make it right.",
+            "Look at the transitions out of q.",
+            "From q, 1 should lead to q, and not to p."
+        ]
     );
     assert_eq!(hinted(CONTAINS_00, "contains 0")[2], "From p, 0 should lead to r, and not to q.");
     assert_eq!(
@@ -61,13 +65,13 @@ fn hints_say_how_many_then_where_then_what() {
         ["Look at where it starts.", "Make q initial, and p no longer initial."]
     );
     assert_eq!(hinted("\t0\t1\n→p\tq\tp\n→*q\tp\tq", "an even number of 0s")[2], "Make p no longer initial.");
-    assert_eq!(hinted("\t0\t1\n→p\tp,q\tp\n*q\t-\t-", "contains 0")[2], "Add a move on 1 from q to q.");
+    assert_eq!(hinted("\t0\t1\n→p\tp,q\tp\n*q\t-\t-", "contains 0")[2], "Add a transition on 1 from q to q.");
     assert_eq!(
         hinted("\t0\t1\n→p\tq\t-\n*q\t-\t-", "0|01"),
         [
             "A new state and two changes would make it right.",
-            "Look at the moves out of q.",
-            "Add a state. Add a move on 1 from q to the new state. Make the new state accepting."
+            "Look at the transitions out of q.",
+            "Add a state. Add a transition on 1 from q to the new state. Make the new state accepting."
         ]
     );
 }

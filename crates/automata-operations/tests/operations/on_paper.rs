@@ -53,7 +53,8 @@ fn assert_stands_alone(operation: Operation, report: &Report) {
         "{operation}"
     );
     assert!(matches!(bodies.last(), Some(Body::Sentence(_))), "{operation}: {text}");
-    for word in ["highlight", "grey", "colour", "(marked)", "Select", "Open a", "These moves", "These states", " more."]
+    for word in
+        ["highlight", "grey", "colour", "(marked)", "Select", "Open a", "These transitions", "These states", " more."]
     {
         assert!(!text.contains(word), "{operation} says “{word}”: {text}");
     }

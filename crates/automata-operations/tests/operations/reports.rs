@@ -86,7 +86,7 @@ fn questions_come_with_evidence() {
         (&[CONTAINS_00], "minimal", "no word leads to lost"),
         (&["\ta\n→*p\tq\n*q\tp"], "minimal", "p and q could merge"),
         (&["\ta\n→p\tp,q\n*q\tq"], "unambiguous", "p –a→ p –a→ q\np –a→ q –a→ q"),
-        (&[SECOND_LAST], "diagnose", "p has 2 moves on a"),
+        (&[SECOND_LAST], "diagnose", "p has 2 transitions on a"),
         (&[SECOND_LAST], "complement", "would go wrong on aa"),
         (&[SECOND_LAST], "list", "3 | 4"),
         (&["re:(a+b)(a*+ba*+b*)*"], "sizes", "Antimirov | NFA | 4"),
@@ -108,7 +108,7 @@ fn eliminated_regexes_are_short() {
     assert!(even_even.lines().next().unwrap().matches(['a', 'b']).count() <= 16, "{even_even}");
     assert_says(
         &panel(&[SECOND_LAST], "regex", &[("order", "r, p")]),
-        &["Eliminate r: join each edge into it to each edge out of it.\nEliminate p"],
+        &["Eliminate r: join each transition into it to each transition out of it.\nEliminate p"],
     );
 }
 

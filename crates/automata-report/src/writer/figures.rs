@@ -71,7 +71,7 @@ impl Writer<'_> {
         if hidden.is_some() {
             self.say_on_paper(
                 Part::Result,
-                format!("The diagram leaves out the trap state {trap}, and the moves into it."),
+                format!("The diagram leaves out the trap state {trap}, and the transitions into it."),
             );
         }
         if shown.figure().is_some() {
@@ -83,7 +83,7 @@ impl Writer<'_> {
     fn figure_without(&mut self, slot: Slot, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
         if !is_drawable(machine) {
             let states = counted(machine.nfa.state_count(), "state");
-            let moves = counted(machine.nfa.move_count(), "move");
+            let moves = counted(machine.nfa.move_count(), "transition");
             self.aside(format!("{title} has {states} and {moves}, which is too many to draw."));
             if self.is_on_paper() && self.part != Part::Result {
                 self.transition_table(machine, &Moves::default());

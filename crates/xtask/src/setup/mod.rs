@@ -21,8 +21,11 @@ const CARGO_FUZZ: [&str; 1] = ["cargo-fuzz@0.13.1"];
 /// What the tests need, each with the Debian package that has it. Each is looked for by itself.
 const TEST_PROGRAMS: [(&str, &str); 2] = [("dot", "graphviz"), ("pdflatex", "texlive-latex-base")];
 const SCREEN_PROGRAMS: [(&str, &str); 2] = [("xvfb-run", "xvfb"), ("xauth", "xauth")];
-const TEX_FILES: [(&str, &str); 3] =
-    [("geometry.sty", "texlive-latex-base"), ("tikz.sty", "texlive-pictures"), ("beamer.cls", "texlive-latex-recommended")];
+const TEX_FILES: [(&str, &str); 3] = [
+    ("geometry.sty", "texlive-latex-base"),
+    ("tikz.sty", "texlive-pictures"),
+    ("beamer.cls", "texlive-latex-recommended"),
+];
 const PEER_REQUIREMENTS: &str = "crates/automata-bench/peers/requirements.txt";
 
 /// What turns Rust into WebAssembly for a browser.

@@ -22,7 +22,7 @@ pub(super) fn OpenDialog() -> Html {
                 <FileButton label="Choose files" on_files={store.callback(DocumentAction::Files)} />
             </div>
             <p class="muted">
-                { "Notes in Markdown or LaTeX, tables, lists of moves, TikZ, Mermaid, DOT, JSON, automata-lib, JFLAP, \
+                { "Notes in Markdown or LaTeX, tables, lists of transitions, TikZ, Mermaid, DOT, JSON, automata-lib, JFLAP, \
                    Automatarium, FSM Designer, FLACI, AT&T, .mata, and our own files and backups. You can also drop or \
                    paste them anywhere on the page." }
             </p>

@@ -70,7 +70,7 @@ fn Demands(ExerciseProps { exercise }: &ExerciseProps) -> Html {
                 if exercise.answer == Answer::Dfa {
                     <Switch label="minimal" is_on={exercise.minimal} on_change={set_minimal} />
                 } else {
-                    <Switch label="without ε-moves" is_on={exercise.no_epsilon} on_change={set_no_epsilon} />
+                    <Switch label="without ε-transitions" is_on={exercise.no_epsilon} on_change={set_no_epsilon} />
                 }
             </div>
             <div class="row">

@@ -81,8 +81,10 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
             Line::Move { from, to, symbol, weight } => {
                 let (from, to) = (state(from)?, state(to)?);
                 if symbol.starts_with('@') && is_wildcard_or_flag(symbol) {
-                    let message =
-                        format!("{} stands for other symbols or sets a flag; write the moves out", excerpt(symbol));
+                    let message = format!(
+                        "{} stands for other symbols or sets a flag; write the transitions out",
+                        excerpt(symbol)
+                    );
                     return Err(ReadError::at(line, message));
                 }
                 if symbol.is_empty() {
@@ -158,7 +160,8 @@ impl<'a> Line<'a> {
                 return Err(OtherKind::Transducer { input: input.into(), output: output.into() }.into());
             }
             _ => {
-                let message = format!("{} is neither a move (from, to, symbol) nor an accepting state", excerpt(line));
+                let message =
+                    format!("{} is neither a transition (from, to, symbol) nor an accepting state", excerpt(line));
                 return Err(ReadError::new(message));
             }
         })

@@ -62,7 +62,7 @@ pub(crate) fn write(machine: &Machine, _: &Style) -> Result<Output, WriteError> 
         );
     }
     if used.contains(&false) {
-        notices.push("AT&T has no alphabet, so the symbols that no move reads were left out".into());
+        notices.push("AT&T has no alphabet, so the symbols that no transition reads were left out".into());
     }
     Ok(Output { text, notices })
 }

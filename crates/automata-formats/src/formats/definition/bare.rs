@@ -70,7 +70,7 @@ pub(super) fn likeliest_order(rows: &[Row], declared: &Declared, context: &mut C
             _ => ("symbol, from, to", &[][..]),
         };
         context.notice("order", offers, || {
-            format!("line {}: moves such as {} were read as {columns}", row.line, excerpt(row.text))
+            format!("line {}: transitions such as {} were read as {columns}", row.line, excerpt(row.text))
         });
     }
     order
@@ -141,7 +141,7 @@ pub(super) fn take_moves<'a>(rows: &mut Vec<Row<'a>>, order: Order) -> Result<Ve
         }
         Some(row) => Err(ReadError::at(
             row.line,
-            format!("{} stands among the moves, but is not a state, a symbol and a state", excerpt(row.text)),
+            format!("{} stands among the transitions, but is not a state, a symbol and a state", excerpt(row.text)),
         )),
     }
 }

@@ -59,7 +59,8 @@ pub(super) fn read(mut rows: Vec<Row>, outline: &mut Outline, context: &mut Cont
     if let Some(row) =
         rows.iter().find(|row| !row.cells.iter().any(is_state) && !is_nothing(row.text)).or(rows.get(missing))
     {
-        let message = format!("{} is neither a move nor a line such as start: q0 or F = {{q1}}", excerpt(row.text));
+        let message =
+            format!("{} is neither a transition nor a line such as start: q0 or F = {{q1}}", excerpt(row.text));
         return Err(ReadError::at(row.line, message));
     }
     mark(&rows, outline, context);

@@ -29,7 +29,7 @@ pub(super) struct Sorter<'a> {
 }
 
 fn not_a_move(line: usize, text: &str) -> ReadError {
-    ReadError::at(line, format!("{} is not a move of the form δ(state, symbol) = states", excerpt(text)))
+    ReadError::at(line, format!("{} is not a transition of the form δ(state, symbol) = states", excerpt(text)))
 }
 
 fn without_comment(text: &str) -> &str {
@@ -96,7 +96,7 @@ fn check_move(line: usize, symbol: &str, targets: &str, whole: &str) -> Result<(
         |text: &str| text.split_once('/').is_some_and(|(input, output)| !input.is_empty() && !output.is_empty());
     let has_more = is_sentence(targets) || targets.contains('=') || split_at_arrow(targets).is_some();
     if [" for ", "∀", " if ", " otherwise"].iter().any(|word| targets.contains(word)) {
-        Err(ReadError::at(line, format!("{} is a rule for many moves; write each of them out", excerpt(whole))))
+        Err(ReadError::at(line, format!("{} is a rule for many transitions; write each of them out", excerpt(whole))))
     } else if members.is_some_and(|members| members.len() == 3 && ["L", "R", "S", "N"].contains(&members[2].trim())) {
         Err(OtherKind::TuringMove.on_line(line))
     } else if has_output(symbol) || (has_output(targets) && !is_nothing(targets)) {

@@ -103,7 +103,7 @@ pub(super) fn parse(text: &str) -> Result<Graph, ReadError> {
         parser.advance()?;
     }
     if !parser.is("digraph") {
-        return Err(ReadError::at(parser.line, "an automaton's edges have a direction, so it must be a digraph"));
+        return Err(ReadError::at(parser.line, "an automaton's transitions have a direction, so it must be a digraph"));
     }
     parser.advance()?;
     if !parser.is_at('{') {

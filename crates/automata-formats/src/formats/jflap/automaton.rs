@@ -39,7 +39,7 @@ pub(super) fn version_7(root: Node, context: &mut Context) -> Result<Document, R
         let to = import.number(&required(node, "to")?).map_err(|error| fault(node, error))?;
         if child(node, "read").is_none() {
             context.notice("no read", &[], || {
-                format!("line {}: this transition has no <read>, and was taken as an ε-move", line(node))
+                format!("line {}: this transition has no <read>, and was taken as an ε-transition", line(node))
             });
         }
         let words = words(&child_text(node, "read").unwrap_or_default(), node, context);

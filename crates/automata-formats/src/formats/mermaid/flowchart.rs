@@ -159,7 +159,7 @@ impl<'a> Parser<'a, '_> {
         if !self.take(">") && !is_invisible {
             return Err(ReadError::at(
                 self.line,
-                "an automaton’s moves have a direction, so this line needs an arrowhead",
+                "an automaton’s transitions have a direction, so this line needs an arrowhead",
             ));
         }
         if self.take("|") {

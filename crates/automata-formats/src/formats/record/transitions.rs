@@ -60,7 +60,7 @@ pub(super) fn add_all(outline: &mut Outline, moves: &Literal) -> Result<(), Read
                     }
                     Form::List(three) if three.len() == 3 => add(outline, &name(&three[0])?, &three[1], &three[2])?,
                     Form::Map(_) => add_keyed(outline, None, member)?,
-                    _ => return Err(member.fault("a move needs a state, a symbol and a state")),
+                    _ => return Err(member.fault("a transition needs a state, a symbol and a state")),
                 }
             }
         }
@@ -117,9 +117,9 @@ pub(super) fn add_from(outline: &mut Outline, from: &str, moves: &Literal) -> Re
         Form::List(members) => members.iter().try_for_each(|member| match &member.form {
             Form::List(two) if two.len() == 2 => add(outline, from, &two[0], &two[1]),
             Form::Map(_) => add_keyed(outline, Some(from), member),
-            _ => Err(member.fault(format!("this move of {} names no symbol", excerpt(from)))),
+            _ => Err(member.fault(format!("this transition of {} names no symbol", excerpt(from)))),
         }),
-        _ => Err(moves.fault(format!("the moves of {} name no symbols", excerpt(from)))),
+        _ => Err(moves.fault(format!("the transitions of {} name no symbols", excerpt(from)))),
     }
 }
 
@@ -138,6 +138,6 @@ fn add_keyed(outline: &mut Outline, from: Option<&str>, step: &Literal) -> Resul
     let from = field(Field::From).map(name).transpose()?.or(from.map(String::from));
     match (from, field(Field::Symbol), field(Field::To)) {
         (Some(from), Some(symbol), Some(to)) => add(outline, &from, symbol, to),
-        _ => Err(step.fault("a move needs keys such as from, symbol and to")),
+        _ => Err(step.fault("a transition needs keys such as from, symbol and to")),
     }
 }

@@ -53,7 +53,7 @@ fn classify(grid: &Grid, index: usize, states: &FxHashSet<String>, context: &mut
         if filled > 0 && !has_other_cells && (!is_word || is_repeated) {
             context.notice("flags", &[], || {
                 format!(
-                    "line {line}: the column {} was read as yes or no; if it holds moves, put its heading in single quotes",
+                    "line {line}: the column {} was read as yes or no; if it holds transitions, put its heading in single quotes",
                     excerpt(heading)
                 )
             });

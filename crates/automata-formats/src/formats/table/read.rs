@@ -73,7 +73,8 @@ fn check_widths(grid: &Grid) -> Result<(), ReadError> {
     let width = grid.header.cells.len();
     let Some(row) = grid.rows.iter().find(|row| grid.is_spaced && row.width() != width) else { return Ok(()) };
     let (cells, symbols) = (counted(row.width() - 1, "cell"), counted(width - 1, "symbol"));
-    let message = format!("this row has {cells} for {symbols}; with only spaces between cells, write - for no move");
+    let message =
+        format!("this row has {cells} for {symbols}; with only spaces between cells, write - for no transition");
     Err(ReadError::at(row.line, message))
 }
 
@@ -165,7 +166,7 @@ impl States {
         if columns.iter().skip(row.cells.len() - 1).any(|column| matches!(column, Column::Moves(_))) {
             context.notice("short", &[], || {
                 format!(
-                    "line {line}: the row of {} is short; its missing cells were read as no move",
+                    "line {line}: the row of {} is short; its missing cells were read as no transition",
                     excerpt(row.cell(0))
                 )
             });
@@ -175,7 +176,7 @@ impl States {
                 (Column::Moves(_), Ok(targets)) => targets,
                 (Column::Moves(_), Err(_)) if is_empty_word(cell) => {
                     context.notice("ε cell", &[], || {
-                        format!("line {line}: {} in a cell was read as no move", excerpt(cell))
+                        format!("line {line}: {} in a cell was read as no transition", excerpt(cell))
                     });
                     continue;
                 }

@@ -127,9 +127,10 @@ fn add_edge(
                 sketch.nodes.push(Node { state: DrawnState::default(), is_unseen: true });
                 Ok(sketch.nodes.len() - 1)
             }
-            None => {
-                Err(ReadError::at(edge.line, format!("this edge ends at {}, which is no state’s name", excerpt(point))))
-            }
+            None => Err(ReadError::at(
+                edge.line,
+                format!("this arrow ends at {}, which is no state’s name", excerpt(point)),
+            )),
         }
     };
     let from = node(edge.from)?;

@@ -11,28 +11,31 @@ use crate::telling::phrases::described;
 use crate::value::Built;
 
 pub(crate) fn annotate(call: &Call, built: &Built<Annotated>, writer: &mut Writer) -> Result<()> {
-    writer.headline(format!("Deterministic, with {moves} annotated", moves = counted(built.evidence.len(), "move")));
+    writer.headline(format!(
+        "Deterministic, with {moves} annotated",
+        moves = counted(built.evidence.len(), "transition")
+    ));
     let example = math("a₁");
     let summary = format!(
-        "Where a state has several moves on one symbol, each gets a subscript, as in {example}, that says which way the run goes. So does every move that reads no symbol."
+        "Where a state has several transitions on one symbol, each gets a subscript, as in {example}, that says which way the run goes. So does every transition that reads no symbol."
     );
     tell(call, built, writer, "Annotated", summary)
 }
 
 pub(crate) fn linearize(call: &Call, built: &Built<Annotated>, writer: &mut Writer) -> Result<()> {
-    writer.headline(format!("Linearized, with {moves} numbered", moves = counted(built.evidence.len(), "move")));
+    writer.headline(format!("Linearized, with {moves} numbered", moves = counted(built.evidence.len(), "transition")));
     let epsilon = writer.epsilon();
     let summary = format!(
-        "The moves on symbols are numbered state by state, so that no two read the same symbol. The {epsilon}-moves stay as they are."
+        "The transitions on symbols are numbered state by state, so that no two read the same symbol. The {epsilon}-transitions stay as they are."
     );
     tell(call, built, writer, "Linearized", summary)
 }
 
 pub(crate) fn annotate_eps(call: &Call, built: &Built<Annotated>, writer: &mut Writer) -> Result<()> {
     let (epsilon, [first, second]) = (writer.epsilon(), ["ε₁", "ε₂"].map(math));
-    writer.headline(format!("With {moves} annotated", moves = counted(built.evidence.len(), "move")));
+    writer.headline(format!("With {moves} annotated", moves = counted(built.evidence.len(), "transition")));
     let summary = format!(
-        "Where a state has a choice of moves, its {epsilon}-moves become moves on new symbols {first}, {second} and so on. An {epsilon}-move that is its state’s only move stays."
+        "Where a state has a choice of transitions, its {epsilon}-transitions become transitions on new symbols {first}, {second} and so on. An {epsilon}-transition that is its state’s only transition stays."
     );
     tell(call, built, writer, "Annotated", summary)
 }
@@ -46,15 +49,16 @@ fn tell(call: &Call, built: &Built<Annotated>, writer: &mut Writer, title: &str,
     let (count, epsilon) = (call.machine(0)?.nfa.state_count(), writer.epsilon());
     if result.nfa.state_count() > count {
         let start = writer.state(result, State::new(count));
-        let text =
-            format!("A DFA has one initial state, so add {start}, with an {epsilon}-move to each old initial state.");
+        let text = format!(
+            "A DFA has one initial state, so add {start}, with an {epsilon}-transition to each old initial state."
+        );
         writer.step("new start", text, both.states([State::new(count)], FIRST));
     }
     let ends = |moves: &[(State, _, State)]| moves.iter().map(|&(from, _, to)| (from, to)).collect::<Vec<_>>();
     for moves in annotated.chunk_by(|a, b| a.0 == b.0).take(MOST_STEPS) {
         let clauses = moves.iter().map(|(_, symbol, to)| {
             format!(
-                "the move to {to} now reads {symbol}",
+                "the transition to {to} now reads {symbol}",
                 to = writer.state(result, *to),
                 symbol = math(symbol.as_deref().unwrap_or_default())
             )
@@ -63,7 +67,7 @@ fn tell(call: &Call, built: &Built<Annotated>, writer: &mut Writer, title: &str,
         writer.step(result.name(moves[0].0), format!("From {from}, {clauses}."), both.moves(ends(moves), FIRST));
     }
     if annotated.is_empty() {
-        writer.say("There is no such move, so nothing changes.");
+        writer.say("There is no such transition, so nothing changes.");
     }
     writer.summary(summary, both.moves(ends(annotated), FIRST));
     Ok(())

@@ -86,7 +86,7 @@ pub(crate) fn brzozowski(call: &Call, built: &Built<Stages>, writer: &mut Writer
     });
     let texts = [
         format!(
-            "Reverse every move, and swap the initial and the accepting states. The initial ones are now {set}; a new start state with {epsilon}-moves would spoil minimality.",
+            "Reverse every transition, and swap the initial and the accepting states. The initial ones are now {set}; a new start state with {epsilon}-transitions would spoil minimality.",
             set = starts(reversed),
             epsilon = writer.epsilon()
         ),

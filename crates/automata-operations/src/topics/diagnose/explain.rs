@@ -48,7 +48,8 @@ pub(crate) fn diagnose(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let findings = findings(machine);
     if findings.is_empty() {
-        writer.say("It has one initial state, exactly one move for each state and symbol, and no useless states.");
+        writer
+            .say("It has one initial state, exactly one transition for each state and symbol, and no useless states.");
     }
     let Settings { marked } = Settings::read(writer, &findings);
     for (index, finding) in findings.iter().enumerate() {
@@ -72,8 +73,8 @@ fn title(writer: &Writer, finding: &Finding) -> String {
         Finding::NoStart => "No initial state".into(),
         Finding::SeveralStarts(_) => "Several initial states".into(),
         Finding::Competing(_) => "Nondeterministic choices".into(),
-        Finding::EpsilonMoves(_) => format!("{epsilon}-moves", epsilon = writer.epsilon()),
-        Finding::MissingMoves(_) => "Missing moves".into(),
+        Finding::EpsilonMoves(_) => format!("{epsilon}-transitions", epsilon = writer.epsilon()),
+        Finding::MissingMoves(_) => "Missing transitions".into(),
         Finding::Unreachable(_) => "Unreachable states".into(),
         Finding::Dead(_) => "Dead states".into(),
     }
@@ -100,7 +101,7 @@ fn text(writer: &Writer, machine: &Machine, finding: &Finding) -> String {
 fn competing_text(writer: &Writer, machine: &Machine, places: &[(State, Symbol)]) -> String {
     let clauses = places.iter().map(|&(from, on)| {
         let (state, symbol) = (writer.state(machine, from), writer.symbol(Some(on), machine.alphabet()));
-        format!("{state} has {count} moves on {symbol}", count = machine.nfa.targets(from, Some(on)).count())
+        format!("{state} has {count} transitions on {symbol}", count = machine.nfa.targets(from, Some(on)).count())
     });
     format!("{}.", list(clauses, writer.most(MOST_PLACES)))
 }

@@ -25,9 +25,9 @@ pub(crate) fn arden(call: &Call, found: &Eliminated, writer: &mut Writer) -> Res
         let epsilon = writer.epsilon();
         writer.in_part(Part::Preparation, |writer| {
             writer.aside(format!(
-                "Arden’s rule needs coefficients that do not match {epsilon}, so the {epsilon}-moves are removed first."
+                "Arden’s rule needs coefficients that do not match {epsilon}, so the {epsilon}-transitions are removed first."
             ));
-            subject = writer.figure_in(Slot::Input, format!("Without {epsilon}-moves"), &found.source);
+            subject = writer.figure_in(Slot::Input, format!("Without {epsilon}-transitions"), &found.source);
         });
     }
     if found.elimination.steps.len() > MOST_STEPS {
@@ -127,7 +127,7 @@ impl<'a> System<'a> {
             let meanings =
                 if named < states.len() { meanings.join(", ") + ", and so on" } else { list(meanings, named) };
             sentences.push(format!(
-                "Write {meanings}. A state’s equation has a term for each of its moves, and {epsilon} if it accepts."
+                "Write {meanings}. A state’s equation has a term for each of its transitions, and {epsilon} if it accepts."
             ));
         }
         sentences.push(format!("The language {language} is that of the initial states."));

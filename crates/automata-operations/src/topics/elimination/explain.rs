@@ -48,7 +48,7 @@ fn origin_text(call: &Call, found: &Eliminated) -> Option<String> {
     Some(match found.origin {
         Origin::Own => return None,
         Origin::Minimal => format!("the minimal DFA of {name}"),
-        Origin::Reduced => format!("{automaton} with its redundant states and moves taken out"),
+        Origin::Reduced => format!("{automaton} with its redundant states and transitions taken out"),
         Origin::Reversal => format!("the minimal DFA of the reversal of {name}, reversed again"),
         Origin::PrimeResiduals => {
             format!("an NFA whose states are those residuals of {name} that are not unions of others")
@@ -91,7 +91,7 @@ fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {
     let text = start_text(writer, found, &graph);
     writer.step("start", text, Vec::new());
     if is_drawn {
-        draw(writer, &graph, "With regexes on its edges".into());
+        draw(writer, &graph, "With regexes on its transitions".into());
         if count > 0 {
             writer.only_at(0);
         }
@@ -105,9 +105,9 @@ fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {
         let text = match graph.label(Node::State(step.state), Node::State(step.state)).map(|regex| writer.regex(regex))
         {
             Some(regex) => format!(
-                "Eliminate {state}: join each edge into it to each edge out of it, with any number of turns of its loop {regex} in between."
+                "Eliminate {state}: join each transition into it to each transition out of it, with any number of turns of its loop {regex} in between."
             ),
-            None => format!("Eliminate {state}: join each edge into it to each edge out of it."),
+            None => format!("Eliminate {state}: join each transition into it to each transition out of it."),
         };
         let gone = elimination.steps[..number - 1].iter().map(|earlier| earlier.state);
         let lights = [subject.states(gone, Effect::Faint), subject.states([step.state], WARNING)].concat();
@@ -139,7 +139,7 @@ fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {
         format!("No accepting state can be reached, so the regex is {nothing}.", nothing = math("∅"))
     } else {
         format!(
-            "Let {edge} be the label of the edge from {i} to {j}, or {nothing} if there is none. Eliminating the state {k} makes that label {rule}. When only the start and the end are left, the label between them is the regex.",
+            "Let {edge} be the label of the transition from {i} to {j}, or {nothing} if there is none. Eliminating the state {k} makes that label {rule}. When only the start and the end are left, the label between them is the regex.",
             nothing = math("∅")
         )
     };
@@ -158,7 +158,7 @@ fn start_text(writer: &Writer, Eliminated { source, .. }: &Eliminated, graph: &G
         (listed(&mut source.nfa.initial_states().iter().copied()), listed(&mut source.nfa.accepting_states()));
     let ([start, end], epsilon) = ([Node::Start, Node::End].map(|node| name(graph.name(node))), writer.epsilon());
     let text = format!(
-        "Add the state {start} with an {epsilon}-edge to {starts}, and the state {end} with an {epsilon}-edge from {ends}. Label each edge with a regex."
+        "Add the state {start} with an {epsilon}-transition to {starts}, and the state {end} with an {epsilon}-transition from {ends}. Label each transition with a regex."
     );
     match writer.state_list(source, &states_without(&useful)) {
         useless if useless.is_empty() => text,

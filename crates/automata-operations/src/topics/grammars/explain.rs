@@ -21,7 +21,7 @@ pub(crate) fn grammar(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
     writer.headline(format!("A right-linear grammar with {rules}", rules = counted(built.grammar.rules.len(), "rule")));
     let (start, epsilon) = (name(&built.grammar.variables[0]), writer.epsilon());
     let summary = format!(
-        "Each state becomes a variable, and each move a rule. An accepting state also gets a rule for {epsilon}."
+        "Each state becomes a variable, and each transition a rule. An accepting state also gets a rule for {epsilon}."
     );
     tell_variables(
         writer,
@@ -49,7 +49,7 @@ pub(super) fn tell_variables(writer: &mut Writer, built: &FromAutomaton, shown: 
         let state = states[left].map_or_else(|| "–".into(), |state| writer.state(source, state));
         let text = match states[left] {
             None => format!("{reason}: {rules}.", reason = wording.new_start),
-            Some(_) if variable == state => format!("The moves from {state} give {rules}."),
+            Some(_) if variable == state => format!("The transitions from {state} give {rules}."),
             Some(own) if source.nfa.is_accepting(own) => {
                 format!("{variable} stands for {state}, which accepts: {rules}.")
             }
@@ -132,7 +132,7 @@ pub(crate) fn automaton(_: &Call, built: &Built<Rc<Grammar>>, writer: &mut Write
         table.row_at(step, [rule, part]);
     }
     writer.summary(
-        "Each variable becomes a state. Each rule becomes a move, or marks a state if it derives only the empty word.",
+        "Each variable becomes a state. Each rule becomes a transition, or marks a state if it derives only the empty word.",
         Vec::new(),
     );
     writer.table_of_steps(table);

@@ -99,8 +99,8 @@ pub(crate) fn explain(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
     writer.headline(format!("A type-3 grammar with {rules}", rules = counted(grammar.rules.len(), "rule")));
     if call.machine(0)?.nfa.has_epsilon_moves() {
         writer.in_part(Part::Preparation, |writer| {
-            writer.aside(format!("Each rule must read a symbol, so the {epsilon}-moves are removed first, and then the states that cannot be reached."));
-            shown = writer.figure_in(Slot::Input, format!("Without {epsilon}-moves"), source);
+            writer.aside(format!("Each rule must read a symbol, so the {epsilon}-transitions are removed first, and then the states that cannot be reached."));
+            shown = writer.figure_in(Slot::Input, format!("Without {epsilon}-transitions"), source);
         });
     }
     let idle: Vec<State> =
@@ -108,7 +108,7 @@ pub(crate) fn explain(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
     if !idle.is_empty() {
         let idle = writer.state_list(source, &idle);
         writer.in_part(Part::Preparation, |writer| {
-            writer.aside(format!("No move leaves {idle}, so no variable is needed there."))
+            writer.aside(format!("No transition leaves {idle}, so no variable is needed there."))
         });
     }
     let start = name(&grammar.variables[0]);
@@ -124,7 +124,7 @@ pub(crate) fn explain(call: &Call, built: &FromAutomaton, writer: &mut Writer) -
     };
     let [p, q, a, onwards, ending] = ["X", "Y", "a", "X → aY", "X → a"].map(math);
     let summary = format!(
-        "Each state is a variable. A move from {p} to {q} on {a} gives the rule {onwards}, and also {ending} if {q} accepts. Only a start variable that is on no right side may derive {epsilon}."
+        "Each state is a variable. A transition from {p} to {q} on {a} gives the rule {onwards}, and also {ending} if {q} accepts. Only a start variable that is on no right side may derive {epsilon}."
     );
     tell_variables(writer, built, &shown, Wording { new_start, summary });
     Ok(())

@@ -39,7 +39,7 @@ fn copies(call: &Call, writer: &mut Writer, result: &Machine, shown: &Shown) -> 
     let renamed = second.nfa.states().take(MOST_STEPS).filter(|&state| second.name(state) != result.name(copy(state)));
     let renamed = writer.state_list(result, &renamed.map(copy).collect::<Vec<_>>());
     let text =
-        format!("Copy {a} and {b} with all their moves.", a = call.automaton_name(0), b = call.automaton_name(1));
+        format!("Copy {a} and {b} with all their transitions.", a = call.automaton_name(0), b = call.automaton_name(1));
     let text = if renamed.is_empty() {
         text
     } else {
@@ -67,7 +67,7 @@ pub(crate) fn freshunion(call: &Call, result: &Machine, writer: &mut Writer) -> 
     writer.step("ends", text, shown.states(result.nfa.accepting_states(), SECOND));
     let (a, b, epsilon) = (call.name(0), call.name(1), writer.epsilon());
     let text = format!(
-        "A run starts in the new state {start}, and chooses by an {epsilon}-move whether to read a word of {a} or of {b}."
+        "A run starts in the new state {start}, and chooses by an {epsilon}-transition whether to read a word of {a} or of {b}."
     );
     writer.summary(text, starts(&shown, result));
     Ok(())
@@ -86,7 +86,7 @@ pub(crate) fn onestart(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     let shown = writer.figure("With one start", result);
     let (start, epsilon) = (new_start(writer, result, &shown), writer.epsilon());
     let text = format!(
-        "The new state {start} alone is initial, and its {epsilon}-moves lead to where the runs of {name} start."
+        "The new state {start} alone is initial, and its {epsilon}-transitions lead to where the runs of {name} start."
     );
     writer.summary(text, [starts(&subject, input), starts(&shown, result)].concat());
     Ok(())
@@ -98,7 +98,7 @@ fn new_start(writer: &mut Writer, result: &Machine, shown: &Shown) -> String {
     let (name, epsilon) = (writer.state(result, start), writer.epsilon());
     let old = listed(writer, result, result.nfa.targets(start, None));
     let text = format!(
-        "Add the state {name} as the only initial one, with an {epsilon}-move to each old initial state: {old}."
+        "Add the state {name} as the only initial one, with an {epsilon}-transition to each old initial state: {old}."
     );
     writer.step("new start", text, shown.leaving(&result.nfa, &[start], FIRST));
     name
@@ -119,13 +119,15 @@ pub(crate) fn concat(call: &Call, result: &Machine, writer: &mut Writer) -> Resu
     let entries =
         call.machine(1)?.nfa.initial_states().iter().map(|state| State::new(first.nfa.state_count() + state.index()));
     let (from, to) = (accepting(writer, first), listed(writer, result, entries));
-    let text =
-        format!("Add an {epsilon}-move from each accepting state of {a} ({from}) to each initial state of {b} ({to}).");
+    let text = format!(
+        "Add an {epsilon}-transition from each accepting state of {a} ({from}) to each initial state of {b} ({to})."
+    );
     writer.step("bridges", text, lights);
 
     let text = format!("Only the accepting states of {b} still accept: {states}.", states = accepting(writer, result));
     writer.step("ends", text, shown.states(result.nfa.accepting_states(), FIRST));
-    let text = format!("A run reads a word of {a}, crosses to {b} by an {epsilon}-move, and then reads a word of {b}.");
+    let text =
+        format!("A run reads a word of {a}, crosses to {b} by an {epsilon}-transition, and then reads a word of {b}.");
     writer.summary(text, Vec::new());
     Ok(())
 }
@@ -142,14 +144,16 @@ pub(crate) fn star(call: &Call, result: &Machine, writer: &mut Writer) -> Result
     writer.step("new start", text, shown.states([hub], FIRST));
 
     let lights = [starts(&subject, input), shown.leaving(&result.nfa, &[hub], FIRST)].concat();
-    let text =
-        format!("An {epsilon}-move leads from {name} to each old initial state: {old}.", old = initial(writer, input));
+    let text = format!(
+        "An {epsilon}-transition leads from {name} to each old initial state: {old}.",
+        old = initial(writer, input)
+    );
     writer.step("into a word", text, lights);
 
     let mut lights = subject.states(input.nfa.accepting_states(), SECOND);
     lights.extend(shown.moves(input.nfa.accepting_states().map(|from| (from, hub)), SECOND));
     let text = format!(
-        "An {epsilon}-move leads from each old accepting state ({old}) back to {name}. All other moves stay.",
+        "An {epsilon}-transition leads from each old accepting state ({old}) back to {name}. All other transitions stay.",
         old = accepting(writer, input)
     );
     writer.step("back again", text, lights);
@@ -169,17 +173,18 @@ pub(crate) fn freshstar(call: &Call, result: &Machine, writer: &mut Writer) -> R
     let (entries, exits) = (initial(writer, input), accepting(writer, input));
     let into = |from: State| input.nfa.initial_states().iter().map(move |&to| (from, to));
 
-    let text = format!("Add {s} as the only initial state, and {f} as the only accepting one. All old moves stay.");
+    let text =
+        format!("Add {s} as the only initial state, and {f} as the only accepting one. All old transitions stay.");
     writer.step("new ends", text, [shown.states([start], FIRST), shown.states([end], SECOND)].concat());
-    let text = format!("Add an {epsilon}-move from {s} to each old initial state: {entries}.");
+    let text = format!("Add an {epsilon}-transition from {s} to each old initial state: {entries}.");
     writer.step("into a word", text, shown.moves(into(start), FIRST));
-    let text = format!("Add an {epsilon}-move from each old accepting state ({exits}) to {f}.");
+    let text = format!("Add an {epsilon}-transition from each old accepting state ({exits}) to {f}.");
     writer.step("out of a word", text, shown.moves(input.nfa.accepting_states().map(|from| (from, end)), SECOND));
     let text = format!(
-        "For a further word, add an {epsilon}-move from each old accepting state back to each old initial state."
+        "For a further word, add an {epsilon}-transition from each old accepting state back to each old initial state."
     );
     writer.step("back again", text, shown.moves(input.nfa.accepting_states().flat_map(into), FIRST));
-    let text = format!("For no word at all, add an {epsilon}-move from {s} to {f}.");
+    let text = format!("For no word at all, add an {epsilon}-transition from {s} to {f}.");
     writer.step("no word", text, shown.moves([(start, end)], FIRST));
     let item = call.automaton_name(0);
     let text = format!(
@@ -196,7 +201,7 @@ pub(crate) fn reverse(call: &Call, result: &OrSet<Machine>, writer: &mut Writer)
     };
     let (subject, shown) = present(call, writer, "The reversal", result);
     let moves = result.nfa.all_moves().map(|(from, _, to)| (from, to));
-    writer.step("moves", "Reverse every move.", shown.moves(moves, FIRST));
+    writer.step("transitions", "Reverse every transition.", shown.moves(moves, FIRST));
     let both = subject.and(shown);
     let lights = both.states(call.machine(0)?.nfa.accepting_states(), FIRST);
     let text = format!("The accepting states become the initial ones: {states}.", states = initial(writer, result));
@@ -206,7 +211,7 @@ pub(crate) fn reverse(call: &Call, result: &OrSet<Machine>, writer: &mut Writer)
     writer.step("ends", text, lights);
     let item = call.name(0);
     writer.summary(
-        format!("Every move of {item} is reversed, and its initial and accepting states swap roles."),
+        format!("Every transition of {item} is reversed, and its initial and accepting states swap roles."),
         Vec::new(),
     );
     Ok(())

@@ -91,9 +91,9 @@ pub(crate) fn hom(call: &Call, built: &Built<Homomorphism>, writer: &mut Writer)
     for (symbol, image) in map.domain.symbols().zip(&map.images).take(MOST_STEPS) {
         let (letter, word) = (writer.symbol(Some(symbol), &map.domain), writer.word(image, &map.range));
         let text = match image.len() {
-            0 => format!("Each move on {letter} becomes an {word}-move."),
-            1 => format!("Each move on {letter} becomes a move on {word}."),
-            _ => format!("Each move on {letter} becomes a path that reads {word}, through new states."),
+            0 => format!("Each transition on {letter} becomes an {word}-transition."),
+            1 => format!("Each transition on {letter} becomes a transition on {word}."),
+            _ => format!("Each transition on {letter} becomes a path that reads {word}, through new states."),
         };
         let mut lights = subject.moves_on(&input.nfa, &states, Some(symbol), FIRST);
         if image.len() <= 1 {
@@ -102,7 +102,7 @@ pub(crate) fn hom(call: &Call, built: &Built<Homomorphism>, writer: &mut Writer)
         writer.step(word::visible(map.domain.name(symbol)), text, lights);
     }
     writer.summary(
-        "Each move now reads the image of its symbol. The initial and accepting states are unchanged.",
+        "Each transition now reads the image of its symbol. The initial and accepting states are unchanged.",
         Vec::new(),
     );
     Ok(())
@@ -130,7 +130,7 @@ pub(crate) fn invhom(call: &Call, built: &OrSet<Built<Homomorphism>>, writer: &m
     let plain = input.with_nfa(input.nfa.without_epsilon_moves(call.budget)?);
     if input.nfa.has_epsilon_moves() {
         let epsilon = writer.epsilon();
-        writer.aside(format!("The {epsilon}-moves are removed first: each state takes over the moves and the acceptance of its {epsilon}-closure."));
+        writer.aside(format!("The {epsilon}-transitions are removed first: each state takes over the transitions and the acceptance of its {epsilon}-closure."));
     }
     let cells = input.nfa.states().flat_map(|state| map.domain.symbols().map(move |symbol| (state, symbol)));
     for (state, symbol) in cells.take(MOST_STEPS) {
@@ -138,7 +138,7 @@ pub(crate) fn invhom(call: &Call, built: &OrSet<Built<Homomorphism>>, writer: &m
         let (from, to) = (writer.state(&input, state), writer.state_or_set(&input, &replay.last));
         let (letter, image) = (writer.symbol(Some(symbol), &map.domain), writer.word(replay.word, &map.range));
         let text = if replay.last.is_empty() {
-            format!("From {from}, the image {image} leads nowhere, so there is no move on {letter}.")
+            format!("From {from}, the image {image} leads nowhere, so there is no transition on {letter}.")
         } else {
             format!("From {from}, the image {image} leads to {to}, so now {letter} does.")
         };

@@ -27,7 +27,7 @@ pub(crate) fn min(call: &Call, writer: &mut Writer) -> Result<()> {
     }
 
     writer.stepper();
-    let method = "Unreachable states are dropped. The others are split into classes, round by round, until the states in each class have moves into the same classes. Each class becomes one state.";
+    let method = "Unreachable states are dropped. The others are split into classes, round by round, until the states in each class have transitions into the same classes. Each class becomes one state.";
     writer.say_on_paper(Part::Method, method);
     let shown = completed.show(&call.automaton_name(0), subject, writer);
     // The subset construction makes only states that can be reached.

@@ -58,7 +58,8 @@ fn of_sets(call: &Call, built: &OrSet<OfSets>, writer: &mut Writer, title: &str,
     }
     if has_epsilon_moves(call)? {
         let epsilon = writer.epsilon();
-        sentences.push(format!("Each side follows its own {epsilon}-moves, so its set is always {epsilon}-closed."));
+        sentences
+            .push(format!("Each side follows its own {epsilon}-transitions, so its set is always {epsilon}-closed."));
     }
     let start = sentences.join(" ");
     let (left, right) = (|pair| walk.states(pair, Side::First), |pair| walk.states(pair, Side::Second));
@@ -75,7 +76,7 @@ fn of_states(call: &Call, built: &OfStates, writer: &mut Writer, title: &str, st
     if has_epsilon_moves(call)? {
         let epsilon = writer.epsilon();
         sentences.push(format!(
-            "An {epsilon}-move reads nothing, so one side takes it alone while the other stays where it is."
+            "An {epsilon}-transition reads nothing, so one side takes it alone while the other stays where it is."
         ));
     }
     sentences.push("A pair is accepting if both of its states are.".into());
@@ -148,7 +149,7 @@ pub(crate) fn complement(call: &Call, built: &OrSet<Built<Completed>>, writer: &
     let lights = shown.states(rejecting, FIRST);
     writer.step(
         "swap",
-        format!("Swap the accepting and the rejecting states, so that it accepts in {new}. The moves stay."),
+        format!("Swap the accepting and the rejecting states, so that it accepts in {new}. The transitions stay."),
         lights.clone(),
     );
     pitfall(call, writer, result, &subject)?;

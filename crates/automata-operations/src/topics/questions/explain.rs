@@ -183,7 +183,10 @@ fn two_runs(writer: &mut Writer, machine: &Machine, shown: &Shown, witness: &[Sy
         both.extend_from_slice(&lights);
         writer.step(label, text, lights);
     }
-    writer.summary(format!("Both accepting runs on {word} are highlighted. A move that they share is dashed."), both);
+    writer.summary(
+        format!("Both accepting runs on {word} are highlighted. A transition that they share is dashed."),
+        both,
+    );
 }
 
 fn path_line(writer: &Writer, machine: &Machine, path: &Path) -> String {

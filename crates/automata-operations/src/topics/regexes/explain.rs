@@ -57,7 +57,7 @@ pub(crate) fn thompson(call: &Call, built: &Built<Pieces>, writer: &mut Writer) 
     }
     let (text, epsilon) = (writer.regex(regex), writer.epsilon());
     let summary = format!(
-        "Each symbol becomes two states and one move, and each operator joins its parts with {epsilon}-moves. So the automaton for {text} is built from the inside out."
+        "Each symbol becomes two states and one transition, and each operator joins its parts with {epsilon}-transitions. So the automaton for {text} is built from the inside out."
     );
     writer.summary(summary, Vec::new());
     writer.table_of_steps(table);
@@ -83,17 +83,18 @@ fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment, parts: &[&
     let (entries, exits): (Vec<State>, Vec<State>) = parts.iter().map(|part| (part.start, part.end)).unzip();
     let (entries, exits) = (writer.state_list(result, &entries), writer.state_list(result, &exits));
     let enclosed = format!(
-        "{piece} gets a new start {start} and a new end {end}, with {epsilon}-moves from {start} to {entries}, and from {exits} to {end}."
+        "{piece} gets a new start {start} and a new end {end}, with {epsilon}-transitions from {start} to {entries}, and from {exits} to {end}."
     );
     match fragment.regex.operator() {
-        Operator::Empty => format!("{piece} gets two states, {start} and {end}, and no move."),
-        Operator::Epsilon => format!("{piece} gets two states and an {epsilon}-move, from {start} to {end}."),
+        Operator::Empty => format!("{piece} gets two states, {start} and {end}, and no transition."),
+        Operator::Epsilon => format!("{piece} gets two states and an {epsilon}-transition, from {start} to {end}."),
         Operator::Concatenation => {
             let link = |pair: &[&Fragment]| {
                 format!("from {} to {}", writer.state(result, pair[0].end), writer.state(result, pair[1].start))
             };
             let links = list(parts.windows(2).map(link), writer.most(4));
-            let moves = if parts.len() == 2 { format!("an {epsilon}-move") } else { format!("{epsilon}-moves") };
+            let moves =
+                if parts.len() == 2 { format!("an {epsilon}-transition") } else { format!("{epsilon}-transitions") };
             format!("{piece} gets its parts in a row, with {moves} {links}. It runs from {start} to {end}.")
         }
         Operator::Union if parts.iter().any(|part| part.regex.operator() == Operator::Union) => {
@@ -106,7 +107,7 @@ fn piece_text(writer: &Writer, result: &Machine, fragment: &Fragment, parts: &[&
         ),
         Operator::OneOrMore => format!("{enclosed} One from {exits} back to {entries} repeats the part."),
         Operator::Optional => format!("{enclosed} One from {start} to {end} skips the part."),
-        _ => format!("{piece} gets two states and one move, from {start} to {end}."),
+        _ => format!("{piece} gets two states and one transition, from {start} to {end}."),
     }
 }
 
@@ -140,7 +141,7 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         let lights = shown.leaving(&result.nfa, &[state], FIRST);
         if state.index() == 0 {
             let text = format!(
-                "first = {set} is the set of positions that {begin}. Each gets a move from 0, on its own letter."
+                "first = {set} is the set of positions that {begin}. Each gets a transition from 0, on its own letter."
             );
             writer.step("first", text, lights);
         } else {
@@ -161,7 +162,7 @@ pub(crate) fn glushkov(call: &Call, built: &Built<Regex>, writer: &mut Writer) -
         format!("last = {last} is the set of positions that {end}. They accept.")
     };
     writer.step("last", text, shown.states(result.nfa.accepting_states(), SECOND));
-    let summary = "Each occurrence of a letter in the regex is a position, and becomes a state. It has a move to each position that can follow it, on that position’s letter.";
+    let summary = "Each occurrence of a letter in the regex is a position, and becomes a state. It has a transition to each position that can follow it, on that position’s letter.";
     writer.summary(summary, Vec::new());
     Ok(())
 }
@@ -271,7 +272,7 @@ pub(crate) fn sizes(call: &Call, writer: &mut Writer) -> Result<()> {
     note_conversion(call, &regex, writer);
     writer.headline(format!("Five automata for {text}", text = math(&shortened(&writer.regex_text(&regex), 60))));
     let attempts = five_automata(&regex, call.budget);
-    let mut table = Table::new(["Construction", "Kind", "States", "Moves"]);
+    let mut table = Table::new(["Construction", "Kind", "States", "Transitions"]);
     for Attempt { author, nfa, .. } in &attempts {
         match nfa {
             Ok(nfa) => table.row([

@@ -91,7 +91,7 @@ impl Hints<'_> {
         match change {
             Change::ToggleAccepting(state) | Change::Move { from: state, .. } if self.is_new(state) => None,
             Change::ToggleAccepting(state) => Some(format!("the words that end in {state}", state = self.name(state))),
-            Change::Move { from, .. } => Some(format!("the moves out of {from}", from = self.name(from))),
+            Change::Move { from, .. } => Some(format!("the transitions out of {from}", from = self.name(from))),
             Change::Start { .. } => Some("where it starts".into()),
         }
     }
@@ -111,9 +111,9 @@ impl Hints<'_> {
                 let (from, symbol) = (self.name(from), self.writer.symbol(symbol, self.machine.alphabet()));
                 match (old.map(|old| self.name(old)), new.map(|new| self.name(new))) {
                     (Some(old), Some(new)) => format!("From {from}, {symbol} should lead to {new}, and not to {old}."),
-                    (Some(old), None) => format!("Remove the move on {symbol} from {from} to {old}."),
+                    (Some(old), None) => format!("Remove the transition on {symbol} from {from} to {old}."),
                     (None, new) => {
-                        format!("Add a move on {symbol} from {from} to {new}.", new = new.unwrap_or_default())
+                        format!("Add a transition on {symbol} from {from} to {new}.", new = new.unwrap_or_default())
                     }
                 }
             }

@@ -17,36 +17,36 @@ pub(crate) fn rmeps(call: &Call, result: &Machine, writer: &mut Writer) -> Resul
     let subject = call.show(0, writer);
     let (epsilon, count) = (writer.epsilon(), input.nfa.state_count());
     if input.nfa.has_epsilon_moves() {
-        writer.headline(format!("Without {epsilon}-moves: {automaton}", automaton = described(&result.nfa)));
+        writer.headline(format!("Without {epsilon}-transitions: {automaton}", automaton = described(&result.nfa)));
     } else {
-        writer.headline(format!("There is no {epsilon}-move to remove"));
+        writer.headline(format!("There is no {epsilon}-transition to remove"));
     }
     if !input.nfa.has_epsilon_moves() || count > MOST_STEPS {
         writer.result_table(result, &Moves::default());
-        writer.figure(format!("Without {epsilon}-moves"), result);
+        writer.figure(format!("Without {epsilon}-transitions"), result);
         return Ok(());
     }
     let steps = |state: State| (0, state.index());
     writer.stepper();
     writer.result_table(result, &Moves { steps: Some(&steps), ..Moves::default() });
     closure_table(writer, input);
-    let shown = writer.figure(format!("Without {epsilon}-moves"), result);
+    let shown = writer.figure(format!("Without {epsilon}-transitions"), result);
     writer.grow(&shown, count, steps);
     for (number, state) in (1..).zip(input.nfa.states()) {
         let closure = input.nfa.run_from(&[state]).active().to_vec();
         let (name, set) = (writer.state(input, state), writer.set(input, &closure));
         let text = if result.nfa.is_accepting(state) && !input.nfa.is_accepting(state) {
             format!(
-                "{name} inherits the moves on symbols from its closure {set}, and accepts because one of those does."
+                "{name} inherits the transitions on symbols from its closure {set}, and accepts because one of those does."
             )
         } else {
-            format!("{name} inherits the moves on symbols from its closure {set}.")
+            format!("{name} inherits the transitions on symbols from its closure {set}.")
         };
         let lights = [subject.leaving(&input.nfa, &closure, FIRST), shown.leaving(&result.nfa, &[state], FIRST)];
         writer.step(format!("state {number} of {count}"), text, lights.concat());
     }
     let text = format!(
-        "Each state inherits the moves on symbols from its {epsilon}-closure, and is accepting if the closure contains an accepting state."
+        "Each state inherits the transitions on symbols from its {epsilon}-closure, and is accepting if the closure contains an accepting state."
     );
     writer.summary(text, Vec::new());
     Ok(())
@@ -59,7 +59,7 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     if lacking.is_empty() {
         writer.headline(format!("{name} is already complete", name = call.name(0)));
         writer.say(format!(
-            "Every state has a move on each symbol of {alphabet}.",
+            "Every state has a transition on each symbol of {alphabet}.",
             alphabet = writer.alphabet(input.alphabet())
         ));
         if writer.is_on_paper() {
@@ -71,14 +71,14 @@ pub(crate) fn complete(call: &Call, result: &Machine, writer: &mut Writer) -> Re
     writer.stepper();
     let (alphabet, states) = (writer.alphabet(input.alphabet()), writer.state_list(input, &lacking));
     let lights = subject.states(lacking.iter().copied(), WARNING);
-    writer.step("missing moves", format!("Over {alphabet}, moves are missing at {states}."), lights);
+    writer.step("missing transitions", format!("Over {alphabet}, transitions are missing at {states}."), lights);
     writer.from_step = 1;
     let shown = writer.figure("The completed automaton", result);
     let trap = State::new(input.nfa.state_count());
     let name = writer.state(result, trap);
     let mut lights = shown.leaving(&result.nfa, &[trap], FIRST);
     lights.extend(shown.moves(lacking.iter().map(|&from| (from, trap)), FIRST));
-    writer.finding(format!("The moves that were missing at {states} now go to a new trap state {name}, which rejects and is never left."), lights);
+    writer.finding(format!("The transitions that were missing at {states} now go to a new trap state {name}, which rejects and is never left."), lights);
     Ok(())
 }
 
@@ -173,6 +173,7 @@ pub(crate) fn bisim(call: &Call, built: &Built<Partition>, writer: &mut Writer) 
     let shown = writer.figure("The quotient", result);
     let mut lights = subject.classes(|state| Some(classes.class_of(state)));
     lights.extend(shown.classes(|state| Some(state.index())));
-    writer.summary("Each class of bisimilar states becomes one state, which has the moves of its members.", lights);
+    writer
+        .summary("Each class of bisimilar states becomes one state, which has the transitions of its members.", lights);
     Ok(())
 }

@@ -145,7 +145,7 @@ fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
     writer.heading("All runs");
     let mut sentences = vec![format!("Runs that read the whole word: {all}. Of these, accepting runs: {accepting}.")];
     if !all.is_finite() {
-        sentences.push("A run can repeat a cycle of empty moves any number of times.".into());
+        sentences.push("A run can repeat a cycle of empty transitions any number of times.".into());
     }
     writer.say(sentences.join(" "));
     if !writer.is_on_paper() && !writer.switch(Setting::TreeOfRuns, "Show the tree of runs") {

@@ -65,6 +65,6 @@ impl Bisimilarity {
                 }
             }
         }
-        unreachable!("states that agree on accepting and answer each other's moves are in one class")
+        unreachable!("states that agree on accepting and answer each other's transitions are in one class")
     }
 }

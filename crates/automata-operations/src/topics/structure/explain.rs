@@ -32,12 +32,12 @@ pub(crate) fn isomorphic(call: &Call, writer: &mut Writer) -> Result<()> {
         writer.verdict(false, format!("{a} and {b} are not isomorphic"));
         match sizes(&first.nfa).into_iter().zip(sizes(&second.nfa)).find(|(own, other)| own != other) {
             Some(((noun, own), (_, other))) => writer.say(format!("{a} has {things}, and {b} has {other}.", things = counted(own, noun))),
-            None => writer.say("They have the same number of states and moves, but every way to match their states was tried, and none keeps all moves."),
+            None => writer.say("They have the same number of states and transitions, but every way to match their states was tried, and none keeps all transitions."),
         }
         return compare_languages(call, writer);
     };
     writer.verdict(true, format!("{a} and {b} are isomorphic"));
-    writer.say("This map keeps initial states, accepting states and every move.");
+    writer.say("This map keeps initial states, accepting states and every transition.");
     let mut table = Table::new([a, b]);
     for index in writer.window(Setting::Row, "States", map.len(), 40) {
         let names = [writer.state(first, State::new(index)), writer.state(second, map[index])];
@@ -55,7 +55,7 @@ fn sizes(nfa: &Nfa) -> [(&'static str, usize); 4] {
         ("state", nfa.state_count()),
         ("initial state", nfa.initial_states().len()),
         ("accepting state", nfa.accepting_states().count()),
-        ("move", nfa.move_count()),
+        ("transition", nfa.move_count()),
     ]
 }
 
@@ -72,7 +72,7 @@ pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
     writer.table(class_table(writer, &found, machines, names));
     let Some(start) = found.unmatched_start() else {
         writer.verdict(true, format!("{a} and {b} are bisimilar"));
-        writer.say("Each initial state shares its class with one of the other's. Within a class, every move can be answered by a move into the same class.");
+        writer.say("Each initial state shares its class with one of the other's. Within a class, every transition can be answered by a transition into the same class.");
         return Ok(());
     };
     writer.verdict(false, format!("{a} and {b} are not bisimilar"));
@@ -98,7 +98,7 @@ fn rounds(writer: &mut Writer, found: &Bisimilarity, machines: [&Machine; 2], na
         writer.step(relation_name(round), text, colours(&partition));
     }
     writer.summary(
-        "The states of both automata are split into classes. Those that stay together are bisimilar: each can match every move of the other.",
+        "The states of both automata are split into classes. Those that stay together are bisimilar: each can match every transition of the other.",
         colours(&found.classes),
     );
 }

@@ -36,7 +36,7 @@ impl Waste {
             }
             Self::Dead(state) => {
                 format!(
-                    "{state} accepts nothing and could be removed, since other moves are missing too",
+                    "{state} accepts nothing and could be removed, since other transitions are missing too",
                     state = name(state)
                 )
             }

@@ -16,7 +16,7 @@ pub(crate) fn prefixes(call: &Call, result: &Machine, writer: &mut Writer) -> Re
         (false, states) => format!("Some word is accepted from {states}. Make each such state accepting."),
     };
     writer.step("accepting states", text, both.states(live, SECOND));
-    let text = "A word is a prefix if it leads to a state from which some word is accepted. All such states accept, and the moves and the initial states stay.";
+    let text = "A word is a prefix if it leads to a state from which some word is accepted. All such states accept, and the transitions and the initial states stay.";
     writer.summary(text, Vec::new());
     Ok(())
 }
@@ -24,7 +24,7 @@ pub(crate) fn prefixes(call: &Call, result: &Machine, writer: &mut Writer) -> Re
 pub(crate) fn suffixes(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
     let (input, both) = present(call, writer, "The suffixes", result)?;
     useful_states(writer, input, result, &both, |states| format!("Make {states} initial."));
-    let text = "A word is a suffix if it is accepted from a state that some word leads to. Every state on an accepting run becomes initial, and the moves and the accepting states stay.";
+    let text = "A word is a suffix if it is accepted from a state that some word leads to. Every state on an accepting run becomes initial, and the transitions and the accepting states stay.";
     writer.summary(text, Vec::new());
     Ok(())
 }
@@ -32,7 +32,7 @@ pub(crate) fn suffixes(call: &Call, result: &Machine, writer: &mut Writer) -> Re
 pub(crate) fn factors(call: &Call, result: &Machine, writer: &mut Writer) -> Result<()> {
     let (input, both) = present(call, writer, "The factors", result)?;
     useful_states(writer, input, result, &both, |states| format!("Make {states} both initial and accepting."));
-    let text = "A word is a factor if it is read between two states of an accepting run. Every state on such a run becomes initial and accepting, and the moves stay.";
+    let text = "A word is a factor if it is read between two states of an accepting run. Every state on such a run becomes initial and accepting, and the transitions stay.";
     writer.summary(text, Vec::new());
     Ok(())
 }
@@ -58,7 +58,7 @@ pub(crate) fn quotient(call: &Call, result: &Machine, writer: &mut Writer) -> Re
         writer.table_of_steps(table);
     }
     let text = format!(
-        "The moves and the initial states of {a} stay. A state accepts if some word of {b} leads from it to an old accepting state, which the product of the two automata shows."
+        "The transitions and the initial states of {a} stay. A state accepts if some word of {b} leads from it to an old accepting state, which the product of the two automata shows."
     );
     writer.summary(text, both.states(result.nfa.accepting_states(), SECOND));
     Ok(())
