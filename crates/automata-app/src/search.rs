@@ -66,8 +66,7 @@ const SYNONYMS: [(&str, &str); 28] = [
 
 /// How well an entry matches, the best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Match {
-    /// The query is one of its names.
+enum Match {
     Whole,
     StartOfTitle,
     PartOfName,
@@ -75,6 +74,14 @@ pub(crate) enum Match {
     Words,
     /// Or else in its help.
     Mentioned,
+    Missing,
+}
+
+/// How well an entry matches by the stems of its words, and among equals by the words in full. Less is better.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Closeness {
+    by_stems: Match,
+    in_full: Match,
 }
 
 pub(crate) struct Query(Vec<String>);
@@ -92,25 +99,39 @@ impl Query {
     }
 
     /// `names` starts with the title.
-    pub(crate) fn against<'a>(&self, names: impl Iterator<Item = &'a str>, help: &str) -> Option<Match> {
-        let Self(query) = self;
-        let names: Vec<Vec<String>> = names.map(words).collect();
-        let starts = |name: &[String]| {
-            name.len() >= query.len() && query.iter().zip(name).all(|(typed, word)| word.starts_with(typed))
-        };
-        let all_in = |known: &[String]| query.iter().all(|typed| known.iter().any(|word| word.starts_with(typed)));
-        if query.is_empty() || names.contains(query) {
-            Some(Match::Whole)
-        } else if starts(&names[0]) {
-            Some(Match::StartOfTitle)
-        } else if names.iter().any(|name| (0..name.len()).any(|start| starts(&name[start..]))) {
-            Some(Match::PartOfName)
-        } else if all_in(&names.concat()) {
-            Some(Match::Words)
-        } else {
-            all_in(&[names.concat(), words(help)].concat()).then_some(Match::Mentioned)
-        }
+    pub(crate) fn against<'a>(&self, names: impl Iterator<Item = &'a str>, help: &str) -> Option<Closeness> {
+        let (names, help): (Vec<_>, _) = (names.map(words).collect(), words(help));
+        let stems_of_names: Vec<_> = names.iter().map(|name| stems(name)).collect();
+        let by_stems = best_match(&stems(&self.0), &stems_of_names, &stems(&help));
+        (by_stems != Match::Missing).then(|| Closeness { by_stems, in_full: best_match(&self.0, &names, &help) })
     }
+}
+
+fn best_match(query: &[String], names: &[Vec<String>], help: &[String]) -> Match {
+    let starts = |name: &[String]| {
+        name.len() >= query.len() && query.iter().zip(name).all(|(typed, word)| word.starts_with(typed))
+    };
+    let all_in = |known: &[String]| query.iter().all(|typed| known.iter().any(|word| word.starts_with(typed)));
+    if query.is_empty() || names.iter().any(|name| name == query) {
+        Match::Whole
+    } else if starts(&names[0]) {
+        Match::StartOfTitle
+    } else if names.iter().any(|name| (0..name.len()).any(|start| starts(&name[start..]))) {
+        Match::PartOfName
+    } else if all_in(&names.concat()) {
+        Match::Words
+    } else if all_in(&[&names.concat(), help].concat()) {
+        Match::Mentioned
+    } else {
+        Match::Missing
+    }
+}
+
+fn stems(words: &[String]) -> Vec<String> {
+    let stem = |word: &String| {
+        word.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(word).chars().take(STEM).collect()
+    };
+    words.iter().map(stem).collect()
 }
 
 fn words(text: &str) -> Vec<String> {
@@ -120,9 +141,7 @@ fn words(text: &str) -> Vec<String> {
     for (spelling, form) in SYNONYMS {
         spaced = spaced.replace(&format!(" {spelling} "), &format!(" {form} "));
     }
-    let stem =
-        |word: &str| word.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(word).chars().take(STEM).collect();
-    spaced.split_whitespace().filter(|word| !FILLERS.contains(word)).map(stem).collect()
+    spaced.split_whitespace().filter(|word| !FILLERS.contains(word)).map(String::from).collect()
 }
 
 /// What courses and textbooks call an operation, besides its title, with commas between the names.

@@ -87,3 +87,11 @@ fn more_starts_with_a_first_course_and_ends_with_the_specialists() {
     assert_eq!(titles[..3], ["Thompson", "Remove ε-transitions", "To a regex"]);
     assert_eq!(titles.last(), Some(&"Deannotate"));
 }
+
+#[test]
+fn the_title_of_every_operation_finds_it_first() {
+    let titles = automata_operations::catalogue::all().filter(|about| about.family.is_some()).map(|about| about.title);
+    let found = titles.map(|title| (title, menus::search(title)[0].title));
+    assert_eq!(found.filter(|(title, first)| title != first).collect::<Vec<_>>(), []);
+    assert_eq!(menus::search("complem")[0].title, "Complement");
+}
