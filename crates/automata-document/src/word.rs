@@ -23,9 +23,14 @@ pub fn separator(alphabet: &Alphabet) -> &'static str {
     if has_long_symbols(alphabet) { [" ", "·"].into_iter().find(is_free).unwrap_or("\u{2063}") } else { "" }
 }
 
-/// Reads a word. Symbols of several characters may be written apart or, where that is clear, together.
+/// Reads a word. Symbols of several characters may be written apart or, where that is clear, together. White space that
+/// is no symbol only sets the symbols apart.
 pub fn parse(text: &str, alphabet: &Alphabet) -> Result<Vec<Symbol>, WordError> {
+    let is_spacing =
+        |character: char| character.is_whitespace() && alphabet.names().all(|name| !name.contains(character));
     let text = text::composed(text);
+    let pieces: Vec<&str> = text.split(is_spacing).filter(|piece| !piece.is_empty()).collect();
+    let text = pieces.join(separator(alphabet));
     match spelled(&text, alphabet) {
         Err(WordError::Foreign { .. }) if names_empty_word(text.trim()) => Ok(Vec::new()),
         word => word,

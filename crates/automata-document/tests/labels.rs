@@ -51,3 +51,17 @@ fn subscripts_follow_a_lone_letter() {
         assert_eq!(parts.collect::<String>(), shown);
     }
 }
+
+#[test]
+fn white_space_in_a_word_counts_only_where_it_is_a_symbol() {
+    let read = |text, symbols: &[&str]| {
+        let alphabet = automata_core::Alphabet::new(symbols.iter().copied());
+        automata_document::word::parse(text, &alphabet).map(|word| word.len())
+    };
+    for typed in ["ab ", " ab", "a b", "ab\u{a0}", "a\tb\n"] {
+        assert_eq!(read(typed, &["a", "b"]), Ok(2), "{typed:?}");
+    }
+    assert_eq!(read("coin\u{a0}push\t", &["coin", "push"]), Ok(2));
+    assert_eq!(read("ab ", &["a", "b", " "]), Ok(3));
+    assert_eq!(read(" () ", &["a"]), Ok(0));
+}
