@@ -12,7 +12,7 @@ pub(crate) type Renaming = (String, String);
 pub fn redirect(document: &mut Document, old: &str, new: &str) {
     follow(&mut document.items, &[(old.into(), new.into())]);
     for setting in [Setting::Other, Setting::Against] {
-        if document.view.settings.get(setting) == old {
+        if document.view.settings.get(setting).trim() == old {
             document.view.settings.set(setting, new);
         }
     }

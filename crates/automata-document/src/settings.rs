@@ -62,7 +62,7 @@ pub enum Setting {
     /// Whether state elimination starts from the minimal DFA.
     MinimizeFirst,
     TreeOfRuns,
-    /// What is typed in Compare: a description, a regex or an item's name. While it is set, `Other` does not count there.
+    /// What is typed in Compare: a description, a regex or an item's name. If it was typed as a name, `Other` has it too.
     Against,
     /// Whether Compare has its table of pairs unfolded.
     ShowPairs,

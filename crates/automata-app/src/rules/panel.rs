@@ -155,6 +155,9 @@ fn set(app: &mut App, setting: Setting, value: String) {
     if CHANGE_THE_PICTURES.contains(&setting) {
         app.stage.unsettle();
     }
+    if setting == Setting::Against {
+        note_named_item(app, value.trim());
+    }
     let settings = &mut app.editor.view_mut().settings;
     match setting {
         Setting::NerodeView | Setting::CompareView => settings.forget_passing(),
@@ -165,6 +168,17 @@ fn set(app: &mut App, setting: Setting, value: String) {
         _ => {}
     }
     settings.set(setting, value);
+}
+
+/// Stores whether Compare's text is an item's name, so that it never turns into a regex when that item goes.
+fn note_named_item(app: &mut App, typed: &str) {
+    let is_name = app.document().find(typed).is_some();
+    let settings = &mut app.editor.view_mut().settings;
+    if is_name {
+        settings.set(Setting::Other, typed);
+    } else if settings.get(Setting::Other) == typed {
+        settings.unset(Setting::Other);
+    }
 }
 
 pub(super) fn open(app: &mut App, panel: Panel) {

@@ -54,8 +54,10 @@ fn update_view(app: &mut App, before: &Document, changes: &Changes) {
         let settings = &mut app.editor.view_mut().settings;
         settings.forget_passing();
         // An item is seldom compared with itself. The one that was left is the likeliest to be meant.
-        if settings.get(Setting::Other) == opened {
-            settings.set(Setting::Other, &before.open_item().name);
+        for setting in [Setting::Other, Setting::Against] {
+            if settings.get(setting).trim() == opened {
+                settings.set(setting, &before.open_item().name);
+            }
         }
     }
 }

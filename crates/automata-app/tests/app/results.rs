@@ -194,3 +194,20 @@ fn hints_come_after_the_verdict_and_go_with_the_drawing_they_are_for() {
     assert_eq!(shown(tab.begin(Action::set(Setting::Against, "ends with a"))), None);
     assert_eq!(shown(tab.settle()), Some(1));
 }
+
+#[test]
+fn a_name_in_compare_is_never_read_as_a_regex() {
+    use automata_document::Setting;
+    let mut tab = Tab::new();
+    let copy = tab.item().content.clone();
+    tab.act(Edit::AddItems(vec![copy])).act(Action::open_panel(Operation::Compare));
+    assert_eq!(tab.act(Action::set(Setting::Against, "A ")).headline(), "B and A are equivalent");
+    assert_eq!(tab.act(Edit::OpenItem(0)).headline(), "A and B are equivalent");
+    assert_eq!(tab.act(Action::set(Setting::Against, "A")).headline(), "A and A are equivalent");
+
+    tab.act(Action::set(Setting::Against, "B")).act(Event::Command(Command::Undo));
+    let report = tab.app.results().report();
+    assert_eq!(report.verdict, None);
+    assert!(automata_report::prose::bare(&report.readback.warnings[0]).starts_with("There is no item B any more"));
+    assert_eq!(tab.act(Action::set(Setting::Against, "B")).headline(), "A and R differ");
+}

@@ -17,24 +17,26 @@ use crate::{Result, Value, Workspace};
 pub(super) enum Against {
     Nothing,
     Item(String),
+    /// It was an item's name when it was typed.
+    Gone(String),
     Typed(String),
 }
 
 /// `others` are the items that could be meant, the likeliest first.
-pub(super) fn ask(others: &[&str], writer: &mut Writer) -> Against {
-    let typed = writer.setting(Setting::Against);
+pub(super) fn ask(subject: &str, others: &[&str], writer: &mut Writer) -> Against {
+    let (typed, picked) = (writer.setting(Setting::Against), writer.setting(Setting::Other));
     let named = |name: &str| others.iter().copied().find(|&other| other == name);
-    let item = if typed.trim().is_empty() {
-        named(writer.setting(Setting::Other)).or(others.first().copied())
-    } else {
-        named(typed.trim())
+    let item = match typed.trim() {
+        "" => named(picked).or(others.first().copied()),
+        name => named(name).or((name == subject).then_some(subject)),
     };
     writer.report.readback.items = others.iter().map(|&other| other.into()).collect();
     writer.report.readback.chosen = item.map(String::from);
-    match item {
-        Some(item) => Against::Item(item.into()),
-        None if typed.trim().is_empty() => Against::Nothing,
-        None => Against::Typed(typed.into()),
+    match (item, typed.trim()) {
+        (Some(item), _) => Against::Item(item.into()),
+        (None, "") => Against::Nothing,
+        (None, name) if name == picked => Against::Gone(name.trim_start_matches('#').into()),
+        (None, _) => Against::Typed(typed.into()),
     }
 }
 

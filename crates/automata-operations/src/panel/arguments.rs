@@ -109,11 +109,16 @@ fn add_compared(call: &mut Call, workspace: &Workspace, subject: &str, writer: &
     if others.is_empty() && writer.setting(Setting::Other) == subject {
         others.push(subject);
     }
-    match against::ask(&others, writer) {
+    match against::ask(subject, &others, writer) {
         Against::Nothing => {
             against::invite(&workspace.usage(subject).symbols, writer);
             offer_drawing(writer);
             offer_twice(subject, writer);
+        }
+        Against::Gone(item) => {
+            let warning =
+                format!("There is no item {item} any more. Type or choose something else.", item = name(&item));
+            writer.report.readback.warnings.push(warning);
         }
         Against::Typed(text) => return against::add_typed(call, workspace, subject, &text, writer),
         Against::Item(other) => {
