@@ -7,6 +7,7 @@ use std::rc::{Rc, Weak};
 
 use automata_app::{Action, App, Effect};
 use automata_document::Notation;
+use automata_editor::Opening;
 use by_address::ByAddress;
 use yew::prelude::*;
 
@@ -114,6 +115,11 @@ pub(crate) fn use_store() -> Store {
 #[hook]
 pub(crate) fn use_notation() -> Notation {
     use_context().expect("Page provides the notation")
+}
+
+#[hook]
+pub(crate) fn use_opening() -> Opening {
+    use_context().expect("Page provides the opening")
 }
 
 /// A part of the state. `select` runs after every action, so it should be cheap, and so should comparing its results.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::{Drawing, Kind, Notation, Operation, Panel, Points, PracticeChange, Setting, Written};
+use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
 use automata_exercises::Grade;
 use automata_formats::read::Reading;
@@ -105,8 +106,13 @@ pub enum DocumentAction {
     Navigated(Address),
     Files(Vec<Incoming>),
     Pasted(String),
-    /// A whole table, pasted into the table view.
-    PastedTable(String),
+    /// A text that is pasted into the table view. `as_cells` is the other reading, if it was pasted into a cell.
+    PastedTable {
+        text: String,
+        as_cells: Option<TableEdit>,
+    },
+    /// Takes that other reading, on the drawing as it was before the paste.
+    FillCells(Rc<Drawing>, TableEdit),
     /// Reads the file that the open item came from again, in these ways, in place of what it became.
     Reread(Vec<Reading>),
     /// Puts away what is said about how the open item was read.

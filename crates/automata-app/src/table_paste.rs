@@ -1,13 +1,13 @@
 use automata_document::Drawing;
 use automata_editor::Edit;
-use automata_editor::table::{TableEdit, is_whole_table};
+use automata_editor::table::{TableEdit, is_block};
 
 use crate::action::{Action, DocumentAction};
 
 /// What a text does that is pasted into the table view, perhaps into the `cell` of a state and a column.
 ///
-/// Several cells from a spreadsheet fill the table from there, or replace it if they are a whole table. One cell's
-/// worth gives none, and is left to the field.
+/// One cell's worth gives none, and is left to the field. Several cells fill the table from there if that is all they
+/// can mean. Anything else is read as it would be on the canvas.
 pub fn table_paste(text: &str, cell: Option<(usize, usize)>, drawing: &Drawing) -> Option<Action> {
     let lines = text.trim_end_matches(['\r', '\n']).lines();
     let rows: Vec<Vec<String>> = lines.map(|line| line.split('\t').map(String::from).collect()).collect();
@@ -15,9 +15,12 @@ pub fn table_paste(text: &str, cell: Option<(usize, usize)>, drawing: &Drawing) 
         return None;
     }
     Some(match cell {
-        Some((state, column)) if !is_whole_table(&rows, drawing) => {
+        Some((state, column)) if is_block(&rows, column, drawing) => {
             Edit::Table(TableEdit::Cells { state, column, rows }).into()
         }
-        _ => DocumentAction::PastedTable(text.into()).into(),
+        _ => {
+            let as_cells = cell.map(|(state, column)| TableEdit::Cells { state, column, rows });
+            DocumentAction::PastedTable { text: text.into(), as_cells }.into()
+        }
     })
 }

@@ -40,8 +40,12 @@ impl Camera {
         Rect::spanning(self.to_screen(area.min), self.to_screen(area.max))
     }
 
+    pub(crate) fn screen(&self) -> Rect {
+        Rect::spanning(Point::default(), self.size)
+    }
+
     pub(crate) fn shows(&self, bounds: Option<Rect>) -> bool {
-        let screen = Rect::spanning(Point::default(), self.size);
+        let screen = self.screen();
         bounds
             .is_none_or(|bounds| [bounds.min, bounds.max].iter().all(|&corner| screen.contains(self.to_screen(corner))))
     }

@@ -17,6 +17,10 @@ const HANDLE_RADIUS: f64 = 10.0;
 /// Clockwise from the right, where edges and loops seldom are.
 const HANDLE_DEGREES: f64 = 40.0;
 
+/// Changes whenever another document or item is opened, or the open item's content is replaced as a whole.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Opening(usize);
+
 pub struct Editor {
     pub(crate) history: History,
     /// That of the last document that was edited and left, so that Undo still works on coming back.
@@ -34,6 +38,7 @@ pub struct Editor {
     pub(crate) last_click: Option<Pointer>,
     pub(crate) clipboard: Option<Drawing>,
     pub(crate) effects: Vec<Effect>,
+    opening: Opening,
     /// The read-only diagram of an item that is not drawn.
     derived: Rc<Drawing>,
     lettering: Lettering,
@@ -58,6 +63,7 @@ impl Editor {
             last_click: None,
             clipboard: None,
             effects: Vec::new(),
+            opening: Opening::default(),
             derived: Rc::default(),
             lettering: Lettering::new(empty_word),
             scene: Rc::default(),
@@ -73,6 +79,7 @@ impl Editor {
         next.camera.size = self.camera.size;
         next.clipboard = self.clipboard.take();
         next.is_locked = self.is_locked;
+        next.opening = Opening(self.opening.0 + 1);
         next.fit();
         let left = std::mem::replace(self, next);
         let older = left.left_history.and_then(|older| self.history.continue_from(older));
@@ -81,6 +88,10 @@ impl Editor {
 
     pub fn document(&self) -> &Rc<Document> {
         &self.history.document
+    }
+
+    pub fn opening(&self) -> Opening {
+        self.opening
     }
 
     pub fn item(&self) -> &Item {
@@ -134,6 +145,7 @@ impl Editor {
     }
 
     pub(crate) fn forget_item(&mut self) {
+        self.opening.0 += 1;
         self.derived = Rc::default();
         self.selection = Selection::default();
         self.hover = None;
@@ -179,8 +191,27 @@ impl Editor {
         }
     }
 
-    /// Ends typing, and keeps the text as one step.
+    /// Ends typing that the user has walked away from. A label that was left blank is dropped, and not taken for ε.
     pub(crate) fn finish_typing(&mut self) {
+        match &self.typing {
+            Some(Typing { thing: Thing::Edge(_), text, .. }) if text.trim().is_empty() => self.cancel_typing(),
+            _ => self.confirm_typing(),
+        }
+    }
+
+    pub(crate) fn cancel_typing(&mut self) {
+        let before = Thing::all(self.scene()).count();
+        self.typing = None;
+        self.history.cancel();
+        self.refresh();
+        if Thing::all(self.scene()).count() != before {
+            self.selection = Selection::default();
+        }
+        self.announce("Cancelled.");
+    }
+
+    /// Ends typing, and keeps the text as one step.
+    pub(crate) fn confirm_typing(&mut self) {
         let Some(typing) = self.typing.take() else { return };
         self.selection = typing.afterwards;
         match typing.thing {

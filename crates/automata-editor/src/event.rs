@@ -27,7 +27,7 @@ pub enum Event {
     Reread(Rereading),
     /// Adds the empty word to the label that is being typed.
     TypeEmptyWord,
-    /// Ends typing and keeps the text.
+    /// The in-place editor has lost the focus.
     Commit,
     Command(Command),
     Paste(Drawing),

@@ -24,7 +24,7 @@ mod viewer;
 pub use camera::{Camera, MARGIN};
 pub use command::Command;
 pub use edit::Edit;
-pub use editor::Editor;
+pub use editor::{Editor, Opening};
 pub use event::{Effect, Event};
 pub use handlers::CLIPBOARD_TITLE;
 pub use key::{Key, KeyFilter, SHORTCUTS};

@@ -86,17 +86,20 @@ pub enum TableEdit {
     RemoveColumn(Word),
 }
 
-/// Whether pasted cells are a whole table with its header, and not a block to fill in.
-pub fn is_whole_table(rows: &[Vec<String>], drawing: &Drawing) -> bool {
-    let is_marked = |row: &Vec<String>| {
-        row.first().is_some_and(|name| name.contains('→') || name.contains("->") || name.starts_with('*'))
+/// Whether pasted cells can be nothing but a block to fill in from this column on: they fit, they name only states that
+/// are there, and their first row is no header.
+pub fn is_block(rows: &[Vec<String>], column: usize, drawing: &Drawing) -> bool {
+    let width = columns(drawing).len().saturating_sub(column);
+    let symbols = drawing.symbols();
+    let is_header = |row: &Vec<String>| row.iter().skip(1).all(|cell| symbols.contains(cell.trim()));
+    let mut trial = drawing.clone();
+    let mut is_known = |cell: &String| {
+        targets(&mut trial, 0, cell);
+        trial.states.len() == drawing.states.len()
     };
-    let is_header = |row: &Vec<String>| {
-        ["", "δ"].contains(&row[0].trim())
-            && row[1..].iter().any(|cell| !cell.is_empty() && drawing.states.iter().all(|state| state.name != *cell))
-            && row[1..].iter().all(|cell| cell.chars().count() == 1)
-    };
-    rows.len() > 1 && (rows.iter().any(is_marked) || (!rows[0].is_empty() && is_header(&rows[0])))
+    !drawing.states.is_empty()
+        && !rows.first().is_some_and(|first| first.len() > 1 && first[0].trim().is_empty() && is_header(first))
+        && rows.iter().all(|row| row.len() <= width && row.iter().all(&mut is_known))
 }
 
 fn new_state(drawing: &mut Drawing, beside: Option<usize>) -> usize {
@@ -151,7 +154,7 @@ fn set_cell(drawing: &mut Drawing, from: usize, word: &Word, targets: &[usize]) 
 }
 
 impl TableEdit {
-    pub(crate) fn applied_to(self, old: &Drawing) -> Drawing {
+    pub fn applied_to(self, old: &Drawing) -> Drawing {
         let mut drawing = old.clone();
         match self {
             Self::Cells { state, column, rows } if state < drawing.states.len() => {

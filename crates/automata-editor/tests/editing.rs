@@ -400,3 +400,28 @@ fn a_viewer_pans_pinches_fits_and_tells_a_click_from_a_drag() {
     viewer.handle(Event::Command(Command::Fit));
     assert_eq!(viewer.camera, fitted);
 }
+
+#[test]
+fn a_transition_that_is_left_without_a_label_is_dropped() {
+    let ways_out: [fn(&mut User) -> &mut User; 3] = [
+        |user| user.click(500.0, 400.0),
+        |user| user.send(Event::Commit),
+        |user| user.send(Event::Command(Command::Fit)),
+    ];
+    for leave in ways_out {
+        let mut user = User::new();
+        let before = user.drawing().clone();
+        assert_eq!(*leave(user.drag([100.0, 100.0], [300.0, 100.0])).drawing(), before);
+    }
+    let mut user = User::new();
+    assert_eq!(user.drag([100.0, 100.0], [300.0, 100.0]).keys("Enter").drawing().edges[0].words, [[""; 0]]);
+}
+
+#[test]
+fn a_line_that_is_dropped_outside_the_pane_makes_nothing() {
+    let mut user = User::new();
+    let before = user.drawing().clone();
+    user.drag([128.0, 100.0], [900.0, 100.0]);
+    assert_eq!((user.drawing(), &user.editor.typing), (&before, &None));
+    assert_eq!(user.drag([128.0, 100.0], [700.0, 300.0]).types("a").drawing().states.len(), 3);
+}

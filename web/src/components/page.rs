@@ -3,6 +3,8 @@
 use automata_app::App;
 use automata_app::parts::Focus;
 use automata_document::{Notation, Panel};
+use automata_editor::Opening;
+use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 use super::canvas::KEYS;
@@ -24,12 +26,23 @@ pub(crate) struct PageProps {
 
 #[component]
 pub(crate) fn Page(PageProps { store }: &PageProps) -> Html {
-    html! { <ContextProvider<Store> context={store.clone()}><Frame /></ContextProvider<Store>> }
+    html! { <ContextProvider<Store> context={store.clone()}><Surroundings><Frame /></Surroundings></ContextProvider<Store>> }
+}
+
+/// What components need that read no other state.
+#[component]
+fn Surroundings(ChildrenProps { children }: &ChildrenProps) -> Html {
+    let notation = use_selector(App::notation);
+    let opening = use_selector(|app| app.editor().opening());
+    html! {
+        <ContextProvider<Notation> context={notation}>
+            <ContextProvider<Opening> context={opening}>{ children.clone() }</ContextProvider<Opening>>
+        </ContextProvider<Notation>>
+    }
 }
 
 #[component]
 fn Frame() -> Html {
-    let notation = use_selector(App::notation);
     let is_embedded = use_selector(App::is_embedded);
     let is_grading = use_selector(|app| app.panel() == Panel::Grade);
     let is_exercise = use_selector(|app| app.panel() == Panel::Exercise);
@@ -45,19 +58,17 @@ fn Frame() -> Html {
         awaits_link.then_some("waiting"),
     );
     html! {
-        <ContextProvider<Notation> context={notation}>
-            <div {class}>
-                if is_embedded { <EmbeddedHeader /> } else { <Header /> }
-                <main>
-                    if !is_embedded { <ItemBar /><Tabs /> }
-                    <Workspace />
-                    <PageToasts />
-                    <Announcement />
-                </main>
-                if !is_embedded { <StatusBar /> }
-                <Dialogs />
-            </div>
-        </ContextProvider<Notation>>
+        <div {class}>
+            if is_embedded { <EmbeddedHeader /> } else { <Header /> }
+            <main>
+                if !is_embedded { <ItemBar /><Tabs /> }
+                <Workspace />
+                <PageToasts />
+                <Announcement />
+            </main>
+            if !is_embedded { <StatusBar /> }
+            <Dialogs />
+        </div>
     }
 }
 

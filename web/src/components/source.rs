@@ -79,7 +79,6 @@ struct WrittenProps {
 #[component]
 fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
     let store = use_store();
-    let item = use_selector(|app| app.document().view.item);
     let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
     let is_blank = written.text.trim().is_empty();
     let error = use_selector(|app| app.results().error().cloned()).filter(|_| !is_blank);
@@ -112,8 +111,7 @@ fn SourceEditor(WrittenProps { written }: &WrittenProps) -> Html {
     html! {
         <div class={classes!("source", (written.kind == Kind::Pattern).then_some("described"))}>
             <div class="entry">
-                // Another item gets another field, which has not been typed in.
-                <UnderlinedField key={format!("{item} {label}")} {label} placeholder={prompt} value={written.text.clone()}
+                <UnderlinedField {label} placeholder={prompt} value={written.text.clone()}
                     fault={readback.fault.clone()} {on_change} />
             </div>
             { sentences(&readback) }

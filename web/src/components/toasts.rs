@@ -5,7 +5,7 @@ use automata_app::parts::{Toast, Tone};
 use yew::prelude::*;
 
 use crate::store::use_selector;
-use crate::ui::{Button, SignButton};
+use crate::ui::{Button, RemoveButton};
 
 #[component]
 pub(super) fn PageToasts() -> Html {
@@ -44,7 +44,7 @@ fn toast(toast: &Toast) -> Html {
                     <Button class="small" action={offer.action.clone()}>{ offer.label }</Button>
                 }
             </div>
-            <SignButton sign="×" label="Dismiss" action={Action::DismissToast(toast.id)} />
+            <RemoveButton label="Dismiss" action={Action::DismissToast(toast.id)} />
         </div>
     }
 }

@@ -35,8 +35,7 @@ fn listen(store: &Store, is_embedded: bool) -> Vec<EventListener> {
         let store = store.clone();
         dom::listen(&window(), name, move |event| handle(event, &store))
     };
-    let mut listeners =
-        vec![on("hashchange", |_, store| store.dispatch(DocumentAction::Navigated(platform::address())))];
+    let mut listeners = vec![on("hashchange", navigate)];
     if !is_embedded {
         listeners.extend([
             on("pagehide", |_, _| dom::leave_field()),
@@ -47,6 +46,13 @@ fn listen(store: &Store, is_embedded: bool) -> Vec<EventListener> {
         ]);
     }
     listeners
+}
+
+fn navigate(_: &web_sys::Event, store: &Store) {
+    let address = platform::address();
+    // What is half typed belongs to the document that is being left.
+    dom::leave_field();
+    store.dispatch(DocumentAction::Navigated(address));
 }
 
 fn is_in_field(event: &web_sys::Event) -> bool {

@@ -47,6 +47,24 @@ pub(crate) fn SignButton(SignButtonProps { sign, label, action }: &SignButtonPro
 }
 
 #[derive(PartialEq, Properties)]
+pub(crate) struct RemoveButtonProps {
+    pub(crate) label: AttrValue,
+    pub(crate) action: Action,
+}
+
+/// The × of a row. A double click counts once, since the next row's × has slid under the pointer by its second half.
+#[component]
+pub(crate) fn RemoveButton(RemoveButtonProps { label, action }: &RemoveButtonProps) -> Html {
+    let remove = use_store().sending(action.clone());
+    let onclick = move |event: MouseEvent| {
+        if event.detail() <= 1 {
+            remove.emit(());
+        }
+    };
+    html! { <button type="button" class="sign" title={label} aria-label={label} {onclick}>{ "×" }</button> }
+}
+
+#[derive(PartialEq, Properties)]
 pub(crate) struct FileButtonProps {
     pub(crate) label: AttrValue,
     #[prop_or_default]

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::inputs::Labelled;
 use crate::platform::dom;
+use crate::store::use_opening;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct FieldProps {
@@ -30,7 +31,7 @@ pub(crate) struct FieldProps {
 }
 
 /// A text field. Its `value` may lag behind the keys, as when it comes back from a worker, so the field is left alone
-/// while the user types in it.
+/// while the user types in it. That ends when another document or item is opened, whose text it must then show.
 #[component]
 pub(crate) fn Field(props: &FieldProps) -> Html {
     let FieldProps { label, value, placeholder, class, rows, hides_label, reports_at_end, on_change, onfocus } = props;
@@ -38,6 +39,11 @@ pub(crate) fn Field(props: &FieldProps) -> Html {
     let is_being_typed = use_ref(Cell::<bool>::default);
     let redraw = use_force_update();
 
+    let opening = use_opening();
+    use_effect_with(opening, {
+        let is_being_typed = is_being_typed.clone();
+        move |_| is_being_typed.set(false)
+    });
     use_effect({
         let (node, is_being_typed, value) = (node.clone(), is_being_typed.clone(), value.clone());
         move || {

@@ -10,7 +10,7 @@ mod scrolling;
 mod splitter;
 mod underlined;
 
-pub(crate) use button::{Button, FileButton, NewTabLink, SignButton};
+pub(crate) use button::{Button, FileButton, NewTabLink, RemoveButton, SignButton};
 pub(crate) use field::Field;
 pub(crate) use fold::Fold;
 pub(crate) use inputs::{Checkbox, Labelled, Select, SelectOption, Slider, Switch};

@@ -6,8 +6,6 @@ use automata_editor::{Command, Event};
 
 use crate::action::Action;
 
-const UNDO: &str = "Undo";
-
 #[derive(Default)]
 pub struct Notices {
     toasts: Vec<Toast>,
@@ -24,6 +22,8 @@ pub struct Toast {
     pub text: String,
     pub tone: Tone,
     pub offers: Vec<Offer>,
+    /// Whether its offers hold only for the item as it is now.
+    ends_with_next_edit: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +43,7 @@ pub struct Offer {
 
 impl Toast {
     fn new(tone: Tone, text: &str) -> Self {
-        Self { id: 0, text: capitalized(text), tone, offers: Vec::new() }
+        Self { id: 0, text: capitalized(text), tone, offers: Vec::new(), ends_with_next_edit: false }
     }
 
     pub(crate) fn notice(text: impl AsRef<str>) -> Self {
@@ -55,7 +55,11 @@ impl Toast {
     }
 
     pub(crate) fn offering_undo(self) -> Self {
-        self.offering(UNDO, Event::Command(Command::Undo))
+        self.offering("Undo", Event::Command(Command::Undo)).until_next_edit()
+    }
+
+    pub(crate) fn until_next_edit(self) -> Self {
+        Self { ends_with_next_edit: true, ..self }
     }
 
     pub(crate) fn offering(mut self, label: &'static str, action: impl Into<Action>) -> Self {
@@ -103,9 +107,9 @@ impl Notices {
         }
     }
 
-    /// After another edit, their Undo would undo that one.
-    pub(crate) fn drop_offers_of_undo(&mut self) {
-        self.toasts.retain(|toast| toast.offers.iter().all(|offer| offer.label != UNDO));
+    /// After another edit, or on another item, their offers would act on that one.
+    pub(crate) fn drop_outdated_offers(&mut self) {
+        self.toasts.retain(|toast| !toast.ends_with_next_edit);
     }
 
     pub(crate) fn dismiss(&mut self, id: usize) {

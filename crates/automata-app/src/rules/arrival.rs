@@ -8,6 +8,7 @@ use automata_editor::{CLIPBOARD_TITLE, Edit, Event};
 use automata_formats::read::Reading;
 
 use super::{autosave, editing, switching};
+use crate::action::DocumentAction;
 use crate::app::App;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
@@ -15,12 +16,13 @@ use crate::parts::{Arrival, Saving, Slot, Toast};
 use crate::protocol::{Lane, Open, Opened};
 
 const LONGEST_NAME_FROM_FILE: usize = 20;
+const FILL_CELLS: &str = "Fill the cells with it instead";
 
 pub(super) enum Origin {
     /// The page's address.
     Link(String),
-    /// The table view.
-    Table,
+    /// The table view, with what would fill its cells from the text instead.
+    Table(Option<DocumentAction>),
     /// A file, or a text pasted anywhere else.
     User,
     /// One of several files that were opened together.
@@ -39,7 +41,15 @@ pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin
         }
         match opened {
             Ok(opened) => take_in(app, opened, file, readings, origin, &meant_for),
-            Err(reason) => app.notices.show(Toast::error(format!("Could not open {}: {reason}", file.name))),
+            Err(reason) => {
+                let toast = Toast::error(format!("Could not open {}: {reason}", file.name));
+                app.notices.show(match origin {
+                    Origin::Table(Some(filling)) if *app.editor.item() == meant_for => {
+                        toast.offering(FILL_CELLS, filling).until_next_edit()
+                    }
+                    _ => toast,
+                });
+            }
         }
     });
 }
@@ -54,7 +64,7 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
     let (count, before) = (document.items.len(), app.document().clone());
     match origin {
         Origin::Link(link) => return take_link(app, document, &link),
-        Origin::Table => take_table(app, document, may_replace),
+        Origin::Table(filling) => take_table(app, document, may_replace, filling),
         Origin::User | Origin::Several => {
             take_from_user(app, document, is_native, &file, may_replace);
             if !may_replace && meant_for.task().is_some() && app.document().is_sheet() && !is_native {
@@ -98,14 +108,25 @@ fn replace(app: &mut App, document: Document, names: &[String]) {
     }
 }
 
-/// A sheet's link leads back to the student's own work on it, or on an earlier version. Any other opens as it is.
+/// A sheet's link leads back to the student's own work on it, or on an earlier version. Any other opens as it is,
+/// with a word of the copy that the user has edited.
 fn take_link(app: &mut App, mut document: Document, link: &str) {
     let is_sheet = document.is_sheet() && !app.is_embedded();
-    if let Some(id) = app.library.made_from(link).filter(|_| is_sheet) {
-        if switching::resume(app, &id) {
-            app.confirm_done("Your earlier work on this sheet is restored");
+    match app.library.made_from(link).filter(|_| !app.is_embedded()) {
+        Some(id) if is_sheet => {
+            if switching::resume(app, &id) {
+                app.confirm_done("Your earlier work on this sheet is restored");
+            }
+            return;
         }
-        return;
+        Some(id) => {
+            if switching::switch_to(app, document, Slot::for_link(link)) {
+                let toast = Toast::notice("This is the link as it was shared. You have an edited copy of it");
+                app.notices.show(toast.offering("Open my copy", DocumentAction::Resume(id)));
+            }
+            return;
+        }
+        None => {}
     }
     // A hand-in must never get answers that are not its student's.
     let earlier = if is_sheet && document.is_fresh_sheet() { app.library.sheets_from_links() } else { Vec::new() };
@@ -126,10 +147,18 @@ fn contents(document: Document) -> Vec<Content> {
     document.items.into_iter().map(|item| item.content).collect()
 }
 
-fn take_table(app: &mut App, document: Document, may_replace: bool) {
-    match document.open_item().content.drawing().filter(|_| may_replace && document.items.len() == 1) {
-        Some(drawing) => editing::edit(app, Edit::Replace(Drawing::clone(drawing))),
-        None => editing::edit(app, Edit::AddItems(contents(document))),
+fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Option<DocumentAction>) {
+    let Some(drawing) = document.open_item().content.drawing().filter(|_| may_replace && document.items.len() == 1)
+    else {
+        return editing::edit(app, Edit::AddItems(contents(document)));
+    };
+    editing::edit(app, Edit::Replace(Drawing::clone(drawing)));
+    if let Some(filling) = filling {
+        let toast = Toast::notice(format!(
+            "What you pasted was read as a whole table, and replaces {}",
+            app.editor.item().name
+        ));
+        app.notices.show(toast.offering(FILL_CELLS, filling).until_next_edit());
     }
 }
 

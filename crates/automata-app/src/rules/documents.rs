@@ -38,8 +38,12 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
         DocumentAction::Files(files) => open_files(app, files),
         DocumentAction::Pasted(text) if takes_hand_ins(app) => grading::handle(app, GradingAction::AddLinks(text)),
         DocumentAction::Pasted(text) => open_files(app, vec![Incoming::text("the pasted text", &text)]),
-        DocumentAction::PastedTable(text) => {
-            arrival::open(app, Incoming::text("the pasted table", &text), Vec::new(), Origin::Table);
+        DocumentAction::PastedTable { text, as_cells } => {
+            let filling = as_cells.map(|cells| DocumentAction::FillCells(app.editor.drawing().clone(), cells));
+            arrival::open(app, Incoming::text("the pasted table", &text), Vec::new(), Origin::Table(filling));
+        }
+        DocumentAction::FillCells(before, cells) => {
+            editing::edit(app, Edit::SetContent(app.document().view.item, cells.applied_to(&before).into()));
         }
         DocumentAction::Reread(readings) => {
             if let Some(Arrival { file, items, .. }) = app.remarks.about(&app.editor.item().name).cloned() {

@@ -29,8 +29,8 @@ pub(crate) fn handle(app: &mut App, event: Event) {
         app.notices.drop_refusal();
         app.remarks.keep_to(app.editor.document());
     }
-    if have_items_changed || before.title != app.document().title {
-        app.notices.drop_offers_of_undo();
+    if have_items_changed || before.title != app.document().title || before.view.item != app.document().view.item {
+        app.notices.drop_outdated_offers();
     }
     for effect in effects {
         carry_out(app, effect);

@@ -118,8 +118,8 @@ fn cells_fill_the_table_and_a_whole_table_replaces_it() {
     let mut tab = Tab::new();
     let paste = |tab: &Tab, text| table_paste(text, Some((2, 0)), tab.app.editor().drawing());
     assert_eq!(paste(&tab, "q0\r\n"), None);
-    tab.act(paste(&tab, "q2\tend\n").unwrap());
-    assert_eq!(state_count(&tab), 4);
+    tab.act(paste(&tab, "q2\tq0\n").unwrap());
+    assert_eq!((state_count(&tab), tab.app.editor().drawing().edges.len()), (3, 5));
     tab.act(paste(&tab, "\t0\n→*even\todd\nodd\teven\n").unwrap());
     assert_eq!((tab.item_names(), state_count(&tab)), (vec!["A"], 2));
 }
@@ -129,7 +129,7 @@ fn what_is_read_late_replaces_nothing_that_the_user_has_gone_on_to() {
     let mut tab = Tab::new();
     let drawing = tab.item().content.clone();
     tab.act(Edit::AddItems(vec![drawing.clone()]));
-    tab.begin(DocumentAction::PastedTable("\t0\n→*p\tp".into())).act(Edit::OpenItem(0));
+    tab.begin(DocumentAction::PastedTable { text: "\t0\n→*p\tp".into(), as_cells: None }).act(Edit::OpenItem(0));
     assert_eq!((&tab.app.document().items[0].content, tab.item_names()), (&drawing, vec!["A", "B", "C"]));
 
     let mut tab = Tab::new();
@@ -158,4 +158,35 @@ fn an_offer_of_undo_ends_with_the_next_edit() {
     let mut student = Tab::visit(&Default::default(), &sheet);
     assert_eq!(student.open_file("mine.txt", "ab*").toasts(), ["Your answer to E1 is now mine.txt"]);
     assert!(student.type_text("ab").toasts().is_empty());
+}
+
+#[test]
+fn cells_that_may_be_a_table_go_through_the_reader_and_the_other_reading_is_offered() {
+    let pasted = |text| {
+        let mut tab = Tab::new();
+        tab.act(table_paste(text, Some((0, 0)), tab.app.editor().drawing()).unwrap());
+        tab
+    };
+    let names =
+        |tab: &Tab| tab.app.editor().drawing().states.iter().map(|state| state.name.clone()).collect::<Vec<_>>();
+    let table = pasted("State\ta\tb\nq0\tq1\tq0\nq1\tq1\tq0");
+    assert_eq!(names(&table), ["q0", "q1"]);
+    assert_eq!(table.toasts(), ["What you pasted was read as a whole table, and replaces A"]);
+
+    for text in ["q1\tq3", "q1\tq3\nq3\tq0"] {
+        let mut tab = pasted(text);
+        assert_eq!(names(tab.press("Fill the cells with it instead")), ["q0", "q1", "q2", "q3"], "{text}");
+        assert_eq!(tab.toasts(), [""; 0]);
+    }
+}
+
+#[test]
+fn a_link_that_has_an_edited_copy_offers_it() {
+    let link = Tab::new().retitle("Theirs").link(automata_app::LinkPurpose::Share);
+    let mut tab = Tab::visit(&Default::default(), &link);
+    assert_eq!(tab.toasts(), [""; 0]);
+    tab.retitle("Mine");
+    let mut again = Tab::visit(&tab.browser, &link);
+    assert_eq!(again.title(), "Theirs");
+    assert_eq!(again.press("Open my copy").title(), "Mine");
 }

@@ -18,7 +18,7 @@ impl Editor {
             return;
         }
         match (key.command(), &self.gesture) {
-            (command, _) if self.typing.is_some() && command != Some(Command::Escape) => self.finish_typing(),
+            (command, _) if self.typing.is_some() && command != Some(Command::Escape) => self.confirm_typing(),
             (Some(Command::EditText), &Gesture::Aiming { from }) => {
                 self.gesture = Gesture::None;
                 self.begin_transition(from, self.selection.only_state().unwrap_or(from), false);

@@ -161,7 +161,8 @@ impl Editor {
             }
             Drag::Move { from, lead, original, guides, onto } => {
                 let mut by = at - *from;
-                *onto = self.selection.only_state().and_then(|dragged| state_under(&scene, at, dragged));
+                let dragged = self.selection.only_state().filter(|_| self.camera.screen().contains(pointer.at));
+                *onto = dragged.and_then(|dragged| state_under(&scene, at, dragged));
                 if onto.is_some() {
                     by = Point::default();
                     guides.clear();
@@ -203,6 +204,10 @@ impl Editor {
             Gesture::Dragging { last, drag } if last.id == pointer.id => {
                 self.last_click = None;
                 match drag {
+                    // Outside the pane, the user cannot see what the line would end at.
+                    Drag::Connect { .. } | Drag::Reconnect { .. } if !self.camera.screen().contains(pointer.at) => {
+                        self.announce("Cancelled.");
+                    }
                     Drag::Connect { from } => return self.connect_to(from, &pointer),
                     Drag::Move { lead: Thing::State(from), onto: Some(to), .. } => {
                         return self.begin_transition(from, to, true);
@@ -233,6 +238,7 @@ impl Editor {
         let place = self.snap(at, pointer.alt).0.place();
         if let Some(to) = self.drop_target(at, Some(from)).or_else(|| self.change(|drawing| add_state(drawing, place)))
         {
+            self.camera.reveal(self.scene().states[to].center);
             self.begin_transition(from, to, true);
         }
     }

@@ -58,23 +58,12 @@ impl Editor {
         typing.symbols.extend(words.iter().flatten().cloned());
         let text = label::print_for_typing(&words, &typing.long, empty_word);
         self.typed(text);
-        self.finish_typing();
+        self.confirm_typing();
     }
 
     pub(super) fn type_empty_word(&mut self) {
         if let Some(typing) = self.typing.as_ref().filter(|typing| matches!(typing.thing, Thing::Edge(_))) {
             self.typed(typing.with_empty_word(self.empty_word()));
         }
-    }
-
-    pub(super) fn cancel_typing(&mut self) {
-        let before = Thing::all(self.scene()).count();
-        self.typing = None;
-        self.history.cancel();
-        self.refresh();
-        if Thing::all(self.scene()).count() != before {
-            self.selection = Selection::default();
-        }
-        self.announce("Cancelled.");
     }
 }

@@ -20,8 +20,12 @@ const GRAMMAR: &str = "S -> aS | bA | b\nA -> abB | ε\nB -> bS | a";
 
 /// For each operation that has a panel, a problem of the size that a sheet sets.
 pub(crate) fn sheet() -> impl Iterator<Item = (Operation, Report)> {
+    sheet_for(Audience::Paper)
+}
+
+pub(crate) fn sheet_for(audience: Audience) -> impl Iterator<Item = (Operation, Report)> {
     use Operation::*;
-    catalogue::all().filter(|about| about.family.is_some()).map(|about| {
+    catalogue::all().filter(|about| about.family.is_some()).map(move |about| {
         let items: &[&str] = match about.operation {
             Thompson | Glushkov | Derivatives | Antimirov | IlieYu | Sizes | Substitute => &[REGEX],
             Linearize | AnnotateEps => &["re:(a|b)*a"],
@@ -39,7 +43,7 @@ pub(crate) fn sheet() -> impl Iterator<Item = (Operation, Report)> {
         };
         let settings = [("word", "abab"), ("images", "a=ba, b=")];
         let document = document(items.iter().map(|text| content(text)));
-        (about.operation, report_of(&document, about.operation.name(), &settings, Audience::Paper))
+        (about.operation, report_of(&document, about.operation.name(), &settings, audience))
     })
 }
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::thumbnail::Thumbnail;
 use crate::store::{use_selector, use_store};
-use crate::ui::{Button, Field, FileButton, SignButton};
+use crate::ui::{Button, Field, FileButton, RemoveButton};
 
 #[component]
 pub(super) fn OpenDialog() -> Html {
@@ -78,7 +78,7 @@ fn SavedRow(SavedRowProps { document }: &SavedRowProps) -> Html {
                 <span class="muted">{ format!("{about} · {when}") }</span>
             </div>
             <Button class="small" label={format!("Open {called}")} action={resume}>{ "Open" }</Button>
-            <SignButton sign="×" label={format!("Delete {called}")} action={delete} />
+            <RemoveButton label={format!("Delete {called}")} action={delete} />
         </li>
     }
 }

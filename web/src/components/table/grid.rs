@@ -10,7 +10,7 @@ use automata_report::prose::{math, name};
 use yew::prelude::*;
 
 use crate::store::{Shared, Store, use_notation, use_store};
-use crate::ui::{Checkbox, Field, Scrolling, SignButton, prose};
+use crate::ui::{Checkbox, Field, RemoveButton, Scrolling, prose};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct TransitionTableProps {
@@ -52,7 +52,7 @@ pub(super) fn TransitionTable(props: &TransitionTableProps) -> Html {
                 }
                 if *is_editable {
                     <td>
-                        <SignButton sign="×" label={format!("Delete {called}")}
+                        <RemoveButton label={format!("Delete {called}")}
                             action={Action::from(Edit::RemoveStates(vec![state]))} />
                     </td>
                 }
@@ -71,7 +71,7 @@ pub(super) fn TransitionTable(props: &TransitionTableProps) -> Html {
                             <th key={heading.as_str()}>
                                 <span>{ prose(&math(heading)) }</span>
                                 if *is_editable && !word.is_empty() {
-                                    <SignButton sign="×" label={format!("Delete the column {heading}")}
+                                    <RemoveButton label={format!("Delete the column {heading}")}
                                         action={Action::from(Edit::Table(TableEdit::RemoveColumn(word.clone())))} />
                                 }
                             </th>

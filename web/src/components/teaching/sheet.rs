@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::components::report::LiveReport;
 use crate::store::{use_selector, use_store};
-use crate::ui::{Button, Field, SignButton};
+use crate::ui::{Button, Field, RemoveButton, SignButton};
 
 /// Each with the index of its item.
 fn exercises(app: &App) -> Vec<(usize, Rc<Exercise>)> {
@@ -44,7 +44,7 @@ pub(crate) fn SheetPanel() -> Html {
                 <div class="joined">
                     <SignButton sign="↑" label={format!("Move {title} up")} action={swap(place.checked_sub(1))} />
                     <SignButton sign="↓" label={format!("Move {title} down")} action={swap(Some(place + 1))} />
-                    <SignButton sign="×" label={format!("Delete {title}")} action={Action::from(SheetAction::Delete(*item))} />
+                    <RemoveButton label={format!("Delete {title}")} action={Action::from(SheetAction::Delete(*item))} />
                 </div>
             </li>
         }

@@ -15,7 +15,6 @@ use crate::ui::{Button, prose};
 #[component]
 pub(crate) fn TeachPanel() -> Html {
     let name = use_selector(|app| name(&app.editor().item().name));
-    let item = use_selector(|app| app.document().view.item);
     let exercise = use_selector(|app| app.editor().item().exercise.clone());
     let fresh = use_selector(fresh_exercise);
 
@@ -25,8 +24,7 @@ pub(crate) fn TeachPanel() -> Html {
                 { "This item is an exercise as students get it. To change it, open the document that it was created in." }
             </p>
         },
-        // Another item gets other fields, which have not been typed in.
-        Some(exercise) => html! { <><ExerciseForm key={item} {exercise} /><HandingOut /></> },
+        Some(exercise) => html! { <><ExerciseForm {exercise} /><HandingOut /></> },
         None => {
             let about = format!(
                 "Students get a link with your statement, and their answers are checked exactly against {name}. They \
