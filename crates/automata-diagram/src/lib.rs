@@ -11,6 +11,7 @@ mod layout;
 pub mod letters;
 mod measure;
 mod note_shape;
+mod paint;
 mod path;
 mod routing;
 mod scene;

@@ -6,7 +6,7 @@ use crate::type_metrics::{self as metrics, LONG_NAME_SIZE, NAME_SIZE, clipped};
 use crate::{Curve, Point, Rect};
 
 pub const RADIUS: f64 = 28.0;
-const START_ARROW: f64 = 38.0;
+pub(crate) const START_ARROW: f64 = 38.0;
 const LOOP_RADIUS: f64 = 18.0;
 
 /// A circle, drawn out sideways for a long name.

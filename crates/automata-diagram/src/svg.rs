@@ -3,68 +3,14 @@
 use std::fmt::Write;
 
 use automata_document::text::{class_numeral, escape_markup, typeset};
-use serde::{Deserialize, Serialize};
 
+pub use crate::paint::{FILLS, Paint, Paints, Tone};
 use crate::type_metrics::{LABEL_SIZE, NOTE_LINE, NOTE_SIZE, SUBSCRIPT, clipped};
 use crate::{Curve, EdgeShape, NoteShape, Point, RADIUS, Rect, Scene, StateShape};
 
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', Times, serif";
 const SANS: &str = "Inter, system-ui, 'Liberation Sans', Arial, sans-serif";
 const ARROW_LENGTH: f64 = 12.0;
-/// The fills of classes of states. More could not be told apart, so a later class has none and is tagged instead.
-pub const FILLS: [&str; 10] =
-    ["e6e8ee", "cfe2ff", "cdeed9", "ffe2b8", "eed6f5", "ffd3d6", "c6eef2", "f3f0b4", "d9d7ff", "e8d9c9"];
-
-/// Why something stands out. Each also has its own line, so that colour is never the only signal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Tone {
-    First,
-    Second,
-    Warning,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Paint {
-    pub tone: Option<Tone>,
-    /// A state's class, counted from 0.
-    pub class: Option<usize>,
-    /// Whether the steps have yet to come to it.
-    pub faint: bool,
-    /// Whether it plays no part, as an unreachable state does. It stays readable.
-    pub dim: bool,
-    /// Whether it is left out, because it is drawn somewhere else.
-    pub absent: bool,
-}
-
-impl Tone {
-    pub fn class(self) -> &'static str {
-        match self {
-            Self::First => "first",
-            Self::Second => "second",
-            Self::Warning => "warning",
-        }
-    }
-}
-
-impl Paint {
-    /// CSS classes, each after a space.
-    fn classes(self) -> String {
-        let mut classes = String::new();
-        if let Some(tone) = self.tone {
-            _ = write!(classes, " lit {}", tone.class());
-        }
-        if let Some(class) = self.class.filter(|&class| class < FILLS.len()) {
-            _ = write!(classes, " fill{class}");
-        }
-        if self.faint {
-            classes += " faint";
-        }
-        if self.dim {
-            classes += " dim";
-        }
-        classes
-    }
-}
 
 /// To a tenth of a pixel.
 pub fn number(value: f64) -> String {
@@ -159,11 +105,21 @@ fn centered(center: Point, size: f64, class: &str, content: &str) -> String {
     )
 }
 
+/// The attribute for the colour of a part's lines and letters, after a space, unless that is the usual one.
+fn ink(paint: Paint) -> String {
+    paint.ink().map(|colour| format!(r##" color="#{colour}""##)).unwrap_or_default()
+}
+
 pub fn state(shape: &StateShape, paint: Paint) -> String {
     let name = escape_markup(&shape.name);
-    let mut markup = format!(r#"<g class="state{}" data-state="{name}">"#, paint.classes());
-    if paint.tone.is_some() {
-        _ = write!(markup, r#"{} class="ring" fill="none"/>"#, outline(shape, 4.0));
+    let mut markup =
+        format!(r#"<g class="state{}" data-state="{name}"{}>"#, paint.classes(), ink(Paint { tone: None, ..paint }));
+    if let Some(colour) = paint.tone.map(Tone::colour) {
+        let ring = outline(shape, 4.0);
+        _ = write!(
+            markup,
+            r##"{ring} class="ring" fill="none" stroke="#{colour}" stroke-width="8" stroke-opacity="0.38"/>"##
+        );
     }
     let fill = paint.class.and_then(|class| FILLS.get(class)).unwrap_or(&"fff");
     _ = write!(
@@ -214,10 +170,11 @@ pub(crate) fn class_tag(class: usize) -> Option<String> {
 pub fn edge(shape: &EdgeShape, paint: Paint) -> String {
     let label = centered(shape.label_box.center(), LABEL_SIZE, "label", &italics(&clipped(&shape.label)));
     format!(
-        r#"<g class="edge{}" data-edge="{} {}">{}{label}</g>"#,
+        r#"<g class="edge{}" data-edge="{} {}"{}>{}{label}</g>"#,
         paint.classes(),
         shape.from,
         shape.to,
+        ink(paint),
         arrow(&shape.curve)
     )
 }
@@ -240,14 +197,13 @@ pub fn note(shape: &NoteShape) -> String {
     markup + "</g>"
 }
 
-/// A file that stands alone. `classes` colours the states that it has an entry for.
-pub fn document(scene: &Scene, classes: &[Option<usize>]) -> String {
+/// A file that stands alone.
+pub fn document(scene: &Scene, paints: &Paints) -> String {
     let bounds = scene.bounds().unwrap_or_default().grown(14.0);
     let (width, height) = (number(bounds.size().x.ceil()), number(bounds.size().y.ceil()));
-    let paint = |index: usize| Paint { class: classes.get(index).copied().flatten(), ..Paint::default() };
     let parts = (scene.notes.iter().map(note))
-        .chain(scene.edges.iter().map(|shape| edge(shape, Paint::default())))
-        .chain(scene.states.iter().enumerate().map(|(index, shape)| state(shape, paint(index))));
+        .chain(paints.edges_of(scene).map(|(_, shape, paint)| edge(shape, paint)))
+        .chain(paints.states_of(scene).map(|(_, shape, paint)| state(shape, paint)));
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{}\" color=\"#1c2130\" font-family=\"{SERIF}\">\n{} fill=\"#fff\"/>\n{}\n</svg>\n",
         view_box(bounds),

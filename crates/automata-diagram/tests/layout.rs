@@ -84,7 +84,7 @@ fn edges_avoid_states_and_each_other_and_faults_are_seen() {
     row.states[1].at = Some([0, 0]);
     let crowded = Scene::new(&row, lettering());
     assert_eq!(crowded.faults().overlapping_states, 1);
-    assert!(!svg::document(&crowded, &[]).contains("NaN"));
+    assert!(!svg::document(&crowded, &svg::Paints::default()).contains("NaN"));
 }
 
 fn thompson(regex: &str) -> Drawing {
@@ -176,8 +176,11 @@ fn a_layout_takes_the_shape_of_its_room() {
 #[test]
 fn no_two_classes_look_alike() {
     let scene = Scene::new(&lay_out(&drawing(1, []), lettering()), lettering());
-    let looks: std::collections::BTreeSet<String> =
-        (0..80).map(|class| svg::document(&scene, &[Some(class)])).collect();
+    let looks: std::collections::BTreeSet<String> = (0..80)
+        .map(|class| {
+            svg::document(&scene, &svg::Paints::all(&scene, svg::Paint { class: Some(class), ..Default::default() }))
+        })
+        .collect();
     assert_eq!(looks.len(), 80);
 }
 

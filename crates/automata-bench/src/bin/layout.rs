@@ -92,7 +92,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         touching += usize::from(faults.touching_labels > 0);
         ours += faults.crossings;
         theirs += dot_crossings(drawing)?;
-        sheet += &svg::document(&scene, &[]);
+        sheet += &svg::document(&scene, &svg::Paints::default());
     }
     times.sort();
     println!(

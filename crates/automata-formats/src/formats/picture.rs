@@ -1,5 +1,6 @@
 //! Writes SVG and TikZ, which `automata-diagram` draws.
 
+use automata_diagram::svg::Paints;
 use automata_diagram::{Lettering, Scene, latex, svg, tikz};
 use automata_document::{Drawing, label};
 
@@ -7,11 +8,11 @@ use crate::WriteError;
 use crate::output::{Output, Style};
 
 pub(crate) fn write_svg(drawing: &Drawing, style: &Style) -> Result<Output, WriteError> {
-    Ok(svg::document(&scene(drawing, style), &[]).into())
+    Ok(svg::document(&scene(drawing, style), &Paints::default()).into())
 }
 
 pub(crate) fn write_tikz(drawing: &Drawing, style: &Style) -> Result<Output, WriteError> {
-    Ok(with_latex_notice(tikz::snippet(&scene(drawing, style), label::symbols_comment(drawing))))
+    Ok(with_latex_notice(tikz::snippet(&scene(drawing, style), &Paints::default(), label::symbols_comment(drawing))))
 }
 
 fn scene(drawing: &Drawing, style: &Style) -> Scene {

@@ -32,7 +32,7 @@ fn tikz_as_people_write_it() {
     );
     assert_eq!(
         placed.drawing().edges.iter().map(|edge| edge.bend).collect::<Vec<_>>(),
-        [Some(16), Some(-90), Some(16), Some(0)]
+        [Some(24), Some(-90), Some(24), Some(0)]
     );
 }
 
@@ -154,6 +154,25 @@ fn our_tikz_keeps_names_places_curves_captions_and_notes() {
     let first = read(json);
     let again = read(write::machine(&first.machine(), Format::Tikz, &Style::default()).unwrap().text);
     assert_eq!(again.notes("").drawing(), first.drawing());
+}
+
+#[test]
+fn our_tikz_has_the_start_arrow_where_the_screen_has_it() {
+    for (degrees, drawn) in [
+        (180, "initial]"),
+        (90, "initial below]"),
+        (-45, r"\draw[->] (0.8, 0.8) -- (p)"),
+        (150, r"\draw[->] (-0.99, -0.57) -- (p)"),
+    ] {
+        let first = read(format!(
+            r#"{{"format":"automata-workbench","version":1,"items":[{{"name":"A","content":{{"automaton":{{
+            "states":[{{"name":"q","at":[174,0],"accepting":true}},{{"name":"p","at":[0,0],"initial":true,"start_angle":{degrees}}}],
+            "edges":[{{"from":1,"to":0,"words":[["a"]]}}]}}}}}}]}}"#
+        ));
+        let tikz = write::machine(&first.machine(), Format::Tikz, &Style::default()).unwrap().text;
+        assert!(tikz.contains(drawn), "{tikz}");
+        read(tikz).accepts("a").notes("");
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Where TikZ puts a node, and how it bends an edge.
 
-use automata_diagram::tikz::PIXELS_PER_CM;
+use automata_diagram::tikz::{PIXELS_PER_CM, bend_of};
 use automata_document::Place;
 use rustc_hash::FxHashMap;
 
@@ -119,7 +119,11 @@ pub(super) fn loop_angle(settings: &[Setting]) -> Option<i32> {
 /// How far an edge's middle lies to the left of the straight way.
 pub(super) fn bend(settings: &[Setting], [ax, ay]: Place, [bx, by]: Place) -> Option<i32> {
     let angle = |key| value(settings, key).map(|text| text.parse::<f64>().unwrap_or(30.0).clamp(-150.0, 150.0));
-    let degrees = angle("bend left").or(angle("bend right").map(|degrees| -degrees))?;
+    let straight = f64::from(ay - by).atan2(f64::from(bx - ax)).to_degrees();
+    let out = value(settings, "out").and_then(|text| text.parse::<f64>().ok());
+    let turn = out.map(|out| ((out - straight + 180.0).rem_euclid(360.0) - 180.0).clamp(-150.0, 150.0));
+    let degrees = angle("bend left").or(angle("bend right").map(|degrees| -degrees)).or(turn)?;
     let chord = f64::from(bx - ax).hypot(f64::from(by - ay));
-    place(chord / 2.0 * (degrees.to_radians() / 2.0).tan(), 0.0).map(|[bend, _]| bend).filter(|&bend| bend != 0)
+    let looseness = value(settings, "looseness").and_then(|text| text.parse().ok()).unwrap_or(1.0);
+    place(bend_of(degrees, looseness, chord), 0.0).map(|[bend, _]| bend).filter(|&bend| bend != 0)
 }
