@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use automata_core::Alphabet;
-use automata_diagram::{svg, tikz};
+use automata_diagram::svg::Paints;
+use automata_diagram::{Scene, svg, tikz};
 use automata_document::{Document, Kind, Machine, Notation, regex};
 use automata_formats::read::is_taken_for_regex;
 use automata_formats::write::{self, Style};
 pub use automata_formats::write::{Format, Output, with_latex_notice};
-use automata_report::Figure;
+use automata_report::{Figure, Report};
 
 use crate::{Error, Result, Value};
 
@@ -44,7 +45,7 @@ impl Export<'_> {
             return Ok((text + "\n").into());
         }
         let machine = value.regular("this")?;
-        Ok(noting_lost_legend(write::machine(machine, format, &self.style())?, machine.legend.is_some(), format))
+        Ok(noting_lost_legend(write::machine(machine, format, &self.style())?, machine.needs_legend(), format))
     }
 
     /// A report's figure with its legend. One that only illustrates can only be a picture.
@@ -53,15 +54,25 @@ impl Export<'_> {
             let output = self.value(&Machine::compile(&Rc::new(figure.with_legend())).into(), format)?;
             return Ok(noting_lost_legend(output, !figure.legend.is_empty(), format));
         }
-        match format {
-            Format::Svg => Ok(svg::document(&figure.scene(self.notation), &[]).into()),
-            Format::Tikz => Ok(with_latex_notice(tikz::snippet(&figure.scene(self.notation), None))),
-            _ => Err(Error::new("this diagram is not an automaton, so it can only be exported as a picture")),
-        }
+        picture(&figure.scene(self.notation), &Paints::default(), format)
+    }
+
+    /// A picture of a report's figure as a step's slide has it.
+    pub fn step(&self, report: &Report, figure: usize, step: usize, format: Format) -> Result<Output> {
+        let scene = report.figures[figure].scene(self.notation);
+        picture(&scene, &report.slide_paints(figure, step, &scene), format)
     }
 
     fn style(&self) -> Style<'_> {
         Style { notation: self.notation, page: self.page, aligned: self.aligned }
+    }
+}
+
+fn picture(scene: &Scene, paints: &Paints, format: Format) -> Result<Output> {
+    match format {
+        Format::Svg => Ok(svg::document(scene, paints).into()),
+        Format::Tikz => Ok(with_latex_notice(tikz::snippet(scene, paints, None))),
+        _ => Err(Error::new("this diagram is not an automaton, so it can only be exported as a picture")),
     }
 }
 

@@ -22,6 +22,8 @@ pub struct Figure {
     pub appearances: Vec<(usize, usize)>,
     /// What its short names stand for, a line for each.
     pub legend: String,
+    /// If it has a trap state, whether that is left out.
+    pub hides_trap: Option<bool>,
     /// Known once it has been laid out.
     pub extent: Extent,
 }

@@ -78,7 +78,7 @@ fn proof(lines: &[ProofLine]) -> String {
     lines.iter().zip(paragraphs).map(placed).collect::<Vec<_>>().join("\n")
 }
 
-fn text(prose: &str) -> String {
+pub(crate) fn text(prose: &str) -> String {
     let span = |&span: &Span| match span {
         Span::Plain(text) => latex::prose(text),
         Span::Math(text) if text.contains(EXPONENT_FENCES) => {
@@ -114,33 +114,43 @@ fn tables(whole: &Table) -> String {
 }
 
 fn table(table: &Table) -> String {
+    tabulars(table, ROWS_IN_A_BOX, None).iter().map(|tabular| format!("\\fit{{{tabular}}}\n")).collect()
+}
+
+/// One for each so many rows, each with the header. The cells that `step` fills in are coloured.
+pub(crate) fn tabulars(table: &Table, rows_in_each: usize, step: Option<usize>) -> Vec<String> {
     let wraps = |column: usize| table.rows.iter().any(|row| row.get(column).is_some_and(Cell::wraps));
     let wrapping = (1..table.width()).filter(|&column| wraps(column)).count();
     let paragraph = format!("p{{{:.2}\\linewidth}}", 0.6 / wrapping.max(1) as f64);
     let columns: String = (1..table.width()).map(|column| if wraps(column) { &paragraph } else { "c" }).collect();
-    let header = row(&table.header);
+    let header = row(&table.header, None);
     let tabular = |rows: &[Vec<Cell>]| {
-        let body: String = rows.iter().map(|cells| row(cells)).collect();
+        let body: String = rows.iter().map(|cells| row(cells, step)).collect();
         let (upper, lower) = if table.triangular { (&body, &header) } else { (&header, &body) };
-        format!("\\fit{{\\begin{{tabular}}{{l|{columns}}}\n{upper}  \\hline\n{lower}\\end{{tabular}}}}\n")
+        format!("\\begin{{tabular}}{{l|{columns}}}\n{upper}  \\hline\n{lower}\\end{{tabular}}")
     };
-    table.rows.chunks(ROWS_IN_A_BOX).map(tabular).collect()
+    table.rows.chunks(rows_in_each).map(tabular).collect()
 }
 
-fn row(cells: &[Cell]) -> String {
-    let cells: Vec<String> = cells.iter().map(cell).collect();
+fn row(cells: &[Cell], step: Option<usize>) -> String {
+    let cells: Vec<String> = cells.iter().map(|own| cell(own, step)).collect();
     // The braces keep a row's first * or [ from being read as part of the \\ before it.
     format!("  {{}}{} \\\\\n", cells.join(" & "))
 }
 
-fn cell(cell: &Cell) -> String {
+fn cell(cell: &Cell, step: Option<usize>) -> String {
     let text = text(&cell.text);
-    if cell.faint { format!("\\textcolor{{gray}}{{{text}}}") } else { text }
+    let is_current = step.is_some() && cell.step == step;
+    match (is_current, cell.faint) {
+        (true, _) => format!("\\textcolor{{blue}}{{{text}}}"),
+        (_, true) => format!("\\textcolor{{gray}}{{{text}}}"),
+        _ => text,
+    }
 }
 
 fn figure(report: &Report, number: usize, notation: Notation) -> String {
     let figure = &report.figures[number];
-    let picture = tikz::picture(&figure.scene(notation), &report.classes(number), figure.symbols_comment());
+    let picture = tikz::picture(&figure.scene(notation), &report.paper_paints(number), figure.symbols_comment());
     format!(
         "\\smallskip\\begin{{minipage}}[t]{{\\linewidth}}\\textbf{{{title}}}\n\\fit{{{picture}}}\n\\end{{minipage}}\\par\\medskip\n",
         title = text(&figure.title),

@@ -1,14 +1,17 @@
-//! An answer with its evidence, as data. The page, LaTeX and Markdown each have one renderer for it. Internal.
+//! An answer with its evidence, as data. The page, LaTeX, Beamer and Markdown each have one renderer for it. Internal.
 
+pub mod beamer;
 mod control;
 mod figure;
 pub mod latex;
 mod light;
 pub mod markdown;
+mod painting;
 pub mod prose;
 mod readback;
 mod report;
 mod shown;
+mod slide;
 mod statement;
 mod table;
 mod writer;

@@ -1,4 +1,5 @@
 use automata_diagram::svg::Tone;
+use automata_document::Setting;
 use serde::{Deserialize, Serialize};
 
 use crate::control::Control;
@@ -109,6 +110,23 @@ impl Report {
         self.lights.iter().chain(of_step)
     }
 
+    pub fn last_step(&self) -> usize {
+        self.steps.len().saturating_sub(1)
+    }
+
+    /// The name of the item that is the second operand.
+    pub fn other_item(&self) -> Option<&str> {
+        let lines = self.blocks.iter().filter_map(|block| match &block.body {
+            Body::Controls(controls) => Some(controls),
+            _ => None,
+        });
+        let listed = lines.flatten().find_map(|control| match control {
+            Control::Choice { key: Setting::Other, value, .. } => Some(value),
+            _ => None,
+        });
+        listed.or(self.readback.chosen.as_ref()).map(String::as_str)
+    }
+
     pub fn has_proof(&self) -> bool {
         self.blocks.iter().any(|block| matches!(block.body, Body::Proof(_)))
     }
@@ -118,7 +136,7 @@ impl Report {
     }
 
     fn final_lights(&self) -> impl Iterator<Item = &Light> {
-        self.lights_at(self.steps.len().saturating_sub(1))
+        self.lights_at(self.last_step())
     }
 
     /// The class of each of a figure's states once all is done.
@@ -132,6 +150,29 @@ impl Report {
             }
         }
         classes
+    }
+
+    /// Whether a diagram or a table that the steps fill in has a state of this name.
+    pub fn has_state(&self, name: &str) -> bool {
+        let prose = &crate::prose::name(name);
+        let heads_a_row = |block: &Block| match &block.body {
+            Body::Table(table) => table.rows.iter().flat_map(|row| row.first()).any(|cell| cell.text.ends_with(prose)),
+            _ => false,
+        };
+        self.figures.iter().flat_map(|figure| &figure.drawing.states).any(|state| state.name == name)
+            || (self.has_slides() && self.blocks.iter().any(heads_a_row))
+    }
+
+    /// Whether the headline, a step or a sentence has this piece of prose.
+    pub fn mentions(&self, prose: &str) -> bool {
+        let sentences = self.blocks.iter().filter_map(|block| match &block.body {
+            Body::Sentence(text) | Body::Aside(text) => Some(text),
+            _ => None,
+        });
+        sentences
+            .chain(self.steps.iter().map(|step| &step.text))
+            .chain([&self.headline])
+            .any(|text| text.contains(prose))
     }
 
     /// Whether a diagram, a step, a table or a displayed line has this name.

@@ -63,6 +63,20 @@ impl Table {
         table
     }
 
+    /// Without the cells and the rows that later steps fill in.
+    pub(crate) fn as_far_as(&self, step: usize) -> Self {
+        let is_to_come = |cell: &Cell| cell.step > Some(step);
+        let so_far = |cell: &Cell| {
+            if is_to_come(cell) {
+                Cell { step: cell.step, ..Cell::default() }
+            } else {
+                Cell { pick: None, ..cell.clone() }
+            }
+        };
+        let begun = self.rows.iter().filter(|row| !row.iter().all(is_to_come));
+        Self { header: self.header.clone(), rows: begun.map(|row| row.iter().map(so_far).collect()).collect(), ..*self }
+    }
+
     /// Roughly how many characters wide each column is, once long cells have wrapped.
     pub fn column_widths(&self) -> Vec<usize> {
         let mut widths = vec![0; self.width()];

@@ -38,6 +38,7 @@ pub(super) struct Placement {
 }
 
 /// Writes a report from top to bottom, and reads the user's settings as it writes their controls.
+#[derive(Clone)]
 pub struct Writer<'a> {
     pub report: Report,
     pub notation: Notation,

@@ -26,7 +26,7 @@ impl Writer<'_> {
 
     /// The result. On paper its table goes with it.
     pub fn figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
-        self.result_without(title.into(), machine, None)
+        self.result_figure(title.into(), machine, None)
     }
 
     /// Starts the part that holds the result, on paper.
@@ -36,14 +36,14 @@ impl Writer<'_> {
         }
     }
 
-    fn result_without(&mut self, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
+    fn result_figure(&mut self, title: String, machine: &Machine, trap: Option<State>) -> Shown {
         self.result = Some(machine.clone());
         self.result_heading();
         self.in_part(Part::Result, |writer| {
             if writer.is_on_paper() {
                 writer.transition_table(machine, &Moves::default());
             }
-            writer.figure_without(Slot::Result, title, machine, hidden)
+            writer.draw(Slot::Result, title, machine, trap)
         })
     }
 
@@ -57,30 +57,30 @@ impl Writer<'_> {
     }
 
     pub fn figure_in(&mut self, slot: Slot, title: impl Into<String>, machine: &Machine) -> Shown {
-        self.figure_without(slot, title.into(), machine, None)
+        // In the page, the trap's transitions bury an input as much as they do a result.
+        let may_hide = slot < Slot::Result && !self.is_on_paper() && machine.nfa.is_deterministic();
+        self.draw(slot, title.into(), machine, may_hide.then(|| trap_to_hide(machine)).flatten())
     }
 
-    /// A complete DFA, with a switch to hide its trap.
+    /// A complete DFA, whose trap can be hidden.
     pub fn dfa_figure(&mut self, title: impl Into<String>, machine: &Machine) -> Shown {
         let Some(trap) = trap_to_hide(machine) else { return self.figure(title, machine) };
-        let hidden = self.is_on(Setting::HideTrap).then_some(trap);
-        let shown = self.result_without(title.into(), machine, hidden);
+        let shown = self.result_figure(title.into(), machine, Some(trap));
         let (count, trap) = (machine.nfa.state_count(), self.state(machine, trap));
         let (states, others) = (counted(count, "state"), grouped(count - 1));
         self.hint(&format!("{states} including the trap state {trap}, or {others} without it."));
-        if hidden.is_some() {
+        if self.is_on(Setting::HideTrap) {
             self.say_on_paper(
                 Part::Result,
                 format!("The diagram leaves out the trap state {trap}, and the transitions into it."),
             );
         }
-        if shown.figure().is_some() {
-            self.switch(Setting::HideTrap, "Hide the trap state");
-        }
         shown
     }
 
-    fn figure_without(&mut self, slot: Slot, title: String, machine: &Machine, hidden: Option<State>) -> Shown {
+    /// `trap` is left out if the user has asked for that.
+    fn draw(&mut self, slot: Slot, title: String, machine: &Machine, trap: Option<State>) -> Shown {
+        let hidden = trap.filter(|_| self.is_on(Setting::HideTrap));
         if !is_drawable(machine) {
             let states = counted(machine.nfa.state_count(), "state");
             let moves = counted(machine.nfa.move_count(), "transition");
@@ -98,7 +98,8 @@ impl Writer<'_> {
             drawing.alphabet = machine.alphabet().names().map(String::from).collect();
         }
         drawing.notes.clear();
-        let figure = Figure { title: title.clone(), slot, drawing, legend: machine.legend_text(), ..Figure::default() };
+        let (legend, hides_trap) = (machine.legend_text(), trap.map(|_| hidden.is_some()));
+        let figure = Figure { title: title.clone(), slot, drawing, legend, hides_trap, ..Figure::default() };
         let number = self.add_figure(figure);
         self.legend(&title, machine);
         let within: Vec<State> = machine.nfa.states().skip(machine.shown_states()).collect();

@@ -88,7 +88,9 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
         };
         let text = [origin, outlook(partition, next)].join(" ");
         writer.from_step = writer.step(relation_name(round), text, colours(reachable, shown, partition));
-        writer.table(round_table(writer, reachable, &symbols, &rounds, round));
+        let mut table = round_table(writer, reachable, &symbols, &rounds, round);
+        table.header[0].step = Some(writer.from_step);
+        writer.table(table);
         if rounds.len() * dfa.state_count() > MOST_ROWS && next.is_some() {
             writer.only_at(writer.from_step);
         }
