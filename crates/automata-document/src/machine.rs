@@ -14,6 +14,8 @@ pub struct Machine {
     names: Names,
     /// What the names stand for, if they are short for others.
     pub legend: Option<Rc<Legend>>,
+    /// The automaton of whose short names its own names are made, as a class is of its members.
+    pub members: Option<Rc<Machine>>,
     /// The drawing that it was compiled from. The drawn states come first; the others lie inside labels such as `ab`.
     pub drawn: Option<Rc<Drawing>>,
 }
@@ -38,7 +40,7 @@ impl Legend {
 
 impl Machine {
     pub fn new(nfa: Nfa, names: impl Fn(State) -> String + 'static) -> Self {
-        Self { nfa: Rc::new(nfa), names: Rc::new(names), legend: None, drawn: None }
+        Self { nfa: Rc::new(nfa), names: Rc::new(names), legend: None, members: None, drawn: None }
     }
 
     /// With states called q0, q1, ….
@@ -56,7 +58,7 @@ impl Machine {
 
     /// The same automaton under other names.
     pub fn renamed(&self, names: impl Fn(State) -> String + 'static) -> Self {
-        Self { nfa: self.nfa.clone(), names: Rc::new(names), legend: None, drawn: None }
+        Self { nfa: self.nfa.clone(), names: Rc::new(names), legend: None, members: None, drawn: None }
     }
 
     /// Another automaton on the same states.
@@ -75,7 +77,7 @@ impl Machine {
             let (full_names, meanings) = (through(&legend.full_names), through(&legend.meanings));
             Rc::new(Legend { heading: legend.heading, full_names, meanings })
         });
-        Self { nfa: Rc::new(nfa), names: through(&self.names), legend, drawn: None }
+        Self { nfa: Rc::new(nfa), names: through(&self.names), legend, members: self.members.clone(), drawn: None }
     }
 
     /// The same automaton under short names, with a legend that gives the names of `meanings` for them.
@@ -93,11 +95,21 @@ impl Machine {
             Rc::new(drawing)
         });
         let legend = Legend { heading, full_names: self.names.clone(), meanings: meanings.names.clone() };
-        Self { nfa: self.nfa.clone(), names: Rc::new(short_names), legend: Some(Rc::new(legend)), drawn }
+        Self { names: Rc::new(short_names), legend: Some(Rc::new(legend)), drawn, ..self.clone() }
     }
 
-    /// A line for each short name, for a picture that stands alone. Empty if there is none.
+    /// Whether its names are short for others, or are made of such.
+    pub fn needs_legend(&self) -> bool {
+        self.legend.is_some() || self.members.is_some()
+    }
+
+    /// A line for each short name, its members' too, for a picture that stands alone. Empty if there is none.
     pub fn legend_text(&self) -> String {
+        let of_members = self.members.as_deref().map(Self::legend_text).unwrap_or_default();
+        [self.own_legend_text(), of_members].join("\n").trim().into()
+    }
+
+    fn own_legend_text(&self) -> String {
         let Some(legend) = self.legend.as_ref().filter(|_| self.shown_states() <= crate::limits::NOTED_NAMES) else {
             return String::new();
         };

@@ -19,6 +19,22 @@ pub fn redirect(document: &mut Document, old: &str, new: &str) {
 }
 
 impl Document {
+    /// The items of these names, and all that their formulas name in turn, in the document's order.
+    pub fn with_references<'a>(&'a self, names: impl IntoIterator<Item = &'a str>) -> Vec<&'a Item> {
+        let mut is_needed = vec![false; self.items.len()];
+        let mut open: Vec<usize> = names.into_iter().filter_map(|name| self.find(name)).collect();
+        while let Some(index) = open.pop() {
+            if !std::mem::replace(&mut is_needed[index], true)
+                && let Content::Written(Written { kind: Kind::Formula, text, .. }) = &self.items[index].content
+            {
+                let is_named =
+                    |&other: &usize| renamed_in(text, &[(self.items[other].name.clone(), String::new())]) != *text;
+                open.extend((0..self.items.len()).filter(is_named));
+            }
+        }
+        self.items.iter().zip(is_needed).filter_map(|(item, is_needed)| is_needed.then_some(item)).collect()
+    }
+
     /// Adds whole items. One whose name is taken gets another, and their formulas and exercises follow that.
     pub fn add_items(&mut self, items: Vec<Item>) {
         self.add_items_following(items, Vec::new());

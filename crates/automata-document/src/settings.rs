@@ -61,6 +61,7 @@ pub enum Setting {
     Construction,
     /// Whether state elimination starts from the minimal DFA.
     MinimizeFirst,
+    /// Whether Run has its configurations unfolded, and for an NFA the tree of its runs.
     TreeOfRuns,
     /// What is typed in Compare: a description, a regex or an item's name. If it was typed as a name, `Other` has it too.
     Against,
@@ -76,6 +77,10 @@ pub enum Setting {
     StudentId,
     /// The chapter of Practice that the document is.
     Chapter,
+    /// In a link alone: the step that it opens on, counted from 0.
+    Step,
+    /// In a link alone: whether it opens as a presentation.
+    Presented,
 }
 
 impl Setting {

@@ -11,6 +11,7 @@ mod practice;
 mod setting;
 mod shares;
 mod solving;
+pub mod start;
 mod typesetting;
 
 pub use grading::{Grade, Grader, Ruling, Totals, Verdict, csv, gradescope, group};

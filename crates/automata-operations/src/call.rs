@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Machine, Operation, Setting};
-use automata_report::prose::{list, name};
+use automata_report::prose::{self, list, name};
 use automata_report::{Control, Part, Shown, Slot, Writer};
 
 use automata_sets::Language;
@@ -25,8 +25,6 @@ pub struct Call<'a> {
     pub(crate) images: Vec<(String, String)>,
     pub budget: &'a Budget,
     pub naming: Naming,
-    /// Whether an operand called A is spoken of as M_A, because a state or a variable has its name.
-    pub(crate) tells_names_apart: Cell<bool>,
 }
 
 /// An argument that is a language.
@@ -39,6 +37,8 @@ pub(crate) struct Operand {
     pub(crate) is_typed: bool,
     /// If it is a regex, the construction that its automaton comes from.
     pub(crate) construction: Operation,
+    /// Whether one called A is spoken of as M_A, because a state or a variable has its name.
+    pub(crate) is_told_apart: Cell<bool>,
 }
 
 impl Operand {
@@ -63,14 +63,7 @@ pub(crate) enum Likeness {
 impl<'a> Call<'a> {
     /// With no arguments yet.
     pub(crate) fn new(budget: &'a Budget, naming: Naming) -> Self {
-        Self {
-            operands: Vec::new(),
-            texts: Vec::new(),
-            images: Vec::new(),
-            budget,
-            naming,
-            tells_names_apart: Cell::new(false),
-        }
+        Self { operands: Vec::new(), texts: Vec::new(), images: Vec::new(), budget, naming }
     }
 
     pub(crate) fn add_operand(&mut self, source: &str, value: Value) {
@@ -81,7 +74,14 @@ impl<'a> Call<'a> {
             likeness: Likeness::Same,
             is_typed: false,
             construction,
+            is_told_apart: Cell::new(false),
         });
+    }
+
+    pub(crate) fn tell_all_apart(&self, are_told_apart: bool) {
+        for operand in &self.operands {
+            operand.is_told_apart.set(are_told_apart);
+        }
     }
 
     pub(crate) fn fits(&self, signature: Signature) -> bool {
@@ -124,15 +124,16 @@ impl<'a> Call<'a> {
 
     fn label(&self, index: usize) -> String {
         let source = self.source(index);
-        if !self.tells_names_apart.get() || !self.operands[index].has_plain_name() {
+        if !self.operands[index].is_told_apart.get() || !self.operands[index].has_plain_name() {
             return source.into();
         }
-        let letter = match self.value(index).0 {
-            Form::Automaton(_) => 'M',
-            Form::Regex(..) => 'R',
-            Form::Grammar(..) => 'G',
-            Form::Described(..) | Form::Set(_) => 'L',
+        let [usual, other] = match self.value(index).0 {
+            Form::Automaton(_) => ["M", "A"],
+            Form::Regex(..) => ["R", "E"],
+            Form::Grammar(..) => ["G", "H"],
+            Form::Described(..) | Form::Set(_) => ["L", "K"],
         };
+        let letter = if source == usual { other } else { usual };
         format!("{letter}_{{{source}}}")
     }
 
@@ -206,7 +207,7 @@ impl<'a> Call<'a> {
                 _ => writer.figure_in(slot, format!("The automaton of {name}"), machine),
             },
             Likeness::Same if index == 0 => writer.subject(self.source(0), machine),
-            Likeness::Same => writer.figure_in(slot, name, machine),
+            Likeness::Same => writer.figure_in(slot, prose::name(self.source(index)), machine),
             Likeness::Widened => {
                 let title = format!("{name} over {alphabet}", alphabet = writer.alphabet(machine.alphabet()));
                 writer.figure_in(slot, title, machine)

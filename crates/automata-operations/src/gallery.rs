@@ -62,7 +62,6 @@ const EVEN_EVEN: Sketch = Placed(
 );
 const SECOND_LAST: Sketch = Placed(">q0 q1 *q2", "q0 a,b q0; q0 a q1; q1 a,b q2", &[[0, 0], [170, 0], [340, 0]]);
 
-/// The first is what a first visit shows.
 #[rustfmt::skip]
 pub static EXAMPLES: &[Example] = &[
     example(Group::Automata, "Second letter from the end is a", "An NFA guesses; its DFA remembers.", Panel::Operation(Operation::Det), &[(Setting::Word, "bab")], &[SECOND_LAST]),
@@ -114,6 +113,11 @@ pub static EXAMPLES: &[Example] = &[
     example(Group::Beyond, "As many a's as b's", "Tested against a regex that comes close.", Panel::Operation(Operation::Compare), &[], &[Written(Pattern, "w | w in {a,b}*, #a(w) = #b(w)"), Written(Regex, "(ab|ba)*")]),
     example(Group::Beyond, "As many ab's as ba's", "It looks like counting, but is regular.", Panel::Operation(Operation::Nerode), &[], &[Written(Pattern, "w | w in {a,b}*, #ab(w) = #ba(w)")]),
 ];
+
+/// What a first visit shows: one small automaton, with a word that it accepts.
+pub fn first_visit() -> Document {
+    Example { panel: Panel::RUN, settings: &[(Setting::Word, "babab")], ..EXAMPLES[0] }.document()
+}
 
 fn drawing(states: &str, moves: &str, places: &[Place]) -> Drawing {
     let state = |(index, marked): (usize, &str)| DrawnState {

@@ -70,9 +70,13 @@ fn after_number(line: &str) -> Option<&str> {
     (is_number && (heading.is_some() || number.contains('.'))).then_some(rest)
 }
 
+pub(crate) fn asked_for(statement: &str) -> Answer {
+    Cues::new(statement).kind()
+}
+
 /// The part of a statement that describes its language.
 pub fn language_in(statement: &str) -> &str {
-    match Cues::new(statement).kind() {
+    match asked_for(statement) {
         Answer::Choice | Answer::YesNo => "",
         // What follows the question says how to answer it.
         Answer::Regularity => statement.find("regular?").map_or(statement, |at| &statement[..at + "regular?".len()]),

@@ -72,7 +72,8 @@ impl Naming {
             }
             _ => original.set_name(class),
         });
-        let full = Machine::listed(quotient, names, "");
+        let mut full = Machine::listed(quotient, names, "");
+        full.members = original.needs_legend().then(|| Rc::new(original.clone()));
         let is_merged_and_long =
             |(class, members): (State, &Vec<State>)| members.len() > 1 && is_long(&full.name(class));
         if self != Self::Short || !full.nfa.states().zip(classes).any(is_merged_and_long) {

@@ -19,17 +19,48 @@ use crate::work::work;
 pub(crate) fn write(operation: Operation, call: &Call, writer: &mut Writer) -> Result<()> {
     // A proof has a frame of its own.
     let is_proof = matches!(operation, Operation::Nerode | Operation::Pumping) && call.has_set();
-    if !writer.is_on_paper() || is_proof {
+    if is_proof {
         return work(operation).explain(call, writer);
     }
-    call.tells_names_apart.set(has_clash(operation, call, writer));
+    if !writer.is_on_paper() {
+        return in_page(operation, call, writer);
+    }
+    call.tell_all_apart(has_clash(operation, call, writer));
     framed(operation, call, writer)
+}
+
+/// A report in which a state turns out to have an operand's name is written again, with the two told apart.
+fn in_page(operation: Operation, call: &Call, writer: &mut Writer) -> Result<()> {
+    let before = writer.clone();
+    work(operation).explain(call, writer)?;
+    let has_namesake = |&index: &usize| {
+        let (own, drawn) = (call.source(index), call.value(index).machine().and_then(|machine| machine.drawn.as_ref()));
+        drawn.is_some_and(|drawing| drawing.states.iter().any(|state| state.name == own))
+            || writer.report.has_state(own)
+    };
+    let clashing: Vec<usize> = (0..call.operands.len()).filter(has_namesake).collect();
+    if clashing.is_empty() {
+        return Ok(());
+    }
+    for &index in &clashing {
+        call.operands[index].is_told_apart.set(true);
+    }
+    *writer = before;
+    work(operation).explain(call, writer)?;
+    writer.from_step = 0;
+    for index in clashing {
+        let (own, renamed) = (name(call.source(index)), call.name(index));
+        if writer.report.mentions(&renamed) {
+            writer.aside(format!("A state is called {own}, so the item {own} goes by {renamed} here."));
+        }
+    }
+    Ok(())
 }
 
 /// Whether a state or a variable has an operand's name. Only writing the solution shows which names it uses.
 fn has_clash(operation: Operation, call: &Call, writer: &Writer) -> bool {
     let mut named = call.operands.iter().filter(|operand| operand.has_plain_name()).peekable();
-    call.tells_names_apart.set(true);
+    call.tell_all_apart(true);
     let mut trial = writer.blank();
     named.peek().is_some()
         && framed(operation, call, &mut trial).is_ok()

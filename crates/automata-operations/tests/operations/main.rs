@@ -10,6 +10,7 @@ mod reading_back;
 mod regularity;
 mod reports;
 mod sets;
+mod slides;
 #[path = "../support/mod.rs"]
 mod support;
 mod test_words;

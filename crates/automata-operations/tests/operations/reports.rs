@@ -11,7 +11,7 @@ const CONTAINS_00: &str = "\t0\t1\n→s0\ts1\ts2\ns1\ts4\ts2\ns2\ts3\ts2\ns3\ts4
 #[test]
 fn the_main_panels_show_their_working() {
     assert_says(
-        &panel(&[SECOND_LAST], "run", &[("word", "aab")]),
+        &panel(&[SECOND_LAST], "run", &[("word", "aab"), ("tree-of-runs", "on")]),
         &["aab is accepted", "⊢ | ({p,q,r}, b)", "whole word: 2. Of these, accepting runs: 1"],
     );
     assert_says(&panel(&[SECOND_LAST], "run", &[("word", "axb")]), &["x is not in the alphabet {a, b}"]);
@@ -114,7 +114,7 @@ fn eliminated_regexes_are_short() {
 
 #[test]
 fn a_greek_letter_at_the_start_keeps_its_case() {
-    assert!(panel(&["re:a*"], "run", &[]).starts_with("ε is accepted"));
+    assert!(panel(&["re:a*"], "run", &[("word", "()")]).starts_with("ε is accepted"));
     let mut broken = document([content("re:(a")]);
     broken.items[0].name = "δ".into();
     assert!(said(&report_of(&broken, "run", &[], Audience::Page)).starts_with("δ: column 1"));

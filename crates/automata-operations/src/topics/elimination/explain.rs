@@ -17,11 +17,12 @@ const MOST_DRAWN_STEPS: usize = 14;
 const MOST_ROWS_OF_A_STEP: usize = 40;
 
 pub(crate) fn regex(call: &Call, found: &Eliminated, writer: &mut Writer) -> Result<()> {
-    let mut subject = call.show(0, writer);
+    let origin = origin_text(call, found);
+    // The page has one diagram for the input, and it must have the names that the steps use.
+    let mut subject = if origin.is_none() || writer.is_on_paper() { call.show(0, writer) } else { Shown::default() };
     answer(call, found, writer);
-    if let Some(origin) = origin_text(call, found) {
-        other_source(call, found, &origin, writer)?;
-        subject = Shown::default();
+    if let Some(origin) = origin {
+        subject = other_source(call, found, &origin, writer)?;
     }
     offer_to_edit_regex(writer, &found.regex, &found.value);
     if found.elimination.steps.len() <= MOST_STEPS {
@@ -56,19 +57,20 @@ fn origin_text(call: &Call, found: &Eliminated) -> Option<String> {
     })
 }
 
-/// Says which automaton the regex came from, and offers the input's own.
-fn other_source(call: &Call, found: &Eliminated, origin: &str, writer: &mut Writer) -> Result<()> {
+/// Shows the automaton that the regex came from, and offers the input's own.
+fn other_source(call: &Call, found: &Eliminated, origin: &str, writer: &mut Writer) -> Result<Shown> {
+    let origin_on_paper = format!("A shorter regex comes from another automaton for the same language: {origin}.");
+    writer.say_on_paper(Part::Preparation, origin_on_paper);
+    let shown = writer.in_part(Part::Preparation, |writer| {
+        writer.figure_in(Slot::Input, "The automaton whose states are eliminated", &found.source)
+    });
     if writer.is_on_paper() {
-        writer.in_part(Part::Preparation, |writer| {
-            writer.say(format!("A shorter regex comes from another automaton for the same language: {origin}."));
-            writer.figure_in(Slot::Input, "The automaton whose states are eliminated", &found.source);
-        });
-        return Ok(());
+        return Ok(shown);
     }
     let (input, name) = (call.machine(0)?, call.automaton_name(0));
     let Some(own) = &found.beaten else {
         writer.say(format!("It comes from {origin}, because {name} itself gives too long a regex."));
-        return Ok(());
+        return Ok(shown);
     };
     let letters = counted(own.elimination.regex.letter_count(), "letter");
     writer.say(format!("It comes from {origin}. The states of {name} itself give a regex with {letters}."));
@@ -79,7 +81,7 @@ fn other_source(call: &Call, found: &Eliminated, origin: &str, writer: &mut Writ
             input.name(first.state),
         ));
     }
-    Ok(())
+    Ok(shown)
 }
 
 fn steps(writer: &mut Writer, found: &Eliminated, subject: &Shown) {

@@ -16,6 +16,7 @@ use crate::value::Form;
 
 /// A configuration shows this much of what is left to read.
 const LONGEST_REST: usize = 30;
+const NO_STATES: &str = "Draw an automaton, and run words on it";
 
 struct Settings<'a> {
     word: &'a str,
@@ -36,7 +37,21 @@ pub(crate) fn run(call: &Call, writer: &mut Writer) -> Result<()> {
         (Err(WordError::Foreign { symbol, before }), _) => foreign_symbol(call, writer, &symbol, &before),
         (Err(error), _) => return Err(error.into()),
     }
+    if settings.word.trim().is_empty() && !writer.is_on_paper() {
+        invite(call, writer);
+    }
     Ok(())
+}
+
+/// Nothing has been asked yet, so the verdict on the empty word is no headline.
+fn invite(call: &Call, writer: &mut Writer) {
+    let is_accepted = writer.report.verdict.take() == Some(true);
+    if call.value(0).machine().is_some_and(|machine| machine.nfa.state_count() == 0) {
+        return writer.headline(NO_STATES);
+    }
+    writer.headline("Type a word to run it");
+    let verdict = if is_accepted { "accepted" } else { "rejected" };
+    writer.say(format!("The empty word {epsilon} is {verdict}.", epsilon = writer.epsilon()));
 }
 
 fn foreign_symbol(call: &Call, writer: &mut Writer, symbol: &str, before: &[Symbol]) {
@@ -86,15 +101,18 @@ fn runs(call: &Call, writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
         return writer.say("No run can start until a state is made initial.");
     }
     step_through(writer, &[(&call.name(0), &replay, &shown)]);
-    configurations(writer, &replay);
-    if word.len() > MOST_STEPS {
-        return;
+    let is_short = word.len() <= MOST_STEPS;
+    let has_all_runs = is_short && !machine.nfa.is_deterministic();
+    if writer.is_on_paper() || writer.fold(Setting::TreeOfRuns, if has_all_runs { "The runs" } else { "The run" }) {
+        configurations(writer, &replay);
+        if has_all_runs {
+            all_runs(writer, machine, word);
+        }
     }
-    if let Form::Grammar(grammar, _) = &call.value(0).0 {
+    if let Form::Grammar(grammar, _) = &call.value(0).0
+        && is_short
+    {
         derivation(writer, grammar, machine, word);
-    }
-    if !machine.nfa.is_deterministic() {
-        all_runs(writer, machine, word);
     }
 }
 
@@ -148,9 +166,6 @@ fn all_runs(writer: &mut Writer, machine: &Machine, word: &[Symbol]) {
         sentences.push("A run can repeat a cycle of empty transitions any number of times.".into());
     }
     writer.say(sentences.join(" "));
-    if !writer.is_on_paper() && !writer.switch(Setting::TreeOfRuns, "Show the tree of runs") {
-        return;
-    }
     let Some(branches) = compute::tree_of_runs(&machine.nfa, word) else {
         return writer.aside(format!("The tree of runs has more than {MOST_TREE_NODES} nodes, too many to draw."));
     };
