@@ -3,6 +3,11 @@ use automata_diagram::{Point, Rect};
 use crate::Command;
 
 const ZOOMS: (f64, f64) = (0.03, 5.0);
+/// A picture that has to shrink below the first to fit cannot be read, so its spot is shown at up to the second.
+const UNREADABLE: f64 = 0.42;
+const READABLE: f64 = 0.7;
+/// Round a spot, so that its neighbours can be seen.
+const ROUND_SPOT: f64 = 30.0;
 /// Round a picture that has been fitted.
 pub const MARGIN: Point = Point::new(14.0, 8.0);
 
@@ -15,11 +20,22 @@ pub struct Camera {
     pub size: Point,
     /// Whether it keeps the whole drawing in view, as it does until the user takes over.
     pub follows: bool,
+    /// The most that it enlarges a picture to fit it.
+    pub magnification: f64,
+    /// The part that the current step speaks of.
+    spot: Option<Rect>,
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { offset: Point::default(), zoom: 1.0, size: Point::new(800.0, 600.0), follows: true }
+        Self {
+            offset: Point::default(),
+            zoom: 1.0,
+            size: Point::new(800.0, 600.0),
+            follows: true,
+            magnification: 1.0,
+            spot: None,
+        }
     }
 }
 
@@ -62,7 +78,10 @@ impl Camera {
     /// Carries out a command that is about the camera, and ignores any other.
     pub(crate) fn obey(&mut self, command: Command, bounds: Option<Rect>) {
         match command {
-            Command::Fit => self.fit(bounds),
+            Command::Fit => {
+                self.spot = None;
+                self.fit(bounds);
+            }
             Command::ZoomIn => self.zoom_at(self.size * 0.5, 1.25),
             Command::ZoomOut => self.zoom_at(self.size * 0.5, 0.8),
             Command::ActualSize => self.zoom_at(self.size * 0.5, 1.0 / self.zoom),
@@ -88,12 +107,41 @@ impl Camera {
         self.pan(screen - self.to_screen(fixed));
     }
 
+    /// Shows the whole picture, or its spot if the whole could not be read.
     pub(crate) fn fit(&mut self, bounds: Option<Rect>) {
-        let bounds = bounds.unwrap_or_default();
-        let (room, size) = (self.size - MARGIN * 2.0, bounds.size());
-        self.zoom = (room.x / size.x.max(1.0)).min(room.y / size.y.max(1.0)).clamp(ZOOMS.0, 1.0);
-        self.offset = self.size * 0.5 - bounds.center() * self.zoom;
+        let whole = bounds.unwrap_or_default();
+        self.zoom = self.zoom_for(whole, 1.0);
+        let mut center = whole.center();
+        if let Some(spot) = self.spot.filter(|_| self.zoom < UNREADABLE * self.magnification) {
+            self.zoom = self.zoom_for(spot.grown(ROUND_SPOT), READABLE).max(self.zoom);
+            // It goes no further than the picture's edge, where there is only empty space.
+            let slack = whole.size() * 0.5 - (self.size * 0.5 - MARGIN) * (1.0 / self.zoom);
+            let (way, [x, y]) = (spot.center() - center, [slack.x.max(0.0), slack.y.max(0.0)]);
+            center = center + Point::new(way.x.clamp(-x, x), way.y.clamp(-y, y));
+        }
+        self.offset = self.size * 0.5 - center * self.zoom;
         self.follows = true;
+    }
+
+    fn zoom_for(&self, area: Rect, most: f64) -> f64 {
+        let (room, size) = (self.size - MARGIN * 2.0, area.size());
+        (room.x / size.x.max(1.0)).min(room.y / size.y.max(1.0)).clamp(ZOOMS.0, most * self.magnification)
+    }
+
+    /// Brings a part into view. If the user has taken over, their zoom stays.
+    pub(crate) fn spotlight(&mut self, spot: Option<Rect>, bounds: Option<Rect>) {
+        self.spot = spot;
+        if self.follows {
+            self.fit(bounds);
+        } else if let Some(spot) = spot.filter(|_| !self.shows(spot)) {
+            self.pan(self.size * 0.5 - self.to_screen(spot.center()));
+        }
+    }
+
+    pub(crate) fn magnify(&mut self, magnification: f64, bounds: Option<Rect>) {
+        if std::mem::replace(&mut self.magnification, magnification) != magnification {
+            self.fit(bounds);
+        }
     }
 
     /// Pans if a point is out of view, far enough to show what is round it.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_diagram::Point;
+use automata_diagram::{Point, Rect};
 use automata_document::Drawing;
 
 use crate::{Command, Edit, Key, Pointer, Rereading};
@@ -21,6 +21,10 @@ pub enum Event {
     },
     Pan(Point),
     Resize(Point),
+    /// The part of the drawing that the current step speaks of.
+    Spotlight(Option<Rect>),
+    /// How much a small picture is enlarged to fill its pane.
+    Magnify(f64),
     Key(Key),
     /// The whole text of the in-place editor. With something selected and no editor open, it opens one.
     Typed(String),

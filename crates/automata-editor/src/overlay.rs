@@ -130,6 +130,7 @@ impl Editor {
     pub fn hint(&self, is_touch: bool) -> &'static str {
         match (&self.gesture, self.selection.only()) {
             _ if !self.is_editable() => "",
+            _ if self.typing.is_some() && is_touch => "Type, and then tap Done",
             _ if self.typing.is_some() => "Enter to confirm · Escape to cancel",
             (Gesture::Placing, _) if is_touch => "Tap where the state goes",
             (Gesture::Placing, _) => "Click where the state goes",

@@ -48,12 +48,14 @@ impl Viewer {
                     self.camera.fit(self.bounds);
                 }
             }
+            Event::Spotlight(spot) => self.camera.spotlight(spot, self.bounds),
+            Event::Magnify(magnification) => self.camera.magnify(magnification, self.bounds),
             Event::Command(command) => self.camera.obey(command, self.bounds),
             Event::Key(key) => match (key.direction(), key.0.as_str()) {
                 (Some(direction), _) => self.camera.pan(direction * -KEY_PAN),
                 (None, "+") => self.camera.obey(Command::ZoomIn, self.bounds),
                 (None, "-") => self.camera.obey(Command::ZoomOut, self.bounds),
-                (None, "Home") => self.camera.fit(self.bounds),
+                (None, "Home") => self.camera.obey(Command::Fit, self.bounds),
                 _ => {}
             },
             _ => {}

@@ -425,3 +425,19 @@ fn a_line_that_is_dropped_outside_the_pane_makes_nothing() {
     assert_eq!((user.drawing(), &user.editor.typing), (&before, &None));
     assert_eq!(user.drag([128.0, 100.0], [700.0, 300.0]).types("a").drawing().states.len(), 3);
 }
+
+#[test]
+fn a_spot_is_brought_into_view_only_if_the_whole_cannot_be_read() {
+    let rect =
+        |x: f64, width: f64| Some(automata_diagram::Rect::spanning(Point::new(x, 0.0), Point::new(x + width, 60.0)));
+    let seen = |whole_width| {
+        let mut viewer = Viewer::default();
+        viewer.show(rect(0.0, whole_width));
+        viewer.handle(Event::Spotlight(rect(whole_width - 60.0, 60.0)));
+        let (zoom, right) = (viewer.camera.zoom, viewer.camera.to_screen(Point::new(whole_width, 0.0)).x.round());
+        viewer.handle(Event::Command(Command::Fit));
+        (zoom, right, viewer.camera.zoom)
+    };
+    assert_eq!(seen(1544.0), (0.5, 786.0, 0.5));
+    assert_eq!(seen(3088.0), (0.7, 786.0, 0.25));
+}

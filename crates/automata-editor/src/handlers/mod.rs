@@ -23,6 +23,8 @@ impl Editor {
             Event::Zoom { at, factor } => self.camera.zoom_at(at, factor),
             Event::Pan(by) => self.camera.pan(by),
             Event::Resize(size) => self.resize(size),
+            Event::Spotlight(spot) => self.camera.spotlight(spot, self.scene().bounds()),
+            Event::Magnify(magnification) => self.camera.magnify(magnification, self.scene().bounds()),
             Event::Key(key) => self.key(&key),
             Event::Typed(text) => self.typed(text),
             Event::Reread(rereading) => self.reread(rereading),
