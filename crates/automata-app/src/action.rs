@@ -16,7 +16,7 @@ use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
 use crate::rulings::RulingKey;
-use crate::stage::{Exhibit, Window};
+use crate::stage::{Exhibit, Panes, Window};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -27,6 +27,10 @@ pub enum Action {
     Complete(Written),
     Results(ResultAction),
     Stage(StageAction),
+    /// Begins or ends the presentation of the steps.
+    Present(bool),
+    /// Takes the whole screen for a presentation that has only the window.
+    FillScreen,
     Documents(DocumentAction),
     Exports(ExportAction),
     Grading(GradingAction),
@@ -61,6 +65,7 @@ pub enum StageAction {
     DragInput(Option<f64>),
     Pick(Slot, Exhibit),
     Maximize(Option<Slot>),
+    ShowPanes(Panes),
     OpenSheet(bool),
 }
 
@@ -78,6 +83,8 @@ pub enum Stop {
 #[derive(Clone, Debug, PartialEq)]
 pub enum ResultAction {
     Travel(Stop),
+    /// Opens an operation itself, whichever of its variants the notation asks for.
+    OpenVariant(Operation),
     /// Opens Myhill–Nerode on its pair table, whichever view it had.
     OpenPairTable,
     /// Chooses the construction that gives regexes their diagrams.
@@ -106,6 +113,8 @@ pub enum DocumentAction {
     Navigated(Address),
     Files(Vec<Incoming>),
     Pasted(String),
+    /// What is typed into the box of a first visit: a statement, a regex, a table or a link.
+    Problem(String),
     /// A text that is pasted into the table view. `as_cells` is the other reading, if it was pasted into a cell.
     PastedTable {
         text: String,

@@ -3,10 +3,10 @@ use std::time::Duration;
 
 use automata_document::{Document, Notation, Panel};
 use automata_editor::Editor;
-use automata_operations::gallery::EXAMPLES;
-use automata_report::Slot;
-
-use automata_report::Light;
+use automata_operations::gallery::first_visit;
+use automata_operations::summary::Kind;
+use automata_report::prose::name;
+use automata_report::{Light, Slot};
 
 use crate::action::Action;
 use crate::address::Address;
@@ -16,7 +16,7 @@ use crate::host::Host;
 use crate::jobs::Jobs;
 use crate::parts::{Grading, Hints, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
 use crate::protocol::{Failure, Lane, Request, Ticket};
-use crate::stage::{Exhibit, Showing};
+use crate::stage::{Exhibit, Panes, Showing};
 
 const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
 
@@ -39,7 +39,7 @@ pub struct App {
 impl App {
     pub(crate) fn new(host: Rc<dyn Host>, address: Address, is_touch: bool) -> Self {
         let library = Library::new(host.clone());
-        let mut editor = Editor::new(EXAMPLES[0].document(), library.notation().empty_word);
+        let mut editor = Editor::new(first_visit(), library.notation().empty_word);
         editor.is_locked = address.is_embedded();
         Self {
             editor,
@@ -104,12 +104,27 @@ impl App {
     /// The step of the stage's report. One that the panel has left stays at its end.
     pub fn stage_step(&self) -> usize {
         let is_current = Rc::ptr_eq(self.stage.report(), self.results.report());
-        if is_current { self.results.step() } else { self.stage.report().steps.len().saturating_sub(1) }
+        if is_current { self.results.step() } else { self.stage.report().last_step() }
     }
 
     /// What a slot of the stage holds, if anything.
     pub fn showing(&self, slot: Slot) -> Option<Showing> {
         self.stage.showing(slot, self.stage_step())
+    }
+
+    /// Which panes are shown, if the stage is too crowded for both to be read.
+    pub fn panes(&self) -> Option<Panes> {
+        self.stage.panes(self.stage_step())
+    }
+
+    /// What the open item's own diagram is called, as prose.
+    pub fn canvas_title(&self) -> String {
+        let item = name(&self.editor.item().name);
+        let is_derived = self.editor.item().content.drawing().is_none() && !self.editor.drawing().states.is_empty();
+        match self.results.summary().map(|summary| summary.kind).filter(|&kind| is_derived && kind != Kind::Set) {
+            Some(kind) => format!("{automaton} of {item}", automaton = kind.title(self.notation())),
+            None => item,
+        }
     }
 
     /// Whether the open item's own diagram is on the stage.
@@ -126,12 +141,22 @@ impl App {
     }
 
     pub fn is_embedded(&self) -> bool {
-        self.editor.is_locked
+        self.screen.address().is_embedded()
     }
 
-    /// The panel that is shown. An embedded view only runs words, but keeps its link's panel for the whole page.
+    /// Whether it is an embedded view that presents no steps.
+    pub fn only_runs_words(&self) -> bool {
+        self.is_embedded() && !self.stage.is_presented()
+    }
+
+    /// Whether the box for a problem of one's own stands under the drawing, as it does until that is changed.
+    pub fn invites_problem(&self) -> bool {
+        self.screen.is_fresh() && self.library.saving() == Saving::NotYet
+    }
+
+    /// The panel that is shown. An embedded view that only runs words keeps its link's panel for the whole page.
     pub fn panel(&self) -> Panel {
-        if self.is_embedded() { Panel::RUN } else { self.document().panel() }
+        if self.only_runs_words() { Panel::RUN } else { self.document().panel() }
     }
 
     /// Whether the panel shows an exercise that is answered there, so that the item's own content is out of sight.

@@ -10,6 +10,8 @@ use crate::rulings::RulingKey;
 /// One is open at a time.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
+    /// On a narrow screen, the title and all the header's menus.
+    Menu,
     Examples,
     Open,
     /// With its preview, once that has come.

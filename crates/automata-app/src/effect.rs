@@ -27,6 +27,8 @@ pub enum Effect {
     ReleaseClipboard,
     /// The answer comes back as [`DocumentAction::Persistence`](crate::DocumentAction::Persistence).
     AskForPersistence,
+    /// Asks for the whole screen, or gives it back. It must follow the user's click at once.
+    FullScreen(bool),
     /// Shows this in the address bar, without going there.
     ReplaceAddress(String),
 }

@@ -7,14 +7,14 @@ use automata_diagram::{Lettering, lay_out, placed};
 use automata_document::text::shortened;
 use automata_document::{Content, Document, Drawing, Notation, Panel, Setting};
 use automata_exercises::course::CHAPTERS;
-use automata_exercises::{Grade, Grader};
+use automata_exercises::{Grade, Grader, start};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Options, Reading, Source};
 use automata_formats::write::{Format, Output};
 use automata_operations::export;
 use automata_operations::summary::{self, Summary};
 use automata_operations::{Error, Workspace};
-use automata_report::{Audience, Report, latex, markdown, prose};
+use automata_report::{Audience, Report, beamer, latex, markdown, prose};
 
 use crate::incoming::Incoming;
 use crate::layouts::Layouts;
@@ -94,13 +94,25 @@ impl Engine {
         read::read(&file.bytes, &Options { readings, decode: self.decode, max_bytes: FILE_BYTES })
     }
 
-    fn open(&self, Open { file, readings, notation }: &Open) -> Result<Opened, Failure> {
-        let read::Opened { source, is_native, notices } = self.read(file, readings).map_err(Error::from)?;
+    fn open(&self, Open { file, readings, notation, is_problem }: &Open) -> Result<Opened, Failure> {
+        let read = match self.read(file, readings) {
+            Err(error) if *is_problem => {
+                // As a description, it has its fault underlined and other words suggested.
+                let document =
+                    start::as_description(&String::from_utf8_lossy(&file.bytes)).ok_or(Error::from(error))?;
+                read::Opened { source: Source::Document(document), is_native: false, notices: Vec::new() }
+            }
+            read => read.map_err(Error::from)?,
+        };
+        let read::Opened { source, is_native, notices } = read;
         if let Source::Listing(machine) = &source {
             check_size(machine.nfa.state_count(), 0)?;
         }
-        let document = source.into_document().map_err(Error::from)?;
-        Ok(Opened { document: with_places(document, *notation)?, is_native, notices })
+        let mut document = with_places(source.into_document().map_err(Error::from)?, *notation)?;
+        if *is_problem && !is_native {
+            document.view.panel = Some(start::operation_for(&Workspace::as_shown(&document, &self.budget)).into());
+        }
+        Ok(Opened { document, is_native, notices })
     }
 
     fn draw(&self, Draw { document, formula, notation }: &Draw) -> Result<Drawing, Failure> {
@@ -123,6 +135,10 @@ impl Engine {
             Subject::Formula(formula, format) => writer.value(&workspace.evaluate(formula)?, *format)?,
             Subject::Solution(markup) => self.solution(document, *notation, *markup)?,
             Subject::Figure(figure, format) => writer.figure(figure, *format)?,
+            Subject::Step { report, figure, step, format } => writer.step(report, *figure, *step, *format)?,
+            Subject::Beamer { report, figures } => {
+                export::with_latex_notice(beamer::document(&document.title, report, figures, *notation))
+            }
             Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
         })
     }

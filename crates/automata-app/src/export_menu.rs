@@ -9,7 +9,7 @@ use automata_report::Slot;
 use automata_report::prose::name;
 
 use crate::app::App;
-use crate::product::{ExportChoice, Exported, Product};
+use crate::product::{ExportChoice, Exported, LinkPurpose, Product};
 use crate::protocol::Markup;
 use crate::stage::Exhibit;
 
@@ -26,6 +26,13 @@ pub fn sources(app: &App) -> Vec<(String, Exported)> {
         sources.push((figure.title.clone(), Exported::Figure(figure)));
     }
     sources.extend(result(app).map(|result| ("Result".into(), result)));
+    if app.stage.report().has_slides() {
+        let step = app.stage_step();
+        sources.extend([
+            ("One step".into(), Exported::Step { step, slot: Slot::Result }),
+            ("All steps".into(), Exported::Steps),
+        ]);
+    }
     if (app.panel().is_worked() || app.panel() == Panel::Exercise) && !app.results.report().failed {
         sources.push(("Worked solution".into(), Exported::Solution));
     }
@@ -55,9 +62,12 @@ pub fn products(app: &App, exported: &Exported) -> Vec<Product> {
     let pictures =
         vec![Product::Png { scale: png_scale(app) }, Product::Format(Format::Svg), Product::Format(Format::Tikz)];
     let (files, text) = (FILES.map(Product::Format).to_vec(), vec![Product::Format(Format::Text)]);
+    let presentation = vec![Product::Embed, Product::Link(LinkPurpose::Share)];
     let is_set = app.results.summary().is_some_and(|summary| summary.kind == summary::Kind::Set);
     match exported {
         Exported::Solution => vec![Product::Solution(Markup::Latex), Product::Solution(Markup::Markdown)],
+        Exported::Step { .. } => [pictures, presentation].concat(),
+        Exported::Steps => [vec![Product::Beamer], presentation].concat(),
         Exported::Document => vec![Product::Format(Format::Json)],
         Exported::Figure(figure) if figure.is_sketch => pictures,
         Exported::Figure(_) => [pictures, files, vec![Product::Embed]].concat(),

@@ -10,18 +10,20 @@ use automata_report::{PAPER, Report, Slot};
 use crate::stage::{Subject, Window, has_input_picture, table_width};
 
 const MOST_REMEMBERED: usize = 200;
+/// In pixels. The divider can make up for a little less than is legible.
+const LEAST_SHARED_NAME: f64 = 10.0;
 
 /// The last layout of each live diagram, so that an edit moves its states as little as it can.
 #[derive(Default)]
-pub(crate) struct Layouts(BTreeMap<LiveDiagram, Memory>);
+pub(crate) struct Layouts(BTreeMap<LiveDiagram, [Memory; 2]>);
 
 /// Where a diagram is shown.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct LiveDiagram {
     title: String,
     item: usize,
-    /// A panel and the title of its figure, or none for the canvas.
-    figure: Option<(Panel, String)>,
+    /// A panel, the title of its figure and whether that hides its trap, or none for the canvas.
+    figure: Option<(Panel, String, Option<bool>)>,
 }
 
 impl Layouts {
@@ -34,7 +36,7 @@ impl Layouts {
         window: Window,
     ) {
         let room = if has_result_diagram(document.panel()) { window.halves(0.0)[0] } else { window.whole(0.0) };
-        self.place(document, None, drawing, Lettering::new(notation.empty_word), room);
+        self.place(document, None, drawing, Lettering::new(notation.empty_word), room, Some(window.whole(0.0)));
     }
 
     /// Without a window they are for paper.
@@ -53,20 +55,26 @@ impl Layouts {
         let rooms: Vec<Room> = (report.figures.iter())
             .map(|figure| window.map_or(PAPER, |window| room(report, figure.slot, subject, window)))
             .collect();
+        let has_second_input = report.figures.iter().any(|figure| figure.slot == Slot::SecondInput);
+        let tables = table_width(report);
         for (figure, room) in report.figures.iter_mut().zip(rooms) {
             let lettering = figure.lettering(notation);
-            self.place(document, Some(&figure.title), &mut figure.drawing, lettering, room);
+            let is_lone_input = figure.slot == Slot::Input && !has_second_input;
+            let alone = window.filter(|_| is_lone_input).map(|window| window.whole(tables));
+            self.place(document, Some((&figure.title, figure.hides_trap)), &mut figure.drawing, lettering, room, alone);
             figure.extent = Scene::new(&figure.drawing, lettering).extent();
         }
     }
 
+    /// An input that is past reading in its half of the stage is shown `alone`, and so is laid out for that room.
     fn place(
         &mut self,
         document: &Document,
-        figure: Option<&str>,
+        figure: Option<(&str, Option<bool>)>,
         drawing: &mut Drawing,
         lettering: Lettering,
         room: Room,
+        alone: Option<Room>,
     ) {
         if drawing.is_placed() {
             return;
@@ -74,9 +82,15 @@ impl Layouts {
         if self.0.len() > MOST_REMEMBERED {
             self.0.clear();
         }
-        let figure = figure.map(|title| (document.panel(), title.to_owned()));
+        let figure = figure.map(|(title, hides_trap)| (document.panel(), title.to_owned(), hides_trap));
         let diagram = LiveDiagram { title: document.title.clone(), item: document.view.item, figure };
-        *drawing = lay_out_to_fit(drawing, lettering, room, self.0.entry(diagram).or_default());
+        let [when_shared, when_alone] = self.0.entry(diagram).or_default();
+        let placed = lay_out_to_fit(drawing, lettering, room, when_shared);
+        let is_past_reading = || Scene::new(&placed, lettering).extent().name_pixels(room) < LEAST_SHARED_NAME;
+        *drawing = match alone.filter(|&alone| alone != room && is_past_reading()) {
+            Some(alone) => lay_out_to_fit(drawing, lettering, alone, when_alone),
+            None => placed,
+        };
     }
 }
 

@@ -26,6 +26,7 @@ mod road;
 mod rules;
 mod rulings;
 mod search;
+pub mod slides;
 pub mod stage;
 mod table_paste;
 
@@ -45,5 +46,6 @@ pub use persistence::Persistence;
 pub use product::{ExportChoice, Exported, LinkPurpose, Product};
 pub use reducer::{Launch, reduce, start};
 pub use road::{Waypoint, road};
+pub use rules::presenting::presenting_key;
 pub use rulings::RulingKey;
 pub use table_paste::table_paste;

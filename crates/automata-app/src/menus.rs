@@ -10,19 +10,34 @@ use crate::dialog::Dialog;
 use crate::product::{LinkPurpose, Product};
 use crate::search::{Query, other_names};
 
+/// The operations that share a card under More, each with its label there. The card stands in the place of the first.
+const SHARED_CARDS: [&[(Operation, &str)]; 5] = [
+    &[(Operation::Regex, "State elimination"), (Operation::Arden, "Arden’s equations")],
+    &[
+        (Operation::Grammar, "To A → aB | ε"),
+        (Operation::Type3, "To A → aB | a"),
+        (Operation::Automaton, "To an automaton"),
+    ],
+    &[(Operation::Union, "Product"), (Operation::FreshUnion, "New start state"), (Operation::Beside, "Side by side")],
+    &[(Operation::Star, "One new state"), (Operation::FreshStar, "New start and end")],
+    &[(Operation::Hom, "On the automaton"), (Operation::Substitute, "On the regex")],
+];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
     pub group: &'static str,
     pub title: &'static str,
     pub help: &'static str,
     pub action: Action,
+    /// Other ways to do it, each with its label.
+    pub variants: Vec<(&'static str, Action)>,
     /// Other names that it is found by, with commas between them.
     aliases: [&'static str; 2],
 }
 
 impl Entry {
     fn new(group: &'static str, title: &'static str, help: &'static str, action: impl Into<Action>) -> Self {
-        Self { group, title, help, action: action.into(), aliases: [""; 2] }
+        Self { group, title, help, action: action.into(), variants: Vec::new(), aliases: [""; 2] }
     }
 
     fn opening(panel: Panel, group: &'static str, help: &'static str) -> Self {
@@ -90,13 +105,115 @@ pub fn is_offered(entry: &Entry, document: &Document) -> bool {
     }
 }
 
-/// The panels that have no tab, and one question that a tab answers under another name.
-pub fn more() -> Vec<Entry> {
-    let mut entries = panels(|family| family != Family::Main);
+/// The operations that have no tab, and one question that a tab answers under another name.
+pub fn more(document: &Document) -> Vec<Entry> {
+    let card = |(operation, entry): (Operation, Entry)| {
+        let Some(shared) = SHARED_CARDS.iter().find(|card| card.iter().any(|&(own, _)| own == operation)) else {
+            return Some(entry);
+        };
+        let variants = shared.iter().map(|&(own, label)| (label, ResultAction::OpenVariant(own).into())).collect();
+        (shared[0].0 == operation).then(|| Entry { variants, ..as_shared_card(operation, entry, document) })
+    };
+    let mut entries: Vec<Entry> =
+        operations().filter(|(_, entry)| entry.group != Family::Main.title()).filter_map(card).collect();
     let (questions, help) = (Family::Questions.title(), "For a description: its DFA, or a proof that it has none.");
     let place = entries.iter().position(|entry| entry.group == questions).unwrap_or(entries.len());
     entries.insert(place, Entry::new(questions, "Is it regular?", help, Action::open_panel(Operation::Nerode)));
     entries
+}
+
+/// Words that fit all of a card's variants.
+fn as_shared_card(operation: Operation, entry: Entry, document: &Document) -> Entry {
+    match operation {
+        Operation::Regex => Entry { help: "From an automaton to a short regex.", ..entry },
+        Operation::Union => Entry { help: "The words in either language.", ..entry },
+        Operation::Grammar => {
+            let is_grammar = document.open_item().content.kind() == Some(Kind::Grammar);
+            let action = Action::open_panel(if is_grammar { Operation::Automaton } else { operation });
+            Entry { title: "Grammars", help: "From an automaton to a regular grammar, and back.", action, ..entry }
+        }
+        _ => entry,
+    }
+}
+
+/// Whether More folds a group away.
+pub fn is_folded(group: &str) -> bool {
+    group == Family::Specialist.title()
+}
+
+/// The header's menus. The group of each entry is the title of its menu.
+pub fn header() -> Vec<Entry> {
+    let entry =
+        |group, title, help, action: Action, other_names| Entry::new(group, title, help, action).also(other_names);
+    vec![
+        entry(
+            "File",
+            "New document",
+            "An empty canvas, or a problem that you type.",
+            DocumentAction::New.into(),
+            "blank, clear, start over",
+        ),
+        entry(
+            "File",
+            "Open…",
+            "A file, a pasted text, or your saved work.",
+            Dialog::Open.into(),
+            "open a file, recent document, import, load, jflap, jff, paste",
+        ),
+        entry(
+            "File",
+            "Export…",
+            "A picture, slides, or a file for another tool.",
+            ExportAction::Offer(None).into(),
+            "save, download, image, picture, png, svg, tikz, latex, jflap, beamer, slides, embed",
+        ),
+        entry(
+            "File",
+            "Worked solution…",
+            "The open tab, ready to print or hand in.",
+            ExportAction::Print.into(),
+            "print, pdf, hand in, steps",
+        ),
+        entry(
+            "File",
+            "Download a backup",
+            "All your saved documents in one file.",
+            DocumentAction::DownloadAll.into(),
+            "all saved documents, back up, restore, keep",
+        ),
+        entry(
+            "Learn",
+            "Examples",
+            "The classics, each on the tab that makes its point.",
+            Dialog::Examples.into(),
+            "gallery, samples",
+        ),
+        entry(
+            "Learn",
+            "Practice",
+            "Problems with hints, from a first DFA to proofs.",
+            Dialog::Practice.into(),
+            "problems, course, learn, revise, quiz",
+        ),
+        Entry::opening(Panel::Teach, "Teach", "Turn this item into an exercise in a link."),
+        Entry::opening(Panel::Sheet, "Teach", "Set, order and preview the exercises, and get their link."),
+        Entry::opening(Panel::Grade, "Teach", "Check a folder of submissions against this item."),
+        entry(
+            "Help",
+            "How to use it",
+            "Gestures, keys and labels.",
+            Dialog::Help.into(),
+            "help, keyboard shortcuts, keys",
+        ),
+        entry(
+            "Help",
+            "Notation",
+            "ε or λ, and your course’s methods.",
+            Dialog::Notation.into(),
+            "ε or λ, union sign, settings",
+        ),
+        entry("Help", "Search…", "Find any operation or command (Ctrl+K).", Dialog::Commands.into(), "find, commands"),
+    ]
 }
 
 /// The entries that match, the best first. With no query, all of them in their groups.
@@ -149,13 +266,14 @@ pub fn examples() -> Vec<Entry> {
 }
 
 fn everything() -> Vec<Entry> {
-    let mut entries = panels(|_| true);
+    let mut entries: Vec<Entry> = operations().map(|(_, entry)| entry).collect();
     let help = "Mark the pairs of states that some word tells apart.";
     let pair_table = Entry::new(Family::Main.title(), "Table-filling algorithm", help, ResultAction::OpenPairTable);
     entries.insert(
         entries.partition_point(|entry| entry.group == Family::Main.title()),
         pair_table.also("pair table, marking, distinguishable states, indistinguishable, equivalent states"),
     );
+    entries.extend(header());
     entries.extend(commands());
     entries.extend(renamings());
     entries.extend(new_items());
@@ -163,35 +281,15 @@ fn everything() -> Vec<Entry> {
     entries
 }
 
-fn panels(is_wanted: fn(Family) -> bool) -> Vec<Entry> {
-    let operations = Operation::all().filter_map(|operation| {
-        let about = catalogue::about(operation);
-        let family = about.family.filter(|&family| is_wanted(family))?;
-        // These two open on the method that the notation asks for, so their cards name both.
-        let help = match operation {
-            Operation::Regex => "By state elimination or Arden’s rule, as chosen under Notation.",
-            Operation::Union => "The words in either language, by a product or a new start.",
-            _ => about.help,
-        };
-        Some(Entry::opening(operation.into(), family.title(), help))
-    });
-    let teaching = [
-        Entry::opening(Panel::Teach, "Teaching", "Turn this item into an exercise in a link."),
-        Entry::opening(Panel::Sheet, "Teaching", "Set, order and preview the exercises, and get their link."),
-        Entry::opening(Panel::Grade, "Teaching", "Check a folder of submissions against this item."),
-    ];
-    let (specialist, usual): (Vec<_>, Vec<_>) = operations.partition(|entry| entry.group == Family::Specialist.title());
-    [usual, teaching.into(), specialist].concat()
+fn operations() -> impl Iterator<Item = (Operation, Entry)> {
+    catalogue::all().filter_map(|about| {
+        Some((about.operation, Entry::opening(about.operation.into(), about.family?.title(), about.help)))
+    })
 }
 
 fn commands() -> impl Iterator<Item = Entry> {
     let document = [
-        ("New document", "blank, clear, start over", Action::from(DocumentAction::New)),
-        ("Practice", "problems, course, learn, revise, quiz", Dialog::Practice.into()),
-        ("Open a file or a recent document", "import, load, jflap, jff, paste", Dialog::Open.into()),
-        ("Export", "save, download, image, picture, png, svg, tikz, latex, jflap", ExportAction::Offer(None).into()),
-        ("Download a backup", "all saved documents, back up, restore, keep", DocumentAction::DownloadAll.into()),
-        ("Worked solution", "print, pdf, hand in, steps", ExportAction::Print.into()),
+        ("Present the steps", "lecture, projector, full screen, slide show", Action::Present(true)),
         ("Share link", "url, send", Action::copy(Product::Link(LinkPurpose::Share))),
         ("Rename the item, or edit its alphabet", "symbols, sigma, delete, duplicate", Dialog::Item.into()),
         (
@@ -200,8 +298,6 @@ fn commands() -> impl Iterator<Item = Entry> {
             Action::ShowView(StageView::Table),
         ),
         ("Show the diagram", "graph", Action::ShowView(StageView::Diagram)),
-        ("Notation", "ε or λ, union sign, settings", Dialog::Notation.into()),
-        ("Help", "keyboard shortcuts, keys", Dialog::Help.into()),
     ];
     let canvas = [
         Command::AddState,

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use automata_operations::export::Format;
-use automata_report::Figure;
+use automata_report::{Figure, Slot};
 
 use crate::protocol::Markup;
 
@@ -22,6 +22,12 @@ pub enum Exported {
         formula: String,
         is_text: bool,
     },
+    /// The diagram in a slot at one step.
+    Step {
+        step: usize,
+        slot: Slot,
+    },
+    Steps,
     /// The open panel's.
     Solution,
     Document,
@@ -32,6 +38,7 @@ impl From<Product> for ExportChoice {
     fn from(product: Product) -> Self {
         let exported = match product {
             Product::Solution(_) => Exported::Solution,
+            Product::Beamer => Exported::Steps,
             Product::Format(Format::Json) | Product::Link(_) => Exported::Document,
             _ => Exported::Item,
         };
@@ -47,7 +54,8 @@ pub enum Product {
         scale: u32,
     },
     Solution(Markup),
-    /// The HTML that puts the item on a course page.
+    Beamer,
+    /// The HTML that puts the item or its steps on a course page.
     Embed,
     /// It is also shown in a dialog.
     Link(LinkPurpose),
@@ -78,6 +86,7 @@ impl Product {
             Self::Png { .. } => "PNG",
             Self::Solution(Markup::Latex) => "LaTeX",
             Self::Solution(Markup::Markdown) => "Markdown",
+            Self::Beamer => "Beamer",
             Self::Embed => "Embed",
         }
     }
@@ -92,6 +101,7 @@ impl Product {
             Self::Png { .. } => "png",
             Self::Solution(Markup::Latex) => "solution.tex",
             Self::Solution(Markup::Markdown) => "solution.md",
+            Self::Beamer => "slides.tex",
             Self::Embed => "html",
             Self::Link(_) => "txt",
         }

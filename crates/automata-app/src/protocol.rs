@@ -134,6 +134,8 @@ pub struct Open {
     pub file: Incoming,
     pub readings: Vec<Reading>,
     pub notation: Notation,
+    /// Whether it is a problem to start from, which opens on its result.
+    pub is_problem: bool,
 }
 
 /// Lays out those of a document's drawings that have no places yet.
@@ -180,6 +182,18 @@ pub enum Subject {
     /// The open panel's worked solution.
     Solution(Markup),
     Figure(Rc<Figure>, Format),
+    /// A figure as a step shows it.
+    Step {
+        report: Rc<Report>,
+        figure: usize,
+        step: usize,
+        format: Format,
+    },
+    /// With the numbers of each step's figures.
+    Beamer {
+        report: Rc<Report>,
+        figures: Vec<Vec<usize>>,
+    },
     /// The link for students.
     Sheet,
 }

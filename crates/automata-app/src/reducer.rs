@@ -11,7 +11,9 @@ use crate::effect::Effect;
 use crate::host::Host;
 use crate::parts::Focus;
 use crate::protocol::Lane;
-use crate::rules::{autosave, documents, editing, exports, grading, panel, safekeeping, sheets, staging, staleness};
+use crate::rules::{
+    autosave, documents, editing, exports, grading, panel, presenting, safekeeping, sheets, staging, staleness,
+};
 
 /// What the browser knows when the page starts.
 pub struct Launch {
@@ -19,7 +21,7 @@ pub struct Launch {
     pub is_touch: bool,
 }
 
-/// Opens the address's link, or else the document that was open last, or else the first example.
+/// Opens the address's link, or else the document that was open last, or else that of a first visit.
 pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
     let mut app = App::new(host, launch.address, launch.is_touch);
     documents::start(&mut app);
@@ -32,6 +34,7 @@ pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
 
 pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
     apply(app, action);
+    presenting::keep_up(app);
     staleness::keep_up(app);
     staging::keep_up(app);
     autosave::keep_up(app);
@@ -55,6 +58,9 @@ fn apply(app: &mut App, action: Action) {
         }
         Action::Results(action) => panel::handle(app, action),
         Action::Stage(action) => staging::handle(app, action),
+        Action::Present(true) => presenting::begin(app),
+        Action::Present(false) => presenting::end(app),
+        Action::FillScreen => app.emit(Effect::FullScreen(true)),
         Action::Documents(action) => documents::handle(app, action),
         Action::Exports(action) => exports::handle(app, action),
         Action::Grading(action) => grading::handle(app, action),

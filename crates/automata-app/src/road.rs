@@ -7,6 +7,7 @@ use automata_report::prose::capitalized;
 
 use crate::action::Stop;
 use crate::app::App;
+use crate::stage::Panes;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Waypoint {
@@ -32,12 +33,13 @@ pub fn road(app: &App) -> Vec<Waypoint> {
     stops.extend([(Stop::MinimalDfa, "Minimal DFA".into(), minimal), (Stop::Regex, "Regex".into(), None)]);
     let result = stops.iter().position(|&(stop, ..)| leads_to(app, stop));
     let input = if app.shows_canvas() { Some(own) } else { result.map(|result| result - 1) };
-    let waypoint = |(index, (stop, title, states))| Waypoint {
-        stop,
-        title,
-        states,
-        is_shown: [input, result].contains(&Some(index)),
+    let shown = match app.panes() {
+        Some(Panes::Input) => [input, None],
+        Some(Panes::Result) => [None, result],
+        Some(Panes::Both) | None => [input, result],
     };
+    let waypoint =
+        |(index, (stop, title, states))| Waypoint { stop, title, states, is_shown: shown.contains(&Some(index)) };
     stops.into_iter().enumerate().map(waypoint).collect()
 }
 

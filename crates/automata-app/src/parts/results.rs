@@ -67,6 +67,11 @@ impl Results {
         self.report_state
     }
 
+    /// Whether the report is the answer to the last question, and no other is due.
+    pub(crate) fn is_up_to_date(&self) -> bool {
+        self.asked.is_some() && !self.is_invalid && self.report_state != ReportState::Pending
+    }
+
     pub fn step(&self) -> usize {
         self.step.map_or(self.last_step(), |step| step.min(self.last_step()))
     }
@@ -81,7 +86,7 @@ impl Results {
     }
 
     fn last_step(&self) -> usize {
-        self.report.steps.len().saturating_sub(1)
+        self.report.last_step()
     }
 
     pub(crate) fn changes(&self, now: &Rc<Document>) -> Changes {
@@ -153,6 +158,12 @@ impl Results {
 
     pub(crate) fn go_to(&mut self, step: usize) {
         self.step = (step < self.last_step()).then_some(step);
+        self.is_playing = false;
+    }
+
+    /// Goes to a step of a report that may be yet to come.
+    pub(crate) fn start_at(&mut self, step: usize) {
+        self.step = Some(step);
         self.is_playing = false;
     }
 

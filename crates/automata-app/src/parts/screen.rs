@@ -9,6 +9,7 @@ pub struct Screen {
     dialog: Option<Dialog>,
     view: StageView,
     is_touch: bool,
+    is_fresh: bool,
     focus: Option<FocusRequest>,
 }
 
@@ -19,6 +20,10 @@ pub enum Focus {
     /// The text of an item that is typed.
     Source,
     CompareField,
+    /// The choice between the panes of a crowded stage.
+    PaneSwitch,
+    Slide,
+    PresentButton,
 }
 
 /// What is to get the keyboard once the page is drawn.
@@ -31,7 +36,7 @@ pub struct FocusRequest {
 
 impl Screen {
     pub(crate) fn new(address: Address, is_touch: bool) -> Self {
-        Self { address, dialog: None, view: StageView::default(), is_touch, focus: None }
+        Self { address, dialog: None, view: StageView::default(), is_touch, is_fresh: false, focus: None }
     }
 
     pub fn address(&self) -> &Address {
@@ -49,6 +54,16 @@ impl Screen {
     /// Whether hints should speak of fingers.
     pub fn is_touch(&self) -> bool {
         self.is_touch
+    }
+
+    /// Whether this is a first visit or a new document, and no other tab or item has been opened yet. What is not
+    /// needed so far is then a click away.
+    pub fn is_fresh(&self) -> bool {
+        self.is_fresh
+    }
+
+    pub(crate) fn set_fresh(&mut self, is_fresh: bool) {
+        self.is_fresh = is_fresh;
     }
 
     pub fn focus(&self) -> Option<FocusRequest> {

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use automata_document::text::counted;
-use automata_document::{Content, Document, Drawing, Item};
+use automata_document::{Content, Document, Drawing, Item, View};
 use automata_editor::{CLIPBOARD_TITLE, Edit, Event};
 use automata_formats::read::Reading;
 
 use super::{autosave, editing, switching};
-use crate::action::DocumentAction;
+use crate::action::{DocumentAction, StageAction};
 use crate::app::App;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
@@ -25,6 +25,8 @@ pub(super) enum Origin {
     Table(Option<DocumentAction>),
     /// A file, or a text pasted anywhere else.
     User,
+    /// The box of a first visit.
+    Problem,
     /// One of several files that were opened together.
     Several,
     /// The same again, in place of the items that an earlier reading made.
@@ -33,7 +35,12 @@ pub(super) enum Origin {
 
 /// Has it read, and takes it in.
 pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin: Origin) {
-    let request = Open { file: file.clone(), readings: readings.clone(), notation: app.notation() };
+    let request = Open {
+        file: file.clone(),
+        readings: readings.clone(),
+        notation: app.notation(),
+        is_problem: matches!(origin, Origin::Problem),
+    };
     let meant_for = app.editor.item().clone();
     app.ask(Lane::Tasks, request, move |app, opened| {
         if matches!(origin, Origin::Link(_)) {
@@ -65,6 +72,10 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
     match origin {
         Origin::Link(link) => return take_link(app, document, &link),
         Origin::Table(filling) => take_table(app, document, may_replace, filling),
+        Origin::Problem => {
+            take_as_document(app, document, &file);
+            app.stage.handle(StageAction::OpenSheet(true));
+        }
         Origin::User | Origin::Several => {
             take_from_user(app, document, is_native, &file, may_replace);
             if !may_replace && meant_for.task().is_some() && app.document().is_sheet() && !is_native {
@@ -176,7 +187,10 @@ fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Inc
         // It joins the user's own document, so that it can be compared with what is there.
         take_as_items(app, contents(document), file);
     } else {
-        take_as_document(app, document, is_native, file);
+        let panel = if is_native { document.view.panel } else { Some(app.panel()) };
+        take_as_document(app, Document { view: View { panel, ..document.view }, ..document }, file);
+        // How it was read matters before any result does.
+        app.stage.want_input();
     }
 }
 
@@ -213,12 +227,9 @@ fn take_as_items(app: &mut App, contents: Vec<Content>, file: &Incoming) {
     }
 }
 
-fn take_as_document(app: &mut App, mut document: Document, is_native: bool, file: &Incoming) {
+fn take_as_document(app: &mut App, mut document: Document, file: &Incoming) {
     if document.title.is_empty() {
         document.title = file.stem().into();
-    }
-    if !is_native {
-        document.view.panel = Some(app.panel());
     }
     if switching::switch_to(app, document, Slot::default()) {
         app.drop_link();

@@ -1,12 +1,12 @@
 //! Opening, renaming and deleting documents.
 
-use automata_document::{Document, Drawing, Panel, json};
+use automata_document::{Document, Drawing, Panel, json, link};
 use automata_editor::Edit;
 use automata_operations::gallery::EXAMPLES;
 
 use super::arrival::{self, Origin};
 use super::{autosave, editing, exports, grading, safekeeping, switching};
-use crate::action::{DocumentAction, GradingAction, StageView};
+use crate::action::{DocumentAction, GradingAction, StageAction, StageView};
 use crate::app::App;
 use crate::incoming::Incoming;
 use crate::parts::{Arrival, Focus, Saving, Slot, Toast};
@@ -14,6 +14,7 @@ use crate::protocol::Place;
 
 pub(crate) fn start(app: &mut App) {
     switching::show(app, Document::clone(app.document()), Slot::default());
+    app.screen.set_fresh(app.screen.address().link().is_none() && !app.is_embedded());
     if let Some(id) = app.library.last_open().filter(|_| !app.is_embedded()) {
         switching::resume(app, &id);
     }
@@ -38,6 +39,11 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
         DocumentAction::Files(files) => open_files(app, files),
         DocumentAction::Pasted(text) if takes_hand_ins(app) => grading::handle(app, GradingAction::AddLinks(text)),
         DocumentAction::Pasted(text) => open_files(app, vec![Incoming::text("the pasted text", &text)]),
+        DocumentAction::Problem(text) => {
+            app.notices.clear();
+            let origin = if link::is_link(&text) { Origin::Link(text.trim().into()) } else { Origin::Problem };
+            arrival::open(app, Incoming::text("your text", &text), Vec::new(), origin);
+        }
         DocumentAction::PastedTable { text, as_cells } => {
             let filling = as_cells.map(|cells| DocumentAction::FillCells(app.editor.drawing().clone(), cells));
             arrival::open(app, Incoming::text("the pasted table", &text), Vec::new(), Origin::Table(filling));
@@ -78,6 +84,8 @@ fn takes_hand_ins(app: &App) -> bool {
 fn open_blank(app: &mut App) {
     if switching::switch_to(app, blank(), Slot::default()) {
         app.drop_link();
+        app.screen.set_fresh(true);
+        app.stage.handle(StageAction::OpenSheet(false));
         app.screen.show_view(StageView::Diagram);
         app.screen.request_focus(Focus::Canvas);
     }

@@ -7,6 +7,7 @@ use automata_document::{Document, Drawing, Item, Kind, Setting, Settings, View};
 use automata_formats::write::{Output, for_spreadsheet};
 use automata_operations::export::Format;
 
+use super::presenting::Bookmark;
 use crate::action::ExportAction;
 use crate::app::App;
 use crate::dialog::Dialog;
@@ -15,6 +16,7 @@ use crate::export_menu;
 use crate::parts::Toast;
 use crate::product::{ExportChoice, Exported, LinkPurpose, Product};
 use crate::protocol::{Explain, Export, Lane, Preview, Subject};
+use crate::slides::{self, Slides};
 
 const MOST_WORDS_IN_FILE_NAME: usize = 8;
 
@@ -97,18 +99,37 @@ fn preview(app: &mut App, choice: ExportChoice) {
 }
 
 fn request(app: &App, choice: &ExportChoice) -> Export {
-    let subject = subject(choice, app.editor.item());
-    let document = match (&choice.product, &subject) {
-        (Product::Embed, Subject::Open(_)) => Rc::new(open_item_alone(&app.viewed_document())),
-        (_, Subject::Open(Format::Svg | Format::Tikz)) => as_on_screen(app),
+    let subject = subject(app, choice);
+    let presented_from = match choice.exported {
+        Exported::Step { step, .. } => Some(Bookmark { step: Some(step), is_presented: true }),
+        Exported::Steps => Some(Bookmark { step: Some(0), is_presented: true }),
+        _ => None,
+    };
+    let document = match (&choice.product, &subject, presented_from) {
+        (Product::Embed, _, Some(bookmark)) => with_bookmark(slides::for_embedding(app), bookmark),
+        (Product::Embed, Subject::Open(_), None) => Rc::new(open_item_alone(&app.viewed_document())),
+        (Product::Link(LinkPurpose::Share), _, bookmark) => {
+            with_bookmark(Document::clone(&app.viewed_document()), bookmark.unwrap_or_else(|| Bookmark::of(app)))
+        }
+        (_, Subject::Open(Format::Svg | Format::Tikz), _) => as_on_screen(app),
         _ => app.viewed_document(),
     };
     Export { document, subject, notation: app.notation(), page: app.screen.address().page().into() }
 }
 
-fn subject(ExportChoice { exported, product }: &ExportChoice, open: &Item) -> Subject {
+fn with_bookmark(mut document: Document, bookmark: Bookmark) -> Rc<Document> {
+    bookmark.put_into(&mut document.view.settings);
+    Rc::new(document)
+}
+
+fn subject(app: &App, ExportChoice { exported, product }: &ExportChoice) -> Subject {
+    let open = app.editor.item();
     let format = match *product {
         Product::Solution(markup) => return Subject::Solution(markup),
+        Product::Beamer => {
+            let slides = Slides::of(app);
+            return Subject::Beamer { figures: slides.all_figures(), report: slides.report };
+        }
         Product::Link(LinkPurpose::Sheet) => return Subject::Sheet,
         Product::Link(LinkPurpose::Share | LinkPurpose::HandIn) | Product::Embed => Format::Link,
         Product::Png { .. } => Format::Svg,
@@ -117,11 +138,17 @@ fn subject(ExportChoice { exported, product }: &ExportChoice, open: &Item) -> Su
     match exported {
         Exported::Figure(figure) => Subject::Figure(figure.clone(), format),
         Exported::Result { formula, .. } => Subject::Formula(formula.clone(), format),
+        &Exported::Step { step, slot } if format != Format::Link => {
+            let slides = Slides::of(app);
+            Subject::Step { figure: slides.figure(step, slot), report: slides.report, step, format }
+        }
         // A formula cannot leave its inputs behind, so its result goes instead.
         Exported::Item if *product == Product::Embed && open.content.kind() == Some(Kind::Formula) => {
             Subject::Formula(open.name.clone(), format)
         }
-        Exported::Item | Exported::Solution | Exported::Document => Subject::Open(format),
+        Exported::Item | Exported::Step { .. } | Exported::Steps | Exported::Solution | Exported::Document => {
+            Subject::Open(format)
+        }
     }
 }
 
@@ -171,7 +198,7 @@ fn frame(link: &str, title: &str) -> String {
     let address = escape_markup(&link.replacen('#', "?embed#", 1));
     let title = escape_markup(title);
     format!(
-        "<iframe src=\"{address}\" title=\"{title} (automaton)\" width=\"720\" height=\"520\" \
+        "<iframe src=\"{address}\" title=\"{title} (automaton)\" width=\"720\" height=\"520\" allowfullscreen \
          style=\"max-width: 100%; border: 1px solid #ccc\"></iframe>\n"
     )
 }

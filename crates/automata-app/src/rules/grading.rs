@@ -153,7 +153,7 @@ fn show_hand_in(app: &mut App, file: usize, grade: Rc<Grade>) {
     let Some(file) = app.grading.file(file).cloned() else { return };
     let key = RulingKey::of_answer(&file, &grade);
     let title = [grade.file.as_str(), &grade.exercise].join(" · ").trim_end_matches([' ', '·']).to_owned();
-    let open = Open { file, readings: app.grading.readings(), notation: app.notation() };
+    let open = Open { file, readings: app.grading.readings(), notation: app.notation(), is_problem: false };
     let request = OpenHandIn { open, item: grade.item, page: app.screen.address().page().into() };
     app.task(request, |app, hand_in| app.open_dialog(Dialog::HandIn { title, key, hand_in: Rc::new(hand_in) }));
 }

@@ -7,6 +7,7 @@ pub(crate) mod editing;
 pub(crate) mod exports;
 pub(crate) mod grading;
 pub(crate) mod panel;
+pub(crate) mod presenting;
 pub(crate) mod safekeeping;
 pub(crate) mod sheets;
 pub(crate) mod staging;

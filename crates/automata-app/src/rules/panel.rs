@@ -16,14 +16,13 @@ use crate::protocol::Draw;
 
 const STEP_TIME: Duration = Duration::from_millis(900);
 
-const CHANGE_THE_PICTURES: [Setting; 10] = [
+const CHANGE_THE_PICTURES: [Setting; 9] = [
     Setting::ShowAnswer,
     Setting::NerodeView,
     Setting::CompareView,
     Setting::PumpingView,
     Setting::Other,
     Setting::Call,
-    Setting::HideTrap,
     Setting::FullNames,
     Setting::MinimizeFirst,
     Setting::TreeOfRuns,
@@ -36,6 +35,7 @@ pub(crate) fn handle(app: &mut App, action: ResultAction) {
         ResultAction::Inspect(..) if app.document().hides_tabs() => {}
         ResultAction::Inspect(drawing, state) => staleness::inspect(app, Some((drawing, state))),
         ResultAction::Travel(stop) => travel(app, stop),
+        ResultAction::OpenVariant(operation) => bring_up(app, operation.into()),
         ResultAction::OpenPairTable => {
             obey(app, Control::Open(Operation::Nerode.into()));
             set(app, Setting::NerodeView, String::new());
@@ -98,11 +98,7 @@ fn obey(app: &mut App, control: Control) {
     match control {
         Control::Set(settings) => set_all(app, settings),
         Control::Prefer(variant, is_chosen) => prefer(app, variant, is_chosen),
-        Control::Open(panel) => {
-            open(app, preferred(app, panel));
-            app.stage.handle(StageAction::Maximize(None));
-            app.stage.handle(StageAction::OpenSheet(true));
-        }
+        Control::Open(panel) => bring_up(app, preferred(app, panel)),
         Control::Add(contents) => add_items(app, contents),
         Control::NewProblem(contents, settings) => {
             add_items(app, contents);
@@ -114,6 +110,12 @@ fn obey(app: &mut App, control: Control) {
         Control::RemoveStates(states) if app.editor.is_editable() => editing::edit(app, Edit::RemoveStates(states)),
         Control::RemoveStates(_) => draw(app, format!("trim({})", app.editor.item().name), false),
     }
+}
+
+fn bring_up(app: &mut App, panel: Panel) {
+    open(app, panel);
+    app.stage.handle(StageAction::Maximize(None));
+    app.stage.handle(StageAction::OpenSheet(true));
 }
 
 /// The panel that does the same by the method that the notation asks for.
@@ -148,8 +150,8 @@ fn set_all(app: &mut App, settings: Vec<(Setting, String)>) {
 }
 
 fn set(app: &mut App, setting: Setting, value: String) {
-    // A pair is picked in the table as it stands at this step.
-    if setting != Setting::Pair {
+    // A pair is picked, the trap is hidden and the runs are unfolded as things stand at this step.
+    if ![Setting::Pair, Setting::HideTrap, Setting::TreeOfRuns].contains(&setting) {
         app.results.go_to_end();
     }
     if CHANGE_THE_PICTURES.contains(&setting) {
@@ -186,6 +188,7 @@ pub(super) fn open(app: &mut App, panel: Panel) {
         return app.notices.show(Toast::notice("This exercise hides the tabs that could solve it"));
     }
     if panel != app.panel() {
+        app.screen.set_fresh(false);
         app.results.clear_report();
         app.stage.unsettle();
         app.editor.view_mut().settings.forget_passing();

@@ -7,11 +7,14 @@ use automata_operations::summary::Kind;
 
 use crate::action::StageAction;
 use crate::app::App;
-use crate::parts::ReportState;
+use crate::parts::{Focus, ReportState};
 use crate::stage::Subject;
 
 pub(crate) fn handle(app: &mut App, action: StageAction) {
     let window = app.stage.window();
+    if let StageAction::ShowPanes(_) = action {
+        app.screen.request_focus(Focus::PaneSwitch);
+    }
     app.stage.handle(action);
     // Diagrams are laid out for the room that they have.
     if app.stage.window() != window {
@@ -25,10 +28,13 @@ pub(crate) fn keep_up(app: &mut App) {
     if app.stage.set_subject(subject) && app.is_asking() {
         app.stage.handle(StageAction::OpenSheet(true));
     }
+    if app.editor.item().content.is_blank() {
+        app.stage.want_input();
+    }
     if app.results.report_state() == ReportState::Pending {
         return;
     }
-    if !Rc::ptr_eq(app.stage.report(), app.results.report()) && !app.is_embedded() {
+    if !Rc::ptr_eq(app.stage.report(), app.results.report()) && !app.only_runs_words() {
         app.stage.show(app.results.report().clone(), subject);
     }
     let is_drawing = subject == Subject::Drawn && !app.editor.camera.follows;
@@ -37,7 +43,7 @@ pub(crate) fn keep_up(app: &mut App) {
             Content::Written(written) => written.text.split('\n').count(),
             Content::Automaton(_) => 0,
         };
-        app.stage.settle(app.editor.scene().extent(), source_lines);
+        app.stage.settle(app.stage_step(), app.editor.scene().extent(), source_lines);
     }
 }
 

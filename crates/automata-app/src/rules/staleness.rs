@@ -24,6 +24,10 @@ pub(crate) fn keep_up(app: &mut App) {
     if changes.is_other_item {
         app.results.start_afresh();
         app.stage.start_afresh();
+        app.screen.set_fresh(false);
+    }
+    if changes.is_other_item || changes.items_changed {
+        app.stage.want_input();
     }
     app.results.note_asked(app.document().clone());
     if changes.summary_is_stale {

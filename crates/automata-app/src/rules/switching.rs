@@ -3,15 +3,19 @@
 use automata_document::Document;
 
 use super::grading;
+use super::presenting::Bookmark;
 use crate::action::DocumentAction;
 use crate::app::App;
 use crate::parts::{Remarks, Saving, Slot, Toast};
 
 /// Opens a document, whatever was open before.
-pub(super) fn show(app: &mut App, document: Document, slot: Slot) {
+pub(super) fn show(app: &mut App, mut document: Document, slot: Slot) {
+    let bookmark = Bookmark::take_from(&mut document.view.settings);
     app.editor.open(document);
     app.results.start_afresh();
     app.stage.start_afresh();
+    app.screen.set_fresh(false);
+    bookmark.go_to(app);
     app.remarks = Remarks::default();
     app.library.open(slot, app.document().clone());
     grading::restore(app);

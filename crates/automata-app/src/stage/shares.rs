@@ -1,11 +1,11 @@
 //! Until the user moves the dividers, they give room to what needs it.
 
-use automata_diagram::{Extent, LEGIBLE};
+use automata_diagram::{Extent, LEGIBLE, Room};
 use automata_editor::MARGIN;
 use automata_report::{Body, Report, Slot, Table};
 
-use super::exhibits::{Exhibit, Subject, candidates};
-use super::window::{DIVIDER, LEAST_PANEL, PANE_TRIM, ROAD, SOURCE, Window};
+use super::exhibits::{Exhibit, Staging, Subject, candidates};
+use super::window::{DIVIDER, LEAST_PANEL, PANE_TRIM, SOURCE, STRIP, Window, room};
 
 /// The height of the input's picture that is kept whatever the result needs.
 const LEAST_INPUT: f64 = 70.0;
@@ -16,6 +16,12 @@ const SOURCE_LINE: f64 = 24.0;
 /// The panel's share where there is no diagram, which leaves a proof whole lines.
 const WORDY_PANEL: f64 = 0.56;
 
+/// Names of fewer pixels than this are hard to read, and of fewer than that cannot be read at all.
+const SMALL: f64 = 11.9;
+const TINY: f64 = 9.0;
+/// A presentation's tables have larger type, even before they are enlarged.
+const PRESENTED_TYPE: f64 = 1.2;
+
 /// Each is between 0 and 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shares {
@@ -23,6 +29,8 @@ pub struct Shares {
     pub panel: f64,
     /// Of the height that the two panes have together.
     pub input: f64,
+    /// Whether the pictures of the two panes cannot both be read, so that one should have the stage.
+    pub is_crowded: bool,
 }
 
 /// What the contents of the page ask for.
@@ -55,8 +63,9 @@ pub(crate) fn table_width(report: &Report) -> f64 {
 }
 
 impl Needs {
-    pub(crate) fn of(report: &Report, subject: Subject, window: Window) -> Self {
-        let exhibits = |slot| candidates(report, subject, window.is_narrow(), slot);
+    pub(crate) fn of(report: &Report, staging: Staging) -> Self {
+        let (subject, exhibits) = (staging.subject, |slot| candidates(report, staging, slot));
+        let type_size = if staging.is_presented { PRESENTED_TYPE } else { 1.0 };
         let largest = |slot| {
             let extents = exhibits(slot).into_iter().filter_map(|exhibit| match exhibit {
                 Exhibit::Figure(figure) => Some(report.figures[figure].extent),
@@ -65,7 +74,7 @@ impl Needs {
             extents.reduce(covering)
         };
         Self {
-            table_width: if subject == Subject::Undrawn { 0.0 } else { table_width(report) },
+            table_width: if subject == Subject::Undrawn { 0.0 } else { table_width(report) * type_size },
             wordy_stage: (subject == Subject::Undrawn && report.figures.is_empty()).then(|| table_width(report)),
             input: largest(Slot::Input),
             second_input: largest(Slot::SecondInput),
@@ -76,8 +85,13 @@ impl Needs {
         }
     }
 
+    /// While the result's pane has its text, the pictures on the way to that need no room.
+    pub(crate) fn for_text(&self) -> Self {
+        Self { result: None, ..*self }
+    }
+
     /// `source_lines` is 0 for a drawing.
-    pub(crate) fn shares(&self, window: Window, canvas: Extent, source_lines: usize) -> Shares {
+    pub(crate) fn shares(&self, window: Window, is_sheet_open: bool, canvas: Extent, source_lines: usize) -> Shares {
         let input = self.input.or(self.shows_canvas.then_some(canvas));
         let rows = [beside(input, self.second_input), beside(self.result, self.second_result)];
         let width = f64::from(window.width);
@@ -90,13 +104,37 @@ impl Needs {
 
         let panel = self.wordy_stage.map_or(panel, |stage| panel.max((width - stage).min(width * WORDY_PANEL)));
 
+        let is_drawn = source_lines == 0 && !window.is_presented;
         let source = source_lines.checked_sub(1).map_or(0.0, |more| SOURCE + SOURCE_LINE * more.min(5) as f64);
-        let height = (f64::from(window.height) - ROAD - DIVIDER).max(1.0);
-        let pictures = height - source - 2.0 * PANE_TRIM;
-        let input = input_height(rows, width - panel - trim, pictures, source_lines == 0);
-        let input = input.min(pictures - text_height(self.result_characters, width - panel - trim)).max(LEAST_INPUT);
-        Shares { panel: panel / width.max(1.0), input: ((input + source + PANE_TRIM) / height).clamp(0.2, 0.8) }
+        let beside_input = source + if is_drawn && window.is_narrow() { STRIP } else { 0.0 };
+        let (stage_width, stage_height) = window.stage(panel, is_sheet_open);
+        let (across, height) = (stage_width - 2.0 * MARGIN.x, (stage_height - DIVIDER).max(1.0));
+        let pictures = height - beside_input - 2.0 * PANE_TRIM;
+        let input = input_height(rows, across, pictures, is_drawn);
+        let input = input.min(pictures - text_height(self.result_characters, across)).max(LEAST_INPUT);
+
+        let alone = room(across, pictures + PANE_TRIM);
+        let rooms = if window.is_low() {
+            [room(across / 2.0 - MARGIN.x, pictures + PANE_TRIM); 2]
+        } else {
+            [room(across, input), room(across, pictures - input)]
+        };
+        let has_no_room =
+            !window.is_low() && pictures < LEAST_INPUT + LEAST_RESULT + if is_drawn { STRIP } else { 0.0 };
+        let is_cramped =
+            |(extent, shared): (Option<Extent>, Room)| extent.is_some_and(|extent| is_cramped(extent, shared, alone));
+        Shares {
+            panel: panel / width.max(1.0),
+            input: ((input + beside_input + PANE_TRIM) / height).clamp(0.2, 0.8),
+            is_crowded: has_no_room || rows.into_iter().zip(rooms).any(is_cramped),
+        }
     }
+}
+
+/// Whether a picture is hard to read in a shared room, and either better off alone or past reading.
+fn is_cramped(extent: Extent, shared: Room, alone: Room) -> bool {
+    let pixels = extent.name_pixels(shared);
+    extent.width > 0 && (pixels < TINY || (pixels < SMALL && extent.name_pixels(alone) > pixels * 1.15))
 }
 
 fn text_height(characters: usize, width: f64) -> f64 {

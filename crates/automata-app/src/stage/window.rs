@@ -1,21 +1,28 @@
-//! The measures of the page round the pictures. They repeat those of `web/styles/stage.css`.
+//! The measures of the page round the pictures. They repeat those of `web/styles/stage.css` and `small.css`.
 
 use automata_diagram::Room;
 use automata_editor::MARGIN;
 use serde::{Deserialize, Serialize};
 
-/// Up to this width the panel is a sheet over the stage.
+/// Up to this width the panel is a sheet under the stage.
 const WIDEST_NARROW: u32 = 880;
-/// Below this height the input and the result stand side by side.
-const LOWEST_STACKED: u32 = 330;
+const WIDEST_UPRIGHT: u32 = 600;
+/// Below this height, on a screen that is wider than upright, the panes stand side by side and the sheet beside them.
+const LOWEST_STACKED: u32 = 380;
 /// Sizes are rounded down to this, so that not every pixel of a resize lays everything out again.
 const GRAIN: u32 = 8;
-pub(super) const ROAD: f64 = 41.0;
+/// A presentation is laid out as if in a window of about this size, and enlarged to fill the real one.
+const PRESENTED_SIZE: (f64, f64) = (1000.0, 520.0);
+const ROAD: f64 = 41.0;
+const SHEET_SHARE: f64 = 0.48;
+const SHEET_HANDLE: f64 = 36.0;
 pub(super) const DIVIDER: f64 = 7.0;
 /// A pane's bar, and the margins above and below its picture.
 pub(super) const PANE_TRIM: f64 = 36.0 + 2.0 * MARGIN.y;
 /// The field of an item that is typed, for one line.
 pub(super) const SOURCE: f64 = 46.0;
+/// On a narrow screen, the line under the canvas for its hint and the selection's buttons.
+pub(super) const STRIP: f64 = 42.0;
 pub(super) const LEAST_PANEL: f64 = 370.0;
 
 /// The size of the area that the stage and the panel share.
@@ -23,6 +30,7 @@ pub(super) const LEAST_PANEL: f64 = 370.0;
 pub struct Window {
     pub width: u32,
     pub height: u32,
+    pub(crate) is_presented: bool,
 }
 
 impl Default for Window {
@@ -34,11 +42,26 @@ impl Default for Window {
 
 impl Window {
     pub fn new(width: f64, height: f64) -> Self {
-        Self { width: width as u32, height: height as u32 / GRAIN * GRAIN }
+        Self { width: width as u32, height: height as u32 / GRAIN * GRAIN, is_presented: false }
     }
 
     pub fn is_narrow(self) -> bool {
         self.width <= WIDEST_NARROW
+    }
+
+    pub fn is_low(self) -> bool {
+        self.is_narrow() && self.width > WIDEST_UPRIGHT && self.height < LOWEST_STACKED
+    }
+
+    /// How much larger than usual a presentation is in it.
+    pub(crate) fn magnification(self) -> f64 {
+        (f64::from(self.width) / PRESENTED_SIZE.0).min(f64::from(self.height) / PRESENTED_SIZE.1).max(1.0)
+    }
+
+    /// What a presentation is laid out for.
+    pub(crate) fn presented(self) -> Self {
+        let [width, height] = [self.width, self.height].map(|side| f64::from(side) / self.magnification());
+        Self { is_presented: true, ..Self::new(width, height) }
     }
 
     /// The panel's width when its widest table wants this much.
@@ -51,32 +74,39 @@ impl Window {
         }
     }
 
-    /// The room of a picture that has the stage to itself.
-    pub(crate) fn whole(self, table_width: f64) -> Room {
-        let width = f64::from(self.width) - self.panel_width(table_width) - DIVIDER - 2.0 * MARGIN.x;
-        room(width, f64::from(self.height) - ROAD - SOURCE - PANE_TRIM)
+    /// The width and the height that the panes have together, beside a panel of this width or above the sheet.
+    pub(super) fn stage(self, panel_width: f64, is_sheet_open: bool) -> (f64, f64) {
+        let (width, height) = (f64::from(self.width), f64::from(self.height));
+        match (self.is_narrow(), is_sheet_open) {
+            (false, _) => (width - panel_width - DIVIDER, if self.is_presented { height } else { height - ROAD }),
+            (true, false) => (width, height - SHEET_HANDLE),
+            (true, true) if self.is_low() => (width / 2.0, height),
+            (true, true) => (width, height * (1.0 - SHEET_SHARE)),
+        }
     }
 
-    /// The rooms of the input and of the result, when both are shown.
+    /// The room of a picture that has the stage to itself. A tab opens the sheet, so that is taken to be open.
+    pub(crate) fn whole(self, table_width: f64) -> Room {
+        let (width, height) = self.stage(self.panel_width(table_width), true);
+        room(width - 2.0 * MARGIN.x, height - SOURCE - PANE_TRIM)
+    }
+
+    /// The rooms of the input and of the result, when there are both. Above an open sheet, one is shown at a time.
     pub(crate) fn halves(self, table_width: f64) -> [Room; 2] {
         let whole = self.whole(table_width);
-        if self.height < LOWEST_STACKED {
-            return [side_by_side(whole); 2];
+        if self.is_narrow() {
+            return [whole; 2];
         }
         let height = f64::from(whole.height) - DIVIDER - PANE_TRIM;
         [0.5, 0.66].map(|share| room(f64::from(whole.width), height * share))
     }
 
     /// For each of two pictures that share a room. A narrow room is not split, but shows one at a time.
-    pub(crate) fn shared(self, room: Room) -> Room {
-        if self.is_narrow() { room } else { side_by_side(room) }
+    pub(crate) fn shared(self, whole: Room) -> Room {
+        if self.is_narrow() { whole } else { room(f64::from(whole.width) / 2.0 - MARGIN.x, f64::from(whole.height)) }
     }
 }
 
-fn side_by_side(whole: Room) -> Room {
-    room(f64::from(whole.width) / 2.0 - MARGIN.x, f64::from(whole.height))
-}
-
-fn room(width: f64, height: f64) -> Room {
-    Room { width: width.max(100.0) as u32, height: height.max(100.0) as u32 }
+pub(super) fn room(width: f64, height: f64) -> Room {
+    Room { width: width.max(100.0) as u32, height: height.max(60.0) as u32 }
 }

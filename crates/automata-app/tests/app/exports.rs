@@ -37,7 +37,7 @@ fn only_a_csv_file_has_a_byte_order_mark() {
 fn a_picture_of_a_regex_is_of_the_layout_on_screen() {
     let mut tab = Tab::new();
     tab.add(Kind::Regex, "ab(c|d)*").type_text("(x|ab)(c|d)*e").type_text("(xyz|ab)*(c|d)*e");
-    let on_screen = svg::document(tab.app.editor().scene(), &[]);
+    let on_screen = svg::document(tab.app.editor().scene(), &svg::Paints::default());
     assert_eq!(tab.act(downloading(Product::Format(Format::Svg))).download().1, on_screen);
 }
 
@@ -47,7 +47,7 @@ fn an_embed_holds_the_open_item_and_nothing_else() {
     tab.add(Kind::Regex, "ab").act(Edit::Tests { accept: vec!["ab".into()], reject: Vec::new() });
     let document = embedded(tab.act(Action::set(Setting::Student, "me")));
     assert_eq!(document.items, Document::of(Content::written(Kind::Regex, "ab")).items);
-    assert_eq!(document.view.settings, [(Setting::Word, "bab")].into_iter().collect());
+    assert_eq!(document.view.settings, [(Setting::Word, "babab")].into_iter().collect());
 
     let document = embedded(tab.add(Kind::Formula, "min(R)"));
     let states: Vec<_> = document.items.iter().map(|item| item.content.drawing().unwrap().states.len()).collect();

@@ -1,4 +1,4 @@
-use automata_app::{Action, completions, menus};
+use automata_app::{Action, ResultAction, completions, menus};
 use automata_document::{Kind, Operation, Panel};
 
 use crate::tab::Tab;
@@ -15,10 +15,15 @@ fn a_search_puts_what_it_names_first() {
 
 #[test]
 fn each_operation_has_a_tab_or_an_entry_unless_it_is_only_for_formulas() {
-    let tabs = menus::tabs(Tab::new().app.document());
+    let document = Tab::new().app.document().clone();
+    let tabs = menus::tabs(&document);
     let places = |operation: Operation| {
-        let entries = menus::more().into_iter().filter(|entry| entry.action == Action::open_panel(operation)).count();
-        entries + usize::from(tabs.contains(&Panel::from(operation)))
+        let variant = Action::from(ResultAction::OpenVariant(operation));
+        let leads_there = |entry: &menus::Entry| {
+            entry.action == Action::open_panel(operation) || entry.variants.iter().any(|(_, action)| *action == variant)
+        };
+        menus::more(&document).into_iter().filter(leads_there).count()
+            + usize::from(tabs.contains(&Panel::from(operation)))
     };
     // Myhill–Nerode also answers "Is it regular?".
     let wanted = |operation| if operation == Operation::Nerode { 2 } else { 1 };
@@ -66,8 +71,8 @@ fn a_search_understands_students_words() {
         ("Complete", "trap state; dead state"),
         ("Run", "test a string; check if string is accepted; simulate"),
         ("Star", "kleene star"),
-        ("Export", "png; save as image"),
-        ("Worked solution", "print; pdf"),
+        ("Export…", "png; save as image"),
+        ("Worked solution…", "print; pdf"),
     ];
     let mut missed = Vec::new();
     for (wanted, query) in
@@ -83,8 +88,10 @@ fn a_search_understands_students_words() {
 
 #[test]
 fn more_starts_with_a_first_course_and_ends_with_the_specialists() {
-    let titles: Vec<_> = menus::more().iter().map(|entry| entry.title).collect();
+    let titles: Vec<_> = menus::more(Tab::new().app.document()).iter().map(|entry| entry.title).collect();
     assert_eq!(titles[..3], ["Thompson", "Remove ε-transitions", "To a regex"]);
+    let about = |word| titles.iter().filter(|title| title.to_lowercase().contains(word)).count();
+    assert_eq!(["union", "grammar", "exercise"].map(about), [1, 1, 0]);
     assert_eq!(titles.last(), Some(&"Deannotate"));
 }
 

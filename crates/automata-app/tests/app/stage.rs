@@ -1,4 +1,4 @@
-use automata_app::stage::{Exhibit, Window};
+use automata_app::stage::{Exhibit, Panes, Window};
 use automata_app::{Action, Dialog, DocumentAction, ExportAction, Exported, ResultAction, StageAction, Stop, road};
 use automata_diagram::Point;
 use automata_document::{Kind, Operation};
@@ -39,7 +39,7 @@ fn the_road_is_one_action_a_stop() {
         (Stop::Nfa(Operation::Thompson), "–", "Thompson’s automaton"),
         (Stop::Dfa, "Canvas", "The DFA"),
         (Stop::MinimalDfa, "The complete DFA", "The minimal DFA"),
-        (Stop::Regex, "min(R)", "Text"),
+        (Stop::Regex, "The automaton whose states are eliminated", "Text"),
         (Stop::Item, "Canvas", "–"),
     ];
     for (stop, input, result) in stops {
@@ -114,4 +114,37 @@ fn examples_offer_the_way_back_to_ones_own_document() {
     assert_eq!(tab.act(DocumentAction::Resume(id)).title(), "Mine");
     assert_eq!(tab.act(Event::Command(Command::Undo)).title(), "Even a's and even b's");
     assert_eq!(tab.app.library().way_back(), None);
+}
+
+#[test]
+fn where_both_diagrams_cannot_be_read_one_has_the_stage() {
+    let mut tab = Tab::new();
+    assert_eq!(tab.add(Kind::Regex, "(a|b)*abb").app.panes(), None);
+    assert_eq!(tab.type_text("(ab|c)*a?(bc|ca)+b*c").app.panes(), Some(Panes::Result));
+    tab.act(StageAction::ShowPanes(Panes::Input)).act(ResultAction::GoToStep(1));
+    assert_eq!(tab.app.panes(), Some(Panes::Input));
+    // The steps of minimization speak of the input until the last.
+    assert_eq!(tab.act(Action::open_panel(Operation::Min)).app.panes(), Some(Panes::Result));
+    assert_eq!(tab.act(ResultAction::GoToStep(0)).app.panes(), Some(Panes::Input));
+}
+
+#[test]
+fn above_an_open_sheet_the_canvas_stays_while_it_is_drawn_on() {
+    let mut tab = Tab::first_visit();
+    tab.act(StageAction::Resize(Window::new(390.0, 600.0))).act(Action::open_panel(Operation::Det));
+    assert_eq!(tab.app.panes(), Some(Panes::Result));
+    assert_eq!(tab.act(StageAction::OpenSheet(false)).app.panes(), None);
+    assert_eq!(tab.act(DocumentAction::New).act(Action::open_panel(Operation::Det)).app.panes(), Some(Panes::Input));
+    assert_eq!(tab.act(Event::Command(Command::AddState)).app.panes(), Some(Panes::Input));
+}
+
+#[test]
+fn the_trap_is_hidden_at_the_step_that_is_shown() {
+    let mut tab = Tab::new();
+    let result = |tab: &Tab| {
+        let figure = tab.app.stage().report().figures.last().unwrap();
+        (figure.hides_trap, figure.drawing.states.len(), tab.app.results().step())
+    };
+    assert_eq!(result(tab.add(Kind::Regex, "ab").act(ResultAction::GoToStep(2))), (Some(false), 4, 2));
+    assert_eq!(result(tab.act(Action::set(automata_document::Setting::HideTrap, "on"))), (Some(true), 3, 2));
 }

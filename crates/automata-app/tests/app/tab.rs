@@ -10,7 +10,7 @@ use automata_app::{
     Action, Address, App, Destination, Dialog, DocumentAction, Effect, Engine, Host, Incoming, Launch, LinkPurpose,
     Payload, Product, Scope, StorageRefused,
 };
-use automata_document::{Content, Exercise, Item, Kind, Written};
+use automata_document::{Content, Exercise, Item, Kind, Operation, Written};
 use automata_editor::Edit;
 use automata_report::prose::bare;
 use automata_report::{Body, Control};
@@ -103,9 +103,15 @@ fn decode(bytes: &[u8], code_page: &str) -> String {
 }
 
 impl Tab {
-    /// A first visit.
-    pub(crate) fn new() -> Self {
+    pub(crate) fn first_visit() -> Self {
         Self::visit(&Rc::default(), PAGE)
+    }
+
+    /// A first visit that has gone on to Determinize.
+    pub(crate) fn new() -> Self {
+        let mut tab = Self::first_visit();
+        tab.act(Action::open_panel(Operation::Det));
+        tab
     }
 
     pub(crate) fn visit(browser: &Rc<Browser>, address: &str) -> Self {
@@ -147,7 +153,10 @@ impl Tab {
                 Effect::Deliver(payload, destination) => self.delivered.push((payload, destination)),
                 Effect::CopyQuietly(text) => self.clipboard = text,
                 Effect::ReplaceAddress(address) => self.address = address,
-                Effect::ReserveClipboard { .. } | Effect::ReleaseClipboard | Effect::AskForPersistence => {
+                Effect::ReserveClipboard { .. }
+                | Effect::ReleaseClipboard
+                | Effect::AskForPersistence
+                | Effect::FullScreen(_) => {
                     self.requests.push(effect);
                 }
             }
