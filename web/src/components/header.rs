@@ -1,35 +1,64 @@
 use automata_app::parts::Saving;
-use automata_app::{Action, Dialog, DocumentAction, ExportAction, LinkPurpose, Product};
+use automata_app::{Action, Dialog, DocumentAction, LinkPurpose, Product, menus};
 use automata_editor::{Command, Edit, Event};
 use yew::prelude::*;
 
+use super::item_bar::ItemBar;
 use crate::store::{use_selector, use_store};
-use crate::ui::{Button, Field, SignButton};
+use crate::ui::{Button, Field, PopupButton, PopupItem, SignButton};
 
 #[component]
 pub(super) fn Header() -> Html {
     let store = use_store();
-    let title = use_selector(|app| app.document().title.clone());
+    let menu = |entries: &[menus::Entry]| {
+        let items: Vec<_> =
+            entries.iter().map(|entry| PopupItem::new(entry.title, entry.action.clone(), &store)).collect();
+        html! {
+            <PopupButton id={format!("menu-{}", entries[0].group)} class="plain drops" {items}>{ entries[0].group }</PopupButton>
+        }
+    };
     html! {
         <header>
             <h1>{ "Automata Workbench" }</h1>
+            <Title />
+            <History />
+            <nav aria-label="Menus">{ for menus::header().chunk_by(|a, b| a.group == b.group).map(menu) }</nav>
+            <Button class="primary" action={share()}>{ "Share link" }</Button>
+        </header>
+    }
+}
+
+/// On a narrow screen one line has the items too, and the title and the menus are in a dialog.
+#[component]
+pub(super) fn NarrowHeader() -> Html {
+    let is_at_risk = use_selector(|app| app.library().saving() == Saving::Refused);
+    html! {
+        <header class="narrow">
+            <h1 class="unseen">{ "Automata Workbench" }</h1>
+            <Button class="plain" action={Action::from(Dialog::Menu)}>{ "Menu" }</Button>
+            <ItemBar />
+            <History />
+            <Button class="primary" label="Share link" action={share()}>{ "Share" }</Button>
+            if is_at_risk { <SavingState /> }
+        </header>
+    }
+}
+
+pub(super) fn share() -> Action {
+    Action::copy(Product::Link(LinkPurpose::Share))
+}
+
+/// The document's title, and whether it is saved.
+#[component]
+pub(super) fn Title() -> Html {
+    let store = use_store();
+    let title = use_selector(|app| app.document().title.clone());
+    html! {
+        <div class="titling">
             <Field label="Document title" hides_label=true class="title" placeholder="Untitled" value={title}
                 on_change={store.callback(Edit::Title)} />
             <SavingState />
-            <History />
-            <nav aria-label="Document">
-                <Button class="plain" label="New document" action={Action::from(DocumentAction::New)}>
-                    { "New" }<span class="roomy">{ " document" }</span>
-                </Button>
-                <Button class="plain" action={Action::from(Dialog::Examples)}>{ "Examples" }</Button>
-                <Button class="plain" action={Action::from(Dialog::Practice)}>{ "Practice" }</Button>
-                <Button class="plain" action={Action::from(Dialog::Open)}>{ "Open" }</Button>
-                <Button class="plain" action={Action::from(ExportAction::Offer(None))}>{ "Export" }</Button>
-                <Button class="plain" action={Action::from(Dialog::Notation)}>{ "Notation" }</Button>
-                <Button class="plain" action={Action::from(Dialog::Help)}>{ "Help" }</Button>
-            </nav>
-            <Button class="primary" action={Action::copy(Product::Link(LinkPurpose::Share))}>{ "Share link" }</Button>
-        </header>
+        </div>
     }
 }
 

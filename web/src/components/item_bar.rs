@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::platform::dom;
 use crate::store::use_selector;
-use crate::ui::{Button, SignButton, prose};
+use crate::ui::{Button, prose};
 
 #[component]
 pub(super) fn ItemBar() -> Html {
@@ -20,12 +20,8 @@ pub(super) fn ItemBar() -> Html {
     html! {
         <div class="items">
             if let Some((id, title)) = way_back {
-                <Button class="back" action={Action::from(DocumentAction::Resume(id))}>
-                    if title.is_empty() {
-                        { "← Back to your document" }
-                    } else {
-                        { format!("← Back to “{}”", shortened(&title, 24)) }
-                    }
+                <Button class="back" label={format!("← {}", way_back_label(&title))} action={Action::from(DocumentAction::Resume(id))}>
+                    { "← " }<span class="roomy">{ way_back_label(&title) }</span>
                 </Button>
             }
             <div class="chips">
@@ -40,6 +36,10 @@ pub(super) fn ItemBar() -> Html {
     }
 }
 
+fn way_back_label(title: &str) -> String {
+    if title.is_empty() { "Back to your document".into() } else { format!("Back to “{}”", shortened(title, 24)) }
+}
+
 #[derive(PartialEq, Properties)]
 struct ChipProps {
     index: usize,
@@ -51,13 +51,11 @@ struct ChipProps {
 #[component]
 fn Chip(&ChipProps { index, ref caption, is_open }: &ChipProps) -> Html {
     let action: Action = if is_open { Dialog::Item.into() } else { Edit::OpenItem(index).into() };
+    let title = is_open.then_some("Rename, alphabet and more");
     html! {
-        <div class={if is_open { "chip joined open" } else { "chip" }}>
-            <Button is_on={is_open} {action}>{ prose(caption) }</Button>
-            if is_open {
-                <SignButton sign="▾" label="Rename, alphabet and more" action={Action::from(Dialog::Item)} />
-            }
-        </div>
+        <Button class={classes!("chip", is_open.then_some("open drops"))} is_on={is_open} {title} {action}>
+            <span>{ prose(caption) }</span>
+        </Button>
     }
 }
 

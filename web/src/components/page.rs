@@ -9,9 +9,10 @@ use yew::prelude::*;
 
 use super::canvas::KEYS;
 use super::dialogs::Dialogs;
-use super::header::{EmbeddedHeader, Header};
+use super::header::{EmbeddedHeader, Header, NarrowHeader};
 use super::item_bar::ItemBar;
 use super::panel::Tabs;
+use super::presenter::PresenterBar;
 use super::status_bar::StatusBar;
 use super::toasts::{Announcement, PageToasts};
 use super::window_events::use_window_events;
@@ -44,32 +45,48 @@ fn Surroundings(ChildrenProps { children }: &ChildrenProps) -> Html {
 #[component]
 fn Frame() -> Html {
     let is_embedded = use_selector(App::is_embedded);
-    let is_grading = use_selector(|app| app.panel() == Panel::Grade);
-    let is_exercise = use_selector(|app| app.panel() == Panel::Exercise);
-    let awaits_link = use_selector(|app| app.library().awaits_link());
+    let is_presented = use_selector(|app| app.stage().is_presented());
+    let is_narrow = use_selector(|app| app.stage().window().is_narrow());
+    let class = use_selector(modes);
+    let magnification = use_selector(|app| app.stage().magnification());
     use_window_events();
     use_focus_requests();
 
-    let class = classes!(
-        "page",
-        is_embedded.then_some("embedded"),
-        is_grading.then_some("grading"),
-        is_exercise.then_some("exercise"),
-        awaits_link.then_some("waiting"),
-    );
+    let is_workbench = !is_embedded && !is_presented;
     html! {
-        <div {class}>
-            if is_embedded { <EmbeddedHeader /> } else { <Header /> }
+        <div {class} style={format!("--large:{magnification:.3}")}>
+            if is_embedded {
+                <EmbeddedHeader />
+            } else if is_workbench && is_narrow {
+                <NarrowHeader />
+            } else if is_workbench {
+                <Header />
+            }
             <main>
-                if !is_embedded { <ItemBar /><Tabs /> }
+                if is_workbench && !is_narrow { <div class="items-and-tabs"><ItemBar /><Tabs /></div> }
                 <Workspace />
+                if is_workbench && is_narrow { <Tabs /> }
                 <PageToasts />
                 <Announcement />
             </main>
-            if !is_embedded { <StatusBar /> }
+            if is_presented { <PresenterBar /> } else if is_workbench { <StatusBar /> }
             <Dialogs />
         </div>
     }
+}
+
+/// What the style sheets need to know.
+fn modes(app: &App) -> Classes {
+    let modes = [
+        ("embedded", app.is_embedded()),
+        ("words-only", app.only_runs_words()),
+        ("presented", app.stage().is_presented()),
+        ("low", app.stage().window().is_low()),
+        ("fresh", app.screen().is_fresh()),
+        ("grading", app.panel() == Panel::Grade),
+        ("waiting", app.library().awaits_link()),
+    ];
+    classes!("page", modes.into_iter().filter_map(|(mode, is_on)| is_on.then_some(mode)).collect::<Vec<_>>())
 }
 
 /// Moves the focus where the app asks. The outermost component's effects run last, when the target has been drawn.
@@ -83,6 +100,9 @@ fn use_focus_requests() {
                 Focus::CanvasMenu => ".menu button",
                 Focus::Source => ".source textarea",
                 Focus::CompareField => ".against textarea",
+                Focus::PaneSwitch => ".pane-switch [aria-pressed=true]",
+                Focus::Slide => ".slide",
+                Focus::PresentButton => ".stepper .present",
             });
         }
     });

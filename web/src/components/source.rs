@@ -1,7 +1,7 @@
 //! The text of an item that is typed, with its error underlined and how it was read.
 
 use automata_app::protocol::Lane;
-use automata_app::{Action, App, Dialog, completions};
+use automata_app::{Action, Dialog, completions};
 use automata_document::{Content, Kind, PlusMeaning, Written};
 use automata_editor::Edit;
 use automata_operations::Notice;
@@ -63,10 +63,10 @@ pub(super) fn Source() -> Html {
         Content::Written(written) => Some(written.clone()),
         Content::Automaton(_) => None,
     });
-    let is_embedded = use_selector(App::is_embedded);
+    let is_locked = use_selector(|app| app.editor().is_locked);
     match written {
         None => Html::default(),
-        Some(written) if is_embedded => html! { <pre class="source">{ written.text }</pre> },
+        Some(written) if is_locked => html! { <pre class="source math">{ written.text }</pre> },
         Some(written) => html! { <SourceEditor {written} /> },
     }
 }

@@ -46,7 +46,9 @@ fn Facts(FactsProps { summary }: &FactsProps) -> Html {
     // A text's warnings stand under the text.
     let shows_warnings = use_selector(|app| app.editor().is_editable());
     let future = use_selector(|app| app.results().future().to_owned());
+    let is_fresh = use_selector(|app| app.screen().is_fresh());
 
+    let alphabet = prose(&format!("Σ = {}", summary.alphabet));
     let test_words = summary.must_accept.iter().chain(&summary.must_reject);
     let failing = test_words.filter(|word| matches!(word.outcome, Outcome::Failed(_))).count();
     html! {
@@ -65,9 +67,11 @@ fn Facts(FactsProps { summary }: &FactsProps) -> Html {
                     { " · " }
                 }
                 if !summary.size.is_empty() { { format!("{} · ", summary.size) } }
-                <Button class="plain" title="Edit the alphabet" action={Action::from(Dialog::Item)}>
-                    { prose(&format!("Σ = {}", summary.alphabet)) }
-                </Button>
+                if is_fresh {
+                    { alphabet }
+                } else {
+                    <Button class="plain" title="Edit the alphabet" action={Action::from(Dialog::Item)}>{ alphabet }</Button>
+                }
             </span>
             if failing > 0 {
                 <Button class="plain warning" action={Action::open_panel(Panel::RUN)}>

@@ -17,9 +17,9 @@ const FIELDS: &str = "input, textarea:not(#keys), #keys.open, dialog";
 #[hook]
 pub(super) fn use_window_events() {
     let store = use_store();
-    let is_embedded = use_selector(App::is_embedded);
-    use_effect_with(is_embedded, move |&is_embedded| {
-        let listeners = listen(&store, is_embedded);
+    let is_locked = use_selector(|app| app.editor().is_locked);
+    use_effect_with(is_locked, move |&is_locked| {
+        let listeners = listen(&store, is_locked);
         move || drop(listeners)
     });
 
@@ -30,13 +30,13 @@ pub(super) fn use_window_events() {
     });
 }
 
-fn listen(store: &Store, is_embedded: bool) -> Vec<EventListener> {
+fn listen(store: &Store, is_locked: bool) -> Vec<EventListener> {
     let on = |name, handle: fn(&web_sys::Event, &Store)| {
         let store = store.clone();
         dom::listen(&window(), name, move |event| handle(event, &store))
     };
     let mut listeners = vec![on("hashchange", navigate)];
-    if !is_embedded {
+    if !is_locked {
         listeners.extend([
             on("pagehide", |_, _| dom::leave_field()),
             on("dragover", |event, _| event.prevent_default()),

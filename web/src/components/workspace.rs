@@ -7,6 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::panel::ResultPanel;
+use super::presenter::Slide;
 use super::stage::Stage;
 use crate::platform::dom::SizeWatcher;
 use crate::store::{use_selector, use_store};
@@ -17,6 +18,7 @@ pub(super) fn Workspace() -> Html {
     let store = use_store();
     let panel = use_selector(|app| app.stage().shares().panel);
     let is_maximized = use_selector(|app| app.stage().maximized().is_some());
+    let is_presented = use_selector(|app| app.stage().is_presented());
     let node = use_node_ref();
     use_effect_with((node.clone(), store.clone()), |(node, store)| {
         let element: Element = node.cast().expect("an effect runs once its element is there");
@@ -29,8 +31,8 @@ pub(super) fn Workspace() -> Html {
         <div ref={node} class={classes!("workspace", is_maximized.then_some("maximized"))}
             style={format!("--panel:{:.2}%", panel * 100.0)}>
             <Stage />
-            <Splitter label="Between the diagrams and the panel" is_upright=true share={1.0 - panel} {on_move} />
-            <ResultPanel />
+            if !is_presented { <Splitter label="Between the diagrams and the panel" is_upright=true share={1.0 - panel} {on_move} /> }
+            if is_presented { <Slide /> } else { <ResultPanel /> }
         </div>
     }
 }

@@ -15,6 +15,8 @@ extern "C" {
     pub(super) fn collate(first: &str, second: &str) -> i32;
     #[wasm_bindgen(js_name = startRelease)]
     pub(super) fn start_release() -> String;
+    #[wasm_bindgen(js_name = setFullScreen)]
+    pub(super) fn set_full_screen(is_wanted: bool);
     #[wasm_bindgen(js_name = showCrash)]
     pub(super) fn show_crash(cause: &str, json: &str);
 }

@@ -88,3 +88,9 @@ export function showCrash(cause, json) {
   add("pre", cause);
   document.body.replaceChildren(main);
 }
+
+/** Where it is not allowed, as on an iPhone, a presentation has the window. @param {boolean} isWanted */
+export function setFullScreen(isWanted) {
+  if (isWanted) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+}

@@ -40,6 +40,18 @@ pub(crate) fn reveal_last(selector: &str) -> bool {
     true
 }
 
+/// Scrolls every element that matches a selector back to its top.
+pub(crate) fn scroll_to_top(selector: &str) {
+    let Ok(nodes) = document().query_selector_all(selector) else { return };
+    for element in Array::from(&nodes) {
+        element.unchecked_into::<Element>().set_scroll_top(0);
+    }
+}
+
+pub(crate) fn is_full_screen() -> bool {
+    document().fullscreen_element().is_some()
+}
+
 /// Makes a field that reports only when it is left do so now.
 pub(crate) fn leave_field() {
     if let Some(element) = document().active_element() {

@@ -54,6 +54,7 @@ impl Platform {
             Effect::AskForPersistence => spawn_local(async move {
                 dispatch.emit(DocumentAction::Persistence(host::ask_for_persistence().await).into());
             }),
+            Effect::FullScreen(is_wanted) => bindings::set_full_screen(is_wanted),
             Effect::ReplaceAddress(address) => {
                 _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address));
             }

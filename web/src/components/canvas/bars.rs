@@ -1,32 +1,47 @@
-//! The buttons over the canvas.
+//! The buttons and the hint that go with the canvas.
 
-use automata_app::{Action, App, Dialog};
+use automata_app::{Action, App};
 use automata_diagram::{Point, Rect};
-use automata_document::Content;
-use automata_editor::{Command, Edit, Editor, Event};
+use automata_editor::{Command, Editor, Event};
 use yew::prelude::*;
 
 use super::floating::{at, beside};
+use super::typing_help::TypingHelp;
 use crate::store::use_selector;
 use crate::ui::{Button, SignButton};
 
 #[derive(Clone, PartialEq, Properties)]
-struct CommandButtonProps {
+pub(crate) struct CommandButtonProps {
     command: Command,
     label: &'static str,
-    is_enabled: bool,
+    pub(crate) is_enabled: bool,
     is_on: Option<bool>,
+    pub(crate) class: &'static str,
 }
 
 impl CommandButtonProps {
-    fn new(editor: &Editor, command: Command, label: &'static str) -> Self {
-        Self { command, label, is_enabled: editor.can(command), is_on: editor.is_on(command) }
+    pub(crate) fn new(editor: &Editor, command: Command, label: &'static str) -> Self {
+        Self { command, label, is_enabled: editor.can(command), is_on: editor.is_on(command), class: "" }
     }
 }
 
 #[component]
-fn CommandButton(&CommandButtonProps { command, label, is_enabled, is_on }: &CommandButtonProps) -> Html {
-    html! { <Button {is_on} action={is_enabled.then_some(Action::Canvas(command))}>{ label }</Button> }
+pub(crate) fn CommandButton(
+    &CommandButtonProps { command, label, is_enabled, is_on, class }: &CommandButtonProps,
+) -> Html {
+    html! { <Button {class} {is_on} action={is_enabled.then_some(Action::Canvas(command))}>{ label }</Button> }
+}
+
+#[component]
+pub(crate) fn Hint() -> Html {
+    let hint = use_selector(|app| app.editor().hint(app.screen().is_touch()));
+    html! { <p class="hint">{ hint }</p> }
+}
+
+/// On a narrow screen, what would float over the canvas and cover its states has a line of its own under it.
+#[component]
+pub(crate) fn Strip() -> Html {
+    html! { <div class="strip"><TypingHelp /><SelectionBar /><Hint /></div> }
 }
 
 #[component]
@@ -59,33 +74,4 @@ fn selection_buttons(app: &App) -> Option<(Vec<CommandButtonProps>, String)> {
     let bounds = editor.selection.things().map(|thing| thing.bounds(editor.scene())).reduce(Rect::joined)?;
     let area = editor.camera.area_on_screen(bounds);
     Some((buttons, at(beside(editor, area.grown(12.0), Point::new(width, 40.0)).center())))
-}
-
-/// What the canvas's pane has in its bar, besides the title and the zoom.
-#[component]
-pub(crate) fn CanvasTools() -> Html {
-    let is_editable = use_selector(|app| app.editor().is_editable());
-    let place_state = use_selector(|app| CommandButtonProps::new(app.editor(), Command::PlaceState, "+ State"));
-    let tidy = use_selector(|app| CommandButtonProps::new(app.editor(), Command::Tidy, "Tidy"));
-    let hint = use_selector(|app| app.editor().hint(app.screen().is_touch()));
-    let edit_copy = use_selector(edit_copy);
-    let rename_all = tidy.is_enabled.then(|| Action::from(Dialog::RenameAll));
-    html! {
-        <>
-            <p class="hint">{ hint }</p>
-            if is_editable {
-                <CommandButton ..place_state />
-                <CommandButton ..tidy />
-                <Button class="optional" action={rename_all}>{ "Rename all" }</Button>
-            }
-            if let Some(action) = edit_copy { <Button class="optional" {action}>{ "Edit a copy" }</Button> }
-        </>
-    }
-}
-
-/// For the diagram of an item that is typed.
-fn edit_copy(app: &App) -> Option<Action> {
-    let drawing = app.editor().drawing();
-    let is_derived = !app.editor().is_editable() && !app.is_embedded() && !drawing.states.is_empty();
-    is_derived.then(|| Edit::AddItems(vec![Content::Automaton(drawing.clone())]).into())
 }

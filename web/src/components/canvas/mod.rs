@@ -8,6 +8,6 @@ mod surface;
 mod typing_help;
 mod view;
 
-pub(super) use bars::CanvasTools;
+pub(super) use bars::{CommandButton, CommandButtonProps, Hint, Strip};
 pub(super) use keys::KEYS;
 pub(super) use view::Canvas;

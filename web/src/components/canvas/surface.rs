@@ -2,12 +2,13 @@
 
 use automata_app::App;
 use automata_app::protocol::Lane;
+use automata_diagram::Rect;
 use automata_editor::Event;
 use by_address::ByAddress;
 use yew::prelude::*;
 
 use super::keys::KEYS;
-use crate::components::picture::{Paints, Picture, PictureProps, transform, use_pointer_input};
+use crate::components::picture::{Picture, PictureProps, transform, use_pointer_input};
 use crate::platform::dom;
 use crate::store::{use_selector, use_store};
 
@@ -60,8 +61,19 @@ fn use_pictures() -> (PictureProps, PictureProps) {
     }
     let resting = resting.borrow().clone();
 
-    let paints = lighting.map(|(report, step)| Paints::of_canvas(&report, step, &hinted, &scene)).unwrap_or_default();
+    let paints =
+        lighting.as_ref().map(|(report, step)| report.canvas_paints(*step, &hinted, &scene)).unwrap_or_default();
+    let is_stepping = lighting.is_some_and(|(report, step)| step < report.last_step());
+    use_spotlight(paints.lit_bounds(&scene).filter(|_| is_stepping));
     let is_split = is_arranging && scene.edges.len() > MOST_EDGES_IN_ONE_LAYER && scene.notes == resting.notes;
     let whole = PictureProps { scene, paints };
     if is_split { whole.split(resting) } else { (whole, PictureProps::default()) }
+}
+
+/// Has the camera bring a step's part of the drawing into view. An edit that moves that part leaves the camera alone.
+#[hook]
+fn use_spotlight(spot: Option<Rect>) {
+    let store = use_store();
+    let step = use_selector(|app| app.results().step());
+    use_effect_with((step, spot.is_some()), move |_| store.dispatch(Event::Spotlight(spot)));
 }

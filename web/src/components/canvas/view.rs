@@ -19,14 +19,14 @@ pub(crate) struct CanvasProps {
 #[component]
 pub(crate) fn Canvas(&CanvasProps { is_hidden }: &CanvasProps) -> Html {
     let emptiness = use_selector(emptiness);
+    let is_narrow = use_selector(|app| app.stage().window().is_narrow());
+    let is_presented = use_selector(|app| app.stage().is_presented());
     html! {
         <div class="canvas" hidden={is_hidden} role="application" aria-label="Diagram">
             <Surface />
             if let Some(words) = emptiness { <p class="emptiness">{ words }</p> }
-            <Keys />
-            <TypingHelp />
-            <SelectionBar />
-            <Menu />
+            if !is_presented { <Keys /><Menu /> }
+            if !is_narrow { <TypingHelp /><SelectionBar /> }
         </div>
     }
 }

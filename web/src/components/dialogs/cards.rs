@@ -1,9 +1,9 @@
 //! A menu's entries, as buttons with a line of help.
 
-use automata_app::menus::Entry;
+use automata_app::menus::{self, Entry};
 use yew::prelude::*;
 
-use crate::ui::Button;
+use crate::ui::{Button, Fold};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct CardsProps {
@@ -12,15 +12,26 @@ pub(super) struct CardsProps {
 
 #[component]
 pub(super) fn Cards(CardsProps { entries }: &CardsProps) -> Html {
+    html! { <div class="cards">{ for entries.iter().map(card) }</div> }
+}
+
+fn card(entry: &Entry) -> Html {
+    let button = html! {
+        <Button class="card" action={entry.action.clone().chosen()}>
+            <strong>{ entry.title }</strong>
+            { " " }
+            <span class="muted">{ entry.help }</span>
+        </Button>
+    };
+    if entry.variants.is_empty() {
+        return button;
+    }
     html! {
-        <div class="cards">
-            for entry in entries {
-                <Button class="card" action={entry.action.clone().chosen()}>
-                    <strong>{ entry.title }</strong>
-                    { " " }
-                    <span class="muted">{ entry.help }</span>
-                </Button>
-            }
+        <div class="with-variants" role="group" aria-label={entry.title}>
+            { button }
+            <div class="variants">
+                for (label, action) in &entry.variants { <Button action={action.clone().chosen()}>{ *label }</Button> }
+            </div>
         </div>
     }
 }
@@ -29,8 +40,12 @@ pub(super) fn Cards(CardsProps { entries }: &CardsProps) -> Html {
 pub(super) fn GroupedCards(CardsProps { entries }: &CardsProps) -> Html {
     html! {
         for group in entries.chunk_by(|a, b| a.group == b.group) {
-            <h3>{ group[0].group }</h3>
-            <Cards entries={group.to_vec()} />
+            if menus::is_folded(group[0].group) {
+                <Fold title={group[0].group}><Cards entries={group.to_vec()} /></Fold>
+            } else {
+                <h3>{ group[0].group }</h3>
+                <Cards entries={group.to_vec()} />
+            }
         }
     }
 }

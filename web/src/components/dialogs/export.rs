@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use automata_app::protocol::Failure;
-use automata_app::{Action, ExportAction, ExportChoice, Exported, Product, export_menu};
+use automata_app::{Action, ExportAction, ExportChoice, Exported, Product, export_menu, slides};
 use automata_operations::export::Output;
-use automata_report::prose::capitalized;
+use automata_report::Slot;
+use automata_report::prose::{bare, capitalized};
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};
@@ -26,6 +27,10 @@ pub(super) fn ExportDialog(ExportDialogProps { choice, preview }: &ExportDialogP
     let store = use_store();
     let sources = use_selector(export_menu::sources);
     let choose = |exported| store.read(|app| export_menu::choice(app, exported, Some(&choice.product)));
+    let is_chosen = |exported: &Exported| {
+        *exported == choice.exported
+            || matches!((exported, &choice.exported), (Exported::Step { .. }, Exported::Step { .. }))
+    };
     let has_failed = preview.as_deref().is_some_and(Result::is_err);
     let deliver =
         |action: fn(ExportChoice) -> ExportAction| (!has_failed).then(|| Action::from(action(choice.clone())));
@@ -34,11 +39,12 @@ pub(super) fn ExportDialog(ExportDialogProps { choice, preview }: &ExportDialogP
         <div class="form export">
             <div class="controls" role="group" aria-label="What to export">
                 for (title, exported) in sources {
-                    <Button is_on={exported == choice.exported} action={Action::from(ExportAction::Preview(choose(exported)))}>
+                    <Button is_on={is_chosen(&exported)} action={Action::from(ExportAction::Preview(choose(exported)))}>
                         { prose(&title) }
                     </Button>
                 }
             </div>
+            if let Exported::Step { step, slot } = choice.exported { <StepChoice {step} {slot} product={choice.product.clone()} /> }
             <Formats choice={choice.clone()} />
             <div class="preview" tabindex="0" role="group" aria-label="Preview">{ shown(&choice.product, preview.as_deref()) }</div>
             for notice in preview.as_deref().into_iter().flatten().flat_map(|output| &output.notices) {
@@ -63,6 +69,49 @@ fn shown(product: &Product, preview: Option<&Result<Output, Failure>>) -> Html {
         // It is our own markup, in which the user's text is escaped.
         Some(Ok(output)) if product.is_picture() => Html::from_html_unchecked(output.text.clone().into()),
         Some(Ok(output)) => html! { <pre>{ &output.text }</pre> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StepChoiceProps {
+    step: usize,
+    slot: Slot,
+    product: Product,
+}
+
+/// Which step is exported, and which of its diagrams.
+#[component]
+fn StepChoice(&StepChoiceProps { step, slot, ref product }: &StepChoiceProps) -> Html {
+    let store = use_store();
+    let (report, diagrams) = store.read(|app| (app.stage().report().clone(), slides::diagrams(app, step)));
+    let choosing = |exported: Box<dyn Fn(usize) -> Exported>| {
+        let product = product.clone();
+        store.callback(move |number: String| {
+            ExportAction::Preview(ExportChoice {
+                exported: exported(number.parse().unwrap_or(0)),
+                product: product.clone(),
+            })
+        })
+    };
+    let steps = report.steps.iter().enumerate();
+    let steps: Vec<_> = steps
+        .map(|(index, own)| SelectOption::new(index.to_string(), format!("{}: {}", index + 1, own.label)))
+        .collect();
+    let slots: Vec<_> =
+        diagrams.iter().map(|(own, title)| SelectOption::new((*own as usize).to_string(), bare(title))).collect();
+    let shown = diagrams.iter().find(|(own, _)| *own == slot).or(diagrams.last()).map_or(slot, |(own, _)| *own);
+    html! {
+        <div class="controls step-choice">
+            <Labelled label="Step">
+                <Select options={steps} value={step.to_string()} on_change={choosing(Box::new(move |step| Exported::Step { step, slot }))} />
+            </Labelled>
+            if slots.len() > 1 && !matches!(product, Product::Embed | Product::Link(_)) {
+                <Labelled label="Diagram">
+                    <Select options={slots} value={(shown as usize).to_string()}
+                        on_change={choosing(Box::new(move |slot| Exported::Step { step, slot: Slot::ALL[slot] }))} />
+                </Labelled>
+            }
+        </div>
     }
 }
 

@@ -17,11 +17,14 @@ pub(super) struct LinkDialogProps {
 pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) -> Html {
     let has_solutions = use_selector(|app| app.document().set_exercises().next().is_some());
     let is_untitled = use_selector(|app| app.document().title.trim().is_empty());
+    let is_presented = use_selector(|app| app.stage().is_presented());
     let is_sheet = *purpose == LinkPurpose::Sheet;
     let about = if is_sheet {
         "The link contains the whole problem sheet. Students need no account, and their progress is saved in their own browsers."
+    } else if is_presented {
+        "The link contains the whole document, and opens this presentation on this step. Nothing is uploaded, and later changes need a new link."
     } else {
-        "The link contains the whole document and the open tab. Nothing is uploaded, and later changes need a new link."
+        "The link contains the whole document, the open tab and its step. Nothing is uploaded, and later changes need a new link."
     };
     html! {
         <div class="form">

@@ -7,7 +7,7 @@ use crate::store::use_store;
 use crate::ui::Field;
 
 /// What the arrow keys go through.
-const STOPS: &str = "dialog .first, dialog .card";
+const STOPS: &str = "dialog :is(.first, .card, .variants button, summary)";
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PaletteProps {
@@ -20,7 +20,8 @@ pub(super) struct PaletteProps {
 pub(super) fn Palette(&PaletteProps { lists_everything }: &PaletteProps) -> Html {
     let store = use_store();
     let query = use_state_eq(String::new);
-    let mut entries = if lists_everything || !query.trim().is_empty() { menus::search(&query) } else { menus::more() };
+    let searches = lists_everything || !query.trim().is_empty();
+    let mut entries = if searches { menus::search(&query) } else { store.read(|app| menus::more(app.document())) };
     store.read(|app| entries.retain(|entry| menus::is_offered(entry, app.document())));
     let hides_tabs = store.read(|app| app.document().hides_tabs());
     let is_empty = entries.is_empty();

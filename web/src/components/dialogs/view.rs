@@ -12,6 +12,7 @@ use super::open::OpenDialog;
 use super::palette::Palette;
 use super::practice::PracticeDialog;
 use super::print::PrintView;
+use crate::components::header::Title;
 use crate::components::report::ReportView;
 use crate::components::toasts::DialogToasts;
 use crate::store::use_selector;
@@ -34,6 +35,7 @@ pub(crate) fn Dialogs() -> Html {
 
 fn title(dialog: &Dialog) -> &str {
     match dialog {
+        Dialog::Menu => "Menu",
         Dialog::Examples => "Examples",
         Dialog::Open => "Open",
         Dialog::Export(..) => "Export",
@@ -57,6 +59,7 @@ fn title(dialog: &Dialog) -> &str {
 /// As a CSS class.
 fn size(dialog: &Dialog) -> &'static str {
     match dialog {
+        Dialog::Menu => "narrow menus",
         Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
         Dialog::Notation
         | Dialog::Open
@@ -71,6 +74,7 @@ fn size(dialog: &Dialog) -> &'static str {
 
 fn content(dialog: Dialog) -> Html {
     match dialog {
+        Dialog::Menu => html! { <><Title /><GroupedCards entries={menus::header()} /></> },
         Dialog::Examples => html! { <GroupedCards entries={menus::examples()} /> },
         Dialog::Open => html! { <OpenDialog /> },
         Dialog::Export(choice, preview) => html! { <ExportDialog {choice} {preview} /> },

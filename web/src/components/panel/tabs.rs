@@ -19,7 +19,7 @@ pub(crate) fn Tabs() -> Html {
                 <Tab key={panel.name()} label={menus::tab_title(panel)} is_open={panel == open}
                     action={Action::open_panel(panel)} />
             }
-            <Tab label="More ▾" is_open={!tabs.contains(&open)} action={Action::from(Dialog::More)} />
+            <Tab label="More" class="drops" is_open={!tabs.contains(&open)} action={Action::from(Dialog::More)} />
         </div>
     }
 }
@@ -27,15 +27,17 @@ pub(crate) fn Tabs() -> Html {
 #[derive(PartialEq, Properties)]
 struct TabProps {
     label: &'static str,
+    #[prop_or_default]
+    class: &'static str,
     is_open: bool,
     action: Action,
 }
 
 #[component]
-fn Tab(&TabProps { label, is_open, ref action }: &TabProps) -> Html {
+fn Tab(&TabProps { label, class, is_open, ref action }: &TabProps) -> Html {
     let store = use_store();
     html! {
-        <button type="button" role="tab" aria-selected={is_open.to_string()} tabindex={if is_open { "0" } else { "-1" }}
+        <button type="button" role="tab" {class} aria-selected={is_open.to_string()} tabindex={if is_open { "0" } else { "-1" }}
             onclick={store.sending(action.clone())}>
             { label }
         </button>

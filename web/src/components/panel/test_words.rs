@@ -9,7 +9,7 @@ use by_address::ByAddress;
 use yew::prelude::*;
 
 use crate::store::{use_notation, use_selector, use_store};
-use crate::ui::{Button, Field, prose};
+use crate::ui::{Button, Field, Fold, prose};
 
 const MOST_VERDICTS: usize = 200;
 
@@ -21,6 +21,7 @@ pub(super) fn TestWords() -> Html {
     let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
     let (accepted, rejected) =
         summary.map(|summary| (summary.must_accept.clone(), summary.must_reject.clone())).unwrap_or_default();
+    let is_needed = !accept.is_empty() || !reject.is_empty();
     let set_accept = {
         let reject = reject.clone();
         store.callback(move |accept| Edit::Tests { accept, reject: reject.clone() })
@@ -31,11 +32,12 @@ pub(super) fn TestWords() -> Html {
     };
     html! {
         <div class="tests">
-            <h3>{ "Test words" }</h3>
-            <div class="columns">
-                <WordList label="Must be accepted" lines={accept} words={accepted} on_change={set_accept} />
-                <WordList label="Must be rejected" lines={reject} words={rejected} on_change={set_reject} />
-            </div>
+            <Fold title="Test words" {is_needed}>
+                <div class="columns">
+                    <WordList label="Must be accepted" lines={accept} words={accepted} on_change={set_accept} />
+                    <WordList label="Must be rejected" lines={reject} words={rejected} on_change={set_reject} />
+                </div>
+            </Fold>
         </div>
     }
 }

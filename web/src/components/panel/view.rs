@@ -4,13 +4,14 @@ use automata_app::{Action, App, ExportAction, ExportChoice, Exported, Product, R
 use automata_document::text::grouped;
 use automata_document::{Operation, Panel};
 use automata_report::Slot;
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::against::CompareField;
 use super::test_words::TestWords;
-use crate::components::report::{Controls, LiveReport};
+use crate::components::report::{Controls, LiveReport, Stepper, Stretch};
+use crate::components::stage::Road;
 use crate::components::teaching::{GradingPanel, HandInForm, SheetPanel, TeachPanel};
+use crate::platform::dom;
 use crate::store::{use_selector, use_store};
 use crate::ui::{Button, prose};
 
@@ -24,39 +25,40 @@ pub(crate) fn ResultPanel() -> Html {
     let is_sheet_open = use_selector(|app| app.stage().is_sheet_open());
     let exercise =
         use_selector(|app| matches!(app.panel(), Panel::Exercise | Panel::Teach).then_some(app.document().view.item));
-    let body = use_node_ref();
-    use_effect_with((panel, exercise), {
-        let body = body.clone();
-        move |_| {
-            if let Some(body) = body.cast::<Element>() {
-                body.set_scroll_top(0);
-            }
-        }
-    });
+    let has_road = use_selector(|app| app.stage().window().is_narrow() && !app.screen().is_fresh());
+    use_effect_with((panel, exercise), |_| dom::scroll_to_top(".panel > .body, .panel :is(.head, .tail)"));
     let content = match panel {
         Panel::Teach => html! { <TeachPanel /> },
         Panel::Sheet => html! { <SheetPanel /> },
         Panel::Grade => html! { <GradingPanel /> },
         // The key keeps one panel's fields from being taken over by the next.
-        _ => html! { <LiveReport key={panel.name()} /> },
+        _ => html! { <LiveReport key={panel.name()} stretch={Stretch::BeforeStepper} /> },
     };
+    let has_steps = panel.is_worked() || panel == Panel::Exercise;
     html! {
         <section class={classes!("panel", is_sheet_open.then_some("open"))} aria-label="Results">
             if !is_embedded { <SheetHandle /> }
             <ProgressBar />
-            <div ref={body} class={classes!("body", is_slow.then_some("stale"))} tabindex="0" aria-label="Result"
+            <div class={classes!("body", is_slow.then_some("stale"))} tabindex="0" aria-label="Result"
                 role={if is_embedded { "group" } else { "tabpanel" }}
                 aria-busy={(state == ReportState::Pending).to_string()}>
-                if !has_tab && panel.is_worked() { <p class="eyebrow">{ menus::title(panel) }</p> }
-                if panel == Operation::Compare.into() && !is_embedded { <CompareField /> }
-                <div>{ content }</div>
-                if state == ReportState::Cancelled {
-                    <Button action={Action::from(ResultAction::Retry)}>{ "Try again" }</Button>
-                } else if panel == Panel::RUN && !is_embedded {
-                    <TestWords />
-                } else if panel == Panel::Exercise {
-                    <HandInForm />
-                }
+                <div class="head">
+                    if !has_tab && panel.is_worked() { <p class="eyebrow">{ menus::title(panel) }</p> }
+                    if panel == Operation::Compare.into() && !is_embedded { <CompareField /> }
+                    <div>{ content }</div>
+                </div>
+                if has_steps { <Stepper /> }
+                <div class="tail">
+                    if has_steps { <LiveReport key={panel.name()} stretch={Stretch::AfterStepper} /> }
+                    if state == ReportState::Cancelled {
+                        <Button action={Action::from(ResultAction::Retry)}>{ "Try again" }</Button>
+                    } else if panel == Panel::RUN && !is_embedded {
+                        <TestWords />
+                    } else if panel == Panel::Exercise {
+                        <HandInForm />
+                    }
+                    if has_road && panel.is_worked() && !is_embedded { <Road /> }
+                </div>
                 if panel.is_worked() && !is_embedded { <Actions /> }
             </div>
         </section>
@@ -93,7 +95,7 @@ fn Actions() -> Html {
     let has_large_result =
         use_selector(|app| app.results().report().formula.is_some() && app.showing(Slot::Result).is_none());
     html! {
-        <div class="actions">
+        <div class="actions later">
             <Controls {controls} />
             if has_proof { <Button action={Action::from(copy)}>{ "Copy as LaTeX" }</Button> }
             if has_solution { <Button action={Action::from(ExportAction::Print)}>{ "Worked solution…" }</Button> }

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use automata_diagram::svg::{self, Paint};
+use automata_diagram::svg::{self, Paint, Paints};
 use automata_diagram::{EdgeShape, NoteShape, Scene, StateShape};
 use automata_editor::Camera;
 use automata_report::Figure;
@@ -9,7 +9,6 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::layer::Layer;
-use super::paints::Paints;
 use crate::store::{Shared, use_notation};
 
 /// A larger scene fills in over several frames, so that the page never stalls.

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use automata_report::Report;
 use yew::prelude::*;
 
-use crate::components::picture::{Paints, StillPicture, use_scene};
+use crate::components::picture::{StillPicture, use_scene};
 use crate::store::Shared;
 use crate::ui::prose;
 
@@ -20,7 +20,7 @@ pub(super) fn PaperFigure(&PaperFigureProps { ref report, index, step }: &PaperF
     let figure = Rc::new(report.figures[index].clone());
     let scene = use_scene(figure.clone());
     let label = figure.description();
-    let paints = Paints::of_figure(report, step, index, &scene);
+    let paints = report.paints(index, step, &scene);
     html! {
         <figure>
             <figcaption>{ prose(&figure.title) }</figcaption>

@@ -12,4 +12,6 @@ mod view;
 
 pub(super) use controls::{Controls, VariantTabs};
 pub(super) use live::LiveReport;
-pub(super) use view::{BlockView, ReportView};
+pub(super) use stepper::{Stepper, Tape};
+pub(super) use table::ReportTable;
+pub(super) use view::{BlockView, Headline, ReportView, Stretch, callout};

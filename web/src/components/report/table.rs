@@ -14,14 +14,14 @@ const MOST_ROOMY_ROWS: usize = 8;
 const MOST_NARROW_COLUMNS: usize = 10;
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ReportTableProps {
-    pub(super) table: Table,
-    pub(super) step: usize,
-    pub(super) on_paper: bool,
+pub(crate) struct ReportTableProps {
+    pub(crate) table: Table,
+    pub(crate) step: usize,
+    pub(crate) on_paper: bool,
 }
 
 #[component]
-pub(super) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
+pub(crate) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
     let store = use_store();
     let cells = Cells { store: &store, step, on_paper };
     let heading = |(column, heading)| cells.cell(column, heading, "th", None);

@@ -1,6 +1,7 @@
 use std::collections::HashMap;
 use std::mem::discriminant;
 
+use automata_diagram::svg::Tone;
 use automata_report::{Body, ProofLine, Report, Table};
 use yew::prelude::*;
 
@@ -9,10 +10,19 @@ use super::controls::{Controls, setting_of};
 use super::figure::PaperFigure;
 use super::hints::HintCard;
 use super::plot::Plot;
-use super::stepper::Stepper;
 use super::table::ReportTable;
 use crate::store::Shared;
 use crate::ui::{Fold, prose, teachers_text};
+
+/// Which of a report's blocks are meant. The panel puts the stepper between the two halves.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Stretch {
+    #[default]
+    Whole,
+    /// All of them, if there is no stepper.
+    BeforeStepper,
+    AfterStepper,
+}
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ReportProps {
@@ -24,16 +34,25 @@ pub(crate) struct ReportProps {
     /// The block that is on the stage instead.
     #[prop_or_default]
     pub(crate) staged: Option<usize>,
+    #[prop_or_default]
+    pub(crate) stretch: Stretch,
 }
 
 #[component]
 pub(crate) fn ReportView(props: &ReportProps) -> Html {
-    let &ReportProps { ref report, step, on_paper, staged } = props;
-    let here = report.blocks.iter().enumerate().filter(|&(index, _)| Some(index) != staged).map(|(_, block)| block);
+    let &ReportProps { ref report, step, on_paper, staged, stretch } = props;
+    let count = report.blocks.len();
+    let stepper = report.blocks.iter().position(|block| block.body == Body::Stepper).unwrap_or(count);
+    let indices = match stretch {
+        Stretch::Whole => 0..count,
+        Stretch::BeforeStepper => 0..stepper,
+        Stretch::AfterStepper => stepper..count,
+    };
+    let here = indices.filter(|&index| Some(index) != staged).map(|index| &report.blocks[index]);
     let shown = here.filter(|block| on_paper || block.is_shown_at(step)).map(|block| &block.body);
     html! {
         <div class="report">
-            <div role="status">{ headline(report) }</div>
+            if stretch != Stretch::AfterStepper { <div role="status"><Headline report={report.clone()} /></div> }
             for (key, body) in with_keys(shown) {
                 <key={key}>{ block(report, body, step, on_paper) }</>
             }
@@ -71,7 +90,13 @@ fn with_keys<'a>(bodies: impl Iterator<Item = &'a Body>) -> impl Iterator<Item =
     })
 }
 
-fn headline(report: &Report) -> Html {
+#[derive(PartialEq, Properties)]
+pub(crate) struct HeadlineProps {
+    pub(crate) report: Shared<Report>,
+}
+
+#[component]
+pub(crate) fn Headline(HeadlineProps { report }: &HeadlineProps) -> Html {
     let (class, sign) = match report.verdict {
         _ if report.failed => ("headline failed", "⚠ "),
         Some(true) => ("headline yes", "✓ "),
@@ -94,11 +119,7 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
         Body::Heading(text) => html! { <h3>{ prose(text) }</h3> },
         Body::Sentence(text) => html! { <p>{ prose(text) }</p> },
         Body::Aside(text) => html! { <p class="muted">{ prose(text) }</p> },
-        Body::Callout(lines) => html! {
-            <div class="callout" role="status">
-                for (line, tone) in lines { <p class={classes!(tone.map(|tone| tone.class()))}>{ prose(line) }</p> }
-            </div>
-        },
+        Body::Callout(lines) => callout(lines),
         Body::Statement(text, given) => html! {
             <div class="problem">
                 { teachers_text(text) }
@@ -120,18 +141,17 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
             <Fold title={title.clone()}><ReportTable table={table.clone()} {step} on_paper=false /></Fold>
         },
         Body::Figure(index) if on_paper => html! { <PaperFigure report={report.clone()} {index} {step} /> },
-        Body::Figure(_) => Html::default(),
+        // The stage has the figures, and the stepper the tape.
+        Body::Figure(_) | Body::Stepper | Body::Tape(_) => Html::default(),
         Body::Plot { across, up, values } => html! {
             <Plot across={across.clone()} up={up.clone()} values={values.clone()} />
         },
-        Body::Controls(_) | Body::Tape(_) | Body::Hints if on_paper => Html::default(),
+        Body::Controls(_) | Body::Hints if on_paper => Html::default(),
         Body::Hints => html! { <HintCard /> },
         Body::Controls(controls) => html! { <Controls controls={controls.clone()} /> },
-        Body::Tape(symbols) => tape(symbols, step),
         Body::Steps { first_number, texts } => html! {
             <ol start={first_number.to_string()}>for text in texts { <li>{ prose(text) }</li> }</ol>
         },
-        Body::Stepper => html! { <Stepper report={report.clone()} {step} /> },
     }
 }
 
@@ -153,14 +173,10 @@ fn on_pages(table: &Table, step: usize) -> Html {
     html! { for table in table.for_paper() { <ReportTable {table} {step} on_paper=true /> } }
 }
 
-fn tape(symbols: &[String], read: usize) -> Html {
+pub(crate) fn callout(lines: &[(String, Option<Tone>)]) -> Html {
     html! {
-        <div class="tape" aria-hidden="true">
-            for (index, symbol) in symbols.iter().enumerate() {
-                <span class={classes!((index < read).then_some("read"), (index + 1 == read).then_some("current"))}>
-                    { prose(symbol) }
-                </span>
-            }
+        <div class="callout" role="status">
+            for (line, tone) in lines { <p class={classes!(tone.map(|tone| tone.class()))}>{ prose(line) }</p> }
         </div>
     }
 }

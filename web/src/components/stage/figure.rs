@@ -5,15 +5,18 @@ use std::rc::Rc;
 use automata_app::stage::Showing;
 use automata_app::{Action, ExportAction, Exported, ResultAction};
 use automata_diagram::Scene;
+use automata_diagram::svg::{Paint, Paints};
+use automata_document::Setting;
 use automata_editor::{Event, Key, Viewer};
+use automata_report::prose::bare;
 use automata_report::{self as report, Figure, Report, Slot};
 use by_address::ByAddress;
 use yew::prelude::*;
 
-use super::pane_bar::{PaneBar, ZoomButtons};
-use crate::components::picture::{Paints, Picture, transform, use_pointer_input, use_scene};
+use super::pane_bar::{PaneBar, ZoomButtons, zoom_items};
+use crate::components::picture::{Picture, transform, use_pointer_input, use_scene};
 use crate::store::{Shared, use_selector, use_store};
-use crate::ui::Button;
+use crate::ui::{Button, PopupItem};
 
 const KEYS: [&str; 7] = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "+", "-", "Home"];
 
@@ -30,11 +33,15 @@ pub(super) struct FigureViewProps {
 pub(super) fn FigureView(&FigureViewProps { slot, ref showing, ref report, index, step }: &FigureViewProps) -> Html {
     let figure = use_memo((report.clone(), index), |(report, index)| report.figures[*index].clone());
     let scene = use_scene(figure.clone());
+    let store = use_store();
+    let is_presented = use_selector(|app| app.stage().is_presented());
+    let magnification = use_selector(|app| app.stage().picture_magnification());
     let hides_tabs = use_selector(|app| app.document().hides_tabs());
     let node = use_node_ref();
     let (viewer, on_event) = use_viewer(figure.clone(), scene.clone());
     use_pointer_input(node.clone(), on_event.clone());
-    let onkeydown = {
+    // In a presentation the keys step.
+    let onkeydown = (!is_presented).then(|| {
         let on_event = on_event.clone();
         move |event: KeyboardEvent| {
             if KEYS.contains(&event.key().as_str()) && !event.ctrl_key() && !event.meta_key() {
@@ -42,22 +49,49 @@ pub(super) fn FigureView(&FigureViewProps { slot, ref showing, ref report, index
                 on_event.emit(Event::Key(Key(event.key())));
             }
         }
+    });
+    let paints = if is_presented {
+        report.slide_paints(index, step, &scene)
+    } else if showing.is_to_come {
+        Paints::all(&scene, Paint { faint: true, ..Paint::default() })
+    } else {
+        report.paints(index, step, &scene)
     };
-    let paints =
-        if showing.is_to_come { Paints::faint(&scene) } else { Paints::of_figure(report, step, index, &scene) };
-    let label = figure.description();
+    let spot = paints.lit_bounds(&scene).filter(|_| step < report.last_step());
+    use_effect_with((spot, magnification), {
+        let on_event = on_event.clone();
+        move |&(spot, magnification)| {
+            on_event.emit(Event::Magnify(magnification));
+            on_event.emit(Event::Spotlight(spot));
+        }
+    });
+    // The description counts the states.
+    let label = if is_presented { bare(&figure.title) } else { figure.description() };
     let edit_copy = Action::from(report::Action::Add(vec![figure.with_legend().into()]));
     let export = Action::from(ExportAction::Offer(Some(Exported::Figure(figure.clone()))));
+    let is_result = slot >= Slot::Result && !hides_tabs;
+    let on_command = on_event.reform(Event::Command);
+    let mut more = Vec::new();
+    if is_result {
+        more.push(PopupItem::new("Edit a copy", (!figure.is_sketch).then(|| edit_copy.clone()), &store));
+        more.push(PopupItem::new("Export…", export.clone(), &store));
+    }
+    more.extend(zoom_items(&on_command));
     html! {
         <>
-            <PaneBar {slot} showing={showing.clone()}>
-                if slot >= Slot::Result && !hides_tabs {
-                    if !figure.is_sketch { <Button action={edit_copy}>{ "Edit a copy" }</Button> }
+            <PaneBar {slot} showing={showing.clone()} {more}>
+                if let Some(hides_trap) = figure.hides_trap {
+                    <Button class="trap" action={Action::set(Setting::HideTrap, if hides_trap { "" } else { "on" })}>
+                        { if hides_trap { "Show the trap" } else { "Hide the trap" } }
+                    </Button>
+                }
+                if is_result {
+                    if !figure.is_sketch { <Button class="optional" action={edit_copy}>{ "Edit a copy" }</Button> }
                     <Button class="optional" label="Export this diagram" action={export}>{ "Export" }</Button>
                 }
-                <ZoomButtons camera={viewer.camera} on_command={on_event.reform(Event::Command)} />
+                <ZoomButtons camera={viewer.camera} {on_command} />
             </PaneBar>
-            <div class="viewer" tabindex="0" role="img" aria-label={label} {onkeydown}>
+            <div class="viewer" tabindex={(!is_presented).then_some("0")} role="img" aria-label={label} {onkeydown}>
                 <div ref={node} class="surface">
                     <div class="view" style={transform(viewer.camera)}>
                         <svg class="diagram" aria-hidden="true"><Picture {scene} {paints} /></svg>

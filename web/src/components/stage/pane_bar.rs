@@ -1,32 +1,36 @@
 //! The line above a picture: its title and its buttons.
 
-use automata_app::stage::{Exhibit, Showing};
+use automata_app::stage::{Exhibit, Panes, Showing};
 use automata_app::{Action, App, StageAction};
 use automata_editor::{Camera, Command};
-use automata_operations::summary::Kind;
-use automata_report::prose::{bare, name};
+use automata_report::prose::bare;
 use automata_report::{Report, Slot};
 use by_address::ByAddress;
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};
-use crate::ui::{Select, SelectOption, SignButton, prose};
+use crate::ui::{Button, PopupButton, PopupItem, Select, SelectOption, prose};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct PaneBarProps {
     pub(super) slot: Slot,
     pub(super) showing: Showing,
+    /// The commands under ⋯. They include those whose buttons a narrow pane has no room for.
+    #[prop_or_default]
+    pub(super) more: Vec<PopupItem>,
     #[prop_or_default]
     pub(super) children: Html,
 }
 
 #[component]
-pub(super) fn PaneBar(&PaneBarProps { slot, ref showing, ref children }: &PaneBarProps) -> Html {
+pub(super) fn PaneBar(&PaneBarProps { slot, ref showing, ref more, ref children }: &PaneBarProps) -> Html {
     let store = use_store();
     let report = use_selector(|app| ByAddress(app.stage().report().clone()));
-    let canvas_title = use_selector(canvas_title);
+    let canvas_title = use_selector(App::canvas_title);
     let is_maximized = use_selector(|app| app.stage().maximized()) == Some(slot);
-    let is_embedded = use_selector(App::is_embedded);
+    let is_locked = use_selector(|app| app.editor().is_locked);
+    let is_presented = use_selector(|app| app.stage().is_presented());
+    let panes = use_selector(App::panes);
     let title = |exhibit| title(&report, exhibit).unwrap_or_else(|| canvas_title.clone());
     let options: Vec<_> = (showing.choices.iter().enumerate())
         .map(|(number, &exhibit)| SelectOption::new(number.to_string(), bare(&title(exhibit))))
@@ -34,20 +38,43 @@ pub(super) fn PaneBar(&PaneBarProps { slot, ref showing, ref children }: &PaneBa
     let chosen = showing.choices.iter().position(|&exhibit| exhibit == showing.now).unwrap_or(0);
     let choices = showing.choices.clone();
     let on_change = store.callback(move |number: String| StageAction::Pick(slot, choices[number.parse().unwrap_or(0)]));
+    let maximize = Action::from(StageAction::Maximize((!is_maximized).then_some(slot)));
     let (sign, label) = if is_maximized { ("⤡", "Restore the other panes") } else { ("⤢", "Maximize") };
+    let items = [&more[..], &[PopupItem::new(label, maximize.clone(), &store)]].concat();
+    let topmost = if panes == Some(Panes::Result) { Slot::Result } else { Slot::Input };
     html! {
         <div class="pane-bar">
-            if options.len() > 1 {
+            if let Some(panes) = panes.filter(|_| slot == topmost) { <PaneSwitch {panes} /> }
+            if options.len() > 1 && !is_presented {
                 <Select label="What this pane shows" {options} value={chosen.to_string()} {on_change} />
             } else {
                 <h2>{ prose(&title(showing.now)) }</h2>
             }
-            <div class="tools">
-                { children.clone() }
-                if !is_embedded {
-                    <SignButton {sign} {label} action={Action::from(StageAction::Maximize((!is_maximized).then_some(slot)))} />
-                }
-            </div>
+            if !is_presented { { children.clone() } }
+            if !is_locked {
+                <Button class={classes!("sign", (!is_maximized).then_some("optional later"))} {label} title={label} action={maximize}>
+                    { sign }
+                </Button>
+                <PopupButton id={format!("more-{slot:?}")} class="sign" label="More for this pane" {items}>{ "⋯" }</PopupButton>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PaneSwitchProps {
+    panes: Panes,
+}
+
+/// Chooses between the panes, where both could not be read.
+#[component]
+fn PaneSwitch(&PaneSwitchProps { panes }: &PaneSwitchProps) -> Html {
+    let choices = [(Panes::Input, "Input", ""), (Panes::Result, "Result", ""), (Panes::Both, "Both", "roomy")];
+    html! {
+        <div class="pane-switch" role="group" aria-label="Diagram in view">
+            for (own, label, class) in choices {
+                <Button {class} is_on={own == panes} action={Action::from(StageAction::ShowPanes(own))}>{ label }</Button>
+            }
         </div>
     }
 }
@@ -63,14 +90,10 @@ fn title(report: &Report, exhibit: Exhibit) -> Option<String> {
     })
 }
 
-fn canvas_title(app: &App) -> String {
-    let item = name(&app.editor().item().name);
-    let kind =
-        app.results().summary().map(|summary| summary.kind).filter(|_| !app.editor().drawing().states.is_empty());
-    match kind.filter(|&kind| kind != Kind::Set && app.editor().item().content.drawing().is_none()) {
-        Some(kind) => format!("{automaton} of {item}", automaton = kind.title(app.notation())),
-        None => item,
-    }
+pub(super) fn zoom_items(on_command: &Callback<Command>) -> [PopupItem; 3] {
+    [("Fit in the pane", Command::Fit), ("Zoom in", Command::ZoomIn), ("Zoom out", Command::ZoomOut)].map(
+        |(label, command)| PopupItem { label: label.into(), on_choose: Some(on_command.reform(move |()| command)) },
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -92,8 +115,8 @@ pub(super) fn ZoomButtons(ZoomButtonsProps { camera, on_command }: &ZoomButtonsP
     };
     html! {
         <>
-            { button(Command::Fit, "", "Fit".into()) }
-            <div class="joined zoom">
+            { button(Command::Fit, "fit later", "Fit".into()) }
+            <div class="joined zoom optional later">
                 { button(Command::ZoomOut, "sign", "−".into()) }
                 { button(Command::ActualSize, "percent", format!("{:.0}%", camera.zoom * 100.0)) }
                 { button(Command::ZoomIn, "sign", "+".into()) }

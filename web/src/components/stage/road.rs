@@ -1,6 +1,6 @@
-//! The bar over the stage: the road from a regex to its minimal DFA and back, and the choice of diagram or table.
+//! The road from a regex to its minimal DFA and back.
 
-use automata_app::{Action, App, ResultAction, StageView, Stop, Waypoint, road};
+use automata_app::{Action, ResultAction, Stop, Waypoint, road};
 use automata_document::Operation;
 use automata_document::text::grouped;
 use automata_operations::catalogue::{CONSTRUCTIONS, about};
@@ -10,17 +10,11 @@ use crate::store::{use_selector, use_store};
 use crate::ui::{Button, Select, SelectOption};
 
 #[component]
-pub(super) fn Road() -> Html {
+pub(crate) fn Road() -> Html {
     let waypoints = use_selector(road);
-    let view = use_selector(|app| app.screen().view());
-    let shows_canvas = use_selector(App::shows_canvas);
-    let hides_tabs = use_selector(|app| app.document().hides_tabs());
-    if waypoints.is_empty() && !(hides_tabs && shows_canvas) {
-        return Html::default();
-    }
     html! {
-        <div class="road">
-            <nav aria-label="Conversions">
+        if !waypoints.is_empty() {
+            <nav class="road" aria-label="Conversions">
                 for (index, waypoint) in waypoints.into_iter().enumerate() {
                     <key={format!("{:?}", std::mem::discriminant(&waypoint.stop))}>
                         if index > 0 { <span class="arrow" aria-hidden="true">{ "→" }</span> }
@@ -28,14 +22,7 @@ pub(super) fn Road() -> Html {
                     </>
                 }
             </nav>
-            if shows_canvas {
-                <div class="joined views">
-                    for (own, label) in [(StageView::Diagram, "Diagram"), (StageView::Table, "Table")] {
-                        <Button is_on={own == view} action={Action::ShowView(own)}>{ label }</Button>
-                    }
-                </div>
-            }
-        </div>
+        }
     }
 }
 

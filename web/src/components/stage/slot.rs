@@ -1,19 +1,18 @@
 //! One place on the stage, with whatever it shows now.
 
 use automata_app::protocol::Lane;
-use automata_app::stage::{Exhibit, Showing};
-use automata_app::{Action, App, ExportAction, StageView};
+use automata_app::stage::Exhibit;
+use automata_app::{Action, App, ExportAction};
 use automata_report::Slot;
 use automata_report::prose::math;
 use by_address::ByAddress;
 use yew::prelude::*;
 
+use super::canvas_pane::CanvasPane;
 use super::figure::FigureView;
-use super::pane_bar::{PaneBar, ZoomButtons};
-use crate::components::canvas::{Canvas, CanvasTools};
+use super::pane_bar::PaneBar;
 use crate::components::report::BlockView;
-use crate::components::table::TableView;
-use crate::store::{use_selector, use_store};
+use crate::store::use_selector;
 use crate::ui::{Button, prose};
 
 #[derive(PartialEq, Properties)]
@@ -29,10 +28,13 @@ pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
     let report = use_selector(|app| ByAddress(app.stage().report().clone()));
     let step = use_selector(App::stage_step);
     let is_stale = use_selector(|app| app.is_slow(Lane::Report));
+    let is_presented = use_selector(|app| app.stage().is_presented());
     let Some(showing) = all[slot as usize].clone() else { return Html::default() };
     let is_faded = is_stale && showing.now != Exhibit::Canvas;
     let content = match showing.now {
-        Exhibit::Canvas => html! { <CanvasView {showing} /> },
+        // Its room is kept, so that nothing moves when it comes.
+        _ if is_presented && showing.is_to_come => Html::default(),
+        Exhibit::Canvas => html! { <CanvasPane {showing} /> },
         Exhibit::Figure(index) => html! { <FigureView {slot} {showing} {report} {index} {step} /> },
         Exhibit::Text => {
             let text = report.result_text.clone().unwrap_or_default();
@@ -54,31 +56,4 @@ pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
             { content }
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct CanvasViewProps {
-    showing: Showing,
-}
-
-/// The open item's own diagram, or its table.
-#[component]
-fn CanvasView(CanvasViewProps { showing }: &CanvasViewProps) -> Html {
-    let shows_table = use_selector(|app| app.screen().view() == StageView::Table);
-    html! {
-        <>
-            <PaneBar slot={Slot::Input} showing={showing.clone()}>
-                if !shows_table { <CanvasTools /><CanvasZoom /> }
-            </PaneBar>
-            <Canvas is_hidden={shows_table} />
-            if shows_table { <TableView /> }
-        </>
-    }
-}
-
-#[component]
-fn CanvasZoom() -> Html {
-    let camera = use_selector(|app| app.editor().camera);
-    let on_command = use_store().callback(Action::Canvas);
-    html! { <ZoomButtons {camera} {on_command} /> }
 }

@@ -1,4 +1,4 @@
-use automata_app::stage::Exhibit;
+use automata_app::stage::{Exhibit, Panes};
 use automata_app::{App, StageAction};
 use automata_document::Panel;
 use automata_report::{Report, Slot};
@@ -10,34 +10,40 @@ use super::slot::SlotView;
 use crate::components::remarks::Remarks;
 use crate::components::report::BlockView;
 use crate::components::source::Source;
+use crate::components::start_box::StartBox;
 use crate::store::{Shared, use_selector, use_store};
 use crate::ui::Splitter;
 
 #[component]
 pub(crate) fn Stage() -> Html {
     let store = use_store();
-    let is_embedded = use_selector(App::is_embedded);
+    let is_locked = use_selector(|app| app.editor().is_locked);
+    // On a narrow screen the road is in the sheet.
+    let has_road = use_selector(|app| !app.stage().window().is_narrow() && !app.screen().is_fresh());
     let statement = use_selector(statement_beside_pictures);
     let is_asking = use_selector(App::is_asking);
     let maximized = use_selector(|app| app.stage().maximized());
-    let has_input_picture = use_selector(|app| app.showing(Slot::Input).is_some());
-    let has_result = use_selector(|app| app.showing(Slot::Result).is_some());
+    let has_input_picture =
+        use_selector(|app| app.showing(Slot::Input).is_some() && app.panes() != Some(Panes::Result));
+    let has_result = use_selector(|app| app.showing(Slot::Result).is_some() && app.panes() != Some(Panes::Input));
     let share = use_selector(|app| app.stage().shares().input);
     let is_result_alone = matches!(maximized, Some(Slot::Result | Slot::SecondResult));
     let is_split = has_input_picture && has_result && maximized.is_none();
     html! {
         <section class="stage" aria-label="Diagrams">
-            if !is_embedded { <Road /> }
-            <Remarks />
+            if !is_locked && has_road { <Road /> }
+            if !is_locked { <Remarks /> }
             <div class={classes!("panes", is_split.then_some("split"))} style={format!("--input:{share:.4}")}>
                 <div class={classes!("pane", (!has_input_picture).then_some("bare"))} data-pane="input"
                     hidden={is_result_alone}>
                     // On a narrow screen the panel is out of sight while the student draws.
                     if let Some((report, index)) = statement { <div class="statement"><BlockView {report} {index} step=0 /></div> }
                     if !is_asking { <Source /> }
-                    <div class="slots"><SlotView slot={Slot::Input} /><SlotView slot={Slot::SecondInput} /></div>
+                    if has_input_picture {
+                        <div class="slots"><SlotView slot={Slot::Input} /><SlotView slot={Slot::SecondInput} /></div>
+                    }
                 </div>
-                if is_split {
+                if is_split && !is_locked {
                     <Splitter label="Between the input and the result" is_upright=false {share}
                         on_move={store.callback(StageAction::DragInput)} />
                 }
@@ -47,6 +53,7 @@ pub(crate) fn Stage() -> Html {
                     </div>
                 }
             </div>
+            if !is_locked { <StartBox /> }
         </section>
     }
 }
