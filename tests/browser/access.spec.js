@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, fixture, test } from "./support/workbench.js";
 
 async function audit(bench, place) {
-  await bench.settled();
+  await bench.atRest();
   const { violations } = await new AxeBuilder({ page: bench.page }).setLegacyMode(true).analyze();
   expect.soft(violations.map(({ id, nodes }) => `${place}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
 }
@@ -11,7 +11,11 @@ test("axe finds nothing on any panel", async ({ bench }) => {
   test.slow();
   await bench.addItem("Grammar", "S -> aS | bS | a");
   await bench.tab("More");
+  await bench.dialog.getByText("Specialist topics").click();
+  await expect(bench.dialog.getByText("Deannotate")).toBeVisible();
+  await audit(bench, "More");
   const titles = await bench.dialog.locator(".card strong").allTextContents();
+  titles.push("Arden’s equations", "To a type-3 grammar", "To a grammar", "Union with a new start", "Union, side by side", "Star with new ends");
   await bench.press("Close");
   expect(titles.length).toBeGreaterThan(40);
   for (const title of titles) {
@@ -42,18 +46,25 @@ for (const colorScheme of ["light", "dark"]) {
     await bench.click("q0", { button: "right" });
     await audit(bench, "the menu");
     await bench.keys("Escape");
-    for (const name of ["Examples", "Practice", "Open", "Export", "Notation", "Help", "+ Add", "Rename all", "Worked solution…", "Rename, alphabet and more", "Share link"]) {
-      await bench.press(name);
+    const auditDialog = async (name, opening) => {
+      await opening;
       await expect(bench.dialog).toBeVisible();
       await audit(bench, name);
       await bench.keys("Escape");
-    }
-    await bench.more("Make an exercise");
+    };
+    for (const name of ["Examples", "Practice", "Open…", "Export…", "Notation", "How to use it"]) await auditDialog(name, bench.menu(name));
+    for (const name of ["+ Add", "Worked solution…", "A · automaton", "Share link"]) await auditDialog(name, bench.press(name));
+    await auditDialog("Rename all", bench.paneMenu("Rename all"));
+    await bench.menu("Make an exercise");
     await visit("Make A an exercise", "All exercises", "Grade a class");
     await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
     await expect(bench.panel.locator("table")).toBeVisible();
     await audit(bench, "grades");
-    await visit("Students", "Answers", "contains-ab.jff", "Close", "Practice", "What nondeterminism buys", "Show hint 1 of 2", "Practice", "Read a DFA", "Check");
+    await visit("Students", "Answers", "contains-ab.jff", "Close");
+    await bench.menu("Practice");
+    await visit("What nondeterminism buys", "Show hint 1 of 2");
+    await bench.menu("Practice");
+    await visit("Read a DFA", "Check");
     await bench.example("Squares");
     await audit(bench, "a plot");
     await bench.example("Thompson's construction");
@@ -66,4 +77,27 @@ for (const colorScheme of ["light", "dark"]) {
     await bench.tab("Minimize");
     await audit(bench, "the sheet");
   });
+
+  for (const viewport of [{ width: 1366, height: 768 }, { width: 360, height: 720 }]) {
+    test(`axe finds nothing on a first visit or in a presentation, in ${colorScheme} at ${viewport.width}`, async ({ bench, page, site }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize(viewport);
+      await bench.visit(site.url);
+      await audit(bench, "a first visit");
+      await bench.press(viewport.width > 880 ? "File" : "Menu");
+      await audit(bench, "a menu");
+      await bench.keys("Escape");
+      await bench.start("(ab|c)*a?(bc|ca)+b*c");
+      await audit(bench, "one of two diagrams");
+      await bench.press("Present");
+      for (const key of ["PageDown", "End"]) {
+        await bench.keys(key);
+        await audit(bench, `a presentation after ${key}`);
+      }
+      await bench.keys("Escape");
+      await bench.menu("Export…");
+      await bench.press("One step");
+      await audit(bench, "the export of a step");
+    });
+  }
 }

@@ -41,7 +41,7 @@ test("whatever a worker makes for the clipboard is announced during the click, a
   });
   const link = await bench.link();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(link);
-  await bench.press("Export");
+  await bench.menu("Export…");
   await bench.press("PNG");
   await bench.press("Copy PNG");
   await expect.poll(() => page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(["image/png"]);

@@ -37,6 +37,7 @@ test("texts are drawn as they are typed, and errors are underlined", async ({ be
   await expect(source.locator("mark")).toHaveText("aSb");
   await source.getByRole("textbox").fill("S -> bS | aT\nT -> b");
   await bench.tab("Run");
+  await page.getByRole("textbox", { name: "Word" }).fill("bab");
   await expect(bench.panel).toContainText("T → b⇒ bab");
   await bench.addItem("Word list", "tap, top");
   await expect(bench.status).toContainText("Accepts tap, top");
@@ -54,7 +55,7 @@ test("a formula completes, stays live, and follows renaming and deleting", async
 
   await bench.press("A · automaton");
   await bench.doubleClick("q1");
-  await bench.press("Rename, alphabet and more");
+  await bench.page.locator(".chip.open").click();
   await page.getByLabel("Declared symbols").fill("c");
   await page.getByRole("textbox", { name: "Name" }).fill("my dfa");
   await bench.keys("Enter");
@@ -69,7 +70,7 @@ test("a formula completes, stays live, and follows renaming and deleting", async
   await expect(bench.status).toContainText("circle: B → B");
   await formula.fill("min(M)");
   await bench.press("M · automaton");
-  await bench.press("Rename, alphabet and more");
+  await bench.page.locator(".chip.open").click();
   await bench.press("Delete this item");
   await expect(bench.status).toContainText("M was deleted");
 });
@@ -161,7 +162,7 @@ test("the course's methods are chosen once, and remembered", async ({ bench, pag
   await bench.more("To a regex");
   await bench.press("Arden’s equations", bench.panel);
   await expect(bench.panel).toContainText("Arden’s rule");
-  await bench.press("Notation");
+  await bench.menu("Notation");
   await expect(bench.button("Arden’s equations", bench.dialog)).toHaveAttribute("aria-pressed", "true");
   await bench.press("A → aB | a", bench.dialog);
   await bench.keys("Escape");

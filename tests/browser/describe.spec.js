@@ -5,7 +5,7 @@ const hints = (page) => page.getByRole("status", { name: "Hints" });
 
 /** At least two 0s, but a 1 in the middle state forgets the first 0, and the last state has no move on 1. */
 async function drawWrongDfa(bench) {
-  await bench.press("New document");
+  await bench.menu("New document");
   for (const x of [160, 380, 600]) await bench.doubleClick([x, 300]);
   await bench.click("q2");
   await bench.keys("Space", "Escape");
@@ -80,7 +80,7 @@ test("a description is an item like a regex, typed or pasted", async ({ bench, p
   await bench.tab("Minimize");
   await expect(bench.states).toHaveCount(5);
 
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.paste("Give a DFA for the strings over {a, b}\nthat do not contain aa.");
   await expect(bench.status).toContainText("Rejects aa, aaa, aab, baa");
 });

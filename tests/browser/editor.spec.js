@@ -1,3 +1,4 @@
+import { finger } from "./support/touch.js";
 import { expect, test, Workbench } from "./support/workbench.js";
 
 test("the mouse moves, bends, reconnects, selects and undoes", async ({ bench, page }) => {
@@ -59,7 +60,7 @@ test("states are copied between tabs", async ({ bench, context, site }) => {
   await bench.click("q0");
   await bench.keys("Control+a", "Control+c");
   const other = await new Workbench(await context.newPage()).visit(site.url);
-  await other.press("New document");
+  await other.menu("New document");
   await other.keys("Control+v");
   await expect(other.status).toContainText("Accepts aa, ab");
 });
@@ -116,10 +117,12 @@ test("it marks why a drawing is no DFA, and mends it in a click", async ({ bench
 
 test("a run plays, and test words are checked at every edit", async ({ bench, page }) => {
   await bench.tab("Run");
+  await bench.press("The runs");
   await expect(bench.panel).toContainText("whole word: 2. Of these, accepting runs: 1");
   await bench.press("Play");
   await expect(bench.panel).toContainText("At the start, A is in q0");
   await expect(bench.panel).toContainText("After ba, A is in {q0,q1}");
+  await page.getByText("Test words").click();
   await page.getByLabel("Must be accepted").fill("ab\nb");
   await expect(page.locator(".tests")).toContainText("✓ ab✗ b: it is rejected");
   await bench.doubleClick("q0");
@@ -131,15 +134,9 @@ test("a run plays, and test words are checked at every edit", async ({ bench, pa
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("fingers draw, pinch and open the menu", async ({ bench, page, context }) => {
-    const session = await context.newCDPSession(page);
-    const touch = (type, ...points) => session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
-    const swipe = async (from, to) => {
-      await touch("touchStart", ...from);
-      for (const share of [0.3, 0.6, 1]) await touch("touchMove", ...from.map((start, finger) => start.map((at, axis) => at + (to[finger][axis] - at) * share)));
-      await touch("touchEnd");
-    };
-    await bench.button("New document").tap();
+  test("fingers draw, pinch and open the menu", async ({ bench, page }) => {
+    const { touch, swipe } = await finger(page);
+    await bench.menu("New document");
     const first = await bench.spot([90, 180]);
     await page.touchscreen.tap(...first);
     await page.touchscreen.tap(...first);
@@ -158,7 +155,7 @@ test.describe("on a phone", () => {
 });
 
 test("a field that is left shows how its text was read", async ({ bench, page }) => {
-  await bench.press("Rename, alphabet and more");
+  await bench.page.locator(".chip.open").click();
   const symbols = page.getByLabel("Declared symbols");
   await symbols.pressSequentially("x,y,");
   await expect(bench.dialog).toContainText("The alphabet is {a, b, x, y}");

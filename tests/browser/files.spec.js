@@ -18,7 +18,7 @@ test("files come in by drop and paste, in any encoding", async ({ bench, page })
 
 test("exports download and copy, and the SVG is what the screen shows", async ({ bench, page }) => {
   const onScreen = await bench.canvas.locator(".line").evaluateAll((lines) => lines.map((line) => line.getAttribute("d")));
-  await bench.press("Export");
+  await bench.menu("Export…");
   await expect(bench.dialog.locator(".preview [data-state]")).toHaveCount(4);
   await bench.press("Input: A");
   await expect(bench.dialog.locator(".preview [data-state]")).toHaveCount(3);
@@ -42,7 +42,7 @@ test("exports download and copy, and the SVG is what the screen shows", async ({
 });
 
 test("an embedded view runs words, and cannot be edited", async ({ bench, page, context, site }) => {
-  await bench.press("Export");
+  await bench.menu("Export…");
   await bench.press("Input: A");
   const snippet = String(await bench.exported("Embed"));
   site.rewrite = (name, content) => (name === "course.html" ? snippet : content);
@@ -73,7 +73,7 @@ test("hostile names stay text everywhere", async ({ bench, page }) => {
   }
   await bench.press("Table");
   await expect(page.getByLabel("Name of =1+1")).toHaveValue("=1+1");
-  await bench.press("Export");
+  await bench.menu("Export…");
   await bench.dialog.getByRole("button", { name: "Input" }).click();
   for (const format of ["SVG", "JFLAP", "Embed"]) expect(String(await bench.exported(format))).not.toMatch(/<script|<img/);
   expect(String(await bench.exported("CSV"))).not.toMatch(/(^|,)"?[=+@]/m);

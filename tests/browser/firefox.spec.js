@@ -19,8 +19,10 @@ test("the main job works in Firefox", async ({ site }) => {
       await page.keyboard.press("Enter");
     };
     await page.goto(site.url);
-    await says("4 states");
-    await page.locator("header nav button").click();
+    await says("is accepted");
+    await press("File");
+    await press("New document");
+    await says("Draw an automaton");
     await page.mouse.click(200, 400, { count: 2 });
     await connect(200, 200, "a,b");
     await connect(200, 400, "a");

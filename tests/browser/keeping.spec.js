@@ -4,7 +4,7 @@ import { expect, fixture, test, Workbench } from "./support/workbench.js";
 const title = (bench) => bench.page.getByLabel("Document title");
 
 async function recentTitles(bench) {
-  await bench.press("Open");
+  await bench.menu("Open…");
   const titles = await bench.dialog.locator(".recent input").evaluateAll((inputs) => inputs.map((input) => input.value));
   await bench.press("Close");
   return titles.sort();
@@ -22,7 +22,7 @@ test("work survives a reload, and a link never replaces it", async ({ bench, pag
   await bench.doubleClick("q0");
   expect(await recentTitles(bench)).toEqual(["Mine", "Theirs"]);
 
-  await bench.press("Open");
+  await bench.menu("Open…");
   await page.getByLabel("Rename Mine").fill("Homework");
   await bench.keys("Enter");
   page.once("dialog", (question) => question.accept());
@@ -86,7 +86,7 @@ test("full storage is announced, with a download", async ({ bench, page }) => {
   await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
   expect(JSON.parse(await bench.download("Download the document")).items[0].content.automaton.states).toHaveLength(4);
   page.once("dialog", (question) => question.dismiss());
-  await bench.press("New document");
+  await bench.menu("New document");
   await expect(bench.states).toHaveCount(4);
 });
 
@@ -102,7 +102,7 @@ test("after a panic the page offers the last document", async ({ bench, page }) 
   await title(bench).fill("Precious");
   // Yew panics when the browser refuses it an element.
   await page.evaluate(() => (Element.prototype.setAttribute = new Proxy(Element.prototype.setAttribute, { apply: (set, element, [name, value]) => (element.tagName === "DIALOG" ? undefined.fail : set.call(element, name, value)) })));
-  await bench.press("Help");
+  await bench.menu("How to use it");
   await expect(page.getByRole("alert")).toHaveText("Automata Workbench has stopped");
   expect(JSON.parse(await bench.download("Download the last document")).title).toBe("Precious");
 });
@@ -116,7 +116,7 @@ test("a version 1 autosave opens whole", async ({ bench, page }) => {
   await page.reload();
   await expect(bench.headline).toContainText("aab is accepted");
   await expect(bench.status).toContainText("Rejects λ");
-  await bench.press("Export");
+  await bench.menu("Export…");
   await bench.press("Whole document");
   expect(JSON.parse(await bench.download("Download Workbench file"))).toEqual(JSON.parse(await readFile(fixture("version-1/document.json"))));
 });
@@ -130,9 +130,9 @@ for (const isGranted of [true, false]) {
     for (const width of [390, 700, 890, 1070, 1250, 1440]) {
       await page.setViewportSize({ width, height: 900 });
       await expect(bench.button("Share link")).toBeInViewport({ ratio: 1 });
-      await expect(bench.button("Saved for now: back up")).toHaveCount(isGranted ? 0 : 1);
+      await expect(page.locator("header .for-now")).toHaveCount(isGranted ? 0 : 1);
     }
-    await bench.press(isGranted ? "Open" : "Saved for now: back up");
+    await (isGranted ? bench.menu("Open…") : bench.press("Saved for now: back up"));
     await expect(bench.dialog.getByText("has not promised to keep your work")).toHaveCount(isGranted ? 0 : 1);
     expect(await page.evaluate(() => window.asked)).toBe(1);
   });
@@ -140,9 +140,9 @@ for (const isGranted of [true, false]) {
 
 test("one download holds all saved documents, and Open restores them in another browser", async ({ bench, site, stranger }) => {
   await title(bench).fill("Sheet 1");
-  await bench.press("New document");
+  await bench.menu("New document");
   await title(bench).fill("Sheet 2");
-  await bench.press("Open");
+  await bench.menu("Open…");
   const buffer = await bench.download("Download a backup");
   const other = await stranger(site.url);
   await other.openFile({ name: "backup.json", mimeType: "application/json", buffer });

@@ -2,7 +2,7 @@ import { expect, fixture, test } from "./support/workbench.js";
 
 test("draw, determinize, minimize, compare, read the pair table, and share", async ({ bench, page, stranger }) => {
   await expect(page.locator(".hint")).toHaveText(/Double-click to add a state/);
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.doubleClick([150, 300]);
   await bench.connect("q0", "q0", "a,b");
   await bench.connect("q0", [350, 300], "a");
@@ -70,7 +70,7 @@ test("unfinished drawings and foreign symbols get sensible answers", async ({ be
   await bench.click("q0");
   await bench.press("Initial");
   await expect(bench.panel).toContainText("No run can start");
-  await bench.press("New document");
+  await bench.menu("New document");
   for (const [tab, says] of [["Determinize", "1 state"], ["Minimize", "1 state"], ["Myhill–Nerode", "1 class"]]) {
     await bench.tab(tab);
     await expect(bench.headline).toContainText(says);

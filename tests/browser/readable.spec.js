@@ -11,7 +11,7 @@ async function expectReadable(bench, place) {
 
 test("every example shows its answer whole, in view and legible", async ({ bench }) => {
   test.slow();
-  await bench.press("Examples");
+  await bench.menu("Examples");
   const titles = await bench.dialog.locator(".card strong").allTextContents();
   await bench.press("Close");
   expect(titles.length).toBeGreaterThan(30);

@@ -35,7 +35,7 @@ function update(page) {
 /** Loads the page afresh, and gives the folder of the worker that has answered. */
 async function revisit(bench, url) {
   await bench.visit(url);
-  await expect(bench.headline).toContainText("4 states");
+  await expect(bench.headline).toContainText("babab is accepted");
   return workerFolder(bench);
 }
 

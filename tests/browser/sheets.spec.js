@@ -25,7 +25,7 @@ async function copy(bench, title) {
 /** One exercise of each kind, worth 19 points. */
 async function setSheet(bench) {
   const { page } = bench;
-  await bench.more("Problem sheet");
+  await bench.menu("Problem sheet");
   await field(page, "The sheet's title").fill("Sheet 1");
   await field(page, "A new exercise").fill("Draw a DFA for the words over $\\{a, b\\}$ that end in $b$.");
   await bench.press("Add the exercise");
@@ -54,12 +54,12 @@ async function setSheet(bench) {
   await isReady(bench);
 
   await bench.press("A · automaton");
-  await bench.more("Make an exercise");
+  await bench.menu("Make an exercise");
   await bench.press("Make A an exercise");
   await describe(bench, "Subsets", "the table of the subset construction");
   await isReady(bench);
 
-  await bench.press("Open");
+  await bench.menu("Open…");
   await field(page, "Or paste text").fill("\ta\tb\n→p\tq\tr\n*q\tq\tr\n*r\tr\tq");
   await bench.press("Open the text");
   await bench.press("Make B an exercise");
@@ -104,7 +104,7 @@ async function solvePartly(student) {
   const { page } = student;
   await expect(student.headline).toHaveText("DFA (5 points)");
   await expect(student.panel.locator(".problem math")).toHaveCount(2);
-  await expect(page.getByRole("tab")).toHaveText(["Exercise", "Run", "More ▾"]);
+  await expect(page.getByRole("tab")).toHaveText(["Exercise", "Run", "More"]);
   await student.press("Show hint 1 of 2");
   await expect(student.panel.locator(".advice")).toHaveText("Hint 1Two states are enough.");
   // Right but for the move from q1 on a.
@@ -222,7 +222,7 @@ test("a sheet with every kind of exercise is set, partly solved, handed in, grad
 });
 
 test("a statement from a LaTeX sheet about a given automaton becomes an exercise on it", async ({ bench, page, stranger }) => {
-  await bench.more("Problem sheet");
+  await bench.menu("Problem sheet");
   await field(page, "A new exercise").fill("\\item (4 points) Convert the following NFA to an \\textbf{equivalent} DFA.");
   await bench.press("Add the exercise");
   await expect(bench.panel).toContainText("Draw the automaton that students are given");
@@ -241,17 +241,17 @@ test("a statement from a LaTeX sheet about a given automaton becomes an exercise
 });
 
 test("Practice remembers what is solved, and a teacher copies a problem from it", async ({ bench, page }) => {
-  await bench.press("Practice");
+  await bench.menu("Practice");
   await bench.press("Start");
   for (const [name, word] of [["Member 1", "b"], ["Member 2", "ab"], ["Non-member 1", "()"], ["Non-member 2", "a"]]) await field(page, name).fill(word);
   await check(bench, "Correct");
   await page.reload();
-  await bench.press("Practice");
+  await bench.menu("Practice");
   await expect(bench.dialog).toContainText("1 of 64 solved");
   await bench.press("Continue");
   await expect(bench.headline).toHaveText("The empty word");
 
-  await bench.press("Practice");
+  await bench.menu("Practice");
   await page.getByRole("checkbox", { name: "For teachers" }).check();
   await bench.press("Copy Determinize");
   await expect(bench.dialog).toContainText("is now on your sheet");

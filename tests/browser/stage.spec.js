@@ -45,9 +45,9 @@ test("the panel scrolls to the table of the current step, and back to the answer
   await bench.settled();
   await bench.press("Previous step");
   await expect(bench.panel.locator("tbody tr").last()).toBeInViewport();
-  await expect(bench.headline).not.toBeInViewport();
+  await expect(bench.panel.locator("tbody tr").first()).not.toBeInViewport();
   await bench.press("Last step");
-  await expect(bench.headline).toBeInViewport();
+  await expect(bench.panel.locator("tbody tr").first()).toBeInViewport();
 });
 
 test("the construction and the names are the user's choice", async ({ bench, page }) => {
@@ -59,7 +59,7 @@ test("the construction and the names are the user's choice", async ({ bench, pag
   await bench.road.getByLabel("Construction").selectOption("Glushkov");
   await expect(bench.states).toHaveCount(6);
   await bench.press("Edit a copy", bench.result);
-  await bench.press("Rename all");
+  await bench.paneMenu("Rename all");
   await bench.card("Rename all: A, B, C");
   await expect(bench.states).toHaveText([..."ABCDE"]);
 });
@@ -90,7 +90,7 @@ test("a state dropped on another makes a transition, whose editor takes ε", asy
 test("an example leads back to one's own drawing, which has a thumbnail", async ({ bench, page }) => {
   await page.getByLabel("Document title").fill("Mine");
   await bench.example("A clock of six");
-  await bench.press("Open");
+  await bench.menu("Open…");
   await expect(bench.dialog.locator(".thumbnail [data-state]")).toHaveCount(3);
   await bench.press("Close");
   await bench.press("← Back to “Mine”");
@@ -102,7 +102,7 @@ for (const [name, viewport] of [["a phone", { width: 390, height: 844 }], ["a la
     test.use({ viewport });
 
     test("the results are a sheet, and the canvas stays put while one draws", async ({ bench, page }) => {
-      await bench.press("New document");
+      await bench.menu("New document");
       await bench.tab("Determinize");
       await expect(bench.headline).toBeInViewport();
       await bench.atRest();

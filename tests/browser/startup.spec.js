@@ -57,7 +57,7 @@ const FRAMES = [
   ["allow-scripts", {}, "it is in a sandboxed frame"],
   // GitHub Pages sends this header, so the page loads, and only its worker is refused.
   ["allow-scripts", { "access-control-allow-origin": "*" }, "sandboxed frame"],
-  ["allow-scripts allow-same-origin", {}, "A complete DFA with 4 states"],
+  ["allow-scripts allow-same-origin", {}, "babab is accepted"],
 ];
 
 for (const [sandbox, headers, text] of FRAMES) {

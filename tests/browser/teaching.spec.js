@@ -2,7 +2,7 @@ import { expect, fixture, test } from "./support/workbench.js";
 
 test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ bench, page, stranger }) => {
   await bench.addItem("Regex", "(a|b)*ab(a|b)*");
-  await bench.more("Make an exercise");
+  await bench.menu("Make an exercise");
   await bench.press("Make R an exercise");
   await page.getByRole("textbox", { name: "Title", exact: true }).fill("Contains ab");
   await page.getByLabel("Statement").fill("The words that contain ab.");
@@ -52,7 +52,7 @@ test("set, share, answer wrongly, mend, hand in, and grade a batch", async ({ be
 });
 
 test("grades are in alphabetical order", async ({ bench, page }) => {
-  await bench.more("Grade a class");
+  await bench.menu("Grade a class");
   const handIn = (name) => ({ name, mimeType: "text/plain", buffer: Buffer.from("(a|b)*") });
   for (const name of ["Zoltán", "Ádám", "Łukasz", "Béla"]) await page.getByLabel("Choose files").setInputFiles(handIn(name));
   await expect(bench.panel.locator("tbody th")).toHaveText(["Ádám", "Béla", "Łukasz", "Zoltán"]);
@@ -60,7 +60,7 @@ test("grades are in alphabetical order", async ({ bench, page }) => {
 
 test("a student's JFLAP file becomes the answer, and an embed shows no solution but its own", async ({ bench, stranger }) => {
   await bench.addItem("Regex", "(a|b)*ab(a|b)*");
-  await bench.more("Make an exercise");
+  await bench.menu("Make an exercise");
   await bench.press("Make R an exercise");
   const student = await stranger(await bench.link("Get the link for students"));
   await student.openFile(fixture("contains-ab.jff"));
@@ -70,7 +70,7 @@ test("a student's JFLAP file becomes the answer, and an embed shows no solution 
   await expect(student.panel.locator(".callout")).toContainText("Correct");
 
   await bench.press("A · automaton");
-  await bench.press("Export");
+  await bench.menu("Export…");
   const reader = await stranger(String(await bench.exported("Embed")).match(/src="(.*?)"/)[1].replace("?embed", ""));
   await expect(reader.page.locator(".chip")).toHaveCount(1);
 });

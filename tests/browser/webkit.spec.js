@@ -18,8 +18,9 @@ test("the main job works in WebKit", async ({ site }) => {
       await find(By.css("#keys.open")).sendKeys(label, Key.ENTER);
     };
     await driver.get(site.url);
-    await says("4 states");
-    await press("New");
+    await says("is accepted");
+    await press("File");
+    await press("New document");
     await doubleClick(200);
     await says("Safari deletes it after seven days", ".toasts");
     await find(By.css(".toast [aria-label=Dismiss]")).click();
@@ -30,7 +31,8 @@ test("the main job works in WebKit", async ({ site }) => {
     await says("A complete DFA with 2 states");
     await press("Minimize");
     await says("The minimal complete DFA has 2 states");
-    await press("Export");
+    await press("File");
+    await press("Export…");
     await press("PNG");
     await press("Copy PNG");
     await says("Copied", "dialog .toasts");

@@ -103,7 +103,7 @@ function counter() {
 
 /** From the text's arrival in Compare's field to the verdict, and from there to the first hint. @param {Workbench} bench */
 async function describing(bench) {
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.openFile(counter());
   await bench.state("q9").waitFor();
   await bench.tab("Compare");
@@ -150,7 +150,7 @@ const LANGUAGES = [
 
 /** From a description's arrival to the Myhill–Nerode tab's verdict, with its proof or its DFA. @param {Workbench} bench */
 async function deciding(bench) {
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.addItem("Description", "a");
   await bench.tab("Myhill–Nerode");
   await bench.settled();
@@ -165,7 +165,7 @@ async function deciding(bench) {
   }
   const slowest = LANGUAGES[times.indexOf(Math.max(...times)) % LANGUAGES.length];
   console.log(`a description to “regular or not”: median ${quantile(times, 0.5)} ms, longest ${quantile(times, 1)} ms, for ${slowest}`);
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.tab("Run");
 }
 
@@ -206,7 +206,7 @@ async function dragging(bench) {
 
 /** @param {Workbench} bench */
 async function explosion(bench) {
-  await bench.press("New document");
+  await bench.menu("New document");
   await bench.addItem("Regex", "(a|b)*a(a|b){9}");
   for (const length of [6, 9, 17, 30]) {
     await bench.page.locator(".source textarea").fill(`(a|b)*a(a|b){${length}}`);

@@ -29,3 +29,30 @@ export function illegibilities() {
   }
   return faults;
 }
+
+/** The states that are outside their pane, or that something else lies over. It runs in the page. */
+export function coveredStates() {
+  const states = [...document.querySelectorAll("[data-pane] [data-state]")].filter((state) => state.checkVisibility());
+  const isCovered = (state) => {
+    const { left, right, top, bottom } = state.querySelector(".body").getBoundingClientRect();
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const hints = [...document.querySelectorAll(".hint")].map((hint) => hint.getBoundingClientRect());
+    const isUnderHint = hints.some((hint) => hint.left < right && hint.right > left && hint.top < bottom && hint.bottom > top);
+    return isUnderHint || [[left + 1, y], [right - 1, y], [x, top + 1], [x, bottom - 1]].some((point) => document.elementFromPoint(...point) !== state.closest(".surface"));
+  };
+  return states.length ? states.filter(isCovered).map((state) => state.dataset.state) : ["there is no state in view"];
+}
+
+/** The controls of the page's bars that are out of reach, or whose labels are cut. It runs in the page. */
+export function cutControls() {
+  const bars = "header, .items-and-tabs, .tabs, .pane-bar, .stepper, .stage > .road, .start-box, .presenter, .popup, dialog .bar";
+  const controls = [...document.querySelectorAll(`:is(${bars}) :is(button, select, textarea)`)].filter((control) => control.checkVisibility());
+  const front = document.querySelector("dialog[open], .popup:popover-open") ?? document;
+  const isCut = (control) => {
+    const { left, right, top, bottom } = control.getBoundingClientRect();
+    const isInReach = [left + 3, right - 3].every((x) => control.contains(document.elementFromPoint(x, (top + bottom) / 2)));
+    return !isInReach || (control.matches("button") && control.scrollWidth > control.clientWidth + 1);
+  };
+  const faults = controls.filter((control) => front.contains(control) && isCut(control)).map((control) => control.ariaLabel ?? control.textContent);
+  return document.documentElement.scrollWidth > document.documentElement.clientWidth ? [...faults, "the page scrolls sideways"] : faults;
+}

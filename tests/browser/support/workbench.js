@@ -24,7 +24,7 @@ export class Workbench {
 
   async visit(url) {
     await this.page.goto(url);
-    await expect(this.headline).not.toBeEmpty();
+    await expect(this.page.locator(".panel .headline, .slide .sentence").first()).not.toBeEmpty();
     await expect(this.page.locator(".waiting")).toHaveCount(0);
     return this;
   }
@@ -37,23 +37,51 @@ export class Workbench {
     await this.button(name, within).click();
   }
 
+  /** Chooses an entry of the header's menus, which a narrow screen has in one dialog. */
+  async menu(title) {
+    if (await this.button("Menu").isVisible()) {
+      await this.press("Menu");
+      return this.dialog.locator(".card").filter({ has: this.page.getByText(title, { exact: true }) }).click();
+    }
+    const list = this.page.locator("header .popup").filter({ has: this.page.getByText(title, { exact: true }) });
+    await this.page.locator(`[popovertarget=${await list.getAttribute("id")}]`).click();
+    await this.press(title, list);
+  }
+
+  /** Chooses an entry under a pane's ⋯. */
+  async paneMenu(title, pane = this.input) {
+    await this.press("More for this pane", pane);
+    await this.press(title, pane.locator(".popup"));
+  }
+
+  /** Types into the box of a first visit. */
+  async start(text) {
+    await this.page.getByPlaceholder("Type or paste").fill(text);
+    await this.keys("Enter");
+    await expect(this.page.locator(".start-box")).toHaveCount(0);
+    await this.settled();
+  }
+
   async tab(name) {
     await this.page.getByRole("tab", { name }).click();
   }
 
   /** Chooses a card of the open dialog by its title. */
   async card(title) {
-    await this.dialog.locator(".card").filter({ has: this.page.getByText(title, { exact: true }) }).click();
+    await this.dialog.locator(".card").filter({ has: this.page.getByText(title, { exact: true }) }).first().click();
     await expect(this.dialog).toHaveCount(0);
   }
 
   async more(title) {
     await this.tab("More");
+    // The variants and the specialist topics have cards of their own only in a search.
+    const card = this.dialog.locator(".card strong").getByText(title, { exact: true });
+    if (!(await card.count())) await this.dialog.getByLabel("Search").fill(title);
     await this.card(title);
   }
 
   async example(title) {
-    await this.press("Examples");
+    await this.menu("Examples");
     await this.card(title);
     await expect(this.page.getByLabel("Document title")).toHaveValue(title);
     await this.settled();
@@ -138,7 +166,7 @@ export class Workbench {
   }
 
   async openFile(...files) {
-    await this.press("Open");
+    await this.menu("Open…");
     await this.dialog.locator("input[type=file]").setInputFiles(files);
   }
 
@@ -185,13 +213,17 @@ export const test = base.extend({
     await use(site);
     site.close();
   },
+  /** The tab that a test goes on to from the first visit, or null to stay there. */
+  firstTab: ["Determinize", { option: true }],
   // Every test also holds that the page throws nothing and asks nothing of another origin.
-  bench: async ({ page, context, site }, use) => {
+  bench: async ({ page, context, site, firstTab }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
     context.on("request", (request) => !request.url().replace("blob:", "").startsWith(new URL(site.url).origin) && faults.push(request.url()));
     const bench = await new Workbench(page).visit(site.url);
+    if (firstTab) await bench.tab(firstTab);
+    await bench.settled();
     await use(bench);
     expect(faults.filter((fault) => !bench.expectedFault?.test(fault))).toEqual([]);
   },

@@ -32,10 +32,14 @@ pub(super) fn Header() -> Html {
 #[component]
 pub(super) fn NarrowHeader() -> Html {
     let is_at_risk = use_selector(|app| app.library().saving() == Saving::Refused);
+    let needs_backup = use_selector(|app| app.library().persistence().warning().is_some());
     html! {
         <header class="narrow">
             <h1 class="unseen">{ "Automata Workbench" }</h1>
-            <Button class="plain" action={Action::from(Dialog::Menu)}>{ "Menu" }</Button>
+            <Button class={classes!("plain", needs_backup.then_some("for-now"))} action={Action::from(Dialog::Menu)}
+                title={needs_backup.then_some("Saved for now: back up")}>
+                { "Menu" }
+            </Button>
             <ItemBar />
             <History />
             <Button class="primary" label="Share link" action={share()}>{ "Share" }</Button>

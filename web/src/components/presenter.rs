@@ -22,7 +22,7 @@ pub(super) fn Slide() -> Html {
     let operation = use_selector(|app| menus::title(app.panel()));
     use_effect_with(step, |_| {
         // The table is drawn after this component, so it waits for that.
-        let timer = Timeout::new(0, || _ = dom::reveal_last(".slide table .current"));
+        let timer = Timeout::new(0, || _ = dom::reveal_last(".slide tbody .current"));
         move || drop(timer)
     });
     let part = |body: Body| match body {

@@ -23,7 +23,11 @@ pub(crate) fn Stepper() -> Html {
     let step = use_selector(|app| app.results().step());
     let is_playing = use_selector(|app| app.results().is_playing());
     let can_present = use_selector(|app: &App| !app.is_embedded() && app.panel() != Panel::Exercise);
-    use_effect_with(step, |_| dom::rescue_focus(".stepper :is(input, .sign:enabled)"));
+    use_effect_with(step, |_| {
+        dom::rescue_focus(".stepper input");
+        // A short run and a phone have no slider.
+        dom::rescue_focus(".stepper .play");
+    });
     let last = report.last_step();
     use_following((step < last).then_some(step));
     let has_stepper = report.blocks.iter().any(|block| block.body == Body::Stepper);
@@ -89,7 +93,7 @@ pub(crate) fn Tape(&TapeProps { ref report, step: read }: &TapeProps) -> Html {
 /// Keeps the part of the panel that a step speaks of in view, and goes back to the answer at the end, which is none.
 #[hook]
 fn use_following(step: Option<usize>) {
-    const TARGETS: [&str; 3] = [".panel table .current", ".panel .tail .report > .scrolling", ".panel .step-text"];
+    const TARGETS: [&str; 3] = [".panel tbody .current", ".panel .tail .report > .scrolling", ".panel .step-text"];
     let was_stepping = use_mut_ref(|| false);
     use_effect_with(step, move |&step| {
         let was_stepping = was_stepping.replace(step.is_some());
