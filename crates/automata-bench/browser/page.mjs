@@ -165,12 +165,12 @@ async function deciding(bench) {
   }
   const slowest = LANGUAGES[times.indexOf(Math.max(...times)) % LANGUAGES.length];
   console.log(`a description to “regular or not”: median ${quantile(times, 0.5)} ms, longest ${quantile(times, 1)} ms, for ${slowest}`);
-  await bench.menu("New document");
   await bench.tab("Run");
 }
 
 /** @param {Workbench} bench */
 async function dragging(bench) {
+  await bench.menu("New document");
   await bench.openFile(grid(500, "abc", 25));
   await bench.state("q499").waitFor();
   await bench.settled();

@@ -55,7 +55,10 @@ pub fn files(bytes: &[u8]) {
         return;
     };
     let scene = Scene::new(drawing, Lettering::new('ε'));
-    assert!(!svg::document(&scene, &[]).contains("=\"NaN") && !tikz::snippet(&scene, None).contains("(NaN, "));
+    assert!(
+        !svg::document(&scene, &svg::Paints::default()).contains("=\"NaN")
+            && !tikz::snippet(&scene, &svg::Paints::default(), None).contains("(NaN, ")
+    );
     let value = Workspace::new(&document, &budget).value(&item.name).expect("a drawing always compiles");
     for format in [Format::Table, Format::Csv, Format::Dot, Format::Att, Format::Mata] {
         if let Ok(output) = (Export { notation: Notation::default(), page: "", aligned: false }).value(&value, format) {

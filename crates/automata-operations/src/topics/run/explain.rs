@@ -52,6 +52,8 @@ fn invite(call: &Call, writer: &mut Writer) {
     writer.headline("Type a word to run it");
     let verdict = if is_accepted { "accepted" } else { "rejected" };
     writer.say(format!("The empty word {epsilon} is {verdict}.", epsilon = writer.epsilon()));
+    // It goes right under the field.
+    writer.report.blocks[1..].rotate_right(1);
 }
 
 fn foreign_symbol(call: &Call, writer: &mut Writer, symbol: &str, before: &[Symbol]) {
