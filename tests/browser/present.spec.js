@@ -70,7 +70,11 @@ test("a link and an embed open the presentation on its step", async ({ bench, pa
   await expect(embedded.page.locator(".slide .headline")).toHaveText("A complete DFA with 5 states");
   await embedded.atRest();
   await expect.poll(() => embedded.page.evaluate(coveredStates)).toEqual([]);
-  await expect(page.locator(".slide")).toHaveCount(0);
+
+  await page.setContent(`<div style="height: 3000px"></div>${frame}`);
+  await expect(page.frameLocator("iframe").locator(".slide")).toContainText("call it C");
+  await bench.atRest();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test("the step buttons stay under the pointer through a long word", async ({ bench, page }) => {

@@ -2,7 +2,7 @@
 
 use automata_diagram::Point;
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::document;
+use gloo::utils::{document, window};
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -11,9 +11,14 @@ use web_sys::{
     ResizeObserverEntry, ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
+/// Whether the page is in a frame that the user is not working in. Focusing or scrolling would move the page round it.
+fn is_idle_frame() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window()) && !document().has_focus().unwrap_or(false)
+}
+
 /// Focuses the first element that matches a selector.
 pub(crate) fn focus(selector: &str) {
-    if let Ok(Some(element)) = document().query_selector(selector) {
+    if let Some(element) = document().query_selector(selector).ok().flatten().filter(|_| !is_idle_frame()) {
         _ = element.unchecked_into::<HtmlElement>().focus();
     }
 }
@@ -31,7 +36,7 @@ pub(crate) fn rescue_focus(selector: &str) {
 
 /// Scrolls no further than it takes to show the last element that matches a selector. Tells whether there is one.
 pub(crate) fn reveal_last(selector: &str) -> bool {
-    let nodes = document().query_selector_all(selector).ok();
+    let nodes = document().query_selector_all(selector).ok().filter(|_| !is_idle_frame());
     let Some(last) = nodes.and_then(|nodes| nodes.item(nodes.length().checked_sub(1)?)) else { return false };
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);

@@ -13,7 +13,8 @@ use crate::stage::Subject;
 pub(crate) fn handle(app: &mut App, action: StageAction) {
     let window = app.stage.window();
     if let StageAction::ShowPanes(_) = action {
-        app.screen.request_focus(Focus::PaneSwitch);
+        // In a presentation, Space must go on stepping.
+        app.screen.request_focus(if app.stage.is_presented() { Focus::Slide } else { Focus::PaneSwitch });
     }
     app.stage.handle(action);
     // Diagrams are laid out for the room that they have.

@@ -16,10 +16,11 @@ pub(crate) fn Tabs() -> Html {
     html! {
         <div class="tabs" role="tablist" aria-label="Results" {onkeydown}>
             for &panel in &tabs {
-                <Tab key={panel.name()} label={menus::tab_title(panel)} is_open={panel == open}
+                <Tab key={panel.name()} label={menus::tab_title(panel)} is_open={panel == open} is_tab_stop={panel == open}
                     action={Action::open_panel(panel)} />
             }
-            <Tab label="More" class="drops" is_open={!tabs.contains(&open)} action={Action::from(Dialog::More)} />
+            <Tab label="More" class="drops" is_open={!tabs.contains(&open) && open.is_worked()} is_tab_stop={!tabs.contains(&open)}
+                action={Action::from(Dialog::More)} />
         </div>
     }
 }
@@ -30,14 +31,16 @@ struct TabProps {
     #[prop_or_default]
     class: &'static str,
     is_open: bool,
+    /// One tab is, even while a teacher's panel is open that has none.
+    is_tab_stop: bool,
     action: Action,
 }
 
 #[component]
-fn Tab(&TabProps { label, class, is_open, ref action }: &TabProps) -> Html {
+fn Tab(&TabProps { label, class, is_open, is_tab_stop, ref action }: &TabProps) -> Html {
     let store = use_store();
     html! {
-        <button type="button" role="tab" {class} aria-selected={is_open.to_string()} tabindex={if is_open { "0" } else { "-1" }}
+        <button type="button" role="tab" {class} aria-selected={is_open.to_string()} tabindex={if is_tab_stop { "0" } else { "-1" }}
             onclick={store.sending(action.clone())}>
             { label }
         </button>
