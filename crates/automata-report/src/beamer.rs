@@ -48,7 +48,10 @@ impl Frames<'_> {
         let report = self.report;
         let title = if step == report.last_step() { text(&report.headline) } else { self.title.clone() };
         let sentence = text(&report.steps[step].text);
-        let pictures = stacked(figures.iter().map(|&figure| self.picture(figure, step)).collect());
+        let pictures: Vec<String> = figures.iter().map(|&figure| self.picture(figure, step)).collect();
+        let are_tall = figures.iter().all(|&figure| is_tall(&self.scenes[figure]));
+        let pictures =
+            if pictures.len() == 2 && are_tall { stacked(vec![pictures.join("\\qquad")]) } else { stacked(pictures) };
         let tape = report.tape().map(|symbols| tape(symbols, step));
         let tables =
             stacked(tape.into_iter().chain(report.slide(step).iter().filter_map(|body| part(body, step))).collect());
@@ -70,6 +73,11 @@ impl Frames<'_> {
         let scene = &self.scenes[figure];
         tikz::picture(scene, &self.report.slide_paints(figure, step, scene), None).trim_end().into()
     }
+}
+
+fn is_tall(scene: &Scene) -> bool {
+    let extent = scene.extent();
+    5 * extent.height > 4 * extent.width
 }
 
 /// One under another, with equal shares of the height.

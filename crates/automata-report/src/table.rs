@@ -63,7 +63,7 @@ impl Table {
         table
     }
 
-    /// Without the cells and the rows that later steps fill in.
+    /// Without the cells, the rows and the last columns that later steps fill in.
     pub(crate) fn as_far_as(&self, step: usize) -> Self {
         let is_to_come = |cell: &Cell| cell.step > Some(step);
         let so_far = |cell: &Cell| {
@@ -74,7 +74,9 @@ impl Table {
             }
         };
         let begun = self.rows.iter().filter(|row| !row.iter().all(is_to_come));
-        Self { header: self.header.clone(), rows: begun.map(|row| row.iter().map(so_far).collect()).collect(), ..*self }
+        let width = self.width() - self.header.iter().rev().take_while(|heading| is_to_come(heading)).count();
+        let cut = |row: &Vec<Cell>| row.iter().take(width).map(so_far).collect();
+        Self { header: cut(&self.header), rows: begun.map(cut).collect(), ..*self }
     }
 
     /// Roughly how many characters wide each column is, once long cells have wrapped.

@@ -100,7 +100,8 @@ impl Stage {
     }
 
     pub(crate) fn showing(&self, slot: Slot, step: usize) -> Option<Showing> {
-        showing(&self.report, step, self.staging(), slot, self.picked.get(&slot).copied())
+        let showing = showing(&self.report, step, self.staging(), slot, self.picked.get(&slot).copied());
+        showing.filter(|now| !(self.is_presented && now.is_to_come))
     }
 
     /// The diagrams of a step's slide, on a screen of any size.

@@ -12,7 +12,7 @@ const LOWEST_STACKED: u32 = 380;
 /// Sizes are rounded down to this, so that not every pixel of a resize lays everything out again.
 const GRAIN: u32 = 8;
 /// A presentation is laid out as if in a window of about this size, and enlarged to fill the real one.
-const PRESENTED_SIZE: (f64, f64) = (1000.0, 520.0);
+const PRESENTED_SIZE: (f64, f64) = (900.0, 480.0);
 const ROAD: f64 = 41.0;
 const SHEET_SHARE: f64 = 0.48;
 const SHEET_HANDLE: f64 = 36.0;
@@ -70,7 +70,9 @@ impl Window {
         if self.is_narrow() {
             0.0
         } else {
-            table_width.min(width * 0.56).max((width * 0.385).clamp(LEAST_PANEL, 760.0))
+            table_width
+                .min(width * if self.is_presented { 0.48 } else { 0.56 })
+                .max((width * 0.385).clamp(LEAST_PANEL, 760.0))
         }
     }
 

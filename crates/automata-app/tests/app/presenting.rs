@@ -37,7 +37,7 @@ fn a_result_is_not_shown_before_a_step_speaks_of_it() {
     let mut tab = Tab::new();
     tab.act(Edit::AddItems(vec![tab.item().content.clone()]));
     tab.act(Action::open_panel(Operation::Residual)).act(Action::set(Setting::Word, "ab")).act(Action::Present(true));
-    assert!(tab.app.showing(Slot::Result).unwrap().is_to_come);
+    assert!(tab.app.showing(Slot::Result).is_none());
     press(&mut tab, "End");
     assert!(!tab.app.showing(Slot::Result).unwrap().is_to_come);
 }

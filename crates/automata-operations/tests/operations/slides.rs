@@ -54,6 +54,8 @@ fn a_slide_of_minimization_has_its_own_round_alone() {
         other => panic!("{other:?}"),
     };
     assert_eq!((0..report.steps.len()).map(corner).collect::<Vec<_>>(), ["~₀", "~₁", "~₂", "δ"]);
+    let [Body::Table(first)] = &report.slide(0)[..] else { panic!() };
+    assert_eq!((first.header.len(), first.rows[0].len()), (4, 4), "the next round's column is left out");
 }
 
 #[test]

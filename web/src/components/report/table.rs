@@ -24,7 +24,9 @@ pub(crate) struct ReportTableProps {
 pub(crate) fn ReportTable(&ReportTableProps { ref table, step, on_paper }: &ReportTableProps) -> Html {
     let store = use_store();
     let cells = Cells { store: &store, step, on_paper };
-    let heading = |(column, heading)| cells.cell(column, heading, "th", None);
+    // A heading's step only keeps its column off the earlier slides.
+    let heading =
+        |(column, heading): (usize, &Cell)| cells.cell(column, &Cell { step: None, ..heading.clone() }, "th", None);
     let header = html! { <tr>{ for table.header.iter().enumerate().map(heading) }</tr> };
     let row = |(index, row): (usize, &Vec<Cell>)| {
         let cell = |(column, cell)| {

@@ -28,12 +28,9 @@ pub(super) fn SlotView(&SlotProps { slot }: &SlotProps) -> Html {
     let report = use_selector(|app| ByAddress(app.stage().report().clone()));
     let step = use_selector(App::stage_step);
     let is_stale = use_selector(|app| app.is_slow(Lane::Report));
-    let is_presented = use_selector(|app| app.stage().is_presented());
     let Some(showing) = all[slot as usize].clone() else { return Html::default() };
     let is_faded = is_stale && showing.now != Exhibit::Canvas;
     let content = match showing.now {
-        // Its room is kept, so that nothing moves when it comes.
-        _ if is_presented && showing.is_to_come => Html::default(),
         Exhibit::Canvas => html! { <CanvasPane {showing} /> },
         Exhibit::Figure(index) => html! { <FigureView {slot} {showing} {report} {index} {step} /> },
         Exhibit::Text => {

@@ -90,6 +90,9 @@ fn rounds(writer: &mut Writer, reachable: &Reachable, shown: &Shown) -> Partitio
         writer.from_step = writer.step(relation_name(round), text, colours(reachable, shown, partition));
         let mut table = round_table(writer, reachable, &symbols, &rounds, round);
         table.header[0].step = Some(writer.from_step);
+        if let Some(heading) = table.header.last_mut().filter(|_| next.is_some()) {
+            heading.step = Some(writer.from_step + 1);
+        }
         writer.table(table);
         if rounds.len() * dfa.state_count() > MOST_ROWS && next.is_some() {
             writer.only_at(writer.from_step);
