@@ -95,21 +95,19 @@ impl Engine {
     }
 
     fn open(&self, Open { file, readings, notation, is_problem }: &Open) -> Result<Opened, Failure> {
-        let read = match self.read(file, readings) {
-            Err(error) if *is_problem => {
-                // As a description, it has its fault underlined and other words suggested.
-                let document =
-                    start::as_description(&String::from_utf8_lossy(&file.bytes)).ok_or(Error::from(error))?;
+        let read = self.read(file, readings);
+        let in_words = is_problem.then(|| in_words(&String::from_utf8_lossy(&file.bytes), &read)).flatten();
+        let read::Opened { source, is_native, notices } = match in_words {
+            Some(document) => {
                 read::Opened { source: Source::Document(document), is_native: false, notices: Vec::new() }
             }
-            read => read.map_err(Error::from)?,
+            None => read.map_err(Error::from)?,
         };
-        let read::Opened { source, is_native, notices } = read;
         if let Source::Listing(machine) = &source {
             check_size(machine.nfa.state_count(), 0)?;
         }
         let mut document = with_places(source.into_document().map_err(Error::from)?, *notation)?;
-        if *is_problem && !is_native {
+        if *is_problem && !is_native && document.view.panel.is_none() {
             document.view.panel = Some(start::operation_for(&Workspace::as_shown(&document, &self.budget)).into());
         }
         Ok(Opened { document, is_native, notices })
@@ -136,8 +134,8 @@ impl Engine {
             Subject::Solution(markup) => self.solution(document, *notation, *markup)?,
             Subject::Figure(figure, format) => writer.figure(figure, *format)?,
             Subject::Step { report, figure, step, format } => writer.step(report, *figure, *step, *format)?,
-            Subject::Beamer { report, figures } => {
-                export::with_latex_notice(beamer::document(&document.title, report, figures, *notation))
+            Subject::Beamer { title, report, figures } => {
+                export::with_latex_notice(beamer::document(title, report, figures, *notation))
             }
             Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
         })
@@ -191,6 +189,15 @@ fn preview(output: Output) -> Output {
         false => shortened(&output.text, MOST_PREVIEWED_CHARACTERS),
     };
     Output { text, ..output }
+}
+
+/// A problem that is put in words. A statement that cannot be read has its fault underlined as a description.
+fn in_words(text: &str, read: &Result<read::Opened, ReadError>) -> Option<Document> {
+    let is_understood = read.as_ref().is_ok_and(|read| match &read.source {
+        Source::Document(document) => read.is_native || !start::is_regex(document),
+        Source::Listing(_) => true,
+    });
+    start::as_comparison(text).or_else(|| start::as_statement(text).filter(|_| !is_understood))
 }
 
 fn link(document: &Document, page: &str) -> Result<String, Error> {

@@ -191,6 +191,7 @@ pub enum Subject {
     },
     /// With the numbers of each step's figures.
     Beamer {
+        title: String,
         report: Rc<Report>,
         figures: Vec<Vec<usize>>,
     },

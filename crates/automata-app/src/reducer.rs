@@ -33,7 +33,12 @@ pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
 }
 
 pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
+    let invited_problem = app.invites_problem();
     apply(app, action);
+    if invited_problem && !app.invites_problem() {
+        // Why the box refused its text goes with the box.
+        app.notices.drop_refusal();
+    }
     presenting::keep_up(app);
     staleness::keep_up(app);
     staging::keep_up(app);

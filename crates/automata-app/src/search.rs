@@ -187,8 +187,8 @@ pub(crate) fn other_names(operation: Operation) -> &'static str {
         }
         Operation::Automaton => "grammar to nfa, grammar to dfa, regular grammar to automaton",
         Operation::Complete => "add a trap state, dead state, sink state, error state, total, missing transitions",
-        Operation::Union => "product construction, cross product, or, combine two automata",
-        Operation::Intersect => "product construction, product automaton, cross product, and",
+        Operation::Union => "product, product construction, cross product, or, combine two automata",
+        Operation::Intersect => "product, product construction, product automaton, cross product, and",
         Operation::Complement => "negate, not, swap accepting states, flip accepting states, final states",
         Operation::Concat => "join, followed by",
         Operation::Star => "kleene star, kleene closure, iteration",

@@ -1,6 +1,6 @@
 use automata_document::Drawing;
 use automata_editor::Edit;
-use automata_editor::table::{TableEdit, is_block};
+use automata_editor::table::{TableEdit, header_for, is_block};
 
 use crate::action::{Action, DocumentAction};
 
@@ -19,8 +19,9 @@ pub fn table_paste(text: &str, cell: Option<(usize, usize)>, drawing: &Drawing) 
             Edit::Table(TableEdit::Cells { state, column, rows }).into()
         }
         _ => {
+            let text = header_for(&rows, drawing).unwrap_or_default() + text;
             let as_cells = cell.map(|(state, column)| TableEdit::Cells { state, column, rows });
-            DocumentAction::PastedTable { text: text.into(), as_cells }.into()
+            DocumentAction::PastedTable { text, as_cells }.into()
         }
     })
 }

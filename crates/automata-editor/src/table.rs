@@ -102,6 +102,25 @@ pub fn is_block(rows: &[Vec<String>], column: usize, drawing: &Drawing) -> bool 
         && rows.iter().all(|row| row.len() <= width && row.iter().all(&mut is_known))
 }
 
+/// The header on the screen, as a line of text, for pasted rows that have none: they have a cell for each symbol, and
+/// lead only to each other. If the first row could be a header of its own, none is given.
+pub fn header_for(rows: &[Vec<String>], drawing: &Drawing) -> Option<String> {
+    let symbols: Vec<&str> = drawing.symbols().into_iter().collect();
+    let names: BTreeSet<&str> =
+        rows.iter().filter_map(|row| row.first()).map(|name| name.trim_matches(['→', '-', '>', '*', ' '])).collect();
+    let leads_to_rows = |cell: &String| {
+        let mut targets = cell.split(',').map(|target| target.trim_matches(['{', '}', '∅', '-', ' ']));
+        targets.all(|target| target.is_empty() || names.contains(target))
+    };
+    let is_symbol = |cell: &String| {
+        let cell = cell.trim();
+        symbols.contains(&cell) || matches!(cell.as_bytes(), [b'0'..=b'9' | b'a'..=b'z'])
+    };
+    let are_rows = !names.contains("")
+        && rows.iter().all(|row| row.len() == symbols.len() + 1 && row[1..].iter().all(leads_to_rows));
+    (are_rows && !rows.first()?[1..].iter().all(is_symbol)).then(|| format!("δ\t{}\n", symbols.join("\t")))
+}
+
 fn new_state(drawing: &mut Drawing, beside: Option<usize>) -> usize {
     add_state(drawing, spot_after(drawing, beside, Point::default()))
 }

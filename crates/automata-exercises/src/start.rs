@@ -7,12 +7,43 @@ use crate::setting::asked_for;
 
 const MOST_LINES: usize = 4;
 
-/// For a text that no reader takes, if it is meant as a description.
-pub fn as_description(text: &str) -> Option<Document> {
+/// A question of equivalence has one word of each of the first two lists, and besides them only the third's.
+const OPENING: [&str; 5] = ["is", "are", "do", "show", "prove"];
+const EQUAL: [&str; 5] = ["equivalent", "equal", "same", "=", "≡"];
+const JOINING: [&str; 10] =
+    ["that", "the", "and", "to", "as", "regular", "expressions", "denote", "describe", "language"];
+
+/// Whether a reader took the text for a regex. Any sentence is one, letter by letter.
+pub fn is_regex(document: &Document) -> bool {
+    document.items.len() == 1 && document.open_item().content.kind() == Some(Kind::Regex)
+}
+
+/// For a text that is a sentence, and that no reader has understood as one.
+pub fn as_statement(text: &str) -> Option<Document> {
     let text = text.trim();
     let is_statement =
         text.lines().nth(MOST_LINES).is_none() && !text.contains('\t') && automata_sets::is_description(text);
     is_statement.then(|| Document::of(Content::written(Kind::Pattern, text)))
+}
+
+/// For a question such as "Are (a*b*)* and (a+b)* equivalent?", with no space inside either regex.
+pub fn as_comparison(text: &str) -> Option<Document> {
+    let is_among = |word: &str, known: &[&str]| known.contains(&word.to_lowercase().as_str());
+    let text = text.trim();
+    let words: Vec<&str> = text.strip_suffix(['?', '.']).unwrap_or(text).split_whitespace().collect();
+    let is_asked = is_among(words.first()?, &OPENING) && words.iter().any(|word| is_among(word, &EQUAL));
+    let is_operand = |word: &&str| !is_among(word, &[&OPENING[..], &EQUAL, &JOINING].concat());
+    let operands: Vec<&str> = words.iter().copied().filter(is_operand).collect();
+    let [first, second] = operands[..] else { return None };
+    let may_be_words =
+        |operand: &str| operand.chars().all(char::is_alphabetic) || automata_sets::is_description(operand);
+    if !is_asked || may_be_words(first) || may_be_words(second) {
+        return None;
+    }
+    let mut document = Document::of(Content::written(Kind::Regex, first));
+    document.add(Content::written(Kind::Regex, second));
+    document.view.panel = Some(Operation::Compare.into());
+    Some(document)
 }
 
 /// What a statement asks for, or else the next step from the open item towards its minimal DFA.

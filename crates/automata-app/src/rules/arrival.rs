@@ -48,13 +48,19 @@ pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin
         }
         match opened {
             Ok(opened) => take_in(app, opened, file, readings, origin, &meant_for),
+            Err(reason) if matches!(origin, Origin::Problem) => {
+                app.notices.show_refusal(&format!("Could not read {}: {reason}", file.name));
+            }
             Err(reason) => {
-                let toast = Toast::error(format!("Could not open {}: {reason}", file.name));
                 app.notices.show(match origin {
                     Origin::Table(Some(filling)) if *app.editor.item() == meant_for => {
-                        toast.offering(FILL_CELLS, filling).until_next_edit()
+                        let text = format!(
+                            "Nothing was changed. The pasted cells do not fit here or name new states, and they are \
+                             not a whole table either: {reason}"
+                        );
+                        Toast::error(text).offering(FILL_CELLS, filling).until_next_edit()
                     }
-                    _ => toast,
+                    _ => Toast::error(format!("Could not open {}: {reason}", file.name)),
                 });
             }
         }
@@ -164,13 +170,12 @@ fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Opt
         return editing::edit(app, Edit::AddItems(contents(document)));
     };
     editing::edit(app, Edit::Replace(Drawing::clone(drawing)));
-    if let Some(filling) = filling {
-        let toast = Toast::notice(format!(
-            "What you pasted was read as a whole table, and replaces {}",
-            app.editor.item().name
-        ));
-        app.notices.show(toast.offering(FILL_CELLS, filling).until_next_edit());
-    }
+    let name = &app.editor.item().name;
+    let toast = Toast::notice(format!("What you pasted was read as a whole table, and replaces {name}"));
+    app.notices.show(match filling {
+        Some(filling) => toast.offering(FILL_CELLS, filling).until_next_edit(),
+        None => toast.offering_undo(),
+    });
 }
 
 fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Incoming, may_replace: bool) {

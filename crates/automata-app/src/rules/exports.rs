@@ -128,7 +128,9 @@ fn subject(app: &App, ExportChoice { exported, product }: &ExportChoice) -> Subj
         Product::Solution(markup) => return Subject::Solution(markup),
         Product::Beamer => {
             let slides = Slides::of(app);
-            return Subject::Beamer { figures: slides.all_figures(), report: slides.report };
+            let own = app.document().title.trim();
+            let title = if own.is_empty() { crate::menus::title(app.panel()) } else { own }.into();
+            return Subject::Beamer { title, figures: slides.all_figures(), report: slides.report };
         }
         Product::Link(LinkPurpose::Sheet) => return Subject::Sheet,
         Product::Link(LinkPurpose::Share | LinkPurpose::HandIn) | Product::Embed => Format::Link,

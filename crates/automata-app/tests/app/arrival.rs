@@ -181,6 +181,21 @@ fn cells_that_may_be_a_table_go_through_the_reader_and_the_other_reading_is_offe
 }
 
 #[test]
+fn pasted_rows_without_a_header_get_the_one_on_the_screen() {
+    for (text, expected) in [
+        ("→A\tB\tC\nB\tA\tC\n*C\tC\tC", (3, vec!["a", "b"])),
+        ("→p0\tp1\tp0\n*p1\tp1\tp0", (2, vec!["a", "b"])),
+        ("δ\t0\t1\n→0\t1\t0\n*1\t1\t0", (2, vec!["0", "1"])),
+    ] {
+        let mut tab = Tab::new();
+        tab.act(table_paste(text, None, tab.app.editor().drawing()).unwrap());
+        let drawing = tab.app.editor().drawing().clone();
+        assert_eq!((drawing.states.len(), Vec::from_iter(drawing.symbols())), expected, "{text}");
+        assert_eq!(tab.press("Undo").item(), Tab::new().item());
+    }
+}
+
+#[test]
 fn a_link_that_has_an_edited_copy_offers_it() {
     let link = Tab::new().retitle("Theirs").link(automata_app::LinkPurpose::Share);
     let mut tab = Tab::visit(&Default::default(), &link);

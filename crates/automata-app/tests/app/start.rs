@@ -23,6 +23,8 @@ fn the_box_goes_to_the_result_of_whatever_it_is_given() {
         ("Give a regular expression for the strings over {0,1} that end in 01.", Operation::Regex, "(0|1)*01"),
         ("\ta\n→*p\tq\n*q\tp", Operation::Min, "2 states reduce to 1"),
         ("\ta\n→p\tp,q\n*q\t-", Operation::Det, "A complete DFA with 2 states"),
+        ("Are (a*b*)* and (a+b)* equivalent?", Operation::Compare, "R and S are equivalent"),
+        ("Is (ab)* = a*b*?", Operation::Compare, "R and S differ"),
         ("S -> aS | b", Operation::Automaton, "The right-linear grammar as a partial DFA with 2 states"),
     ] {
         let tab = started_with(text);
@@ -39,8 +41,13 @@ fn what_the_box_cannot_read_is_never_taken_for_something_else() {
     assert_eq!(statement.item().content.kind(), Some(Kind::Pattern));
     assert!(statement.app.results().error().unwrap().readback().fault.is_some());
 
-    let regex = started_with("(a|b*");
+    for sentence in ["Are (a + b)* and (a*b*)* equivalent?", "Is the moon equal to a*?", "palindromes"] {
+        assert_eq!(started_with(sentence).item().content.kind(), Some(Kind::Pattern), "{sentence}");
+    }
+
+    let mut regex = started_with("(a|b*");
     assert!(regex.app.invites_problem() && regex.toasts()[0].contains("not a valid one"), "{:?}", regex.toasts());
+    assert!(regex.act(Action::open_panel(Operation::Min)).toasts().is_empty());
 }
 
 #[test]
