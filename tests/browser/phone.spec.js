@@ -31,7 +31,14 @@ for (const width of [390, 360]) {
       await doubleTap(await bench.spot([80, 260]));
       await connect("q0", "q0", "a,b");
       await connect("q0", [190, 260], "a");
-      await connect("q1", [300, 260], "b");
+      // A tap on the selected state's arrow asks for the target.
+      await page.touchscreen.tap(...(await bench.spot("q1")));
+      const arrow = await bench.canvas.locator(".connect").boundingBox();
+      await page.waitForTimeout(600);
+      await page.touchscreen.tap(arrow.x + arrow.width / 2, arrow.y + arrow.height / 2);
+      await expect(page.locator(".stage")).toContainText("Choose the target");
+      await page.touchscreen.tap(...(await bench.spot([300, 260])));
+      await page.keyboard.type("b\n");
       await page.touchscreen.tap(...(await bench.spot("q2")));
       await bench.button("Accepting").tap();
       await expectClear(bench, "a selection");

@@ -13,7 +13,8 @@ use web_sys::{
 
 /// Whether the page is in a frame that the user is not working in. Focusing or scrolling would move the page round it.
 fn is_idle_frame() -> bool {
-    window().parent().ok().flatten().is_some_and(|parent| parent != window()) && !document().has_focus().unwrap_or(false)
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+        && !document().has_focus().unwrap_or(false)
 }
 
 /// Focuses the first element that matches a selector.

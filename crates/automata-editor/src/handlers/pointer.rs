@@ -258,6 +258,12 @@ impl Editor {
         }
     }
 
+    /// A finger's slack reaches over much of the state itself, which a second tap makes accepting.
+    fn is_on_connect_handle(&self, pointer: &Pointer) -> bool {
+        let at = self.camera.to_drawing(pointer.at);
+        self.connect_handle().is_some_and(|(_, center, radius)| center.distance(at) <= radius)
+    }
+
     fn click(&mut self, start: Pointer, end: Pointer, grip: Grip) {
         if start.is_finger && end.time - start.time > LONG_PRESS_MS {
             return self.open_menu(start.at, grip);
@@ -269,6 +275,10 @@ impl Editor {
         match grip {
             _ if start.button != Button::Main => {}
             Grip::On(hit) if start.shift => self.selection.toggle(hit.into()),
+            Grip::On(Hit::Rim(state)) if start.is_finger && !is_double && self.is_on_connect_handle(&start) => {
+                self.select(Thing::State(state));
+                self.run(Command::AddTransition);
+            }
             Grip::On(hit) => {
                 self.select(hit.into());
                 if is_double {

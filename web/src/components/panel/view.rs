@@ -2,8 +2,9 @@ use automata_app::parts::ReportState;
 use automata_app::protocol::{Lane, MOST_STATES, Markup};
 use automata_app::{Action, App, ExportAction, ExportChoice, Exported, Product, ResultAction, StageAction, menus};
 use automata_document::text::grouped;
-use automata_document::{Operation, Panel};
-use automata_report::Slot;
+use automata_document::{Operation, Panel, Setting};
+use automata_report::{Body, Slot};
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::against::CompareField;
@@ -27,6 +28,7 @@ pub(crate) fn ResultPanel() -> Html {
         use_selector(|app| matches!(app.panel(), Panel::Exercise | Panel::Teach).then_some(app.document().view.item));
     let has_road = use_selector(|app| app.stage().window().is_narrow() && !app.screen().is_fresh());
     use_effect_with((panel, exercise), |_| dom::scroll_to_top(".panel > .body, .panel :is(.head, .tail)"));
+    use_verdict_in_view(exercise);
     let content = match panel {
         Panel::Teach => html! { <TeachPanel /> },
         Panel::Sheet => html! { <SheetPanel /> },
@@ -63,6 +65,22 @@ pub(crate) fn ResultPanel() -> Html {
             </div>
         </section>
     }
+}
+
+/// Brings the verdict into view when the open exercise gets one.
+#[hook]
+fn use_verdict_in_view(exercise: Option<usize>) {
+    let has_verdict = use_selector(|app| {
+        let is_checked = !app.document().view.settings.get(Setting::Checked).is_empty();
+        is_checked && app.results().report().blocks.iter().any(|block| matches!(block.body, Body::Callout(_)))
+    });
+    let before = use_mut_ref(|| (exercise, has_verdict));
+    use_effect_with((exercise, has_verdict), move |&now| {
+        let is_new = before.replace(now) == (exercise, false) && has_verdict && exercise.is_some();
+        // The report is drawn after this component, so it waits for it.
+        let timer = is_new.then(|| Timeout::new(0, || _ = dom::reveal_last(".panel .callout:not(.hints)")));
+        move || drop(timer)
+    });
 }
 
 /// On a narrow screen, the edge of the panel that stays in view, with the answer on it.
