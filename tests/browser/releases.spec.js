@@ -4,6 +4,8 @@ import { join, relative } from "node:path";
 import { DIST } from "./support/server.js";
 import { expect, test, Workbench } from "./support/workbench.js";
 
+test.use({ firstTab: null });
+
 const title = (bench) => bench.page.getByLabel("Document title");
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 const workerFolder = (bench) => bench.page.locator("meta[name=worker-folder]").getAttribute("content");

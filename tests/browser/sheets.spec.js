@@ -91,7 +91,7 @@ async function setSheet(bench) {
 }
 
 async function open(student, title) {
-  await student.page.locator(".chip").filter({ hasText: `· ${title}` }).getByRole("button").first().click();
+  await student.page.locator(".chip").filter({ hasText: `· ${title}` }).first().click();
   await expect(student.headline).toContainText(title);
 }
 
@@ -116,7 +116,7 @@ async function solvePartly(student) {
   await check(student, "bab is rejected");
 
   await open(student, "Subsets");
-  await expect(page.getByRole("tab")).toHaveText(["Exercise", "More ▾"]);
+  await expect(page.getByRole("tab")).toHaveText(["Exercise", "More"]);
   await expect(student.input.locator("[data-state]")).toHaveCount(3);
   await field(page, "the start set").fill("q0");
   await field(page, "from {q0} on a").fill("q0, q1");

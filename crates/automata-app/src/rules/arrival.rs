@@ -169,11 +169,13 @@ fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Opt
     else {
         return editing::edit(app, Edit::AddItems(contents(document)));
     };
+    let before = app.editor.item().clone();
     editing::edit(app, Edit::Replace(Drawing::clone(drawing)));
     let name = &app.editor.item().name;
     let toast = Toast::notice(format!("What you pasted was read as a whole table, and replaces {name}"));
     app.notices.show(match filling {
         Some(filling) => toast.offering(FILL_CELLS, filling).until_next_edit(),
+        None if *app.editor.item() == before => toast,
         None => toast.offering_undo(),
     });
 }
