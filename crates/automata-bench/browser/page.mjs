@@ -14,7 +14,7 @@ function sizes() {
   const files = [...gzipped(DIST)];
   /** @param {[string, Buffer][]} chosen */
   const total = (chosen) => Math.round(chosen.reduce((sum, [, content]) => sum + content.length, 0) / 1024);
-  console.log(`gzipped: ${total(files.filter(([path]) => !/worker-|offline|manifest/.test(path)))} KB before the user can draw, ${total(files)} KB in all`);
+  console.log(`gzipped: ${total(files.filter(([path]) => !/worker-|offline|manifest|-extended|OFL/.test(path)))} KB before the user can draw, ${total(files)} KB in all`);
 }
 
 /** Each visit is by a browser that has just started, with nothing cached. @returns {Promise<void>} */
@@ -61,6 +61,8 @@ async function editToResult(bench) {
   for (const tab of ["Run", "Determinize", "Minimize", "Myhill–Nerode"]) {
     await bench.tab(tab);
     await bench.settled();
+    // Both diagrams are drawn anew with each edit, which is the costlier case.
+    if (await bench.button("Both").isVisible()) await bench.press("Both");
     const times = [];
     for (let edit = 0; edit < 21; edit++) {
       await bench.click(`q${edit + 3}`);

@@ -75,7 +75,7 @@ fn Frame() -> Html {
     }
 }
 
-/// What the style sheets need to know.
+/// What the style sheets need to know. A `:has()` above the drawing could restyle all of it in each frame of a drag.
 fn modes(app: &App) -> Classes {
     let modes = [
         ("embedded", app.is_embedded()),
@@ -83,6 +83,9 @@ fn modes(app: &App) -> Classes {
         ("presented", app.stage().is_presented()),
         ("low", app.stage().window().is_low()),
         ("fresh", app.screen().is_fresh()),
+        ("inviting", app.invites_problem()),
+        ("sheet-open", app.stage().is_sheet_open()),
+        ("stepping", app.results().report().has_slides()),
         ("grading", app.panel() == Panel::Grade),
         ("waiting", app.library().awaits_link()),
     ];
