@@ -100,15 +100,13 @@ impl Stage {
     }
 
     pub(crate) fn showing(&self, slot: Slot, step: usize) -> Option<Showing> {
-        let showing = showing(&self.report, step, self.staging(), slot, self.picked.get(&slot).copied());
-        showing.filter(|now| !(self.is_presented && now.is_to_come))
+        showing(&self.report, step, self.staging(), slot, self.picked.get(&slot).copied())
     }
 
     /// The diagrams of a step's slide, on a screen of any size.
     pub(crate) fn on_slide(&self, step: usize) -> Vec<(Slot, Exhibit)> {
         let staging = Staging { subject: self.subject, is_narrow: false, is_presented: true };
-        let due =
-            |slot| Some((slot, showing(&self.report, step, staging, slot, None).filter(|now| !now.is_to_come)?.now));
+        let due = |slot| Some((slot, showing(&self.report, step, staging, slot, None)?.now));
         Slot::ALL.into_iter().filter_map(due).collect()
     }
 

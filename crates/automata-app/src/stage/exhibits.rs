@@ -53,7 +53,7 @@ pub(crate) fn has_input_picture(report: &Report, subject: Subject) -> bool {
     !candidates(report, Staging { subject, is_narrow: false, is_presented: false }, Slot::Input).is_empty()
 }
 
-/// None if the slot is empty. `picked` wins if it is among the choices.
+/// None if the slot is empty, as it is in a presentation until its turn comes. `picked` wins if it is among the choices.
 pub(crate) fn showing(
     report: &Report,
     step: usize,
@@ -73,7 +73,8 @@ pub(crate) fn showing(
     let usual = due().rfind(|&exhibit| is_lit(report, step, exhibit));
     let usual = usual.or_else(|| due().next_back()).or(choices.first().copied())?;
     let now = picked.filter(|picked| choices.contains(picked)).unwrap_or(usual);
-    Some(Showing { now, is_to_come: !is_due(&now) && picked != Some(now), choices })
+    let is_to_come = !is_due(&now) && picked != Some(now);
+    (!(is_to_come && staging.is_presented)).then_some(Showing { now, is_to_come, choices })
 }
 
 /// The one pane that a crowded stage shows at a step: the result's, unless the step speaks of the input alone.
