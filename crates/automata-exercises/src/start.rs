@@ -40,6 +40,10 @@ pub fn as_comparison(text: &str) -> Option<Document> {
     if !is_asked || may_be_words(first) || may_be_words(second) {
         return None;
     }
+    // A last "?" may be the regex's own, and only after a star does that make no difference.
+    if text.ends_with('?') && words.last() == Some(&second) && !second.ends_with('*') {
+        return None;
+    }
     let mut document = Document::of(Content::written(Kind::Regex, first));
     document.add(Content::written(Kind::Regex, second));
     document.view.panel = Some(Operation::Compare.into());

@@ -41,7 +41,9 @@ fn what_the_box_cannot_read_is_never_taken_for_something_else() {
     assert_eq!(statement.item().content.kind(), Some(Kind::Pattern));
     assert!(statement.app.results().error().unwrap().readback().fault.is_some());
 
-    for sentence in ["Are (a + b)* and (a*b*)* equivalent?", "Is the moon equal to a*?", "palindromes"] {
+    for sentence in
+        ["Are (a + b)* and (a*b*)* equivalent?", "Is the moon equal to a*?", "Show that a*(b|ε) = a*b?", "palindromes"]
+    {
         assert_eq!(started_with(sentence).item().content.kind(), Some(Kind::Pattern), "{sentence}");
     }
 
