@@ -62,16 +62,12 @@ impl Description {
 
     /// Its minimal DFA, if one is found. Without one it may still be regular.
     pub fn compile(&self, budget: &Budget) -> std::result::Result<Option<Dfa>, LimitError> {
-        Ok(compile::compile(&self.tree, budget)?.ok())
+        Ok(self.search_dfa(budget)?.ok())
     }
 
-    /// The number of states at which the search for its DFA is given up as unpromising, if it is.
-    pub fn abandoned_at(&self, budget: &Budget) -> Option<usize> {
-        if let Ok(Err(Inexact::Unpromising(states))) = compile::compile(&self.tree, budget) {
-            Some(states)
-        } else {
-            None
-        }
+    /// The same, with why none is found.
+    pub fn search_dfa(&self, budget: &Budget) -> std::result::Result<std::result::Result<Dfa, Inexact>, LimitError> {
+        compile::compile(&self.tree, budget)
     }
 
     /// What may follow a word, as sets in signs whose union it is. None unless its body is made of blocks.

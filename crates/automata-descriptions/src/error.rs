@@ -49,8 +49,10 @@ pub enum Error {
 /// Why no DFA was found. The language may still be regular.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Inexact {
-    /// Some words neither surely meet the description nor surely fail to.
-    InDoubt,
+    /// The search came to its end without one.
+    NotFound,
     /// With a doubt in sight, the search stopped at this many states.
     Unpromising(usize),
+    /// Counting the blocks stopped at this many steps.
+    Laborious(usize),
 }

@@ -131,7 +131,7 @@ impl<'a> Call<'a> {
             Form::Automaton(_) => ["M", "A"],
             Form::Regex(..) => ["R", "E"],
             Form::Grammar(..) => ["G", "H"],
-            Form::Described(..) | Form::Set(_) => ["L", "K"],
+            Form::Described(..) | Form::Set(..) => ["L", "K"],
         };
         let letter = if source == usual { other } else { usual };
         format!("{letter}_{{{source}}}")
@@ -186,7 +186,7 @@ impl<'a> Call<'a> {
     fn origin_of_automaton(&self, index: usize) -> Option<String> {
         let name = self.name(index);
         Some(match (&self.value(index).0, self.operands[index].construction) {
-            (Form::Automaton(_) | Form::Set(_), _) => return None,
+            (Form::Automaton(_) | Form::Set(..), _) => return None,
             (Form::Described(..), _) => format!("We work with the minimal DFA of {name}."),
             (Form::Grammar(..), _) => {
                 format!("We work with the automaton of {name}, which has a state for each variable.")

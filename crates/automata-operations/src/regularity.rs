@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use automata_core::Budget;
-use automata_descriptions::{Language, Meter};
+use automata_descriptions::{Inexact, Language, Meter};
 use automata_notation::text::grouped;
-use automata_proofs::{NotRegular, prove, steps_too_few_for_blocks};
+use automata_proofs::{NotRegular, prove};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
@@ -42,30 +42,38 @@ pub(crate) fn proof_meter(budget: &Budget) -> Meter {
 }
 
 /// With each limit that was met on the way.
-fn nothing_found(language: &Language, meter: &Meter, budget: &Budget) -> String {
-    let states = language.description().and_then(|description| description.abandoned_at(budget));
-    let limits = [
-        states.map(|states| format!("building a DFA stopped at the limit of {} states", grouped(states))),
-        steps_too_few_for_blocks(language, budget)
-            .map(|steps| format!("counting its blocks stopped at the limit of {} steps", grouped(steps))),
-        meter
-            .exhausted_share()
-            .map(|steps| format!("a try at a proof stopped at the limit of {} steps", grouped(steps))),
-    ];
-    limits
-        .into_iter()
-        .flatten()
+fn nothing_found(searches: &[Inexact], meter: &Meter) -> String {
+    let for_dfa = searches.iter().filter_map(|search| match *search {
+        Inexact::NotFound => None,
+        Inexact::Unpromising(states) => {
+            Some(format!("building a DFA stopped at the limit of {} states", grouped(states)))
+        }
+        Inexact::Laborious(steps) => {
+            Some(format!("counting its blocks stopped at the limit of {} steps", grouped(steps)))
+        }
+    });
+    let for_proof = meter
+        .exhausted_share()
+        .map(|steps| format!("a try at a proof stopped at the limit of {} steps", grouped(steps)));
+    for_dfa
+        .chain(for_proof)
         .fold("neither a DFA nor a proof was found".into(), |text, limit| format!("{text}; {limit}"))
 }
 
 impl Regularity {
-    /// For a language that has no DFA. `limit` is where the building of one stopped, if it did.
-    pub(crate) fn without_dfa(language: &Rc<Language>, limit: Option<Error>, budget: &Budget) -> Self {
+    /// For a language that has no DFA. `limit` is where the building of one stopped, if it did, and `searches`
+    /// is how each other search for one ended.
+    pub(crate) fn without_dfa(
+        language: &Rc<Language>,
+        limit: Option<Error>,
+        searches: &[Inexact],
+        budget: &Budget,
+    ) -> Self {
         let meter = proof_meter(budget);
         Self::NotDecided(match (prove(language, &meter), limit) {
             (Ok(Some(proof)), _) => return Self::NotRegular(proof),
             (_, Some(limit)) => format!("building its DFA {limit}"),
-            (Ok(None), None) => nothing_found(language, &meter, budget),
+            (Ok(None), None) => nothing_found(searches, &meter),
             (Err(_), None) => {
                 format!(
                     "no DFA was found, and the search for a proof stopped at the limit of {} steps",

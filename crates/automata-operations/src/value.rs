@@ -1,12 +1,12 @@
 use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, LimitError, Nfa, Regex, Symbol};
-use automata_descriptions::{Description, Language, Meter};
+use automata_descriptions::{Description, Inexact, Language, Meter};
 use automata_document::{Content, Item, Machine, Notation, Operation, limits};
 use automata_notation::grammar::Grammar;
 use automata_notation::word::{self, WordError};
 use automata_notation::{Kind, Written, label, text};
-use automata_proofs::dfa_of_blocks;
+use automata_proofs::search_blocks;
 use rustc_hash::FxHashSet;
 
 use crate::regularity::{Regularity, Verdict};
@@ -25,10 +25,18 @@ pub(crate) enum Form {
     Automaton(Machine),
     Regex(Regex, Machine),
     Grammar(Rc<Grammar>, Machine),
-    /// A description, with its minimal DFA. If it has none, a limit may be why.
-    Described(Rc<Language>, std::result::Result<Machine, Option<LimitError>>),
-    /// What an operation makes of a language that may not be regular.
-    Set(Rc<Language>),
+    /// A description, with its minimal DFA.
+    Described(Rc<Language>, std::result::Result<Machine, NoDfa>),
+    /// What an operation makes of a language that may not be regular, and how the search for its DFA ended.
+    Set(Rc<Language>, Option<Inexact>),
+}
+
+/// Why a description has no DFA.
+#[derive(Clone, Copy)]
+pub(crate) enum NoDfa {
+    Limit(LimitError),
+    /// How its compilation ended, and the count of its blocks.
+    NotFound([Inexact; 2]),
 }
 
 /// A construction's automaton, with what is needed to tell how it came about.
@@ -53,7 +61,7 @@ impl<T: Into<Self>> From<OrSet<T>> for Value {
     fn from(result: OrSet<T>) -> Self {
         match result {
             OrSet::Regular(regular) => regular.into(),
-            OrSet::Set(language) => Self(Form::Set(language)),
+            OrSet::Set(language) => Self(Form::Set(language, None)),
         }
     }
 }
@@ -117,31 +125,36 @@ impl Value {
 
     /// Without a DFA, even for want of room, its words can still be tested.
     pub(crate) fn from_description(description: Description, budget: &Budget) -> Self {
-        let compiled = description.compile(budget);
+        let compiled = description.search_dfa(budget);
         let language = Language::of_description(description);
-        let machine = match compiled.transpose().or_else(|| dfa_of_blocks(&language, budget).transpose()) {
-            Some(Ok(dfa)) => Ok(Machine::numbered(dfa.to_nfa())),
-            Some(Err(limit)) => Err(Some(limit)),
-            None => Err(None),
-        };
+        let dfa = compiled.map_err(NoDfa::Limit).and_then(|compiled| {
+            compiled.or_else(|first| {
+                let counted = search_blocks(&language, budget).map_err(NoDfa::Limit)?;
+                counted.map_err(|second| NoDfa::NotFound([first, second]))
+            })
+        });
+        let machine = dfa.map(|dfa| Machine::numbered(dfa.to_nfa()));
         Self(Form::Described(Rc::new(language), machine))
     }
 
     /// An operation's result, as an automaton if it is a set that turns out to have one.
     pub(crate) fn settled(self, budget: &Budget) -> Self {
-        let Form::Set(language) = &self.0 else { return self };
-        match dfa_of_blocks(language, budget) {
-            Ok(Some(dfa)) => Machine::numbered(dfa.to_nfa()).into(),
-            _ => self,
+        let Form::Set(language, _) = &self.0 else { return self };
+        match search_blocks(language, budget) {
+            Ok(Ok(dfa)) => Machine::numbered(dfa.to_nfa()).into(),
+            Ok(Err(inexact)) => Self(Form::Set(language.clone(), Some(inexact))),
+            Err(_) => self,
         }
     }
 
     pub fn regularity(&self, budget: &Budget) -> Regularity {
-        if self.machine().is_some() {
-            Regularity::Regular
-        } else {
-            Regularity::without_dfa(&self.language(), self.limit(), budget)
-        }
+        let searches = match &self.0 {
+            _ if self.machine().is_some() => return Regularity::Regular,
+            Form::Described(_, Err(NoDfa::NotFound(searches))) => &searches[..],
+            Form::Set(_, search) => search.as_slice(),
+            _ => &[],
+        };
+        Regularity::without_dfa(&self.language(), self.limit(), searches, budget)
     }
 
     /// For a remark in passing, which is not worth a wait.
@@ -154,13 +167,13 @@ impl Value {
         match &self.0 {
             Form::Automaton(machine) | Form::Regex(_, machine) | Form::Grammar(_, machine) => Some(machine),
             Form::Described(_, machine) => machine.as_ref().ok(),
-            Form::Set(_) => None,
+            Form::Set(..) => None,
         }
     }
 
     /// The limit at which the building of a description's DFA stopped.
     pub fn limit(&self) -> Option<Error> {
-        if let Form::Described(_, Err(limit)) = self.0 { limit.map(Error::from) } else { None }
+        if let Form::Described(_, Err(NoDfa::Limit(limit))) = self.0 { Some(limit.into()) } else { None }
     }
 
     pub fn regular(&self, name: &str) -> Result<&Machine> {
@@ -188,7 +201,7 @@ impl Value {
             | Form::Regex(_, machine)
             | Form::Grammar(_, machine)
             | Form::Described(_, Ok(machine)) => Rc::new(Language::of_nfa(machine.nfa.clone())),
-            Form::Described(language, Err(_)) | Form::Set(language) => language.clone(),
+            Form::Described(language, Err(_)) | Form::Set(language, _) => language.clone(),
         }
     }
 
@@ -212,7 +225,7 @@ impl Value {
     /// Its text, if it is a regex, a grammar or a description.
     pub fn written(&self, notation: Notation) -> Option<Written> {
         let (kind, text) = match &self.0 {
-            Form::Automaton(_) | Form::Set(_) => return None,
+            Form::Automaton(_) | Form::Set(..) => return None,
             Form::Regex(regex, _) => (Kind::Regex, regex.to_text(notation.union, notation.empty_word)),
             Form::Grammar(grammar, _) => (Kind::Grammar, grammar.lines(notation.empty_word).join("\n")),
             Form::Described(language, _) => (Kind::Description, language.description()?.source.clone()),

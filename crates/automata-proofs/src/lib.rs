@@ -13,7 +13,7 @@ mod symbolic;
 mod written;
 
 pub use attempt::{Attempt, Failure, Flaw, PrimeWord, TypedFamily, exponents, try_pumping, try_separation};
-pub use decide::{Exponent, Family, Primes, Pumping, Separation, dfa_of_blocks, steps_too_few_for_blocks};
+pub use decide::{Exponent, Family, Primes, Pumping, Separation, dfa_of_blocks, search_blocks};
 pub use long_word::{LongWord, Pumped};
 pub use prove::{NotRegular, Proof, prove, prove_by_pumping};
 pub use written::{

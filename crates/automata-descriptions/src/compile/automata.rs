@@ -80,7 +80,7 @@ impl<'a> Compiler<'a> {
         };
         let sure = unmarked(&bounds.sure)?;
         let is_exact = bounds.possible.as_ref().map(unmarked).transpose()?.is_none_or(|possible| possible == sure);
-        Ok(is_exact.then_some(sure).ok_or(Inexact::InDoubt))
+        Ok(is_exact.then_some(sure).ok_or(Inexact::NotFound))
     }
 
     fn lower_budget(&mut self) {

@@ -147,7 +147,7 @@ fn read_back(summary: &mut Summary, written: &Written, value: &Value, writer: &W
                 summary.notes = description.notes().into_iter().map(String::from).collect();
             }
         }
-        Form::Automaton(_) | Form::Set(_) => {}
+        Form::Automaton(_) | Form::Set(..) => {}
     }
 }
 

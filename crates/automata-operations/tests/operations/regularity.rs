@@ -113,6 +113,16 @@ fn at_the_budget_it_is_not_decided() {
 }
 
 #[test]
+fn a_search_for_a_dfa_that_gave_up_names_its_limit() {
+    let (document, budget) = (document([content("set:a^n | n is prime or n % 1000 = 7")]), Budget::default());
+    let Regularity::NotDecided(reason) = Workspace::new(&document, &budget).value("A").unwrap().regularity(&budget)
+    else {
+        panic!("neither a DFA nor a proof is within reach");
+    };
+    assert_says(&reason, &["counting its blocks stopped at the limit of 600,000 steps"]);
+}
+
+#[test]
 fn proofs() {
     let both = ["myhill-nerode", "pumping"];
     let cases: &[(&[&str], &[&str])] = &[

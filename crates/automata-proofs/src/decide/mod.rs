@@ -18,6 +18,6 @@ pub use primes::Primes;
 pub(crate) use pumping::{Case, Part, PumpingClaim};
 pub use pumping::{Exponent, Pumping};
 pub(crate) use regular::Skeleton;
-pub use regular::{dfa_of_blocks, steps_too_few_for_blocks};
+pub use regular::{dfa_of_blocks, search_blocks};
 pub use separation::Separation;
 pub(crate) use separation::SeparationClaim;

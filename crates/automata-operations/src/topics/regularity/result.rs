@@ -38,7 +38,7 @@ pub(crate) fn set_result(call: &Call, writer: &mut Writer, title: &str, language
     }
     let words = listing_text(writer, &language.first_words(12, &Meter::new(2_000_000)), &language.alphabet);
     writer.say(format!("Its words: {words}"));
-    match Regularity::without_dfa(language, None, call.budget) {
+    match Regularity::without_dfa(language, None, &[], call.budget) {
         Regularity::NotRegular(found) => {
             let found = found.polished();
             let subject = Subject::new(language.clone(), free_name(language), call.budget, writer);

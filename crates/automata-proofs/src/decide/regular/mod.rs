@@ -14,22 +14,25 @@ use self::cover::Cover;
 pub(crate) use self::skeleton::Skeleton;
 use automata_descriptions::product::product;
 use automata_descriptions::tree::{Condition, Factor, Term};
-use automata_descriptions::{Description, Error, Language, Meter, Result};
+use automata_descriptions::{Description, Error, Inexact, Language, Meter, Result};
 
 const MOST_STEPS: usize = 600_000;
 
 /// The minimal DFA of a language within blocks such as a* b*, if it is regular.
 pub fn dfa_of_blocks(language: &Language, budget: &Budget) -> std::result::Result<Option<Dfa>, LimitError> {
-    match dfa(language, budget, &Meter::new(MOST_STEPS)) {
-        Err(Error::Limit(limit @ (LimitError::States(_) | LimitError::Memory(_)))) => Err(limit),
-        found => Ok(found.unwrap_or(None)),
-    }
+    Ok(search_blocks(language, budget)?.ok())
 }
 
-/// The number of steps at which the search for that DFA stops before it is done, if it does.
-pub fn steps_too_few_for_blocks(language: &Language, budget: &Budget) -> Option<usize> {
-    matches!(dfa(language, budget, &Meter::new(MOST_STEPS)), Err(Error::Limit(LimitError::Cases(_))))
-        .then_some(MOST_STEPS)
+/// The same, with why none is found.
+pub fn search_blocks(
+    language: &Language,
+    budget: &Budget,
+) -> std::result::Result<std::result::Result<Dfa, Inexact>, LimitError> {
+    match dfa(language, budget, &Meter::new(MOST_STEPS)) {
+        Err(Error::Limit(limit @ (LimitError::States(_) | LimitError::Memory(_)))) => Err(limit),
+        Err(Error::Limit(LimitError::Cases(_))) => Ok(Err(Inexact::Laborious(MOST_STEPS))),
+        found => Ok(found.unwrap_or(None).ok_or(Inexact::NotFound)),
+    }
 }
 
 /// The language's minimal DFA, or none if it is not regular or not of this kind.
