@@ -83,9 +83,7 @@ pub(super) fn quantified(parser: &mut Parser, quantifier: Quantifier, inner: Inn
             if denial.demands.iter().all(is_unbounded) || parser.is_wide(Open::Not, start) {
                 let Denial { outside, mut demands, denied } = denial;
                 demands.extend(denied.conjuncts());
-                settle_domains(parser, &others, &mut demands);
-                let exists = binding::exists(parser, &others, demands)
-                    .map_err(|fault| fault.at(parser.text.span_since(start)))?;
+                let exists = exists(parser, &others, demands, start)?;
                 return Ok(Condition::all(outside.into_iter().chain([exists.negated()])));
             }
         }
@@ -95,9 +93,7 @@ pub(super) fn quantified(parser: &mut Parser, quantifier: Quantifier, inner: Inn
         if premises.is_empty() { condition } else { Condition::all(premises).implying(condition) }
     } else {
         premises.extend(if is_universal { counterexample(condition) } else { condition.conjuncts() });
-        settle_domains(parser, &others, &mut premises);
-        let exists =
-            binding::exists(parser, &others, premises).map_err(|fault| fault.at(parser.text.span_since(start)))?;
+        let exists = exists(parser, &others, premises, start)?;
         if is_universal { exists.negated() } else { exists }
     };
     for (variable, word) in positions.into_iter().rev() {
@@ -105,6 +101,12 @@ pub(super) fn quantified(parser: &mut Parser, quantifier: Quantifier, inner: Inn
         whole = Condition::Quantified(Box::new(Quantified { is_universal, part, variable, word, condition: whole }));
     }
     Ok(whole)
+}
+
+/// That some values meet the demands, which were read since `start`.
+fn exists(parser: &mut Parser, variables: &[usize], mut demands: Vec<Condition>, start: usize) -> Result<Condition> {
+    settle_domains(parser, variables, &mut demands);
+    binding::exists(parser, variables, demands).map_err(|fault| fault.at(parser.text.span_since(start)))
 }
 
 /// Whether a "for all" gives the range of what the body has, or of what an equation is solved for, as in "w = aⁿbⁿ for

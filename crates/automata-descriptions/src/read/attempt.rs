@@ -76,6 +76,7 @@ impl Reader<'_> {
             Ok(meanings) => {
                 return checked(meanings.iter().flat_map(|signs| parse(signs, self.declared, self.around)).collect());
             }
+            Err(failure) if most_remarks == 0 => return Err(Miss::Sentence(failure, tokens)),
             Err(failure) => failure,
         };
         let (mut readings, mut later_miss) = (Vec::new(), None);
@@ -83,9 +84,7 @@ impl Reader<'_> {
             |tokens: &[Token], around: &Alphabet| Reader { around, ..self }.sentence(tokens.to_vec(), 0).ok();
         let is_readable =
             |remark: &Remark| remark.restatement().is_none_or(|own| read_alone(own, self.around).is_some());
-        for remark in
-            remarks(&tokens, &failure, self.declared).into_iter().filter(|_| most_remarks > 0).filter(is_readable)
-        {
+        for remark in remarks(&tokens, &failure, self.declared).into_iter().filter(is_readable) {
             match self.sentence(remark.place.taken_from(&tokens), most_remarks - 1) {
                 Ok(rest) => readings.extend(remark.held_against(rest, read_alone).unwrap_or_default()),
                 Err(miss) => later_miss = later_miss.or(Some(miss)),

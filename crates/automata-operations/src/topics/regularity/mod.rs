@@ -12,6 +12,6 @@ mod table;
 pub(crate) use self::method::not_regular;
 pub use self::method::{Method, gist};
 pub use self::own::{OwnProof, check_own_proof, pumping_advice, separation_advice};
-pub(crate) use self::own::{has_own_proof, own_proof, own_pumping};
+pub(crate) use self::own::{own_proof, own_pumping, shows_own_proof};
 pub(crate) use self::result::set_result;
 pub(crate) use self::subject::Subject;

@@ -210,15 +210,16 @@ fn accept(subject: &Subject, values: &str, writer: &mut Writer) {
     writer.verdict(true, if writer.is_on_paper() { claim } else { format!("Your proof works for {values}: {claim}") });
 }
 
-/// Whether the fields are filled in, so that there is a proof to print.
-pub(crate) fn has_own_proof(writer: &Writer, is_by_pumping: bool) -> bool {
-    let is_by_pumping = is_by_pumping || writer.setting(Setting::OwnMethod) == <&str>::from(Method::Pumping);
+/// The page always shows the fields, and paper only a proof that is filled in. With no method given, it is the chosen one.
+pub(crate) fn shows_own_proof(writer: &Writer, method: Option<Method>) -> bool {
+    let method = method.map_or(writer.setting(Setting::OwnMethod), |method| method.into());
+    let is_by_pumping = method == <&str>::from(Method::Pumping);
     let fields = if is_by_pumping {
         [Setting::GameWord, Setting::OwnExponent]
     } else {
         [Setting::OwnPrefixes, Setting::OwnSuffix]
     };
-    fields.iter().all(|&field| !writer.setting(field).trim().is_empty())
+    !writer.is_on_paper() || fields.iter().all(|&field| !writer.setting(field).trim().is_empty())
 }
 
 /// A proof may not use a letter that the description does.

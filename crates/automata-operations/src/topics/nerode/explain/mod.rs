@@ -18,7 +18,7 @@ use crate::call::Call;
 use crate::common::nerode::Nerode;
 use crate::regularity::Regularity;
 use crate::telling::controls::tabs;
-use crate::topics::regularity::{Method, Subject, has_own_proof, not_regular, own_proof};
+use crate::topics::regularity::{Method, Subject, not_regular, own_proof, shows_own_proof};
 
 #[derive(Clone, Copy, PartialEq)]
 enum View {
@@ -60,7 +60,7 @@ fn of_not_regular(call: &Call, subject: &Subject, found: &NotRegular, writer: &m
     let views: Vec<_> = proofs.chain([OWN, (View::Observations, "Table"), (View::Growth, "Growth")]).collect();
     match tabs(writer, Setting::NerodeView, &views) {
         View::Proof(method) => return not_regular(subject, found, method, writer),
-        View::Own if writer.is_on_paper() && !has_own_proof(writer, false) => {
+        View::Own if !shows_own_proof(writer, None) => {
             return not_regular(subject, found, Method::offered(subject, found)[0], writer);
         }
         View::Own => return own_proof(subject, writer),
@@ -74,7 +74,7 @@ fn of_not_regular(call: &Call, subject: &Subject, found: &NotRegular, writer: &m
 
 fn of_undecided(call: &Call, subject: &Subject, reason: &str, writer: &mut Writer) -> Result<()> {
     let view = tabs(writer, Setting::NerodeView, &[OBSERVATIONS, (View::Growth, "Growth of the classes"), OWN]);
-    if view == View::Own && (!writer.is_on_paper() || has_own_proof(writer, false)) {
+    if view == View::Own && shows_own_proof(writer, None) {
         return own_proof(subject, writer);
     }
     if let Some(definition) = subject.definition().filter(|_| writer.is_on_paper()) {

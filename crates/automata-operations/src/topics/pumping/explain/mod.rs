@@ -10,7 +10,7 @@ use crate::call::Call;
 use crate::regularity::{Regularity, Verdict};
 use crate::telling::controls::tabs;
 use crate::topics::pumping::compute::Game;
-use crate::topics::regularity::{Method, Subject, has_own_proof, not_regular, own_pumping};
+use crate::topics::regularity::{Method, Subject, not_regular, own_pumping, shows_own_proof};
 
 #[derive(Clone, Copy, IntoStaticStr)]
 enum View {
@@ -43,7 +43,7 @@ pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
     let (regularity, subject) = (call.value(0).regularity(call.budget), Subject::of(call, writer));
     match (View::ask(writer, regularity.verdict()), &regularity) {
         (View::Loop, _) => lemma::lemma(call, writer),
-        (View::Own, _) if !writer.is_on_paper() || has_own_proof(writer, true) => own_pumping(&subject, writer),
+        (View::Own, _) if shows_own_proof(writer, Some(Method::Pumping)) => own_pumping(&subject, writer),
         // A round of the game is nothing to hand in.
         (view, Regularity::NotRegular(found)) if matches!(view, View::Proof) || writer.is_on_paper() => {
             not_regular(&subject, found, Method::Pumping, writer)
@@ -51,12 +51,8 @@ pub(crate) fn pumping(call: &Call, writer: &mut Writer) -> Result<()> {
         (_, Regularity::Regular) if writer.is_on_paper() => lemma::lemma(call, writer),
         (_, Regularity::NotDecided(reason)) if writer.is_on_paper() => {
             writer.headline(format!("Whether {} is regular is not decided", call.name(0)));
-            writer.say(
-                Vec::from_iter(
-                    subject.definition().into_iter().chain([format!("There is no solution to print, since {reason}.")]),
-                )
-                .join(" "),
-            );
+            let definition = subject.definition().map_or_else(String::new, |definition| definition + " ");
+            writer.say(format!("{definition}There is no solution to print, since {reason}."));
             Ok(())
         }
         (View::StudentSplits, _) => game::student_splits(&Game::new(call, &regularity)?, writer),
