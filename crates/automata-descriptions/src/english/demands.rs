@@ -7,8 +7,7 @@ const MINIMIZING: [&str; 7] =
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Demands {
-    /// It names a DFA, and no NFA.
-    pub is_deterministic: bool,
+    pub names_dfa: bool,
     pub names_nfa: bool,
     pub is_complete: bool,
     pub is_minimal: bool,
@@ -25,10 +24,9 @@ impl Demands {
             .collect();
         let line = words.join(" ") + " ";
         let has = |phrases: &[&str]| phrases.iter().any(|phrase| line.contains(&format!(" {phrase} ")));
-        let names_nfa = has(&["nfa", "non deterministic", "nondeterministic"]);
         Self {
-            is_deterministic: has(&["dfa", "deterministic"]) && !names_nfa,
-            names_nfa,
+            names_dfa: has(&["dfa"]) || words.windows(2).any(|pair| pair[0] != "non" && pair[1] == "deterministic"),
+            names_nfa: has(&["nfa", "non deterministic", "nondeterministic"]),
             is_complete: has(&["complete dfa", "complete deterministic", "complete minimal", "total dfa"]),
             is_minimal: has(&MINIMIZING) || has(&["minimum dfa", "smallest dfa"]),
             most_states: words.windows(4).find_map(most_states),

@@ -40,11 +40,20 @@ fn the_right_language_is_not_enough_if_the_problem_asks_for_more() {
         (partial, "Give a complete DFA for the strings that start with 0", "p has no transition on 1"),
         (CONTAINS_00, "Give a DFA with 2 states for the strings that contain 00", "allows 2 states, and A has 3"),
         (four_states, "Give a minimal DFA for the strings that contain 00", "3 states would do in place of 4"),
+        (
+            CONTAINS_00,
+            "Give a non-deterministic automaton with 2 states for the strings that contain 00",
+            "allows 2 states",
+        ),
         (guessing, "Give a DFA for the strings that contain 00", "A is not deterministic"),
     ] {
         assert_says(&said(&compared(&[drawing], &[("against", problem)], Audience::Page)), &[remark]);
     }
-    for problem in ["Give a minimal complete DFA with 3 states for the strings that contain 00", "contains 00"] {
+    for problem in [
+        "Give a minimal complete DFA with 3 states for the strings that contain 00",
+        "contains 00",
+        "Give an NFA with 2 states and a DFA with 3 states for the strings that contain 00",
+    ] {
         let report = compared(&[CONTAINS_00], &[("against", problem)], Audience::Page);
         assert_eq!(bare(&report.headline), "A and L are equivalent");
     }

@@ -15,9 +15,13 @@ pub(super) fn asks_for_nfa(call: &Call) -> bool {
 pub(super) fn unmet(call: &Call, own: &Machine, writer: &Writer) -> Vec<String> {
     let Some(description) = call.value(1).description().filter(|_| own.drawn.is_some()) else { return Vec::new() };
     let (demands, a, nfa) = (Demands::of(&description.source), call.name(0), &own.nfa);
+    // Nothing tells which of the two the drawing is, nor which demand goes with which.
+    if demands.names_dfa && demands.names_nfa {
+        return Vec::new();
+    }
     let mut sentences = Vec::new();
     let mut pairs = nfa.states().flat_map(|state| nfa.alphabet().symbols().map(move |symbol| (state, symbol)));
-    if demands.is_deterministic && !nfa.is_deterministic() {
+    if demands.names_dfa && !nfa.is_deterministic() {
         sentences.push(format!("The problem asks for a DFA, and {a} is not deterministic."));
     } else if demands.is_complete
         && let Some((state, symbol)) = pairs.find(|&(state, symbol)| nfa.targets(state, Some(symbol)).next().is_none())
