@@ -109,7 +109,7 @@ export class Workbench {
 
   /** A result that arrives opens its pane, the sheet slides, and the drawing is fitted to its room a frame later. */
   async atRest() {
-    await expect(this.panel.and(this.page.locator("[aria-busy=true]"))).toHaveCount(0);
+    await expect(this.panel.or(this.page.locator(".slide")).and(this.page.locator("[aria-busy=true]"))).toHaveCount(0);
     await this.page.evaluate(async () => {
       const transitions = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
       await Promise.allSettled(transitions.map((transition) => transition.finished));

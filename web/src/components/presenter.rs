@@ -1,5 +1,6 @@
 //! A presentation: the step's slide beside the stage, and a bar under both.
 
+use automata_app::parts::ReportState;
 use automata_app::{Action, App, ResultAction, menus, presenting_key};
 use automata_report::Body;
 use by_address::ByAddress;
@@ -20,6 +21,7 @@ pub(super) fn Slide() -> Html {
     let report = use_selector(|app| ByAddress(app.results().report().clone()));
     let step = use_selector(|app| app.results().step());
     let operation = use_selector(|app| menus::title(app.panel()));
+    let is_pending = use_selector(|app| app.results().report_state() == ReportState::Pending);
     use_effect_with(step, |_| {
         // The table is drawn after this component, so it waits for that.
         let timer = Timeout::new(0, || _ = dom::reveal_last(".slide tbody .current"));
@@ -31,7 +33,7 @@ pub(super) fn Slide() -> Html {
         _ => Html::default(),
     };
     html! {
-        <section class="panel open slide" tabindex="-1" aria-label="The step">
+        <section class="panel open slide" tabindex="-1" aria-label="The step" aria-busy={is_pending.to_string()}>
             <h1 class="eyebrow">{ operation }</h1>
             if step == report.last_step() { <Headline report={report.clone()} /> }
             <p class="sentence" aria-live="polite">{ report.steps.get(step).map(|step| prose(&step.text)) }</p>
