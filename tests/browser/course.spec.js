@@ -14,8 +14,7 @@ test("each family of operations is reached from the menus", async ({ bench, page
     await bench.more(title);
     await expect(bench.headline).toContainText(says);
   }
-  await bench.keys("Control+k");
-  await page.keyboard.type("homo\n");
+  await bench.command("homo", "Homomorphism");
   await page.getByLabel("Images").fill("a=xy, b=");
   await bench.press("Add to document");
   await expect(bench.status).toContainText("Accepts xy, xyxy");

@@ -67,8 +67,7 @@ test("states are copied between tabs", async ({ bench, context, site }) => {
 
 test("the keyboard alone draws, and each step is announced", async ({ bench, page }) => {
   const announced = page.locator(".announcement");
-  await bench.keys("Control+k");
-  await page.keyboard.type("new doc\n");
+  await bench.command("new doc", "New document");
   await expect(bench.states).toHaveCount(0);
   await bench.keys("+");
   await expect(announced).toHaveText("State q0, initial.");

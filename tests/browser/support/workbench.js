@@ -165,6 +165,15 @@ export class Workbench {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** By keys alone. Yew may pause between two renders, and keys with no time between them would outrun the palette. */
+  async command(query, title) {
+    await this.keys("Control+k");
+    await expect(this.dialog.getByLabel("Search", { exact: true })).toBeFocused();
+    await this.page.keyboard.type(query);
+    await expect(this.dialog.locator(".card").first()).toContainText(title);
+    await this.keys("Enter");
+  }
+
   async openFile(...files) {
     await this.menu("Open…");
     await this.dialog.locator("input[type=file]").setInputFiles(files);
