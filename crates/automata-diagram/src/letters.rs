@@ -1,5 +1,5 @@
 //! Letters that LaTeX's usual fonts lack. They stay as they are in the text, and a few definitions before it draw
-//! them with what every TeX has: the AMS Cyrillic fonts, and a mirrored cedilla for the Polish ogonek.
+//! them with what every TeX has: the AMS Cyrillic fonts, a mirrored cedilla for the Polish ogonek, a comma and a hyphen.
 
 use std::collections::BTreeSet;
 
@@ -14,11 +14,17 @@ const CYRILLIC: [(char, u8, u8); 41] = [
     ('њ', 8, 0), ('љ', 9, 1), ('џ', 10, 2), ('ђ', 14, 6), ('ћ', 15, 7), ('ј', 106, 74),
 ];
 
-const OTHERS: [(char, &str); 13] = [
+const OTHERS: [(char, &str); 19] = [
     ('ą', r"\ogonek{a}"),
     ('Ą', r"\ogonek{A}"),
     ('ę', r"\ogonek{e}"),
     ('Ę', r"\ogonek{E}"),
+    ('ș', r"\commabelow{s}"),
+    ('Ș', r"\commabelow{S}"),
+    ('ț', r"\commabelow{t}"),
+    ('Ț', r"\commabelow{T}"),
+    ('đ', r"\stroked{.22em}{.6ex}{d}"),
+    ('Đ', r"\stroked{.04em}{.1ex}{D}"),
     ('ї', r#"\"\i"#),
     ('Ї', r#"\"I"#),
     ('ẞ', "SS"),
@@ -40,6 +46,10 @@ const CYRILLIC_FONTS: &str = r"\DeclareFontFamily{U}{wncy}{}\DeclareFontShape{U}
 \def\cyrillic#1{{\fontencoding{U}\fontfamily{wncy}\selectfont\char#1}}%
 ";
 const OGONEK: &str = r"\def\ogonek#1{{\ooalign{#1\crcr\hidewidth\reflectbox{\upshape\char24}\kern-.06em}}}%
+";
+const COMMA_BELOW: &str = r"\def\commabelow#1{{\ooalign{#1\crcr\hidewidth\lower.5ex\hbox{\scalebox{.7}{,}}\hidewidth}}}%
+";
+const STROKED: &str = r"\def\stroked#1#2#3{\leavevmode\rlap{\kern#1\raise#2\hbox{-}}#3}%
 ";
 
 fn drawing(character: char) -> Option<String> {
@@ -65,6 +75,8 @@ pub fn definitions(latex: &str) -> String {
         return String::new();
     }
     let lines: String = letters.chunks(3).map(|line| line.concat() + "%\n").collect();
-    let if_used = |command: &str, definition| if lines.contains(command) { definition } else { "" };
-    [LETTER, if_used("\\cyrillic", CYRILLIC_FONTS), if_used("\\ogonek", OGONEK), &lines].concat()
+    let helpers =
+        [("\\cyrillic", CYRILLIC_FONTS), ("\\ogonek", OGONEK), ("\\commabelow", COMMA_BELOW), ("\\stroked", STROKED)];
+    let used: String = helpers.iter().filter(|(command, _)| lines.contains(command)).map(|(_, text)| *text).collect();
+    [LETTER, &used, &lines].concat()
 }

@@ -137,7 +137,7 @@ fn compile_together(name: &str, reports: impl Iterator<Item = Report>) -> String
 fn in_four_languages() -> Document {
     let mut document =
         document([content("\tż\tя\n→Kezdő\tŁąka\tЧётное\nŁąka\tGröße\tKezdő\n*Größe\tЧётное\t-\nЧётное\tKezdő\tŁąka")]);
-    document.title = "Árvíztűrő tükörfúrógép, ŐŰ. Zażółć gęślą jaźń, ĄĘŁ. „Übergänge“. Задача № 1: «Съешь же ещё этих мягких французских булок, да выпей чаю», ЭЮЯЩЖЙЁ".into();
+    document.title = "Árvíztűrő tükörfúrógép, ŐŰ. Zażółć gęślą jaźń, ĄĘŁ. Științe, Ț. Đorđe. „Übergänge“. Задача № 1: «Съешь же ещё этих мягких французских булок, да выпей чаю», ЭЮЯЩЖЙЁ".into();
     document
 }
 
