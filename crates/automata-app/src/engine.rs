@@ -31,15 +31,14 @@ const MOST_PREVIEWED_PICTURE_BYTES: usize = 400_000;
 
 pub struct Engine {
     budget: Budget,
-    decode: fn(&[u8], &str) -> String,
     layouts: Layouts,
 }
 
 impl Engine {
-    /// `progress` is told the states built so far. `decode` reads bytes in the code page with a WHATWG label.
-    pub fn new(progress: fn(usize), decode: fn(&[u8], &str) -> String) -> Self {
+    /// `progress` is told the states built so far.
+    pub fn new(progress: fn(usize)) -> Self {
         let budget = Budget::default().with_states(MOST_STATES).with_memory(MOST_MEMORY).with_progress(progress);
-        Self { budget, decode, layouts: Layouts::default() }
+        Self { budget, layouts: Layouts::default() }
     }
 
     pub fn answer(&mut self, job: Job) -> Result<Answer, Failure> {
@@ -91,7 +90,7 @@ impl Engine {
     }
 
     fn read(&self, file: &Incoming, readings: &[Reading]) -> Result<read::Opened, ReadError> {
-        read::read(&file.bytes, &Options { readings, decode: self.decode, max_bytes: FILE_BYTES })
+        read::read(&file.bytes, &Options { readings, max_bytes: FILE_BYTES })
     }
 
     fn open(&self, Open { file, readings, notation, is_problem }: &Open) -> Result<Opened, Failure> {

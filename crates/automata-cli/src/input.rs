@@ -20,11 +20,6 @@ pub(crate) struct Inputs {
     pub(crate) budget: Budget,
 }
 
-fn decode(bytes: &[u8], code_page: &str) -> String {
-    let encoding = encoding_rs::Encoding::for_label(code_page.as_bytes()).unwrap_or(encoding_rs::WINDOWS_1252);
-    encoding.decode_without_bom_handling(bytes).0.into_owned()
-}
-
 /// An argument as messages name it.
 pub(crate) fn title(argument: &str) -> String {
     match argument {
@@ -69,7 +64,7 @@ pub(crate) fn print_notices(workspace: &Workspace, place: impl Fn(Option<&str>) 
 impl Inputs {
     /// Opens an argument in silence.
     pub(crate) fn open(&self, argument: &str) -> std::result::Result<Opened, ReadError> {
-        let options = Options { readings: &self.readings, decode, max_bytes: self.max_bytes };
+        let options = Options { readings: &self.readings, max_bytes: self.max_bytes };
         let mut opened = if let Some(text) = argument.strip_prefix("re:") {
             typed(Kind::Regex, text)
         } else if let Some(text) = argument.strip_prefix("set:") {

@@ -23,7 +23,7 @@ const OTHERS: [(char, &str); 19] = [
     ('Ș', r"\commabelow{S}"),
     ('ț', r"\commabelow{t}"),
     ('Ț', r"\commabelow{T}"),
-    ('đ', r"\stroked{.22em}{.6ex}{d}"),
+    ('đ', r"\stroked{.26em}{.85ex}{d}"),
     ('Đ', r"\stroked{.04em}{.1ex}{D}"),
     ('ї', r#"\"\i"#),
     ('Ї', r#"\"I"#),

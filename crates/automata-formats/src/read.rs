@@ -14,8 +14,6 @@ use crate::{notes, unclaimed};
 
 pub struct Options<'a> {
     pub readings: &'a [Reading],
-    /// Decodes bytes in the code page with this WHATWG label. A browser has the tables for that built in.
-    pub decode: fn(&[u8], &str) -> String,
     pub max_bytes: usize,
 }
 
@@ -31,7 +29,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
         return Err(ReadError::TooLarge(options.max_bytes));
     }
     let mut context = Context::new(options.readings);
-    let text = decode::text(bytes, options.decode, &mut context)?;
+    let text = decode::text(bytes, &mut context)?;
     // Decoding leaves a notice only if it had to guess.
     let guess = context.first_notice().map(|notice| notice.text.clone());
     read_text(&text, context).map_err(|error| match guess {

@@ -37,8 +37,7 @@ fn budget() -> Budget {
 }
 
 fn open(bytes: &[u8], readings: &[Reading]) -> Option<Document> {
-    let options =
-        Options { readings, decode: |bytes, _| bytes.iter().copied().map(char::from).collect(), max_bytes: 1 << 20 };
+    let options = Options { readings, max_bytes: 1 << 20 };
     read(bytes, &options).ok()?.source.into_document().ok()
 }
 

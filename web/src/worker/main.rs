@@ -6,13 +6,13 @@ use automata_app::Engine;
 use automata_app::protocol::WorkerMessage;
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, TextDecoder};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 const PROGRESS_MS: f64 = 100.0;
 
 fn main() {
     std::panic::set_hook(Box::new(|panic| post(&WorkerMessage::Crashed(panic.to_string()))));
-    let mut engine = Engine::new(report_progress, decode);
+    let mut engine = Engine::new(report_progress);
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
         let job = serde_wasm_bindgen::from_value(data).expect("the page is of the same release");
@@ -38,9 +38,4 @@ fn report_progress(states: usize) {
         LAST_REPORT.set(now);
         post(&WorkerMessage::Progress(states));
     }
-}
-
-fn decode(bytes: &[u8], code_page: &str) -> String {
-    let decoded = TextDecoder::new_with_label(code_page).and_then(|decoder| decoder.decode_with_u8_array(bytes));
-    decoded.unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned())
 }

@@ -99,10 +99,6 @@ pub(crate) struct Tab {
     engine: Engine,
 }
 
-fn decode(bytes: &[u8], code_page: &str) -> String {
-    encoding_rs::Encoding::for_label(code_page.as_bytes()).unwrap().decode(bytes).0.into_owned()
-}
-
 impl Tab {
     pub(crate) fn first_visit() -> Self {
         Self::visit(&Rc::default(), PAGE)
@@ -138,7 +134,7 @@ impl Tab {
             clipboard: String::new(),
             requests: Vec::new(),
             host,
-            engine: Engine::new(|_| {}, decode),
+            engine: Engine::new(|_| {}),
         };
         tab.carry_out(effects);
         tab.settle();

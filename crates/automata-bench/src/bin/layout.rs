@@ -26,11 +26,7 @@ fn files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
 }
 
 fn drawings(path: &Path) -> Option<[Drawing; 2]> {
-    let options = Options {
-        readings: &[],
-        decode: |bytes, _| String::from_utf8_lossy(bytes).into_owned(),
-        max_bytes: limits::FILE_BYTES,
-    };
+    let options = Options { readings: &[], max_bytes: limits::FILE_BYTES };
     let document = read(&std::fs::read(path).ok()?, &options).ok()?.source.into_document().ok()?;
     let drawing =
         document.items[0].content.drawing().filter(|drawing| (1..=MOST_STATES).contains(&drawing.states.len()))?;

@@ -12,10 +12,6 @@ use automata_document::{Content, Document, Drawing, Machine, limits};
 use automata_formats::read::{self, Options, Reading};
 use automata_notation::{Kind, grammar, regex};
 
-fn decode(bytes: &[u8], code_page: &str) -> String {
-    encoding_rs::Encoding::for_label(code_page.as_bytes()).unwrap().decode(bytes).0.into_owned()
-}
-
 const ENDS_IN_A: &str = "(a|b)*a";
 
 struct Read {
@@ -40,7 +36,7 @@ fn check_refusals(cases: &[(&str, &str)]) {
 }
 
 fn try_read(bytes: impl AsRef<[u8]>, readings: &[Reading]) -> Result<Read, String> {
-    let options = Options { readings, decode, max_bytes: limits::FILE_BYTES };
+    let options = Options { readings, max_bytes: limits::FILE_BYTES };
     let opened = read::read(bytes.as_ref(), &options).map_err(|error| error.to_string())?;
     let mut notices: String = opened.notices.iter().map(|notice| notice.text.clone() + "\n").collect();
     let document = opened.source.into_document().unwrap();

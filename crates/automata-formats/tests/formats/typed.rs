@@ -107,19 +107,24 @@ fn grammars_as_notes_write_them() {
 fn every_encoding_gives_the_same_names() {
     let text = ";a;b\n->Старт;Конец;Старт\n*Конец;Конец;Старт\n";
     let units = || text.encode_utf16();
-    let encodings: [Vec<u8>; 4] = [
+    let encodings: [Vec<u8>; 3] = [
         [0xfeff].into_iter().chain(units()).flat_map(u16::to_le_bytes).collect(),
         [0xfeff].into_iter().chain(units()).flat_map(u16::to_be_bytes).collect(),
-        units().flat_map(u16::to_le_bytes).collect(),
         encoding_rs::WINDOWS_1251.encode(text).0.into(),
     ];
     for bytes in encodings {
         assert_eq!(read(bytes).accepts(ENDS_IN_A).names(), ["Старт", "Конец"]);
     }
+    assert_refused(units().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), "UTF-16 without its byte order mark");
+    for name in ["wejście", "kezdőállapot"] {
+        let table = format!(";a\n->*{name};{name}\n");
+        assert_eq!(read(encoding_rs::WINDOWS_1250.encode(&table).0).notes("not UTF-8").names(), [name]);
+    }
     let western = b";a\n->*d\xe9but;d\xe9but\n";
     assert_eq!(read(western).notes("line 2: the file is not UTF-8").names(), ["début"]);
     assert_eq!(try_read(western, &[Reading::Greek]).unwrap().names(), ["dιbut"]);
-    read(encoding_rs::WINDOWS_1253.encode("δ(p, ε) = q\ns = p\nF = {q}").0).accepts("ε").notes("windows-1253");
+    let greek = encoding_rs::WINDOWS_1253.encode("δ(p, ε) = q\ns = p\nF = {q}").0;
+    try_read(greek, &[Reading::Greek]).unwrap().accepts("ε").notes("");
     assert_eq!(read("\ta\n→*e\u{301}\té\n").names(), ["é"]);
 }
 

@@ -11,7 +11,7 @@ use automata_report::{Audience, Body, Control, Report, prose};
 use crate::explain;
 
 pub(crate) fn open(text: &str) -> Result<Opened, ReadError> {
-    read::read(text.as_bytes(), &Options { readings: &[], decode: |_, _| String::new(), max_bytes: limits::FILE_BYTES })
+    read::read(text.as_bytes(), &Options { readings: &[], max_bytes: limits::FILE_BYTES })
 }
 
 /// A table, a grammar, `re:…`, `set:…`, `words:…` or `=formula`.
