@@ -52,6 +52,14 @@ pub fn parse_loosely(text: &str, known: &[String]) -> Vec<Word> {
     if is_known(text) || text.contains(['"', '\'', '“', '„', '‘']) {
         return parse(text, known);
     }
+    // A bar between ranges is meant as it would be outside the brackets.
+    let in_class =
+        text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).filter(|inside| !inside.contains('['));
+    if let Some(inside) = in_class.filter(|inside| inside.contains(['|', ',']) && !is_known("|"))
+        && inside.split(['|', ',']).all(|part| part.trim().starts_with(char::is_alphanumeric))
+    {
+        return parse(&format!("[{}]", inside.replace(['|', ',', ' '], "")), known);
+    }
     let braced = text.strip_prefix('{').and_then(|inside| inside.strip_suffix('}'));
     let mut text =
         braced.filter(|inside| inside.contains(char::is_alphanumeric) && !is_known("{")).unwrap_or(text).to_owned();

@@ -32,6 +32,7 @@ impl<'a> Lines<'a> {
         let mut has_braces = false;
         for mut line in text.split(['\n', ROW_END]).filter(|line| !is_comment(line)).map(unlisted) {
             line = line.split("  //").next().unwrap_or(line);
+            line = without_name_of_rules(line);
             let whole = line;
             let mut around = Vec::new();
             if !is_in_braces && let Some((head, rest)) = opening_of_rules(line) {
@@ -104,6 +105,13 @@ impl<'a> Lines<'a> {
             *rule = rule.strip_suffix([',', ';', '.']).unwrap_or(rule).trim_end();
         }
     }
+}
+
+/// Without the `P:` that some notes put before the first rule.
+fn without_name_of_rules(line: &str) -> &str {
+    let named = line.split_once(':').filter(|(name, _)| sides(name).is_none() && !name.contains(['<', '{']));
+    let rule = named.map(|(_, rule)| rule.trim_start_matches([' ', '\t', GAP]));
+    rule.filter(|rule| sides(rule).is_some_and(|(left, _)| is_variable_name(left))).unwrap_or(line)
 }
 
 /// What stands before and after the brace of `P = {`.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::piece::{Piece, Role, after};
+use super::piece::{Piece, Role, after, before};
 use super::suspects::{MEANT, Suspect, suspects};
 use super::typed::TypedRegex;
 use crate::doubt::rewritten;
@@ -31,6 +31,7 @@ pub(super) fn doubts(pieces: &[Piece], written: &Written, typed: &TypedRegex) ->
     doubts.extend(about_exponent(pieces, written));
     doubts.extend(about_count(pieces, written));
     doubts.extend(about_class(pieces, written));
+    doubts.extend(about_space(pieces, written));
     doubts
 }
 
@@ -145,6 +146,23 @@ fn has_union_and_repetition(pieces: &[Piece]) -> bool {
             && second.starts_operand()
     };
     pieces.iter().all(|piece| piece.role != Role::Bar) && pieces.windows(5).any(is_bracketed_union)
+}
+
+/// A textbook's spaces mean nothing, but in a program's regex a space is a symbol.
+fn about_space(pieces: &[Piece], written: &Written) -> Option<Doubt> {
+    let text = written.text.trim().trim_start_matches(['/', 'r', '"', '\'']);
+    let is_from_program =
+        text.starts_with('^') || ["\\d", "\\w", "\\s", "\\.", "(?:"].iter().any(|sign| text.contains(sign));
+    let is_inner = |at: &usize| {
+        pieces[*at].role == Role::Space
+            && before(pieces, *at).is_some_and(Piece::ends_operand)
+            && after(pieces, *at).is_some_and(Piece::starts_operand)
+    };
+    let spaces: Vec<_> = (0..pieces.len()).filter(is_inner).map(|at| (pieces[at].span.clone(), "\\ ")).collect();
+    (is_from_program && !spaces.is_empty()).then(|| {
+        Doubt::new("a space was passed over, though in a program it is a symbol; write \\ before it to keep it")
+            .offering("Read as a symbol", rewritten(written, spaces))
+    })
 }
 
 /// Copying from a PDF makes `(0+1)2` of a square.

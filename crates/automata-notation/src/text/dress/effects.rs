@@ -20,9 +20,10 @@ pub(super) fn effect(name: &str) -> Option<Effect> {
     Some(match name {
         "left" | "right" | "middle" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr" | "tt"
         | "bf" | "it" | "rm" | "sf" | "itshape" | "ttfamily" | "bfseries" | "tiny" | "scriptsize" | "footnotesize"
-        | "small" | "large" | "Large" | "displaystyle" | "scriptstyle" | "centering" | "noindent" | "item"
-        | "hline" | "toprule" | "midrule" | "bottomrule" | "nonumber" | "notag" | "maketitle" | "medskip"
-        | "bigskip" | "smallskip" | "par" | "strut" | "fi" | "ifdefined" | "Umathchar" => Effect::Becomes("", 0),
+        | "small" | "normalsize" | "large" | "Large" | "LARGE" | "huge" | "Huge" | "textstyle"
+        | "scriptscriptstyle" | "displaystyle" | "scriptstyle" | "centering" | "noindent" | "item" | "hline"
+        | "toprule" | "midrule" | "bottomrule" | "nonumber" | "notag" | "maketitle" | "medskip" | "bigskip"
+        | "smallskip" | "par" | "strut" | "fi" | "ifdefined" | "Umathchar" => Effect::Becomes("", 0),
         "label" | "cline" | "cmidrule" | "color" | "cellcolor" | "rowcolor" | "vspace" | "phantom" | "hphantom"
         | "tag" | "documentclass" | "usepackage" | "usetikzlibrary" | "else" => Effect::Becomes("", 1),
         "hspace" => Effect::Becomes(" ", 1),
