@@ -14,7 +14,8 @@ use crate::product::{ExportChoice, Exported, LinkPurpose, Product};
 use crate::protocol::Markup;
 use crate::stage::Exhibit;
 
-const FILES: [Format; 6] = [Format::Jff, Format::Table, Format::Csv, Format::Dot, Format::Att, Format::Mata];
+const FILES: [Format; 7] =
+    [Format::Jff, Format::Table, Format::Csv, Format::Dot, Format::Typst, Format::Att, Format::Mata];
 
 /// Each with its title, as prose.
 pub fn sources(app: &App) -> Vec<(String, Exported)> {

@@ -82,6 +82,7 @@ impl Product {
             Self::Format(Format::Mata) => ".mata",
             Self::Format(Format::Svg) => "SVG",
             Self::Format(Format::Tikz) => "TikZ",
+            Self::Format(Format::Typst) => "Typst",
             Self::Format(Format::Link) | Self::Link(_) => "Link",
             Self::Png { .. } => "PNG",
             Self::Solution(Markup::Latex) => "LaTeX",

@@ -105,7 +105,7 @@ impl Inputs {
     pub(crate) fn source(&self, argument: &str) -> Result<Opened> {
         let input = title(argument);
         let opened = self.open(argument).map_err(|error| Error::from(error).within(&input))?;
-        for Notice { text, offers } in &opened.notices {
+        for Notice { text, offers, .. } in &opened.notices {
             if offers.is_empty() {
                 notice(&format!("{input}: {text}"));
             } else {

@@ -1,112 +1,97 @@
-//! What the user is told about how a file was read, and the other readings that they may choose.
+//! What a reader is told, and where it gives its account.
 
-use automata_notation::text::{excerpt, grouped};
-use serde::{Deserialize, Serialize};
-use strum::VariantArray;
+use automata_notation::text::excerpt;
 
-/// Another way to read an ambiguous file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
-pub enum Reading {
-    CommaLists,
-    WholeLabels,
-    ZeroSymbol,
-    SplitSymbols,
-    EmptyWordSign,
-    SymbolLast,
-    AcceptingFirst,
-    Western,
-    CentralEuropean,
-    Cyrillic,
-    Greek,
-}
+use crate::ReadError;
+use crate::account::{Account, Drawn, Fate, Harmless, LEFT_OVER, Notice, Stroke, Topic};
+use crate::guidance::{Guidance, Reading, Role};
 
-impl Reading {
-    /// Its name on the command line, and on a button.
-    pub fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::CommaLists => ("comma-lists", "Read commas as “or”"),
-            Self::WholeLabels => ("whole-labels", "Read each as one symbol"),
-            Self::ZeroSymbol => ("zero-symbol", "Read 0 as a symbol"),
-            Self::SplitSymbols => ("split-symbols", "Read letter by letter"),
-            Self::EmptyWordSign => ("empty-word", "Read it as the empty word"),
-            Self::SymbolLast => ("symbol-last", "Read as from, to, symbol"),
-            Self::AcceptingFirst => ("accepting-first", "Swap the two"),
-            Self::Western => ("windows-1252", "Read as Western"),
-            Self::CentralEuropean => ("windows-1250", "Read as Central European"),
-            Self::Cyrillic => ("windows-1251", "Read as Cyrillic"),
-            Self::Greek => ("windows-1253", "Read as Greek"),
-        }
-    }
-}
-
-/// Something that the user should know about how a file was read.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Notice {
-    pub text: String,
-    pub offers: Vec<Reading>,
-}
-
-/// What one reading of a file has been told, and has to tell.
 pub(crate) struct Context<'a> {
-    readings: &'a [Reading],
-    topics: Vec<Topic>,
-}
-
-struct Topic {
-    key: &'static str,
-    first: Notice,
-    repeats: usize,
+    pub(crate) guidance: &'a Guidance,
+    /// Whether a user will see the account, and can be asked.
+    pub(crate) can_ask: bool,
+    pub(crate) account: Account,
 }
 
 impl<'a> Context<'a> {
-    pub(crate) fn new(readings: &'a [Reading]) -> Self {
-        Self { readings, topics: Vec::new() }
+    pub(crate) fn new(guidance: &'a Guidance, can_ask: bool) -> Self {
+        Self { guidance, can_ask, account: Account::default() }
+    }
+
+    /// One with the same guidance, and nothing to tell yet.
+    pub(crate) fn fresh(&self) -> Self {
+        Self::new(self.guidance, self.can_ask)
     }
 
     pub(crate) fn prefers(&self, reading: Reading) -> bool {
-        self.readings.contains(&reading)
+        self.guidance.readings.contains(&reading)
     }
 
+    pub(crate) fn chosen(&self, among: &[Reading]) -> Option<Reading> {
+        among.iter().copied().find(|&reading| self.prefers(reading))
+    }
+
+    pub(crate) fn given_role(&self, line: usize) -> Option<Role> {
+        self.guidance.roles.get(&line).copied()
+    }
+
+    pub(crate) fn used(&mut self, line: usize, role: Role) {
+        self.account.settle(line, Fate::Used(role));
+    }
+
+    pub(crate) fn pass(&mut self, line: usize, rule: Harmless) {
+        self.account.settle(line, Fate::Passed(rule));
+    }
+
+    /// Notes what a line put into the drawing, as which it is then used.
+    pub(crate) fn drew(&mut self, line: usize, role: Role, drawn: Drawn) {
+        self.used(line, role);
+        if self.can_ask {
+            self.account.strokes.push(Stroke { line, item: 0, drawn });
+        }
+    }
+
+    /// Tells of something that is known. It becomes a doubt if a reading that it offers gives another language.
+    ///
     /// Notices with the same key are worded once, at their first place; later places are counted. The key is any name
     /// that the reader likes, and is never shown.
     pub(crate) fn notice(&mut self, key: &'static str, offers: &[Reading], text: impl FnOnce() -> String) {
-        match self.topics.iter_mut().find(|topic| topic.key == key) {
-            Some(topic) => topic.repeats += 1,
-            None => {
-                self.topics.push(Topic { key, first: Notice { text: text(), offers: offers.to_vec() }, repeats: 0 })
-            }
-        }
+        self.tell(key, || Notice { text: text(), offers: offers.to_vec(), is_doubt: false });
     }
 
-    /// Tells of a line that says nothing that we can use.
+    /// Tells of something that the text does not say, and on which the language depends.
+    pub(crate) fn assume(&mut self, key: &'static str, offers: &[Reading], text: impl FnOnce() -> String) {
+        self.tell(key, || Notice { text: text(), offers: offers.to_vec(), is_doubt: true });
+    }
+
+    /// Tells of words that were not understood, and that cannot be a state or a transition.
     pub(crate) fn leave_out(&mut self, line: usize, text: &str) {
-        self.notice("left out", &[], || format!("line {line}: {} was left out", excerpt(text.trim())));
+        self.pass(line, Harmless::Prose);
+        self.notice("left out", &[], || left_out(line, text));
     }
 
-    /// One with the same readings, and nothing to tell yet.
-    pub(crate) fn fresh(&self) -> Self {
-        Self::new(self.readings)
+    /// Tells of something that was not understood, and that may belong to the automaton.
+    pub(crate) fn leave_over(&mut self, line: usize, text: &str) {
+        self.account.settle(line, Fate::LeftOver);
+        self.assume(LEFT_OVER, &[], || left_out(line, text));
     }
 
-    /// Takes over what another has to tell of an automaton, which has a number if it is one of several.
-    pub(crate) fn adopt(&mut self, other: Context, number: Option<usize>) {
-        for mut topic in other.topics {
-            if let Some(number) = number {
-                topic.first.text = format!("in automaton {number}, {}", topic.first.text);
-            }
-            self.topics.push(topic);
+    /// The same for something that the automaton cannot be right without. Where nobody can be asked, this refuses it.
+    pub(crate) fn fault(&mut self, line: usize, cause: impl Into<String>) {
+        let error = ReadError::new(cause).on_line(line);
+        self.account.settle(line, Fate::LeftOver);
+        self.assume("fault", &[], || error.to_string());
+        self.account.fault.get_or_insert(error);
+    }
+
+    fn tell(&mut self, key: &'static str, notice: impl FnOnce() -> Notice) {
+        match self.account.topics.iter_mut().find(|topic| topic.key == key) {
+            Some(topic) => topic.repeats += 1,
+            None => self.account.topics.push(Topic { key, first: notice(), repeats: 0 }),
         }
     }
+}
 
-    pub(crate) fn first_notice(&self) -> Option<&Notice> {
-        self.topics.first().map(|topic| &topic.first)
-    }
-
-    pub(crate) fn into_notices(self) -> Vec<Notice> {
-        let counted = |Topic { first, repeats, .. }| match repeats {
-            0 => first,
-            _ => Notice { text: format!("{} (and {} more like it)", first.text, grouped(repeats)), ..first },
-        };
-        self.topics.into_iter().map(counted).collect()
-    }
+fn left_out(line: usize, text: &str) -> String {
+    format!("line {line}: {} was left out", excerpt(text.trim()))
 }

@@ -6,17 +6,19 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::ReadError;
-use crate::notice::{Context, Reading};
+use crate::context::Context;
+use crate::guidance::Reading;
 
-const CODE_PAGES: [Reading; 4] = [Reading::Western, Reading::CentralEuropean, Reading::Cyrillic, Reading::Greek];
-
-pub(crate) fn text<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a, str>, ReadError> {
+pub(crate) fn text<'a>(bytes: &'a [u8], max_bytes: usize, context: &mut Context) -> Result<Cow<'a, str>, ReadError> {
+    if bytes.len() > max_bytes {
+        return Err(ReadError::TooLarge(max_bytes));
+    }
     check_is_no_document(bytes)?;
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let detected = detector.guess(None, Utf8Detection::Allow);
     // One choice may be made for many files, of which some are UTF-8.
-    let chosen = CODE_PAGES.into_iter().find(|&page| context.prefers(page) && detected != UTF_8).and_then(encoding);
+    let chosen = context.chosen(&Reading::CODE_PAGES).filter(|_| detected != UTF_8).and_then(encoding);
     let (mut text, used, is_damaged) = chosen.unwrap_or(detected).decode(bytes);
     let line_of = |at: usize| text[..at].matches('\n').count() + 1;
     if let Some(at) = text.find('\0') {
@@ -32,7 +34,8 @@ pub(crate) fn text<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a,
         return Err(ReadError::at(line_of(at), cause));
     }
     if chosen.is_none() && ![UTF_8, UTF_16LE, UTF_16BE].contains(&used) {
-        let others: Vec<Reading> = CODE_PAGES.into_iter().filter(|&page| encoding(page) != Some(used)).collect();
+        let others: Vec<Reading> =
+            Reading::CODE_PAGES.into_iter().filter(|&page| encoding(page) != Some(used)).collect();
         let line = line_of(text.find(|next: char| !next.is_ascii()).unwrap_or(0));
         context.notice("encoding", &others, || {
             format!("line {line}: the file is not UTF-8, and was read as {}", used.name())
@@ -42,6 +45,14 @@ pub(crate) fn text<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a,
         text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
     }
     Ok(text)
+}
+
+/// With a word of the encoding, if [`text`] had to guess that.
+pub(crate) fn blamed(error: ReadError, after_decoding: &Context) -> ReadError {
+    match after_decoding.account.topics.first() {
+        Some(guess) => ReadError::AfterGuess { cause: Box::new(error), guess: guess.first.text.clone() },
+        None => error,
+    }
 }
 
 fn encoding(page: Reading) -> Option<&'static Encoding> {

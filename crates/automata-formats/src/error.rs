@@ -46,6 +46,22 @@ impl ReadError {
     pub(crate) fn on_line(self, line: usize) -> Self {
         Self::OnLine { line, cause: Box::new(self) }
     }
+
+    pub(crate) fn line(&self) -> Option<usize> {
+        if let Self::OnLine { line, .. } = self { Some(*line) } else { None }
+    }
+
+    pub(crate) fn names_other_kind(&self) -> bool {
+        match self {
+            Self::OnLine { cause, .. } | Self::At { cause, .. } => cause.names_other_kind(),
+            other => matches!(other, Self::OtherKind(_)),
+        }
+    }
+
+    /// Whether an edit of the text could help. It cannot where the file itself says that it holds something else.
+    pub(crate) fn may_be_mended(&self) -> bool {
+        !matches!(self, Self::TooManyMoves | Self::OtherKind(_) | Self::Unclaimed(Unclaimed::Opaque(_)))
+    }
 }
 
 impl From<serde_json::Error> for ReadError {
@@ -59,6 +75,9 @@ impl From<serde_json::Error> for ReadError {
 pub enum Unclaimed {
     #[error("this is {0}, which we do not read")]
     Format(&'static str),
+    /// One in which the automaton does not stand as plain text.
+    #[error("this is {0}, which we do not read")]
+    Opaque(&'static str),
     #[error("this JSON has no states and transitions under names that we know; its keys are {0}")]
     Json(String),
     #[error("this looks like the header of a table, but it has no rows")]
@@ -96,6 +115,8 @@ pub enum OtherKind {
     Output(String),
     #[error("{} is a regex: this is a generalized automaton, whose arrows we cannot run", excerpt(.0))]
     RegexLabel(String),
+    #[error("this is an alternating automaton, in which a state may need all its branches to accept")]
+    Alternating,
     #[error("this is a Moore machine")]
     Moore,
     #[error("this is an L-system")]

@@ -8,6 +8,7 @@ use automata_notation::text::{Dress, ROW_END, composed, undress};
 use serde::de::IgnoredAny;
 
 use crate::ReadError;
+use crate::fences::fences;
 
 type Keys = BTreeMap<String, IgnoredAny>;
 
@@ -23,8 +24,8 @@ pub(crate) struct Line<'a> {
 
 /// Each form is made when it is first asked for, since a file may have hundreds of megabytes. All keep line numbers.
 pub(crate) struct Input<'a> {
-    text: &'a str,
-    straight: OnceCell<Cow<'a, str>>,
+    text: Cow<'a, str>,
+    straight: OnceCell<Option<String>>,
     typed: OnceCell<String>,
     plain: OnceCell<String>,
     json_keys: OnceCell<Result<Keys, ReadError>>,
@@ -43,18 +44,18 @@ impl<'a> Input<'a> {
     }
 
     /// As it was saved.
-    pub(crate) fn exact(&self) -> &'a str {
-        self.text
+    pub(crate) fn exact(&self) -> &str {
+        &self.text
     }
 
     /// The first line that is not blank, without its indentation.
-    pub(crate) fn first_line(&self) -> &'a str {
+    pub(crate) fn first_line(&self) -> &str {
         self.text.trim_start().lines().next().unwrap_or_default()
     }
 
     /// For formats in which quotes are syntax.
     pub(crate) fn with_straight_quotes(&self) -> &str {
-        self.straight.get_or_init(|| with_straight_quotes(self.text))
+        self.straight.get_or_init(|| straightened(&self.text)).as_deref().unwrap_or(&self.text)
     }
 
     /// For the formats that people type by hand.
@@ -101,23 +102,35 @@ impl<'a> Input<'a> {
     }
 }
 
-/// Without the ``` lines round a text that was copied from a chat or a README. Line numbers stay.
-fn unfenced(text: &str) -> &str {
-    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    inside
-        .filter(|inside| !inside.contains("\n```"))
-        .and_then(|inside| Some(&inside[inside.find('\n')?..]))
-        .unwrap_or(text)
+/// Without the fences round a text that was copied from a chat or a README. Line numbers stay.
+fn unfenced(text: &str) -> Cow<'_, str> {
+    if !text.trim_start().starts_with(['`', '~']) {
+        return text.into();
+    }
+    let lines: Vec<&str> = text.lines().collect();
+    let is_blank = |lines: &[&str]| lines.iter().all(|line| line.trim().is_empty());
+    match &fences(text)[..] {
+        [only] if is_blank(&lines[..only.lines.start]) && is_blank(&lines[only.lines.end..]) => {
+            in_place(&lines, only.inside.clone()).into()
+        }
+        _ => text.into(),
+    }
+}
+
+/// The chosen lines. Blank ones stand for the rest, so that line numbers stay.
+pub(crate) fn in_place(lines: &[&str], chosen: impl Iterator<Item = usize>) -> String {
+    let mut kept = Vec::new();
+    for index in chosen {
+        kept.resize(kept.len().max(index + 1), "");
+        kept[index] = lines[index];
+    }
+    kept.into_iter().flat_map(|line| [line, "\n"]).collect()
 }
 
 /// A word processor has been at a text if all its quotes are curly.
-fn with_straight_quotes(text: &str) -> Cow<'_, str> {
+fn straightened(text: &str) -> Option<String> {
     // Searching for one character at a time is many times as fast as for either of two.
-    if !text.contains('"') && (text.contains('“') || text.contains('”')) {
-        text.replace(['“', '”', '„'], "\"").into()
-    } else {
-        text.into()
-    }
+    (!text.contains('"') && (text.contains('“') || text.contains('”'))).then(|| text.replace(['“', '”', '„'], "\""))
 }
 
 /// Typed text without the look-alikes that editors put in.

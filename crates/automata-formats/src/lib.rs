@@ -1,15 +1,23 @@
 //! Other tools' files and typed text, coming in and going out. Internal.
 //!
 //! [`read`] and [`write`](mod@write) are the two ways through, and both go by the table in `registry`. Each format's
-//! detection, reader and writer are in its module under `formats`.
+//! evidence, reader and writer are in its module under `formats`. `contest` chooses among the readers, by the
+//! `account` that each gives.
 
+mod account;
+mod contest;
+mod context;
 mod decode;
 mod error;
+mod examination;
+mod fences;
 mod formats;
+mod guidance;
 mod input;
+mod languages;
 mod notes;
-mod notice;
 mod output;
+mod own_marks;
 mod passages;
 pub mod read;
 mod registry;

@@ -1,29 +1,62 @@
-//! Reads notes, each passage as a text of its own.
+//! Reads notes and notebooks, each passage as a text of its own.
 
 use std::ops::Range;
 
 use automata_document::{Document, limits};
 use automata_notation::Kind;
 
+use crate::account::{Account, Harmless};
+use crate::context::Context;
+use crate::formats::record;
 use crate::formats::tikz::{self, Surroundings};
-use crate::input::Input;
-use crate::notice::Context;
+use crate::input::{Input, in_place};
 use crate::passages::Passages;
-use crate::registry::{self, Reader};
 use crate::shared::several::Several;
 use crate::source::Source;
 use crate::{ReadError, unclaimed};
 
-pub(crate) fn read_with(reader: Reader, input: &Input, context: &mut Context) -> Result<Source, ReadError> {
-    Ok(match reader {
-        Reader::Native(read) => Source::Document(read(input)?),
-        Reader::Item(read) => Source::Document(read(input, context)?),
-        Reader::Listing(read) => Source::Listing(read(input, context)?),
-        Reader::Passages => Source::Document(read_passages(input, context)?),
+/// What is cut into passages.
+#[derive(Clone, Copy)]
+pub(crate) enum Cut {
+    Notes,
+    Notebook,
+}
+
+/// Gives none if no reader claims the passage.
+type ReadPassage = fn(&Input, &Context) -> Option<(Result<Source, ReadError>, Account)>;
+
+pub(crate) fn read(input: &Input, cut: Cut, context: &mut Context, read: ReadPassage) -> Result<Source, ReadError> {
+    let mut several = Several::default();
+    match cut {
+        Cut::Notes => {
+            add_passages(&Input::new(&tikz::without_switched_off(input.exact())), &mut several, context, read)?
+        }
+        Cut::Notebook => {
+            let record::Cells { code, notes } = record::cells(input)?;
+            let program = Input::passage(&code);
+            if record::detect_program(&program) {
+                let mut own = context.fresh();
+                let outcome = record::read_program(&program, &mut own);
+                several.add(code.lines().take_while(|line| line.is_empty()).count() + 1, outcome, own.account)?;
+            }
+            add_passages(&Input::new(&notes), &mut several, context, read)?;
+        }
+    }
+    several.finish(context).map(Source::Document).map_err(|error| match (error, cut) {
+        (ReadError::Unclaimed(_), Cut::Notebook) => {
+            ReadError::new("this notebook has no automaton that is written out")
+        }
+        (ReadError::Unclaimed(_), Cut::Notes) => unclaimed::looks_of(input).into(),
+        (other, _) => other,
     })
 }
 
-fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+fn add_passages(
+    input: &Input,
+    several: &mut Several,
+    context: &mut Context,
+    read: ReadPassage,
+) -> Result<(), ReadError> {
     let Passages { blocks, sections } = Passages::of(input);
     if blocks.len() + sections.len() - 1 > limits::PASSAGES {
         return Err(ReadError::new(format!("the file is past the limit of {} pictures and tables", limits::PASSAGES)));
@@ -31,45 +64,38 @@ fn read_passages(input: &Input, context: &mut Context) -> Result<Document, ReadE
     let lines: Vec<&str> = input.exact().lines().collect();
     let surroundings = Surroundings::of(&lines);
     // A list of styles over several lines can look like a table.
-    let is_set_apart = |index: usize| surroundings.is_style(index) || blocks.iter().any(|block| block.contains(&index));
+    let plain: Vec<&str> = input.plain().lines().collect();
+    // The commands that say something have been taken off or replaced.
+    let is_command = |index: usize| plain.get(index).is_some_and(|line| line.starts_with('\\'));
+    let is_set_apart =
+        |index| is_command(index) || surroundings.defines(index) || blocks.iter().any(|block| block.contains(&index));
     let mut passages: Vec<(&Range<usize>, bool)> =
         blocks.iter().map(|block| (block, true)).chain(sections.iter().map(|section| (section, false))).collect();
     passages.sort_by_key(|(range, _)| range.start);
-    let mut several = Several::default();
     for (range, is_block) in passages {
-        let is_own = |index: usize| range.contains(&index) && (is_block || !is_set_apart(index));
-        let mut text = in_place(&lines, range.clone().filter(|&index| is_own(index)));
-        let Some(reader) = registry::reader_of(&Input::passage(&text)) else { continue };
+        let own = || range.clone().filter(|&index| is_block || !is_set_apart(index));
+        let mut text = in_place(&lines, own());
         if text.contains(tikz::BEGIN) {
             text = in_place(&lines, range.clone().chain(surroundings.in_force(range)));
         }
         let passage = Input::passage(&text);
-        let mut own = context.fresh();
-        let outcome = read_with(reader, &passage, &mut own).and_then(Source::into_document);
-        // Among notes, a line by itself is no evidence of a regex, nor a block of data of an automaton.
-        let is_chance = match &outcome {
-            Ok(document) => matches!(document.open_item().content.kind(), Some(Kind::Regex | Kind::Description)),
-            Err(error) => {
-                matches!(error, ReadError::Unclaimed(_)) || passage.plain_lines().nth(1).is_none() && !is_block
+        let reading =
+            read(&passage, context).map(|(outcome, account)| (outcome.and_then(Source::into_document), account));
+        match reading.filter(|(outcome, _)| !is_chance(outcome, &passage, is_block)) {
+            Some((outcome, account)) => {
+                let first = own().find(|&index| !lines[index].trim().is_empty());
+                several.add(first.unwrap_or(range.start) + 1, outcome, account)?;
             }
-        };
-        if !is_chance {
-            let first = (range.start..range.end).find(|&index| is_own(index) && !lines[index].trim().is_empty());
-            several.add(first.unwrap_or(range.start) + 1, outcome, own)?;
+            None => own().for_each(|index| context.pass(index + 1, Harmless::Prose)),
         }
     }
-    several.finish(context).map_err(|error| match error {
-        ReadError::Unclaimed(_) => unclaimed::looks_of(input).into(),
-        other => other,
-    })
+    Ok(())
 }
 
-/// The chosen lines. Blank ones stand for the rest, so that line numbers stay.
-fn in_place(lines: &[&str], chosen: impl Iterator<Item = usize>) -> String {
-    let mut kept = Vec::new();
-    for index in chosen {
-        kept.resize(kept.len().max(index + 1), "");
-        kept[index] = lines[index];
+/// Among notes, a line by itself is no evidence of a regex, nor a block of data of an automaton.
+fn is_chance(outcome: &Result<Document, ReadError>, passage: &Input, is_block: bool) -> bool {
+    match outcome {
+        Ok(document) => matches!(document.open_item().content.kind(), Some(Kind::Regex | Kind::Description)),
+        Err(error) => matches!(error, ReadError::Unclaimed(_)) || passage.plain_lines().nth(1).is_none() && !is_block,
     }
-    kept.into_iter().flat_map(|line| [line, "\n"]).collect()
 }

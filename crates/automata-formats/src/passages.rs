@@ -5,7 +5,8 @@ use std::ops::Range;
 use automata_notation::grammar::{is_variable_name, sides};
 use automata_notation::text::unlisted;
 
-use crate::formats::{definition, tikz};
+use crate::fences::{Fence, fences};
+use crate::formats::{definition, dot, tikz};
 use crate::input::Input;
 use crate::shared::statements::{Declaration, Key, Voice, declarations};
 use crate::shared::vocabulary::{self, Part};
@@ -24,7 +25,7 @@ pub(crate) struct Passages {
 }
 
 pub(crate) fn has_blocks(input: &Input) -> bool {
-    !input.is_passage && !blocks(&input.exact().lines().collect::<Vec<_>>()).is_empty()
+    !input.is_passage && !blocks(input.exact()).is_empty()
 }
 
 pub(crate) fn has_sections(input: &Input) -> bool {
@@ -34,7 +35,7 @@ pub(crate) fn has_sections(input: &Input) -> bool {
 impl Passages {
     pub(crate) fn of(input: &Input) -> Self {
         let lines: Vec<&str> = input.exact().lines().collect();
-        let blocks = blocks(&lines);
+        let blocks = blocks(input.exact());
         let mut cutter = Cutter::default();
         let mut later_blocks = blocks.iter().peekable();
         for (index, (line, plain)) in lines.iter().zip(input.plain().lines()).enumerate() {
@@ -48,34 +49,41 @@ impl Passages {
     }
 }
 
-fn blocks(lines: &[&str]) -> Vec<Range<usize>> {
+fn blocks(text: &str) -> Vec<Range<usize>> {
+    let mut fenced = fences(text);
+    if fenced.is_empty() && !text.contains(tikz::BEGIN) && !text.contains(dot::IN_LATEX) {
+        return Vec::new();
+    }
+    let lines: Vec<&str> = text.lines().collect();
+    fenced.retain(|Fence { language, inside, .. }| {
+        let inside = &lines[inside.clone()];
+        let first = inside.iter().map(|line| line.trim()).find(|line| !line.is_empty()).unwrap_or_default();
+        let is_notes =
+            NOTE_LANGUAGES.contains(&language.as_str()) && !BLOCK_STARTS.iter().any(|start| first.starts_with(start));
+        !is_notes && !inside.iter().any(|line| line.contains(tikz::BEGIN))
+    });
     let mut blocks = Vec::new();
+    let mut fenced = fenced.into_iter().peekable();
     let mut index = 0;
-    let mut is_in_notes_fence = false;
-    let find_from = |start: usize, is_end: &dyn Fn(&str) -> bool| {
-        (start..lines.len()).find(|&at| is_end(lines[at])).unwrap_or(lines.len())
-    };
     while let Some(line) = lines.get(index).map(|line| line.trim()) {
-        if let Some(language) = line.strip_prefix("```").filter(|_| !is_in_notes_fence) {
-            let end = find_from(index + 1, &|line| line.trim_start().starts_with("```"));
-            let first =
-                lines[index + 1..end].iter().map(|line| line.trim()).find(|line| !line.is_empty()).unwrap_or_default();
-            let has_picture = lines[index..end].iter().any(|line| line.contains(tikz::BEGIN));
-            is_in_notes_fence = has_picture
-                || (NOTE_LANGUAGES.contains(&language.trim())
-                    && !BLOCK_STARTS.iter().any(|start| first.starts_with(start)));
-            if !is_in_notes_fence {
-                blocks.push(index + 1..end);
-                index = end;
+        let until = |is_last: &dyn Fn(&str) -> bool| {
+            (index..lines.len()).find(|&at| is_last(lines[at])).map_or(lines.len(), |last| last + 1)
+        };
+        let (block, end) = match fenced.next_if(|fence| fence.lines.start <= index) {
+            Some(fence) if fence.lines.start < index => (None, index),
+            Some(fence) => (Some(fence.inside), fence.lines.end),
+            None if line.contains(tikz::BEGIN) && !line.starts_with('%') => {
+                let end = until(&|line| line.contains(tikz::END));
+                (Some(index..end), end)
             }
-        } else if line.starts_with("```") {
-            is_in_notes_fence = false;
-        } else if line.contains(tikz::BEGIN) && !line.starts_with('%') {
-            let end = (find_from(index, &|line| line.contains(tikz::END)) + 1).min(lines.len());
-            blocks.push(index..end);
-            index = end - 1;
-        }
-        index += 1;
+            None if line.starts_with(dot::IN_LATEX) => {
+                let end = until(&|line| line.trim() == "}");
+                (Some(index..end), end)
+            }
+            None => (None, index + 1),
+        };
+        blocks.extend(block);
+        index = end;
     }
     blocks
 }

@@ -1,56 +1,39 @@
-//! The one way in: bytes → text → format, found by content → document and notices.
+//! The one way in: bytes → text → the readers' contest → a document, with an account of how it was read.
 
 use automata_document::Document;
 use automata_notation::Kind;
 
-use crate::decode;
+pub use crate::account::{Drawn, Fate, Harmless, Notice, Questions};
+use crate::contest::{self, Attempt};
+use crate::context::Context;
 pub use crate::error::ReadError;
+pub use crate::examination::{Examination, LineAccount, Review, examine};
+pub use crate::guidance::{Guidance, Reading, Role};
 use crate::input::Input;
-use crate::notice::Context;
-pub use crate::notice::{Notice, Reading};
-use crate::registry::{self, Reader};
-pub use crate::source::Source;
-use crate::{notes, unclaimed};
+pub use crate::source::{Opened, Source};
+use crate::{decode, unclaimed};
 
 pub struct Options<'a> {
     pub readings: &'a [Reading],
     pub max_bytes: usize,
 }
 
-pub struct Opened {
-    pub source: Source,
-    /// Whether it is our own JSON or link, and so a whole document rather than one item.
-    pub is_native: bool,
-    pub notices: Vec<Notice>,
-}
-
+/// For callers that cannot ask. A doubtful reading comes with its notices, and one that lacks a transition is refused.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Opened, ReadError> {
-    if bytes.len() > options.max_bytes {
-        return Err(ReadError::TooLarge(options.max_bytes));
-    }
-    let mut context = Context::new(options.readings);
-    let text = decode::text(bytes, &mut context)?;
-    // Decoding leaves a notice only if it had to guess.
-    let guess = context.first_notice().map(|notice| notice.text.clone());
-    read_text(&text, context).map_err(|error| match guess {
-        Some(guess) => ReadError::AfterGuess { cause: Box::new(error), guess },
-        None => error,
-    })
+    let guidance = Guidance::of(options.readings);
+    let mut context = Context::new(&guidance, false);
+    let text = decode::text(bytes, options.max_bytes, &mut context)?;
+    let input = Input::new(&text);
+    let attempt = contest::hold(&input, &context).ok_or_else(|| unclaimed::cause(&input));
+    let Attempt { outcome, account, reader } = attempt.map_err(|error| decode::blamed(error, &context))?;
+    let source = outcome.map_err(|error| decode::blamed(error, &context))?;
+    context.account.adopt(account, None);
+    Ok(Opened { source, is_native: reader.is_native(), notices: context.account.notices() })
 }
 
 /// Whether a text, as a file of its own, would be read as a regex and not as something that it also looks like.
 pub fn is_taken_for_regex(text: &str) -> bool {
     let is_regex = |document: &Document| document.open_item().content.kind() == Some(Kind::Regex);
-    read_text(text, Context::new(&[]))
+    read(text.as_bytes(), &Options { readings: &[], max_bytes: usize::MAX })
         .is_ok_and(|opened| matches!(&opened.source, Source::Document(document) if is_regex(document)))
-}
-
-fn read_text(text: &str, mut context: Context) -> Result<Opened, ReadError> {
-    let input = Input::new(text);
-    if input.first_line().is_empty() {
-        return Err(ReadError::new("the file is empty"));
-    }
-    let reader = registry::reader_of(&input).ok_or_else(|| unclaimed::looks_of(&input))?;
-    let source = notes::read_with(reader, &input, &mut context)?;
-    Ok(Opened { source, is_native: matches!(reader, Reader::Native(_)), notices: context.into_notices() })
 }

@@ -1,6 +1,14 @@
 use automata_document::{Document, Machine, limits};
 
 use crate::ReadError;
+use crate::account::Notice;
+
+pub struct Opened {
+    pub source: Source,
+    /// Whether it is our own JSON or link, and so a whole document rather than one item.
+    pub is_native: bool,
+    pub notices: Vec<Notice>,
+}
 
 #[derive(Clone)]
 pub enum Source {

@@ -3,22 +3,31 @@
 use automata_document::Document;
 use automata_notation::text::{is_latex, is_sentence, unlisted};
 
+use crate::context::Context;
+use crate::formats::record;
 use crate::input::{Input, TELLING_LINES};
-use crate::notice::Context;
 use crate::shared::statements::{Declaration, Key, declarations};
 use crate::{ReadError, Unclaimed};
 
 /// The format, if it is one that we know by its own signs. Its moves could pass for a list or a grammar.
-fn name(input: &Input) -> Option<&'static str> {
+fn named(input: &Input) -> Option<Unclaimed> {
     let lines: Vec<&str> =
         input.exact().lines().map(str::trim).filter(|line| !line.is_empty()).take(TELLING_LINES).collect();
     let has = |start: &str| lines.iter().any(|line| line.starts_with(start));
     let is_ba_move = |line: &&str| line.contains(",[") && line.contains("]->[") && line.ends_with(']');
     let is_aut_header = |line: &&str| line.starts_with("des") && line[3..].trim_start().starts_with('(');
-    Some(if has("Ops ") && has("Automaton") {
+    let is_jove_move = |line: &&str| line.starts_with('I') && line.contains(" : ") && line.contains("->");
+    let has_jove_kind =
+        lines.iter().find(|line| !line.starts_with("!!")).is_some_and(|line| ["DFA", "NFA"].contains(line));
+    if has("<mxfile") || has("<mxGraphModel") {
+        return Some(Unclaimed::Opaque("a draw.io diagram"));
+    } else if has("{\\rtf") {
+        return Some(Unclaimed::Opaque("a word processor’s RTF file"));
+    }
+    Some(Unclaimed::Format(if has("Ops ") && has("Automaton") {
         "Timbuk’s format for tree automata"
-    } else if has("#states") && has("#alphabet") {
-        "noam’s text format"
+    } else if has_jove_kind && lines.iter().any(is_jove_move) {
+        "Jove’s markdown for automata"
     } else if lines.iter().any(is_ba_move) {
         "the .ba format for Büchi automata"
     } else if has("HOA:") {
@@ -27,15 +36,13 @@ fn name(input: &Input) -> Option<&'static str> {
         "Aldebaran’s format for transition systems"
     } else if has("@startuml") {
         "a PlantUML diagram"
-    } else if has("{\\rtf") {
-        "a word processor’s RTF file"
     } else {
         return None;
-    })
+    }))
 }
 
 pub(crate) fn is_named(input: &Input) -> bool {
-    name(input).is_some()
+    named(input).is_some()
 }
 
 pub(crate) fn refuse(input: &Input, _: &mut Context) -> Result<Document, ReadError> {
@@ -46,6 +53,15 @@ fn names_part(line: &str) -> bool {
     let is_part =
         |declaration: &Declaration| matches!(declaration.key, Key::Part(_)) || declaration.value.starts_with('{');
     declarations(unlisted(line)).is_some_and(|found| found.iter().any(is_part))
+}
+
+/// Why no reader claims it.
+pub(crate) fn cause(input: &Input) -> ReadError {
+    if input.first_line().is_empty() {
+        ReadError::new("the file is empty")
+    } else {
+        record::yaml_fault(input).unwrap_or_else(|| looks_of(input).into())
+    }
 }
 
 pub(crate) fn looks_of(input: &Input) -> Unclaimed {
@@ -60,8 +76,8 @@ pub(crate) fn looks_of(input: &Input) -> Unclaimed {
         line.matches(['\t', '|', ',', ';']).count() >= 2
             && !is_sentence(line.split([',', ';', '|', '\t']).next().unwrap_or(line))
     };
-    match name(input) {
-        Some(name) => Unclaimed::Format(name),
+    match named(input) {
+        Some(format) => format,
         None if lines.iter().any(is_code) && !most(&is_sentence) => Unclaimed::Program,
         None if lines.iter().filter(|line| names_part(line)).count() >= 2 => Unclaimed::NoMoves,
         None if lines.len() == 1 && has_cells(lines[0]) => Unclaimed::HeaderAlone,

@@ -112,7 +112,7 @@ fn request(app: &App, choice: &ExportChoice) -> Export {
         (Product::Link(LinkPurpose::Share), _, bookmark) => {
             with_bookmark(Document::clone(&app.viewed_document()), bookmark.unwrap_or_else(|| Bookmark::of(app)))
         }
-        (_, Subject::Open(Format::Svg | Format::Tikz), _) => as_on_screen(app),
+        (_, Subject::Open(Format::Svg | Format::Tikz | Format::Typst), _) => as_on_screen(app),
         _ => app.viewed_document(),
     };
     Export { document, subject, notation: app.notation(), page: app.screen.address().page().into() }

@@ -7,8 +7,8 @@ use automata_notation::text::{characters, excerpt, is_empty_word};
 use automata_notation::{Word, label};
 use serde::Deserialize;
 
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 use crate::shared::import::{Import, place};
 use crate::{OtherKind, ReadError};
 
@@ -130,7 +130,7 @@ fn add_transitions(transitions: &[Transition], import: &mut Import, context: &mu
         };
         let (from, to) = (end(transition.from)?, end(transition.to)?);
         if label.is_negated {
-            context.notice("negation", &[], || {
+            context.assume("negation", &[], || {
                 let read = excerpt(&transition.read);
                 let alphabet = label::print_alphabet(alphabet.iter().copied());
                 format!(

@@ -7,8 +7,9 @@ use automata_notation::Kind;
 use automata_notation::text::is_sentence;
 
 use crate::ReadError;
+use crate::account::Fate;
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 
 const MOST_LINES: usize = 4;
 
@@ -21,6 +22,7 @@ pub(crate) fn detect(input: &Input) -> bool {
             .map_or_else(|refusal| refusal.kind == RefusalKind::Ambiguous, |_| true)
 }
 
-pub(crate) fn read(input: &Input, _: &mut Context) -> Result<Document, ReadError> {
+pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
+    input.plain_lines().for_each(|line| context.account.settle(line.number, Fate::Written));
     Ok(Document::of(Content::written(Kind::Description, input.typed().trim())))
 }

@@ -6,8 +6,8 @@ use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 use crate::shared::import::{Import, place};
 use crate::{OtherKind, ReadError};
 

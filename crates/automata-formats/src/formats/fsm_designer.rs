@@ -5,8 +5,8 @@ use automata_notation::text::{character_named, excerpt};
 use serde::Deserialize;
 
 use crate::ReadError;
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 use crate::shared::import::place;
 use crate::shared::sketch::{self, Arrow, Sketch};
 use crate::shared::symbols::Whereabouts;
@@ -43,7 +43,9 @@ struct Link {
 }
 
 pub(crate) fn detect(input: &Input) -> bool {
-    input.has_json_key("nodes") && input.has_json_key("links")
+    let has_its_words =
+        || ["isAcceptState", "nodeA", "SelfLink", "StartLink"].iter().any(|word| input.json().contains(word));
+    input.has_json_key("nodes") && input.has_json_key("links") && has_its_words()
 }
 
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
@@ -52,7 +54,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     for node in &file.nodes {
         let (name, at) = (with_greek(&node.text), place(node.x, node.y));
         let state = DrawnState { name, at, accepting: node.is_accept_state, ..DrawnState::default() };
-        sketch.nodes.push(sketch::Node { state, is_unseen: false });
+        sketch.nodes.push(sketch::Node { state, look: sketch::Look::Outlined, line: None });
     }
     for (number, link) in (1..).zip(&file.links) {
         let node = |index: Option<usize>| {
@@ -80,7 +82,14 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
             other => return Err(ReadError::new(format!("link {number} has the unknown type {}", excerpt(other)))),
         };
         let bend = bend.filter(|&bend| from == to || bend != 0);
-        sketch.arrows.push(Arrow { at: Whereabouts::Link(number), from, to, label: with_greek(&link.text), bend });
+        sketch.arrows.push(Arrow {
+            at: Whereabouts::Link(number),
+            from,
+            to,
+            label: with_greek(&link.text),
+            bend,
+            is_faint: false,
+        });
     }
     sketch.finish(context)
 }

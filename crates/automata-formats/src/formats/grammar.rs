@@ -2,12 +2,14 @@
 
 use automata_document::{Content, Document};
 use automata_notation::grammar::{self, Lines};
-use automata_notation::text::{Dress, undress};
+use automata_notation::text::{Dress, is_comment, is_sentence, leveled, undress};
 use automata_notation::{Kind, Written};
 
 use crate::ReadError;
+use crate::account::{Fate, Harmless};
+use crate::context::Context;
 use crate::input::{Input, TELLING_LINES};
-use crate::notice::Context;
+use crate::shared::unread;
 
 pub(crate) fn detect(input: &Input) -> bool {
     let text = input.plain();
@@ -27,15 +29,28 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     let mut title = String::new();
     let mut text = String::new();
     let mut is_above = true;
+    let whole = Lines::of(input.plain());
+    let variables = whole.rules.iter().filter_map(|rule| Some(leveled(grammar::sides(rule)?.0))).collect();
     for (number, line) in (1..).zip(input.typed().lines()) {
         let plain = undress(line, Dress::Notes).text;
         let unread = Lines::of(&plain).rules;
         is_above &= unread.iter().all(|line| is_title(line));
-        // A title's line stays, blank, so that an error keeps its line number.
-        match unread.first().filter(|_| is_above) {
-            Some(words) if title.is_empty() => title = (*words).into(),
-            Some(words) => context.leave_out(number, words),
-            None => text += line,
+        // A line of words stays, blank, so that an error keeps its line number.
+        match unread.first().filter(|words| is_above || (is_title(words) && is_sentence(words))) {
+            Some(words) if is_above && title.is_empty() => {
+                title = (*words).into();
+                context.pass(number, Harmless::Title);
+            }
+            Some(words) => unread::tell(number, words, &variables, context),
+            None if is_comment(&plain) => {
+                text += line;
+                context.pass(number, Harmless::Comment);
+            }
+            None if plain.trim().is_empty() && line.trim_start().starts_with("```") => {}
+            None => {
+                text += line;
+                context.account.settle(number, Fate::Written);
+            }
         }
         text.push('\n');
     }

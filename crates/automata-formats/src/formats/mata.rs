@@ -7,8 +7,8 @@ use automata_core::{Budget, State};
 use automata_document::Machine;
 use automata_notation::text::{Distinct, excerpt, is_empty_word, quote, unquote};
 
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 use crate::output::{Output, Style};
 use crate::shared::listing::{Listing, Names};
 use crate::{ReadError, WriteError};
@@ -130,7 +130,7 @@ impl<'a> File<'a> {
             "%Epsilon" => self.empty_words.extend(names),
             "%Alphabet-auto" | "%Alphabet-numbers" | "%Alphabet-chars" | "%Alphabet-utf" | "%States-auto" | "%Name" => {
             }
-            _ => context.notice("key", &[], || format!("line {line}: {} was left out", excerpt(key))),
+            _ => context.leave_over(line, key),
         }
         Ok(())
     }

@@ -18,3 +18,4 @@ pub(crate) mod record;
 pub(crate) mod regex;
 pub(crate) mod table;
 pub(crate) mod tikz;
+pub(crate) mod typst;

@@ -6,8 +6,10 @@ use automata_notation::text::{excerpt, is_latex, is_sentence};
 use automata_notation::{Kind, Written, label, regex};
 
 use crate::ReadError;
+use crate::account::{Fate, Harmless};
+use crate::context::Context;
+use crate::guidance::{Reading, Role};
 use crate::input::{Input, Line};
-use crate::notice::Context;
 use crate::shared::statements::{Key, declarations};
 use crate::shared::vocabulary::Part;
 
@@ -21,8 +23,14 @@ fn alphabet(line: Line) -> Option<Vec<String>> {
     }
 }
 
+/// A regex may start with the symbol #, but not with a word after it.
+fn is_heading(line: Line) -> bool {
+    let words = line.text.trim_start_matches('#');
+    words.len() < line.text.len() && words.starts_with(' ') && !words.contains(OPERATORS) && words.trim().len() > 2
+}
+
 fn only_line<'a>(input: &'a Input) -> Option<Line<'a>> {
-    let mut lines = input.plain_lines().filter(|&line| alphabet(line).is_none());
+    let mut lines = input.plain_lines().filter(|&line| alphabet(line).is_none() && !is_heading(line));
     lines.next().filter(|_| lines.next().is_none())
 }
 
@@ -52,9 +60,26 @@ pub(crate) fn detect(input: &Input) -> bool {
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
     let Line { number, text: plain } = only_line(input).expect("it was detected");
     let alphabet: Vec<String> = input.plain_lines().filter_map(alphabet).flatten().collect();
+    for line in input.plain_lines() {
+        context.account.settle(
+            line.number,
+            match line.number == number {
+                true => Fate::Written,
+                false if is_heading(line) => Fate::Passed(Harmless::Title),
+                false => Fate::Used(Role::Alphabet),
+            },
+        );
+    }
     let line = input.typed().lines().nth(number - 1).unwrap_or_default().trim();
     // Its dollars may stand on lines of their own.
-    let text = if is_latex(input.typed()) && !is_latex(line) { format!("${line}$") } else { line.into() };
+    let mut text = if is_latex(input.typed()) && !is_latex(line) { format!("${line}$") } else { line.into() };
+    if text.contains("\\*") && context.prefers(Reading::EscapedStar) {
+        text = text.replace("\\*", "*");
+    } else if text.contains("\\*") && !alphabet.contains(&"*".into()) {
+        context.notice("star", &[Reading::EscapedStar], || {
+            format!("line {number}: “\\*” was read as the symbol *, though in Markdown it is the star")
+        });
+    }
     let kind = if is_description(plain) { Kind::Description } else { Kind::Regex };
     let written = Written::new(kind, text, alphabet);
     if kind == Kind::Regex

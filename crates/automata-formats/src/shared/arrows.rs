@@ -3,8 +3,10 @@
 use automata_notation::label;
 use automata_notation::text::{self, excerpt, is_one_character, split_at_arrow};
 
-use super::symbols::{Label, Whereabouts, as_one_symbol};
-use crate::notice::{Context, Reading};
+use super::marks::Marks;
+use super::symbols::{Label, Whereabouts, as_read, excepted, is_stack_label};
+use crate::context::Context;
+use crate::guidance::Reading;
 use crate::{OtherKind, ReadError};
 
 pub(crate) struct Arrow {
@@ -13,20 +15,22 @@ pub(crate) struct Arrow {
     pub(crate) to: usize,
     pub(crate) label: String,
     pub(crate) bend: Option<i32>,
+    /// Whether it is dashed, dotted or without a tip, as a line to a remark is.
+    pub(crate) is_faint: bool,
 }
 
 impl Arrow {
     /// Whether it reads nothing, as the arrow to the start does.
     pub(super) fn is_pointer(&self) -> bool {
         let label = self.label.trim();
-        label.is_empty() || ["start", "begin", "accept", "end"].iter().any(|word| word.eq_ignore_ascii_case(label))
+        label.is_empty() || (label.len() > 1 && Marks::of_words(label).is_some())
     }
 }
 
 /// Refuses the labels of machines that do more than read.
 pub(super) fn check_kind(moves: &[Arrow]) -> Result<(), ReadError> {
-    let refusal =
-        |arrow: &Arrow, kind: OtherKind| Err(ReadError::At { at: arrow.at.to_string(), cause: Box::new(kind.into()) });
+    let refusal = |arrow: &Arrow, kind: OtherKind| Err(arrow.at.refusal(kind.into()));
+    let are_triples = moves.iter().all(|arrow| arrow.label.lines().all(|line| line.split(',').count() == 3));
     let is_pair = |text: &str| {
         let sides = text.split_once(['/', ':']).map(|(input, output)| (input.trim(), output.trim()));
         sides.is_some_and(|(input, output)| !input.is_empty() && !output.is_empty() && !output.contains(['/', ':']))
@@ -41,19 +45,23 @@ pub(super) fn check_kind(moves: &[Arrow]) -> Result<(), ReadError> {
             |(at, _): (usize, &str)| first[..at].ends_with(|last: char| last.is_alphanumeric() || last == ')');
         if has_tape_move && (is_rewriting || first.contains(['/', ';'])) {
             return refusal(arrow, OtherKind::TuringMove);
-        } else if is_rewriting && first.contains([',', ';']) {
+        } else if (is_rewriting && first.contains([',', ';']))
+            || is_stack_label(first)
+            || (are_triples && has_repeat(first))
+        {
             return refusal(arrow, OtherKind::PushdownMove);
         } else if is_rewriting {
             return refusal(arrow, OtherKind::Output(first.into()));
         } else if first.match_indices('*').any(is_starred) {
             return refusal(arrow, OtherKind::RegexLabel(first.into()));
         } else if !is_one_character(first)
+            && excepted(&arrow.label).is_none()
             && (first.contains(['Σ', '∑', '¬', '≠', '∖', '‾', '∉'])
                 || first.starts_with("[^")
                 || first.starts_with("not "))
         {
             let cause = ReadError::new(format!("{} describes its symbols; list them instead", excerpt(first)));
-            return Err(ReadError::At { at: arrow.at.to_string(), cause: Box::new(cause) });
+            return Err(arrow.at.refusal(cause));
         }
     }
     match moves.iter().find(|arrow| has_outputs(arrow)) {
@@ -65,34 +73,47 @@ pub(super) fn check_kind(moves: &[Arrow]) -> Result<(), ReadError> {
     }
 }
 
+/// No list of symbols names one twice, but `a, Z, Z` reads a and keeps Z on the stack.
+fn has_repeat(label: &str) -> bool {
+    let parts: Vec<&str> = label.split(',').map(str::trim).filter(|part| !part.is_empty()).collect();
+    (1..parts.len()).any(|index| parts[..index].contains(&parts[index]))
+}
+
 pub(super) fn our_label(arrow: &Arrow, alphabet: &[String], context: &mut Context) -> Label {
     let words = label::parse(&arrow.label, alphabet);
     if words.iter().flatten().all(|symbol| alphabet.contains(symbol)) && !arrow.label.is_empty() {
-        return Label { at: arrow.at, words, is_quoted: true };
+        return Label { at: arrow.at, words, is_quoted: true, excepted: None };
     }
     // Somebody has edited the picture.
     free_label(arrow, context)
 }
 
 pub(super) fn free_label(Arrow { at, label: text, .. }: &Arrow, context: &mut Context) -> Label {
+    if let Some(excepted) = excepted(text) {
+        return Label { at: *at, words: Vec::new(), is_quoted: false, excepted: Some(excepted) };
+    }
     let is_blank_symbol = text == " " && matches!(at, Whereabouts::Link(_));
     let mut words = if is_blank_symbol { vec![vec![text.clone()]] } else { label::parse_loosely(text, &[]) };
     if text.trim().is_empty() && !is_blank_symbol {
-        context.notice("no label", &[], || format!("{at}: this arrow has no label, and was read as an ε-transition"));
+        context.assume("no label", &[], || format!("{at}: this arrow has no label, and was read as an ε-transition"));
     }
     let is_spaced_sign = words.len() > 1
         && text.split_whitespace().count() > 1
         && !text.contains(',')
         && words.iter().flatten().any(|symbol| !symbol.chars().all(char::is_alphanumeric));
-    if context.prefers(Reading::WholeLabels) {
-        words = words.into_iter().map(as_one_symbol).collect();
-    } else if words.iter().any(|word| word.len() > 1) {
-        context.notice("long label", &[Reading::WholeLabels], || reading_of(*at, text, &words));
+    if let Some(long) = words.iter().find(|word| word.len() > 1) {
+        let chosen = context.chosen(&Reading::LABELS);
+        let reading = chosen.unwrap_or(Reading::SplitSymbols);
+        context.account.questions.labels.get_or_insert_with(|| (long.concat(), reading));
+        if chosen.is_none() {
+            context.notice("long label", &[Reading::WholeLabels], || reading_of(*at, text, &words));
+        }
+        words = words.into_iter().flat_map(|word| as_read(word, reading)).collect();
     }
     if (text.contains('/') && words.len() > 1 && !text.contains(',')) || is_spaced_sign {
-        context.notice("choice", &[], || reading_of(*at, text, &words));
+        context.assume("choice", &[], || reading_of(*at, text, &words));
     }
-    Label { at: *at, words, is_quoted: text.contains(['"', '\'']) }
+    Label { at: *at, words, is_quoted: text.contains(['"', '\'']), excepted: None }
 }
 
 fn reading_of(at: Whereabouts, text: &str, words: &[Vec<String>]) -> String {

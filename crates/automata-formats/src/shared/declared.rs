@@ -9,10 +9,14 @@ use super::import::Import;
 use super::marks::Marks;
 use super::names::{Names, is_nothing};
 use super::statements::{Declaration, Key, Voice, all_except};
+use super::unread;
 use super::vocabulary::Part;
 use crate::ReadError;
-use crate::notice::Context;
+use crate::account::{Drawn, Harmless};
+use crate::context::Context;
+use crate::guidance::Role;
 
+#[derive(Clone)]
 struct Entry {
     line: usize,
     key: Key,
@@ -24,9 +28,10 @@ struct Entry {
     symbols: Vec<String>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Declared {
     entries: Vec<Entry>,
+    given_lines: Vec<usize>,
     /// The names that have marks beside them.
     pub(crate) marked: Vec<(String, Marks)>,
 }
@@ -52,12 +57,23 @@ impl Declared {
         if let Some(last) = self.entries.last().filter(|_| ["which", "it", "It", "This"].contains(&value)) {
             names = last.names.clone();
         }
-        for member in names.members.iter_mut().filter(|member| member.contains(" (")) {
+        for member in names.members.iter_mut().filter(|member| member.contains(" (") || key == Key::Part(Part::States))
+        {
             let (marks, name, _) = Marks::split_with_remark(member);
+            if name.is_empty() || name == member {
+                continue;
+            }
             self.marked.push((name.into(), marks));
             *member = name.into();
         }
         self.entries.push(Entry { line, key, voice, names, is_inverse: excepted.is_some(), symbols });
+    }
+
+    /// A line whose part the user has said. Its other words say the same in a language that we do not know.
+    pub(crate) fn add_given(&mut self, line: usize, part: Part, text: &str) {
+        let value = text.rsplit([':', '=']).next().unwrap_or(text).trim();
+        self.given_lines.push(line);
+        self.add(line, Declaration { key: Key::Part(part), value, voice: Voice::Plain });
     }
 
     pub(crate) fn add_names(&mut self, line: usize, part: Part, names: Vec<String>) {
@@ -106,14 +122,23 @@ impl Declared {
         context: &mut Context,
     ) -> Result<(), ReadError> {
         let is_state = |name: &String| states.contains(&leveled(name));
-        self.settle_letters(states, symbols);
+        self.settle_letters(states, symbols, context);
+        for entry in &mut self.entries {
+            context.pass(entry.line, Harmless::Heading);
+            if self.given_lines.contains(&entry.line) && entry.key != Key::Part(Part::Alphabet) {
+                let words: Vec<String> =
+                    entry.names.members.iter().flat_map(|member| member.split(' ')).map(String::from).collect();
+                let first = words.iter().position(is_state).unwrap_or(0);
+                entry.names.members = words[first..].to_vec();
+            }
+        }
         for Entry { line, key, voice, names, .. } in self.entries.iter().filter(|entry| !entry.names.whole.is_empty()) {
             // A sentence may give a part its letter, but a longer word that is no state means something else.
             let is_word =
                 *voice == Voice::Sentence && names.whole.chars().count() > 3 && !names.members.iter().any(is_state);
             match key {
-                Key::Letter(letter) => context.leave_out(*line, &format!("{letter}: {}", names.whole)),
-                Key::Part(Part::Initial | Part::Accepting) if is_word => context.leave_out(*line, &names.whole),
+                Key::Letter(letter) => unread::tell(*line, &format!("{letter}: {}", names.whole), states, context),
+                Key::Part(Part::Initial | Part::Accepting) if is_word => context.leave_over(*line, &names.whole),
                 Key::Part(_) => {}
             }
         }
@@ -137,18 +162,23 @@ impl Declared {
                 entry.symbols = characters(only);
             }
         }
+        for entry in &self.entries {
+            if let Key::Part(part) = entry.key {
+                context.used(entry.line, part.role());
+            }
+        }
         self.check_repeats()
     }
 
-    fn settle_letters(&mut self, states: &FxHashSet<String>, symbols: &FxHashSet<&str>) {
+    fn settle_letters(&mut self, states: &FxHashSet<String>, symbols: &FxHashSet<&str>, context: &mut Context) {
         let is_state = |name: &String| states.contains(&leveled(name));
         let in_tuple = self.entries.iter().filter(|entry| entry.voice == Voice::Tuple).take(5);
         let letters: Vec<(Key, Key)> =
             in_tuple.map(|entry| (Key::Letter(leveled(&entry.names.whole)), entry.key.clone())).collect();
-        let is_start_letter =
-            |entry: &Entry| matches!(&entry.key, Key::Letter(letter) if letter.ends_with('0') || letter == "s");
+        let is_start_letter = |entry: &Entry| matches!(&entry.key, Key::Letter(letter) if letter.ends_with('0') || ["s", "I"].contains(&letter.as_str()));
         let has_start =
             self.of(Part::Initial).any(|entry| entry.voice == Voice::Plain) || self.entries.iter().any(is_start_letter);
+        let has_accepting = self.may_have(Part::Accepting);
         for entry in &mut self.entries {
             let Key::Letter(letter) = &entry.key else { continue };
             let members = &entry.names.members;
@@ -160,10 +190,14 @@ impl Declared {
                 "S" if has_all_states && has_start => Some(Part::States),
                 "Z" | "z" if has_all_states => Some(Part::States),
                 "S" | "I" => Some(Part::Initial),
-                "E" | "e" | "A" | "Z" => Some(Part::Accepting),
+                "E" | "e" | "A" | "Z" if !has_accepting => Some(Part::Accepting),
                 _ => None,
             });
             let named = letters.iter().find(|(own, _)| *own == entry.key).map(|(_, key)| key.clone());
+            if named.is_none() && letter == "S" && part == Some(Part::Initial) && members.len() > 1 {
+                context
+                    .assume("letter", &[], || format!("line {}: S was read as the set of initial states", entry.line));
+            }
             if let Some(key) = named.or(part.map(Key::Part)).filter(|_| !entry.names.whole.is_empty()) {
                 entry.key = key;
             }
@@ -204,6 +238,11 @@ impl Declared {
             let number = import.named(name);
             marks.put_on(import.state(number));
         }
+        for (line, name) in self.members(Part::States) {
+            if let Ok(state) = import.number(name) {
+                context.drew(line, Role::States, Drawn::State(state));
+            }
+        }
         let has_start = import.has_start();
         let flags: [(Part, &str, Flag); 2] = [
             (Part::Initial, "initial", |state| &mut state.initial),
@@ -219,6 +258,9 @@ impl Declared {
             let mut listed = FxHashSet::default();
             for entry in &entries {
                 let named: FxHashSet<usize> = named_states(entry, import)?.into_iter().collect();
+                for &state in &named {
+                    context.drew(entry.line, part.role(), Drawn::State(state));
+                }
                 if entry.is_inverse {
                     listed.extend((0..import.drawing().states.len()).filter(|state| !named.contains(state)));
                 } else {
@@ -231,7 +273,7 @@ impl Declared {
                 let is_listed = listed.contains(&number) || (only_adds && *flag(import.state(number)));
                 if std::mem::replace(flag(import.state(number)), is_listed) && !is_listed {
                     let name = excerpt(&import.state(number).name);
-                    context.notice(word, &[], || {
+                    context.assume("contradiction", &[], || {
                         format!("{name} is marked as {word}, but line {line} does not list it; that line was followed")
                     });
                 }
@@ -244,7 +286,7 @@ impl Declared {
 type Flag = fn(&mut DrawnState) -> &mut bool;
 
 /// What a letter stands for in every book.
-fn usual_part(letter: &str) -> Option<Part> {
+pub(crate) fn usual_part(letter: &str) -> Option<Part> {
     match letter {
         "Q" | "q" | "K" | "k" => Some(Part::States),
         "q0" | "s0" | "z0" | "Q0" | "S0" | "qs" | "qi" | "s" | "i" => Some(Part::Initial),

@@ -6,7 +6,8 @@ use automata_notation::text::{self, excerpt};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ReadError;
-use crate::notice::Context;
+use crate::account::{NO_ACCEPTING, NO_START};
+use crate::context::Context;
 
 /// What is wrong with a state's id. The reader adds where it stands.
 #[derive(Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -88,13 +89,22 @@ impl Import {
         let start =
             self.state(likely.or_else(|| ["start", "q0", "s0", "z0", "0"].into_iter().find_map(called)).unwrap_or(0));
         start.initial = true;
+        context.account.questions.lacks_start = true;
         context
-            .notice("start", &[], || format!("no state is marked as initial, so {} was taken", excerpt(&start.name)));
+            .assume(NO_START, &[], || format!("no state is marked as initial, so {} was taken", excerpt(&start.name)));
     }
 
     pub(crate) fn check_accepting(&self, context: &mut Context) {
         if !self.drawing().states.iter().any(|state| state.accepting) {
-            context.notice("accepting", &[], || "no state is marked as accepting, so no word is accepted".into());
+            context.account.questions.lacks_accepting = true;
+            context.assume(NO_ACCEPTING, &[], || "no state is marked as accepting, so no word is accepted".into());
+        }
+    }
+
+    /// Adds the state unless one is spelled just so.
+    pub(crate) fn add_exact(&mut self, name: &str) {
+        if !self.numbers.contains_key(name) {
+            _ = self.add_state(name, DrawnState { name: name.into(), ..DrawnState::default() });
         }
     }
 
@@ -174,7 +184,7 @@ impl Import {
             }
         }
         if drawing.states.iter().all(|state| !state.initial) {
-            context.notice("start", &[], || "no state is marked as initial, so no word is accepted".into());
+            context.notice(NO_START, &[], || "no state is marked as initial, so no word is accepted".into());
         }
         let mut names = FxHashSet::default();
         for state in &drawing.states {

@@ -6,13 +6,13 @@ use automata_notation::text::{Cursor, excerpt};
 use crate::ReadError;
 
 #[derive(Clone)]
-pub(super) struct Literal {
-    pub(super) line: usize,
-    pub(super) form: Form,
+pub(crate) struct Literal {
+    pub(crate) line: usize,
+    pub(crate) form: Form,
 }
 
 #[derive(Clone)]
-pub(super) enum Form {
+pub(crate) enum Form {
     /// A string or a number.
     Text(String),
     /// A variable, or a word such as `true`.
@@ -26,47 +26,61 @@ pub(super) enum Form {
 const COLLECTIONS: [&str; 8] = ["set", "frozenset", "list", "tuple", "Set", "dict", "frozendict", "State"];
 
 impl Literal {
-    pub(super) fn text(&self) -> Option<&str> {
+    pub(crate) fn text(&self) -> Option<&str> {
         match &self.form {
             Form::Text(text) | Form::Name(text) => Some(text),
             _ => None,
         }
     }
 
-    pub(super) fn is_null(&self) -> bool {
+    pub(crate) fn is_null(&self) -> bool {
         matches!(&self.form, Form::Name(name) if ["null", "None", "nil", "undefined"].contains(&name.as_str()))
     }
 
     /// The entries of a map whose keys are texts.
-    pub(super) fn fields(&self) -> impl Iterator<Item = (&str, &Self)> {
+    pub(crate) fn fields(&self) -> impl Iterator<Item = (&str, &Self)> {
         let entries = if let Form::Map(entries) = &self.form { &entries[..] } else { &[] };
         entries.iter().filter_map(|(key, value)| Some((key.text()?, value)))
     }
 
     /// The members of a list, or the values of a map.
-    pub(super) fn members(&self) -> Vec<&Self> {
+    pub(crate) fn members(&self) -> Vec<&Self> {
         match &self.form {
             Form::List(members) => members.iter().collect(),
             _ => self.fields().map(|(_, value)| value).collect(),
         }
     }
 
-    pub(super) fn fault(&self, message: impl std::fmt::Display) -> ReadError {
+    pub(crate) fn field(&self, name: &str) -> Option<&Self> {
+        self.fields().find(|&(key, _)| key == name).map(|(_, value)| value)
+    }
+
+    /// It and all that it holds, keys too.
+    pub(crate) fn all(&self) -> Vec<&Self> {
+        let inner: Vec<&Self> = match &self.form {
+            Form::Text(_) | Form::Name(_) => Vec::new(),
+            Form::List(members) => members.iter().collect(),
+            Form::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).collect(),
+        };
+        [self].into_iter().chain(inner.into_iter().flat_map(Self::all)).collect()
+    }
+
+    pub(crate) fn fault(&self, message: impl std::fmt::Display) -> ReadError {
         ReadError::at(self.line, message)
     }
 }
 
-pub(super) struct Parser<'a> {
-    pub(super) text: Cursor<'a>,
+pub(crate) struct Parser<'a> {
+    pub(crate) text: Cursor<'a>,
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn take(&mut self, mark: char) -> bool {
+    pub(crate) fn take(&mut self, mark: char) -> bool {
         self.text.skip_blanks();
         self.text.eat_if(mark)
     }
 
-    pub(super) fn word(&mut self) -> &'a str {
+    pub(crate) fn word(&mut self) -> &'a str {
         self.text.eat_while(|next: char| next.is_alphanumeric() || "_.-".contains(next))
     }
 
@@ -80,7 +94,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub(super) fn value(&mut self, depth: usize) -> Result<Literal, ReadError> {
+    pub(crate) fn value(&mut self, depth: usize) -> Result<Literal, ReadError> {
         self.text.skip_blanks();
         let line = self.text.line();
         if depth > limits::NESTING {
@@ -107,7 +121,7 @@ impl<'a> Parser<'a> {
     }
 
     /// From just after the opening bracket. Among arguments, those without a keyword have an empty one.
-    pub(super) fn collection(&mut self, close: char, depth: usize) -> Result<Form, ReadError> {
+    pub(crate) fn collection(&mut self, close: char, depth: usize) -> Result<Form, ReadError> {
         let mut entries = Vec::new();
         let mut has_keys = false;
         while !self.take(close) {

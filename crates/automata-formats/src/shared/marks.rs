@@ -17,6 +17,10 @@ pub(crate) struct Marks {
 }
 
 impl Marks {
+    pub(crate) fn of(state: &DrawnState) -> Self {
+        Self { initial: state.initial, accepting: state.accepting }
+    }
+
     /// The marks, and the name between them. A star or a word in brackets may also follow the name.
     pub(crate) fn split(mut text: &str) -> (Self, &str) {
         let mut marks = Self::default();
@@ -87,6 +91,10 @@ impl Marks {
 
     pub(crate) fn with(self, other: Self) -> Self {
         Self { initial: self.initial || other.initial, accepting: self.accepting || other.accepting }
+    }
+
+    pub(crate) fn has(self, part: Part) -> bool {
+        (part == Part::Initial && self.initial) || (part == Part::Accepting && self.accepting)
     }
 
     pub(crate) fn any(self) -> bool {

@@ -1,8 +1,8 @@
 //! An automaton whose states are known only by their names, as definitions, lists of moves and records give it.
 
 use automata_document::Document;
-use automata_notation::text::leveled;
-use rustc_hash::FxHashSet;
+use automata_notation::text::{excerpt, leveled};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declared::Declared;
 use super::import::Import;
@@ -10,8 +10,12 @@ use super::names::Names;
 use super::symbols::{self, Label};
 use super::vocabulary::Part;
 use crate::ReadError;
-use crate::notice::Context;
+use crate::account::{Drawn, NO_WORD};
+use crate::context::Context;
+use crate::guidance::{Reading, Role};
+use crate::languages::Languages;
 
+#[derive(Clone)]
 pub(crate) struct Move {
     pub(crate) line: usize,
     pub(crate) from: String,
@@ -20,11 +24,13 @@ pub(crate) struct Move {
     pub(crate) targets: Names,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Outline {
     pub(crate) title: String,
     pub(crate) declared: Declared,
     pub(crate) moves: Vec<Move>,
+    /// Whether names are data, so that q1 and q_1 are two. In notes they are two spellings of one.
+    pub(crate) has_exact_names: bool,
 }
 
 impl Outline {
@@ -45,9 +51,12 @@ impl Outline {
         declared.settle(&self.states(), &self.symbols(), context)?;
         let mut import = Import::default();
         for (_, name) in declared.members(Part::States) {
-            import.named(name);
+            import.add_exact(name);
         }
         let is_closed = declared.has(Part::States);
+        if !is_closed {
+            self.add_look_alikes(&mut import, context);
+        }
         let state = |import: &mut Import, name: &str, line: usize| {
             if is_closed {
                 import.among_states(name).map_err(|error| error.on_line(line))
@@ -62,7 +71,7 @@ impl Outline {
         let alphabet = declared.alphabet();
         let mut labels: Vec<Label> =
             self.moves.iter().map(|step| Label::of_symbols(&step.symbol, step.line, &alphabet)).collect();
-        symbols::settle(&mut labels, &alphabet, context);
+        symbols::settle(&mut labels, &alphabet, context)?;
         for (step, label) in self.moves.iter().zip(labels) {
             let from = import.named(&step.from);
             let targets = match import.number(&step.targets.whole) {
@@ -75,7 +84,10 @@ impl Outline {
                     .collect::<Result<_, _>>()?,
             };
             import.declare(label.words.iter().flatten().cloned());
+            let role = if context.given_role(step.line) == Some(Role::Row) { Role::Row } else { Role::Transitions };
+            context.used(step.line, role);
             for to in targets {
+                context.drew(step.line, role, Drawn::Edge(from, to));
                 import.connect(from, label.words.clone(), to, None)?;
             }
         }
@@ -87,6 +99,31 @@ impl Outline {
         if !declared.has(Part::Accepting) {
             import.check_accepting(context);
         }
-        Ok(import.finish(&self.title, context))
+        let has_accepting = import.drawing().states.iter().any(|state| state.accepting);
+        let document = import.finish(&self.title, context);
+        if has_accepting && Languages::of_document(&document).are_empty() {
+            context.assume(NO_WORD, &[], || "no accepting state can be reached, so no word is accepted".into());
+        }
+        Ok(document)
+    }
+
+    /// Keeps apart the names that are shown alike, or says that they are not.
+    fn add_look_alikes(&self, import: &mut Import, context: &mut Context) {
+        let mut spellings = FxHashMap::<String, &str>::default();
+        for step in &self.moves {
+            for name in [&step.from].into_iter().chain(&step.targets.members) {
+                let first = *spellings.entry(leveled(name)).or_insert(name);
+                if first == name {
+                    continue;
+                } else if self.has_exact_names || context.prefers(Reading::ExactNames) {
+                    import.add_exact(first);
+                    import.add_exact(name);
+                } else {
+                    context.notice("look-alike", &[Reading::ExactNames], || {
+                        format!("line {}: {} was read as the state {}", step.line, excerpt(name), excerpt(first))
+                    });
+                }
+            }
+        }
     }
 }

@@ -2,25 +2,26 @@
 
 use automata_document::{Document, limits};
 
-use crate::notice::Context;
+use crate::account::{Account, Fate};
+use crate::context::Context;
 use crate::{ReadError, Unclaimed};
 
 #[derive(Default)]
-pub(crate) struct Several<'a> {
+pub(crate) struct Several {
     /// Each with the line on which it starts, and what its reading has to tell.
-    read: Vec<(usize, Document, Context<'a>)>,
+    read: Vec<(usize, Document, Account)>,
     refused: Vec<(usize, ReadError)>,
 }
 
-impl<'a> Several<'a> {
+impl Several {
     pub(crate) fn add(
         &mut self,
         line: usize,
         outcome: Result<Document, ReadError>,
-        context: Context<'a>,
+        account: Account,
     ) -> Result<(), ReadError> {
         match outcome {
-            Ok(document) => self.read.push((line, document, context)),
+            Ok(document) => self.read.push((line, document, account)),
             Err(error) => self.refused.push((line, error)),
         }
         if self.read.len() + self.refused.len() > limits::PASSAGES {
@@ -38,7 +39,7 @@ impl<'a> Several<'a> {
         if self.read.len() == 1 {
             let (_, only, own) = self.read.remove(0);
             whole = only;
-            context.adopt(own, None);
+            context.account.adopt(own, None);
         }
         let lines: Vec<String> = self.read.iter().map(|(line, ..)| line.to_string()).collect();
         if let [earlier @ .., last] = &lines[..] {
@@ -46,14 +47,15 @@ impl<'a> Several<'a> {
                 format!("{} automata were found, from lines {} and {last} on", lines.len(), earlier.join(", "))
             });
         }
-        for (number, (_, document, own)) in (1..).zip(self.read) {
+        for (_, document, own) in self.read {
+            context.account.adopt(own, Some(whole.items.len() + 1));
             for item in document.items {
                 whole.add(item.content);
             }
-            context.adopt(own, Some(number));
         }
         for (line, error) in self.refused {
-            context.notice("refused", &[], || format!("the passage from line {line} on was left out: {error}"));
+            context.account.settle(error.line().unwrap_or(line), Fate::LeftOver);
+            context.assume("refused", &[], || format!("the passage from line {line} on was left out: {error}"));
         }
         Ok(whole)
     }

@@ -2,6 +2,7 @@
 
 use automata_notation::text::{GAP, leveled, split_at_arrow, split_outside};
 
+use super::marks::Marks;
 use super::names::members;
 use super::vocabulary::{self, Part};
 
@@ -97,7 +98,8 @@ pub(crate) fn declaration(statement: &str) -> Option<Vec<Declaration<'_>>> {
     let mut found = tuple(statement)
         .or_else(|| assignment(statement))
         .or_else(|| sentence(statement))
-        .or_else(|| keyword(statement))?;
+        .or_else(|| keyword(statement))
+        .or_else(|| explained(statement))?;
     // As in "Start: q0 (also accepting)".
     if let [Declaration { key: Key::Part(Part::Initial), value, .. }] = found[..]
         && let Some((_, remark)) =
@@ -108,6 +110,14 @@ pub(crate) fn declaration(statement: &str) -> Option<Vec<Declaration<'_>>> {
         found.push(Declaration { key: Key::Part(Part::Accepting), value, voice: Voice::Sentence });
     }
     Some(found)
+}
+
+/// `q0 (initial state)`.
+fn explained(statement: &str) -> Option<Vec<Declaration<'_>>> {
+    let (name, words) = statement.strip_suffix(')')?.split_once(" (")?;
+    let marks = Marks::of_words(words).filter(|_| words.contains(' ') && !name.contains([' ', ',', '\t', '|']))?;
+    let keys = [Part::Initial, Part::Accepting].into_iter().filter(|&part| marks.has(part)).map(Key::Part);
+    Some(of_keys(keys.collect(), name, Voice::Sentence))
 }
 
 /// `start q0` or `accepting states {q1, q2}`.
@@ -217,7 +227,12 @@ fn tuple(statement: &str) -> Option<Vec<Declaration<'_>>> {
     let mut values: Vec<&str> = split_outside(inside, |next| next == ',').into_iter().map(str::trim).collect();
     let is_moves = |value: &&str| is_function(value) || (value.starts_with('{') && value.contains('('));
     let is_named = statement[..open].trim_end().ends_with('=');
-    let moves = values.iter().skip(2).position(is_moves).map(|at| at + 2).or(is_named.then_some(2));
+    let opens_with_sets = values.iter().take(2).all(|value| value.starts_with('{'));
+    if opens_with_sets && values.len() == 4 && values[3].starts_with('{') && !values[2].starts_with('{') {
+        values.insert(2, "δ");
+    }
+    let moves =
+        values.iter().skip(2).position(is_moves).map(|at| at + 2).or((is_named || opens_with_sets).then_some(2));
     let moves = values.remove(moves.filter(|_| values.len() == 5)?);
     let [mut states, mut alphabet, initial, accepting] = values[..] else { return None };
     let holds_start = |set| members(set).contains(&initial);

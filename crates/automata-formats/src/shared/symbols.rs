@@ -7,13 +7,24 @@ use automata_notation::text::{Sign, characters, doubtful_empty_word, excerpt, is
 use automata_notation::{Word, label};
 
 use super::names::bare;
-use crate::notice::{Context, Reading};
+use crate::ReadError;
+use crate::context::Context;
+use crate::guidance::Reading;
 
 /// Where a label stands in its file.
 #[derive(Clone, Copy)]
 pub(crate) enum Whereabouts {
     Line(usize),
     Link(usize),
+}
+
+impl Whereabouts {
+    pub(crate) fn refusal(self, cause: ReadError) -> ReadError {
+        match self {
+            Self::Line(line) => cause.on_line(line),
+            Self::Link(_) => ReadError::At { at: self.to_string(), cause: Box::new(cause) },
+        }
+    }
 }
 
 impl fmt::Display for Whereabouts {
@@ -30,6 +41,8 @@ pub(crate) struct Label {
     pub(crate) words: Vec<Word>,
     /// Whether quotes say that it is meant as it stands.
     pub(crate) is_quoted: bool,
+    /// If it reads all symbols but some, those. It has no words until it is [settled](settle).
+    pub(crate) excepted: Option<Vec<String>>,
 }
 
 impl Label {
@@ -37,7 +50,10 @@ impl Label {
     pub(crate) fn of_symbols(text: &str, line: usize, declared: &[String]) -> Self {
         let name = bare(text);
         let is_quoted = name != text;
-        let words = if name.is_empty() || (!is_quoted && is_empty_word(text)) {
+        let excepted = excepted(text).filter(|_| !is_quoted && !declared.contains(&name));
+        let words = if excepted.is_some() {
+            Vec::new()
+        } else if name.is_empty() || (!is_quoted && is_empty_word(text)) {
             vec![Vec::new()]
         } else if is_quoted || is_one_character(text) || declared.contains(&name) {
             vec![vec![name]]
@@ -50,7 +66,7 @@ impl Label {
         } else {
             vec![vec![name]]
         };
-        Self { at: Whereabouts::Line(line), words, is_quoted }
+        Self { at: Whereabouts::Line(line), words, is_quoted, excepted }
     }
 }
 
@@ -60,66 +76,137 @@ pub(crate) fn means_empty_word(symbol: &str) -> bool {
 }
 
 /// A word's symbols run together into one. The empty word stays.
-pub(crate) fn as_one_symbol(word: Word) -> Word {
+fn as_one_symbol(word: Word) -> Word {
     if word.is_empty() { word } else { vec![word.concat()] }
 }
 
-/// Reads `Σ`, `e` and the like by the declared alphabet, or else as they stand and with a notice.
-pub(crate) fn settle(labels: &mut [Label], declared: &[String], context: &mut Context) {
-    let mentions = labels.iter().flat_map(|label| label.words.iter().flatten()).chain(declared);
-    let mut symbols: BTreeSet<String> = mentions.collect::<BTreeSet<_>>().into_iter().cloned().collect();
-    let declared: BTreeSet<&String> = declared.iter().collect();
-    symbols.retain(|symbol| !Sign::Alphabet.is_spelled(symbol));
-    let undeclared: Vec<&str> =
-        symbols.iter().filter(|symbol| !declared.contains(symbol)).map(String::as_str).collect();
-    let doubtful = doubtful_empty_word(&undeclared).map(String::from);
-    let is_settled = !declared.is_empty() || context.prefers(Reading::EmptyWordSign);
-    if is_settled && let Some(sign) = &doubtful {
-        symbols.remove(sign);
+/// What the letters of a label read, by one of [`Reading::LABELS`].
+pub(crate) fn as_read(letters: Word, reading: Reading) -> Vec<Word> {
+    match reading {
+        Reading::WholeLabels => vec![as_one_symbol(letters)],
+        Reading::AnyLetter if !letters.is_empty() => letters.into_iter().map(|letter| vec![letter]).collect(),
+        _ => vec![letters],
     }
-    let is_only_word = symbols.len() > 1 && symbols.iter().filter(|symbol| !is_one_character(symbol)).count() == 1;
-    for Label { at, words, .. } in labels.iter_mut().filter(|label| !label.is_quoted) {
-        for word in std::mem::take(words) {
-            let symbol = match &word[..] {
-                [only] if !declared.contains(only) => only,
-                _ => {
-                    words.push(word);
-                    continue;
-                }
-            };
-            let quoted = || excerpt(symbol);
-            let is_single =
-                |part: &String| if declared.is_empty() { symbols.contains(part) } else { declared.contains(part) };
-            let may_be_word = !is_one_character(symbol) && characters(symbol).iter().all(is_single);
-            if Sign::Alphabet.is_spelled(symbol) && !symbols.is_empty() {
-                if declared.is_empty() {
-                    let all = label::print_alphabet(symbols.iter().map(String::as_str));
-                    context
-                        .notice("Σ", &[], || format!("{at}: no alphabet is declared, so Σ was taken to be {{{all}}}"));
-                }
-                words.extend(symbols.iter().map(|symbol| vec![symbol.clone()]));
-                continue;
-            } else if doubtful.as_ref() == Some(symbol) && is_settled {
-                words.push(Vec::new());
-                continue;
-            } else if may_be_word && (!declared.is_empty() || context.prefers(Reading::SplitSymbols)) {
-                words.push(characters(symbol));
-                continue;
-            } else if doubtful.as_ref() == Some(symbol) {
-                context.notice("sign", &[Reading::EmptyWordSign], || {
-                    format!("{at}: {} was read as an ordinary symbol, though it may mean the empty word", quoted())
-                });
-            } else if may_be_word {
-                context
-                    .notice("word", &[Reading::SplitSymbols], || format!("{at}: {} was read as one symbol", quoted()));
-            } else if !declared.is_empty() {
-                context.notice("foreign", &[], || {
-                    format!("{at}: {} is not in the declared alphabet, and was added to it", quoted())
-                });
-            } else if is_odd(symbol) || (is_only_word && symbol.chars().count() > 2) {
-                context.notice("odd", &[], || format!("{at}: {} was read as an ordinary symbol", quoted()));
-            }
-            words.push(word);
+}
+
+/// The symbols that `[^b]`, `Σ − {a, b}` or `not a` leaves out.
+pub(crate) fn excepted(text: &str) -> Option<Vec<String>> {
+    let text = text.trim();
+    if let Some(inside) = text.strip_prefix("[^") {
+        return label::symbol_list(&format!("[{inside}"));
+    }
+    let of_all = Sign::Alphabet.spellings().sure.iter().find_map(|all| text.strip_prefix(all));
+    let minus = || of_all?.trim_start().strip_prefix(['-', '−', '–', '∖', '\\']);
+    let rest = minus().or_else(|| ["¬", "≠", "not "].iter().find_map(|sign| text.strip_prefix(sign)))?.trim();
+    let symbols = label::parse_alphabet(rest.trim_start_matches('(').trim_end_matches(')'));
+    (!symbols.is_empty() && symbols.iter().all(|symbol| is_one_character(symbol))).then_some(symbols)
+}
+
+/// As in `a, Z ; AZ`. No list of symbols has both signs.
+pub(crate) fn is_stack_label(text: &str) -> bool {
+    text.contains(',') && text.contains(';') && text.split([',', ';']).all(|part| !part.trim().is_empty())
+}
+
+/// Reads `Σ`, `e` and the like by the declared alphabet, or else as they stand and with a notice.
+pub(crate) fn settle(labels: &mut [Label], declared: &[String], context: &mut Context) -> Result<(), ReadError> {
+    let symbols = Symbols::of(labels, declared, context);
+    for label in labels.iter_mut().filter(|label| !label.is_quoted) {
+        let words = std::mem::take(&mut label.words);
+        label.words = match &label.excepted {
+            Some(excepted) => symbols.all_but(excepted, label.at, context),
+            None => words.into_iter().flat_map(|word| symbols.meant_by(word, label.at, context)).collect(),
+        };
+        if label.words.is_empty() && label.excepted.is_some() {
+            return Err(label
+                .at
+                .refusal(ReadError::new("this label leaves out every symbol that is known; list them instead")));
+        }
+    }
+    Ok(())
+}
+
+/// All that an automaton's labels name.
+struct Symbols {
+    all: BTreeSet<String>,
+    declared: BTreeSet<String>,
+    /// The one that may stand for the empty word.
+    doubtful: Option<String>,
+    /// Whether it is known that it does.
+    is_settled: bool,
+    /// Whether one alone has several characters.
+    has_one_word: bool,
+}
+
+impl Symbols {
+    fn of(labels: &[Label], declared: &[String], context: &Context) -> Self {
+        let mentions =
+            labels.iter().flat_map(|label| label.words.iter().chain(&label.excepted).flatten()).chain(declared);
+        let mut all: BTreeSet<String> = mentions.collect::<BTreeSet<_>>().into_iter().cloned().collect();
+        all.retain(|symbol| !Sign::Alphabet.is_spelled(symbol));
+        let declared: BTreeSet<String> = declared.iter().cloned().collect();
+        let undeclared: Vec<&str> = all.difference(&declared).map(String::as_str).collect();
+        let usual = doubtful_empty_word(&undeclared);
+        let is_settled = (usual.is_some() && !declared.is_empty()) || context.prefers(Reading::EmptyWordSign);
+        let is_odd_one = |symbol: &&str| !declared.is_empty() && undeclared.len() == 1 && is_one_character(symbol);
+        let doubtful = usual.or(undeclared.first().copied().filter(is_odd_one)).map(String::from);
+        all.retain(|symbol| !is_settled || Some(symbol) != doubtful.as_ref());
+        let has_one_word = all.len() > 1 && all.iter().filter(|symbol| !is_one_character(symbol)).count() == 1;
+        Self { all, declared, doubtful, is_settled, has_one_word }
+    }
+
+    fn all_but(&self, excepted: &[String], at: Whereabouts, context: &mut Context) -> Vec<Word> {
+        if self.declared.is_empty() {
+            let all = label::print_alphabet(self.all.iter().map(String::as_str));
+            context.assume("Σ", &[], || format!("{at}: no alphabet is declared, so Σ was taken to be {{{all}}}"));
+        }
+        self.all.iter().filter(|symbol| !excepted.contains(symbol)).map(|symbol| vec![symbol.clone()]).collect()
+    }
+
+    fn meant_by(&self, word: Word, at: Whereabouts, context: &mut Context) -> Vec<Word> {
+        let symbol = match &word[..] {
+            [only] if !self.declared.contains(only) => only,
+            _ => return vec![word],
+        };
+        if Sign::Alphabet.is_spelled(symbol) && !self.all.is_empty() {
+            return self.all_but(&[], at, context);
+        } else if self.doubtful.as_ref() == Some(symbol) && self.is_settled {
+            return vec![Vec::new()];
+        }
+        let singles = if self.declared.is_empty() { &self.all } else { &self.declared };
+        let is_long = !is_one_character(symbol);
+        let may_be_word = is_long && characters(symbol).iter().all(|part| singles.contains(part));
+        let chosen = context.chosen(&Reading::LABELS).filter(|_| is_long);
+        let usual = if may_be_word && !self.declared.is_empty() { Reading::SplitSymbols } else { Reading::WholeLabels };
+        let reading = chosen.unwrap_or(usual);
+        if is_long {
+            context.account.questions.labels.get_or_insert_with(|| (symbol.clone(), reading));
+        }
+        if chosen.is_none() && reading == Reading::WholeLabels {
+            self.tell_of(symbol, may_be_word, at, context);
+        } else if chosen.is_none() && characters(symbol).iter().collect::<BTreeSet<_>>().len() == symbol.chars().count()
+        {
+            context.notice("word", &[Reading::AnyLetter], || {
+                format!("{at}: {} was read letter by letter", excerpt(symbol))
+            });
+        }
+        as_read(characters(symbol), reading)
+    }
+
+    /// Of a symbol that is not declared, and that is read as it stands.
+    fn tell_of(&self, symbol: &str, may_be_word: bool, at: Whereabouts, context: &mut Context) {
+        let is_doubtful = self.doubtful.as_deref() == Some(symbol);
+        let symbol_was = |what: &str| format!("{at}: {} {what}", excerpt(symbol));
+        if may_be_word {
+            context.notice("word", &[Reading::SplitSymbols], || symbol_was("was read as one symbol"));
+        } else if !self.declared.is_empty() {
+            let offers: &[Reading] = if is_doubtful { &[Reading::EmptyWordSign] } else { &[] };
+            context.assume("foreign", offers, || symbol_was("is not in the declared alphabet, and was added to it"));
+        } else if is_doubtful {
+            context.notice("sign", &[Reading::EmptyWordSign], || {
+                symbol_was("was read as an ordinary symbol, though it may mean the empty word")
+            });
+        } else if is_odd(symbol) || (self.has_one_word && symbol.chars().count() > 2) {
+            context.assume("odd", &[], || symbol_was("was read as an ordinary symbol"));
         }
     }
 }

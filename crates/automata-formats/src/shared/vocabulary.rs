@@ -1,5 +1,7 @@
 //! What people call the parts of an automaton, in keys, headings and sentences.
 
+use crate::guidance::Role;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
     States,
@@ -7,6 +9,22 @@ pub(crate) enum Part {
     Initial,
     Accepting,
     Moves,
+}
+
+impl Part {
+    pub(crate) fn role(self) -> Role {
+        match self {
+            Self::States => Role::States,
+            Self::Alphabet => Role::Alphabet,
+            Self::Initial => Role::Start,
+            Self::Accepting => Role::Accepting,
+            Self::Moves => Role::Transitions,
+        }
+    }
+
+    pub(crate) fn of_role(role: Role) -> Option<Self> {
+        STEMS.into_iter().map(|(part, _)| part).find(|part| part.role() == role)
+    }
 }
 
 /// The parts of one move.
@@ -24,10 +42,10 @@ pub(crate) enum Field {
 #[rustfmt::skip]
 const STEMS: [(Part, &[&str]); 5] = [
     (Part::Initial, &["start", "init", "inici", "begin", "anfang", "начал"]),
-    (Part::Accepting, &["final", "finais", "finaux", "accep", "acept", "aceit", "terminal", "endzust", "akzept", "конеч", "заключ"]),
+    (Part::Accepting, &["final", "finais", "finaux", "accep", "acept", "aceit", "termin", "endzust", "akzept", "конеч", "заключ"]),
     (Part::Moves, &["transi", "transç", "delta", "δ", "moves", "edges", "rules", "arcs", "überg"]),
     (Part::Alphabet, &["alphabet", "alfabet", "symbol", "símbolo", "simbolo", "input", "sigma", "σ", "∑", "eingabe", "алфавит"]),
-    (Part::States, &["state", "estado", "zust", "état", "состоян"]),
+    (Part::States, &["state", "estado", "zust", "état", "etat", "состоян"]),
 ];
 /// With one of these, a phrase is about something else.
 const OTHER_WORDS: [&str; 21] = [
@@ -55,6 +73,9 @@ pub(crate) fn parts(phrase: &str) -> Vec<Part> {
     let is_other = |word: &String| OTHER_WORDS.contains(&word.as_str()) || word.starts_with("reject");
     if words == ["accepts"] || words == ["end"] || words.starts_with(&["end".into(), "states".into()]) {
         return vec![Part::Accepting];
+    }
+    if words == ["trans"] || words == ["t", "func"] {
+        return vec![Part::Moves];
     }
     if words.len() > MOST_WORDS || words.iter().any(is_other) {
         return Vec::new();
@@ -98,6 +119,10 @@ pub(crate) fn field(phrase: &str) -> Option<Field> {
     } else if has(&[
         "symbol",
         "symbols",
+        "sym",
+        "símbolo",
+        "simbolo",
+        "zeichen",
         "input",
         "label",
         "read",

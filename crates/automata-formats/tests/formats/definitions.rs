@@ -95,7 +95,7 @@ proptest! {
         };
         let text = format!("start: {}\naccept: {}\n{}", names[1], names[2], moves.iter().map(line).collect::<String>());
         let opened = read(&text);
-        let drawing = opened.notes("").drawing();
+        let drawing = opened.notes(if opened.machine().nfa.shortest_word().is_some() { "" } else { "no word" }).drawing();
         let name = |state: usize| drawing.states[state].name.as_str();
         let mut found: Vec<[&str; 3]> =
             drawing.edges.iter().flat_map(|edge| edge.words.iter().map(|word| [name(edge.from), &word[0], name(edge.to)])).collect();
@@ -120,8 +120,8 @@ fn header_lines_are_told_apart_and_the_reading_is_said() {
     }
     check(&[
         ("p\np a q\np b p\nq a q\nq b p\nq", ENDS_IN_A, "line 6 (“q”) was read as the accepting"),
-        ("p,q,r\na,b,c\np\nq,r\np,a,q\nq,b,r\nr,c,r\nr,a,p", "a(bc*aa)*(bc*)?", "line 4 (“q,r”)"),
-        ("0 1 2\n0 1\n0\n2\n0 0 1\n1 1 2\n2 0 2\n2 1 2", "01(0|1)*", "read as from, symbol, to"),
+        ("p,q,r\na,b,c\np\nq,r\np,a,q\nq,b,r\nr,c,r\nr,a,p", "a(bc*aa)*(bc*)?", "line 4 (“q r”)"),
+        ("0 1 2\n0 1\n0\n2\n0 0 1\n1 1 2\n2 0 2\n2 1 2", "01(0|1)*", "line 4 (“2”) was read as the accepting"),
         ("0 1 a\n1 1 b\nstart: 0\nfinal: 1", "ab*", ""),
         ("p -> p : a\np -> q : b", "∅", "no state is marked as accepting"),
     ]);
@@ -139,7 +139,7 @@ fn signs_are_never_symbols_in_silence() {
     check(&[
         (&with("eps"), "a*", ""),
         (&(with("b") + "\nnon-accepting states: p"), "a*b", "line 5: “non-accepting states: p” was left out"),
-        ("start: p\np a q\nAll states are accepting.", "a?", ""),
+        ("start: p\np a q\nAll states are accepting.", "a?", "read as from, symbol, to"),
         ("Start: p (also accepting)\np a q\nfinal: q", "a?", ""),
         ("δ(p, a) = q\nThe start state is p. All states except p are accepting.", "a", ""),
         ("δ(p, a) = q\ns = p, F = Q \\ {q}", "ε", ""),
@@ -178,6 +178,40 @@ fn what_is_no_finite_automaton_is_refused_by_name() {
         ("Q = {p, q}\nF = {q}", "has no transitions"),
         ("Ops a:1 x:0\nAutomaton A\nStates p\nFinal States p\nTransitions\nx -> p", "Timbuk"),
         ("[p]\na,[p]->[q]\n[q]", "Büchi"),
-        ("#states\np\n#initial\np\n#alphabet\na\n#transitions\np:a>p", "noam"),
+        ("DFA\nI : a -> F\nF : a -> I", "Jove"),
+        ("<mxfile agent=\"a, b\"><diagram>xZTBb/s+M</diagram></mxfile>", "draw.io"),
+        ("δ(p, a) = q ∧ r", "alternating"),
+        ("start: p\np -> q : a, Z ; AZ", "pushdown"),
+    ]);
+}
+
+#[test]
+fn lists_as_courses_lay_them_out() {
+    let marked = |moves: &str| format!("start: p\nfinal: q\n{moves}");
+    let plain = [
+        marked("p a q; p b p; q a q; q b p"),
+        marked("p,a->q p,b->p q,a->q q,b->p"),
+        marked("(p, a, q) (p, b, p) (p, a, p)"),
+        marked("p a q p b p\nq a q q b p"),
+        marked("p a p q\np b p"),
+        marked("trans p:a:q\ntrans p:b:p\ntrans p:a:p"),
+        marked("p on a goto q\np on b goto p\np on a goto p"),
+        marked("p(a) => (q)\np(b) => (p)\np(a) => (p)"),
+        marked("p-a-q\np-b-p\np-a-p"),
+        marked("transitions:\np:\n  a q\n  b p\nq:\n  a q\n  b p"),
+        marked("Σ = {a, b}\np -> p : [^a]\np -> p : a\np -> q : Σ−b"),
+        "% Q\np\nq\n% Sigma\na\nb\n% F\nq\n% Q0\np\n% Delta\np a q\np b p\np a p".into(),
+        "#states\np\nq\n#initial\np\n#accepting\nq\n#alphabet\na\nb\n#transitions\np:a>p,q\nb>p".into(),
+        "S=p,q\nI=p\nA=a,b\nF=q\np,a,q\np,b,p\np,a,p".into(),
+        "({a, b}, {p, q}, p, {q})\n(p,a)=q\n(p,b)=p\n(p,a)=p".into(),
+        "p start\nq final\np a q\np b p\np a p".into(),
+    ];
+    check(&plain.each_ref().map(|text| (text.as_str(), ENDS_IN_A, "")));
+    check(&[
+        (&marked("p a:q b:p\nq a:q b:p"), ENDS_IN_A, "“p a:q b:p” was read as “δ(p, a) = q, δ(p, b) = p”"),
+        (&marked("p a 2 p q\np b 1 p"), ENDS_IN_A, "was read as “δ(p, a) = p, δ(p, a) = q”"),
+        ("2\n2 a b\n0\n1 1\n3\n0 1 a\n0 0 a\n0 0 b", ENDS_IN_A, "line 4 (“1”) was read as the accepting states"),
+        ("p\nq\n3\np q a\np p a\np p b", ENDS_IN_A, "line 1 (“p”) was read as the start"),
+        ("start: 0\nfinal: 1\n0a1\n0a0\n0b0", ENDS_IN_A, ""),
     ]);
 }

@@ -244,3 +244,89 @@ fn pictures_that_we_cannot_follow_are_refused() {
         ("stateDiagram-v2\n state On {\n a --> b : x\n }", "composite"),
     ]);
 }
+
+/// It accepts ab, unless the rest adds to it.
+fn ab_with(preamble: &str, rest: &str) -> String {
+    format!(
+        r"{preamble}
+          \begin{{tikzpicture}}
+          \node[state, initial] (p) {{p}}; \node[state] (q) at (3,0) {{q}}; \node[state, accepting] (r) at (6,0) {{r}};
+          \path[->] (p) edge node {{a}} (q) (q) edge node {{b}} (r);
+          {rest}
+          \end{{tikzpicture}}"
+    )
+}
+
+#[test]
+fn a_tikz_line_is_a_transition_only_as_it_is_drawn() {
+    for (rest, language, notice) in [
+        (r"\draw[{Stealth[length=2mm]}-] (r) to node {c} (p);", "ab|c", ""),
+        (r"\draw[|-{Latex[round]}] (p) to node {\huge c} (r);", "ab|c", ""),
+        (r"\path[->] (p) edge[edge label'=c] (r) edge[edge node={node[above] {d}}] (r);", "ab|c|d", ""),
+        (r"\draw[->] (p) |- (1,-2) node {c} -| (r);", "ab|c", ""),
+        (r"\path (p) -- node {c} (r); \path[->] (p) edge[draw=none] node {d} (r);", "ab", ""),
+        (
+            r"\iffalse \ifx a \fi \path[->] (p) edge node {c} (r); \else \path[->] (p) edge node {d} (r); \fi",
+            "ab|d",
+            "",
+        ),
+        (r"\node (n) at (3,-2) {one a}; \draw[dotted] (q) -- (n); \draw[->, dashed] (n) -- (q);", "ab", ""),
+        (r"\node[state] (r) {s}; \path[->] (p) edge node {c} (r);", "ab", ""),
+        (r"\node (n) at (3,-2) {one a}; \draw[->] (n) -- (q);", "ab", "was read as a remark"),
+        (r"\draw (p) -- node {c} (r);", "ab|c", "has no tip"),
+        (r"\draw (q) circle (4mm);", "ab", "line 5: “circle (4mm);” was left out"),
+        (r"\myedge{p}{c}{r}", "ab", "line 5: “\\myedge{p}{c}{r}” was left out"),
+    ] {
+        read(ab_with("", rest)).accepts(language).notes(notice);
+    }
+    check_refusals(&[
+        (
+            &ab_with("", r"\draw[->] (q) |- (1,-2) -| (p); \node at (1,-2.3) {c};"),
+            "line 5: this arrow has no label of its own",
+        ),
+        (&ab_with("", r"\node[state with output] (s) {s \nodepart{lower} 1};"), "Moore"),
+        (&ab_with(r"\def\again{\again\again}", r"\again"), "nested or repeated"),
+    ]);
+}
+
+#[test]
+fn tikz_macros_are_written_out_with_their_arguments() {
+    for (preamble, call) in [
+        (r"\newcommand{\tr}[3]{\path[->] (#1) edge node {#2} (#3);}", r"\tr{p}{c}{r}"),
+        ("\\newcommand\\tr[4][bend left]{\n\\path[->] (#2)\nedge[#1] node {#3} (#4);\n}", r"\tr{p}{c}{r}"),
+        (r"\def\tr#1#2{\path[->] (p) edge node {\sym#1} (#2);} \let\sym\texttt", r"\tr c r"),
+    ] {
+        read(ab_with(preamble, call)).accepts("ab|c").notes("");
+    }
+}
+
+#[test]
+fn labels_that_describe_their_symbols() {
+    let labelled = |label: &str| dot(&format!("p [root=true]; p -> q [label=\"{label}\"]; q -> r [label=\"a,b,c\"]"));
+    check(&[
+        (&labelled("[a-c|x-z]"), "[a-cx-z]", ""),
+        (&labelled("[^b]"), "a|c", "Σ was taken to be {a, b, c}"),
+        (&labelled("Σ − {a, b}"), "c", "Σ was taken to be"),
+    ]);
+    check_refusals(&[
+        (&labelled("a, Z ; AZ"), "pushdown"),
+        (&dot(r#"p [root=true]; p -> q [label="a,Z,Z"]"#), "pushdown"),
+        (&dot(r#""&" [root=true]; "&" -> p [label=a]; "&" -> q [label=a]"#), "alternating"),
+        (r#"digraph FST { 0 -> 1 [label="1:1"]; 1 -> 2 [label="2:3"] }"#, "transducer"),
+    ]);
+}
+
+#[test]
+fn mermaids_settings_shapes_and_captions() {
+    check(&[
+        ("%%{init: {\n \"theme\": \"dark\"\n}}%%\nstateDiagram-v2\n[*] --> p\np --> q : a\nq --> [*]", "a", ""),
+        ("flowchart LR\nstart --> p\np -->|a| q@{ shape: doublecircle }", "a", ""),
+        ("flowchart LR\nstart --> p(((p)))\np -->|a| q@{ shape: hex }", "ε", "the shape “hex”"),
+        (
+            "stateDiagram-v2\n[*] --> p : początek\np --> q : a\nq --> [*] : koniec",
+            "a",
+            "“początek” was read as a caption",
+        ),
+    ]);
+    check_refusals(&[("stateDiagram-v2\n[*] --> p\nnote right of p\np --> q : a", "line 3: this note has no")]);
+}

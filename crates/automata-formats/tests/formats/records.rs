@@ -64,3 +64,47 @@ fn a_program_that_changes_its_automaton_is_refused() {
     }
     crate::read(format!("{call}.minify()\nseen = []\nseen.append(dfa)")).accepts("a*");
 }
+
+#[test]
+fn records_in_yaml_in_wrappers_and_in_notebooks() {
+    let json = r#"{"start": "p", "final": ["q"], "transitions": [["p", "a", "p"], ["p", "b", "p"], ["p", "a", "q"]]}"#;
+    let cell = r#"["d = {0: {'a': 1, 'b': 0}, 1: {'a': 1, 'b': 0}}\n", "m = DFA({0, 1}, {'a', 'b'}, d, 0, {1})"]"#;
+    let texts = [
+        "# mine\nstates: [p, q]\ninitial_state: p\nfinal_states:\n- q\ntransitions:\n  p: &row\n    a: q\n    b: p\n  q: *row".into(),
+        "dfa:\n  start: 0\n  accept: [1]\n  transitions:\n    - {from: 0, on: a, to: [0, 1]}\n    - from: 0\n      on: b\n      to: 0".into(),
+        format!(r#"{{"course": {{"machines": [{json}]}}}}"#),
+        format!(r#"{{"nbformat": 4, "cells": [{{"cell_type": "markdown", "source": "Sheet 1"}}, {{"cell_type": "code", "source": {cell}}}]}}"#),
+        "NFA(states={(0,0), (0,1)}, transitions={(0,0): {'a': {(0,0), (0,1)}, 'b': {(0,0)}}, (0,1): {}}, initial_state=(0,0), final_states={(0,1)})".into(),
+    ];
+    check(&texts.each_ref().map(|text| (text.as_str(), ENDS_IN_A, "")));
+    read("NFA(transitions={'q1': {'a': {'q_1'}}}, initial_state='q1', final_states={'q_1'})").accepts("a");
+    read(json.replace("\"start\"", "\"auch\": [\"p\"], \"start\"")).notes("“auch” was left out");
+    let bomb: String = (1..30).map(|level| format!("a{level}: &a{level} [*a{0}, *a{0}]\n", level - 1)).collect();
+    check_refusals(&[
+        (&format!("a0: &a0 [p]\n{bomb}transitions:\n  p: *a29"), "the anchors are used past"),
+        ("start: p\ntransitions:\n  p:\n    a: [p\n  q:\n    b: p", "line 5: the YAML cannot be read"),
+    ]);
+}
+
+#[test]
+fn typsts_finite() {
+    let import = "#import \"@preview/finite:0.5.0\": *\n";
+    let texts = [
+        "#automaton((p: (p: \"a,b\", q: \"a\"), q: none))",
+        "#let m = (q: (), p: (p: (\"a\", \"b\"), q: \"a\")) // mine\n#figure(automaton(m, initial: \"p\", final: (\"q\",), style: (state: (radius: 1cm + 2pt))))",
+        "#automaton((transitions: (p: (p: none, q: 1)), final: (\"q\",)), labels: (q: $q_1$, p-p: $a, b$, p-q: [a]))",
+        "#cetz.canvas({\n state((0, 0), \"p\", initial: true)\n state((2, 0), \"q\", final: true)\n loop(\"p\", inputs: (\"a\", \"b\"))\n transition(\"p\", \"q\", label: (text: \"a\", dist: 1))\n})",
+    ];
+    for text in texts {
+        read(format!("{import}{text}")).accepts(ENDS_IN_A).notes("");
+    }
+    read("#automaton((p: (q: $epsilon$), q: none))").accepts("ε");
+    check_refusals(&[
+        ("#automaton(finite.powerset((p: (p: 1))))", "we run none"),
+        ("#automaton((p: (q: x), q: none))", "“x” is not written out"),
+        (
+            &format!("{import}#canvas({{\nfor i in range(3) {{\nstate((i, 0), \"p\")\n}}\n}})"),
+            "line 4: this is drawn in a loop",
+        ),
+    ]);
+}

@@ -177,7 +177,7 @@ proptest! {
             write(Format::Table, false).ok(), write(Format::Table, true).ok(), write(Format::Csv, false).ok(),
             Some(write(Format::Dot, false).unwrap()), Some(write(Format::Mata, false).unwrap()),
             Some(write(Format::Json, false).unwrap()), write(Format::Att, false).ok(), write(Format::Jff, false).ok(),
-            Some(write(Format::Tikz, false).unwrap()),
+            Some(write(Format::Tikz, false).unwrap()), Some(write(Format::Typst, false).unwrap()),
         ];
         for text in texts.iter().flatten() {
             let back = super::read(text).machine();

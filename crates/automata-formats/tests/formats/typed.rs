@@ -155,7 +155,7 @@ fn blackboard_habits_are_read_or_noticed() {
     assert_eq!(
         read("δ(q₀, a) = q_1\nδ(q1, b) = q0\nδ(q1, a) = Φ\nstart = q_{0}\nF = {q₁}")
             .accepts("a(ba)*")
-            .notes("")
+            .notes("“q1” was read as the state “q_1”")
             .names()
             .len(),
         2
@@ -205,4 +205,21 @@ fn grammars_are_read_on_either_side() {
     assert_refused("S -> a\nS -> SS", "line 2, column 6 (“SS”): this rule has two variables");
     assert_refused("S -> aT\nT -> Sb", "line 2, column 6 (“Sb”): this rule is left-linear");
     assert_refused("S -> a\naS -> b", "one variable on the left");
+}
+
+#[test]
+fn org_tables_matrices_and_cells_of_several_lines() {
+    let texts = [
+        "#+NAME: mine\n|     | a | b |\n| /   | < |   |\n| <l> | <c> | <c> |\n|-----+---+---|\n| ->p | q | p |\n| *q  | q | p |",
+        "| | p | q |\n|-|-|-|\n| →p | a, b | a |\n| *q | | |",
+        ",a,b\n→p,\"p\nq\",p\n*q,-,-",
+        "- p (initial state)\n- F = {q}\n\n| State | a | b |\n|-|-|-|\n| q | q | p |\n| p | q | p |",
+        "$$P: \\quad S \\rightarrow aS \\mid bS \\mid A$$\n\n$$A \\rightarrow a$$",
+        "# Exercise 1\n\n(a|b)*a",
+    ];
+    check(&texts.map(|text| (text, ENDS_IN_A, "")));
+    read("~~~\n\ta\n→*p\tp\n~~~").accepts("a*").notes("");
+    read("```\nS -> aS | b\n```\nIt is a right-linear grammar.").accepts("a*b").notes("line 4");
+    read("a\\*b").notes("though in Markdown it is the star");
+    try_read("a\\*b", &[Reading::EscapedStar]).unwrap().accepts("a*b").notes("");
 }

@@ -3,5 +3,5 @@
 mod read;
 mod write;
 
-pub(crate) use read::{detect, read, resembles};
+pub(crate) use read::{detect, is_from_tool, read, resembles};
 pub(crate) use write::write;

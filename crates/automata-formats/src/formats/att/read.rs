@@ -2,8 +2,10 @@ use automata_document::Machine;
 use automata_notation::text::{excerpt, is_empty_word};
 use rustc_hash::FxHashMap;
 
+use crate::account::Drawn;
+use crate::context::Context;
+use crate::guidance::{Reading, Role};
 use crate::input::Input;
-use crate::notice::{Context, Reading};
 use crate::shared::listing::Listing;
 use crate::{OtherKind, ReadError};
 
@@ -12,6 +14,8 @@ pub(super) const EMPTY_WORDS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSIL
 const MOST_FIELDS: usize = 6;
 
 const TELLING_LINES: usize = 40;
+/// In lines. Nobody types more, and the readers of typed text are not asked to try.
+const LONGEST_TYPED: usize = 200;
 
 fn fits(line: &str) -> bool {
     let is_number = |field: &&str| field.bytes().all(|byte| byte.is_ascii_digit());
@@ -45,6 +49,20 @@ pub(crate) fn detect(input: &Input) -> bool {
     text.trim() == "0" || (starts_right && lines.iter().all(|line| fits(line)) && (is_tabbed || !has_header))
 }
 
+/// Whether it has what no typed list of transitions has: AT&T's ε, outputs or weights, names for its symbols, or its length.
+pub(crate) fn is_from_tool(input: &Input) -> bool {
+    let is_telling = |line: &&str| {
+        let is_name = |field: &str| field.parse::<usize>().is_err();
+        line.contains("\tInfinity")
+            || (line.contains('\t') && (line.split('\t').count() > 3 || line.split('\t').nth(2).is_some_and(is_name)))
+    };
+    let text = input.exact();
+    detect(input)
+        && (text.trim() == "0"
+            || telling_lines(text).iter().any(is_telling)
+            || text.lines().nth(LONGEST_TYPED).is_some())
+}
+
 /// Whether it starts as AT&T does, so that this reader can best say what is wrong with the rest.
 pub(crate) fn resembles(input: &Input) -> bool {
     is_move(input.first_line())
@@ -76,6 +94,9 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
                     continue;
                 }
                 listing.accepting.push(state);
+                if context.can_ask {
+                    context.drew(line, Role::Accepting, Drawn::State(state as usize));
+                }
                 weight
             }
             Line::Move { from, to, symbol, weight } => {
@@ -96,6 +117,9 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
                 if !only_names_start {
                     listing.moves.push([from, listing.symbols.number(symbol.into()), to]);
                 }
+                if context.can_ask {
+                    context.drew(line, Role::Transitions, Drawn::Edge(from as usize, to as usize));
+                }
                 spells_empty |= is_empty;
                 if symbol == "0" {
                     first_zero.get_or_insert(line);
@@ -104,7 +128,12 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
             }
         };
         if !weight.is_empty() && weight.parse() != Ok(0.0) {
-            context.notice("weight", &[], || format!("line {line}: the weight {} was left out", excerpt(weight)));
+            let text = || format!("line {line}: the weight {} was left out", excerpt(weight));
+            // Without a tab before it, a whole number may as well be another state.
+            match content.contains('\t') || weight.contains('.') {
+                true => context.notice("weight", &[], text),
+                false => context.assume("weight", &[], text),
+            }
         }
     }
     // OpenFst numbers its symbols, and 0 is ε. Beside names, 0 is one of them.
@@ -113,6 +142,16 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Machine, Read
     if zero_is_empty && let Some(line) = first_zero {
         context.notice("zero", &[Reading::ZeroSymbol], || {
             format!("line {line}: the label 0 was read as the empty word, as OpenFst reads it")
+        });
+    }
+    // A count above a list of transitions would be read so too.
+    if listing.accepting.first() == Some(&0)
+        && !listing.moves.is_empty()
+        && listing.moves.iter().all(|&[from, ..]| from != 0)
+        && !is_move(input.first_line())
+    {
+        context.assume("idle start", &[], || {
+            "the first line was read as the start state, which has no transitions".into()
         });
     }
     listing.initial.push(0);

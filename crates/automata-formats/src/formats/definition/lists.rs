@@ -1,120 +1,125 @@
-//! The lines before and after a list of moves that give the states, the alphabet, the start and the accepting states
-//! without saying which is which.
+//! The rows around the transitions that may list the states, the alphabet, the start and the accepting states.
 
-use automata_notation::text::{characters, excerpt, is_empty_word, leveled};
+use std::ops::Range;
 
-use super::row::Row;
-use crate::ReadError;
-use crate::notice::{Context, Reading};
-use crate::shared::names::{bare, is_nothing};
-use crate::shared::outline::Outline;
-use crate::shared::vocabulary::{self, Part};
+use automata_notation::text::{characters, is_one_character};
+use rustc_hash::FxHashSet;
 
-/// Adds what the rows declare. The moves are known by now.
-pub(super) fn read(mut rows: Vec<Row>, outline: &mut Outline, context: &mut Context) -> Result<(), ReadError> {
-    let mut states = outline.states();
-    let symbols: Vec<String> =
-        outline.symbols().into_iter().filter(|symbol| !is_empty_word(symbol)).map(String::from).collect();
-    let move_count = outline.moves.len();
-    let mut declare = |row: &Row, skipped: usize, part: Part| {
-        let names = row.cells[skipped..].iter().filter(|name| !is_nothing(name)).map(|name| bare(name));
-        outline.declared.add_names(row.line, part, names.collect());
-    };
-    let mut named = Vec::new();
-    rows.retain(|row| {
-        let is_key = |word: &&&str| !vocabulary::parts(word).is_empty() && !states.contains(**word);
-        let length = row.cells.iter().take_while(is_key).count();
-        let Some(part) = vocabulary::part(&row.cells[..length].join(" ")) else { return true };
-        declare(row, length, part);
-        named.push(part);
-        false
-    });
+use super::census::{Census, name};
+use super::row::{Row, tokens};
+use crate::shared::names::is_nothing;
+use crate::shared::vocabulary::Part;
 
-    let lists_states = |row: &Row| {
-        row.cells.len() > 1 && row.cells.iter().filter(|name| states.contains(&leveled(name))).count() >= states.len()
-    };
-    let listed = rows.iter().position(lists_states).filter(|_| rows.len() > 2 || !named.is_empty() && rows.len() > 1);
-    if let Some(row) = listed.map(|index| rows.remove(index)) {
-        states.extend(row.cells.iter().map(|name| leveled(name)));
-        declare(&row, 0, Part::States);
-    }
-    let is_state = |name: &&str| states.contains(&leveled(name));
-    let lists_symbols = |row: &Row| {
-        let listed =
-            if row.cells.len() == 1 { characters(row.text) } else { row.cells.iter().map(|name| bare(name)).collect() };
-        let missing = symbols.iter().filter(|symbol| !listed.contains(symbol)).count();
-        let is_needed_otherwise = row.cells.iter().all(is_state) && rows.len() <= 2;
-        missing < symbols.len() && missing <= usize::from(listed.len() > 1) && !is_needed_otherwise
-    };
-    let exact = rows.iter().position(|row| lists_symbols(row) && !row.cells.iter().all(is_state));
-    if let Some(row) = exact.or_else(|| rows.iter().position(lists_symbols)).map(|index| rows.remove(index)) {
-        declare(&row, 0, Part::Alphabet);
-    }
-    drop_counts(&mut rows, &is_state, [states.len(), symbols.len(), move_count]);
-    if let Some(first) = rows.first().filter(|row| !row.cells.iter().any(is_state) && !is_nothing(row.text)) {
-        context.leave_out(first.line, first.text);
-        rows.remove(0);
-    }
-    let missing = [Part::Initial, Part::Accepting].into_iter().filter(|&part| !outline.declared.may_have(part)).count();
-    if let Some(row) =
-        rows.iter().find(|row| !row.cells.iter().any(is_state) && !is_nothing(row.text)).or(rows.get(missing))
-    {
-        let message =
-            format!("{} is neither a transition nor a line such as start: q0 or F = {{q1}}", excerpt(row.text));
-        return Err(ReadError::at(row.line, message));
-    }
-    mark(&rows, outline, context);
-    Ok(())
+/// Names that stand together: on a line or on one each, perhaps after their count.
+#[derive(Clone)]
+pub(super) struct List<'a> {
+    /// Among the rows that are no transitions.
+    pub(super) rows: Range<usize>,
+    pub(super) names: Vec<&'a str>,
+    /// Whether its first row is only the count.
+    pub(super) has_count_row: bool,
+    /// Whether a word that we do not know says what it is, which may be anything.
+    pub(super) has_key: bool,
 }
 
-/// Drops the numbers that say how many states, symbols or moves there are, or how many names the next line has.
-fn drop_counts(rows: &mut Vec<Row>, is_state: &impl Fn(&&str) -> bool, counts: [usize; 3]) {
-    let are_numbers = |row: &Row| row.cells.iter().all(|cell| cell.parse::<usize>().is_ok());
-    rows.retain(|row| !are_numbers(row) || row.cells.iter().all(is_state));
-    let is_number = |row: &Row, count: usize| row.text.parse() == Ok(count);
-    while rows.len() > 2 {
-        let counts_next = (0..rows.len() - 1).rfind(|&at| is_number(&rows[at], rows[at + 1].cells.len()));
-        let counts_all = || rows.iter().position(|row| counts.iter().any(|&count| is_number(row, count)));
-        let Some(index) = counts_all().filter(|_| rows.len() > 3 || counts_next.is_none()).or(counts_next) else {
-            return;
-        };
-        rows.remove(index);
-    }
+fn number(token: &str) -> Option<usize> {
+    token.parse().ok()
 }
 
-/// What is left names the start and the accepting states, and a notice says which was taken for which.
-fn mark(rows: &[Row], outline: &mut Outline, context: &mut Context) {
-    let has = |part| outline.declared.may_have(part);
-    let is_single = |row: &Row| row.cells.len() == 1 && !is_nothing(row.text) && !row.text.starts_with('{');
-    let is_swapped = context.prefers(Reading::AcceptingFirst);
-    let is_before_moves = |row: &Row| outline.moves.first().is_some_and(|first| row.line < first.line);
-    let (start, accepting, may_swap) = match rows {
-        [first, second] if is_single(first) && is_single(second) && is_swapped => (Some(second), Some(first), false),
-        [first, second] if is_single(second) && !is_single(first) => (Some(second), Some(first), false),
-        [first, second] => {
-            (Some(first), Some(second), is_single(first) && is_single(second) && first.text != second.text)
-        }
-        [only] if has(Part::Accepting) => (Some(only), None, false),
-        [only]
-            if !has(Part::Initial)
-                && is_single(only)
-                && is_before_moves(only)
-                && only.text == outline.moves[0].from
-                && !is_swapped =>
-        {
-            (Some(only), None, true)
-        }
-        [only] => (None, Some(only), false),
-        _ => return,
+fn is_known(token: &str, census: &Census) -> bool {
+    census.states.contains(name(token)) || census.symbols.contains(name(token))
+}
+
+/// How many words stand before its names.
+fn key_length(row: &Row, census: &Census) -> usize {
+    let before_colon = row.text.split_once([':', '=']).map_or(0, |(key, _)| tokens(key).len());
+    let is_word =
+        |token: &&&str| token.chars().count() > 3 && token.chars().all(char::is_alphabetic) && !is_known(token, census);
+    let length = row.tokens.iter().take_while(is_word).count().max(before_colon);
+    let is_key = length < row.tokens.len() && !row.tokens[..length].iter().any(|token| is_known(token, census));
+    if is_key { length } else { 0 }
+}
+
+pub(super) fn has_key(row: &Row, census: &Census) -> bool {
+    key_length(row, census) > 0
+}
+
+/// Every way to take the rows from this one on for a list. The one that explains most comes first.
+pub(super) fn starting_at<'a>(rows: &[&Row<'a>], first: usize, census: &Census) -> Vec<List<'a>> {
+    let row = rows[first];
+    let key = key_length(row, census);
+    let list = |length: usize, names: &[&'a str], has_count_row| List {
+        rows: first..first + length,
+        names: names.iter().copied().filter(|token| !is_nothing(token) || is_known(token, census)).collect(),
+        has_count_row,
+        has_key: key > 0,
     };
-    let roles = [(start, Part::Initial, "the start"), (accepting, Part::Accepting, "the accepting states")];
-    let mut readings = Vec::new();
-    for (row, part, role) in roles {
-        let Some(row) = row else { continue };
-        let names = row.cells.iter().filter(|name| !is_nothing(name)).map(|name| bare(name));
-        outline.declared.add_names(row.line, part, names.collect());
-        readings.push(format!("line {} ({}) was read as {role}", row.line, excerpt(row.text)));
+    let is_alike = |other: &&&Row| other.part == row.part;
+    let singles = |from: usize| {
+        let mut seen = FxHashSet::default();
+        let names =
+            rows[from..].iter().take_while(is_alike).map_while(|row| <[&str; 1]>::try_from(&row.tokens[..]).ok());
+        names.map(|[only]| only).take_while(|only| seen.insert(*only)).collect::<Vec<&str>>()
+    };
+    let mut lists = Vec::new();
+    match row.tokens[key..] {
+        _ if census.states.contains(row.text) && row.tokens.len() > 1 => lists.push(list(1, &[row.text], false)),
+        [count] if number(count).is_some_and(|count| count > 0) => {
+            let count = number(count).unwrap_or_default();
+            let next = rows.get(first + 1).filter(is_alike).filter(|next| next.tokens.len() == count && count > 1);
+            lists.extend(next.map(|next| list(2, &next.tokens, true)));
+            lists.extend(singles(first + 1).get(..count).map(|names| list(count + 1, names, true)));
+        }
+        [count, ref names @ ..] if number(count) == Some(names.len()) && !names.is_empty() => {
+            lists.push(list(1, names, false))
+        }
+        _ => {}
     }
-    let offers: &[Reading] = if may_swap { &[Reading::AcceptingFirst] } else { &[] };
-    context.notice("header", offers, || readings.join(", and "));
+    lists.push(list(1, &row.tokens[key..], false));
+    let run = singles(first);
+    let is_like_first = |token: &&&str| census.states.contains(name(token)) == census.states.contains(name(run[0]));
+    let length = run.iter().take_while(is_like_first).count();
+    lists.extend((length > 1).then(|| list(length, &run[..length], false)));
+    lists
+}
+
+impl List<'_> {
+    /// Whether it agrees with the transitions as this part. `is_state` also knows the states that have no transition.
+    pub(super) fn fits(&self, part: Part, census: &Census, is_state: &impl Fn(&str) -> bool) -> bool {
+        let listed: FxHashSet<&str> = self.names.iter().map(|token| name(token)).collect();
+        let are_states = listed.iter().all(|name| is_state(name));
+        listed.len() == self.names.len()
+            && match part {
+                Part::States => {
+                    let has_symbol =
+                        listed.iter().any(|name| census.symbols.contains(name) && !census.states.contains(name));
+                    listed.len() > 1 && census.states.is_subset(&listed) && !has_symbol
+                }
+                Part::Alphabet => self.lists_symbols(census),
+                Part::Initial => !listed.is_empty() && are_states,
+                Part::Accepting => are_states,
+                Part::Moves => false,
+            }
+    }
+
+    /// One symbol may be missing, since it may stand for the empty word.
+    fn lists_symbols(&self, census: &Census) -> bool {
+        let listed = self.symbols(census);
+        let missing: Vec<&str> =
+            census.symbols.iter().copied().filter(|used| listed.iter().all(|own| own != used)).collect();
+        let is_other_state =
+            |own: &String| census.states.contains(own.as_str()) && !census.symbols.contains(own.as_str());
+        missing.len() < census.symbols.len()
+            && missing.len() <= usize::from(listed.len() > 1)
+            && missing.iter().all(|symbol| !census.states.contains(symbol))
+            && !listed.iter().any(is_other_state)
+    }
+
+    /// Its names as symbols, which may be written together, as in `ab`.
+    pub(super) fn symbols(&self, census: &Census) -> Vec<String> {
+        match self.names[..] {
+            [only] if !census.symbols.contains(name(only)) && !is_one_character(only) => characters(name(only)),
+            _ => self.names.iter().map(|token| name(token).into()).collect(),
+        }
+    }
 }

@@ -138,7 +138,9 @@ pub(super) fn arrow(text: &str) -> Option<Spelled<'_>> {
     let is_sound = |[from, symbol, targets]: &Spelled| {
         let has_names =
             is_name(from) && targets.split(',').all(|name| name.trim().split(' ').count() <= 3) && !targets.is_empty();
+        let is_balanced = |part: &&str| part.len() == 1 || part.matches('(').count() == part.matches(')').count();
         has_names
+            && [*from, symbol, targets].iter().all(is_balanced)
             && !symbol.is_empty()
             && (!targets.contains('|') || left.contains(','))
             && symbol.split(',').all(|part| part.split_whitespace().count() <= 3)
@@ -179,5 +181,5 @@ fn label_before(left: &str, mark: usize) -> Option<(&str, &str)> {
 fn unbracketed(symbol: &str) -> &str {
     let symbol = symbol.trim();
     let inside = symbol.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
-    inside.filter(|inside| !inside.is_empty()).unwrap_or(symbol)
+    inside.filter(|inside| !inside.is_empty() && !inside.starts_with('^') && !inside.contains('|')).unwrap_or(symbol)
 }

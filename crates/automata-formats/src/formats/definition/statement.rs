@@ -1,43 +1,90 @@
-//! Sorts a text's lines into moves, declarations and bare names.
+//! What a line says by itself, whatever stands around it.
 
-use automata_notation::text::{excerpt, is_comment, is_sentence, split_at_arrow, split_outside, unlisted};
+use automata_notation::text::{is_comment, is_sentence, split_at_arrow, split_outside, unlisted};
 
 use super::moves::{self, Found, Spelled};
-use super::row::{Order, Row};
+use super::row::{Row, tokens};
+use crate::account::Harmless;
 use crate::input::Line;
-use crate::shared::marks::Marks;
-use crate::shared::names::{Names, bare, is_nothing};
-use crate::shared::outline::{Move, Outline};
+use crate::shared::declared::usual_part;
 use crate::shared::statements::{self, Declaration, Key, Voice};
 use crate::shared::vocabulary::{self, Part};
 use crate::{OtherKind, ReadError};
 
-#[derive(Default)]
-pub(super) struct Sorter<'a> {
-    pub(super) outline: Outline,
-    /// The moves in brackets.
-    pub(super) triples: Vec<Row<'a>>,
-    /// The lines that are neither moves nor declarations.
-    pub(super) rows: Vec<Row<'a>>,
-    /// The lines that declare what we do not know.
-    pub(super) unknown: Vec<Row<'a>>,
-    pub(super) has_equation: bool,
-    /// What the heading above says that the next lines list.
-    section: Option<Part>,
-    /// A row of three names under a heading. The next line tells whether it is a list or the first move.
-    undecided: Option<(Part, Row<'a>)>,
+pub(super) enum Statement<'a> {
+    Passed(Harmless),
+    /// Its part is none if we do not know its words.
+    Heading {
+        part: Option<Part>,
+        text: &'a str,
+        is_comment: bool,
+    },
+    Declaration(Declaration<'a>),
+    /// A transition that can be nothing else, with all its text.
+    Move(Spelled<'a>, &'a str),
+    /// It starts as a transition does.
+    Broken(&'a str),
+    Bare(Row<'a>),
 }
 
-fn not_a_move(line: usize, text: &str) -> ReadError {
-    ReadError::at(line, format!("{} is not a transition of the form δ(state, symbol) = states", excerpt(text)))
+/// Whether a line by itself has a transition that can be nothing else.
+pub(crate) fn has_move(text: &str) -> bool {
+    let is_move = |statement: &Statement| matches!(statement, Statement::Move(..));
+    of_line(Line { number: 0, text }).is_ok_and(|statements| statements.iter().any(is_move))
+}
+
+pub(super) fn of_line(Line { number, text }: Line<'_>) -> Result<Vec<Statement<'_>>, ReadError> {
+    let text = unbraced(unlisted(without_comment(text)));
+    if is_comment(text) {
+        let words = text.trim_start_matches(['#', '%', '/', ' ']);
+        let part = part_of_heading(words).filter(|_| text.starts_with('#') || words.split(' ').count() <= 2);
+        return Ok(vec![Statement::Heading { part, text: "", is_comment: true }]);
+    }
+    if text.chars().all(|next| "()[];, \t".contains(next))
+        || (text.len() > 2 && text.chars().all(|next| "-=+|:_ \t".contains(next)))
+    {
+        return Ok(vec![Statement::Passed(Harmless::Markup)]);
+    }
+    if let Some(words) = text.strip_suffix([':', '{']).filter(|words| !words.contains('=')) {
+        return Ok(vec![Statement::Heading { part: part_of_heading(words), text: words.trim(), is_comment: false }]);
+    }
+    if let Some(several) = moves::of_one_state(text) {
+        return Ok(several.into_iter().map(|spelled| Statement::Move(spelled, text)).collect());
+    }
+    let mut all = Vec::new();
+    for statement in pieces(text) {
+        let found = moves::find(statement);
+        // `δ: Q × Σ → Q` has an arrow too.
+        let is_move = matches!(found, Some(Found::Move(_))) && !statement.contains('×');
+        match statements::declaration(statement).filter(|_| !is_move) {
+            Some(declarations) => {
+                for declaration in declarations {
+                    all.extend(of_declaration(number, declaration)?);
+                }
+            }
+            None => all.extend(of_found(number, found, statement)?),
+        }
+    }
+    Ok(all)
+}
+
+pub(super) fn part_of_heading(words: &str) -> Option<Part> {
+    let letter = words.trim().trim_matches(['[', ']', ':']);
+    vocabulary::part(words).or(usual_part(letter).filter(|_| letter.starts_with(char::is_uppercase)))
 }
 
 fn without_comment(text: &str) -> &str {
     let text = [" //", "\t//"].iter().fold(text, |text, mark| text.split(mark).next().unwrap_or(text));
-    text.rsplit_once(" # ").filter(|(_, remark)| is_sentence(remark)).map_or(text, |(text, _)| text)
+    // One word after it may be the target, if # is a symbol.
+    let is_remark = |remark: &str| {
+        remark.split_whitespace().filter(|word| word.chars().all(char::is_alphabetic)).count() > 1
+            && !remark.contains([',', ';'])
+            || is_sentence(remark)
+    };
+    text.rsplit_once(" #").filter(|(_, remark)| is_remark(remark)).map_or(text, |(text, _)| text)
 }
 
-/// Without the braces that stand around a set of moves, on this line or on others.
+/// Without the braces that stand around a set of transitions, on this line or on others.
 fn unbraced(text: &str) -> &str {
     let mut text = text.trim().trim_end_matches([',', ';', '.']);
     let (opened, closed) = (text.matches('{').count(), text.matches('}').count());
@@ -52,17 +99,19 @@ fn unbraced(text: &str) -> &str {
     text.trim()
 }
 
-/// As in `States` or `[alphabet]`.
-fn is_lone_heading(text: &str) -> bool {
-    let words = vocabulary::words(text);
-    let is_key =
-        |word: &String| vocabulary::part(word).is_some() || ["function", "of", "set", "table"].contains(&word.as_str());
-    let has_signs = text.contains([',', ':', '=', '|', '\t', '>']) || text.contains(char::is_numeric);
-    !has_signs && words.len() <= 3 && vocabulary::part(text).is_some() && words.iter().all(is_key)
-}
-
-/// A line's statements. Only a space may part two equations, as in `δ(p, a) = q δ(p, b) = p`.
-fn statements_in(text: &str) -> Vec<&str> {
+/// A line's statements.
+fn pieces(text: &str) -> Vec<&str> {
+    let parted = |is_mark: fn(char) -> bool, is_move: fn(&&str) -> bool| {
+        let pieces = split_outside(text, is_mark).into_iter().map(|piece| piece.trim().trim_end_matches(','));
+        let pieces: Vec<&str> = pieces.filter(|piece| !piece.is_empty()).collect();
+        (pieces.len() > 1 && pieces.iter().all(is_move)).then_some(pieces)
+    };
+    let is_bare_move = |piece: &&str| tokens(piece).len() >= 3 && statements::declaration(piece).is_none();
+    if let Some(several) = parted(char::is_whitespace, |piece| moves::find(piece).is_some())
+        .or_else(|| parted(|next| next == ';', is_bare_move).filter(|_| !text.contains(['δ', '='])))
+    {
+        return several;
+    }
     // The commas of `p, a -> q, r` part nothing.
     if !text.contains('=') && moves::arrow(text).is_some_and(|[_, _, targets]| split_at_arrow(targets).is_none()) {
         return vec![text];
@@ -70,6 +119,7 @@ fn statements_in(text: &str) -> Vec<&str> {
     let mut all = Vec::new();
     for statement in statements::split(text, |text| moves::find(text).is_some() || statements::starts_declaration(text))
     {
+        // Only a space may part two equations, as in `δ(p, a) = q δ(p, b) = p`.
         let is_cut = moves::equation(statement).is_some() && !statement.contains("= δ(");
         let cuts = statement.match_indices(" δ(").map(|(at, _)| at).filter(|_| is_cut);
         let bounds: Vec<usize> = [0].into_iter().chain(cuts).chain([statement.len()]).collect();
@@ -78,7 +128,7 @@ fn statements_in(text: &str) -> Vec<&str> {
     all
 }
 
-/// Whether its value is moves, and not a name or a signature for them.
+/// Whether its value is transitions, and not a name or a signature for them.
 fn holds_moves(Declaration { key, value, .. }: &Declaration) -> bool {
     let is_for_moves = match key {
         Key::Part(part) => *part == Part::Moves,
@@ -86,191 +136,51 @@ fn holds_moves(Declaration { key, value, .. }: &Declaration) -> bool {
             (statements::is_function(letter) || letter == "E") && value.trim_start_matches(['{', ' ']).starts_with('(')
         }
     };
-    is_for_moves && !value.contains('×') && !statements::is_function(value) && !is_sentence(value)
+    is_for_moves
+        && !value.contains('×')
+        && !statements::is_function(value)
+        && !is_sentence(value)
+        && value.chars().count() > 1
 }
 
-/// Refuses what only looks like a finite automaton's move.
-fn check_move(line: usize, symbol: &str, targets: &str, whole: &str) -> Result<(), ReadError> {
-    let members = targets.strip_prefix('(').map(|rest| split_outside(rest.trim_end_matches(')'), |next| next == ','));
-    let has_output =
-        |text: &str| text.split_once('/').is_some_and(|(input, output)| !input.is_empty() && !output.is_empty());
-    let has_more = is_sentence(targets) || targets.contains('=') || split_at_arrow(targets).is_some();
-    if [" for ", "∀", " if ", " otherwise"].iter().any(|word| targets.contains(word)) {
-        Err(ReadError::at(line, format!("{} is a rule for many transitions; write each of them out", excerpt(whole))))
-    } else if members.is_some_and(|members| members.len() == 3 && ["L", "R", "S", "N"].contains(&members[2].trim())) {
-        Err(OtherKind::TuringMove.on_line(line))
-    } else if has_output(symbol) || (has_output(targets) && !is_nothing(targets)) {
-        Err(OtherKind::Output(whole.into()).on_line(line))
-    } else if (has_more && bare(targets) == targets) || (targets.is_empty() && whole.ends_with('=')) {
-        Err(not_a_move(line, whole))
-    } else {
-        Ok(())
+fn of_declaration<'a>(line: usize, declaration: Declaration<'a>) -> Result<Vec<Statement<'a>>, ReadError> {
+    if holds_moves(&declaration) {
+        let mut all = vec![Statement::Heading { part: Some(Part::Moves), text: "", is_comment: false }];
+        for statement in pieces(unbraced(declaration.value)) {
+            all.extend(of_found(line, moves::find(statement), statement)?);
+        }
+        return Ok(all);
     }
+    Ok(vec![match declaration.key {
+        Key::Part(part) if unbraced(declaration.value).is_empty() && declaration.voice == Voice::Plain => {
+            Statement::Heading { part: Some(part), text: "", is_comment: false }
+        }
+        _ => Statement::Declaration(declaration),
+    }])
 }
 
-impl<'a> Sorter<'a> {
-    pub(super) fn add_line(&mut self, Line { number, text }: Line<'a>) -> Result<(), ReadError> {
-        let text = unbraced(unlisted(without_comment(text)));
-        let is_drawn_rule = text.len() > 2 && text.chars().all(|next| "-=+|:_ \t".contains(next));
-        // Under a heading, `start` is a state's name.
-        let is_value = self.section.is_some()
-            && !text.contains([' ', '['])
-            && text.starts_with(char::is_lowercase)
-            && !text.ends_with('s');
-        if text.is_empty() || is_drawn_rule || (text.eq_ignore_ascii_case("end") && !is_value) {
-            return Ok(());
-        }
-        if is_comment(text) || (text.ends_with(':') && !text.contains('=')) || (is_lone_heading(text) && !is_value) {
-            self.end_section();
-            self.section = vocabulary::part(text).filter(|&part| part != Part::Moves && !text.starts_with(['/', '%']));
-            return Ok(());
-        }
-        match moves::of_one_state(text) {
-            Some(several) => several.into_iter().try_for_each(|spelled| self.add_move(number, spelled, text)),
-            None => statements_in(text).into_iter().try_for_each(|statement| self.add_statement(number, statement)),
-        }
-    }
-
-    pub(super) fn end_section(&mut self) {
-        self.section = None;
-        if let Some((part, row)) = self.undecided.take() {
-            self.add_value(part, &row);
-        }
-    }
-
-    fn add_value(&mut self, part: Part, row: &Row) {
-        self.outline.declared.add(row.line, Declaration { key: Key::Part(part), value: row.text, voice: Voice::Plain });
-    }
-
-    fn add_statement(&mut self, line: usize, statement: &'a str) -> Result<(), ReadError> {
-        let found = moves::find(statement);
-        // `δ: Q × Σ → Q` has an arrow too.
-        let is_move = matches!(found, Some(Found::Move(_))) && !statement.contains('×');
-        if let Some(declarations) = statements::declaration(statement).filter(|_| !is_move) {
-            self.end_section();
-            return declarations.into_iter().try_for_each(|declaration| self.declare(line, declaration));
-        }
-        self.add_found(line, found, statement)
-    }
-
-    fn add_found(&mut self, line: usize, found: Option<Found<'a>>, statement: &'a str) -> Result<(), ReadError> {
-        match found {
-            Some(Found::Move(first)) => {
-                self.has_equation |= statement.split_once('(').is_some_and(|(name, _)| statements::is_function(name));
-                // As in δ(p, a) = δ(p, b) = q.
-                let mut chain = vec![first];
-                while let Some(Found::Move(next)) = moves::equation(chain[chain.len() - 1][2]) {
-                    chain.push(next);
-                }
-                for &[from, symbol, _] in &chain {
-                    self.add_move(line, [from, symbol, chain[chain.len() - 1][2]], statement)?;
-                }
+fn of_found<'a>(line: usize, found: Option<Found<'a>>, text: &'a str) -> Result<Vec<Statement<'a>>, ReadError> {
+    Ok(match found {
+        Some(Found::Move(first)) => {
+            // As in δ(p, a) = δ(p, b) = q.
+            let mut chain = vec![first];
+            while let Some(Found::Move(next)) = moves::equation(chain[chain.len() - 1][2]) {
+                chain.push(next);
             }
-            // Under a heading, [p, q, r] is a list.
-            Some(Found::Triple(cells)) if self.section.is_none() || !statement.starts_with('[') => {
-                self.triples.push(Row { line, text: statement, cells });
-            }
-            Some(Found::Arguments(3)) if statement.matches(['(', '{']).count() > 1 => {
-                return Err(OtherKind::PushdownMove.on_line(line));
-            }
-            Some(Found::Arguments(_)) if statement.starts_with('δ') => return Err(not_a_move(line, statement)),
-            _ => self.add_bare(Row::new(line, statement)),
+            let targets = chain[chain.len() - 1][2];
+            chain.into_iter().map(|[from, symbol, _]| Statement::Move([from, symbol, targets], text)).collect()
         }
-        Ok(())
-    }
-
-    fn declare(&mut self, line: usize, declaration: Declaration<'a>) -> Result<(), ReadError> {
-        match declaration.key {
-            _ if holds_moves(&declaration) => {
-                for statement in statements::split(unbraced(declaration.value), |text| moves::find(text).is_some()) {
-                    self.add_found(line, moves::find(statement), statement)?;
-                }
-            }
-            Key::Part(part) if declaration.value.is_empty() && declaration.voice == Voice::Plain => {
-                self.section = Some(part)
-            }
-            _ => self.outline.declared.add(line, declaration),
+        Some(Found::Triple(cells)) => {
+            // [p, q, r] may be a list too.
+            let part = Some(Part::Moves).filter(|_| !text.starts_with('['));
+            let mut row = Row { part, ..Row::new(line, text) };
+            row.keep(cells);
+            vec![Statement::Bare(row)]
         }
-        Ok(())
-    }
-
-    fn add_bare(&mut self, row: Row<'a>) {
-        if row.cells.len() == 3
-            && let Some((_, first_move)) = self.undecided.take()
-        {
-            self.rows.extend([first_move, row]);
-            return;
+        Some(Found::Arguments(3)) if text.matches(['(', '{']).count() > 1 => {
+            return Err(OtherKind::PushdownMove.on_line(line));
         }
-        let are_names =
-            row.cells.iter().all(|cell| !cell.contains(' ')) && !(is_sentence(row.text) && row.cells.len() > 4);
-        // As in "q0, S, F".
-        let has_letters = row.text.contains(',')
-            && row.cells.len() > 1
-            && row.cells[1..].iter().all(|cell| ["S", "F"].contains(cell));
-        match self.section.filter(|_| are_names) {
-            Some(Part::States) if has_letters => {
-                let declared = &mut self.outline.declared;
-                declared.add_names(row.line, Part::States, vec![row.cells[0].into()]);
-                declared.marked.extend(
-                    row.cells[1..].iter().filter_map(|cell| Some((row.cells[0].into(), Marks::of_words(cell)?))),
-                );
-            }
-            Some(part) if row.cells.len() == 3 => (self.section, self.undecided) = (None, Some((part, row))),
-            Some(part) => {
-                self.add_value(part, &row);
-                self.section = self.section.filter(|_| row.cells.len() == 1);
-            }
-            None => {
-                self.end_section();
-                let is_declaration = row.text.contains(": ") || row.text.contains(" = ");
-                if is_declaration { &mut self.unknown } else { &mut self.rows }.push(row);
-            }
-        }
-    }
-
-    /// The cells past the third are further targets, unless a heading says what they are.
-    pub(super) fn add_rows(
-        &mut self,
-        rows: &[Row],
-        Order([from, symbol, to]): Order,
-        has_heading: bool,
-    ) -> Result<(), ReadError> {
-        let mut source = "";
-        for row in rows {
-            // A table may name a state once for all its moves.
-            source = if row.cells[from].is_empty() { source } else { row.cells[from] };
-            let more = row.cells[3..].iter().filter(|_| !has_heading);
-            for targets in [&row.cells[to]].into_iter().chain(more) {
-                self.add_move(row.line, [source, row.cells[symbol], targets], row.text)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn add_move(&mut self, line: usize, [from, symbol, targets]: Spelled, whole: &str) -> Result<(), ReadError> {
-        self.end_section();
-        let for_all = targets.split_once(" for ").filter(|(_, range)| {
-            let range =
-                range.trim_start_matches("all").trim_start_matches("each").trim_start_matches("every").trim_start();
-            range.strip_prefix(symbol).is_some_and(|rest| ["∈Σ", "inΣ"].contains(&rest.replace(' ', "").as_str()))
-        });
-        let (symbol, targets) = for_all.map_or((symbol, targets), |(targets, _)| ("Σ", targets.trim_end_matches(',')));
-        let (from, targets) = (self.unmarked(from), self.unmarked(targets));
-        if from.is_empty() {
-            return Err(not_a_move(line, whole));
-        }
-        check_move(line, symbol, targets, whole)?;
-        let targets = Names::typed(&targets.replace('|', ","));
-        self.outline.moves.push(Move { line, from: bare(from), symbol: symbol.into(), targets });
-        Ok(())
-    }
-
-    /// A name without its remark, and without its marks, which are noted.
-    fn unmarked<'t>(&mut self, text: &'t str) -> &'t str {
-        let (marks, name, _) = Marks::split_with_remark(text);
-        if marks.any() && !name.is_empty() {
-            self.outline.declared.marked.push((bare(name), marks));
-        }
-        name
-    }
+        Some(Found::Arguments(_)) if text.starts_with('δ') => vec![Statement::Broken(text)],
+        _ => vec![Statement::Bare(Row::new(line, text))],
+    })
 }

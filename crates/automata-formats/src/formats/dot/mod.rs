@@ -5,5 +5,5 @@ mod read;
 mod syntax;
 mod write;
 
-pub(crate) use read::{detect, read};
+pub(crate) use read::{IN_LATEX, detect, read};
 pub(crate) use write::write;

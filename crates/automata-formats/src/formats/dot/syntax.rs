@@ -35,6 +35,8 @@ pub(super) struct Graph {
     pub(super) name: String,
     pub(super) attributes: Attributes,
     pub(super) nodes: Vec<(String, Attributes)>,
+    /// The line on which each node is first named.
+    pub(super) node_lines: Vec<usize>,
     pub(super) edges: Vec<Edge>,
 }
 
@@ -359,6 +361,7 @@ impl<'a> Parser<'a> {
         }
         let mut nodes = Vec::new();
         loop {
+            let line = self.text.line();
             let id = self.id()?;
             if self.take('=')? {
                 set(own, &id, &self.id()?);
@@ -367,9 +370,10 @@ impl<'a> Parser<'a> {
             while self.take(':')? {
                 self.id()?;
             }
-            let known = &mut self.graph.nodes;
+            let Graph { nodes: known, node_lines, .. } = &mut self.graph;
             nodes.push(*self.numbers.entry(id.clone()).or_insert_with(|| {
                 known.push((id, defaults.node.clone()));
+                node_lines.push(line);
                 known.len() - 1
             }));
             if !self.take(',')? {

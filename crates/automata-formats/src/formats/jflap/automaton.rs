@@ -9,8 +9,11 @@ use rustc_hash::FxHashMap;
 use super::conventions::{SCALE, UNUSED_SYMBOLS};
 use super::xml::{all, child, child_text, content, fault, line, point, required};
 use crate::ReadError;
-use crate::notice::{Context, Reading};
+use crate::account::Drawn;
+use crate::context::Context;
+use crate::guidance::{Reading, Role};
 use crate::shared::import::Import;
+use automata_document::limits;
 
 /// Versions 4 to 7.
 pub(super) fn version_7(root: Node, context: &mut Context) -> Result<Document, ReadError> {
@@ -28,7 +31,8 @@ pub(super) fn version_7(root: Node, context: &mut Context) -> Result<Document, R
             caption: child_text(node, "label").unwrap_or_default(),
             start_angle: None,
         };
-        import.add_state(id, state).map_err(|error| fault(node, error))?;
+        let number = import.add_state(id, state).map_err(|error| fault(node, error))?;
+        trace(node, Drawn::State(number), context);
     }
     if import.drawing().states.iter().filter(|state| state.initial).count() > 1 {
         context.notice("starts", &[], || {
@@ -45,6 +49,7 @@ pub(super) fn version_7(root: Node, context: &mut Context) -> Result<Document, R
         }
         let words = words(&child_text(node, "read").unwrap_or_default(), node, context);
         let bend = bend(&mut import, from, to, point(node, "controlx", "controly"));
+        trace(node, Drawn::Edge(from, to), context);
         import.connect(from, words, to, bend)?;
     }
     import.declare(unused_symbols(root));
@@ -124,6 +129,15 @@ fn bend(import: &mut Import, from: usize, to: usize, control: Option<Place>) -> 
         ((cx - ax) * (by - ay) - (cy - ay) * (bx - ax)) / (bx - ax).hypot(by - ay) / 2.0
     };
     Some(bend.round() as i32).filter(|&bend| from == to || bend.abs() > 2)
+}
+
+/// Finding the line takes a pass over the file, so it is done only where the user may be shown the text.
+fn trace(node: Node, drawn: Drawn, context: &mut Context) {
+    if context.can_ask && node.document().input_text().len() <= limits::REVIEWED_BYTES {
+        let role = if let Drawn::State(_) = drawn { Role::States } else { Role::Transitions };
+        let length = node.document().input_text()[node.range()].lines().count();
+        (line(node)..).take(length).for_each(|line| context.drew(line, role, drawn));
+    }
 }
 
 /// What a `<read>` means.

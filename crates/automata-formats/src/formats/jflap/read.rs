@@ -6,8 +6,8 @@ use automata_notation::text::excerpt;
 use roxmltree::Node;
 
 use super::{automaton, written, xml};
+use crate::context::Context;
 use crate::input::Input;
-use crate::notice::Context;
 use crate::{OtherKind, ReadError};
 
 /// Any XML, so that XML from elsewhere is refused as what it is.
@@ -15,7 +15,7 @@ pub(crate) fn detect(input: &Input) -> bool {
     let line = input.first_line();
     // A grammar's first rule may start with <name>.
     let is_tag = line.strip_prefix('<').is_some_and(|rest| {
-        rest.starts_with(char::is_alphabetic) && !rest.split('>').next().unwrap_or(rest).contains(',')
+        rest.starts_with(char::is_alphabetic) && !rest.split(['>', '"']).next().unwrap_or(rest).contains(',')
     });
     let is_in_notes = line.starts_with("<!--") && !input.exact().contains("<structure");
     !is_in_notes && (line.starts_with("<?") || line.starts_with("<!") || (is_tag && grammar::sides(line).is_none()))

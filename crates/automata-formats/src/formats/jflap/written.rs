@@ -9,7 +9,7 @@ use roxmltree::Node;
 
 use super::xml::{all, child_text, content, fault, line};
 use crate::ReadError;
-use crate::notice::Context;
+use crate::context::Context;
 
 pub(super) fn regex(root: Node, context: &mut Context) -> Result<Document, ReadError> {
     let node = all(root, "expression")

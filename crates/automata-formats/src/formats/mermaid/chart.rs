@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::ReadError;
 use crate::shared::marks::Marks;
-use crate::shared::sketch::{Arrow, Node, Sketch};
+use crate::shared::sketch::{Arrow, Look, Node, Sketch};
 use crate::shared::symbols::Whereabouts;
 
 #[derive(Default)]
@@ -17,6 +17,10 @@ pub(super) struct Chart<'a> {
     class_styles: FxHashMap<&'a str, &'a str>,
     /// The nodes with a heavy outline, which some people draw for accepting.
     pub(super) bold: Vec<usize>,
+    /// The one that is being read.
+    pub(super) line: usize,
+    /// Those that we do not know, each with its line.
+    pub(super) odd_shapes: Vec<(usize, String)>,
 }
 
 impl<'a> Chart<'a> {
@@ -25,8 +29,8 @@ impl<'a> Chart<'a> {
         let (id, class) = id.split_once(":::").unwrap_or((id, ""));
         let nodes = &mut self.sketch.nodes;
         let number = *self.numbers.entry(id.trim()).or_insert_with(|| {
-            nodes
-                .push(Node { state: DrawnState { name: id.trim().into(), ..DrawnState::default() }, is_unseen: false });
+            let state = DrawnState { name: id.trim().into(), ..DrawnState::default() };
+            nodes.push(Node { state, look: Look::Outlined, line: Some(self.line) });
             nodes.len() - 1
         });
         self.add_class(number, class);
@@ -39,8 +43,8 @@ impl<'a> Chart<'a> {
         }
     }
 
-    pub(super) fn connect(&mut self, line: usize, from: usize, to: usize, label: String) -> Result<(), ReadError> {
-        self.sketch.arrows.push(Arrow { at: Whereabouts::Line(line), from, to, label, bend: None });
+    pub(super) fn connect(&mut self, from: usize, to: usize, label: String, is_faint: bool) -> Result<(), ReadError> {
+        self.sketch.arrows.push(Arrow { at: Whereabouts::Line(self.line), from, to, label, bend: None, is_faint });
         if self.sketch.arrows.len() > limits::DRAWN_MOVES { Err(ReadError::TooManyMoves) } else { Ok(()) }
     }
 
@@ -66,8 +70,18 @@ impl<'a> Chart<'a> {
                 }
             }
             _ => {
-                return ["linkStyle", "click", "direction", "accTitle:", "accDescr:", "subgraph", "end", "hide"]
-                    .contains(&keyword);
+                return [
+                    "linkStyle",
+                    "click",
+                    "direction",
+                    "accTitle:",
+                    "accDescr:",
+                    "title",
+                    "subgraph",
+                    "end",
+                    "hide",
+                ]
+                .contains(&keyword);
             }
         }
         true
@@ -82,7 +96,9 @@ impl<'a> Chart<'a> {
         let is_hidden = ["stroke:none", "display:none", "opacity:0,", "stroke:transparent"]
             .iter()
             .any(|sign| format!("{style},").contains(sign));
-        self.sketch.nodes[node].is_unseen |= is_hidden || width == Some(0);
+        if is_hidden || width == Some(0) {
+            self.sketch.nodes[node].look = Look::Unseen;
+        }
         if width.is_some_and(|width| width >= 3) {
             self.bold.push(node);
         }
@@ -94,8 +110,8 @@ impl<'a> Chart<'a> {
             if let Some(style) = self.class_styles.get(class).copied() {
                 self.style(node, style);
             }
-            let Node { state, is_unseen } = &mut self.sketch.nodes[node];
-            if let Some(marks) = Marks::of_words(class).filter(|_| !*is_unseen) {
+            let Node { state, look, .. } = &mut self.sketch.nodes[node];
+            if let Some(marks) = Marks::of_words(class).filter(|_| *look == Look::Outlined) {
                 marks.put_on(state);
             }
         }

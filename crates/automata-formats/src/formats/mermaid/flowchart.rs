@@ -4,6 +4,7 @@ use automata_notation::text::{Cursor, excerpt};
 
 use super::chart::{Chart, shown};
 use crate::ReadError;
+use crate::shared::sketch::Look;
 
 /// One that starts with another comes before it.
 const SHAPES: [(&str, &str); 11] = [
@@ -20,10 +21,22 @@ const SHAPES: [(&str, &str); 11] = [
     ("@{", "}"),
 ];
 
+/// How a shape looks, and whether it is that of an accepting state.
+fn shape_named(name: &str) -> Option<(Look, bool)> {
+    Some(match name {
+        "dbl-circ" | "double-circle" | "doublecircle" | "fr-circ" | "framed-circle" | "stop" => (Look::Outlined, true),
+        "sm-circ" | "small-circle" | "start" | "f-circ" | "filled-circle" | "junction" => (Look::Unseen, false),
+        "text" => (Look::Text, false),
+        "" | "circle" | "circ" | "rect" | "rectangle" | "rounded" | "stadium" | "pill" => (Look::Outlined, false),
+        _ => return None,
+    })
+}
+
 struct Link {
     label: String,
     is_two_way: bool,
     is_invisible: bool,
+    is_dotted: bool,
 }
 
 struct Parser<'a, 'c> {
@@ -78,13 +91,13 @@ impl<'a> Parser<'a, '_> {
 
     fn chain(&mut self) -> Result<(), ReadError> {
         let mut sources = self.nodes()?;
-        while let Some(Link { label, is_two_way, is_invisible }) = self.link()? {
+        while let Some(Link { label, is_two_way, is_invisible, is_dotted }) = self.link()? {
             let targets = self.nodes()?;
             for &from in sources.iter().filter(|_| !is_invisible) {
                 for &to in &targets {
-                    self.chart.connect(self.text.line(), from, to, label.clone())?;
+                    self.chart.connect(from, to, label.clone(), is_dotted)?;
                     if is_two_way {
-                        self.chart.connect(self.text.line(), to, from, label.clone())?;
+                        self.chart.connect(to, from, label.clone(), is_dotted)?;
                     }
                 }
             }
@@ -116,13 +129,17 @@ impl<'a> Parser<'a, '_> {
             if opening == "@{" {
                 let field = |key| text.split(',').find_map(|field| field.trim().strip_prefix(key)).map(shown);
                 let shape = field("shape:").unwrap_or_default();
-                node.state.accepting = ["dbl-circ", "double-circle", "fr-circ", "stop"].contains(&shape.as_str());
-                node.is_unseen = ["sm-circ", "small-circle", "start", "f-circ", "text"].contains(&shape.as_str());
                 node.state.name = field("label:").unwrap_or(id.into());
+                match shape_named(&shape) {
+                    Some(known) => (node.look, node.state.accepting) = known,
+                    None => self.chart.odd_shapes.push((self.text.line(), shape)),
+                }
             } else {
                 node.state.accepting = opening == "(((";
                 node.state.name = shown(text).replace('\n', " ");
-                node.is_unseen |= node.state.name.is_empty() && opening == "[";
+                if node.state.name.is_empty() && opening == "[" {
+                    node.look = Look::Unseen;
+                }
             }
         }
         if self.text.take(":::") {
@@ -158,6 +175,6 @@ impl<'a> Parser<'a, '_> {
         if self.text.take("|") {
             label = self.until("|")?;
         }
-        Ok(Some(Link { label: shown(label), is_two_way, is_invisible }))
+        Ok(Some(Link { label: shown(label), is_two_way, is_invisible, is_dotted: stroke.contains('.') }))
     }
 }

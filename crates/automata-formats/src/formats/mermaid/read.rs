@@ -6,17 +6,25 @@ use automata_notation::text::excerpt;
 use super::chart::{Chart, unescaped};
 use super::{flowchart, states};
 use crate::ReadError;
+use crate::account::Harmless;
+use crate::context::Context;
 use crate::input::{Input, Line};
-use crate::notice::Context;
 use crate::shared::sketch::declared_symbols;
 
-/// Without the front matter and the comments.
+/// Without the front matter, the settings and the comments.
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let front_matter = text.trim_start().strip_prefix("---\n").and_then(|rest| rest.find("\n---"));
     let skipped =
         front_matter.map_or(0, |length| text[..text.len() - text.trim_start().len() + length + 5].lines().count() + 1);
     let lines = (1..).zip(text.lines()).skip(skipped).map(|(number, text)| Line { number, text: text.trim() });
-    lines.filter(|line| !line.text.is_empty() && !line.text.starts_with("%%"))
+    let mut closing = None;
+    lines.filter(move |line| {
+        let opened =
+            [("%%{", "}%%"), ("accDescr {", "}")].into_iter().find(|(opening, _)| line.text.starts_with(opening));
+        let end = closing.or(opened.map(|(_, closing)| closing));
+        closing = end.filter(|end| !line.text.contains(end));
+        end.is_none() && !line.text.is_empty() && !line.text.starts_with("%%")
+    })
 }
 
 /// What follows the flowchart's keyword and direction.
@@ -39,22 +47,32 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     let first = lines.next().expect("it was detected");
     if let Some(rest) = after_flowchart(first.text) {
         for Line { number, text } in [Line { text: rest, ..first }].into_iter().chain(lines) {
+            chart.line = number;
             flowchart::read_line(&mut chart, number, text)?;
         }
     } else {
         while let Some(Line { number, text }) = lines.next() {
+            chart.line = number;
             if !text.starts_with("note ") {
-                states::read_line(&mut chart, number, text)?;
+                states::read_line(&mut chart, text, context)?;
             } else if let Some((_, described)) = text.split_once(" of ").filter(|_| text.contains(':')) {
                 // It says of its state what a description would.
-                states::read_line(&mut chart, number, described)?;
-            } else {
-                lines.find(|line| line.text == "end note");
+                states::read_line(&mut chart, described, context)?;
+            } else if !text.contains('"') && !lines.any(|line| line.text == "end note") {
+                return Err(ReadError::at(number, "this note has no “end note”"));
             }
         }
     }
     chart.apply_classes();
-    let Chart { mut sketch, bold, .. } = chart;
+    let Chart { mut sketch, bold, odd_shapes, .. } = chart;
+    for (line, shape) in odd_shapes {
+        context.assume("shape", &[], || {
+            format!("line {line}: the shape {} was read as a state that does not accept", excerpt(&shape))
+        });
+    }
+    for (line, _) in (1..).zip(text.lines()).filter(|(_, text)| text.trim_start().starts_with("%%")) {
+        context.pass(line, Harmless::Comment);
+    }
     let comments: Vec<String> =
         text.lines().filter(|line| line.trim_start().starts_with("%%")).map(unescaped).collect();
     sketch.alphabet = declared_symbols(&comments.join("\n"), "%%");
@@ -66,7 +84,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
         let state = &mut sketch.nodes[node].state;
         state.accepting = true;
         context
-            .notice("bold", &[], || format!("{} has a heavy outline, and was read as accepting", excerpt(&state.name)));
+            .assume("bold", &[], || format!("{} has a heavy outline, and was read as accepting", excerpt(&state.name)));
     }
     sketch.finish(context)
 }

@@ -5,10 +5,13 @@ use automata_notation::text::excerpt;
 
 use super::chart::{Chart, shown};
 use crate::ReadError;
+use crate::context::Context;
+use crate::guidance::Reading;
 use crate::shared::marks::Marks;
 use crate::shared::sketch::Node;
 
-pub(super) fn read_line<'a>(chart: &mut Chart<'a>, line: usize, text: &'a str) -> Result<(), ReadError> {
+pub(super) fn read_line<'a>(chart: &mut Chart<'a>, text: &'a str, context: &mut Context) -> Result<(), ReadError> {
+    let line = chart.line;
     let text = text.split(" %%").next().unwrap_or(text);
     if chart.take_styling(text) {
         return Ok(());
@@ -31,8 +34,9 @@ pub(super) fn read_line<'a>(chart: &mut Chart<'a>, line: usize, text: &'a str) -
     let is_id = |id: &str| !id.trim().is_empty() && !id.trim().contains([' ', '>', '|']);
     match ids.split_once("-->") {
         Some((from, to)) if is_id(from) && is_id(to) => {
+            let label = if ids.contains("[*]") && is_caption(&label, line, context) { String::new() } else { label };
             let (from, to) = (end(chart, from, "start", &label), end(chart, to, "end", &label));
-            chart.connect(line, from, to, if is_mark(&label) && ids.contains("[*]") { String::new() } else { label })
+            chart.connect(from, to, label, false)
         }
         None if is_id(ids) => {
             let number = chart.node(ids);
@@ -51,9 +55,17 @@ pub(super) fn read_line<'a>(chart: &mut Chart<'a>, line: usize, text: &'a str) -
     }
 }
 
-/// A word such as "accept". One letter is a symbol, even F or S.
-fn is_mark(label: &str) -> bool {
-    label.len() > 1 && Marks::of_words(label).is_some()
+/// Whether the label of an arrow at `[*]` is a word such as "accept". One letter is a symbol, even F or S.
+fn is_caption(label: &str, line: usize, context: &mut Context) -> bool {
+    let is_known = label.len() > 1 && Marks::of_words(label).is_some();
+    let is_word = label.split([' ', ',']).any(|word| word.chars().count() > 2 && word.chars().all(char::is_alphabetic));
+    let is_assumed = is_word && !is_known && !context.prefers(Reading::WholeLabels);
+    if is_assumed {
+        context.assume("caption", &[Reading::WholeLabels], || {
+            format!("line {line}: {} was read as a caption, and not as a symbol", excerpt(label))
+        });
+    }
+    is_known || is_assumed
 }
 
 /// `[*]` only marks the state beside it, unless a symbol is read on the way.
@@ -61,8 +73,8 @@ fn end<'a>(chart: &mut Chart<'a>, id: &'a str, name: &'static str, label: &str) 
     if id.trim() != "[*]" {
         return chart.node(id);
     }
-    if label.is_empty() || is_mark(label) {
-        chart.sketch.nodes.push(Node { state: DrawnState::default(), is_unseen: true });
+    if label.is_empty() {
+        chart.sketch.nodes.push(Node::unseen());
         return chart.sketch.nodes.len() - 1;
     }
     let number = chart.node(if name == "start" { "[*] start" } else { "[*] end" });

@@ -3,7 +3,7 @@
 use automata_notation::text::Cursor;
 use rustc_hash::FxHashMap;
 
-use super::literal::{Form, Literal, Parser};
+use crate::shared::literal::{Form, Literal, Parser};
 use crate::shared::vocabulary::{self, Part};
 use crate::{OtherKind, ReadError, Unclaimed};
 
@@ -27,16 +27,19 @@ fn makes_automaton(function: &str) -> Result<bool, OtherKind> {
     }
 }
 
+/// Whether a field of a state's record holds the state's transitions: by its name, or as lists of targets by symbol.
+pub(super) fn is_moves_of_state(key: &str, value: &Literal) -> bool {
+    let is_by_symbol = value.fields().next().is_some()
+        && value.fields().all(|(symbol, targets)| symbol.chars().count() <= 1 && matches!(targets.form, Form::List(_)));
+    (vocabulary::part(key) == Some(Part::Moves) || key == "on" || is_by_symbol) && value.text().is_none()
+}
+
 /// Whether it has moves of its own, or states that have theirs.
 pub(super) fn has_moves(literal: &Literal) -> bool {
-    let is_moves = |(key, value): (&str, &Literal)| {
-        (vocabulary::part(key) == Some(Part::Moves) || key == "on") && value.text().is_none()
-    };
-    let states = literal
-        .fields()
-        .filter(|(key, _)| vocabulary::part(key) == Some(Part::States))
-        .flat_map(|(_, states)| states.members());
-    [literal].into_iter().chain(states).flat_map(Literal::fields).any(is_moves)
+    let of_part =
+        |wanted| literal.fields().filter(move |(key, _)| vocabulary::part(key) == Some(wanted)).map(|(_, value)| value);
+    let mut states = of_part(Part::States).flat_map(Literal::members).flat_map(Literal::fields);
+    of_part(Part::Moves).any(|moves| moves.text().is_none()) || states.any(|(key, value)| is_moves_of_state(key, value))
 }
 
 /// Whether a line calls an automaton's constructor, or writes out moves with their names in quotes.

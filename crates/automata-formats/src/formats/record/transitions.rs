@@ -1,8 +1,9 @@
 //! The shapes in which records hold their moves.
 
 use automata_notation::text::{excerpt, split_outside};
+use rustc_hash::FxHashSet;
 
-use super::literal::{Form, Literal};
+use crate::shared::literal::{Form, Literal};
 use crate::shared::names::Names;
 use crate::shared::outline::{Move, Outline};
 use crate::shared::vocabulary::{self, Field, Part};
@@ -32,6 +33,17 @@ pub(super) fn names(literal: &Literal) -> Result<Vec<String>, ReadError> {
         Form::Map(entries) if entries.is_empty() => Ok(Vec::new()),
         _ => Ok(vec![name(literal)?]),
     }
+}
+
+/// As the tuple `(0, 1)` may be, which could also be two states, or a state and a symbol.
+pub(super) fn is_declared_state(literal: &Literal, outline: &Outline) -> bool {
+    name(literal).is_ok_and(|name| outline.declared.members(Part::States).any(|(_, state)| state == name))
+}
+
+/// The keys of transitions such as `{"from": …}` that are none of their three parts.
+pub(super) fn unread_keys(moves: &Literal) -> Vec<(&str, &Literal)> {
+    let listed = moves.all().into_iter().filter(|part| matches!(part.form, Form::List(_))).flat_map(Literal::members);
+    listed.flat_map(Literal::fields).filter(|(key, _)| vocabulary::field(key).is_none()).collect()
 }
 
 fn add(outline: &mut Outline, from: &str, symbols: &Literal, targets: &Literal) -> Result<(), ReadError> {
@@ -65,10 +77,12 @@ pub(super) fn add_all(outline: &mut Outline, moves: &Literal) -> Result<(), Read
             }
         }
         Form::Map(entries) => {
+            let states: FxHashSet<String> =
+                outline.declared.members(Part::States).map(|(_, name)| name.into()).collect();
             for (key, value) in entries {
                 let is_nested = matches!(&value.form, Form::Map(_))
                     || matches!(&value.form, Form::List(members) if members.iter().all(|member| member.text().is_none()));
-                match pair(key) {
+                match pair(key).filter(|_| !name(key).is_ok_and(|name| states.contains(&name))) {
                     // A move that leads nowhere still puts its symbol into the alphabet.
                     Some((from, symbol)) if !is_nested || names(value).is_ok_and(|names| names.is_empty()) => {
                         add(outline, &name(&from)?, &symbol, value)?;
@@ -105,7 +119,7 @@ fn is_symbol_last(triples: &[Literal], outline: &Outline) -> bool {
         })
     };
     let declared = outline.declared.members(Part::States).map(|(_, name)| name);
-    let states: rustc_hash::FxHashSet<&str> = column(0).chain(declared).collect();
+    let states: FxHashSet<&str> = column(0).chain(declared).collect();
     let count = |index| column(index).filter(|name| states.contains(name)).count();
     count(1) > count(2) && column(2).count() == triples.len()
 }
@@ -119,6 +133,7 @@ pub(super) fn add_from(outline: &mut Outline, from: &str, moves: &Literal) -> Re
             Form::Map(_) => add_keyed(outline, Some(from), member),
             _ => Err(member.fault(format!("this transition of {} names no symbol", excerpt(from)))),
         }),
+        _ if moves.is_null() => Ok(()),
         _ => Err(moves.fault(format!("the transitions of {} name no symbols", excerpt(from)))),
     }
 }

@@ -1,7 +1,10 @@
 //! What parts a table's cells, and the cells of one line.
 
+use std::borrow::Cow;
+
 use automata_notation::text::split_outside;
 
+use super::row::Row;
 use crate::shared::marks::Marks;
 
 /// Tab, bar, semicolon or comma, whichever parts nearly every line; else none, for spaces. The lines are numbered.
@@ -31,10 +34,7 @@ fn separates(mark: char, lines: &[(usize, &str)]) -> bool {
 pub(super) fn cells(line: &str, separator: Option<char>) -> Vec<String> {
     match separator {
         Some(bar @ ('|' | '│')) => barred(line.trim(), bar),
-        Some('\t') if !line.contains('"') || (line.contains('\'') && !line.starts_with('"')) => {
-            trimmed(line.split('\t'))
-        }
-        Some(mark) if line.contains('"') => quoted(line, mark),
+        Some('\t') => trimmed(line.split('\t')),
         Some(mark) => trimmed(split_outside(line, |next| next == mark)),
         None => spaced(line),
     }
@@ -57,16 +57,27 @@ fn barred(line: &str, bar: char) -> Vec<String> {
     cells
 }
 
-/// Cells with CSV's quotes.
-fn quoted(line: &str, mark: char) -> Vec<String> {
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(mark as u8).from_reader(line.as_bytes());
-    let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
-    // CSV knows no quote after a space, but people type them.
-    if record.iter().any(|cell| cell.starts_with(' ') && cell.trim_start().starts_with('"')) {
-        trimmed(split_outside(line, |next| next == mark))
-    } else {
-        trimmed(&record)
-    }
+/// The rows on these numbered lines. One with CSV's quotes may take several lines.
+pub(super) fn rows(lines: &[(usize, Cow<str>)], separator: Option<char>) -> Vec<Row> {
+    let plain = |(line, text): &(usize, Cow<str>)| Row { line: *line, cells: cells(text, separator) };
+    let Some(mark @ ('\t' | ',' | ';')) = separator else { return lines.iter().map(plain).collect() };
+    // A double quote between our single ones is a symbol, and CSV knows no quote after a space, though people type them.
+    let is_csv = |text: &str| {
+        let is_ours = mark == '\t' && text.contains('\'') && !text.starts_with('"');
+        text.contains('"') && !is_ours && !text.contains(&format!("{mark} \""))
+    };
+    let text: String = lines
+        .iter()
+        .flat_map(|(_, text)| [if is_csv(text) || !text.contains('"') { text } else { "-" }, "\n"])
+        .collect();
+    let mut builder = csv::ReaderBuilder::new();
+    let mut reader = builder.has_headers(false).flexible(true).delimiter(mark as u8).from_reader(text.as_bytes());
+    let row = |record: csv::StringRecord| {
+        let first = lines.get(record.position()?.line() as usize - 1)?;
+        let cells = record.iter().map(|cell| cell.trim().replace('\n', ", "));
+        Some(if is_csv(&first.1) { Row { line: first.0, cells: cells.collect() } } else { plain(first) })
+    };
+    reader.records().map_while(Result::ok).filter_map(row).collect()
 }
 
 /// Cells parted by spaces. A mark belongs to the name after it, and a name after a comma to the same cell.

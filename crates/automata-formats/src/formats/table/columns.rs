@@ -7,7 +7,7 @@ use super::grid::Grid;
 use super::headings::symbol_in;
 use super::row::Row;
 use super::shape::count;
-use crate::notice::Context;
+use crate::context::Context;
 use crate::shared::marks::Marks;
 use crate::shared::names::{bare, is_nothing};
 use crate::shared::vocabulary::{self, Field};
@@ -51,7 +51,7 @@ fn classify(grid: &Grid, index: usize, states: &FxHashSet<String>, context: &mut
         let is_marked_so = |own: Marks| (own.initial && marks.initial) || (own.accepting && marks.accepting);
         let is_repeated = grid.column(0).any(|cell| is_marked_so(Marks::split(cell).0));
         if filled > 0 && !has_other_cells && (!is_word || is_repeated) {
-            context.notice("flags", &[], || {
+            context.assume("flags", &[], || {
                 format!(
                     "line {line}: the column {} was read as yes or no; if it holds transitions, put its heading in single quotes",
                     excerpt(heading)
@@ -70,7 +70,7 @@ fn classify(grid: &Grid, index: usize, states: &FxHashSet<String>, context: &mut
         return Ok(Column::Remarks);
     }
     if is_word && names_no_state && symbol == heading && (filled > 1 || cells().any(|cell| cell.contains(' '))) {
-        context.notice("column", &[], || {
+        context.assume("column", &[], || {
             format!("line {line}: the column {} names no states, and was read as remarks", excerpt(heading))
         });
         return Ok(Column::Remarks);

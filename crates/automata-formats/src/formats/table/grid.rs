@@ -3,10 +3,12 @@
 use super::header::{is_corner, parted_header, spaced_header};
 use super::lines::Lines;
 use super::row::Row;
+use crate::context::Context;
 use crate::input::Line;
 use crate::shared::declared::Declared;
 use crate::shared::marks::Marks;
 
+#[derive(Clone)]
 pub(super) struct Grid {
     /// The lines above the header.
     pub(super) above: Vec<Row>,
@@ -20,11 +22,13 @@ pub(super) struct Grid {
     /// Whether the corner is there, and is what people write in it.
     pub(super) has_corner: bool,
     pub(super) declared: Declared,
+    /// If rows and columns have been swapped, the line of each column.
+    pub(super) turned_lines: Vec<usize>,
 }
 
-/// None if it has no header with a row below it.
-pub(super) fn grid<'a>(text: impl Iterator<Item = Line<'a>>) -> Option<Grid> {
-    let Lines { mut rows, prose, declared, is_spaced, is_markdown } = Lines::sort(text);
+/// In the usual shape. None if it has no header with a row below it.
+pub(super) fn grid<'a>(text: impl Iterator<Item = Line<'a>>, context: &mut Context) -> Option<Grid> {
+    let Lines { mut rows, prose, declared, is_spaced, is_markdown } = Lines::sort(text, context);
     merge_mark_column(&mut rows);
     read_plus_and_minus(&mut rows);
     let header = if is_spaced { spaced_header(&rows) } else { parted_header(&rows) };
@@ -42,7 +46,10 @@ pub(super) fn grid<'a>(text: impl Iterator<Item = Line<'a>>) -> Option<Grid> {
     let (mut above, below): (Vec<Row>, Vec<Row>) = prose.into_iter().partition(|row| row.line <= header.line);
     above.append(&mut rows);
     above.sort_by_key(|row| row.line);
-    Some(Grid { above, below, header, rows: body, is_spaced, has_corner, declared })
+    Some(
+        Grid { above, below, header, rows: body, is_spaced, has_corner, declared, turned_lines: Vec::new() }
+            .arranged(context),
+    )
 }
 
 /// Some books put − before the start, + before accepting states, and ± before one that is both.

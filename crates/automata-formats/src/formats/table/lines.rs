@@ -1,14 +1,19 @@
 //! Tells a table's rows from the declarations and the prose around them.
 
+use std::borrow::Cow;
+
 use automata_notation::text::{is_sentence, unlisted};
 
-use super::cells::{cells, separator};
+use super::cells::{cells, rows, separator};
 use super::headings::symbols_among_phrases;
 use super::row::Row;
+use crate::account::Harmless;
+use crate::context::Context;
 use crate::input::Line;
 use crate::shared::declared::Declared;
 use crate::shared::marks::Marks;
 use crate::shared::statements::declarations;
+use crate::shared::vocabulary::Part;
 
 #[derive(Default)]
 pub(super) struct Lines {
@@ -21,12 +26,15 @@ pub(super) struct Lines {
 }
 
 impl Lines {
-    pub(super) fn sort<'a>(text: impl Iterator<Item = Line<'a>>) -> Self {
+    pub(super) fn sort<'a>(text: impl Iterator<Item = Line<'a>>, context: &mut Context) -> Self {
         let mut sorted = Self::default();
         let mut lines = Vec::new();
-        for Line { number, text } in text.filter(|line| !line.text.starts_with("sep=")) {
+        for Line { number, text } in text {
             let has_cells = text.trim_end().contains(['\t', '|']) || has_quoted_cell(text);
-            if is_rule(text) {
+            if let Some(part) = context.given_role(number).and_then(Part::of_role) {
+                sorted.declared.add_given(number, part, text);
+            } else if is_rule(text) || text.starts_with("sep=") || is_org_setting(text) {
+                context.pass(number, Harmless::Markup);
                 sorted.is_markdown |= text.trim_start().starts_with('|');
             } else if let Some(found) = declarations(unlisted(text)).filter(|_| !has_cells) {
                 for declaration in found {
@@ -42,6 +50,13 @@ impl Lines {
             lines[*index].1 = header;
         }
         sorted.add_rows(&lines);
+        // A line with one of its quotes is a part of a cell that has several lines.
+        for (line, _) in lines.iter().filter(|(_, text)| text.contains('"')) {
+            context.pass(*line, Harmless::Markup);
+        }
+        for blank in sorted.rows.extract_if(.., |row| row.width() == 0) {
+            context.pass(blank.line, Harmless::Markup);
+        }
         sorted
     }
 
@@ -50,26 +65,34 @@ impl Lines {
         let separator = if self.is_markdown { Some('|') } else { separator(&likely_rows) };
         let width = likely_rows.last().map_or(0, |(_, last)| cells(last, separator).len());
         self.is_spaced = separator.is_none();
+        let mut inside = Vec::new();
+        // A spreadsheet writes a cell of several lines in quotes.
+        let mut has_open_quote = false;
         for &(line, text) in lines {
+            let is_in_quotes = has_open_quote && separator.is_some();
+            has_open_quote ^= text.matches('"').count() % 2 == 1
+                && !text.contains('\'')
+                && (is_in_quotes || has_quoted_cell(text) || text.contains(['\t', ';']));
             let has_words = text.trim().contains(' ');
             let is_outside = match separator {
                 _ if self.is_markdown => !text.trim_start().starts_with('|'),
+                _ if is_in_quotes => false,
                 Some('\t') => !text.contains('\t') && has_words,
                 Some(bar @ ('|' | '│')) => !text.contains(bar),
-                Some(_) => is_prose(text) || (has_words && cells(text, separator).len() == 1),
+                Some(_) => is_prose(text) || (has_words && !has_quoted_cell(text) && cells(text, separator).len() == 1),
                 None => {
                     is_prose(text) && !Marks::split(text.trim()).0.any() && text.split_whitespace().count() != width
                 }
             };
             if is_outside {
                 self.prose.push(Row { line, cells: vec![text.trim().into()] });
-                continue;
+            } else {
+                // Markdown needs no bar at a row's end.
+                let is_open = self.is_markdown && !text.trim_end().ends_with('|');
+                inside.push((line, if is_open { Cow::Owned(format!("{text}|")) } else { text.into() }));
             }
-            // Markdown needs no bar at a row's end.
-            let is_open = self.is_markdown && !text.trim_end().ends_with('|');
-            let cells = if is_open { cells(&format!("{text}|"), separator) } else { cells(text, separator) };
-            self.rows.extend(Some(Row { line, cells }).filter(|row| row.width() > 0));
         }
+        self.rows = rows(&inside, separator);
     }
 }
 
@@ -78,6 +101,18 @@ fn is_rule(line: &str) -> bool {
     let fewest_strokes = if line.starts_with('|') { 2 } else { 3 };
     line.chars().all(|next| "-=+|:─│┼━═┌┐└┘├┤┬┴ \t".contains(next))
         && line.matches(['-', '=', '─', '━', '═']).count() >= fewest_strokes
+}
+
+/// Org's `#+NAME:`, and its rows that group or align the columns.
+fn is_org_setting(line: &str) -> bool {
+    let is_layout = |cell: &str| {
+        let inside = cell.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+        ["", "/", "<", ">"].contains(&cell)
+            || inside.is_some_and(|inside| inside.chars().all(|next| "lcr0123456789".contains(next)))
+    };
+    let line = line.trim();
+    line.starts_with("#+")
+        || (line.starts_with('|') && line.contains('<') && line.split('|').map(str::trim).all(is_layout))
 }
 
 /// Words with single spaces between them, and few commas.

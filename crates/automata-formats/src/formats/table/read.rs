@@ -8,12 +8,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::columns::{Column, columns};
 use super::grid::{Grid, grid};
 use super::row::Row;
+use crate::account::{Drawn, Fate, Harmless};
+use crate::context::Context;
+use crate::guidance::{Guidance, Role};
 use crate::input::{Input, TELLING_LINES};
-use crate::notice::Context;
 use crate::shared::import::Import;
 use crate::shared::marks::Marks;
 use crate::shared::names::{bare, is_nothing, members};
 use crate::shared::symbols::{self, Label};
+use crate::shared::unread;
 use crate::shared::vocabulary::{self, Part};
 use crate::{OtherKind, ReadError, Unclaimed};
 
@@ -25,19 +28,22 @@ pub(crate) fn is_ours(input: &Input) -> bool {
 
 pub(crate) fn detect(input: &Input) -> bool {
     // In a long table, the first rows may lead only to later ones.
-    [TELLING_LINES, usize::MAX]
-        .into_iter()
-        .any(|lines| arranged(input, lines).is_some_and(|grid| grid.is_of_automaton()))
-}
-
-fn arranged(input: &Input, lines: usize) -> Option<Grid> {
-    let mut grid = grid(input.plain_lines().take(lines))?;
-    grid.arrange();
-    Some(grid)
+    let guidance = Guidance::default();
+    let is_evident = |lines| {
+        let grid = grid(input.plain_lines().take(lines), &mut Context::new(&guidance, false));
+        grid.is_some_and(|grid| grid.is_of_automaton())
+    };
+    is_evident(TELLING_LINES) || (input.plain_lines().nth(TELLING_LINES).is_some() && is_evident(usize::MAX))
 }
 
 pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, ReadError> {
-    let mut grid = arranged(input, usize::MAX).ok_or(Unclaimed::OtherTable)?;
+    let mut grid = grid(input.plain_lines(), context).ok_or(Unclaimed::OtherTable)?;
+    context.account.settle(grid.header.line, Fate::Header);
+    for line in
+        grid.rows.iter().map(|row| row.line).chain(grid.turned_lines.clone()).filter(|&line| line != grid.header.line)
+    {
+        context.used(line, Role::Row);
+    }
     check_widths(&grid)?;
     let columns = columns(&grid, context)?;
     let mut states = States::default();
@@ -48,7 +54,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     grid.declared.settle(&names, &headings(&columns).collect(), context)?;
     let labels = labels(&grid, &columns, context)?;
     for (from, row) in grid.rows.iter().enumerate() {
-        states.add_moves(from, row, &grid.header, &columns, &labels, context)?;
+        states.add_moves(from, row, &grid, &columns, &labels, context)?;
     }
     let mut import = states.import;
     import.declare(labels.into_iter().flatten().flatten().chain(grid.declared.alphabet()));
@@ -62,12 +68,23 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
             import.check_accepting(context);
         }
     }
-    let title = grid.above.first().map(Row::text).unwrap_or_default();
-    let is_caption = |row: &&Row| row.text().ends_with(':') || row.text().starts_with('#');
-    for row in grid.above.iter().skip(1).chain(&grid.below).filter(|row| !is_caption(row)) {
-        context.leave_out(row.line, &row.text());
+    let mut title = String::new();
+    for (index, row) in grid.above.iter().chain(&grid.below).enumerate() {
+        let (text, is_above) = (row.text(), index < grid.above.len());
+        let is_caption = text.ends_with(':') || (text.starts_with('#') && text.len() > 1);
+        let spans_header = is_above
+            && row.cells.len() > 1
+            && row.cells.iter().all(|cell| cell.is_empty() || vocabulary::field(cell).is_some());
+        if is_above && index == 0 && (is_caption || unread::is_title(&text, &names)) {
+            title = text.trim_matches(['#', ':', ' ']).into();
+            context.pass(row.line, Harmless::Title);
+        } else if is_caption || spans_header {
+            context.pass(row.line, Harmless::Heading);
+        } else {
+            unread::tell(row.line, &text, &names, context);
+        }
     }
-    Ok(import.finish(title.trim_matches(['#', ':', ' ']), context))
+    Ok(import.finish(&title, context))
 }
 
 fn check_widths(grid: &Grid) -> Result<(), ReadError> {
@@ -87,7 +104,7 @@ fn headings(columns: &[Column]) -> impl Iterator<Item = &str> {
 fn labels(grid: &Grid, columns: &[Column], context: &mut Context) -> Result<Vec<Vec<Word>>, ReadError> {
     let (line, alphabet) = (grid.header.line, grid.declared.alphabet());
     let mut labels: Vec<Label> = headings(columns).map(|heading| Label::of_symbols(heading, line, &alphabet)).collect();
-    symbols::settle(&mut labels, &alphabet, context);
+    symbols::settle(&mut labels, &alphabet, context)?;
     let mut seen = FxHashSet::default();
     for (heading, label) in headings(columns).zip(&labels) {
         if !label.words.iter().all(|word| seen.insert(word)) {
@@ -158,14 +175,17 @@ impl States {
         &mut self,
         from: usize,
         row: &Row,
-        header: &Row,
+        grid: &Grid,
         columns: &[Column],
         labels: &[Vec<Word>],
         context: &mut Context,
     ) -> Result<(), ReadError> {
         let line = row.line;
+        if grid.turned_lines.is_empty() {
+            context.drew(line, Role::Row, Drawn::State(from));
+        }
         if columns.iter().skip(row.cells.len() - 1).any(|column| matches!(column, Column::Moves(_))) {
-            context.notice("short", &[], || {
+            context.assume("short", &[], || {
                 format!(
                     "line {line}: the row of {} is short; its missing cells were read as no transition",
                     excerpt(row.cell(0))
@@ -182,7 +202,7 @@ impl States {
                     continue;
                 }
                 (Column::Moves(_), Err(name)) => {
-                    return Err(self.no_row(cell, name, header.cell(index + 1)).on_line(line));
+                    return Err(self.no_row(cell, name, grid.header.cell(index + 1)).on_line(line));
                 }
                 (Column::Blank, _) if !is_nothing(cell) => {
                     let cell = excerpt(cell);
@@ -193,6 +213,7 @@ impl States {
                 _ => continue,
             };
             for to in targets {
+                context.drew(*grid.turned_lines.get(index).unwrap_or(&line), Role::Row, Drawn::Edge(from, to));
                 self.import.connect(from, labels[index].clone(), to, None)?;
             }
         }

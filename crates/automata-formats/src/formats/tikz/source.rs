@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use automata_notation::limits;
-use automata_notation::text::Cursor;
+use automata_notation::text::{Cursor, Dress, undress};
 
 use crate::ReadError;
 
@@ -16,6 +16,64 @@ pub(super) fn without_comments(text: &str) -> String {
         line.match_indices('%').find(|&(at, _)| !line[..at].ends_with('\\')).map_or(line.len(), |(at, _)| at)
     };
     text.lines().flat_map(|line| [&line[..code(line)], "\n"]).collect()
+}
+
+/// What a node's text shows.
+pub(super) fn plain(text: &str) -> String {
+    undress(text, Dress::Latex).text.trim().into()
+}
+
+/// Only the line ends of a text, which stand for it where it is taken out.
+pub(super) fn line_ends(text: &str) -> String {
+    "\n".repeat(text.matches('\n').count())
+}
+
+/// Without what `\iffalse` or the environment `comment` switches off. Line numbers stay.
+pub(crate) fn without_switched_off(text: &str) -> String {
+    let mut cursor = Cursor::new(text);
+    let mut kept = String::new();
+    // For each conditional that is open and that we can decide, whether its present branch is on.
+    let mut branches: Vec<Option<bool>> = Vec::new();
+    let mut off = 0;
+    while !cursor.done() {
+        let start = cursor.cursor();
+        let was_off = off > 0;
+        let command = match cursor.eat() {
+            Some('\\') => cursor.letters(),
+            Some('%') if !text[..start].ends_with('\\') => &cursor.eat_until('\n')[..0],
+            _ => &cursor.eat_until(['\\', '%'])[..0],
+        };
+        let is_switch = match command {
+            "iffalse" | "iftrue" => {
+                branches.push(Some(command == "iftrue"));
+                off += usize::from(command == "iffalse");
+                true
+            }
+            "begin" if cursor.eat_if("{comment}") => {
+                cursor.skip_past("\\end{comment}");
+                true
+            }
+            "else" | "fi" => match branches.pop() {
+                Some(Some(is_on)) => {
+                    off -= usize::from(!is_on);
+                    off += usize::from(is_on && command == "else");
+                    branches.extend((command == "else").then_some(Some(!is_on)));
+                    true
+                }
+                undecided => {
+                    branches.extend(undecided.filter(|_| command == "else"));
+                    false
+                }
+            },
+            _ => {
+                let is_conditional = command.starts_with("if") && !["iff", "ifthenelse"].contains(&command);
+                branches.extend(is_conditional.then_some(None));
+                false
+            }
+        };
+        kept += &if is_switch || was_off { line_ends(cursor.from(start)) } else { cursor.from(start).into() };
+    }
+    kept
 }
 
 pub(super) fn cursor_over(text: &str, part: Range<usize>) -> Cursor<'_> {

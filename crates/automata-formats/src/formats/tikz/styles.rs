@@ -2,7 +2,7 @@
 
 use automata_document::limits;
 use automata_notation::text::Cursor;
-use automata_notation::text::{excerpt, grouped};
+use automata_notation::text::{excerpt, grouped, split_outside};
 
 use super::source::Tex;
 use crate::ReadError;
@@ -105,9 +105,9 @@ fn last_group(value: &str) -> &str {
 
 fn split_options(list: &str) -> Vec<Setting> {
     let setting = |option: &str| {
-        let (key, value) =
-            option.split_once('=').filter(|_| !option.trim_start().starts_with('"')).unwrap_or((option, ""));
+        let key = split_outside(option, |next| next == '=')[0];
+        let value = option.get(key.len() + 1..).unwrap_or_default();
         (key.split_whitespace().collect::<Vec<_>>().join(" "), value.trim().to_owned())
     };
-    automata_notation::text::split_outside(list, |next| next == ',').into_iter().map(setting).collect()
+    split_outside(list, |next| next == ',').into_iter().map(setting).collect()
 }

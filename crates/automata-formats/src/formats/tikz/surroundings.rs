@@ -5,6 +5,9 @@ use std::ops::Range;
 use super::source::{BEGIN, without_comments};
 use super::styles::LONGEST_STYLES;
 
+/// In lines. It ends one that is never closed.
+const LONGEST_MACRO: usize = 40;
+
 #[derive(Default)]
 pub(crate) struct Surroundings {
     /// In the order of their lines.
@@ -15,7 +18,8 @@ pub(crate) struct Surroundings {
 /// A line of one.
 struct Definition {
     line: usize,
-    is_style: bool,
+    /// Whether the line holds nothing else, as a table.
+    is_alone: bool,
     /// The line on which its environment ends.
     until: usize,
 }
@@ -27,8 +31,15 @@ impl Surroundings {
         // For each open environment, the definitions that stand directly in it.
         let mut environments: Vec<Vec<usize>> = Vec::new();
         let mut styles = StyleLines::default();
+        // The braces that a macro has left open, and the line on which it began.
+        let mut open_macro = (0_usize, 0);
         for (line, code) in lines.iter().map(|line| without_comments(line)).enumerate() {
-            let is_macro = (code.contains("newcommand") || code.contains("\\def\\")) && !code.contains(BEGIN);
+            let goes_on = open_macro.0 > 0 && line - open_macro.1 < LONGEST_MACRO;
+            let begins = ["newcommand", "\\def\\", "\\let\\"].iter().any(|sign| code.contains(sign));
+            let is_macro = (begins || goes_on) && !code.contains(BEGIN);
+            let (depth, first) = if goes_on { open_macro } else { (0, line) };
+            let depth = (depth + code.matches('{').count()).saturating_sub(code.matches('}').count());
+            open_macro = (if is_macro { depth } else { 0 }, first);
             // A macro may hold half of an environment.
             let count = |sign| if is_macro { 0 } else { code.matches(sign).count() };
             environments.extend((0..count("\\begin{")).map(|_| Vec::new()));
@@ -37,7 +48,11 @@ impl Surroundings {
                 if let Some(innermost) = environments.last_mut() {
                     innermost.push(definitions.len());
                 }
-                definitions.push(Definition { line, is_style, until: usize::MAX });
+                definitions.push(Definition {
+                    line,
+                    is_alone: is_style || !code.contains("\\begin{"),
+                    until: usize::MAX,
+                });
             }
             for ended in environments.drain(environments.len().saturating_sub(count("\\end{"))..).flatten() {
                 definitions[ended].until = line;
@@ -46,9 +61,10 @@ impl Surroundings {
         Self { definitions, last_picture }
     }
 
-    pub(crate) fn is_style(&self, line: usize) -> bool {
+    /// Whether a line is only a part of a definition.
+    pub(crate) fn defines(&self, line: usize) -> bool {
         let found = self.definitions.binary_search_by_key(&line, |definition| definition.line);
-        found.is_ok_and(|index| self.definitions[index].is_style)
+        found.is_ok_and(|index| self.definitions[index].is_alone)
     }
 
     /// The lines that hold for the picture on these. What follows the last picture can only be meant for it.

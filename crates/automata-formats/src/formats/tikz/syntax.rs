@@ -1,13 +1,14 @@
 //! TikZ's `\node`, `\path` and `\draw`, as nodes and the lines between them.
 
-use automata_notation::text::Cursor;
-use automata_notation::text::excerpt;
+use automata_notation::text::{Cursor, excerpt};
 
 use super::source::{BEGIN, END, Tex, cursor_over};
 use super::styles::{Setting, Styles};
+use super::tips::Tips;
 use crate::ReadError;
 
 pub(super) struct Node<'a> {
+    pub(super) line: usize,
     pub(super) name: &'a str,
     pub(super) settings: Vec<Setting>,
     /// What stands between the parentheses after `at`.
@@ -24,23 +25,31 @@ pub(super) struct Edge<'a> {
     pub(super) settings: Vec<Setting>,
     pub(super) labels: Vec<&'a str>,
     pub(super) tips: Tips,
+    /// Whether it is an `edge` or in a `\draw`, and so needs no option to be drawn.
+    pub(super) draws: bool,
+    /// Whether it goes on from where the last one ended.
+    pub(super) continues: bool,
+    /// A name may be given again, and then means the later node.
+    pub(super) nodes_before: usize,
 }
-
-#[derive(Clone, Copy)]
-pub(super) struct Tips {
-    pub(super) at_start: bool,
-    pub(super) at_end: bool,
-}
-
-/// A line without tips is read so too.
-const FORWARD: Tips = Tips { at_start: false, at_end: true };
 
 #[derive(Default)]
 pub(super) struct Picture<'a> {
     pub(super) settings: Vec<Setting>,
     pub(super) nodes: Vec<Node<'a>>,
     pub(super) edges: Vec<Edge<'a>>,
+    /// The commands that we do not know, text outside any command, and circles and curves. Each has its line.
+    pub(super) left_over: Vec<(usize, &'a str)>,
 }
+
+/// The commands that draw nothing, with the number of their arguments.
+#[rustfmt::skip]
+const HARMLESS: [(usize, &[&str]); 3] = [
+    (0, &["", "centering", "tiny", "scriptsize", "footnotesize", "small", "normalsize", "large", "Large", "LARGE", "huge", "Huge",
+        "bf", "tt", "it", "sf", "bfseries", "ttfamily", "sffamily", "itshape", "pause", "par", "noindent", "selectfont"]),
+    (1, &["usetikzlibrary", "color", "label", "caption", "hspace", "vspace", "pgfsetlayers", "pgfdeclarelayer", "pgfsetlinewidth"]),
+    (2, &["pgfmathsetmacro", "setlength", "fontsize", "colorlet"]),
+];
 
 pub(super) fn parse(text: &str) -> Result<Picture<'_>, ReadError> {
     let start = text.find(BEGIN).unwrap_or(0);
@@ -48,7 +57,7 @@ pub(super) fn parse(text: &str) -> Result<Picture<'_>, ReadError> {
     let mut parser = Parser {
         cursor: cursor_over(text, 0..0),
         styles: Styles::default(),
-        tips: FORWARD,
+        tips: Tips::default(),
         picture: Picture::default(),
     };
     // What is defined after the picture counts only where nothing else is.
@@ -61,16 +70,6 @@ pub(super) fn parse(text: &str) -> Result<Picture<'_>, ReadError> {
     parser.cursor = cursor_over(text, start..end);
     parser.body()?;
     Ok(parser.picture)
-}
-
-/// The last of these options that sets them.
-fn tips(settings: &[Setting]) -> Option<Tips> {
-    settings.iter().rev().find_map(|(key, value)| {
-        let (start, end) = if key == "arrows" { value } else { key }
-            .split_once('-')
-            .filter(|_| value.is_empty() || key == "arrows")?;
-        Some(Tips { at_start: !start.is_empty(), at_end: !end.is_empty() || start.is_empty() })
-    })
 }
 
 struct Parser<'a> {
@@ -91,15 +90,23 @@ struct Open<'a> {
 impl<'a> Parser<'a> {
     fn body(&mut self) -> Result<(), ReadError> {
         let mut scopes = Vec::new();
-        while let Some(command) = self.cursor.next_command() {
-            match command {
+        loop {
+            self.cursor.eat_while(|next: char| next.is_whitespace() || "{};&".contains(next));
+            let (line, text) = (self.cursor.line(), self.rest_of_line());
+            if self.cursor.done() {
+                return Ok(());
+            } else if !self.cursor.eat_if('\\') {
+                self.picture.left_over.push((line, self.cursor.eat_until(['\\', '\n'])));
+                continue;
+            }
+            match self.cursor.letters() {
                 "begin" if self.cursor.take("{tikzpicture}") => {
                     let settings = [self.styles.settings("every picture")?, self.settings()?].concat();
                     self.set_for_all(settings);
                 }
                 "begin" if self.cursor.take("{scope}") => {
                     scopes.push((self.styles.enter_scope(), self.tips));
-                    self.tips = tips(&self.settings()?).unwrap_or(self.tips);
+                    self.tips = Tips::of(&self.settings()?).unwrap_or(self.tips);
                 }
                 "end" if self.cursor.take("{scope}") => {
                     if let Some((scope, tips)) = scopes.pop() {
@@ -107,19 +114,41 @@ impl<'a> Parser<'a> {
                         self.tips = tips;
                     }
                 }
-                "node" | "coordinate" | "path" | "draw" => self.statement(command)?,
-                "foreach" | "graph" | "chainin" => {
-                    let cause = format!("\\{command} is not read; write each node and edge out");
-                    return Err(ReadError::at(self.cursor.line(), cause));
+                "begin" | "end" if self.cursor.take("{pgfonlayer}") => drop(self.cursor.group('{', '}')?),
+                "useasboundingbox" | "clip" => self.cursor.skip_past(";"),
+                command @ ("node" | "coordinate" | "path" | "draw" | "fill" | "filldraw") => self.statement(command)?,
+                command @ ("foreach" | "graph" | "chainin") => {
+                    return Err(ReadError::at(line, format!("\\{command} is not read; write each node and edge out")));
                 }
-                _ => self.definition(command)?,
+                command if self.definition(command)? || self.skip_harmless(command)? => {}
+                _ => self.picture.left_over.push((line, text)),
             }
         }
-        Ok(())
     }
 
-    /// Reads on if the command is `\tikzset` or `\tikzstyle`.
-    fn definition(&mut self, command: &str) -> Result<(), ReadError> {
+    /// Enough of it for a message.
+    fn rest_of_line(&self) -> &'a str {
+        let after = self.cursor.after();
+        &after[..after
+            .char_indices()
+            .take(80)
+            .find(|&(_, next)| next == '\n')
+            .or(after.char_indices().nth(80))
+            .map_or(after.len(), |(at, _)| at)]
+    }
+
+    fn skip_harmless(&mut self, command: &str) -> Result<bool, ReadError> {
+        let Some(&(arguments, _)) = HARMLESS.iter().find(|(_, names)| names.contains(&command)) else {
+            return Ok(false);
+        };
+        for _ in 0..arguments {
+            self.cursor.group('{', '}')?;
+        }
+        Ok(true)
+    }
+
+    /// Reads on if the command is `\tikzset` or `\tikzstyle`, and says whether it is.
+    fn definition(&mut self, command: &str) -> Result<bool, ReadError> {
         if command == "tikzset" {
             let settings = self.styles.settings(self.cursor.group('{', '}')?.unwrap_or_default())?;
             self.set_for_all(settings);
@@ -129,11 +158,11 @@ impl<'a> Parser<'a> {
             self.cursor.take("=");
             self.styles.define(name, self.cursor.group('[', ']')?.unwrap_or_default(), is_appended)?;
         }
-        Ok(())
+        Ok(matches!(command, "tikzset" | "tikzstyle"))
     }
 
     fn set_for_all(&mut self, settings: Vec<Setting>) {
-        self.tips = tips(&settings).unwrap_or(self.tips);
+        self.tips = Tips::of(&settings).unwrap_or(self.tips);
         self.picture.settings.extend(settings);
     }
 
@@ -142,11 +171,11 @@ impl<'a> Parser<'a> {
         let scope = self.styles.enter_scope();
         let mut start = "";
         if matches!(command, "node" | "coordinate") {
-            let node = self.node()?;
+            let node = self.node(command)?;
             start = node.name;
             self.add_node(node)?;
         }
-        self.path(start)?;
+        self.path(start, command.ends_with("draw"))?;
         self.styles.leave_scope(scope);
         Ok(())
     }
@@ -166,8 +195,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Its name, options and place come in any order, and its text comes last.
-    fn node(&mut self) -> Result<Node<'a>, ReadError> {
-        let mut node = Node { name: "", settings: Vec::new(), at: None, text: "" };
+    fn node(&mut self, command: &str) -> Result<Node<'a>, ReadError> {
+        let settings = Vec::from_iter((command == "coordinate").then(|| (command.into(), String::new())));
+        let mut node = Node { line: self.cursor.line(), name: "", settings, at: None, text: "" };
         loop {
             node.settings.extend(self.settings()?);
             if self.cursor.take("at") {
@@ -182,46 +212,47 @@ impl<'a> Parser<'a> {
     }
 
     /// Up to the semicolon. `here` is where it starts.
-    fn path(&mut self, mut here: &'a str) -> Result<(), ReadError> {
-        let mut settings = Vec::new();
-        let mut path_tips = self.tips;
+    fn path(&mut self, mut here: &'a str, draws: bool) -> Result<(), ReadError> {
+        let mut settings = self.styles.settings("every path")?.split_off(1);
+        let mut path_tips = Tips::of(&settings).unwrap_or(self.tips);
         let mut open: Option<Open> = None;
-        // A label may also follow the end of its line.
-        let mut has_just_ended = false;
+        // A label may also follow the end of its line, and the next line may go on from there.
+        let (mut has_just_ended, mut has_moved_on) = (false, false);
         loop {
             let own = self.settings()?;
             if open.is_none() {
-                path_tips = tips(&own).unwrap_or(path_tips);
+                path_tips = Tips::of(&own).unwrap_or(path_tips);
             }
             open.as_mut().map_or(&mut settings, |open| &mut open.edge.settings).extend(own);
             let line = self.cursor.line();
             if self.cursor.next_sign().is_none() || self.cursor.take(";") || self.cursor.after().starts_with("\\end") {
+                self.picture.left_over.extend(open.map(|open| (open.edge.line, "an edge without an end")));
                 return Ok(());
             }
             self.cursor.take("++");
             self.cursor.take("+");
             if let Some(point) = self.cursor.group('(', ')')?.map(str::trim) {
-                has_just_ended = open.is_some();
+                (has_just_ended, has_moved_on) = (open.is_some(), open.as_ref().is_some_and(|open| open.moves_on));
                 match open.take() {
                     Some(Open { edge, moves_on }) => {
                         let to = if point.is_empty() { edge.from } else { point };
                         here = if moves_on { to } else { here };
-                        let tips = tips(&edge.settings).unwrap_or(edge.tips);
-                        self.picture.edges.push(Edge { to, tips, ..edge });
+                        let tips = Tips::of(&edge.settings).unwrap_or(edge.tips);
+                        self.picture.edges.push(Edge { to, tips, nodes_before: self.picture.nodes.len(), ..edge });
                     }
                     None => here = point,
                 }
                 continue;
             }
-            if self.cursor.take("node") || self.cursor.take("coordinate") {
-                let node = self.node()?;
-                let is_state = node.settings.iter().any(|(key, _)| key == "state");
+            if let Some(command) = ["node", "coordinate"].into_iter().find(|command| self.cursor.take(*command)) {
+                let node = self.node(command)?;
+                let is_label = command == "node" && node.settings.iter().all(|(key, _)| key != "state");
                 match (&mut open, self.picture.edges.last_mut()) {
-                    (Some(open), _) if !is_state => open.edge.labels.push(node.text),
-                    (None, Some(last)) if has_just_ended && !is_state => last.labels.push(node.text),
+                    (Some(open), _) if is_label => open.edge.labels.push(node.text),
+                    (None, Some(last)) if has_just_ended && is_label => last.labels.push(node.text),
                     _ => {
                         let at = node.at.or(Some(here).filter(|here| here.contains(',')));
-                        here = node.name;
+                        here = if node.name.is_empty() { here } else { node.name };
                         self.add_node(Node { at, ..node })?;
                     }
                 }
@@ -236,26 +267,38 @@ impl<'a> Parser<'a> {
             }
             // Only the last few can be bends that still count.
             let mut settings = settings[settings.len().saturating_sub(20)..].to_vec();
-            if sign == "edge" {
+            let moves_on = sign != "edge";
+            if !moves_on {
                 settings.extend(self.styles.settings("every edge")?);
             }
-            open = Some(Open {
-                edge: Edge { line, from: here, to: "", settings, labels: Vec::new(), tips: path_tips },
-                moves_on: sign != "edge",
-            });
+            let (draws, continues) = (draws || !moves_on, has_moved_on && moves_on);
+            let edge = Edge {
+                line,
+                from: here,
+                to: "",
+                settings,
+                labels: Vec::new(),
+                tips: path_tips,
+                draws,
+                continues,
+                nodes_before: 0,
+            };
+            open = Some(Open { edge, moves_on });
         }
     }
 
-    /// A circle or a frame is no move, but anything else that we do not know might be one.
+    /// A frame is no part of an automaton, but a circle may make a state accept, and an arc may be a loop.
     fn skip_shape(&mut self, line: usize) -> Result<(), ReadError> {
-        let text = self.cursor.after().lines().next().unwrap_or_default();
-        if !["circle", "rectangle", "ellipse", "arc", "grid", "cycle", "plot"].contains(&self.cursor.letters()) {
-            return Err(ReadError::at(
-                line,
-                format!("{} is not a part of a path that we read; is a ; missing?", excerpt(text)),
-            ));
+        let text = self.rest_of_line();
+        match self.cursor.letters() {
+            "rectangle" | "grid" => {}
+            "circle" | "ellipse" | "arc" | "cycle" | "plot" => self.picture.left_over.push((line, text)),
+            _ => {
+                let cause = format!("{} is not a part of a path that we read; is a ; missing?", excerpt(text));
+                return Err(ReadError::at(line, cause));
+            }
         }
-        self.cursor.skip(self.cursor.after().find(';').unwrap_or(self.cursor.after().len()));
+        self.cursor.skip_past(";");
         Ok(())
     }
 }

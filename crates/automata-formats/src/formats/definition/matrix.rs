@@ -1,0 +1,70 @@
+//! Lines that the user calls rows of a table, which then needs no header and no names.
+
+use automata_notation::text::{characters, counted, split_outside};
+
+use super::census::name;
+use super::row::tokens;
+use super::sorted::Sorted;
+use crate::ReadError;
+use crate::context::Context;
+use crate::guidance::Role;
+use crate::shared::vocabulary::Part;
+
+/// A cell may be a set, or a list with commas if something else parts the cells.
+fn cells(text: &str) -> Vec<&str> {
+    let parted = |is_mark: fn(char) -> bool| {
+        let cells = split_outside(text, is_mark).into_iter().map(|cell| cell.trim().trim_end_matches([',', ':']));
+        Some(cells.filter(|cell| !cell.is_empty()).collect::<Vec<_>>()).filter(|cells| cells.len() > 1)
+    };
+    parted(|next| next.is_whitespace() || ";|:".contains(next))
+        .or_else(|| parted(|next| next == ','))
+        .unwrap_or(vec![text.trim()])
+}
+
+/// In the order in which they are written.
+fn listed(sorted: &Sorted, part: Part) -> Vec<String> {
+    let declared = sorted.outline.declared.members(part).map(|(_, name)| name);
+    let rows = sorted.rows.iter().filter(|row| row.part == Some(part));
+    let in_rows = rows.flat_map(|row| tokens(row.text.rsplit([':', '=']).next().unwrap_or(row.text))).map(name);
+    declared.chain(in_rows).map(String::from).collect()
+}
+
+pub(super) fn add_moves(sorted: &mut Sorted, context: &mut Context) -> Result<(), ReadError> {
+    let rows: Vec<(usize, &str, Vec<&str>)> =
+        sorted.matrix.iter().map(|line| (line.number, line.text, cells(line.text))).collect();
+    let Some((first_line, _, first)) = rows.first() else { return Ok(()) };
+    let (mut symbols, mut states) = (listed(sorted, Part::Alphabet), listed(sorted, Part::States));
+    match &symbols[..] {
+        [] => {
+            return Err(ReadError::at(
+                *first_line,
+                "a row needs its symbols; say which line lists them, or add one such as Σ = {a, b}",
+            ));
+        }
+        [only] if first.len() >= only.chars().count() => symbols = characters(only),
+        _ => {}
+    }
+    if states.len() != rows.len() {
+        let names = |number: usize| rows.iter().flat_map(|(.., cells)| cells).any(|cell| cell.parse() == Ok(number));
+        let lowest = usize::from(!names(0) && names(rows.len()));
+        states = (lowest..lowest + rows.len()).map(|number| number.to_string()).collect();
+    }
+    for ((line, text, cells), unnamed) in rows.iter().zip(&states) {
+        let (from, targets) = match cells.len().checked_sub(symbols.len()) {
+            Some(0) => (unnamed.as_str(), &cells[..]),
+            Some(1) => (cells[0], &cells[1..]),
+            _ => {
+                context.fault(
+                    *line,
+                    format!("this row has {} for {}", counted(cells.len(), "cell"), counted(symbols.len(), "symbol")),
+                );
+                continue;
+            }
+        };
+        context.used(*line, Role::Row);
+        for (symbol, &target) in symbols.iter().zip(targets) {
+            sorted.add_move(*line, [from, symbol, if target == "-1" { "∅" } else { target }], text, context)?;
+        }
+    }
+    Ok(())
+}

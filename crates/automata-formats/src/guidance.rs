@@ -1,0 +1,126 @@
+//! What the user says about how a text is to be read.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+use strum::VariantArray;
+
+/// Another way to read an ambiguous file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
+pub enum Reading {
+    CommaLists,
+    WholeLabels,
+    ZeroSymbol,
+    SplitSymbols,
+    AnyLetter,
+    EmptyWordSign,
+    EscapedStar,
+    SymbolMiddle,
+    SymbolLast,
+    SymbolFirst,
+    AcceptingFirst,
+    StatesInRows,
+    StatesInColumns,
+    ExactNames,
+    AsTable,
+    AsList,
+    AsGrammar,
+    AsAtt,
+    Western,
+    CentralEuropean,
+    Cyrillic,
+    Greek,
+}
+
+impl Reading {
+    pub const ORDERS: [Self; 3] = [Self::SymbolMiddle, Self::SymbolLast, Self::SymbolFirst];
+    pub const LABELS: [Self; 3] = [Self::WholeLabels, Self::SplitSymbols, Self::AnyLetter];
+    pub(crate) const CODE_PAGES: [Self; 4] = [Self::Western, Self::CentralEuropean, Self::Cyrillic, Self::Greek];
+    const SHAPES: [Self; 2] = [Self::StatesInRows, Self::StatesInColumns];
+    const READERS: [Self; 4] = [Self::AsTable, Self::AsList, Self::AsGrammar, Self::AsAtt];
+
+    /// Its name on the command line, and on a button.
+    pub fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::CommaLists => ("comma-lists", "Read commas as “or”"),
+            Self::WholeLabels => ("whole-labels", "Read each as one symbol"),
+            Self::ZeroSymbol => ("zero-symbol", "Read 0 as a symbol"),
+            Self::SplitSymbols => ("split-symbols", "Read letter by letter"),
+            Self::AnyLetter => ("any-letter", "Read as any one of its letters"),
+            Self::EmptyWordSign => ("empty-word", "Read it as the empty word"),
+            Self::EscapedStar => ("escaped-star", "Read it as the star"),
+            Self::SymbolMiddle => ("symbol-middle", "Read as from, symbol, to"),
+            Self::SymbolLast => ("symbol-last", "Read as from, to, symbol"),
+            Self::SymbolFirst => ("symbol-first", "Read as symbol, from, to"),
+            Self::AcceptingFirst => ("accepting-first", "Swap start and accepting"),
+            Self::StatesInRows => ("states-in-rows", "Read a row for each state"),
+            Self::StatesInColumns => ("states-in-columns", "Read a column for each state"),
+            Self::ExactNames => ("exact-names", "Keep them apart"),
+            Self::AsTable => ("table", "Read as a table"),
+            Self::AsList => ("list", "Read as a list of transitions"),
+            Self::AsGrammar => ("grammar", "Read as a grammar"),
+            Self::AsAtt => ("att", "Read as AT&T"),
+            Self::Western => ("windows-1252", "Read as Western"),
+            Self::CentralEuropean => ("windows-1250", "Read as Central European"),
+            Self::Cyrillic => ("windows-1251", "Read as Cyrillic"),
+            Self::Greek => ("windows-1253", "Read as Greek"),
+        }
+    }
+
+    /// Whether the two answer one question, so that only one can hold.
+    fn excludes(self, other: Self) -> bool {
+        let questions: [&[Self]; 5] = [&Self::ORDERS, &Self::LABELS, &Self::CODE_PAGES, &Self::SHAPES, &Self::READERS];
+        self == other || questions.iter().any(|answers| answers.contains(&self) && answers.contains(&other))
+    }
+}
+
+/// What the user can say that a line is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
+pub enum Role {
+    States,
+    Alphabet,
+    Start,
+    Accepting,
+    Transitions,
+    /// One state's targets, in the order of the symbols.
+    Row,
+    Ignored,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Guidance {
+    pub readings: Vec<Reading>,
+    /// By the number of the line, counted from 1.
+    pub roles: BTreeMap<usize, Role>,
+    /// What stands beside the name of an initial state.
+    pub start_mark: String,
+    pub accepting_mark: String,
+    /// The name of the initial state, where the text does not give it.
+    pub start: Option<String>,
+    pub accepting: BTreeSet<String>,
+}
+
+impl Guidance {
+    pub fn of(readings: &[Reading]) -> Self {
+        Self { readings: readings.to_vec(), ..Self::default() }
+    }
+
+    pub fn without(&self, reading: Reading) -> Self {
+        Self { readings: self.readings.iter().copied().filter(|&other| other != reading).collect(), ..self.clone() }
+    }
+
+    /// With this state accepting if it was not, and the other way round.
+    pub fn toggling(&self, state: &str) -> Self {
+        let mut accepting = self.accepting.clone();
+        if !accepting.remove(state) {
+            accepting.insert(state.into());
+        }
+        Self { accepting, ..self.clone() }
+    }
+
+    /// With this reading in the place of any that it excludes.
+    pub fn choosing(&self, reading: Reading) -> Self {
+        let others = self.readings.iter().copied().filter(|other| !reading.excludes(*other));
+        Self { readings: others.chain([reading]).collect(), ..self.clone() }
+    }
+}
