@@ -101,3 +101,12 @@ for (const colorScheme of ["light", "dark"]) {
     });
   }
 }
+
+test("axe finds nothing in the preview of an import", async ({ bench, page }) => {
+  await bench.paste("# lab\np q\na b\np\nkoniec: q\np p b\np q a");
+  await expect(page.getByLabel("Role of line 5")).toBeVisible();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await audit(bench, `the preview, in ${colorScheme}`);
+  }
+});

@@ -54,8 +54,8 @@ test("a cut link and a broken file say so, and leave the work alone", async ({ b
   await expect(page.getByRole("alert").last()).toContainText("stack.jff: this is a pushdown automaton");
   await page.getByLabel("Or paste text").fill("S -> aSb");
   await bench.press("Open the text");
-  await expect(page.getByRole("alert")).toContainText("not regular");
-  await expect(page.getByLabel("Or paste text")).toHaveValue("S -> aSb");
+  await expect(bench.dialog).toContainText("not regular");
+  await expect(page.getByLabel("The text")).toHaveValue("S -> aSb");
   await expect(bench.states).toHaveCount(4);
 });
 

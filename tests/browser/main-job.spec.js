@@ -51,10 +51,11 @@ test("draw, determinize, minimize, compare, read the pair table, and share", asy
   expect(await picture(other.canvas)).toEqual(await picture(bench.canvas));
 });
 
-test("a JFLAP file opens, offers the other reading of its commas, and minimizes", async ({ bench, page }) => {
+test("a JFLAP file opens, offers the other reading of its commas, and minimizes", async ({ bench }) => {
   await bench.openFile(fixture("contains-ab.jff"));
-  await expect(page.locator(".how-read")).toContainText(/Line \d+: “a,b” .*comma/);
+  await expect(bench.dialog).toContainText(/Line \d+: “a,b” .*comma/);
   await bench.press("Read commas as “or”");
+  await bench.press("Add to the document");
   await expect(bench.status).toContainText("Complete DFA · 4 states · Σ = {a, b}");
   await bench.tab("Minimize");
   await expect(bench.headline).toHaveText("4 states reduce to 3");

@@ -2,18 +2,6 @@
 
 import { expect, test } from "./support/workbench.js";
 
-test("a list of moves says how its header was read, and the other reading is a click away", async ({ bench, page }) => {
-  await bench.paste("p\nq\np,a,q\nq,b,q");
-  await expect(page.locator(".how-read")).toContainText("Line 1 (“p”) was read as the start");
-  await expect(bench.status).toContainText("Accepts a, ab");
-  await bench.press("Swap the two");
-  await expect(bench.status).toContainText("Rejects ε, a, b");
-  await bench.press("Take it back");
-  await expect(bench.status).toContainText("Accepts a, ab");
-  await bench.press("Dismiss", page.locator(".how-read"));
-  await expect(page.locator(".how-read")).toBeHidden();
-});
-
 test("a regex from a sheet is read without its dress, and one click settles a doubt", async ({ bench, page }) => {
   await bench.addItem("Regex", "$R = (0 U 1)^* \\circ 1$");
   await expect(page.locator(".doubts")).toContainText("“U” was read as an ordinary symbol");

@@ -65,6 +65,7 @@ test("a student's JFLAP file becomes the answer, and an embed shows no solution 
   const student = await stranger(await bench.link("Get the link for students"));
   await student.openFile(fixture("contains-ab.jff"));
   await student.press("Read commas as “or”");
+  await student.press("Add to the document");
   await expect(student.status).toContainText("Complete DFA");
   await student.press("Check");
   await expect(student.panel.locator(".callout")).toContainText("Correct");

@@ -6,7 +6,7 @@ use automata_document::{Drawing, Notation, Operation, Panel, Points, PracticeCha
 use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
 use automata_exercises::Grade;
-use automata_formats::read::Reading;
+use automata_formats::read::{Guidance, Reading, Role};
 use automata_notation::{Kind, Written};
 use automata_report::Slot;
 
@@ -14,6 +14,7 @@ use crate::address::Address;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
 use crate::language_field::LanguageField;
+use crate::parts::Draft;
 use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
@@ -38,6 +39,7 @@ pub enum Action {
     /// Takes the whole screen for a presentation that has only the window.
     FillScreen,
     Documents(DocumentAction),
+    Imports(ImportAction),
     Exports(ExportAction),
     Grading(GradingAction),
     Sheets(SheetAction),
@@ -126,8 +128,10 @@ pub enum DocumentAction {
     },
     /// Takes that other reading, on the drawing as it was before the paste.
     FillCells(Rc<Drawing>, TableEdit),
-    /// Reads the file that the open item came from again, in these ways, in place of what it became.
-    Reread(Vec<Reading>),
+    /// Reads the file that the open item came from again, in this way too, in place of what it became.
+    Reread(Reading),
+    /// Shows that file in the preview.
+    Review,
     /// Puts away what is said about how the open item was read.
     DismissRemarks,
     Resume(String),
@@ -142,6 +146,18 @@ pub enum DocumentAction {
     /// Downloads a backup of all saved documents.
     DownloadAll,
     Persistence(Persistence),
+}
+
+/// These are about the text in the preview.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ImportAction {
+    Edit(String),
+    /// With none, the line is read by its looks again.
+    SetRole(usize, Option<Role>),
+    Guide(Guidance),
+    Accept,
+    /// Brings back one that was closed.
+    Resume(Rc<Draft>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -302,6 +318,12 @@ impl From<StageAction> for Action {
 impl From<DocumentAction> for Action {
     fn from(action: DocumentAction) -> Self {
         Self::Documents(action)
+    }
+}
+
+impl From<ImportAction> for Action {
+    fn from(action: ImportAction) -> Self {
+        Self::Imports(action)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::dialog::Dialog;
 use crate::effect::Effect;
 use crate::host::Host;
 use crate::jobs::Jobs;
-use crate::parts::{Grading, Hints, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
+use crate::parts::{Grading, Hints, Imports, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
 use crate::protocol::{Failure, Lane, Request, Ticket};
 use crate::stage::{Exhibit, Panes, Showing};
 
@@ -25,6 +25,7 @@ pub struct App {
     pub(crate) editor: Editor,
     pub(crate) results: Results,
     pub(crate) hints: Hints,
+    pub(crate) imports: Imports,
     pub(crate) library: Library,
     pub(crate) grading: Grading,
     pub(crate) notices: Notices,
@@ -45,6 +46,7 @@ impl App {
             editor,
             results: Results::default(),
             hints: Hints::default(),
+            imports: Imports::default(),
             library,
             grading: Grading::default(),
             notices: Notices::default(),
@@ -83,6 +85,10 @@ impl App {
 
     pub fn grading(&self) -> &Grading {
         &self.grading
+    }
+
+    pub fn imports(&self) -> &Imports {
+        &self.imports
     }
 
     pub fn remarks(&self) -> &Remarks {

@@ -17,6 +17,13 @@ pub enum Dialog {
     Open,
     /// With its preview, once that has come.
     Export(ExportChoice, Option<Rc<Result<Output, Failure>>>),
+    /// The preview of a text whose reading is not sure.
+    Import {
+        /// Tells it from the one before.
+        number: usize,
+        /// Whether it came with an automaton, and was not refused.
+        is_read: bool,
+    },
     RenameAll,
     Notation,
     Help,

@@ -8,7 +8,7 @@ use automata_document::{Content, Document, Drawing, Notation, Panel, Setting};
 use automata_exercises::course::CHAPTERS;
 use automata_exercises::{Grade, Grader, start};
 use automata_formats::ReadError;
-use automata_formats::read::{self, Options, Reading, Source};
+use automata_formats::read::{self, Examination, Options, Reading, Source};
 use automata_formats::write::{Format, Output};
 use automata_notation::text::shortened;
 use automata_operations::export;
@@ -19,9 +19,9 @@ use automata_report::{Audience, Report, beamer, latex, markdown, prose};
 use crate::incoming::Incoming;
 use crate::layouts::Layouts;
 use crate::protocol::{
-    Answer, Draw, Export, FILE_BYTES, Failure, GradeFile, HandIn, Inspect, Job, MOST_EDITED_EDGES, MOST_EDITED_STATES,
-    MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Preview, PreviewExercise, Subject, Summarize,
-    Tidy,
+    Answer, Draw, Examined, Export, FILE_BYTES, Failure, GradeFile, HandIn, Inspect, Job, MOST_EDITED_EDGES,
+    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Preview, PreviewExercise,
+    Subject, Summarize, Tidy,
 };
 use crate::stage::Window;
 
@@ -53,7 +53,7 @@ impl Engine {
             Job::Inspect(Inspect { drawing, state, notation }) => {
                 Answer::Inspect(summary::future(&drawing, state, notation, &self.budget))
             }
-            Job::Open(request) => Answer::Open(self.open(&request)?),
+            Job::Open(request) => Answer::Open(self.examine(&request)),
             Job::Place(request) => Answer::Place(with_places(request.document, request.notation)?),
             Job::Tidy(Tidy { drawing, notation }) => {
                 Answer::Tidy(lay_out(&drawing, Lettering::new(notation.empty_word)))
@@ -93,23 +93,24 @@ impl Engine {
         read::read(&file.bytes, &Options { readings, max_bytes: FILE_BYTES })
     }
 
-    fn open(&self, Open { file, readings, notation, is_problem }: &Open) -> Result<Opened, Failure> {
-        let read = self.read(file, readings);
-        let in_words = is_problem.then(|| in_words(&String::from_utf8_lossy(&file.bytes), &read)).flatten();
-        let read::Opened { source, is_native, notices } = match in_words {
-            Some(document) => {
-                read::Opened { source: Source::Document(document), is_native: false, notices: Vec::new() }
-            }
-            None => read.map_err(Error::from)?,
-        };
-        if let Source::Listing(machine) = &source {
-            check_size(machine.nfa.state_count(), 0)?;
+    fn examine(&self, Open { file, guidance, notation, is_problem }: &Open) -> Examined {
+        let Examination { mut outcome, mut is_sure, is_claimed, mut review } =
+            read::examine(&file.bytes, guidance, FILE_BYTES);
+        let understood = outcome.as_ref().ok().filter(|_| is_claimed);
+        if let Some(document) =
+            is_problem.then(|| in_words(&String::from_utf8_lossy(&file.bytes), understood)).flatten()
+        {
+            outcome = Ok(read::Opened { source: Source::Document(document), is_native: false, notices: Vec::new() });
+            (is_sure, review) = (true, None);
         }
-        let mut document = with_places(source.into_document().map_err(Error::from)?, *notation)?;
-        if *is_problem && !is_native && document.view.panel.is_none() {
-            document.view.panel = Some(start::operation_for(&Workspace::as_shown(&document, &self.budget)).into());
+        let mut opened = for_editor(outcome, *notation);
+        if let Ok(Opened { document, is_native: false, .. }) = &mut opened
+            && *is_problem
+            && document.view.panel.is_none()
+        {
+            document.view.panel = Some(start::operation_for(&Workspace::as_shown(document, &self.budget)).into());
         }
-        Ok(Opened { document, is_native, notices })
+        Examined { is_sure: is_sure && opened.is_ok(), opened, review }
     }
 
     fn draw(&self, Draw { document, formula, notation }: &Draw) -> Result<Drawing, Failure> {
@@ -165,8 +166,11 @@ impl Engine {
         Ok(report)
     }
 
-    fn open_hand_in(&mut self, OpenHandIn { open, item, page }: &OpenHandIn) -> Result<HandIn, Failure> {
-        let mut document = self.open(open)?.document;
+    fn open_hand_in(
+        &mut self,
+        OpenHandIn { file, readings, notation, item, page }: &OpenHandIn,
+    ) -> Result<HandIn, Failure> {
+        let mut document = for_editor(self.read(file, readings), *notation)?.document;
         document.view.item = (*item).min(document.items.len() - 1);
         let has_fields = document.open_item().task().is_some_and(|task| !task.answer.is_built());
         if has_fields {
@@ -175,7 +179,7 @@ impl Engine {
         }
         Ok(HandIn {
             content: (!document.is_asking()).then(|| document.open_item().content.clone()),
-            fields: has_fields.then(|| self.explain(&document, open.notation, Some(Window::default())).into()),
+            fields: has_fields.then(|| self.explain(&document, *notation, Some(Window::default())).into()),
             link: link(&document, page)?,
         })
     }
@@ -191,12 +195,20 @@ fn preview(output: Output) -> Output {
 }
 
 /// A problem that is put in words. A statement that cannot be read has its fault underlined as a description.
-fn in_words(text: &str, read: &Result<read::Opened, ReadError>) -> Option<Document> {
-    let is_understood = read.as_ref().is_ok_and(|read| match &read.source {
+fn in_words(text: &str, read: Option<&read::Opened>) -> Option<Document> {
+    let is_understood = read.is_some_and(|read| match &read.source {
         Source::Document(document) => read.is_native || !start::is_regex(document),
         Source::Listing(_) => true,
     });
     start::as_comparison(text).or_else(|| start::as_statement(text).filter(|_| !is_understood))
+}
+
+fn for_editor(read: Result<read::Opened, ReadError>, notation: Notation) -> Result<Opened, Failure> {
+    let read::Opened { source, is_native, notices } = read.map_err(Error::from)?;
+    if let Source::Listing(machine) = &source {
+        check_size(machine.nfa.state_count(), 0)?;
+    }
+    Ok(Opened { document: with_places(source.into_document().map_err(Error::from)?, notation)?, is_native, notices })
 }
 
 fn link(document: &Document, page: &str) -> Result<String, Error> {

@@ -21,6 +21,11 @@ impl Incoming {
         Self { is_file: false, ..Self::file(name, text) }
     }
 
+    /// As the user has edited it.
+    pub(crate) fn with_text(&self, text: &str) -> Self {
+        Self { bytes: Rc::new(ByteBuf::from(text)), ..self.clone() }
+    }
+
     /// Of its name and its bytes.
     pub(crate) fn checksum(&self) -> u32 {
         let mut hasher = crc32fast::Hasher::new();

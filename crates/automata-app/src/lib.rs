@@ -32,12 +32,13 @@ pub mod stage;
 mod table_paste;
 
 pub use action::{
-    Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ProblemPlace, ResultAction, SheetAction,
-    StageAction, StageView, Stop,
+    Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ImportAction, ProblemPlace, ResultAction,
+    SheetAction, StageAction, StageView, Stop,
 };
 pub use address::Address;
 pub use app::App;
 pub use automata_descriptions::phrases;
+pub use automata_formats::read::{Drawn, Fate, Guidance, Harmless, LineAccount, Notice, Questions, Reading, Role};
 pub use completions::{Completion, completions};
 pub use dialog::Dialog;
 pub use effect::{Destination, Effect, Payload};

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_document::{Content, Document, Drawing, Notation};
 use automata_exercises::Grade;
-use automata_formats::read::{Notice, Reading};
+use automata_formats::read::{Guidance, Notice, Reading, Review};
 use automata_formats::write::Output;
 use automata_notation::text::grouped;
 use automata_operations::export::Format;
@@ -84,7 +84,7 @@ requests! {
     Explain => Rc<Report>,
     Mend => Rc<[Hint]>,
     Inspect => String,
-    Open => Opened,
+    Open => Examined,
     Place => Document,
     Tidy => Drawing,
     Draw => Drawing,
@@ -132,7 +132,7 @@ pub struct Inspect {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Open {
     pub file: Incoming,
-    pub readings: Vec<Reading>,
+    pub guidance: Guidance,
     pub notation: Notation,
     /// Whether it is a problem to start from, which opens on its result.
     pub is_problem: bool,
@@ -216,7 +216,9 @@ pub struct GradeFile {
 /// One item of a hand-in, for the teacher to look at.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenHandIn {
-    pub open: Open,
+    pub file: Incoming,
+    pub readings: Vec<Reading>,
+    pub notation: Notation,
     pub item: usize,
     pub page: String,
 }
@@ -232,6 +234,15 @@ pub struct PreviewExercise {
 /// The sheet of the chapter of Practice with this index.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenChapter(pub usize);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Examined {
+    pub opened: Result<Opened, Failure>,
+    /// Whether it can be opened without asking.
+    pub is_sure: bool,
+    /// The text with what became of each line, unless it is too long or no edit could help.
+    pub review: Option<Review>,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opened {

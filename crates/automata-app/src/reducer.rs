@@ -12,8 +12,8 @@ use crate::host::Host;
 use crate::parts::Focus;
 use crate::protocol::Lane;
 use crate::rules::{
-    autosave, documents, editing, exports, grading, panel, presenting, safekeeping, sheets, staging, staleness,
-    suggesting,
+    autosave, documents, editing, exports, grading, importing, panel, presenting, safekeeping, sheets, staging,
+    staleness, suggesting,
 };
 
 /// What the browser knows when the page starts.
@@ -40,6 +40,7 @@ pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
         // Why the box refused its text goes with the box.
         app.notices.drop_refusal();
     }
+    importing::keep_up(app);
     presenting::keep_up(app);
     staleness::keep_up(app);
     staging::keep_up(app);
@@ -70,6 +71,7 @@ fn apply(app: &mut App, action: Action) {
         Action::Present(false) => presenting::end(app),
         Action::FillScreen => app.emit(Effect::FullScreen(true)),
         Action::Documents(action) => documents::handle(app, action),
+        Action::Imports(action) => importing::handle(app, action),
         Action::Exports(action) => exports::handle(app, action),
         Action::Grading(action) => grading::handle(app, action),
         Action::Sheets(action) => sheets::handle(app, action),

@@ -11,7 +11,6 @@ use crate::ui::{Button, SignButton};
 pub(super) fn Remarks() -> Html {
     let arrival = use_selector(|app| app.remarks().about(&app.editor().item().name).cloned());
     let Some(arrival) = arrival else { return Html::default() };
-    let rereading = |readings| Action::from(DocumentAction::Reread(readings));
     html! {
         <div class="how-read" role="status" aria-label="How it was read">
             <div>
@@ -20,18 +19,16 @@ pub(super) fn Remarks() -> Html {
                     <p class="doubt">
                         <span>{ capitalized(&notice.text) }{ "." }</span>
                         for offer in &notice.offers {
-                            <Button class="small" action={rereading([&arrival.chosen[..], &[*offer]].concat())}>
+                            <Button class="small" action={Action::from(DocumentAction::Reread(*offer))}>
                                 { offer.names().1 }
                             </Button>
                         }
                     </p>
                 }
-                if let Some((last, earlier)) = arrival.chosen.split_last() {
-                    <p class="doubt">
-                        <span>{ format!("You chose “{}”.", last.names().1) }</span>
-                        <Button class="small" action={rereading(earlier.to_vec())}>{ "Take it back" }</Button>
-                    </p>
-                }
+                <p class="doubt">
+                    if arrival.is_guided { <span>{ "It was read as you said." }</span> }
+                    <Button class="small" action={Action::from(DocumentAction::Review)}>{ "See it beside the text" }</Button>
+                </p>
             </div>
             <SignButton sign="×" label="Dismiss" action={Action::from(DocumentAction::DismissRemarks)} />
         </div>

@@ -1,7 +1,7 @@
 //! How the items that came from a file were read, while there is a doubt about it.
 
 use automata_document::Document;
-use automata_formats::read::{Notice, Reading};
+use automata_formats::read::{Guidance, Notice};
 
 use crate::incoming::Incoming;
 
@@ -16,8 +16,9 @@ pub struct Arrival {
     pub(crate) file: Incoming,
     /// The names of the items that it became.
     pub(crate) items: Vec<String>,
-    /// The other readings that the user has chosen.
-    pub chosen: Vec<Reading>,
+    pub(crate) guidance: Guidance,
+    /// Whether the user has edited it, or has said how to read it.
+    pub is_guided: bool,
     pub notices: Vec<Notice>,
 }
 
@@ -37,7 +38,7 @@ impl Remarks {
         for item in &arrival.items {
             self.dismiss(item);
         }
-        if !arrival.notices.is_empty() || !arrival.chosen.is_empty() {
+        if !arrival.notices.is_empty() || arrival.is_guided {
             self.arrivals.push(arrival);
         }
     }

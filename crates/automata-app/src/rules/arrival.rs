@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use automata_document::{Content, Document, Drawing, Item, View};
+use automata_editor::table::TableEdit;
 use automata_editor::{CLIPBOARD_TITLE, Edit, Event};
-use automata_formats::read::Reading;
+use automata_formats::read::{Guidance, Reading};
 use automata_notation::text::counted;
 
 use super::{autosave, editing, switching};
@@ -12,62 +13,80 @@ use crate::action::{DocumentAction, StageAction};
 use crate::app::App;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
-use crate::parts::{Arrival, Saving, Slot, Toast};
-use crate::protocol::{Lane, Open, Opened};
+use crate::parts::{Arrival, Errand, Origin, Saving, Slot, Toast};
+use crate::protocol::{Examined, Failure, Lane, Open, Opened};
 
 const LONGEST_NAME_FROM_FILE: usize = 20;
-const FILL_CELLS: &str = "Fill the cells with it instead";
 
-pub(super) enum Origin {
-    /// The page's address.
-    Link(String),
-    /// The table view, with what would fill its cells from the text instead.
-    Table(Option<DocumentAction>),
-    /// A file, or a text pasted anywhere else.
-    User,
-    /// The box of a first visit.
-    Problem,
-    /// One of several files that were opened together.
-    Several,
-    /// The same again, in place of the items that an earlier reading made.
-    Reread(Vec<String>),
+pub(super) fn request(app: &App, Errand { file, guidance, origin, .. }: &Errand) -> Open {
+    Open {
+        file: file.clone(),
+        guidance: guidance.clone(),
+        notation: app.notation(),
+        is_problem: *origin == Origin::Problem,
+    }
 }
 
-/// Has it read, and takes it in.
-pub(super) fn open(app: &mut App, file: Incoming, readings: Vec<Reading>, origin: Origin) {
-    let request = Open {
-        file: file.clone(),
-        readings: readings.clone(),
-        notation: app.notation(),
-        is_problem: matches!(origin, Origin::Problem),
-    };
-    let meant_for = app.editor.item().clone();
-    app.ask(Lane::Tasks, request, move |app, opened| {
-        if matches!(origin, Origin::Link(_)) {
+/// Has it read. A sure reading is taken in, and any other goes to the preview.
+pub(super) fn open(app: &mut App, file: Incoming, origin: Origin) {
+    let errand = Errand { file, guidance: Guidance::default(), origin, meant_for: app.editor.item().clone() };
+    app.ask(Lane::Tasks, request(app, &errand), move |app, examined| {
+        if matches!(errand.origin, Origin::Link(_)) {
             app.library.set_awaits_link(false);
         }
-        match opened {
-            Ok(opened) => take_in(app, opened, file, readings, origin, &meant_for),
-            Err(reason) if matches!(origin, Origin::Problem) => {
-                app.notices.show_refusal(&format!("Could not read {}: {reason}", file.name));
-            }
-            Err(reason) => {
-                app.notices.show(match origin {
-                    Origin::Table(Some(filling)) if *app.editor.item() == meant_for => {
-                        let text = format!(
-                            "Nothing was changed. The pasted cells do not fit here or name new states, and they are \
-                             not a whole table either: {reason}"
-                        );
-                        Toast::error(text).offering(FILL_CELLS, filling).until_next_edit()
-                    }
-                    _ => Toast::error(format!("Could not open {}: {reason}", file.name)),
-                });
-            }
+        match examined {
+            Ok(examined) if needs_preview(&examined, &errand) => app.imports.add(errand, examined),
+            _ => match examined.and_then(|examined| examined.opened) {
+                Ok(opened) => take_in(app, opened, errand, false),
+                Err(reason) => refuse(app, &reason, errand),
+            },
         }
     });
 }
 
-fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, origin: Origin, meant_for: &Item) {
+/// Reads the file that the open item came from again: with another reading, or else for the preview.
+pub(super) fn reopen(app: &mut App, reading: Option<Reading>) {
+    let Some(Arrival { file, items, guidance, .. }) = app.remarks.about(&app.editor.item().name).cloned() else {
+        return;
+    };
+    let guidance = reading.map_or(guidance.clone(), |reading| guidance.choosing(reading));
+    let errand = Errand { file, guidance, origin: Origin::Reread(items), meant_for: app.editor.item().clone() };
+    app.task(request(app, &errand), move |app, examined| match examined.opened {
+        Ok(opened) if reading.is_some() => take_in(app, opened, errand, true),
+        _ => app.imports.add(errand, examined),
+    });
+}
+
+fn needs_preview(Examined { opened, is_sure, review }: &Examined, errand: &Errand) -> bool {
+    match (&errand.origin, review) {
+        (Origin::Link(_), _) => false,
+        _ if opened.is_ok() => !is_sure,
+        // The cells that it was pasted into, and the box that holds one line, are places to mend it too.
+        (Origin::Table(Some(_)), _) | (_, None) => false,
+        (origin, Some(review)) => *origin != Origin::Problem || review.text.trim().contains('\n'),
+    }
+}
+
+fn refuse(app: &mut App, reason: &Failure, Errand { file, origin, meant_for, .. }: Errand) {
+    match origin {
+        Origin::Problem => app.notices.show_refusal(&format!("Could not read {}: {reason}", file.name)),
+        Origin::Table(Some(filling)) if *app.editor.item() == meant_for => {
+            let text = format!(
+                "Nothing was changed. The pasted cells do not fit here or name new states, and they are not a whole \
+                 table either: {reason}"
+            );
+            app.notices.show(offering_to_fill(Toast::error(text), filling));
+        }
+        _ => app.notices.show(Toast::error(format!("Could not open {}: {reason}", file.name))),
+    }
+}
+
+fn offering_to_fill(toast: Toast, (before, cells): (Rc<Drawing>, TableEdit)) -> Toast {
+    toast.offering("Fill the cells with it instead", DocumentAction::FillCells(before, cells)).until_next_edit()
+}
+
+pub(super) fn take_in(app: &mut App, opened: Opened, errand: Errand, is_guided: bool) {
+    let Errand { file, guidance, origin, ref meant_for } = errand;
     // While it was read, the user may have gone on to something else, which must not be replaced.
     let may_replace = app.editor.item() == meant_for && !matches!(origin, Origin::Several);
     if app.screen.dialog() == Some(&Dialog::Open) {
@@ -92,9 +111,15 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
                 )));
             }
         }
-        Origin::Reread(items) if app.remarks.about(&meant_for.name).is_some_and(|last| last.file == file) => {
+        Origin::Reread(items)
+            if app
+                .remarks
+                .about(&meant_for.name)
+                .is_some_and(|last| last.items == items && last.file.name == file.name) =>
+        {
+            let is_guided = is_guided || guidance != Guidance::default();
             replace(app, document, &items);
-            return app.remarks.add(Arrival { file, items, chosen, notices });
+            return app.remarks.add(Arrival { file, items, guidance, is_guided, notices });
         }
         // Another document may be open now, with items of the same names.
         Origin::Reread(_) => return,
@@ -106,7 +131,7 @@ fn take_in(app: &mut App, opened: Opened, file: Incoming, chosen: Vec<Reading>, 
     // The first of the new items is open.
     let new = app.document().items.iter().skip(app.document().view.item).take(count);
     let items = new.map(|item| item.name.clone()).collect();
-    app.remarks.add(Arrival { file, items, chosen, notices });
+    app.remarks.add(Arrival { file, items, guidance, is_guided, notices });
 }
 
 fn replace(app: &mut App, document: Document, names: &[String]) {
@@ -164,7 +189,7 @@ fn contents(document: Document) -> Vec<Content> {
     document.items.into_iter().map(|item| item.content).collect()
 }
 
-fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Option<DocumentAction>) {
+fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Option<(Rc<Drawing>, TableEdit)>) {
     let Some(drawing) = document.open_item().content.drawing().filter(|_| may_replace && document.items.len() == 1)
     else {
         return editing::edit(app, Edit::AddItems(contents(document)));
@@ -174,7 +199,7 @@ fn take_table(app: &mut App, document: Document, may_replace: bool, filling: Opt
     let name = &app.editor.item().name;
     let toast = Toast::notice(format!("What you pasted was read as a whole table, and replaces {name}"));
     app.notices.show(match filling {
-        Some(filling) => toast.offering(FILL_CELLS, filling).until_next_edit(),
+        Some(filling) => offering_to_fill(toast, filling),
         None if *app.editor.item() == before => toast,
         None => toast.offering_undo(),
     });

@@ -4,12 +4,11 @@ use automata_document::{Document, Drawing, Panel, json, link};
 use automata_editor::Edit;
 use automata_operations::gallery::EXAMPLES;
 
-use super::arrival::{self, Origin};
-use super::{autosave, editing, exports, grading, safekeeping, switching};
+use super::{arrival, autosave, editing, exports, grading, safekeeping, switching};
 use crate::action::{DocumentAction, GradingAction, StageAction, StageView};
 use crate::app::App;
 use crate::incoming::Incoming;
-use crate::parts::{Arrival, Focus, Saving, Slot, Toast};
+use crate::parts::{Focus, Origin, Saving, Slot, Toast};
 use crate::protocol::Place;
 
 pub(crate) fn start(app: &mut App) {
@@ -42,20 +41,17 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
         DocumentAction::Problem(text) => {
             app.notices.clear();
             let origin = if link::is_link(&text) { Origin::Link(text.trim().into()) } else { Origin::Problem };
-            arrival::open(app, Incoming::text("your text", &text), Vec::new(), origin);
+            arrival::open(app, Incoming::text("your text", &text), origin);
         }
         DocumentAction::PastedTable { text, as_cells } => {
-            let filling = as_cells.map(|cells| DocumentAction::FillCells(app.editor.drawing().clone(), cells));
-            arrival::open(app, Incoming::text("the pasted table", &text), Vec::new(), Origin::Table(filling));
+            let filling = as_cells.map(|cells| (app.editor.drawing().clone(), cells));
+            arrival::open(app, Incoming::text("the pasted table", &text), Origin::Table(filling));
         }
         DocumentAction::FillCells(before, cells) => {
             editing::edit(app, Edit::SetContent(app.document().view.item, cells.applied_to(&before).into()));
         }
-        DocumentAction::Reread(readings) => {
-            if let Some(Arrival { file, items, .. }) = app.remarks.about(&app.editor.item().name).cloned() {
-                arrival::open(app, file, readings, Origin::Reread(items));
-            }
-        }
+        DocumentAction::Reread(reading) => arrival::reopen(app, Some(reading)),
+        DocumentAction::Review => arrival::reopen(app, None),
         DocumentAction::DismissRemarks => app.remarks.dismiss(&app.editor.item().name),
         DocumentAction::Resume(id) => {
             app.drop_link();
@@ -103,7 +99,7 @@ fn open_example(app: &mut App, index: usize) {
 
 fn open_link(app: &mut App) {
     if let Some(link) = app.screen.address().link() {
-        arrival::open(app, Incoming::text("the link", &link), Vec::new(), Origin::Link(link));
+        arrival::open(app, Incoming::text("the link", &link), Origin::Link(link));
     }
 }
 
@@ -117,7 +113,7 @@ fn open_files(app: &mut App, files: Vec<Incoming>) {
     let is_alone = files.len() == 1;
     for file in files {
         if !safekeeping::restore(app, &file) {
-            arrival::open(app, file, Vec::new(), if is_alone { Origin::User } else { Origin::Several });
+            arrival::open(app, file, if is_alone { Origin::User } else { Origin::Several });
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::app::App;
 use crate::dialog::Dialog;
 use crate::incoming::Incoming;
 use crate::parts::{Grading, Saving};
-use crate::protocol::{Lane, Open, OpenHandIn};
+use crate::protocol::{Lane, OpenHandIn};
 use crate::rulings::RulingKey;
 
 pub(crate) fn handle(app: &mut App, action: GradingAction) {
@@ -153,8 +153,8 @@ fn show_hand_in(app: &mut App, file: usize, grade: Rc<Grade>) {
     let Some(file) = app.grading.file(file).cloned() else { return };
     let key = RulingKey::of_answer(&file, &grade);
     let title = [grade.file.as_str(), &grade.exercise].join(" · ").trim_end_matches([' ', '·']).to_owned();
-    let open = Open { file, readings: app.grading.readings(), notation: app.notation(), is_problem: false };
-    let request = OpenHandIn { open, item: grade.item, page: app.screen.address().page().into() };
+    let (readings, notation) = (app.grading.readings(), app.notation());
+    let request = OpenHandIn { file, readings, notation, item: grade.item, page: app.screen.address().page().into() };
     app.task(request, |app, hand_in| app.open_dialog(Dialog::HandIn { title, key, hand_in: Rc::new(hand_in) }));
 }
 

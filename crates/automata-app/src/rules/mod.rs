@@ -6,6 +6,7 @@ pub(crate) mod documents;
 pub(crate) mod editing;
 pub(crate) mod exports;
 pub(crate) mod grading;
+pub(crate) mod importing;
 pub(crate) mod panel;
 pub(crate) mod presenting;
 pub(crate) mod safekeeping;

@@ -1,7 +1,7 @@
 //! What an opened file or a pasted text becomes.
 
 use automata_app::parts::Arrival;
-use automata_app::{Action, Dialog, DocumentAction, Incoming, table_paste};
+use automata_app::{Action, Dialog, DocumentAction, ImportAction, Incoming, table_paste};
 use automata_document::{Content, Document, Exercise, Operation, json};
 use automata_editor::{Command, Edit, Event};
 use automata_formats::read::Reading;
@@ -24,11 +24,12 @@ fn a_file_takes_the_place_of_an_untouched_example_and_keeps_the_panel() {
 #[test]
 fn a_file_joins_the_users_own_document_and_another_reading_replaces_it() {
     let mut tab = Tab::new();
-    tab.retitle("Mine").open_file("contains-ab.jff", CONTAINS_AB);
-    assert_eq!(remarks(&tab).unwrap().notices[0].offers, [Reading::CommaLists]);
-    tab.act(DocumentAction::Reread(vec![Reading::CommaLists])).act(Action::open_panel(Operation::Min));
-    assert_eq!((tab.title(), tab.item_names()), ("Mine", vec!["A", "contains_ab"]));
-    assert_eq!(tab.headline(), "4 states reduce to 3");
+    let file = Incoming::file("debut.csv", *b";a\n->*d\xe9but;d\xe9but\n");
+    tab.retitle("Mine").act(DocumentAction::Files(vec![file]));
+    assert!(remarks(&tab).unwrap().notices[0].offers.contains(&Reading::Greek));
+    tab.act(DocumentAction::Reread(Reading::Greek));
+    assert_eq!((tab.title(), tab.item_names()), ("Mine", vec!["A", "debut"]));
+    assert_eq!(tab.app.editor().drawing().states[0].name, "dιbut");
 }
 
 fn remarks(tab: &Tab) -> Option<&Arrival> {
@@ -36,13 +37,10 @@ fn remarks(tab: &Tab) -> Option<&Arrival> {
 }
 
 #[test]
-fn remarks_stay_with_their_item_and_a_reading_can_be_taken_back() {
+fn remarks_stay_with_their_item() {
     let mut tab = Tab::new();
-    tab.retitle("Mine").open_file("moves.txt", "p\nq\np a q\nq b q");
-    tab.act(DocumentAction::Reread(vec![Reading::AcceptingFirst]));
-    assert!(tab.app.editor().drawing().states[1].initial);
-    tab.act(DocumentAction::Reread(Vec::new()));
-    assert!(tab.app.editor().drawing().states[0].initial && remarks(&tab).is_some());
+    tab.retitle("Mine").open_file("moves.txt", "start: p\nfinal: q\np a q\nq b q\nGood luck to everyone!");
+    assert_eq!(remarks(&tab).unwrap().notices[0].text, "line 5: “Good luck to everyone!” was left out");
     tab.act(Edit::RemoveItem).add(Kind::Regex, "a").act(Edit::RenameItem("moves".into()));
     assert_eq!(remarks(&tab), None);
 }
@@ -134,14 +132,14 @@ fn what_is_read_late_replaces_nothing_that_the_user_has_gone_on_to() {
     assert_eq!((&tab.app.document().items[0].content, tab.item_names()), (&drawing, vec!["A", "B", "C"]));
 
     let mut tab = Tab::new();
-    tab.open_file("contains-ab.jff", CONTAINS_AB).begin(DocumentAction::Reread(vec![Reading::CommaLists]));
+    tab.open_file("a.att", "0\t1\ta\t0.5\n1").begin(DocumentAction::Reread(Reading::ZeroSymbol));
     assert_eq!(state_count(tab.act(DocumentAction::New)), 0);
 
     let sheet = Tab::new().set_exercise("a", Exercise::default());
     let mut student = Tab::visit(&Default::default(), &sheet);
     student.begin(DocumentAction::Files(vec![Incoming::file("mine.jff", CONTAINS_AB)]));
-    student.act(Edit::SetContent(0, drawing)).act(Edit::OpenItem(0));
-    assert_eq!((state_count(&student), student.item_names()), (3, vec!["E1", "mine"]));
+    student.act(Edit::SetContent(0, drawing)).act(Edit::OpenItem(0)).act(ImportAction::Accept);
+    assert_eq!((state_count(student.act(Edit::OpenItem(0))), student.item_names()), (3, vec!["E1", "mine"]));
 }
 
 #[test]
@@ -165,7 +163,7 @@ fn an_offer_of_undo_ends_with_the_next_edit() {
 fn cells_that_may_be_a_table_go_through_the_reader_and_the_other_reading_is_offered() {
     let pasted = |text| {
         let mut tab = Tab::new();
-        tab.act(table_paste(text, Some((0, 0)), tab.app.editor().drawing()).unwrap());
+        tab.act(table_paste(text, Some((0, 0)), tab.app.editor().drawing()).unwrap()).act(ImportAction::Accept);
         tab
     };
     let names =

@@ -3,6 +3,7 @@
 mod arrival;
 mod exports;
 mod grading;
+mod importing;
 mod keeping;
 mod menus;
 mod presenting;

@@ -7,8 +7,8 @@ use std::rc::Rc;
 
 use automata_app::protocol::{Job, Lane, Ticket};
 use automata_app::{
-    Action, Address, App, Destination, Dialog, DocumentAction, Effect, Engine, Host, Incoming, Launch, LinkPurpose,
-    Payload, Product, Scope, StorageRefused,
+    Action, Address, App, Destination, Dialog, DocumentAction, Effect, Engine, Host, ImportAction, Incoming, Launch,
+    LinkPurpose, Payload, Product, Scope, StorageRefused,
 };
 use automata_document::{Content, Exercise, Item, Operation};
 use automata_editor::Edit;
@@ -188,8 +188,9 @@ impl Tab {
         self.act(automata_report::Action::Add(vec![Content::written(kind, text)]))
     }
 
+    /// If the preview asks, it is told that the reading is right.
     pub(crate) fn open_file(&mut self, name: &str, text: &str) -> &mut Self {
-        self.act(DocumentAction::Files(vec![Incoming::file(name, text)]))
+        self.act(DocumentAction::Files(vec![Incoming::file(name, text)])).act(ImportAction::Accept)
     }
 
     pub(crate) fn retitle(&mut self, title: &str) -> &mut Self {

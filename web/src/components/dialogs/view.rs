@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::cards::{Cards, GroupedCards};
 use super::export::ExportDialog;
 use super::hand_in::HandInDialog;
+use super::import::ImportDialog;
 use super::item::ItemDialog;
 use super::link::LinkDialog;
 use super::notation::NotationDialog;
@@ -24,9 +25,10 @@ use crate::ui::Modal;
 pub(crate) fn Dialogs() -> Html {
     let Some(dialog) = use_selector(|app| app.screen().dialog().cloned()) else { return Html::default() };
     let title = title(&dialog);
+    let key = if let Dialog::Import { number, .. } = dialog { number.to_string() } else { title.into() };
     html! {
         <div class="dialogs">
-            <Modal key={title} title={title.to_owned()} class={size(&dialog)}>
+            <Modal {key} title={title.to_owned()} class={size(&dialog)}>
                 { content(dialog.clone()) }
                 <DialogToasts />
             </Modal>
@@ -40,6 +42,8 @@ fn title(dialog: &Dialog) -> &str {
         Dialog::Examples => "Examples",
         Dialog::Open => "Open",
         Dialog::Export(..) => "Export",
+        Dialog::Import { is_read: true, .. } => "Is this your automaton?",
+        Dialog::Import { is_read: false, .. } => "How should this be read?",
         Dialog::RenameAll => "Rename all states",
         Dialog::Notation => "Notation",
         Dialog::Help => "Help",
@@ -72,6 +76,7 @@ fn size(dialog: &Dialog) -> &'static str {
         Dialog::Examples | Dialog::Practice | Dialog::Help | Dialog::Phrases(_) | Dialog::More | Dialog::Commands => {
             "wide"
         }
+        Dialog::Import { .. } => "import",
         Dialog::Print(_) => "paper",
     }
 }
@@ -82,6 +87,7 @@ fn content(dialog: Dialog) -> Html {
         Dialog::Examples => html! { <GroupedCards entries={menus::examples()} /> },
         Dialog::Open => html! { <OpenDialog /> },
         Dialog::Export(choice, preview) => html! { <ExportDialog {choice} {preview} /> },
+        Dialog::Import { .. } => html! { <ImportDialog /> },
         Dialog::RenameAll => html! { <Cards entries={menus::renamings()} /> },
         Dialog::Notation => html! { <NotationDialog /> },
         Dialog::Help => html! {

@@ -1,0 +1,7 @@
+//! The preview of a text whose reading is not sure.
+
+mod lines;
+mod questions;
+mod view;
+
+pub(super) use view::ImportDialog;

@@ -1,0 +1,133 @@
+//! What was assumed or left over, and the ways to say better.
+
+use automata_app::parts::Draft;
+use automata_app::{Action, Guidance, ImportAction, Notice, Reading, Role};
+use automata_report::prose::capitalized;
+use yew::prelude::*;
+
+use crate::store::{Shared, Store, use_store};
+use crate::ui::{Button, Field, Labelled, Select, SelectOption};
+
+/// More states are marked in the drawing, once it is open.
+const MOST_STATES: usize = 40;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct QuestionsProps {
+    pub(super) draft: Shared<Draft>,
+}
+
+fn guiding(guidance: Guidance) -> Action {
+    ImportAction::Guide(guidance).into()
+}
+
+#[component]
+pub(super) fn Questions(QuestionsProps { draft }: &QuestionsProps) -> Html {
+    let store = use_store();
+    let (guidance, review) = (draft.guidance(), draft.examined.review.as_ref());
+    let questions = review.map(|review| review.questions.clone()).unwrap_or_default();
+    let mut grouped = Vec::from_iter(questions.order.map(|_| Reading::ORDERS).into_iter().flatten());
+    grouped.extend(questions.labels.iter().flat_map(|_| Reading::LABELS));
+    let notice = |Notice { text, offers, is_doubt }: &Notice| {
+        html! {
+            <p class={classes!("doubt", if *is_doubt { "asked" } else { "muted" })}>
+                <span>{ capitalized(text) }{ "." }</span>
+                for offer in offers.iter().filter(|offer| !grouped.contains(offer)) {
+                    <Button class="small" action={guiding(guidance.choosing(*offer))}>{ offer.names().1 }</Button>
+                }
+            </p>
+        }
+    };
+    let has_own_marks = !guidance.start_mark.is_empty() || !guidance.accepting_mark.is_empty();
+    let is_refused = draft.examined.opened.is_err() && review.is_some_and(|review| review.takes_roles);
+    let may_need_marks = questions.lacks_start || questions.lacks_accepting || has_own_marks || is_refused;
+    html! {
+        <div class="questions">
+            if let Some(order) = questions.order {
+                { choice("Transitions are", Reading::ORDERS.into_iter().zip(["from, symbol, to", "from, to, symbol", "symbol, from, to"]), order, guidance) }
+            }
+            if let Some((label, reading)) = &questions.labels {
+                { choice(&format!("“{label}” is"), Reading::LABELS.into_iter().zip(["one symbol", "its letters in a row", "any one of its letters"]), *reading, guidance) }
+            }
+            if may_need_marks { { marks(guidance, &store) } }
+            { states(draft, &store) }
+            <div role="status">
+                for (line, role) in &questions.suggestions[..questions.suggestions.len().min(3)] {
+                    <p class="doubt asked">
+                        <span>{ if *role == Role::Start { format!("Does line {line} name the start state?") } else { format!("Does line {line} name the accepting states?") } }</span>
+                        <Button class="small" action={Action::from(ImportAction::SetRole(*line, Some(*role)))}>{ "Yes" }</Button>
+                    </p>
+                }
+                { match &draft.examined.opened {
+                    Ok(opened) => html! { for one in &opened.notices { { notice(one) } } },
+                    Err(failure) => html! { <p class="doubt warning">{ capitalized(&failure.to_string()) }{ "." }</p> },
+                } }
+                for chosen in guidance.readings.iter().filter(|chosen| !grouped.contains(chosen)) {
+                    <p class="doubt">
+                        <span>{ format!("You chose “{}”.", chosen.names().1) }</span>
+                        <Button class="small" action={guiding(guidance.without(*chosen))}>{ "Take it back" }</Button>
+                    </p>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn choice(
+    question: &str,
+    answers: impl Iterator<Item = (Reading, &'static str)>,
+    taken: Reading,
+    guidance: &Guidance,
+) -> Html {
+    html! {
+        <div class="controls" role="group" aria-label={question.to_owned()}>
+            <span>{ question }</span>
+            for (reading, words) in answers {
+                <Button is_on={reading == taken} action={guiding(guidance.choosing(reading))}>{ words }</Button>
+            }
+        </div>
+    }
+}
+
+/// The signs that stand beside the names of initial and accepting states.
+fn marks(guidance: &Guidance, store: &Store) -> Html {
+    let (for_start, for_accepting) = (guidance.clone(), guidance.clone());
+    html! {
+        <div class="controls marks">
+            <Field label="Mark of the start" placeholder="→" value={guidance.start_mark.clone()}
+                on_change={store.callback(move |start_mark| guiding(Guidance { start_mark, ..for_start.clone() }))} />
+            <Field label="Mark of accepting states" placeholder="*" value={guidance.accepting_mark.clone()}
+                on_change={store.callback(move |accepting_mark| guiding(Guidance { accepting_mark, ..for_accepting.clone() }))} />
+        </div>
+    }
+}
+
+/// The states to choose from, where the text does not say which start and accept.
+fn states(draft: &Draft, store: &Store) -> Html {
+    let drawing = draft.examined.opened.as_ref().ok().and_then(|opened| opened.document.open_item().content.drawing());
+    let (Some(drawing), Some(review)) =
+        (drawing.filter(|drawing| drawing.states.len() <= MOST_STATES), &draft.examined.review)
+    else {
+        return Html::default();
+    };
+    let guidance = draft.guidance();
+    let start = drawing.states.iter().find(|state| state.initial).map(|state| state.name.clone()).unwrap_or_default();
+    let options: Vec<SelectOption> =
+        drawing.states.iter().map(|state| SelectOption::new(&state.name, &state.name)).collect();
+    let for_start = guidance.clone();
+    let on_change = store.callback(move |name| guiding(Guidance { start: Some(name), ..for_start.clone() }));
+    html! {
+        <>
+            if review.questions.lacks_start && guidance.start_mark.is_empty() {
+                <div class="controls"><Labelled label="The start state is"><Select {options} value={start} {on_change} /></Labelled></div>
+            }
+            if review.questions.lacks_accepting && guidance.accepting_mark.is_empty() {
+                <div class="controls" role="group" aria-label="Accepting states">
+                    <span>{ "These accept" }</span>
+                    for state in &drawing.states {
+                        <Button is_on={state.accepting} action={guiding(guidance.toggling(&state.name))}>{ &state.name }</Button>
+                    }
+                </div>
+            }
+        </>
+    }
+}
