@@ -29,9 +29,9 @@ test("a line in Polish is asked about, and pointing at a line lights what it dre
   await expect(bench.status).toContainText("Accepts a, aa, ba");
 });
 
-test("a Hungarian matrix without names is refused, and is mended by its lines' roles", async ({ bench, page }) => {
+test("a Hungarian matrix without names is mended by its lines' roles", async ({ bench, page }) => {
   await bench.paste("betűk x y\nkezdő 0\nvégső 2\n1 0\n1 2\n2 2");
-  await expect(bench.button("Add to the document")).toBeDisabled();
+  await expect(bench.dialog).toContainText("This is in no format that we know");
   for (const [line, name] of [[1, "symbols"], [2, "start"], [3, "accepting"], [4, "table row"]]) await role(page, line).selectOption(name);
   await expect(role(page, 6)).toHaveValue("table row");
   await bench.keys("Escape");

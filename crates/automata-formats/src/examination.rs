@@ -12,6 +12,7 @@ use crate::guidance::{Guidance, Reading, Role};
 use crate::input::Input;
 use crate::languages::Languages;
 use crate::own_marks::Marked;
+use crate::registry::{self, Reader};
 use crate::source::{Opened, Source};
 use crate::{ReadError, Unclaimed, decode};
 
@@ -60,11 +61,8 @@ pub fn examine(bytes: &[u8], guidance: &Guidance, max_bytes: usize) -> Examinati
     }
     context.account.adopt(account, None);
     let account = context.account;
-    let is_shown = text.len() <= limits::REVIEWED_BYTES
-        && text.lines().nth(limits::REVIEWED_LINES).is_none()
-        && !text.trim().is_empty();
     let may_help = !reader.is_native() && outcome.as_ref().err().is_none_or(ReadError::may_be_mended);
-    let review = (is_shown && may_help).then(|| Review {
+    let review = (is_reviewable(&text) && may_help).then(|| Review {
         text: text.to_string(),
         lines: lines(&text, &account, guidance, outcome.is_ok()),
         questions: open_questions(&account),
@@ -84,8 +82,7 @@ fn guided(text: &str, guidance: &Guidance) -> Attempt {
     let heeded = without_ignored(text, guidance);
     let marked = Marked::find(&heeded, guidance);
     let input = Input::new(&marked.text);
-    let is_unclaimed = |attempt: &Attempt| matches!(attempt.outcome, Err(ReadError::Unclaimed(Unclaimed::Format(_))));
-    let claimed = contest::hold(&input, &context).filter(|attempt| !is_unclaimed(attempt));
+    let claimed = contest::hold(&input, &context).filter(|attempt| is_worth_showing(attempt, &input));
     let mut attempt = claimed.unwrap_or_else(|| contest::last_resort(&input, &context));
     if let Ok(Source::Document(document)) = &mut attempt.outcome
         && let [item] = &mut document.items[..]
@@ -94,6 +91,22 @@ fn guided(text: &str, guidance: &Guidance) -> Attempt {
         marked.put_on(Rc::make_mut(drawing), &mut attempt.account);
     }
     attempt
+}
+
+/// Rows of numbers look like AT&T. Where that gives no word, they are better shown as a list, which takes guidance.
+fn is_worth_showing(Attempt { outcome, reader, .. }: &Attempt, input: &Input) -> bool {
+    let is_by_looks = || matches!(reader, Reader::Listing(_)) && registry::signed(input).is_none();
+    match outcome {
+        Err(ReadError::Unclaimed(Unclaimed::Format(_))) => false,
+        Err(error) => error.names_other_kind() || !is_by_looks() || !is_reviewable(input.exact()),
+        Ok(source) => !is_by_looks() || !Languages::of(source).are_empty(),
+    }
+}
+
+fn is_reviewable(text: &str) -> bool {
+    text.len() <= limits::REVIEWED_BYTES
+        && text.lines().nth(limits::REVIEWED_LINES).is_none()
+        && !text.trim().is_empty()
 }
 
 /// Blank lines stand for those that the user wants ignored, so that line numbers stay.

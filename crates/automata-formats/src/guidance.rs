@@ -105,6 +105,14 @@ impl Guidance {
         Self { readings: readings.to_vec(), ..Self::default() }
     }
 
+    /// Whether it says which states start or accept, by a mark or by name.
+    pub(crate) fn has_marks(&self) -> bool {
+        !self.start_mark.is_empty()
+            || !self.accepting_mark.is_empty()
+            || self.start.is_some()
+            || !self.accepting.is_empty()
+    }
+
     pub fn without(&self, reading: Reading) -> Self {
         Self { readings: self.readings.iter().copied().filter(|&other| other != reading).collect(), ..self.clone() }
     }

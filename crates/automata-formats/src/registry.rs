@@ -134,6 +134,10 @@ pub(crate) fn typed(input: &Input, guidance: &Guidance) -> Vec<&'static Typed> {
     if field.is_empty() && att::resembles(input) {
         field.push(&ATT);
     }
+    // AT&T has its own way to say which states start and accept, and would not heed the user's.
+    if guidance.has_marks() {
+        field.retain(|typed| typed.choice != Reading::AsAtt);
+    }
     if roles().next().is_some() {
         field.retain(|typed| typed.choice == Reading::AsTable);
         field.push(&LIST);

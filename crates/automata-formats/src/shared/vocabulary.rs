@@ -2,7 +2,7 @@
 
 use crate::guidance::Role;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {
     States,
     Alphabet,

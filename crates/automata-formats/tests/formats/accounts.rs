@@ -141,6 +141,12 @@ fn the_user_gives_lines_their_roles() {
     let rows = [(1, Role::Alphabet), (2, Role::Start), (3, Role::Accepting), (4, Role::Row), (5, Role::Row)];
     guided("a b\n0\n1\n1 0\n1 0", roles(&rows)).accepts(ENDS_IN_A).notes("");
     guided("betűk: ab\nkezdő p\nvégső állapot q\np q p\nq q p", roles(&rows)).accepts(ENDS_IN_A).notes("");
+    for symbols in ["betűk a b", "az ábécé: a, b", "Eingabe Zeichen ab"] {
+        guided(&format!("{symbols}\n0\n1\n1 0\n1 0"), roles(&rows)).accepts(ENDS_IN_A).notes("");
+        guided(&format!("{symbols}\np\nq\np q p\nq q p"), roles(&rows)).accepts(ENDS_IN_A).notes("");
+    }
+    let words = guided("jelek letter digit\n0\n1\n1 0\n1 0", roles(&rows));
+    assert_eq!(words.drawing().edges.iter().find(|edge| edge.to == 1).unwrap().words, [["letter"]]);
     guided("\ta\tb\np\tq\tp\nq\tq\tp\nвход p\nвыход q", roles(&[(4, Role::Start), (5, Role::Accepting)]))
         .accepts(ENDS_IN_A)
         .notes("");
@@ -162,6 +168,18 @@ fn the_user_says_which_marks_mean_start_and_accepting() {
     }
     let chosen = Guidance { start: Some("p".into()), ..Guidance::default() }.toggling("q");
     guided("q a q\nq b p\np a q\np b p", chosen).accepts(ENDS_IN_A).notes("");
+}
+
+#[test]
+fn rows_of_numbers_that_give_no_word_as_att_are_shown_as_a_list() {
+    for text in ["1 0 1\n0 1 0\n0 0 1\n1 1 0", "1 0 1\n^0 1$ 0\n0 0 1\n1 1 0", "0\t1\t1\n1\t2\t2"] {
+        let examination = examined(text, &Guidance::default());
+        let questions = examination.review.unwrap().questions;
+        assert!(!examination.is_sure && questions.order.is_some() && questions.lacks_accepting, "{text}");
+    }
+    assert_eq!(guided("1 0 1\n0 1 0\n0 0 1\n1 1 0", roles(&[(2, Role::Transitions)])).drawing().edges.len(), 4);
+    let marks = Guidance { start_mark: "^".into(), ..Guidance::default() };
+    guided("1 1 b\n^0 1 a\n1", marks).accepts("ab*");
 }
 
 #[test]

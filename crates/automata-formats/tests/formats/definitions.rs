@@ -215,3 +215,11 @@ fn lists_as_courses_lay_them_out() {
         ("start: 0\nfinal: 1\n0a1\n0a0\n0b0", ENDS_IN_A, ""),
     ]);
 }
+
+#[test]
+fn a_long_list_of_states_does_not_hide_the_transitions() {
+    let states: Vec<String> = (0..300).map(|number| format!("q{number}")).collect();
+    let text = format!("States:\n{}\nStart:\nq0\nFinal:\nq1\nTransitions:\nq0 a q1\nq1 b q0", states.join("\n"));
+    read(text).accepts("a(ba)*").notes("");
+    read("states: p q r\nstart: p\nfinal: q\nr:\n  a q\np:\n  b q").accepts("b").notes("");
+}

@@ -7,7 +7,7 @@ use super::layout::{self, Layout, ORDERS, SURPLUSES, Surplus};
 use super::lists::{self, List};
 use super::moves::Spelled;
 use super::row::Row;
-use crate::guidance::Reading;
+use crate::guidance::{Guidance, Reading};
 use crate::shared::outline::Outline;
 use crate::shared::vocabulary::Part;
 
@@ -53,7 +53,7 @@ impl<'r, 'a> Casting<'r, 'a> {
 pub(super) struct Search<'r, 'a> {
     pub(super) rows: &'r [Row<'a>],
     pub(super) outline: &'r Outline,
-    pub(super) readings: &'r [Reading],
+    pub(super) guidance: &'r Guidance,
 }
 
 impl<'r, 'a: 'r> Search<'r, 'a> {
@@ -63,7 +63,7 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
             |row: &&Row| row.is_long() && row.part.map_or(self.outline.moves.is_empty(), |part| part == Part::Moves);
         let long: Vec<&Row> = self.rows.iter().filter(is_candidate).collect();
         let has_surplus = long.iter().any(|row| row.tokens.len() > 3);
-        let chosen = ORDERS.iter().find(|(_, reading, _)| self.readings.contains(reading));
+        let chosen = ORDERS.iter().find(|(_, reading, _)| self.guidance.readings.contains(reading));
         let mut best = Vec::new();
         for &(order, ..) in ORDERS.iter().filter(|&own| chosen.is_none_or(|chosen| chosen == own)) {
             for &surplus in &SURPLUSES[..if has_surplus { SURPLUSES.len() } else { 1 }] {
@@ -179,9 +179,12 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
     }
 }
 
-/// Whether a row is only numbers that count the states, the symbols or the transitions.
+/// Whether a row is only numbers that count the states, the symbols or the transitions. Three are rather a transition,
+/// except at the top.
 pub(super) fn is_counts(row: &Row, census: &Census) -> bool {
-    !row.is_users && row.tokens.iter().all(|token| token.parse().is_ok_and(|number| census.is_count(number)))
+    !row.is_users
+        && (row.is_first || !row.is_long())
+        && row.tokens.iter().all(|token| token.parse().is_ok_and(|number| census.is_count(number)))
 }
 
 /// The choice of a list for each part, given the transitions.
@@ -195,16 +198,37 @@ struct Choice<'c, 'r, 'a> {
 
 type Chosen<'a> = Vec<(Part, List<'a>)>;
 
+/// `unexplained` and `are_keyed` go by row, and `open` are the parts that nothing else gives.
+fn flaws(chosen: &Chosen, unexplained: &[usize], are_keyed: &[bool], open: &[Part]) -> usize {
+    let explained: usize = chosen.iter().flat_map(|(_, list)| &unexplained[list.rows.clone()]).sum();
+    // Several initial states are no likelier than none.
+    let is_missing = |part: &&Part| {
+        let is_fair = |(own, list): &(Part, List)| own == *part && (*own != Part::Initial || list.names.len() == 1);
+        open.contains(part) && !chosen.iter().any(is_fair)
+    };
+    // A line such as `koniec: q` is likelier to give the part than any row that could be something else.
+    let keyed = are_keyed.iter().filter(|&&is_keyed| is_keyed).count()
+        - chosen.iter().filter(|(_, list)| are_keyed[list.rows.start]).count();
+    let missing = [Part::Initial, Part::Accepting].iter().filter(is_missing).count().saturating_sub(keyed);
+    unexplained.iter().sum::<usize>() - explained + missing * MISSING_PART
+}
+
 impl<'a> Choice<'_, '_, 'a> {
     /// The flaws, the oddness and the lists.
     fn best(&self) -> (usize, usize, Chosen<'a>) {
         let lists: Vec<List> =
             (0..self.rows.len()).flat_map(|first| lists::starting_at(self.rows, first, self.census)).collect();
-        let listing_states = lists.iter().filter(|list| list.fits(Part::States, self.census, &|_| true));
-        let declared = self.search.outline.declared.members(Part::States).map(|(_, name)| name);
-        let idle: FxHashSet<&str> =
-            listing_states.flat_map(|list| &list.names).map(|token| name(token)).chain(declared).collect();
-        let is_state = |name: &str| self.census.states.contains(name) || idle.contains(name);
+        // Each with the first row that lists it. A state that has no transition needs another list to vouch for it.
+        let mut listed_in = FxHashMap::<&str, Option<usize>>::default();
+        listed_in.extend(self.search.outline.declared.members(Part::States).map(|(_, name)| (name, None)));
+        for list in lists.iter().filter(|list| list.fits(Part::States, self.census, &|_, _| true)) {
+            for token in &list.names {
+                listed_in.entry(name(token)).or_insert(Some(list.rows.start));
+            }
+        }
+        let is_state = |name: &str, list: &List| {
+            self.census.states.contains(name) || listed_in.get(name).is_some_and(|&row| row != Some(list.rows.start))
+        };
         let (given, contradictions) = self.given(&lists, &is_state);
         let open: Vec<Part> = PARTS.into_iter().filter(|&part| !self.is_given(part)).collect();
         let mut choices = vec![given];
@@ -231,14 +255,22 @@ impl<'a> Choice<'_, '_, 'a> {
             }
         }
         let unexplained: Vec<usize> = self.rows.iter().map(|row| self.cost_if_unexplained(row)).collect();
+        let is_keyed = |(row, &cost): (&&Row, &usize)| {
+            row.part.is_none() && cost == UNEXPLAINED_STATE && lists::has_key(row, self.census)
+        };
+        let are_keyed: Vec<bool> = self.rows.iter().zip(&unexplained).map(is_keyed).collect();
         let judged = choices.into_iter().map(|chosen| {
-            (self.flaws(&chosen, &unexplained, &open) + contradictions * CONTRADICTION, self.oddness(&chosen), chosen)
+            (
+                flaws(&chosen, &unexplained, &are_keyed, &open) + contradictions * CONTRADICTION,
+                self.oddness(&chosen),
+                chosen,
+            )
         });
         judged.min_by_key(|&(flaws, oddness, _)| (flaws, oddness)).expect("no list at all is a choice")
     }
 
     /// The lists whose part is said, and how many of those disagree with the transitions.
-    fn given(&self, lists: &[List<'a>], is_state: &impl Fn(&str) -> bool) -> (Chosen<'a>, usize) {
+    fn given(&self, lists: &[List<'a>], is_state: &impl Fn(&str, &List) -> bool) -> (Chosen<'a>, usize) {
         let (mut given, mut contradictions) = (Chosen::new(), 0);
         for (index, row) in self.rows.iter().enumerate() {
             let is_free = given.last().is_none_or(|(_, last)| last.rows.end <= index);
@@ -266,7 +298,10 @@ impl<'a> Choice<'_, '_, 'a> {
         let in_rows = marks_among(self.rows.iter().flat_map(|row| &row.tokens).copied());
         let is_marked =
             in_rows.with(self.census.marks).has(part) || declared.marked.iter().any(|(_, marks)| marks.has(part));
-        declared.may_have(part) || is_marked || self.rows.iter().any(|row| row.part == Some(part))
+        let Guidance { start_mark, accepting_mark, .. } = self.search.guidance;
+        let own_marks = [(Part::Initial, start_mark), (Part::Accepting, accepting_mark)];
+        let has_own_mark = own_marks.iter().any(|&(own, mark)| own == part && !mark.is_empty());
+        declared.may_have(part) || is_marked || has_own_mark || self.rows.iter().any(|row| row.part == Some(part))
     }
 
     fn cost_if_unexplained(&self, row: &Row) -> usize {
@@ -278,26 +313,9 @@ impl<'a> Choice<'_, '_, 'a> {
         }
     }
 
-    fn flaws(&self, chosen: &Chosen, unexplained: &[usize], open: &[Part]) -> usize {
-        let explained: usize = chosen.iter().flat_map(|(_, list)| &unexplained[list.rows.clone()]).sum();
-        // Several initial states are no likelier than none.
-        let is_missing = |part: &&Part| {
-            let is_fair = |(own, list): &(Part, List)| own == *part && (*own != Part::Initial || list.names.len() == 1);
-            open.contains(part) && !chosen.iter().any(is_fair)
-        };
-        // A line such as `koniec: q` is likelier to give the part than any row that could be something else.
-        let is_keyed = |row: &&&Row| {
-            row.part.is_none() && lists::has_key(row, self.census) && self.cost_if_unexplained(row) == UNEXPLAINED_STATE
-        };
-        let keyed = self.rows.iter().filter(is_keyed).count()
-            - chosen.iter().filter(|(_, list)| is_keyed(&&self.rows[list.rows.start])).count();
-        let missing = [Part::Initial, Part::Accepting].iter().filter(is_missing).count().saturating_sub(keyed);
-        unexplained.iter().sum::<usize>() - explained + missing * MISSING_PART
-    }
-
     fn oddness(&self, chosen: &Chosen) -> usize {
         let list = |wanted| chosen.iter().find(|(part, _)| *part == wanted).map(|(_, list)| list);
-        let is_swapped = self.search.readings.contains(&Reading::AcceptingFirst);
+        let is_swapped = self.search.guidance.readings.contains(&Reading::AcceptingFirst);
         let of_marks = match (list(Part::Initial), list(Part::Accepting)) {
             (Some(start), Some(accepting)) => {
                 let is_set = self.rows[start.rows.start].text.starts_with('{');

@@ -85,9 +85,9 @@ pub(super) fn starting_at<'a>(rows: &[&Row<'a>], first: usize, census: &Census) 
 
 impl List<'_> {
     /// Whether it agrees with the transitions as this part. `is_state` also knows the states that have no transition.
-    pub(super) fn fits(&self, part: Part, census: &Census, is_state: &impl Fn(&str) -> bool) -> bool {
+    pub(super) fn fits(&self, part: Part, census: &Census, is_state: &impl Fn(&str, &Self) -> bool) -> bool {
         let listed: FxHashSet<&str> = self.names.iter().map(|token| name(token)).collect();
-        let are_states = listed.iter().all(|name| is_state(name));
+        let are_states = listed.iter().all(|name| is_state(name, self));
         listed.len() == self.names.len()
             && match part {
                 Part::States => {
@@ -104,9 +104,8 @@ impl List<'_> {
 
     /// One symbol may be missing, since it may stand for the empty word.
     fn lists_symbols(&self, census: &Census) -> bool {
-        let listed = self.symbols(census);
-        let missing: Vec<&str> =
-            census.symbols.iter().copied().filter(|used| listed.iter().all(|own| own != used)).collect();
+        let listed: FxHashSet<String> = self.symbols(census).into_iter().collect();
+        let missing: Vec<&str> = census.symbols.iter().copied().filter(|&used| !listed.contains(used)).collect();
         let is_other_state =
             |own: &String| census.states.contains(own.as_str()) && !census.symbols.contains(own.as_str());
         missing.len() < census.symbols.len()

@@ -29,11 +29,25 @@ fn listed(sorted: &Sorted, part: Part) -> Vec<String> {
     declared.chain(in_rows).map(String::from).collect()
 }
 
+/// Without the words in front that say what the list is, as far as the `fewest` and the `most` names that it can have tell.
+fn without_key(mut names: Vec<String>, fewest: usize, most: usize) -> Vec<String> {
+    let is_word = |name: &&String| name.chars().count() > 2 && name.chars().all(char::is_alphabetic);
+    let words = names.iter().take_while(is_word).count();
+    let is_all_key = match &names[words..] {
+        [] => false,
+        [written_together] => written_together.chars().count() >= fewest,
+        others => others.len() >= fewest,
+    };
+    names.split_off(if is_all_key { words } else { words.min(names.len().saturating_sub(most)) })
+}
+
 pub(super) fn add_moves(sorted: &mut Sorted, context: &mut Context) -> Result<(), ReadError> {
     let rows: Vec<(usize, &str, Vec<&str>)> =
         sorted.matrix.iter().map(|line| (line.number, line.text, cells(line.text))).collect();
     let Some((first_line, _, first)) = rows.first() else { return Ok(()) };
-    let (mut symbols, mut states) = (listed(sorted, Part::Alphabet), listed(sorted, Part::States));
+    // A row may begin with its state's name.
+    let mut symbols = without_key(listed(sorted, Part::Alphabet), first.len() - 1, first.len());
+    let mut states = without_key(listed(sorted, Part::States), rows.len(), rows.len());
     match &symbols[..] {
         [] => {
             return Err(ReadError::at(

@@ -28,7 +28,13 @@ const FEW_LINES: usize = 3;
 /// A transition that is refused is evidence too.
 fn has_evidence(input: &Input, is_evident: impl Fn(Sorted) -> bool) -> bool {
     let guidance = Guidance::default();
-    Sorted::of(input.plain_lines().take(TELLING_LINES), &mut Context::new(&guidance, false)).map_or(true, is_evident)
+    // The states may come first, on a line each.
+    let mut telling = 0;
+    let lines = input.plain_lines().take_while(|line| {
+        telling += usize::from(!line.text.trim().chars().all(char::is_alphanumeric));
+        telling <= TELLING_LINES
+    });
+    Sorted::of(lines, &mut Context::new(&guidance, false)).map_or(true, is_evident)
 }
 
 fn are_many_spelled(sorted: &Sorted) -> bool {
@@ -55,7 +61,8 @@ pub(crate) fn has_spelled_moves(input: &Input) -> bool {
 pub(crate) fn has_bare_moves(input: &Input) -> bool {
     has_evidence(input, |mut sorted| {
         drop_keywords(&mut sorted);
-        let castings = Search { rows: &sorted.rows, outline: &sorted.outline, readings: &[] }.castings();
+        let guidance = Guidance::default();
+        let castings = Search { rows: &sorted.rows, outline: &sorted.outline, guidance: &guidance }.castings();
         let lines = sorted.rows.len() + sorted.prose.len();
         let is_marking =
             |part: Part| sorted.outline.declared.may_have(part) || sorted.rows.iter().any(|row| row.part == Some(part));
@@ -88,7 +95,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     drop_keywords(&mut sorted);
     let rows = std::mem::take(&mut sorted.rows);
     let spelled = std::mem::take(&mut sorted.outline);
-    let castings = Search { rows: &rows, outline: &spelled, readings: &context.guidance.readings }.castings();
+    let castings = Search { rows: &rows, outline: &spelled, guidance: context.guidance }.castings();
     let (best, rivals) = castings.split_first().ok_or(Unclaimed::NoMoves)?;
     check_kind(best, &rows)?;
     if best.census.moves == 0 {
@@ -197,11 +204,12 @@ fn is_stray(row: &Row, casting: &Casting) -> bool {
     let signs = |row: &Row| row.text.chars().find(|next| ",;:|=>".contains(*next)).filter(|_| row.tokens.len() == 3);
     let is_wordy =
         |row: &Row| row.tokens.iter().skip(1).all(|token| token.len() > 1 && token.chars().all(char::is_alphabetic));
+    if row.tokens.len() != 3 || row.is_users {
+        return false;
+    }
     let others: Vec<&&Row> =
-        casting.moves.iter().filter(|other| other.line != row.line && other.tokens.len() == 3).take(3).collect();
-    row.tokens.len() == 3
-        && !row.is_users
-        && others.len() > 1
+        casting.moves.iter().filter(|other| !std::ptr::eq(**other, row) && other.tokens.len() == 3).take(3).collect();
+    others.len() > 1
         && (others.iter().all(|other| signs(other) != signs(row))
             || (is_wordy(row) && !others.iter().any(|other| is_wordy(other))))
 }

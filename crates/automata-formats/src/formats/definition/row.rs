@@ -16,6 +16,8 @@ pub(super) struct Row<'a> {
     /// What a heading, a word in front of it or the user says that it is.
     pub(super) part: Option<Part>,
     pub(super) is_users: bool,
+    /// Whether no other row stands above it.
+    pub(super) is_first: bool,
 }
 
 /// The columns of the source, the symbol and the target.
@@ -92,7 +94,7 @@ impl<'a> Row<'a> {
             }
             _ => {}
         }
-        Self { line, text, cells, tokens, part: None, is_users: false }
+        Self { line, text, cells, tokens, part: None, is_users: false, is_first: false }
     }
 
     /// With these tokens alone.

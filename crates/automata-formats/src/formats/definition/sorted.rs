@@ -4,7 +4,7 @@ use automata_notation::text::{excerpt, is_sentence, split_at_arrow, split_outsid
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::moves::Spelled;
-use super::row::Row;
+use super::row::{Row, tokens};
 use super::statement::{self, Statement, part_of_heading};
 use crate::account::Harmless;
 use crate::context::Context;
@@ -28,6 +28,8 @@ pub(super) struct Sorted<'a> {
     pub(super) matrix: Vec<Line<'a>>,
     pub(super) prose: Vec<Row<'a>>,
     pub(super) has_equation: bool,
+    /// The names in the declarations so far.
+    listed: FxHashSet<(Part, &'a str)>,
 }
 
 /// The heading under which the next rows stand.
@@ -60,6 +62,9 @@ impl<'a> Sorted<'a> {
         }
         sorted.add_all(statements, &names, context)?;
         sorted.set_prose_aside();
+        if let Some(first) = sorted.rows.first_mut() {
+            first.is_first = true;
+        }
         Ok(sorted)
     }
 
@@ -91,7 +96,7 @@ impl<'a> Sorted<'a> {
                 }
                 Statement::Declaration(declaration) => {
                     section = Section::default();
-                    self.outline.declared.add(line, declaration);
+                    self.declare(line, declaration);
                 }
                 Statement::Move(spelled, whole) => {
                     let part = section.part.filter(|&part| part == Part::Moves);
@@ -153,17 +158,22 @@ impl<'a> Sorted<'a> {
         } else if let Some(part) =
             row.part.filter(|&part| part != Part::Moves && !row.is_users && row.text.parse::<usize>().is_err())
         {
-            self.outline
-                .declared
-                .add(row.line, Declaration { key: Key::Part(part), value: row.text, voice: Voice::Plain });
+            self.declare(row.line, Declaration { key: Key::Part(part), value: row.text, voice: Voice::Plain });
         } else {
             self.rows.push(row);
         }
     }
 
+    fn declare(&mut self, line: usize, declaration: Declaration<'a>) {
+        if let Key::Part(part) = declaration.key {
+            self.listed.extend(tokens(declaration.value).into_iter().map(|name| (part, name)));
+        }
+        self.outline.declared.add(line, declaration);
+    }
+
     /// As in `p, a,` where no target follows. It is told by the states that are declared, or by the transitions just above.
     fn is_state_and_symbol(&self, first: &str, second: &str) -> bool {
-        let is_declared = |part, name| self.outline.declared.members(part).any(|(_, own)| own == name);
+        let is_declared = |part, name| self.listed.contains(&(part, name));
         let is_source = self.rows.iter().rev().take(3).any(|row| row.tokens.first() == Some(&first));
         (is_source || is_declared(Part::States, first))
             && !is_declared(Part::States, second)
@@ -247,6 +257,9 @@ fn names_in<'a>(statements: &[(usize, Statement<'a>)]) -> FxHashSet<&'a str> {
     for (_, statement) in statements {
         match statement {
             Statement::Move([from, _, to], _) => names.extend([from, to]),
+            Statement::Declaration(Declaration { key: Key::Part(Part::States), value, voice: Voice::Plain }) => {
+                names.extend(tokens(value));
+            }
             Statement::Declaration(Declaration { value, voice: Voice::Plain, .. }) => drop(names.insert(*value)),
             Statement::Bare(row) if row.as_heading().is_none() && !is_sentence(row.text) => {
                 let key = row.tokens.iter().take_while(|word| !vocabulary::parts(word).is_empty()).count();

@@ -42,6 +42,17 @@ impl Grid {
         self.rows.iter().map(move |row| row.cell(index))
     }
 
+    /// Those after the first, without the cells that short rows lack. One row may be very long, and all others short.
+    fn filled_columns(&self) -> Vec<Vec<&str>> {
+        let mut columns = vec![Vec::new(); self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)];
+        for row in &self.rows {
+            for (column, cell) in columns.iter_mut().zip(row.cells.iter().skip(1)) {
+                column.push(cell.as_str());
+            }
+        }
+        columns
+    }
+
     pub(super) fn states(&self) -> FxHashSet<String> {
         self.column(0).map(look).collect()
     }
@@ -54,7 +65,8 @@ impl Grid {
         let states = self.states();
         let width = self.rows.iter().map(Row::width).max().unwrap_or(0);
         // A column in which no cell names a state holds flags or remarks, and says nothing.
-        let columns = (1..width).map(|index| count(self.column(index), &states)).filter(|&(named, _)| named > 0);
+        let columns = self.filled_columns().into_iter().map(|cells| count(cells.into_iter(), &states));
+        let columns = columns.filter(|&(named, _)| named > 0);
         let (named, filled) = columns.fold((0, 0), |sum, column| (sum.0 + column.0, sum.1 + column.1));
         // In a list of transitions, the first line starts with a state as the others do.
         let has_no_header = !self.has_corner && states.contains(&look(self.header.cell(0)));
