@@ -217,6 +217,11 @@ fn lists_as_courses_lay_them_out() {
 }
 
 #[test]
+fn a_list_of_all_states_after_the_start_accepts() {
+    read("2\n2 a b\n0\n2 0 1\n0 1 a\n1 0 b").accepts("(ab)*(ε|a)").notes("was read as the accepting states");
+}
+
+#[test]
 fn a_long_list_of_states_does_not_hide_the_transitions() {
     let states: Vec<String> = (0..300).map(|number| format!("q{number}")).collect();
     let text = format!("States:\n{}\nStart:\nq0\nFinal:\nq1\nTransitions:\nq0 a q1\nq1 b q0", states.join("\n"));

@@ -87,7 +87,7 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
         for row in self.rows {
             let is_list = row.part != Some(Part::Moves) && (row.tokens.len() != width || alike.len() == 1);
             for (at, token) in row.tokens.iter().enumerate() {
-                if (row.is_long() && (at == from || at == to))
+                if ((at == from || at == to) && row.is_long())
                     || (is_list && *listed_on.entry(name(token)).or_insert(row.line) != row.line)
                 {
                     sure.insert(name(token));
@@ -120,10 +120,15 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
             }
         }
         fitting[middle.clone()].iter().flat_map(|(_, moves)| moves).for_each(|&spelled| core.add(spelled));
-        for start in 0..=before {
-            for end in
-                (fitting.len() - after_any..=fitting.len()).rev().filter(|&end| end > start || fitting.is_empty())
-            {
+        if self.has_undeclared_clash(&core) && best.first().is_some_and(|other| other.flaws < CONTRADICTION) {
+            return;
+        }
+        // A row that fits in with the others as only a transition can is no list, and nor is any further inside.
+        let is_plain = |(_, moves): &(&Row, Vec<Spelled>)| matches!(moves[..], [only] if core.is_usual(only));
+        let latest_start = fitting[..before].iter().position(is_plain).unwrap_or(before);
+        let earliest_end = fitting.len() - fitting.iter().rev().take(after_any).position(is_plain).unwrap_or(after_any);
+        for start in 0..=latest_start {
+            for end in (earliest_end..=fitting.len()).rev().filter(|&end| end > start || fitting.is_empty()) {
                 let mut census = core.clone();
                 let outer = (start..middle.start.min(end)).chain(middle.end.max(start)..end);
                 outer.flat_map(|index| &fitting[index].1).for_each(|&spelled| census.add(spelled));
@@ -148,8 +153,7 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
             let first_move = first_move.or(self.outline.moves.first().map(|step| (step.line, step.from.as_str())));
             Choice { search: self, rows: &others, census: &census, first_move }.best()
         };
-        let is_declared = |symbol: &&str| self.outline.declared.members(Part::Alphabet).any(|(_, own)| own == *symbol);
-        let has_undeclared_clash = census.has_odd_clash() && !census.symbols.iter().all(is_declared);
+        let has_undeclared_clash = self.has_undeclared_clash(&census);
         let contradictions = self.contradictions(&census) + usize::from(has_undeclared_clash);
         let (first, last) = (moves.first().map(|row| row.line), moves.last().map(|row| row.line));
         let is_among_moves = |row: &&&Row| row.part.is_none() && first < Some(row.line) && Some(row.line) < last;
@@ -158,6 +162,11 @@ impl<'r, 'a: 'r> Search<'r, 'a> {
         let fit = census.passed_states() as isize - census.clashes() as isize;
         let flaws = flaws + contradictions * CONTRADICTION + usize::from(census.moves == 0) * CONTRADICTION;
         Casting { layout, moves, others, lists, census, has_undeclared_clash, flaws, oddness: (oddness, -fit) }
+    }
+
+    fn has_undeclared_clash(&self, census: &Census) -> bool {
+        let declared = || self.outline.declared.members(Part::Alphabet).map(|(_, symbol)| symbol).collect();
+        census.has_odd_clash() && !census.symbols.is_subset(&declared())
     }
 
     /// How many of the declared parts disagree with the transitions.
@@ -342,8 +351,12 @@ impl<'a> Choice<'_, '_, 'a> {
             chosen.iter().all(|(_, list)| list.rows.end <= *index || list.rows.start > *index)
                 && list(Part::Initial).is_some_and(|start| start.rows.start < *index)
         };
+        // Before the start, a list of all the states is rather just that.
         let accepts_everywhere = list(Part::States).is_none()
-            && list(Part::Accepting).is_some_and(|own| own.names.len() >= self.census.states.len());
+            && list(Part::Accepting).is_some_and(|own| {
+                own.names.len() >= self.census.states.len()
+                    && list(Part::Initial).is_none_or(|start| own.rows.start < start.rows.start)
+            });
         usize::from(accepts_everywhere) * 3
             + of_marks
             + late.count()

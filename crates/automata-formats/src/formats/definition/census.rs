@@ -46,6 +46,12 @@ impl<'a> Census<'a> {
         }
     }
 
+    /// Whether its source is known only as a state, and its symbol only as a symbol.
+    pub(super) fn is_usual(&self, [from, symbol, _]: Spelled) -> bool {
+        let uses = |token| (self.states.contains(name(token)), self.symbols.contains(name(token)));
+        uses(from) == (true, false) && uses(symbol) == (false, true)
+    }
+
     /// How many names are used both for a state and for a symbol.
     pub(super) fn clashes(&self) -> usize {
         self.symbols.intersection(&self.states).count()
