@@ -39,6 +39,7 @@ const SIGNED: &[(Evidence, Reader)] = &[
     (passages::has_blocks, Reader::Passages(Cut::Notes)),
     (typst::detect, Reader::Item(typst::read)),
     (tikz::detect, Reader::Item(tikz::read)),
+    (unclaimed::is_vaucanson, Reader::Lines(unclaimed::refuse)),
     (record::detect_program, Reader::Item(record::read_program)),
     (record::detect_yaml, Reader::Item(record::read_yaml)),
     (passages::has_sections, Reader::Passages(Cut::Notes)),

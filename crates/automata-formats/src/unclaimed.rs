@@ -45,6 +45,11 @@ pub(crate) fn is_named(input: &Input) -> bool {
     named(input).is_some()
 }
 
+/// Unlike the named formats, it may stand in notes that have something else for us to read.
+pub(crate) fn is_vaucanson(input: &Input) -> bool {
+    input.exact().contains("\\begin{VCPicture}")
+}
+
 pub(crate) fn refuse(input: &Input, _: &mut Context) -> Result<Document, ReadError> {
     Err(looks_of(input).into())
 }
@@ -81,6 +86,7 @@ pub(crate) fn looks_of(input: &Input) -> Unclaimed {
         None if lines.iter().any(is_code) && !most(&is_sentence) => Unclaimed::Program,
         None if lines.iter().filter(|line| names_part(line)).count() >= 2 => Unclaimed::NoMoves,
         None if lines.len() == 1 && has_cells(lines[0]) => Unclaimed::HeaderAlone,
+        None if is_vaucanson(input) => Unclaimed::Opaque("a Vaucanson-G picture"),
         None if input.exact().contains("\\begin{") && is_latex(input.exact()) => Unclaimed::Latex,
         None if most(&has_cells) || (lines.len() > 2 && most(&|line| line.trim().matches("  ").count() >= 2)) => {
             Unclaimed::OtherTable

@@ -144,7 +144,10 @@ impl Declared {
         }
         self.entries.retain(|entry| match entry.key {
             Key::Letter(_) | Key::Part(Part::Moves) => false,
-            Key::Part(Part::States) => entry.is_written_out() && !is_count_or_cut_short(entry, states.len()),
+            Key::Part(Part::States) => {
+                let is_blank = entry.names.members.iter().all(String::is_empty);
+                entry.is_written_out() && !is_blank && !is_count_or_cut_short(entry, states.len())
+            }
             Key::Part(Part::Alphabet) => {
                 let is_used = symbols.contains(entry.names.whole.as_str());
                 entry.is_written_out() && (is_used || !is_count_or_cut_short(entry, symbols.len()))

@@ -180,6 +180,7 @@ fn what_is_no_finite_automaton_is_refused_by_name() {
         ("[p]\na,[p]->[q]\n[q]", "Büchi"),
         ("DFA\nI : a -> F\nF : a -> I", "Jove"),
         ("<mxfile agent=\"a, b\"><diagram>xZTBb/s+M</diagram></mxfile>", "draw.io"),
+        ("\\begin{VCPicture}{(0,0)(6,0)}\n\\State[p]{(0,0)}{A}\n\\end{VCPicture}", "Vaucanson-G"),
         ("δ(p, a) = q ∧ r", "alternating"),
         ("start: p\np -> q : a, Z ; AZ", "pushdown"),
     ]);
@@ -227,4 +228,10 @@ fn a_long_list_of_states_does_not_hide_the_transitions() {
     let text = format!("States:\n{}\nStart:\nq0\nFinal:\nq1\nTransitions:\nq0 a q1\nq1 b q0", states.join("\n"));
     read(text).accepts("a(ba)*").notes("");
     read("states: p q r\nstart: p\nfinal: q\nr:\n  a q\np:\n  b q").accepts("b").notes("");
+}
+
+#[test]
+fn numbers_after_a_state_are_no_states() {
+    let flagged = read("state p 1 0\nstate q 0 1\nfinal q\ntransition p a q\ntransition q b q");
+    assert_eq!(flagged.accepts("ab*").notes("the numbers in “state p 1 0” were left out").names(), ["p", "q"]);
 }

@@ -72,6 +72,7 @@ fn records_in_yaml_in_wrappers_and_in_notebooks() {
     let texts = [
         "# mine\nstates: [p, q]\ninitial_state: p\nfinal_states:\n- q\ntransitions:\n  p: &row\n    a: q\n    b: p\n  q: *row".into(),
         "dfa:\n  start: 0\n  accept: [1]\n  transitions:\n    - {from: 0, on: a, to: [0, 1]}\n    - from: 0\n      on: b\n      to: 0".into(),
+        json.replace("\"start\"", "\"Q\": \"\", \"start\""),
         format!(r#"{{"course": {{"machines": [{json}]}}}}"#),
         format!(r#"{{"nbformat": 4, "cells": [{{"cell_type": "markdown", "source": "Sheet 1"}}, {{"cell_type": "code", "source": {cell}}}]}}"#),
         "NFA(states={(0,0), (0,1)}, transitions={(0,0): {'a': {(0,0), (0,1)}, 'b': {(0,0)}}, (0,1): {}}, initial_state=(0,0), final_states={(0,1)})".into(),

@@ -223,3 +223,12 @@ fn org_tables_matrices_and_cells_of_several_lines() {
     read("a\\*b").notes("though in Markdown it is the star");
     try_read("a\\*b", &[Reading::EscapedStar]).unwrap().accepts("a*b").notes("");
 }
+
+#[test]
+fn markdowns_italics_mark_no_state_in_silence() {
+    let table =
+        |start: &str, accepting: &str| format!("| | a | b |\n|-|-|-|\n| {start} | q | p |\n| {accepting} | q | p |");
+    read(table("`p` *(start)*", "q *(final)*")).accepts(ENDS_IN_A).notes("");
+    read(table("p _(start)_", "*q *(ends in a)*")).accepts(ENDS_IN_A);
+    read(table("→p", "*q*")).accepts(ENDS_IN_A).notes("two stars make italics");
+}

@@ -102,6 +102,12 @@ impl List<'_> {
             }
     }
 
+    /// Whether it is one state with numbers after it that are no states, as `q0 1 0` is.
+    pub(super) fn has_flags(&self, census: &Census) -> bool {
+        let is_flag = |token: &&str| number(token).is_some() && !census.states.contains(token);
+        matches!(&self.names[..], [state, flags @ ..] if number(state).is_none() && !flags.is_empty() && flags.iter().all(is_flag))
+    }
+
     /// One symbol may be missing, since it may stand for the empty word.
     fn lists_symbols(&self, census: &Census) -> bool {
         let listed: FxHashSet<String> = self.symbols(census).into_iter().collect();

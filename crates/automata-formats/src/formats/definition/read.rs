@@ -221,6 +221,16 @@ fn add_lists(casting: &Casting, outline: &mut Outline, context: &mut Context) {
         let (counts, rows) = rows.split_at(usize::from(list.has_count_row));
         counts.iter().for_each(|row| context.pass(row.line, Harmless::Count));
         rows.iter().for_each(|row| context.used(row.line, part.role()));
+        if *part == Part::States && list.has_flags(&casting.census) {
+            outline.declared.add_names(rows[0].line, *part, vec![bare(list.names[0])]);
+            context.assume("flags", &[], || {
+                let (line, text) = (rows[0].line, excerpt(rows[0].text));
+                format!(
+                    "line {line}: the numbers in {text} were left out, and may say whether the state starts or accepts"
+                )
+            });
+            continue;
+        }
         declare(*part, list, rows[0], casting, outline);
         let role = match part {
             Part::Initial => "the start",

@@ -49,6 +49,12 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     let mut states = States::default();
     for row in &grid.rows {
         states.add(row, &columns)?;
+        if row.cell(0).matches('*').count() == 2 && row.cell(0).starts_with(|next| next != '\'') {
+            context.assume("italics", &[], || {
+                let (line, cell) = (row.line, excerpt(row.cell(0)));
+                format!("line {line}: {cell} was read as accepting, though in Markdown two stars make italics")
+            });
+        }
     }
     let names = states.import.drawing().states.iter().map(|state| leveled(&state.name)).collect();
     grid.declared.settle(&names, &headings(&columns).collect(), context)?;

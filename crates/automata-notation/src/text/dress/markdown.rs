@@ -40,6 +40,15 @@ pub(super) fn inside_wrapping(text: &str) -> Range<usize> {
     inside
 }
 
+/// The `(start)` of ` *(start)*`, whose stars would mark an accepting state.
+fn italic_remark(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix(' ')?;
+    let mark = rest.chars().next().filter(|mark| "*_".contains(*mark))?;
+    let (remark, _) = rest[1..].split_once(mark)?;
+    let words = remark.strip_prefix('(')?.strip_suffix(')')?;
+    words.chars().all(|next| next.is_alphabetic() || " ,/".contains(next)).then_some(remark)
+}
+
 impl Pass<'_> {
     pub(super) fn take_markdown(&mut self) -> bool {
         let rest = self.rest();
@@ -49,6 +58,12 @@ impl Pass<'_> {
         }
         if let Some(end) = rest.starts_with("<!--").then(|| self.ahead().find("-->")).flatten() {
             self.replace(end + 3, "");
+            return true;
+        }
+        if let Some(remark) =
+            (self.line.is_table_row && rest.starts_with(' ')).then(|| italic_remark(self.ahead())).flatten()
+        {
+            self.replace(remark.len() + " **".len(), &format!(" {remark}"));
             return true;
         }
         (self.line.backticks && self.replace_any(&["`"], ""))
