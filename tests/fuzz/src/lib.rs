@@ -8,7 +8,7 @@ use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
 use automata_document::{Content, Document, Notation, Operation, Setting, json, link};
 use automata_exercises::explain;
-use automata_formats::read::{Options, Reading, read};
+use automata_formats::read::{Guidance, Options, Reading, Role, examine, read};
 use automata_notation::{Kind, label};
 use automata_operations::export::{Export, Format};
 use automata_operations::{Workspace, summary};
@@ -41,8 +41,20 @@ fn open(bytes: &[u8], readings: &[Reading]) -> Option<Document> {
     read(bytes, &options).ok()?.source.into_document().ok()
 }
 
+/// Any text can be shown in the preview, whatever the user says of its lines.
+fn preview(bytes: &[u8]) {
+    let role = |(line, byte): (usize, &u8)| Some((line, *Role::VARIANTS.get(usize::from(byte % 16))?));
+    let roles = (1..).zip(bytes.iter().rev().take(bytes.len() % 8)).filter_map(role).collect();
+    let mark = |every: usize, mark: &str| if bytes.len().is_multiple_of(every) { mark.into() } else { String::new() };
+    let guidance = Guidance { roles, start_mark: mark(7, "S"), accepting_mark: mark(11, "()"), ..Guidance::default() };
+    if let Some(review) = examine(bytes, &guidance, 1 << 20).review {
+        assert_eq!(review.lines.len(), review.text.split('\n').count());
+    }
+}
+
 /// Whatever opens can be saved, drawn and exported, and comes back as the same language.
 pub fn files(bytes: &[u8]) {
+    preview(bytes);
     let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { Reading::VARIANTS } else { &[] }) else {
         return;
     };

@@ -1,0 +1,9 @@
+states: [p, q]
+alphabet: &all [a, b]
+start: p
+accept:
+  - q
+transitions:
+  p:
+    a: [p, q]
+    b: p
