@@ -22,9 +22,9 @@ pub(super) fn OpenDialog() -> Html {
                 <FileButton label="Choose files" on_files={store.callback(DocumentAction::Files)} />
             </div>
             <p class="muted">
-                { "Notes in Markdown or LaTeX, tables, lists of transitions, TikZ, Mermaid, DOT, JSON, automata-lib, JFLAP, \
-                   Automatarium, FSM Designer, FLACI, AT&T, .mata, and our own files and backups. You can also drop or \
-                   paste them anywhere on the page." }
+                { "Notes in Markdown or LaTeX, tables, your course’s own text files, TikZ, Typst, Mermaid, DOT, JSON, YAML, \
+                   automata-lib, notebooks, JFLAP, Automatarium, FSM Designer, FLACI, AT&T, .mata, and our own files and \
+                   backups. You can also drop or paste them anywhere on the page." }
             </p>
             <Field label="Or paste text" rows=3 value={text.to_string()} on_change={Callback::from(text.setter())}
                 placeholder="A table, δ(q0, a) = q1, a grammar, a regex, a link, or a file's text" />
