@@ -74,7 +74,7 @@ fn records_in_yaml_in_wrappers_and_in_notebooks() {
         "dfa:\n  start: 0\n  accept: [1]\n  transitions:\n    - {from: 0, on: a, to: [0, 1]}\n    - from: 0\n      on: b\n      to: 0".into(),
         json.replace("\"start\"", "\"Q\": \"\", \"start\""),
         format!(r#"{{"course": {{"machines": [{json}]}}}}"#),
-        format!(r#"{{"nbformat": 4, "cells": [{{"cell_type": "markdown", "source": "Sheet 1"}}, {{"cell_type": "code", "source": {cell}}}]}}"#),
+        format!(r#"{{"nbformat": 4, "metadata": {{"score": NaN,}}, "cells": [{{"cell_type": "markdown", "source": "Sheet 1"}}, {{"cell_type": "code", "source": {cell}}}]}}"#),
         "NFA(states={(0,0), (0,1)}, transitions={(0,0): {'a': {(0,0), (0,1)}, 'b': {(0,0)}}, (0,1): {}}, initial_state=(0,0), final_states={(0,1)})".into(),
     ];
     check(&texts.each_ref().map(|text| (text.as_str(), ENDS_IN_A, "")));

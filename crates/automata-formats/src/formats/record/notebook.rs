@@ -13,8 +13,9 @@ pub(crate) struct Cells {
     pub(crate) notes: String,
 }
 
+/// By its keys as text, since Python writes and takes some things that JSON forbids.
 pub(crate) fn detect_notebook(input: &Input) -> bool {
-    input.has_json_key("cells") && input.has_json_key("nbformat")
+    input.is_json() && ["\"cells\"", "\"nbformat\""].iter().all(|key| input.exact().contains(key))
 }
 
 pub(crate) fn cells(input: &Input) -> Result<Cells, ReadError> {
