@@ -6,6 +6,7 @@ use crate::guidance::{Reading, Role};
 use crate::input::Input;
 use crate::languages::Languages;
 use crate::registry::{self, Reader, Typed};
+use crate::shared::vocabulary;
 use crate::source::Source;
 use crate::{ReadError, Unclaimed, notes, unclaimed};
 
@@ -18,6 +19,21 @@ pub(crate) struct Attempt {
 
 /// None if no reader has evidence.
 pub(crate) fn hold(input: &Input, context: &Context) -> Option<Attempt> {
+    let winner = winner(input, context)?;
+    let mut context = Context { account: winner.account, ..context.fresh() };
+    // No reader can see this in the automaton itself. Only a title or a comment tells.
+    if matches!(winner.outcome, Ok(Source::Document(_)))
+        && !winner.reader.is_native()
+        && let Some(index) = input.exact().lines().position(vocabulary::names_infinite_words)
+    {
+        context.assume("infinite words", &[], || {
+            format!("line {} speaks of automata on infinite words, but this was read as one on finite words", index + 1)
+        });
+    }
+    Some(Attempt { account: context.account, ..winner })
+}
+
+fn winner(input: &Input, context: &Context) -> Option<Attempt> {
     if input.first_line().is_empty() {
         return None;
     }
@@ -51,7 +67,7 @@ fn attempt(reader: Reader, input: &Input, mut context: Context) -> Attempt {
         Reader::Item(read) | Reader::Lines(read) => read(input, &mut context).map(Source::Document),
         Reader::Listing(read) => read(input, &mut context).map(Source::Listing),
         Reader::Passages(cut) => notes::read(input, cut, &mut context, |passage, context| {
-            let Attempt { outcome, account, .. } = hold(passage, context)?;
+            let Attempt { outcome, account, .. } = winner(passage, context)?;
             Some((outcome, account))
         }),
     };
@@ -124,7 +140,15 @@ fn among_typed(input: &Input, context: &Context) -> Option<Attempt> {
     let is_whole = |entrant: &Entrant| {
         has_failed && entrant.attempt.outcome.is_ok() && entrant.attempt.account.doubts_only_marks()
     };
-    let winner = entrants.remove(best.or(entrants.iter().position(is_whole)).unwrap_or(0));
+    // Where both fail, a list that has a transition in the table's header knows better what is wrong.
+    let header = input.plain_lines().find(|line| first.attempt.account.fate(line.number) == Some(Fate::Header));
+    let has_no_header = |entrant: &Entrant| {
+        let fate = header.and_then(|line| entrant.attempt.account.fate(line.number));
+        let fails_too = entrant.attempt.outcome.is_err() || entrant.attempt.account.fault.is_some();
+        has_failed && fails_too && fate == Some(Fate::Used(Role::Transitions))
+    };
+    let start = || entrants.iter().position(is_whole).or(entrants.iter().position(has_no_header));
+    let winner = entrants.remove(best.or_else(start).unwrap_or(0));
     let differs = |other: &&Entrant| match (&winner.languages, &other.languages) {
         (Some(own), Some(theirs)) => other.left_over() <= winner.left_over() && !own.equal(theirs),
         _ => false,

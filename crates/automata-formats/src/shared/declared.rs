@@ -10,7 +10,7 @@ use super::marks::Marks;
 use super::names::{Names, is_nothing};
 use super::statements::{Declaration, Key, Voice, all_except};
 use super::unread;
-use super::vocabulary::Part;
+use super::vocabulary::{self, Part};
 use crate::ReadError;
 use crate::account::{Drawn, Harmless};
 use crate::context::Context;
@@ -26,6 +26,10 @@ struct Entry {
     is_inverse: bool,
     /// The same as symbols, with ranges written out.
     symbols: Vec<String>,
+    /// The words before the names.
+    preface: String,
+    /// The words after them, and beside any of them.
+    remarks: Vec<String>,
 }
 
 #[derive(Clone, Default)]
@@ -44,10 +48,27 @@ impl Entry {
             || self.names.whole.starts_with('{')
             || self.names.members.len() != 1
     }
+
+    /// The words around a list of initial or accepting states that may change what it means.
+    fn telling_words(&self, states: &FxHashSet<String>) -> Option<&String> {
+        let is_accepting = self.key == Key::Part(Part::Accepting);
+        let is_telling = |remark: &&String| {
+            unread::names_another(remark, &self.names.members, states)
+                || (is_accepting && vocabulary::parts(remark) == [Part::Initial])
+        };
+        let preface = Some(&self.preface).filter(|preface| !vocabulary::only_introduces(preface));
+        preface
+            .or(self.remarks.iter().find(is_telling))
+            .filter(|_| is_accepting || self.key == Key::Part(Part::Initial))
+    }
 }
 
 impl Declared {
-    pub(crate) fn add(&mut self, line: usize, Declaration { key, value, voice }: Declaration) {
+    pub(crate) fn add(
+        &mut self,
+        line: usize,
+        Declaration { key, value, voice, remarks: [preface, after] }: Declaration,
+    ) {
         let listed =
             value.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).filter(|inside| inside.contains(','));
         let symbols = label::parse_alphabet(listed.unwrap_or(value));
@@ -57,23 +78,26 @@ impl Declared {
         if let Some(last) = self.entries.last().filter(|_| ["which", "it", "It", "This"].contains(&value)) {
             names = last.names.clone();
         }
+        let mut remarks = vec![after.to_owned()];
         for member in names.members.iter_mut().filter(|member| member.contains(" (") || key == Key::Part(Part::States))
         {
-            let (marks, name, _) = Marks::split_with_remark(member);
+            let (marks, name, remark) = Marks::split_with_remark(member);
             if name.is_empty() || name == member {
                 continue;
             }
             self.marked.push((name.into(), marks));
+            remarks.push(remark.into());
             *member = name.into();
         }
-        self.entries.push(Entry { line, key, voice, names, is_inverse: excepted.is_some(), symbols });
+        let (is_inverse, preface) = (excepted.is_some(), preface.into());
+        self.entries.push(Entry { line, key, voice, names, is_inverse, symbols, preface, remarks });
     }
 
     /// A line whose part the user has said. Its other words say the same in a language that we do not know.
     pub(crate) fn add_given(&mut self, line: usize, part: Part, text: &str) {
         let value = text.rsplit([':', '=']).next().unwrap_or(text).trim();
         self.given_lines.push(line);
-        self.add(line, Declaration { key: Key::Part(part), value, voice: Voice::Plain });
+        self.add(line, Declaration::new(part, value, Voice::Plain));
     }
 
     pub(crate) fn add_names(&mut self, line: usize, part: Part, names: Vec<String>) {
@@ -85,6 +109,8 @@ impl Declared {
             names: Names::exact(names),
             is_inverse: false,
             symbols,
+            preface: String::new(),
+            remarks: Vec::new(),
         });
     }
 
@@ -108,6 +134,11 @@ impl Declared {
     /// The members of a part, each with its line.
     pub(crate) fn members(&self, part: Part) -> impl Iterator<Item = (usize, &str)> {
         self.of(part).flat_map(|entry| entry.names.members.iter().map(|name| (entry.line, name.as_str())))
+    }
+
+    /// The lines that plainly give a part, as `start: q0` does.
+    pub(crate) fn lines(&self, part: Part) -> impl Iterator<Item = usize> {
+        self.of(part).filter(|entry| entry.voice == Voice::Plain).map(|entry| entry.line)
     }
 
     pub(crate) fn alphabet(&self) -> Vec<String> {
@@ -168,6 +199,9 @@ impl Declared {
         for entry in &self.entries {
             if let Key::Part(part) = entry.key {
                 context.used(entry.line, part.role());
+            }
+            if let Some(words) = entry.telling_words(states) {
+                context.leave_over(entry.line, words);
             }
         }
         self.check_repeats()

@@ -8,6 +8,7 @@ use super::declared::Declared;
 use super::import::Import;
 use super::names::Names;
 use super::symbols::{self, Label};
+use super::unread;
 use super::vocabulary::Part;
 use crate::ReadError;
 use crate::account::{Drawn, NO_WORD};
@@ -29,6 +30,8 @@ pub(crate) struct Outline {
     pub(crate) title: String,
     pub(crate) declared: Declared,
     pub(crate) moves: Vec<Move>,
+    /// The words in brackets after a target, each with its move.
+    pub(crate) remarks: Vec<(String, Move)>,
     /// Whether names are data, so that q1 and q_1 are two. In notes they are two spellings of one.
     pub(crate) has_exact_names: bool,
 }
@@ -48,7 +51,14 @@ impl Outline {
 
     pub(crate) fn finish(mut self, context: &mut Context) -> Result<Document, ReadError> {
         let mut declared = std::mem::take(&mut self.declared);
-        declared.settle(&self.states(), &self.symbols(), context)?;
+        let states = self.states();
+        declared.settle(&states, &self.symbols(), context)?;
+        for (remark, step) in &self.remarks {
+            if unread::names_another(remark, &step.targets.members, &states) {
+                context.leave_over(step.line, remark);
+            }
+        }
+        self.check_for_second_start(&declared, context);
         let mut import = Import::default();
         for (_, name) in declared.members(Part::States) {
             import.add_exact(name);
@@ -105,6 +115,18 @@ impl Outline {
             context.assume(NO_WORD, &[], || "no accepting state can be reached, so no word is accepted".into());
         }
         Ok(document)
+    }
+
+    /// With moves after each of two starts, these may be two automata.
+    fn check_for_second_start(&self, declared: &Declared, context: &mut Context) {
+        let move_after = |line: usize| self.moves.iter().map(|step| step.line).filter(|&own| own > line).min();
+        let first_move = declared.lines(Part::Initial).min().and_then(move_after);
+        let second = first_move.and_then(|first| declared.lines(Part::Initial).filter(|&line| line > first).min());
+        if let Some(line) = second.filter(|&line| move_after(line).is_some()) {
+            context.assume("second start", &[], || {
+                format!("line {line} gives a start again, and all was read as one automaton; if there are two, open each by itself")
+            });
+        }
     }
 
     /// Keeps apart the names that are shown alike, or says that they are not.

@@ -28,6 +28,14 @@ pub(crate) struct Declaration<'a> {
     /// Empty if the lines below give it.
     pub(crate) value: &'a str,
     pub(crate) voice: Voice,
+    /// The words before the value, and those after it.
+    pub(crate) remarks: [&'a str; 2],
+}
+
+impl<'a> Declaration<'a> {
+    pub(crate) fn new(part: Part, value: &'a str, voice: Voice) -> Self {
+        Self { key: Key::Part(part), value, voice, remarks: ["", ""] }
+    }
 }
 
 const FUNCTIONS: [&str; 11] = ["δ", "Δ", "∆", "𝛿", "ẟ", "∂", "d", "delta", "f", "T", "t"];
@@ -107,7 +115,7 @@ pub(crate) fn declaration(statement: &str) -> Option<Vec<Declaration<'_>>> {
         && vocabulary::parts(remark).contains(&Part::Accepting)
         && !remark.contains(char::is_numeric)
     {
-        found.push(Declaration { key: Key::Part(Part::Accepting), value, voice: Voice::Sentence });
+        found.push(Declaration::new(Part::Accepting, value, Voice::Sentence));
     }
     Some(found)
 }
@@ -149,7 +157,7 @@ fn assignment(statement: &str) -> Option<Vec<Declaration<'_>>> {
     let value = value.trim_start_matches('=').trim();
     let keys = keys(phrase);
     if keys == [Key::Part(Part::Moves)] || (value.contains('×') && split_at_arrow(value).is_some()) {
-        return Some(vec![Declaration { key: Key::Part(Part::Moves), value, voice: Voice::Plain }]);
+        return Some(vec![Declaration::new(Part::Moves, value, Voice::Plain)]);
     }
     // As in "Start state: q0 = A" or "F: the accepting states are {q1}".
     if !keys.is_empty() && (value.contains('=') || verb(value).is_some()) && !value.starts_with('{') {
@@ -161,26 +169,31 @@ fn assignment(statement: &str) -> Option<Vec<Declaration<'_>>> {
 }
 
 fn of_keys(keys: Vec<Key>, value: &str, voice: Voice) -> Vec<Declaration<'_>> {
-    keys.into_iter().map(|key| Declaration { key, value: without_remark(value), voice }).collect()
+    let (value, remarks) = parted_from_remarks(value);
+    keys.into_iter().map(|key| Declaration { key, value, voice, remarks }).collect()
 }
 
-/// The set or the names alone, from `{q1} (the only one)` or `q0 is where it starts`.
-fn without_remark(value: &str) -> &str {
+/// The set or the names in `just {q1} (the only one)` or `q0 is where it starts`, and the words before and after them.
+fn parted_from_remarks(value: &str) -> (&str, [&str; 2]) {
+    if all_except(value).is_some() {
+        return (value, ["", ""]);
+    }
     let is_operation = |text: &str| text.contains(['{', '∪', '∩', '∖', '\\', '×']) || text.trim().ends_with('-');
     if let Some((open, close)) = value.find('{').zip(value.rfind('}')).filter(|(open, close)| open < close) {
         let (before, after) = (&value[..open], &value[close + 1..]);
         if !is_operation(before) && !is_operation(after) && !before.ends_with('_') && !before.contains(',') {
-            return &value[open..=close];
+            return (&value[open..=close], [before, after]);
         }
     }
     // In a list, each name may have its own.
     let is_list = value.contains("), ") || value.split(" (").next().is_some_and(|first| first.contains(','));
-    if (is_list && value.ends_with(')')) || all_except(value).is_some() {
-        return value;
+    if is_list && value.ends_with(')') {
+        return (value, ["", ""]);
     }
     let starts = [" which", " (", " is ", " are ", " - ", " – ", " — ", " ∈", "∈Q", " # "];
     let remarks = starts.iter().filter_map(|start| value.find(start)).filter(|&at| !value[at..].contains('{'));
-    value[..remarks.min().unwrap_or(value.len())].trim()
+    let (names, after) = value.split_at(remarks.min().unwrap_or(value.len()));
+    (names.trim(), ["", after])
 }
 
 /// The states that `Q \ {q2}` or "all states except q2" leaves out.
@@ -205,18 +218,19 @@ fn sentence(statement: &str) -> Option<Vec<Declaration<'_>>> {
     let (subject, complement) = verb(statement)?;
     let as_keys = |phrase| vocabulary::parts(phrase).into_iter().map(Key::Part).collect::<Vec<_>>();
     let names = |text| {
-        let text: &str = without_remark(text);
+        let (text, remarks) = parted_from_remarks(text);
         let text = text.rsplit_once("that ").map_or(text, |(_, names)| names);
-        ["State ", "state ", "States ", "states "].iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text)
+        let after_noun = ["State ", "state ", "States ", "states "].iter().find_map(|word| text.strip_prefix(word));
+        (after_noun.unwrap_or(text), remarks)
     };
     let is_list = |text| members(all_except(text).unwrap_or(text)).iter().all(|member| !member.contains(' '));
     if as_keys(subject) == [Key::Part(Part::Moves)] {
         return Some(of_keys(as_keys(subject), "", Voice::Sentence));
     }
     let readings = [(complement, names(subject)), (subject, names(complement))];
-    let (phrase, value) =
-        readings.into_iter().find(|&(phrase, value)| !as_keys(phrase).is_empty() && is_list(value))?;
-    Some(of_keys(as_keys(phrase), value, Voice::Sentence))
+    let (phrase, (value, remarks)) =
+        readings.into_iter().find(|&(phrase, (value, _))| !as_keys(phrase).is_empty() && is_list(value))?;
+    Some(as_keys(phrase).into_iter().map(|key| Declaration { key, value, voice: Voice::Sentence, remarks }).collect())
 }
 
 /// `M = (Q, Σ, δ, q0, F)`, with δ in any place, and the states before or after the alphabet.
@@ -244,5 +258,5 @@ fn tuple(statement: &str) -> Option<Vec<Declaration<'_>>> {
     }
     let parts = [Part::States, Part::Alphabet, Part::Initial, Part::Accepting, Part::Moves];
     let members = parts.into_iter().zip([states, alphabet, initial, accepting, moves]);
-    Some(members.map(|(part, value)| Declaration { key: Key::Part(part), value, voice: Voice::Tuple }).collect())
+    Some(members.map(|(part, value)| Declaration::new(part, value, Voice::Tuple)).collect())
 }

@@ -13,6 +13,12 @@ fn named<'t>(text: &'t str, states: &FxHashSet<String>) -> Vec<&'t str> {
     words.filter(|word| !word.is_empty() && states.contains(&leveled(word))).collect()
 }
 
+/// Whether a remark beside some states names one that is not among them, as in `q1 (or q2)`.
+pub(crate) fn names_another(remark: &str, beside: &[String], states: &FxHashSet<String>) -> bool {
+    let others: FxHashSet<String> = named(remark, states).into_iter().map(leveled).collect();
+    !others.is_empty() && !others.is_subset(&beside.iter().map(|name| leveled(name)).collect())
+}
+
 /// A first line that says nothing of the automaton's parts. A number or a letter in it is no state's name.
 pub(crate) fn is_title(text: &str, states: &FxHashSet<String>) -> bool {
     let has_word = text.split(|next: char| !next.is_alphabetic()).any(|word| word.chars().count() > 2);

@@ -41,10 +41,10 @@ pub(crate) enum Field {
 /// The starts of words, with the part that a phrase is about if it has one. The first that fits decides.
 #[rustfmt::skip]
 const STEMS: [(Part, &[&str]); 5] = [
-    (Part::Initial, &["start", "init", "inici", "begin", "anfang", "начал"]),
-    (Part::Accepting, &["final", "finais", "finaux", "accep", "acept", "aceit", "termin", "endzust", "akzept", "конеч", "заключ"]),
-    (Part::Moves, &["transi", "transç", "delta", "δ", "moves", "edges", "rules", "arcs", "überg"]),
-    (Part::Alphabet, &["alphabet", "alfabet", "symbol", "símbolo", "simbolo", "input", "sigma", "σ", "∑", "eingabe", "алфавит"]),
+    (Part::Initial, &["start", "init", "inici", "begin", "anfang", "начал", "стартов", "początk", "kezdőáll"]),
+    (Part::Accepting, &["final", "finais", "finaux", "accep", "acept", "aceit", "termin", "endzust", "akzept", "конеч", "заключ", "допуск", "akcept", "końcow", "végáll", "elfogad"]),
+    (Part::Moves, &["transi", "transç", "delta", "δ", "moves", "edges", "rules", "arcs", "überg", "переход", "przejś", "átmenet"]),
+    (Part::Alphabet, &["alphabet", "alfabet", "symbol", "símbolo", "simbolo", "input", "sigma", "σ", "∑", "eingabe", "алфавит", "ábécé"]),
     (Part::States, &["state", "estado", "zust", "état", "etat", "состоян"]),
 ];
 /// With one of these, a phrase is about something else.
@@ -91,6 +91,19 @@ pub(crate) fn part(phrase: &str) -> Option<Part> {
         [only] => Some(only),
         _ => None,
     }
+}
+
+/// Whether the words before a set leave its meaning as it is, as "the set of states" does and "all but" does not.
+pub(crate) fn only_introduces(phrase: &str) -> bool {
+    let is_filler = |word: &str| ["the", "a", "set", "of", "only", "just", "f", "namely"].contains(&word);
+    words(phrase).iter().all(|word| is_filler(word) || part(word).is_some())
+}
+
+/// Whether it names automata that are drawn as ours are, but read infinite words.
+pub(crate) fn names_infinite_words(phrase: &str) -> bool {
+    let names = ["büchi", "buchi", "buechi", "бюхи", "streett", "ω-automat", "omega-automat", "ω-regul"];
+    let phrase = phrase.to_lowercase();
+    names.iter().any(|name| phrase.contains(name))
 }
 
 /// The part of a move that a key or a column's heading names.

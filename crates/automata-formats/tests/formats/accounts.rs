@@ -116,6 +116,67 @@ fn a_reading_is_not_sure_while_another_gives_another_language() {
 }
 
 #[test]
+fn words_beside_a_name_are_asked_about_if_they_may_change_the_language() {
+    let moves = "δ(p, a) = q\nδ(p, b) = p\nδ(q, a) = q\nδ(q, b) = p";
+    for (marks, words) in [
+        ("start: p\nfinal: q (and also p)", "(and also p)"),
+        ("start: p\nfinal: q (p)", "(p)"),
+        ("start: p\nF = {q} and p", "and p"),
+        ("start: p\nfinal: q (and the start state)", "(and the start state)"),
+        ("start: p\nEndzustände: alle außer {q}", "alle außer"),
+        ("start: p\nThe accepting states are those outside {q}", "those outside"),
+        ("final: q\nstart: p (or q)", "(or q)"),
+        ("start: p\nδ(p, a) = q (or p)\nfinal: q", "or p"),
+    ] {
+        let text = format!("{marks}\n{moves}");
+        assert!(!is_sure(&text), "{text}");
+        guided(&text, Guidance::default()).notes(&format!("line 2: “{words}” was left out"));
+    }
+    assert!(!is_sure("\ta\tb\n→p\tq (or p)\tp\n*q\tq\tp"));
+    for accepting in ["F = all states except {p}", "final: q (only q is)", "F = the set {q} (after an a)"] {
+        let text = format!("start: p (nothing is read yet)\n{accepting}\n{moves}");
+        assert!(is_sure(&text), "{text}");
+        guided(&text, Guidance::default()).accepts(ENDS_IN_A);
+    }
+}
+
+#[test]
+fn what_only_looks_like_one_finite_automaton_is_not_sure() {
+    let (list, dot) = (TEXTS[5], TEXTS[13]);
+    for (text, notice) in [
+        (format!("Büchi automaton\n{list}"), "line 1 speaks of automata on infinite words"),
+        (format!("{dot}\n// a Buchi automaton"), "line 8 speaks of automata on infinite words"),
+        (format!("{list}\n\nstart: p\nfinal: q\np b q"), "line 8 gives a start again"),
+    ] {
+        assert!(!is_sure(&text), "{text}");
+        guided(&text, Guidance::default()).notes(notice);
+    }
+    for states in ["", "states: p q r"] {
+        let text = format!("{states}\nstart: p\naccept: r\np, a, Z -> p, AZ\np, b, A -> q, ε\nq, ε, Z -> r, Z");
+        assert_refused(&text, "line 4: this is a pushdown automaton's transition");
+    }
+}
+
+#[test]
+fn a_faulty_list_is_not_blamed_for_being_a_faulty_table() {
+    assert_refused("Startzustand: z0\nEndzustände: alle außer z2\nz0 a z1\nz1 a z2\nz2 a z2", "line 2: “alle”");
+    assert_refused("q0 a q1\nq1 b q2 # loop\nq2 a q1\nstart: q0\nfinal: q1", "“q1 b q2 # loop” is not a transition");
+}
+
+#[test]
+fn the_parts_are_known_in_polish_hungarian_and_russian() {
+    for [start, accepting] in [
+        ["Stan początkowy", "Stany akceptujące"],
+        ["Kezdőállapot", "Végállapotok"],
+        ["Стартовое состояние", "Допускающие состояния"],
+    ] {
+        let text = format!("{start}: p\n{accepting}: q\np a q\np b p\nq a q\nq b p");
+        assert!(is_sure(&text), "{text}");
+        guided(&text, Guidance::default()).accepts(ENDS_IN_A);
+    }
+}
+
+#[test]
 fn each_line_has_its_fate_and_what_it_drew() {
     let text = "# lab\n2\np q\na b\np\nkoniec: q\np p b\n\np q a\nq q a";
     let review = examined(text, &Guidance::default()).review.unwrap();

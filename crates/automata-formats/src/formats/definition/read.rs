@@ -17,10 +17,10 @@ use crate::guidance::{Guidance, Reading, Role};
 use crate::input::{Input, TELLING_LINES};
 use crate::shared::marks::Marks;
 use crate::shared::names::{bare, is_nothing};
-use crate::shared::outline::Outline;
+use crate::shared::outline::{Move, Outline};
 use crate::shared::unread;
 use crate::shared::vocabulary::Part;
-use crate::{ReadError, Unclaimed};
+use crate::{OtherKind, ReadError, Unclaimed};
 
 /// So many may go unread even in a short text.
 const FEW_LINES: usize = 3;
@@ -123,6 +123,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
         return Err(context.account.fault.clone().unwrap_or(Unclaimed::NoMoves.into()));
     }
     sorted.outline.moves.sort_by_key(|step| step.line);
+    check_for_stack(&sorted.outline)?;
     sorted.outline.finish(context)
 }
 
@@ -141,6 +142,23 @@ fn add_under_heading(sorted: &mut Sorted, context: &mut Context) -> Result<(), R
         sorted.add_move(row.line, [source, row.cells[symbol], row.cells[to]], row.text, context)?;
     }
     Ok(())
+}
+
+/// Refuses `p, a, Z -> q, AZ`, where the second target is never a state on any other line.
+fn check_for_stack(outline: &Outline) -> Result<(), ReadError> {
+    let listed = [Part::States, Part::Initial, Part::Accepting].map(|part| outline.declared.members(part));
+    let firsts = outline.moves.iter().flat_map(|step| step.targets.members.first().into_iter().chain([&step.from]));
+    let states: FxHashSet<&str> =
+        listed.into_iter().flatten().map(|(_, name)| name).chain(firsts.map(String::as_str)).collect();
+    let pushes = |step: &&Move| {
+        step.symbol.split(',').count() == 2
+            && matches!(&step.targets.members[..], [_, pushed] if !states.contains(pushed.as_str()))
+    };
+    let pushing: Vec<&Move> = outline.moves.iter().filter(pushes).collect();
+    match pushing[..] {
+        [first, _, ..] if pushing.len() * 2 > outline.moves.len() => Err(OtherKind::PushdownMove.on_line(first.line)),
+        _ => Ok(()),
+    }
 }
 
 /// Refuses rows of four or five names that are better taken for another machine's transitions.

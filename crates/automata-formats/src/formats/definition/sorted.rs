@@ -158,7 +158,7 @@ impl<'a> Sorted<'a> {
         } else if let Some(part) =
             row.part.filter(|&part| part != Part::Moves && !row.is_users && row.text.parse::<usize>().is_err())
         {
-            self.declare(row.line, Declaration { key: Key::Part(part), value: row.text, voice: Voice::Plain });
+            self.declare(row.line, Declaration::new(part, row.text, Voice::Plain));
         } else {
             self.rows.push(row);
         }
@@ -212,6 +212,7 @@ impl<'a> Sorted<'a> {
             range.strip_prefix(symbol).is_some_and(|rest| ["∈Σ", "inΣ"].contains(&rest.replace(' ', "").as_str()))
         });
         let (symbol, targets) = for_all.map_or((symbol, targets), |(targets, _)| ("Σ", targets.trim_end_matches(',')));
+        let (_, _, remark) = Marks::split_with_remark(targets);
         let (from, targets) = (self.unmarked(from), self.unmarked(targets));
         check_kind(symbol, targets, whole).map_err(|error| error.on_line(line))?;
         let is_unquoted = |name: &str| bare(name) == name;
@@ -225,7 +226,9 @@ impl<'a> Sorted<'a> {
             context.fault(line, not_a_move(whole));
         } else {
             let targets = Names::typed(&targets.replace('|', ","));
-            self.outline.moves.push(Move { line, from: bare(from), symbol: symbol.into(), targets });
+            let step = Move { line, from: bare(from), symbol: symbol.into(), targets };
+            self.outline.remarks.extend((!remark.is_empty()).then(|| (remark.into(), step.clone())));
+            self.outline.moves.push(step);
         }
         Ok(())
     }
@@ -257,7 +260,9 @@ fn names_in<'a>(statements: &[(usize, Statement<'a>)]) -> FxHashSet<&'a str> {
     for (_, statement) in statements {
         match statement {
             Statement::Move([from, _, to], _) => names.extend([from, to]),
-            Statement::Declaration(Declaration { key: Key::Part(Part::States), value, voice: Voice::Plain }) => {
+            Statement::Declaration(Declaration {
+                key: Key::Part(Part::States), value, voice: Voice::Plain, ..
+            }) => {
                 names.extend(tokens(value));
             }
             Statement::Declaration(Declaration { value, voice: Voice::Plain, .. }) => drop(names.insert(*value)),

@@ -14,7 +14,7 @@ use crate::guidance::{Guidance, Role};
 use crate::input::{Input, TELLING_LINES};
 use crate::shared::import::Import;
 use crate::shared::marks::Marks;
-use crate::shared::names::{bare, is_nothing, members};
+use crate::shared::names::{Names, bare, is_nothing, members};
 use crate::shared::symbols::{self, Label};
 use crate::shared::unread;
 use crate::shared::vocabulary::{self, Part};
@@ -61,6 +61,7 @@ pub(crate) fn read(input: &Input, context: &mut Context) -> Result<Document, Rea
     let labels = labels(&grid, &columns, context)?;
     for (from, row) in grid.rows.iter().enumerate() {
         states.add_moves(from, row, &grid, &columns, &labels, context)?;
+        check_remarks(row, &columns, &names, context);
     }
     let mut import = states.import;
     import.declare(labels.into_iter().flatten().flatten().chain(grid.declared.alphabet()));
@@ -100,6 +101,16 @@ fn check_widths(grid: &Grid) -> Result<(), ReadError> {
     let message =
         format!("this row has {cells} for {symbols}; with only spaces between cells, write - for no transition");
     Err(ReadError::at(row.line, message))
+}
+
+/// Leaves over the words in a cell's brackets that name another state. `states` are [leveled].
+fn check_remarks(row: &Row, columns: &[Column], states: &FxHashSet<String>, context: &mut Context) {
+    let cells = row.cells[1..].iter().zip(columns).filter(|(_, column)| matches!(column, Column::Moves(_)));
+    for (_, targets, remark) in cells.map(|(cell, _)| Marks::split_with_remark(cell)) {
+        if !remark.is_empty() && unread::names_another(remark, &Names::typed(targets).members, states) {
+            context.leave_over(row.line, remark);
+        }
+    }
 }
 
 fn headings(columns: &[Column]) -> impl Iterator<Item = &str> {
