@@ -13,7 +13,7 @@ test("a line in Polish is asked about, and pointing at a line lights what it dre
   const row = await role(page, 7).boundingBox();
   await page.mouse.move(row.x - 200, row.y + row.height / 2);
   await expect(bench.dialog.locator("[data-edge].first")).toHaveText("a");
-  await bench.press("Yes");
+  await bench.press("The accepting states");
   await expect(role(page, 5)).toHaveValue("accepting");
   await bench.press("Add to the document");
   await expect(bench.status).toContainText("Accepts ab, aab");
@@ -23,7 +23,7 @@ test("a line in Polish is asked about, and pointing at a line lights what it dre
   await page.keyboard.type("# mine\n");
   await expect(role(page, 6)).toHaveValue("accepting");
   await page.getByLabel("The text").fill(`# mine\n${LAB.replace("koniec: q2", "koniec: q1")}`);
-  await bench.press("Add to the document");
+  await bench.press("Use this reading");
   await expect(bench.status).toContainText("Accepts a, aa, ba");
   await page.reload();
   await expect(bench.status).toContainText("Accepts a, aa, ba");

@@ -64,6 +64,11 @@ impl Draft {
         if let Origin::Table(filling) = &self.errand.origin { filling.clone() } else { None }
     }
 
+    /// Whether it will replace what an earlier reading of the same text made.
+    pub fn is_rereading(&self) -> bool {
+        matches!(self.errand.origin, Origin::Reread(_))
+    }
+
     pub fn is_being_read(&self) -> bool {
         self.awaited.is_some()
     }

@@ -10,6 +10,7 @@ use crate::ui::{Button, Field, Labelled, Select, SelectOption};
 
 /// More states are marked in the drawing, once it is open.
 const MOST_STATES: usize = 40;
+const MOST_SUGGESTED_LINES: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct QuestionsProps {
@@ -48,14 +49,10 @@ pub(super) fn Questions(QuestionsProps { draft }: &QuestionsProps) -> Html {
             if let Some((label, reading)) = &questions.labels {
                 { choice(&format!("“{label}” is"), Reading::LABELS.into_iter().zip(["one symbol", "its letters in a row", "any one of its letters"]), *reading, guidance) }
             }
-            if may_need_marks { { marks(guidance, &store) } }
             { states(draft, &store) }
             <div role="status">
-                for (line, role) in &questions.suggestions[..questions.suggestions.len().min(3)] {
-                    <p class="doubt asked">
-                        <span>{ if *role == Role::Start { format!("Does line {line} name the start state?") } else { format!("Does line {line} name the accepting states?") } }</span>
-                        <Button class="small" action={Action::from(ImportAction::SetRole(*line, Some(*role)))}>{ "Yes" }</Button>
-                    </p>
+                for roles in questions.suggestions.chunk_by(|one, next| one.0 == next.0).take(MOST_SUGGESTED_LINES) {
+                    { suggestion(roles) }
                 }
                 { match &draft.examined.opened {
                     Ok(opened) => html! { for one in &opened.notices { { notice(one) } } },
@@ -68,7 +65,23 @@ pub(super) fn Questions(QuestionsProps { draft }: &QuestionsProps) -> Html {
                     </p>
                 }
             </div>
+            if may_need_marks { { marks(guidance, &store) } }
         </div>
+    }
+}
+
+/// The roles that one line may have, each with the line's number.
+fn suggestion(roles: &[(usize, Role)]) -> Html {
+    let question = format!("What does line {} name?", roles[0].0);
+    html! {
+        <p class="doubt asked" role="group" aria-label={question.clone()}>
+            <span>{ question }</span>
+            for &(line, role) in roles {
+                <Button class="small" action={Action::from(ImportAction::SetRole(line, Some(role)))}>
+                    { if role == Role::Start { "The start state" } else { "The accepting states" } }
+                </Button>
+            }
+        </p>
     }
 }
 

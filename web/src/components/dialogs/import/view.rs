@@ -48,7 +48,7 @@ pub(crate) fn ImportDialog() -> Html {
                     <Button action={Action::Choose(Box::new(DocumentAction::FillCells(before, cells).into()))}>{ "Fill the cells with it instead" }</Button>
                 }
                 <Button action={Action::CloseDialog}>{ "Cancel" }</Button>
-                <Button class="primary" action={accept}>{ "Add to the document" }</Button>
+                <Button class="primary" action={accept}>{ if draft.is_rereading() { "Use this reading" } else { "Add to the document" } }</Button>
             </div>
         </div>
     }
