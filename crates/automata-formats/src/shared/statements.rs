@@ -181,7 +181,13 @@ fn parted_from_remarks(value: &str) -> (&str, [&str; 2]) {
     let is_operation = |text: &str| text.contains(['{', '∪', '∩', '∖', '\\', '×']) || text.trim().ends_with('-');
     if let Some((open, close)) = value.find('{').zip(value.rfind('}')).filter(|(open, close)| open < close) {
         let (before, after) = (&value[..open], &value[close + 1..]);
-        if !is_operation(before) && !is_operation(after) && !before.ends_with('_') && !before.contains(',') {
+        let is_complement = after.starts_with(['^', '\'', '′', 'ᶜ']);
+        if !is_operation(before)
+            && !is_operation(after)
+            && !is_complement
+            && !before.ends_with('_')
+            && !before.contains(',')
+        {
             return (&value[open..=close], [before, after]);
         }
     }

@@ -48,10 +48,13 @@ const STEMS: [(Part, &[&str]); 5] = [
     (Part::States, &["state", "estado", "zust", "état", "etat", "состоян"]),
 ];
 /// With one of these, a phrase is about something else.
-const OTHER_WORDS: [&str; 21] = [
-    "non", "not", "no", "number", "num", "count", "n", "dead", "trap", "sink", "stack", "tape", "output", "current",
-    "next", "string", "strings", "word", "words", "language", "accepts",
+const OTHER_WORDS: [&str; 18] = [
+    "number", "num", "count", "n", "dead", "trap", "sink", "stack", "tape", "output", "current", "next", "string",
+    "strings", "word", "words", "language", "accepts",
 ];
+/// So it is with these. Each language of [`STEMS`] needs its own, or "nicht akzeptierend" would accept.
+const NEGATIONS: [&str; 13] =
+    ["non", "not", "no", "nicht", "kein", "keine", "não", "nao", "pas", "nie", "nem", "не", "нет"];
 const MOST_WORDS: usize = 7;
 
 /// In lower case, with `startState` and `start_state` taken apart.
@@ -70,7 +73,9 @@ pub(crate) fn words(phrase: &str) -> Vec<String> {
 /// The parts that a phrase names. Only "initial and accepting" names two.
 pub(crate) fn parts(phrase: &str) -> Vec<Part> {
     let words = words(phrase);
-    let is_other = |word: &String| OTHER_WORDS.contains(&word.as_str()) || word.starts_with("reject");
+    let is_other = |word: &String| {
+        OTHER_WORDS.contains(&word.as_str()) || NEGATIONS.contains(&word.as_str()) || word.starts_with("reject")
+    };
     if words == ["accepts"] || words == ["end"] || words.starts_with(&["end".into(), "states".into()]) {
         return vec![Part::Accepting];
     }

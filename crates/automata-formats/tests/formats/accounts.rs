@@ -133,6 +133,17 @@ fn words_beside_a_name_are_asked_about_if_they_may_change_the_language() {
         guided(&text, Guidance::default()).notes(&format!("line 2: “{words}” was left out"));
     }
     assert!(!is_sure("\ta\tb\n→p\tq (or p)\tp\n*q\tq\tp"));
+    for negated in [
+        "nicht akzeptierend: q",
+        "Nem elfogadó állapotok: q",
+        "stany nie akceptujące: q",
+        "Не заключительные состояния: q",
+        "estados não finais: q",
+        "F = {q}^c",
+        "F = {q}'",
+    ] {
+        assert!(!is_sure(&format!("start: p\n{negated}\n{moves}")), "{negated}");
+    }
     for accepting in ["F = all states except {p}", "final: q (only q is)", "F = the set {q} (after an a)"] {
         let text = format!("start: p (nothing is read yet)\n{accepting}\n{moves}");
         assert!(is_sure(&text), "{text}");
