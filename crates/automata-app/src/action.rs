@@ -12,9 +12,9 @@ use automata_report::Slot;
 
 use crate::address::Address;
 use crate::dialog::Dialog;
+use crate::draft::Draft;
 use crate::incoming::Incoming;
 use crate::language_field::LanguageField;
-use crate::parts::Draft;
 use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};

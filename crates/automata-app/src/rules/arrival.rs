@@ -12,8 +12,9 @@ use super::{autosave, editing, switching};
 use crate::action::{DocumentAction, StageAction};
 use crate::app::App;
 use crate::dialog::Dialog;
+use crate::draft::{Errand, Origin};
 use crate::incoming::Incoming;
-use crate::parts::{Arrival, Errand, Origin, Saving, Slot, Toast};
+use crate::parts::{Arrival, Saving, Slot, Toast};
 use crate::protocol::{Examined, Failure, Lane, Open, Opened};
 
 const LONGEST_NAME_FROM_FILE: usize = 20;

@@ -7,8 +7,9 @@ use automata_operations::gallery::EXAMPLES;
 use super::{arrival, autosave, editing, exports, grading, safekeeping, switching};
 use crate::action::{DocumentAction, GradingAction, StageAction, StageView};
 use crate::app::App;
+use crate::draft::Origin;
 use crate::incoming::Incoming;
-use crate::parts::{Focus, Origin, Saving, Slot, Toast};
+use crate::parts::{Focus, Saving, Slot, Toast};
 use crate::protocol::Place;
 
 pub(crate) fn start(app: &mut App) {

@@ -6,7 +6,8 @@ use super::arrival;
 use crate::action::ImportAction;
 use crate::app::App;
 use crate::dialog::Dialog;
-use crate::parts::{Draft, Toast};
+use crate::draft::Draft;
+use crate::parts::Toast;
 use crate::protocol::Lane;
 
 pub(crate) fn handle(app: &mut App, action: ImportAction) {

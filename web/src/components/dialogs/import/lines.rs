@@ -1,7 +1,6 @@
 //! The text, with each line's role beside it.
 
-use automata_app::parts::Draft;
-use automata_app::{Fate, Harmless, ImportAction, Role};
+use automata_app::{Draft, Fate, Harmless, ImportAction, Role};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

@@ -1,7 +1,6 @@
 //! What was assumed or left over, and the ways to say better.
 
-use automata_app::parts::Draft;
-use automata_app::{Action, Guidance, ImportAction, Notice, Reading, Role};
+use automata_app::{Action, Draft, Guidance, ImportAction, Notice, Reading, Role};
 use automata_report::prose::capitalized;
 use yew::prelude::*;
 

@@ -1,7 +1,6 @@
 use std::rc::Rc;
 
-use automata_app::parts::Draft;
-use automata_app::{Action, DocumentAction, Drawn, Fate, ImportAction, LineAccount};
+use automata_app::{Action, DocumentAction, Draft, Drawn, Fate, ImportAction, LineAccount};
 use automata_diagram::svg::{Paint, Paints, Tone};
 use automata_diagram::{Lettering, Scene};
 use automata_document::{Content, Drawing};
