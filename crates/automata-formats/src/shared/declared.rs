@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::import::Import;
 use super::marks::Marks;
 use super::names::{Names, is_nothing};
-use super::statements::{Declaration, Key, Voice, all_except};
+use super::statements::{Declaration, Key, Remarks, Voice, all_except};
 use super::unread;
 use super::vocabulary::{self, Part};
 use crate::ReadError;
@@ -67,7 +67,7 @@ impl Declared {
     pub(crate) fn add(
         &mut self,
         line: usize,
-        Declaration { key, value, voice, remarks: [preface, after] }: Declaration,
+        Declaration { key, value, voice, remarks: Remarks { before, after } }: Declaration,
     ) {
         let listed =
             value.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).filter(|inside| inside.contains(','));
@@ -89,7 +89,7 @@ impl Declared {
             remarks.push(remark.into());
             *member = name.into();
         }
-        let (is_inverse, preface) = (excepted.is_some(), preface.into());
+        let (is_inverse, preface) = (excepted.is_some(), before.into());
         self.entries.push(Entry { line, key, voice, names, is_inverse, symbols, preface, remarks });
     }
 

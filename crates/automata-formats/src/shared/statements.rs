@@ -28,13 +28,19 @@ pub(crate) struct Declaration<'a> {
     /// Empty if the lines below give it.
     pub(crate) value: &'a str,
     pub(crate) voice: Voice,
-    /// The words before the value, and those after it.
-    pub(crate) remarks: [&'a str; 2],
+    pub(crate) remarks: Remarks<'a>,
+}
+
+/// The words around a declaration's value.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Remarks<'a> {
+    pub(crate) before: &'a str,
+    pub(crate) after: &'a str,
 }
 
 impl<'a> Declaration<'a> {
     pub(crate) fn new(part: Part, value: &'a str, voice: Voice) -> Self {
-        Self { key: Key::Part(part), value, voice, remarks: ["", ""] }
+        Self { key: Key::Part(part), value, voice, remarks: Remarks::default() }
     }
 }
 
@@ -174,9 +180,9 @@ fn of_keys(keys: Vec<Key>, value: &str, voice: Voice) -> Vec<Declaration<'_>> {
 }
 
 /// The set or the names in `just {q1} (the only one)` or `q0 is where it starts`, and the words before and after them.
-fn parted_from_remarks(value: &str) -> (&str, [&str; 2]) {
+fn parted_from_remarks(value: &str) -> (&str, Remarks<'_>) {
     if all_except(value).is_some() {
-        return (value, ["", ""]);
+        return (value, Remarks::default());
     }
     let is_operation = |text: &str| text.contains(['{', '∪', '∩', '∖', '\\', '×']) || text.trim().ends_with('-');
     if let Some((open, close)) = value.find('{').zip(value.rfind('}')).filter(|(open, close)| open < close) {
@@ -188,18 +194,18 @@ fn parted_from_remarks(value: &str) -> (&str, [&str; 2]) {
             && !before.ends_with('_')
             && !before.contains(',')
         {
-            return (&value[open..=close], [before, after]);
+            return (&value[open..=close], Remarks { before, after });
         }
     }
     // In a list, each name may have its own.
     let is_list = value.contains("), ") || value.split(" (").next().is_some_and(|first| first.contains(','));
     if is_list && value.ends_with(')') {
-        return (value, ["", ""]);
+        return (value, Remarks::default());
     }
     let starts = [" which", " (", " is ", " are ", " - ", " – ", " — ", " ∈", "∈Q", " # "];
     let remarks = starts.iter().filter_map(|start| value.find(start)).filter(|&at| !value[at..].contains('{'));
     let (names, after) = value.split_at(remarks.min().unwrap_or(value.len()));
-    (names.trim(), ["", after])
+    (names.trim(), Remarks { before: "", after })
 }
 
 /// The states that `Q \ {q2}` or "all states except q2" leaves out.

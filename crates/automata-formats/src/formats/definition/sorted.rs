@@ -212,8 +212,7 @@ impl<'a> Sorted<'a> {
             range.strip_prefix(symbol).is_some_and(|rest| ["∈Σ", "inΣ"].contains(&rest.replace(' ', "").as_str()))
         });
         let (symbol, targets) = for_all.map_or((symbol, targets), |(targets, _)| ("Σ", targets.trim_end_matches(',')));
-        let (_, _, remark) = Marks::split_with_remark(targets);
-        let (from, targets) = (self.unmarked(from), self.unmarked(targets));
+        let ((from, _), (targets, remark)) = (self.unmarked(from), self.unmarked(targets));
         check_kind(symbol, targets, whole).map_err(|error| error.on_line(line))?;
         let is_unquoted = |name: &str| bare(name) == name;
         let has_more = is_sentence(targets) || targets.contains(['=', ':']) || split_at_arrow(targets).is_some();
@@ -233,13 +232,13 @@ impl<'a> Sorted<'a> {
         Ok(())
     }
 
-    /// A name without its remark, and without its marks, which are noted.
-    pub(super) fn unmarked<'t>(&mut self, text: &'t str) -> &'t str {
-        let (marks, name, _) = Marks::split_with_remark(text);
+    /// A name and its remark, without its marks, which are noted.
+    fn unmarked<'t>(&mut self, text: &'t str) -> (&'t str, &'t str) {
+        let (marks, name, remark) = Marks::split_with_remark(text);
         if marks.any() && !name.is_empty() {
             self.outline.declared.marked.push((bare(name), marks));
         }
-        name
+        (name, remark)
     }
 }
 
