@@ -105,12 +105,14 @@ impl Guidance {
         Self { readings: readings.to_vec(), ..Self::default() }
     }
 
+    /// The mark of the start, and that of accepting states. Spaces alone are none.
+    pub(crate) fn own_marks(&self) -> [&str; 2] {
+        [self.start_mark.trim(), self.accepting_mark.trim()]
+    }
+
     /// Whether it says which states start or accept, by a mark or by name.
     pub(crate) fn has_marks(&self) -> bool {
-        !self.start_mark.is_empty()
-            || !self.accepting_mark.is_empty()
-            || self.start.is_some()
-            || !self.accepting.is_empty()
+        self.own_marks() != ["", ""] || self.start.is_some() || !self.accepting.is_empty()
     }
 
     pub fn without(&self, reading: Reading) -> Self {

@@ -35,7 +35,7 @@ fn look(name: &str) -> String {
 
 impl Marked {
     pub(crate) fn find(text: &str, guidance: &Guidance) -> Self {
-        let [start_mark, accepting_mark] = [&guidance.start_mark, &guidance.accepting_mark].map(|mark| mark.trim());
+        let [start_mark, accepting_mark] = guidance.own_marks();
         let mut marked = Self {
             text: text.into(),
             initial: guidance.start.iter().map(|name| look(name)).collect(),

@@ -243,6 +243,12 @@ fn the_user_says_which_marks_mean_start_and_accepting() {
 }
 
 #[test]
+fn a_space_is_no_mark() {
+    let blank = Guidance { start_mark: " ".into(), accepting_mark: " ".into(), ..Guidance::default() };
+    guided("p q\na b\np\nq\np a q\np b p\nq a q\nq b p", blank).accepts(ENDS_IN_A);
+}
+
+#[test]
 fn rows_of_numbers_that_give_no_word_as_att_are_shown_as_a_list() {
     for text in ["1 0 1\n0 1 0\n0 0 1\n1 1 0", "1 0 1\n^0 1$ 0\n0 0 1\n1 1 0", "0\t1\t1\n1\t2\t2"] {
         let examination = examined(text, &Guidance::default());

@@ -307,7 +307,7 @@ impl<'a> Choice<'_, '_, 'a> {
         let in_rows = marks_among(self.rows.iter().flat_map(|row| &row.tokens).copied());
         let is_marked =
             in_rows.with(self.census.marks).has(part) || declared.marked.iter().any(|(_, marks)| marks.has(part));
-        let Guidance { start_mark, accepting_mark, .. } = self.search.guidance;
+        let [start_mark, accepting_mark] = self.search.guidance.own_marks();
         let own_marks = [(Part::Initial, start_mark), (Part::Accepting, accepting_mark)];
         let has_own_mark = own_marks.iter().any(|&(own, mark)| own == part && !mark.is_empty());
         declared.may_have(part) || is_marked || has_own_mark || self.rows.iter().any(|row| row.part == Some(part))
