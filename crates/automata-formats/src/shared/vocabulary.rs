@@ -53,8 +53,11 @@ const OTHER_WORDS: [&str; 18] = [
     "strings", "word", "words", "language", "accepts",
 ];
 /// So it is with these. Each language of [`STEMS`] needs its own, or "nicht akzeptierend" would accept.
-const NEGATIONS: [&str; 13] =
-    ["non", "not", "no", "nicht", "kein", "keine", "não", "nao", "pas", "nie", "nem", "не", "нет"];
+#[rustfmt::skip]
+const NEGATIONS: &[&str] = &[
+    "non", "not", "no", "nicht", "kein", "keine", "não", "nao", "pas", "nie", "nem", "не", "нет",
+    "except", "but", "außer", "ausser", "excepto", "exceto", "sauf", "oprócz", "poza", "kivéve", "кроме",
+];
 const MOST_WORDS: usize = 7;
 
 /// In lower case, with `startState` and `start_state` taken apart.

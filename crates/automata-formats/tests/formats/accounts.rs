@@ -139,6 +139,9 @@ fn words_beside_a_name_are_asked_about_if_they_may_change_the_language() {
         "stany nie akceptujące: q",
         "Не заключительные состояния: q",
         "estados não finais: q",
+        "all states except final: q",
+        "alle Zustände außer den Endzuständen: q",
+        "все, кроме заключительных: q",
         "F = {q}^c",
         "F = {q}'",
     ] {
