@@ -51,6 +51,13 @@ impl Content {
         drawing.into()
     }
 
+    /// Of the same kind and alphabet, with nothing drawn or typed.
+    pub(crate) fn emptied(&self) -> Self {
+        let mut emptied = self.kind().map_or_else(|| Drawing::default().into(), |kind| Self::written(kind, ""));
+        *emptied.alphabet_mut() = self.alphabet().into();
+        emptied
+    }
+
     /// Whether nothing has been drawn or typed.
     pub fn is_blank(&self) -> bool {
         match self {

@@ -1,7 +1,9 @@
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::defaults::is_default;
-use crate::{Answer, Content, Exercise, Item, Panel, Setting, Variants, View};
+use crate::{Answer, Content, Exercise, Id, Ids, Item, Listed, Panel, Sheet, Variants, View};
 
 /// Named items. Files and links hold it in the form that [`json`](crate::json) gives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -9,6 +11,9 @@ use crate::{Answer, Content, Exercise, Item, Panel, Setting, Variants, View};
 pub struct Document {
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: String,
+    /// It lists each exercise of the items. There is none without exercises.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub sheet: Option<Sheet>,
     pub items: Vec<Item>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub view: View,
@@ -102,10 +107,45 @@ impl Document {
         }
     }
 
-    /// Those that the teacher has set, with their indices.
-    pub fn set_exercises(&self) -> impl Iterator<Item = (usize, &Exercise)> {
-        let items = self.items.iter().enumerate().filter(|(_, item)| item.task().is_none());
-        items.filter_map(|(index, item)| Some((index, item.exercise.as_deref()?)))
+    /// The exercises, in the order of the sheet.
+    pub fn parts(&self) -> Vec<Listed<'_>> {
+        self.sheet.as_ref().map(|sheet| sheet.list(&self.items)).unwrap_or_default()
+    }
+
+    /// The open item's exercise, if that is on the sheet.
+    pub fn open_part(&self) -> Option<Listed<'_>> {
+        self.parts().into_iter().find(|part| part.index == self.view.item)
+    }
+
+    /// The index of the item that has an exercise of the sheet.
+    pub fn item_of(&self, exercise: &Id) -> Option<usize> {
+        self.items.iter().position(|item| item.exercise.as_ref().is_some_and(|own| own.id == *exercise && !own.aside))
+    }
+
+    /// Brings the sheet into line with the items, after a change of either.
+    pub fn settle_sheet(&mut self, ids: &mut Ids) {
+        let has_exercises = self.items.iter().any(|item| item.exercise.is_some());
+        self.sheet.take_if(|_| !has_exercises);
+        if has_exercises {
+            self.sheet.get_or_insert_default().settle(&mut self.items, ids);
+        }
+    }
+
+    /// What leaves a student's browser. Once it has answers, it holds no key, unless it is a chapter of Practice.
+    pub fn as_handed_in(&self) -> Self {
+        let mut document = self.clone();
+        if !self.is_fresh_sheet() && !self.is_chapter() {
+            let tasks = document.items.iter_mut().filter_map(|item| item.exercise.as_mut());
+            for task in tasks.filter(|exercise| exercise.is_handed_out()) {
+                *task = Rc::new(task.without_key());
+            }
+        }
+        document
+    }
+
+    /// Whether it is a teacher's sheet, with the solutions.
+    pub fn sets_exercises(&self) -> bool {
+        self.sheet.is_some() && !self.is_sheet()
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {
@@ -114,7 +154,7 @@ impl Document {
 
     /// Whether it is a chapter of Practice.
     pub fn is_chapter(&self) -> bool {
-        !self.view.settings.get(Setting::Chapter).is_empty()
+        self.sheet.as_ref().is_some_and(Sheet::is_chapter)
     }
 
     /// Whether it is a sheet as a student gets it.

@@ -25,6 +25,10 @@ pub enum DocumentError {
     NoOpenItem,
     #[error("item {}: {fault}", excerpt(.name))]
     Item { name: String, fault: ItemFault },
+    #[error("the document has keys of version 3, but says version {0}")]
+    NeedsVersion3(u32),
+    #[error(transparent)]
+    Sheet(#[from] SheetFault),
     #[error("this link is from a newer release; reload the page or update the command")]
     LinkTooNew,
     #[error("this link holds no document: the part after its # is missing or cut")]
@@ -40,6 +44,25 @@ impl From<serde_json::Error> for DocumentError {
         let detail = shortened(&error.to_string(), 300);
         if error.is_eof() { Self::JsonCut(detail) } else { Self::JsonUnreadable(detail) }
     }
+}
+
+/// How a sheet from outside fails to list each exercise once.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum SheetFault {
+    #[error("the document has exercises, but no sheet that lists them")]
+    Missing,
+    #[error("the sheet lists no exercise")]
+    Empty,
+    #[error("the sheet, or one of its problems, has no id")]
+    NoId,
+    #[error("the sheet's revision is past the limit of {}", limits::REVISION)]
+    Revision,
+    #[error("the sheet lists the id {}, which is empty or is listed twice", excerpt(.0))]
+    Repeated(String),
+    #[error("the sheet lists the id {}, which no exercise has", excerpt(.0))]
+    NoSuchExercise(String),
+    #[error("item {}: its exercise's id is not on the sheet, or is another's too", excerpt(.0))]
+    Unlisted(String),
 }
 
 /// What makes an item from outside unfit to use. Edges and states are counted from 0, as in the file.

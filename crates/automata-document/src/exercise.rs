@@ -4,16 +4,23 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use crate::defaults::is_default;
-use crate::{Content, Points, Reference};
+use crate::{Content, Id, Points, Reference};
 
 /// The words that are asked for on each side of a language, unless the teacher says otherwise.
 const USUAL_WORD_COUNT: usize = 2;
 
 /// A task attached to an item. In the teacher's document the item is the solution. On the students' sheet it is the
-/// answer, and the exercise carries all that it takes to check that.
+/// answer, and the exercise carries all that it takes to check that, unless it is sealed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Exercise {
+    pub id: Id,
+    /// Whether it only keeps an answer that has no place on the sheet. It then has the id that it was an answer to.
+    #[serde(skip_serializing_if = "is_default")]
+    pub aside: bool,
+    /// The statement of its problem, once it is handed out.
+    #[serde(skip_serializing_if = "is_default")]
+    pub lead_in: String,
     pub title: String,
     pub statement: String,
     /// Whether the statement is Markdown with LaTeX, and not plain text.
@@ -30,7 +37,7 @@ pub struct Exercise {
     /// Whether students keep the tabs that could solve it.
     #[serde(skip_serializing_if = "is_default")]
     pub allows_tabs: bool,
-    /// Whether students hand it in without being told if it is right. A method's table always tells.
+    /// Whether it is sealed: students are not told if they are right, and their link has no key.
     #[serde(skip_serializing_if = "is_default")]
     pub hides_check: bool,
     /// Symbols that the exercise has besides the solution's own.
@@ -82,6 +89,12 @@ pub struct Handout {
     /// In place of a reference, if the language has no DFA.
     #[serde(skip_serializing_if = "is_default")]
     pub description: Option<Written>,
+    /// Whether several options are right, where they are not marked.
+    #[serde(skip_serializing_if = "is_default")]
+    pub several: bool,
+    /// In place of the languages, so that a hand-in still shows which ones it was about.
+    #[serde(skip_serializing_if = "is_default")]
+    pub checksum: Option<Id>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -136,17 +149,6 @@ pub enum Answer {
     Regularity,
     YesNo,
     Choice,
-}
-
-impl Handout {
-    fn for_checking(mut self, answer: Answer) -> Self {
-        // A method's table and a choice are about what is given. Other answers are held against the reference.
-        self.given.retain(|_| answer.is_method() || answer.is_chosen());
-        for given in &mut self.given {
-            given.content = given.content.unplaced();
-        }
-        self
-    }
 }
 
 impl Answer {
@@ -265,39 +267,10 @@ impl Exercise {
         self.start_from.iter_mut().chain(&mut self.shows).chain(&mut self.other)
     }
 
-    /// Whether the same answers are right for both.
-    pub(crate) fn is_marked_like(&self, other: &Self) -> bool {
-        let demands = |task: &Self| (task.complete, task.no_epsilon, task.minimal, task.max_states, task.linear);
-        self.has_same_task(other) && self.options == other.options && demands(self) == demands(other)
-    }
-
-    /// Whether an answer to one is an answer to the other, however they are worded and marked.
-    pub fn has_same_task(&self, other: &Self) -> bool {
-        let unworded = |exercise: &Self| Self {
-            title: String::new(),
-            // The options alone do not say what is asked.
-            statement: if exercise.answer.is_chosen() { exercise.statement.clone() } else { String::new() },
-            markdown: false,
-            points: None,
-            hints: Vec::new(),
-            model_answer: String::new(),
-            allows_tabs: false,
-            hides_check: false,
-            linear: None,
-            complete: false,
-            no_epsilon: false,
-            minimal: false,
-            max_states: None,
-            word_count: Some(exercise.words_per_side()),
-            options: exercise.options.iter().map(|option| Choice { right: false, ..option.clone() }).collect(),
-            handout: exercise
-                .handout
-                .clone()
-                .map(|handout| handout.for_checking(exercise.answer))
-                .filter(|handout| *handout != Handout::default()),
-            ..exercise.clone()
-        };
-        unworded(self) == unworded(other)
+    /// Whether version 2 of the format holds all of it.
+    pub(crate) fn fits_version_2(&self) -> bool {
+        let is_keyless = self.handout.as_ref().is_some_and(|handout| handout.several || handout.checksum.is_some());
+        self.id.is_empty() && !self.aside && self.lead_in.is_empty() && !is_keyless
     }
 
     /// Whether version 1 of the format holds all of it.

@@ -17,3 +17,5 @@ pub const ASKED_WORDS: usize = 10;
 /// Bytes and lines in a text that is shown for editing before it is opened.
 pub const REVIEWED_BYTES: usize = 100_000;
 pub const REVIEWED_LINES: usize = 1_500;
+/// A sheet's revision. JavaScript holds no greater whole number exactly.
+pub const REVISION: u64 = (1 << 53) - 1;

@@ -1,4 +1,4 @@
-//! A document in a URL's fragment: `aw1.` or `aw2.` by its version, then in base64url the CRC-32 of the JSON and the deflated JSON.
+//! A document in a URL's fragment: `aw1.`, `aw2.` or `aw3.` by its version, then in base64url the CRC-32 of the JSON and the deflated JSON.
 
 use base64::engine::{GeneralPurpose, general_purpose};
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
@@ -38,11 +38,23 @@ fn is_versioned(text: &str) -> bool {
     after.len() < rest.len() && after.starts_with('.')
 }
 
-/// The text from the fragment's start on. A redirecting service writes the `#` before it as `%23`.
+/// Where fragments start. Mail filters and other redirecting services write the `#` before one as `%23` or `*`.
+fn starts(text: &str) -> impl Iterator<Item = usize> {
+    let marks: &[&str] = if text.contains("://") { &["#", "%23", "%2523", "*"] } else { &["#", "%23"] };
+    let follows_mark = move |at: usize| at == 0 || marks.iter().any(|mark| text[..at].ends_with(mark));
+    text.match_indices("aw").map(|(at, _)| at).filter(move |&at| follows_mark(at) && is_versioned(&text[at..]))
+}
+
+/// The text from the first fragment's start on.
 fn fragment(text: &str) -> Option<&str> {
-    let after_marks =
-        ["#", "%23"].into_iter().flat_map(|mark| text.match_indices(mark).map(|(at, mark)| at + mark.len()));
-    std::iter::once(0).chain(after_marks).map(|at| &text[at..]).find(|rest| is_versioned(rest))
+    starts(text).next().map(|at| &text[at..])
+}
+
+/// Each fragment in a message or a web page, with what follows it up to the next, since its lines may be broken.
+pub fn fragments(text: &str) -> Vec<&str> {
+    let starts: Vec<usize> = starts(text).collect();
+    let ends = starts.iter().skip(1).copied().chain([text.len()]);
+    starts.iter().zip(ends).map(|(&start, end)| &text[start..end]).collect()
 }
 
 /// Whether a text is a share link or its fragment, whole or not, or a line of a message that has one.

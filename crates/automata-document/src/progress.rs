@@ -1,33 +1,47 @@
 //! A student's own answers and ticks. They belong to items, but are no part of undo.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Item, Panel};
+use crate::defaults::is_default;
+use crate::{Exercise, Item, Panel};
 
 /// By the item's name.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Progress(pub(crate) BTreeMap<String, ItemProgress>);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub(crate) struct ItemProgress {
     /// Whether the item, as it now is, has been checked and found correct.
+    #[serde(rename = "solved", skip_serializing_if = "is_default")]
     pub(crate) is_solved: bool,
     /// The checksum of the drawing that the exercise started from.
+    #[serde(skip_serializing_if = "is_default")]
     pub(crate) start: Option<u32>,
+    /// The exercise as it stood when it was answered, if it has changed since.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) former: Option<Rc<Exercise>>,
+    #[serde(rename = "panels", skip_serializing_if = "is_default")]
     pub(crate) practice: BTreeMap<Panel, Practice>,
 }
 
 /// One table of "Try it yourself", or the fields of an exercise. Its maps go by the cell's key.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub struct Practice {
     /// Whether the table is shown in place of the solution.
+    #[serde(rename = "on", skip_serializing_if = "is_default")]
     pub is_on: bool,
+    #[serde(skip_serializing_if = "is_default")]
     pub answers: BTreeMap<String, String>,
     /// How many hints have been asked for.
+    #[serde(skip_serializing_if = "is_default")]
     pub hints: BTreeMap<String, usize>,
     /// The cell that was last worked on.
+    #[serde(skip_serializing_if = "is_default")]
     pub focus: Option<String>,
 }
 
@@ -86,6 +100,18 @@ impl Progress {
         self.0.entry(item.into()).or_default().is_solved = is_solved;
     }
 
+    /// The item's exercise as it stood when it was answered, if it has changed since.
+    pub fn former(&self, item: &str) -> Option<&Rc<Exercise>> {
+        self.0.get(item)?.former.as_ref()
+    }
+
+    /// The item's answer is now meant for its exercise as that stands.
+    pub fn forget_former(&mut self, item: &str) {
+        if let Some(progress) = self.0.get_mut(item) {
+            progress.former = None;
+        }
+    }
+
     /// Remembers the item's content as what its exercise starts from.
     pub fn note_start(&mut self, item: &Item) {
         self.0.entry(item.name.clone()).or_default().start = Some(checksum(item));
@@ -111,9 +137,10 @@ impl Progress {
         self.0.entry(item.into()).or_default().practice.entry(panel).or_default()
     }
 
-    /// Whether the same is typed into every cell, whatever hints are open.
+    /// Whether the same is typed into every cell, and for the same questions, whatever hints are open.
     pub fn has_same_answers(&self, other: &Self) -> bool {
-        self.answers().eq(other.answers())
+        let changed = |own: &Self| own.0.values().filter(|progress| progress.former.is_some()).count();
+        self.answers().eq(other.answers()) && changed(self) == changed(other)
     }
 
     fn answers(&self) -> impl Iterator<Item = (&String, &Panel, &BTreeMap<String, String>)> {
@@ -124,7 +151,7 @@ impl Progress {
     }
 
     /// Keeps up with a change of the items: progress follows an item that is renamed, and goes with one that is deleted.
-    /// An item whose content has changed is no longer known to be solved.
+    /// An item whose content has changed is no longer known to be solved, and answers its exercise as that now stands.
     pub fn follow(&mut self, before: &[Item], now: &[Item]) {
         let mut old = std::mem::take(&mut self.0);
         let renaming = Item::renaming(before, now);
@@ -133,6 +160,7 @@ impl Progress {
             let earlier = before.iter().find(|earlier| earlier.name == name).unwrap_or(item);
             if let Some(mut progress) = old.remove(&earlier.name) {
                 progress.is_solved &= earlier.content == item.content;
+                progress.former.take_if(|_| earlier.content.unplaced() != item.content.unplaced());
                 self.0.insert(item.name.clone(), progress);
             }
         }

@@ -21,6 +21,11 @@ impl Reference {
         }
     }
 
+    /// Of the language that has no word.
+    pub fn empty(alphabet: Vec<String>) -> Self {
+        Self { next: vec![vec![0; alphabet.len()]], alphabet, accepting: Vec::new() }
+    }
+
     pub(crate) fn is_valid(&self) -> bool {
         !self.next.is_empty()
             && self.next.iter().all(|row| row.len() == self.alphabet.len())

@@ -27,7 +27,6 @@ pub enum Setting {
     NerodeView,
     #[strum(serialize = "compare")]
     CompareView,
-    Student,
     PngScale,
     #[strum(serialize = "pumping")]
     PumpingView,
@@ -74,9 +73,6 @@ pub enum Setting {
     OwnPrefixes,
     OwnSuffix,
     OwnExponent,
-    StudentId,
-    /// The chapter of Practice that the document is.
-    Chapter,
     /// In a link alone: the step that it opens on, counted from 0.
     Step,
     /// In a link alone: whether it opens as a presentation.

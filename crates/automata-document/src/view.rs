@@ -1,7 +1,7 @@
 use automata_notation::Kind;
 use serde::{Deserialize, Serialize};
 
-use crate::{Item, Panel, Progress, Settings};
+use crate::{Item, Panel, Progress, Settings, Work};
 
 /// What is open, and what has been typed beside the items. Undo leaves all but the open item alone.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,6 +11,7 @@ pub struct View {
     pub panel: Option<Panel>,
     pub settings: Settings,
     pub progress: Progress,
+    pub work: Work,
 }
 
 impl View {

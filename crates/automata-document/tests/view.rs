@@ -20,33 +20,26 @@ fn with_view(view: &Value) -> Document {
 #[test]
 fn the_frozen_sample_of_progress_opens_whole() {
     let document = json::read(SAMPLE).unwrap();
-    assert_eq!(stored(&document), serde_json::from_str::<Value>(SAMPLE).unwrap());
+    assert_eq!((json::read(&json::write(&document)).unwrap(), &*document.view.work.name), (document.clone(), "Ada"));
     let progress = &document.view.progress;
     let open = progress.practice("A", DET).unwrap();
     assert!(open.is_on && progress.is_solved("E1") && !progress.is_solved("A"));
     assert_eq!((open.answers["start"].as_str(), open.hints["0.0"], open.focus.as_deref()), ("q0", 1, Some("0.0")));
     assert_eq!(progress.practice("E1", Operation::Nerode.into()).unwrap().answers["0.1"], "=");
-    let settings = [
-        (Setting::Seed, "2"),
-        (Setting::ProblemSize, "3"),
-        (Setting::Student, "Ada"),
-        (Setting::Construction, "ilieyu"),
-    ];
+    let settings = [(Setting::Seed, "2"), (Setting::ProblemSize, "3"), (Setting::Construction, "ilieyu")];
     assert_eq!(document.view.settings, settings.into_iter().collect());
 }
 
 #[test]
-fn practice_is_put_aside_when_another_panel_is_open() {
-    let mut document = json::read(SAMPLE).unwrap();
-    document.view.panel = Some(Operation::Min.into());
-    let settings = &stored(&document)["view"]["settings"];
-    assert_eq!((&settings["try:0"], &settings["aside A det try:start"]), (&json!("{q0} {q1}"), &json!("q0")));
-    assert_eq!(json::read(&json::write(&document)).unwrap(), document);
+fn answers_are_written_as_data_and_not_among_the_settings() {
+    let file = stored(&json::read(SAMPLE).unwrap());
+    assert_eq!(file["progress"]["A"]["panels"]["det"]["answers"]["start"], "q0");
+    assert_eq!(file["view"]["settings"], json!({ "construction": "ilieyu", "seed": "2", "size": "3" }));
 }
 
 #[test]
 fn every_released_key_is_a_setting() {
-    let released = "word other row column pair look-up checked mark call order nerode compare student png-scale pumping \
+    let released = "word other row column pair look-up checked mark call order nerode compare png-scale pumping \
         images hide-trap first-word second-word prefixes suffixes family pumped-word times game-word p u v count longest witness size seed";
     let keys: Vec<&str> = released.split_whitespace().collect();
     let view = json!({ "settings": keys.iter().map(|&key| (key, key)).collect::<Value>() });
@@ -134,5 +127,5 @@ fn practice_on_a_regex_keeps_the_automaton_that_it_was_done_on() {
     assert_eq!(construction(&json::read(&stored(r#""word":"ab""#)).unwrap()), "");
     let today = stored(r#""construction":"usual","try:start":"q0""#);
     assert_eq!(construction(&json::read(&today).unwrap()), "");
-    assert_eq!(json::write(&json::read(&today).unwrap()), today);
+    assert_eq!(construction(&json::read(&json::write(&json::read(&today).unwrap())).unwrap()), "");
 }

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use automata_document::{Content, Drawing, Exercise, Item};
+use automata_document::{Content, Drawing, Exercise, Id, Item, Sheet};
 use automata_notation::Written;
 
 use crate::table::TableEdit;
@@ -14,7 +14,8 @@ pub enum Edit {
     AddItems(Vec<Content>),
     /// The same for items that have names and exercises.
     AddWholeItems(Vec<Item>),
-    SwapItems(usize, usize),
+    /// An exercise, as the last part of the problem with this id.
+    AddPart(Item, Id),
     /// Gives an item other content, and opens it.
     SetContent(usize, Content),
     RemoveItem,
@@ -28,8 +29,10 @@ pub enum Edit {
         reject: Vec<String>,
     },
     Exercise(Option<Rc<Exercise>>),
-    /// Both in one step.
-    ExerciseAndContent(Option<Rc<Exercise>>, Content),
+    /// The same exercises in another order or grouping.
+    Sheet(Sheet),
+    /// The same, where only a text of the sheet is being typed.
+    SheetText(Sheet),
     /// The open drawing with new places, if it still is `from`.
     Arrange {
         from: Rc<Drawing>,

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_diagram::{Hit, Lettering, Point, RADIUS, Scene};
-use automata_document::{Content, Document, Drawing, Item, View};
+use automata_document::{Content, Document, Drawing, Ids, Item, View};
 
 use crate::gesture::Gesture;
 use crate::history::History;
@@ -32,6 +32,8 @@ pub struct Editor {
     pub menu: Option<Point>,
     /// Whether drawings can only be looked at.
     pub is_locked: bool,
+    /// For new exercises, problems and sheets.
+    pub ids: Ids,
     pub(crate) gesture: Gesture,
     /// What the pointer is over, and where it is in the drawing.
     pub(crate) hover: Option<(Option<Hit>, Point)>,
@@ -58,6 +60,7 @@ impl Editor {
             typing: None,
             menu: None,
             is_locked: false,
+            ids: Ids::with_seed(0),
             gesture: Gesture::None,
             hover: None,
             last_click: None,
@@ -79,6 +82,7 @@ impl Editor {
         next.camera.size = self.camera.size;
         next.clipboard = self.clipboard.take();
         next.is_locked = self.is_locked;
+        next.ids = self.ids.clone();
         next.opening = Opening(self.opening.0 + 1);
         next.fit();
         let left = std::mem::replace(self, next);

@@ -29,7 +29,7 @@ pub(crate) struct History {
 }
 
 fn has_same_work(a: &Document, b: &Document) -> bool {
-    a.title == b.title && a.items == b.items
+    a.title == b.title && a.sheet == b.sheet && a.items == b.items
 }
 
 impl History {
@@ -49,6 +49,13 @@ impl History {
     pub(crate) fn draft(&mut self) -> &mut Document {
         self.base.get_or_insert_with(|| self.document.clone());
         Rc::make_mut(&mut self.document)
+    }
+
+    /// Only if there is a draft.
+    pub(crate) fn change_draft(&mut self, change: impl FnOnce(&mut Document)) {
+        if self.base.is_some() {
+            change(self.draft());
+        }
     }
 
     /// The view is no work, so changing it is no step.
@@ -78,6 +85,7 @@ impl History {
         let view = self.view();
         view.panel = left.view.panel;
         view.settings = left.view.settings.clone();
+        view.work = left.view.work.clone();
         view.progress.update(&left.view.progress);
         left
     }

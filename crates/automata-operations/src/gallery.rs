@@ -152,6 +152,7 @@ impl Example {
         let settings = self.settings.iter().copied().collect();
         let mut document = Document {
             title: self.title.into(),
+            sheet: None,
             items: Vec::new(),
             view: View { panel: Some(self.panel), settings, ..View::default() },
         };

@@ -1,5 +1,7 @@
 //! What changes from outside the canvas do. Each is one undo step.
 
+use std::rc::Rc;
+
 use automata_document::{Content, Document, Drawing, Item, redirect};
 use automata_notation::text::{composed, excerpt};
 
@@ -12,8 +14,13 @@ impl Editor {
         self.interrupt();
         let open = self.document().view.item;
 
+        let is_set_by_teacher = self.item().task().is_some_and(|task| !task.aside);
+
         let mut topic = None;
         match edit {
+            Edit::RemoveItem | Edit::Exercise(_) if is_set_by_teacher => {
+                self.effects.push(Effect::Refuse("An exercise of your teacher’s sheet cannot be deleted".into()));
+            }
             Edit::Title(title) => {
                 self.history.draft().title = title;
                 topic = Some(Topic::Title(open));
@@ -36,19 +43,21 @@ impl Editor {
                 document.view.item = first.min(document.items.len() - 1);
                 self.forget_item();
             }
-            Edit::SwapItems(first, second) if first.max(second) >= self.document().items.len() => {}
-            Edit::SwapItems(first, second) => {
+            Edit::AddPart(mut item, problem) => {
+                let id = self.ids.fresh();
+                Rc::make_mut(item.exercise.get_or_insert_default()).id = id.clone();
                 let document = self.history.draft();
-                document.items.swap(first, second);
-                if open == first || open == second {
-                    document.view.item = first + second - open;
-                }
+                document.view.item = document.items.len();
+                document.add_items(vec![item]);
+                document.settle_sheet(&mut self.ids);
+                document.sheet.get_or_insert_default().regroup(&id, Some(&problem));
+                self.forget_item();
             }
             Edit::SetContent(item, mut content) => {
                 let document = self.history.draft();
                 document.view.item = item.min(document.items.len() - 1);
-                if let Some(reference) = self.item().task().and_then(|task| task.reference.as_ref()) {
-                    content.alphabet_mut().extend_from_slice(&reference.alphabet);
+                if let Some(task) = self.item().task() {
+                    content.alphabet_mut().extend(task.symbols());
                 }
                 self.item_draft().content = content;
                 self.forget_item();
@@ -76,15 +85,19 @@ impl Editor {
                 item.reject = reject;
                 topic = Some(Topic::Tests(open));
             }
-            Edit::Exercise(exercise) => {
+            Edit::Exercise(mut exercise) => {
+                // Whatever else changes, it is still the same exercise.
+                if let (Some(new), Some(old)) = (&mut exercise, &self.item().exercise) {
+                    Rc::make_mut(new).id = old.id.clone();
+                }
                 if exercise.is_some() && self.item().exercise.is_some() {
                     topic = Some(Topic::Exercise(open));
                 }
                 self.item_draft().exercise = exercise;
             }
-            Edit::ExerciseAndContent(exercise, content) => {
-                let item = self.item_draft();
-                (item.exercise, item.content) = (exercise, content);
+            Edit::Sheet(sheet) => self.history.draft().sheet = Some(sheet),
+            Edit::SheetText(sheet) => {
+                self.history.draft().sheet = Some(sheet);
                 topic = Some(Topic::Exercise(open));
             }
             Edit::Arrange { from, to } if from == *self.drawing() => self.replace_drawing(|_| to),
@@ -96,6 +109,7 @@ impl Editor {
             }
             Edit::Table(edit) => self.replace_drawing(|old| edit.applied_to(old)),
         }
+        self.history.change_draft(|document| document.settle_sheet(&mut self.ids));
         self.history.commit(topic);
     }
 

@@ -109,7 +109,7 @@ fn body(report: &Report, body: &Body) -> String {
         Body::SideTable(title, cells) => format!("folded under “{}”, {}", prose(title), table(cells)),
         Body::Figure(index) => figure(*index, &report.figures[*index]),
         Body::Controls(controls) => indented("controls", controls.iter().map(control)),
-        Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
+        Body::LeadIn(_) | Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
             joined(body.teachers_paragraphs().iter().map(|text| format!("say: {}", prose(text))), "\n")
         }
         Body::Stepper => "stepper".into(),
