@@ -14,9 +14,7 @@ pub(crate) fn text<'a>(bytes: &'a [u8], max_bytes: usize, context: &mut Context)
         return Err(ReadError::TooLarge(max_bytes));
     }
     check_is_no_document(bytes)?;
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, true);
-    let detected = detector.guess(None, Utf8Detection::Allow);
+    let detected = detect(bytes);
     // One choice may be made for many files, of which some are UTF-8.
     let chosen = context.chosen(&Reading::CODE_PAGES).filter(|_| detected != UTF_8).and_then(encoding);
     let (mut text, used, is_damaged) = chosen.unwrap_or(detected).decode(bytes);
@@ -45,6 +43,22 @@ pub(crate) fn text<'a>(bytes: &'a [u8], max_bytes: usize, context: &mut Context)
         text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
     }
     Ok(text)
+}
+
+/// The whole text, with its byte order mark and line ends, and the encoding that gives the same bytes again.
+pub fn decode(bytes: &[u8]) -> Result<(String, &'static Encoding), ReadError> {
+    check_is_no_document(bytes)?;
+    let encoding = Encoding::for_bom(bytes).map_or_else(|| detect(bytes), |(marked, _)| marked);
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes).filter(|text| !text.contains('\0'));
+    let text =
+        text.ok_or_else(|| ReadError::new("this is not a text file, or it is cut or damaged; export it as CSV"))?;
+    Ok((text.into_owned(), encoding))
+}
+
+fn detect(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Allow)
 }
 
 /// With a word of the encoding, if [`text`] had to guess that.

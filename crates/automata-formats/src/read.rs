@@ -6,6 +6,7 @@ use automata_notation::Kind;
 pub use crate::account::{Drawn, Fate, Harmless, Notice, Questions};
 use crate::contest::{self, Attempt};
 use crate::context::Context;
+pub use crate::decode::decode;
 pub use crate::error::ReadError;
 pub use crate::examination::{Examination, LineAccount, Review, examine};
 pub use crate::guidance::{Guidance, Reading, Role};

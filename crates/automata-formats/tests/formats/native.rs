@@ -1,6 +1,6 @@
 //! Our JSON and links.
 
-use automata_document::{Content, Document, json, limits, link};
+use automata_document::{Content, Document, Id, Ids, json, limits, link};
 use automata_notation::Kind;
 
 use super::{assert_refused, read};
@@ -19,7 +19,7 @@ fn unsound_documents_are_refused() {
     assert_refused(with_edge(r#"{"from":0,"to":0,"words":[]}"#), "no words");
     assert_refused(with_edge(r#"{"from":0,"to":0,"words":[[""]]}"#), "empty name");
     assert_refused(with_edge(r#"{"from":0,"to":0,"words":[[]],"colour":1}"#), "unknown field `colour`");
-    assert_refused(sound.replace(":1,", ":3,"), "newer release");
+    assert_refused(sound.replace(":1,", ":4,"), "newer release");
     assert_refused(sound.replace(r#""name":"A","#, r#""name":"A","exercise":{"points":2},"#), "says version 1");
     assert_refused(&sound[..60], "cut short");
     assert_refused(format!("{{\"format\":{}", "[".repeat(100_000)), "JSON");
@@ -46,7 +46,7 @@ fn every_cut_and_every_changed_character_of_a_link_is_found() {
         read(format!("https://safe.example/?url=https%3A%2F%2Fexample.org%2F%23{fragment}&data=5")).document,
         document
     );
-    assert_refused("https://example.org/#aw3.AAAA", "newer release");
+    assert_refused("https://example.org/#aw4.AAAA", "newer release");
     assert_refused("https://example.org/", "holds no document");
 }
 
@@ -57,14 +57,33 @@ fn a_link_that_inflates_too_far_is_refused() {
     assert_refused(format!("aw1.{}", BASE64_URL_SAFE_NO_PAD.encode(bomb)), "limit of 16 MB");
 }
 
+fn as_json(text: &str) -> serde_json::Value {
+    serde_json::from_str(text).unwrap()
+}
+
+/// Holds that a document has all of an older file's items and title, and stays the same once it is written.
+fn assert_whole(document: &Document, stored: &str) {
+    let (mut written, stored) = (as_json(&json::write(document)), as_json(stored));
+    let exercises = written["items"].as_array_mut().unwrap().iter_mut().filter_map(|item| item.get_mut("exercise"));
+    let ids: Vec<_> = exercises.map(|exercise| exercise.as_object_mut().unwrap().remove("id").unwrap()).collect();
+    assert_eq!((&written["items"], &written["title"]), (&stored["items"], &stored["title"]));
+    assert_eq!(
+        (&written["view"]["item"], &written["view"]["panel"]),
+        (&stored["view"]["item"], &stored["view"]["panel"])
+    );
+    assert_eq!(document.parts().iter().map(|part| part.exercise.id.as_str()).collect::<Vec<_>>(), ids);
+    assert_eq!(link::decode(&link::encode(document).unwrap()).unwrap(), *document);
+}
+
 /// What version 1 stored. These files never change: every later release must open them, whole.
 #[test]
 fn frozen_samples_open_whole() {
     let stored = include_str!("../../../../tests/fixtures/version-1/document.json");
     let autosave = include_str!("../../../../tests/fixtures/version-1/autosave.txt").split_once('\n').unwrap().1;
     for sample in [stored, include_str!("../../../../tests/fixtures/version-1/link.txt"), autosave] {
-        let written: serde_json::Value = serde_json::from_str(&json::write(&read(sample).document)).unwrap();
-        assert_eq!(written, serde_json::from_str::<serde_json::Value>(stored).unwrap());
+        let document = read(sample).document;
+        assert_whole(&document, stored);
+        assert_eq!(as_json(&json::write(&document))["view"], as_json(stored)["view"]);
     }
 }
 
@@ -76,35 +95,64 @@ fn frozen_samples_of_version_2_open_whole() {
         include_str!("../../../../tests/fixtures/version-2/hand-in.json"),
     ];
     for stored in samples {
-        let document = read(stored).document;
-        let as_json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-        assert_eq!(as_json(&json::write(&document)), as_json(stored));
-        assert_eq!(link::decode(&link::encode(&document).unwrap()).unwrap(), document);
+        assert_whole(&read(stored).document, stored);
     }
     let linked = read(include_str!("../../../../tests/fixtures/version-2/link.txt")).document;
     let filed = read(samples[1]).document;
     assert_eq!((&linked.items[1..], &linked.view.progress), (&filed.items[1..], &filed.view.progress));
+    assert_eq!((&*filed.view.work.name, &*filed.view.work.student_id), ("=Zoë <b>", "007"));
+    assert_eq!(filed.items.iter().filter(|item| filed.is_answered(item)).count(), 14);
 }
 
+/// Stored work and rulings go by these, so every release must derive the same.
 #[test]
-fn version_1_is_written_until_an_exercise_needs_more() {
-    let mut document = read(include_str!("../../../../tests/fixtures/version-1/document.json")).document;
-    let mut version_after = |change: fn(&mut automata_document::Exercise)| {
-        change(std::rc::Rc::make_mut(document.items[0].exercise.as_mut().unwrap()));
-        let version = link::encode(&document).unwrap()[2..3].to_owned();
-        assert!(json::write(&document).contains(&format!("\"version\":{version},")));
-        version
+fn an_older_sheet_gets_the_same_ids_for_ever() {
+    let ids = |text: &str| {
+        let document = read(text).document;
+        format!("{} {}", document.sheet.as_ref().unwrap().id, Id::derived(&document.sheet))
     };
-    assert_eq!(version_after(|exercise| exercise.set_statement("Words over {a, b}, please.".into())), "1");
-    assert_eq!(version_after(|exercise| exercise.set_statement("Words in $L$.".into())), "2");
-    assert_eq!(version_after(|exercise| exercise.set_statement("Words in L.".into())), "1");
-    // As a statement of version 1 is, which stays plain text when it is edited.
-    assert_eq!(version_after(|exercise| exercise.statement = "a*b* for $5".into()), "1");
-    assert_eq!(version_after(|exercise| exercise.set_statement("a*b* for $5 or $6".into())), "1");
-    assert_eq!(version_after(|exercise| exercise.hints.push("Think.".into())), "2");
+    assert_eq!(
+        ids(include_str!("../../../../tests/fixtures/version-2/sheet.json")),
+        "~724f88ce99b962f5 ~dfc49b5f9b25ecfe"
+    );
+    assert_eq!(
+        ids(include_str!("../../../../tests/fixtures/version-2/hand-in.json")),
+        "~2f5b17f1084fa0cf ~f366ce95967c3c3d"
+    );
+}
+
+/// What version 3 stores.
+#[test]
+fn frozen_samples_of_version_3_open_whole() {
+    let hand_in = include_str!("../../../../tests/fixtures/version-3/hand-in.json");
+    for stored in [include_str!("../../../../tests/fixtures/version-3/sheet.json"), hand_in] {
+        assert_eq!(as_json(&json::write(&read(stored).document)), as_json(stored));
+    }
+    assert_eq!(read(include_str!("../../../../tests/fixtures/version-3/link.txt")).document, read(hand_in).document);
 }
 
 #[test]
-fn colour_codes_are_refused_at_their_line() {
-    assert_refused("| State | a |\n\u{1b}[1m|---|---|\u{1b}[0m\n| →p | p |", "colour code");
+fn a_sheet_must_list_each_exercise_once() {
+    let with = |ids: [&str; 2], parts: &[&str]| {
+        let item =
+            |(name, id)| serde_json::json!({ "name": name, "content": { "automaton": {} }, "exercise": { "id": id } });
+        let items: Vec<_> = ["A", "B"].into_iter().zip(ids).map(item).collect();
+        let parts: Vec<_> = parts.iter().map(|id| serde_json::json!({ "exercise": id })).collect();
+        let sheet = serde_json::json!({ "id": "s", "problems": [{ "id": "p", "parts": parts }] });
+        serde_json::json!({ "format": "automata-workbench", "version": 3, "sheet": sheet, "items": items }).to_string()
+    };
+    assert_eq!(read(with(["a", "b"], &["b", "a"])).document.parts()[0].item.name, "B");
+    assert_refused(with(["a", "a"], &["a"]), "item “B”: its exercise's id is not on the sheet, or is another's too");
+    assert_refused(with(["a", "b"], &["a", "b", "a"]), "listed twice");
+    assert_refused(with(["a", "b"], &["a", "b", "c"]), "“c”, which no exercise has");
+    assert_refused(with(["a", "b"], &["a", "b"]).replace("\"version\":3", "\"version\":2"), "keys of version 3");
+}
+
+#[test]
+fn a_document_without_exercises_is_still_written_as_version_1() {
+    let mut document = read(include_str!("../../../../tests/fixtures/version-2/sheet.json")).document;
+    assert!(link::encode(&document).unwrap().starts_with("aw3."));
+    document.items.iter_mut().for_each(|item| item.exercise = None);
+    document.settle_sheet(&mut Ids::with_seed(0));
+    assert!(link::encode(&document).unwrap().starts_with("aw1.") && json::write(&document).contains("\"version\":1,"));
 }

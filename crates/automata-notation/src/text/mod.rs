@@ -24,4 +24,4 @@ pub use raised::{
 };
 pub use signs::{Sign, after_arrow, doubtful_empty_word, is_empty_set, is_empty_word, range, split_at_arrow};
 pub use unicode::{characters, composed, first_character, is_one_character};
-pub use wording::{class_numeral, counted, excerpt, grouped, shortened};
+pub use wording::{class_numeral, counted, excerpt, grouped, printable, shortened};

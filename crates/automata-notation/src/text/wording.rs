@@ -2,7 +2,17 @@
 
 /// The start of a user's text, in quotes, for a message.
 pub fn excerpt(text: &str) -> String {
-    format!("“{}”", shortened(text, 40).replace(char::is_control, " "))
+    format!("“{}”", printable(&shortened(text, 40)))
+}
+
+/// With a space for each character that would act on a terminal, or turn the text after it round.
+pub fn printable(text: &str) -> String {
+    text.replace(
+        |character: char| {
+            character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        },
+        " ",
+    )
 }
 
 pub fn shortened(text: &str, characters: usize) -> String {

@@ -26,7 +26,10 @@ pub(crate) fn write_tabs(machine: &Machine, style: &Style) -> Result<Output, Wri
 }
 
 pub(crate) fn write_csv(machine: &Machine, style: &Style) -> Result<Output, WriteError> {
-    Ok(csv_text(rows(machine, style.notation)?).into())
+    // A semicolon is within a name's quotes, where an escape changes nothing and an apostrophe would.
+    let escaped = |cell: String| if guarded(&cell) == cell { cell } else { cell.replace(';', r"\u{3b}") };
+    let escaped = |row: Vec<String>| row.into_iter().map(escaped).collect();
+    Ok(csv_text(rows(machine, style.notation)?.into_iter().map(escaped).collect()).into())
 }
 
 /// A name as it is, or in single quotes, which also keep a spreadsheet from taking it for a formula.
@@ -93,15 +96,23 @@ fn rows(machine: &Machine, notation: Notation) -> Result<Vec<Vec<String>>, Write
     Ok(rows)
 }
 
-/// CSV that is safe in a spreadsheet: a cell that would be a formula there gets an apostrophe in front.
+/// Where Excel expects semicolons between cells, it starts a cell after each of these, whatever quotes there are.
+const CELL_BREAKS: [char; 4] = [';', '\t', '\n', '\r'];
+
+/// With an apostrophe wherever a spreadsheet could start a formula.
+fn guarded(cell: &str) -> String {
+    let piece = |piece: &str| {
+        let is_formula = piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+        if is_formula { format!("'{piece}") } else { piece.into() }
+    };
+    cell.split_inclusive(CELL_BREAKS).map(piece).collect()
+}
+
+/// CSV that is safe in a spreadsheet: whatever could be a formula there gets an apostrophe in front.
 pub fn csv_text(rows: Vec<Vec<String>>) -> String {
     let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
     for row in rows {
-        let is_formula =
-            |cell: &str| cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
-        writer
-            .write_record(row.into_iter().map(|cell| if is_formula(&cell) { format!("'{cell}") } else { cell }))
-            .expect("memory takes any record");
+        writer.write_record(row.iter().map(|cell| guarded(cell))).expect("memory takes any record");
     }
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
