@@ -18,20 +18,25 @@ fn of_reference(reference: &Reference) -> Value {
     Machine::numbered(reference.to_nfa()).into()
 }
 
-pub(crate) fn reference(task: &Exercise) -> Result<&Reference> {
-    task.reference.as_ref().ok_or_else(incomplete)
+pub(crate) fn reference(task: &Exercise) -> Result<Reference> {
+    or_blank(task, task.reference.as_ref())
+}
+
+/// An exercise without its key is posed all the same, and only its alphabet is then of use.
+fn or_blank(task: &Exercise, reference: Option<&Reference>) -> Result<Reference> {
+    reference.cloned().or_else(|| (!task.has_key()).then(|| Reference::empty(task.symbols()))).ok_or_else(incomplete)
 }
 
 /// The one that the exercise is about. It need not be regular.
 pub(crate) fn language(task: &Exercise, budget: &Budget) -> Result<Value> {
     match task.handout.as_ref().and_then(|handout| handout.description.clone()) {
         Some(description) => value_of(&Content::Written(description), budget),
-        None => reference(task).map(of_reference),
+        None => Ok(of_reference(&reference(task)?)),
     }
 }
 
-pub(crate) fn other_reference(task: &Exercise) -> Result<&Reference> {
-    task.handout.as_ref().and_then(|handout| handout.other.as_ref()).ok_or_else(incomplete)
+pub(crate) fn other_reference(task: &Exercise) -> Result<Reference> {
+    or_blank(task, task.handout.as_ref().and_then(|handout| handout.other.as_ref()))
 }
 
 /// An automaton that a method is carried out on.

@@ -50,7 +50,7 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let lines: Vec<String> = lines.iter().map(|(line, _)| text(line)).collect();
             format!("\\begin{{quote}}\n{}\n\\end{{quote}}", lines.join("\\par\n"))
         }
-        Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
+        Body::LeadIn(_) | Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
             body.teachers_paragraphs().iter().map(|paragraph| text(paragraph) + "\n\n").collect()
         }
         Body::Proof(lines) => proof(lines),

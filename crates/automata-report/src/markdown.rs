@@ -33,7 +33,7 @@ fn block(body: &Body, report: &Report, notation: Notation) -> Option<String> {
             let line = |line: &ProofLine| format!("{}{}", if line.is_indented { "> " } else { "" }, text(&line.text));
             format!("**Proof.** {} ∎\n", lines.iter().map(line).collect::<Vec<_>>().join("\n\n"))
         }
-        Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
+        Body::LeadIn(_) | Body::Statement(..) | Body::Advice(..) | Body::Choices(_) => {
             body.teachers_paragraphs().iter().map(|paragraph| text(paragraph) + "\n\n").collect()
         }
         Body::Table(cells) => table(cells),

@@ -57,6 +57,8 @@ pub enum Body {
     Sentence(String),
     Aside(String),
     Callout(Vec<(String, Option<Tone>)>),
+    /// What a problem says before all its parts.
+    LeadIn(Typeset),
     /// An exercise's statement, and a line for each text that is given with it.
     Statement(Typeset, Vec<String>),
     /// A hint that the student has opened, under its title.
@@ -220,6 +222,7 @@ impl Body {
     /// What a teacher has written, as paragraphs of prose, for where there is no HTML. Empty for any other block.
     pub fn teachers_paragraphs(&self) -> Vec<String> {
         match self {
+            Self::LeadIn(text) => vec![text.plain()],
             Self::Statement(statement, given) => [&[statement.plain()], &given[..]].concat(),
             Self::Advice(title, text) => vec![format!("{title}: {}", text.plain())],
             Self::Choices(choices) => choices.lines(),

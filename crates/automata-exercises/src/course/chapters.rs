@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use automata_core::Budget;
-use automata_document::{Document, Item, Panel, Setting};
+use automata_document::{Document, Ids, Item, Panel, Sheet};
 use automata_operations::{Result, Workspace};
 
 use super::problem::Problem;
@@ -26,35 +26,25 @@ pub static CHAPTERS: [Chapter; 8] = [
     Chapter { id: "regular", title: "Regular or not", problems: classes::REGULARITY },
 ];
 
-/// Saved work is found by its problem's title, so a title that a release has had stays here, with the present one.
-const FORMER_TITLES: [(&str, &str); 2] =
-    [("Remove the ε-moves", "Remove the ε-transitions"), ("Subsets with ε-moves", "Subsets with ε-transitions")];
-
-/// Gives the problems in saved work their present titles.
-pub fn update_titles(work: &mut Document) {
-    for exercise in work.items.iter_mut().filter_map(|item| item.exercise.as_mut()) {
-        if let Some((_, title)) = FORMER_TITLES.iter().find(|(former, _)| exercise.title == *former) {
-            Rc::make_mut(exercise).title = (*title).into();
-        }
-    }
-}
-
 impl Chapter {
     /// As a student gets it, with the model answers. Its drawings have no places yet.
     pub fn sheet(&self, budget: &Budget) -> Result<Document> {
         let mut whole = Document { title: format!("Practice: {}", self.title), ..Document::default() };
+        let ids = &mut Ids::with_seed(0);
         for (index, problem) in self.problems.iter().enumerate() {
             // Each goes out by itself, so that what it gives is called A and B, as its statement says.
-            let alone = Document { items: problem.items_for(&Document::default()), ..Document::default() };
+            let mut alone = Document { items: problem.items_for(&Document::default()), ..Document::default() };
+            alone.settle_sheet(ids);
             let mut item =
-                Item { name: name_on_sheet(index), ..sheet(&Workspace::new(&alone, budget))?.items.remove(0) };
-            if let Some(exercise) = &mut item.exercise {
-                Rc::make_mut(exercise).model_answer = problem.model.markdown();
+                Item { name: name_on_sheet(index), ..sheet(&Workspace::new(&alone, budget), 0)?.items.remove(0) };
+            if let Some(exercise) = item.exercise.as_mut().map(Rc::make_mut) {
+                (exercise.id, exercise.model_answer) = (problem.id.into(), problem.model.markdown());
             }
             whole.items.push(item);
         }
+        whole.sheet = Some(Sheet { id: Sheet::id_of_chapter(self.id), ..Sheet::default() });
+        whole.settle_sheet(ids);
         whole.view.panel = Some(Panel::Exercise);
-        whole.view.settings.set(Setting::Chapter, self.id);
         Ok(whole)
     }
 }

@@ -9,5 +9,5 @@ mod problem;
 #[cfg(test)]
 mod tests;
 
-pub use chapters::{CHAPTERS, Chapter, update_titles};
+pub use chapters::{CHAPTERS, Chapter};
 pub use problem::Problem;

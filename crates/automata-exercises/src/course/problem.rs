@@ -9,6 +9,8 @@ use automata_operations::gallery::Sketch;
 use super::model::Model;
 
 pub struct Problem {
+    /// Saved work is found by it, so it never changes.
+    pub id: &'static str,
     pub title: &'static str,
     pub answer: Answer,
     statement: &'static str,
@@ -34,8 +36,9 @@ pub(super) enum Demand {
     MostStates(usize),
 }
 
-pub(super) const fn problem(answer: Answer, title: &'static str, statement: &'static str) -> Problem {
+pub(super) const fn problem(id: &'static str, answer: Answer, title: &'static str, statement: &'static str) -> Problem {
     Problem {
+        id,
         title,
         answer,
         statement,

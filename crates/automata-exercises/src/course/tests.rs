@@ -1,7 +1,7 @@
 //! Solves every problem as a student would, with its model answer.
 
 use automata_core::Budget;
-use automata_document::{Answer, Document, Notation, Panel, PracticeChange, Setting, json};
+use automata_document::{Answer, Document, Notation, Panel, PracticeChange, Setting, Sheet, json};
 use automata_operations::Workspace;
 use automata_report::prose::bare;
 use automata_report::{Audience, Body, Report};
@@ -105,4 +105,19 @@ fn every_problem_has_hints_and_all_its_formulas_are_typeset() {
     }
     let has_kind = |answer: &Answer| problems.iter().any(|problem| problem.answer == *answer);
     assert!(problems.len() >= 60 && <Answer as strum::VariantArray>::VARIANTS.iter().all(has_kind));
+}
+
+/// Version 2 knew a problem by its title. The ids that its work gets must stay those of the problems.
+#[test]
+fn work_of_version_2_finds_its_problems() {
+    for line in include_str!("../../../../tests/fixtures/version-2/practice-titles.tsv").lines() {
+        let (chapter, title) = line.split_once('\t').unwrap();
+        let exercise = serde_json::json!({ "title": title, "handout": {} });
+        let item = serde_json::json!({ "name": "E1", "content": { "automaton": {} }, "exercise": exercise });
+        let view = serde_json::json!({ "settings": { "chapter": chapter } });
+        let file = serde_json::json!({ "format": "automata-workbench", "version": 2, "items": [item], "view": view });
+        let work = json::read(&file.to_string()).unwrap();
+        let own = CHAPTERS.iter().find(|own| Sheet::id_of_chapter(own.id) == work.sheet.as_ref().unwrap().id).unwrap();
+        assert!(own.problems.iter().any(|problem| work.item_of(&problem.id.into()).is_some()), "{title}");
+    }
 }

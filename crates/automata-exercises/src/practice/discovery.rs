@@ -1,5 +1,7 @@
 //! Tables whose rows the student's own right answers bring up, so that any order of working is fine.
 
+use std::fmt::Display;
+
 use automata_core::State;
 use automata_report::{Cell, Table, Writer};
 
@@ -22,9 +24,9 @@ impl Lead {
     }
 }
 
-/// The key of the question where a row leads on a column's symbol.
-pub(super) fn key_of_move(row: State, column: usize) -> String {
-    format!("{}.{column}", row.index())
+/// The key of a row's question in a column.
+pub(super) fn key_of_move(row: impl Display, column: impl Display) -> String {
+    format!("{row}.{column}")
 }
 
 /// Writes the start's cell and the table with all the rows found, and gives those. `ask_row` gives a row's cells.

@@ -4,26 +4,18 @@ use automata_core::{Budget, PairWalk, Side, State, Symbol};
 use automata_document::Machine;
 use automata_operations::parts::{pair_name, split, typed_set};
 use automata_report::prose::name;
-use automata_report::{MOST_STEPS, Writer};
+use automata_report::{MOST_STEPS, Table, Writer};
 
 use super::discovery::{Lead, key_of_move, write_rows};
 use super::mistake::Mistake;
 use super::quiz::{Filled, MOST_ROWS, Question, Quiz};
+use super::unmarked::{self, Row, key_of_set};
 
 pub(crate) fn equivalence(writer: &mut Writer, first: &Machine, second: &Machine, budget: &Budget) -> Option<Filled> {
-    let small = budget.clone().with_states(MOST_STEPS.min(budget.states()));
-    // Only the walk is wanted, so the product may accept nothing.
-    let walk = &PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small).ok()?.1;
+    let walk = &small_walk(first, second, budget)?;
     let (first, second) = (&first.widened(second.alphabet()), &second.widened(first.alphabet()));
-    if walk.pair_count() > MOST_ROWS || walk.alphabet().len() > MOST_ROWS {
-        return None;
-    }
-    writer.say(
-        "Write each pair as (p, q), with ∅ for a side that is stuck. Every new pair gets a row; work in any order. \
-         You are done when a pair disagrees, or no new one appears.",
-    );
     let symbols: Vec<Symbol> = walk.alphabet().symbols().collect();
-    let table = writer.symbol_table("Pair", &symbols, walk.alphabet());
+    let table = empty_table(writer, walk);
     let pairs = Pairs { first, second, walk };
     let mut quiz = Quiz::new(writer.practice);
     let start = pairs.ask_start(&mut quiz);
@@ -40,6 +32,44 @@ pub(crate) fn equivalence(writer: &mut Writer, first: &Machine, second: &Machine
         None => "All correct. Every pair agrees, so they are equivalent.".into(),
     };
     Some(quiz.finish(needed_cells(walk), praise))
+}
+
+pub(crate) fn unmarked_equivalence(
+    writer: &mut Writer,
+    first: &Machine,
+    second: &Machine,
+    budget: &Budget,
+) -> Option<()> {
+    let walk = &small_walk(first, second, budget)?;
+    let pairs = Pairs { first, second, walk };
+    let table = empty_table(writer, walk);
+    unmarked::write_rows(writer, table, walk.alphabet(), "the start pair", |typed| {
+        let sides = pairs.read(typed)?;
+        let key = sides.each_ref().map(|side| key_of_set(side)).concat();
+        let number = (0..walk.pair_count()).map(State::new).find(|&pair| pairs.unmarked_key(pair) == key);
+        let shown = |machine: &Machine, side: &[State]| match side {
+            &[state] => machine.name(state),
+            states => machine.set_name(states),
+        };
+        Ok(Row { key, name: name(&format!("({}, {})", shown(first, &sides[0]), shown(second, &sides[1]))), number })
+    });
+    Some(())
+}
+
+/// None if its table would be too large.
+fn small_walk(first: &Machine, second: &Machine, budget: &Budget) -> Option<PairWalk> {
+    let small = budget.clone().with_states(MOST_STEPS.min(budget.states()));
+    // Only the walk is wanted, so the product may accept nothing.
+    let (_, walk) = PairWalk::product(&first.nfa, &second.nfa, |_, _| false, &small).ok()?;
+    (walk.pair_count() <= MOST_ROWS && walk.alphabet().len() <= MOST_ROWS).then_some(walk)
+}
+
+fn empty_table(writer: &mut Writer, walk: &PairWalk) -> Table {
+    writer.say(
+        "Write each pair as (p, q), with ∅ for a side that is stuck. Every new pair gets a row; work in any order. \
+         You are done when a pair disagrees, or no new one appears.",
+    );
+    writer.symbol_table("Pair", &walk.alphabet().symbols().collect::<Vec<_>>(), walk.alphabet())
 }
 
 fn disagrees(walk: &PairWalk, pair: State) -> bool {
@@ -68,6 +98,7 @@ impl Pairs<'_> {
         let start = State::new(0);
         let question = Question {
             key: "start".into(),
+            unmarked_key: None,
             label: "the start pair".into(),
             reason: "Pair the two initial states.".into(),
             answer: self.name(start),
@@ -79,7 +110,8 @@ impl Pairs<'_> {
         let target = self.walk.row(row).map_or(row, |targets| targets[on.index()]);
         let symbol = writer.symbol(Some(on), self.walk.alphabet());
         let question = Question {
-            key: key_of_move(row, on.index()),
+            key: key_of_move(row.index(), on.index()),
+            unmarked_key: Some(key_of_move(self.unmarked_key(row), on.index())),
             label: format!("from {pair} on {symbol}", pair = self.name(row)),
             reason: format!("Follow {symbol} in each automaton, from its own side of the pair."),
             answer: self.name(target),
@@ -88,15 +120,21 @@ impl Pairs<'_> {
     }
 
     fn check(&self, typed: &str, wanted: State) -> Result<(), Mistake> {
+        let sides = [Side::First, Side::Second].into_iter().zip(self.read(typed)?);
+        let mut wrong = sides.filter(|(side, states)| *states != self.walk.states(wanted, *side));
+        wrong.next().map_or(Ok(()), |(side, _)| Err(Mistake::SideOfPair(side)))
+    }
+
+    fn read(&self, typed: &str) -> Result<[Vec<State>; 2], Mistake> {
         let inside = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(typed);
         let [first, second] = split(inside, |next| next == ',' || next.is_whitespace())[..] else {
             return Err(Mistake::NotAPair);
         };
-        let check_side = |typed, machine, side| {
-            let states = typed_set(typed, machine).map_err(Mistake::unreadable)?;
-            if states == self.walk.states(wanted, side) { Ok(()) } else { Err(Mistake::SideOfPair(side)) }
-        };
-        check_side(first, self.first, Side::First)?;
-        check_side(second, self.second, Side::Second)
+        let read_side = |typed, machine| typed_set(typed, machine).map_err(Mistake::unreadable);
+        Ok([read_side(first, self.first)?, read_side(second, self.second)?])
+    }
+
+    fn unmarked_key(&self, pair: State) -> String {
+        [Side::First, Side::Second].map(|side| key_of_set(&self.walk.states(pair, side))).concat()
     }
 }

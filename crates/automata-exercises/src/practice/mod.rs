@@ -11,11 +11,12 @@ mod problems;
 mod quiz;
 mod renewal;
 mod subsets;
+mod unmarked;
 
-pub(crate) use equivalence::equivalence;
+pub(crate) use equivalence::{equivalence, unmarked_equivalence};
 pub(crate) use pair_table::pair_table;
-pub(crate) use partitions::partitions;
+pub(crate) use partitions::{partitions, unmarked_partitions};
 pub(crate) use problems::Kind;
 pub(crate) use quiz::Filled;
 pub(crate) use renewal::conclude;
-pub(crate) use subsets::subsets;
+pub(crate) use subsets::{subsets, unmarked_subsets};

@@ -80,7 +80,7 @@ impl<'a> Pairs<'a> {
             None => format!("{sign}: they are equivalent", sign = self.no_word),
         };
         let label = format!("the pair {pair}", pair = self.name(writer, p, q));
-        Question { key: format!("{}.{}", p.index(), q.index()), label, reason, answer }
+        Question { key: format!("{}.{}", p.index(), q.index()), unmarked_key: None, label, reason, answer }
     }
 
     /// Any word that separates the two is right, not only the shortest.

@@ -7,18 +7,14 @@ use automata_report::{Table, Writer};
 
 use super::mistake::Mistake;
 use super::quiz::{Filled, MOST_ROWS, Question, Quiz};
+use super::unmarked;
 
 pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) -> Option<Filled> {
     let machine = &reachable.machine;
     if machine.nfa.state_count() > MOST_ROWS {
         return None;
     }
-    let states = writer.set(machine, &machine.nfa.states().collect::<Vec<_>>());
-    let example = if machine.legend.is_some() { "{A, B} {C}" } else { "{q0, q1} {q2}" };
-    writer.say(format!(
-        "Write each partition of the reachable states as {example}, in any order, \
-         until one equals the one before. The states are {states}."
-    ));
+    advise(writer, machine);
     let rounds: Vec<Partition> = reachable.dfa.refinements().collect();
     let mut quiz = Quiz::new(writer.practice);
     let mut table = Table::new(["", "Classes"]);
@@ -26,7 +22,8 @@ pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) -> Option<F
     for (round, partition) in rounds.iter().chain(rounds.last()).enumerate() {
         let question = Question {
             key: round.to_string(),
-            label: format!("the partition {relation}", relation = relation(round)),
+            unmarked_key: None,
+            label: label(round),
             reason: reason(round),
             answer: partition_text(writer, machine, partition),
         };
@@ -38,6 +35,30 @@ pub(crate) fn partitions(writer: &mut Writer, reachable: &Reachable) -> Option<F
     }
     writer.table(table);
     Some(quiz.finish(rounds.len() + 1, "All correct. No class splits any further."))
+}
+
+/// There is always an empty row for the next round.
+pub(crate) fn unmarked_partitions(writer: &mut Writer, reachable: &Reachable) {
+    advise(writer, &reachable.machine);
+    let last_typed = (0..=MOST_ROWS).rfind(|round| !writer.practice.answer(&round.to_string()).is_empty());
+    let mut table = Table::new(["", "Classes"]);
+    for round in 0..=last_typed.map_or(0, |last| last + 1) {
+        table.row([relation(round).into(), unmarked::cell(writer.practice, round.to_string(), &label(round))]);
+    }
+    writer.table(table);
+}
+
+fn advise(writer: &mut Writer, machine: &Machine) {
+    let states = writer.set(machine, &machine.nfa.states().collect::<Vec<_>>());
+    let example = if machine.legend.is_some() { "{A, B} {C}" } else { "{q0, q1} {q2}" };
+    writer.say(format!(
+        "Write each partition of the reachable states as {example}, in any order, \
+         until one equals the one before. The states are {states}."
+    ));
+}
+
+fn label(round: usize) -> String {
+    format!("the partition {relation}", relation = relation(round))
 }
 
 fn reason(round: usize) -> String {

@@ -12,6 +12,8 @@ pub(super) const MOST_ROWS: usize = 40;
 
 pub(super) struct Question {
     pub(super) key: String,
+    /// The cell's key in a table that is not marked, if that is another.
+    pub(super) unmarked_key: Option<String>,
     /// What the cell is, as in "the start set".
     pub(super) label: String,
     /// How to find the answer, without giving it away.
@@ -51,7 +53,8 @@ impl Quiz {
     }
 
     /// `check` is given what the student has typed, unless that is nothing.
-    pub(super) fn ask(&mut self, question: Question, check: impl FnOnce(&str) -> Result<(), Mistake>) -> Reply {
+    pub(super) fn ask(&mut self, mut question: Question, check: impl FnOnce(&str) -> Result<(), Mistake>) -> Reply {
+        question.key = key_in_use(&self.practice, question.key, question.unmarked_key.take());
         let typed = self.practice.answer(&question.key);
         let checked = (!typed.is_empty()).then(|| check(typed));
         let correct = checked.as_ref().map(Result::is_ok);
@@ -79,6 +82,11 @@ impl Quiz {
             self.unsolved.iter().find(|unsolved| self.practice.focus.as_ref() == Some(&unsolved.question.key));
         focused.or_else(|| self.unsolved.iter().find(|unsolved| unsolved.mistake.is_some())).or(self.unsolved.first())
     }
+}
+
+/// An exercise may be sealed or opened after it was answered, and what was typed is then under the cell's other key.
+pub(super) fn key_in_use(practice: &Practice, own: String, other: Option<String>) -> String {
+    other.filter(|other| practice.answer(&own).is_empty() && !practice.answer(other).is_empty()).unwrap_or(own)
 }
 
 impl Filled {

@@ -1,27 +1,25 @@
 //! The subset construction.
 
-use automata_core::{State, Subsets, Symbol};
+use std::fmt::Display;
+
+use automata_core::{Alphabet, State, Subsets, Symbol};
 use automata_document::Machine;
 use automata_operations::parts::typed_set;
-use automata_report::Writer;
 use automata_report::prose::name;
+use automata_report::{Table, Writer};
 
 use super::discovery::{Lead, key_of_move, write_rows};
 use super::mistake::Mistake;
 use super::quiz::{Filled, MOST_ROWS, Question, Quiz};
+use super::unmarked::{self, ACCEPTS, Row, key_of_set};
 
 pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) -> Option<Filled> {
     let alphabet = subsets.dfa().alphabet();
     if subsets.dfa().state_count() > MOST_ROWS || alphabet.len() > MOST_ROWS {
         return None;
     }
-    writer.say(
-        "List a set's states with commas between them, and write - for the empty set. \
-         Every new set gets a row; work in any order.",
-    );
     let symbols: Vec<Symbol> = alphabet.symbols().collect();
-    let mut table = writer.symbol_table("Subset", &symbols, alphabet);
-    table.header.push("Accepts?".into());
+    let table = empty_table(writer, alphabet);
     let mut sets = Sets { input, subsets, quiz: Quiz::new(writer.practice) };
     let start = sets.ask_start(writer);
     write_rows(writer, table, start, |writer, row| {
@@ -32,6 +30,26 @@ pub(crate) fn subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) -
     });
     let cells = 1 + subsets.dfa().state_count() * (symbols.len() + 1);
     Some(sets.quiz.finish(cells, "All correct. No new subset appears."))
+}
+
+pub(crate) fn unmarked_subsets(writer: &mut Writer, input: &Machine, subsets: &Subsets) {
+    let dfa = subsets.dfa();
+    let table = empty_table(writer, dfa.alphabet());
+    unmarked::write_rows(writer, table, dfa.alphabet(), "the start set", |typed| {
+        let set = typed_set(typed, input).map_err(Mistake::unreadable)?;
+        let number = dfa.states().find(|&row| *subsets.subset(row) == set[..]);
+        Ok(Row { key: key_of_set(&set), name: name(&input.set_name(&set)), number })
+    });
+}
+
+fn empty_table(writer: &mut Writer, alphabet: &Alphabet) -> Table {
+    writer.say(
+        "List a set's states with commas between them, and write - for the empty set. \
+         Every new set gets a row; work in any order.",
+    );
+    let mut table = writer.symbol_table("Subset", &alphabet.symbols().collect::<Vec<_>>(), alphabet);
+    table.header.push("Accepts?".into());
+    table
 }
 
 struct Sets<'a> {
@@ -47,7 +65,7 @@ impl Sets<'_> {
 
     fn ask_start(&mut self, writer: &Writer) -> Lead {
         let reason = self.with_closure(writer, "Take all initial states.".into());
-        self.ask_set("start".into(), "the start set".into(), reason, self.subsets.dfa().start())
+        self.ask_set(("start".into(), None), "the start set".into(), reason, self.subsets.dfa().start())
     }
 
     fn ask_move(&mut self, writer: &Writer, row: State, on: Symbol) -> Lead {
@@ -59,7 +77,7 @@ impl Sets<'_> {
              If there is none, the set is ∅."
         );
         let reason = self.with_closure(writer, reason);
-        self.ask_set(key_of_move(row, on.index()), format!("from {set} on {symbol}"), reason, dfa.next(row, on))
+        self.ask_set(self.keys(row, on.index()), format!("from {set} on {symbol}"), reason, dfa.next(row, on))
     }
 
     /// A reason, followed by a sentence on ε-moves if there are any.
@@ -70,15 +88,23 @@ impl Sets<'_> {
         format!("{reason} Then add whatever {epsilon}-transitions reach from there.", epsilon = writer.epsilon())
     }
 
-    fn ask_set(&mut self, key: String, label: String, reason: String, target: State) -> Lead {
-        let question = Question { key, label, reason, answer: self.name(target) };
+    /// Of a cell, where the table is marked and where it is not.
+    fn keys(&self, row: State, column: impl Display) -> (String, Option<String>) {
+        (key_of_move(row.index(), &column), Some(key_of_move(key_of_set(&self.subsets.subset(row)), &column)))
+    }
+
+    fn ask_set(&mut self, keys: (String, Option<String>), label: String, reason: String, target: State) -> Lead {
+        let (key, unmarked_key) = keys;
+        let question = Question { key, unmarked_key, label, reason, answer: self.name(target) };
         Lead::to(target, self.quiz.ask(question, |typed| check_set(typed, self.input, &self.subsets.subset(target))))
     }
 
     fn ask_acceptance(&mut self, row: State) -> Lead {
         let accepts = self.subsets.dfa().is_accepting(row);
+        let (key, unmarked_key) = self.keys(row, ACCEPTS);
         let question = Question {
-            key: format!("{}.accepts", row.index()),
+            key,
+            unmarked_key,
             label: format!("whether {set} accepts", set = self.name(row)),
             reason: "A set accepts if at least one of its states does.".into(),
             answer: if accepts { "yes" } else { "no" }.into(),

@@ -21,7 +21,7 @@ pub(super) fn check_feasible(task: &Exercise, budget: &Budget) -> Result<()> {
     let refusal = match task.answer {
         Answer::Nfa | Answer::Regex | Answer::Grammar => None,
         Answer::Dfa => {
-            let needed = needed_states(task, reference(task)?);
+            let needed = needed_states(task, &reference(task)?);
             task.max_states.is_some_and(|most| most < needed).then_some(Refusal::TooFewStates { needed })
         }
         Answer::Subsets | Answer::Partitions | Answer::PairTable | Answer::Equivalence => {

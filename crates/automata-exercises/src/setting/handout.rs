@@ -1,15 +1,13 @@
 //! From a teacher's exercise to the one that students get, and that their answers are graded against.
 
 use automata_core::Alphabet;
-use automata_document::{Answer, Content, Document, Drawing, Exercise, Given, Handout, Item, Notation, Reference};
+use automata_document::{
+    Answer, Content, Document, Drawing, Exercise, Given, Handout, Item, Listed, Notation, Reference,
+};
 use automata_notation::{Kind, Written};
 use automata_operations::{Result, Value, Workspace};
 
 use super::refusal::Refusal;
-
-pub(crate) fn exercises(document: &Document) -> impl Iterator<Item = (&Item, &Exercise)> {
-    document.items.iter().filter_map(|item| Some((item, item.exercise.as_deref()?)))
-}
 
 /// What the item for an exercise is called on the students' sheet. The first has the index 0.
 pub(crate) fn name_on_sheet(index: usize) -> String {
@@ -17,7 +15,8 @@ pub(crate) fn name_on_sheet(index: usize) -> String {
 }
 
 /// With all that checking takes, and without what its kind does not use or only the teacher's document can make sense of.
-pub(crate) fn hand_out(workspace: &Workspace, item: &Item, exercise: &Exercise) -> Result<Exercise> {
+pub(crate) fn hand_out(workspace: &Workspace, part: &Listed) -> Result<Exercise> {
+    let (item, exercise) = (part.item, &**part.exercise);
     if exercise.is_handed_out() {
         return Ok(exercise.clone());
     }
@@ -43,7 +42,7 @@ pub(crate) fn hand_out(workspace: &Workspace, item: &Item, exercise: &Exercise) 
     let is_written = |text: &str| !text.trim().is_empty();
     let mut task = Exercise {
         hints: exercise.hints.iter().filter(|hint| is_written(hint)).cloned().collect(),
-        hides_check: exercise.hides_check && !answer.is_method(),
+        lead_in: part.problem.statement.trim().into(),
         linear: exercise.linear.filter(|_| answer == Answer::Grammar),
         word_count: exercise.word_count.filter(|_| answer == Answer::Words),
         options: exercise
@@ -111,9 +110,7 @@ impl Languages<'_> {
 
 /// What the student finds in the item. `task` is the exercise as it is handed out.
 pub(crate) fn first_answer(document: &Document, exercise: &Exercise, task: &Exercise) -> Result<Content> {
-    let description = task.handout.as_ref().and_then(|handout| handout.description.as_ref());
-    let alphabets = task.reference.iter().map(|reference| &reference.alphabet);
-    let alphabet = alphabets.chain(description.map(|written| &written.alphabet)).flatten().cloned().collect();
+    let alphabet = task.symbols();
     Ok(match task.answer {
         Answer::Regex => Content::Written(Written::new(Kind::Regex, "", alphabet)),
         Answer::Grammar => Content::Written(Written::new(Kind::Grammar, "", alphabet)),

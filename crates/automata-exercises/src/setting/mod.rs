@@ -8,9 +8,9 @@ mod refusal;
 mod review;
 mod sheet;
 
-pub(crate) use handout::{exercises, first_answer, hand_out, name_on_sheet};
+pub(crate) use handout::{first_answer, hand_out, name_on_sheet};
 pub(crate) use pasting::asked_for;
-pub use pasting::{edited_along, from_statement, language_in};
+pub use pasting::{from_statement, language_in};
 pub(crate) use review::{review, review_sheet};
 pub use sheet::sheet;
 pub(crate) use sheet::sheet_of_one;

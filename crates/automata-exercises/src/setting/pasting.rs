@@ -87,17 +87,6 @@ pub fn language_in(statement: &str) -> &str {
     .trim()
 }
 
-/// What a description that was cut from a statement becomes, when that statement is edited. None if it stays.
-pub fn edited_along(description: &str, old: &str, new: &str) -> Option<String> {
-    if description == language_in(old) {
-        return Some(language_in(new).into());
-    }
-    let (before, after) = old.split_once(description.trim()).filter(|_| !description.trim().is_empty())?;
-    let between = new.strip_prefix(before).and_then(|rest| rest.strip_suffix(after));
-    // If its words are gone altogether, the teacher must cut it anew.
-    between.or_else(|| (!new.contains(description.trim())).then(|| language_in(new))).map(String::from)
-}
-
 /// The texts after (a), (b), (c) and so on, with the question before them.
 fn take_options(statement: &str) -> (&str, Vec<Choice>) {
     let mut parts = Vec::new();
@@ -117,14 +106,6 @@ fn take_options(statement: &str) -> (&str, Vec<Choice>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_description_follows_the_edits_of_its_own_part_of_the_statement() {
-        let edited = |new| edited_along("ends in aba", "L ends in aba. Find z.", new);
-        assert_eq!(edited("L ends in abb. Find z.").as_deref(), Some("ends in abb"));
-        assert_eq!(edited("M has aa.").as_deref(), Some("M has aa."));
-        assert_eq!([edited("L ends in aba. Find y."), edited("M ends in aba. Find z.")], [None, None]);
-    }
 
     #[test]
     fn lettered_options_leave_the_question() {

@@ -39,8 +39,8 @@ pub(crate) fn review(workspace: &Workspace, writer: &mut Writer) {
     let is_unread = matches!(error.kind, ErrorKind::Syntax | ErrorKind::Unfinished | ErrorKind::Ambiguous);
     if is_unread && item.content.kind() == Some(Kind::Description) {
         writer.aside(format!(
-            "The solution is the description {item}, above the diagram. Cut that down to the language alone; the \
-             statement stays as it is. Or choose another form under “Your solution is”.",
+            "The solution is the description {item}. Cut that down to the language alone; the statement stays as it \
+             is. Or choose another form under “Your solution is”.",
             item = name(&item.name)
         ));
     }
@@ -49,7 +49,8 @@ pub(crate) fn review(workspace: &Workspace, writer: &mut Writer) {
 /// Names the exercises that need a look, if any do.
 pub(crate) fn review_sheet(workspace: &Workspace, writer: &mut Writer) {
     let mut lines = Vec::new();
-    for (number, (index, _)) in (1..).zip(workspace.document.set_exercises()) {
+    for part in workspace.document.parts().iter().filter(|part| !part.exercise.is_handed_out()) {
+        let (number, index) = (part.label(), part.index);
         match sheet_of_one(workspace, index) {
             Err(error) => lines.push(format!("Exercise {number} is not ready: {}.", plain(&error.message))),
             Ok(sheet) => {

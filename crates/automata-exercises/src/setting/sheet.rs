@@ -2,42 +2,49 @@
 
 use std::rc::Rc;
 
-use automata_document::{Document, Exercise, Item, Panel, View};
+use automata_document::{Document, Item, Listed, Panel, Sheet, View};
 use automata_operations::{Result, Workspace};
 
 use super::feasibility::check_feasible;
-use super::handout::{exercises, first_answer, hand_out, name_on_sheet};
+use super::handout::{first_answer, hand_out, name_on_sheet};
 use super::refusal::Refusal;
 
-/// An item for each exercise, and nothing of the solutions but what checking takes.
-pub fn sheet(workspace: &Workspace) -> Result<Document> {
+/// An item for each exercise, and nothing of the solutions but what checking takes. `revision` is the time.
+pub fn sheet(workspace: &Workspace, revision: u64) -> Result<Document> {
     let mut items = Vec::new();
-    for (index, (item, exercise)) in exercises(workspace.document).enumerate() {
-        let place = || format!("exercise {} is not ready", index + 1);
-        items.push(student_item(workspace, item, exercise, index).map_err(|error| error.within(&place()))?);
+    for (index, part) in workspace.document.parts().iter().enumerate() {
+        let place = || format!("exercise {} is not ready", part.label());
+        items.push(sealed(student_item(workspace, part, index).map_err(|error| error.within(&place()))?));
     }
-    if items.is_empty() {
-        return Err(Refusal::NoExercise.into());
-    }
-    Ok(with_items(workspace.document, items))
+    let sheet = workspace.document.sheet.clone().ok_or(Refusal::NoExercise)?;
+    Ok(with_items(workspace.document, Sheet { revision, ..sheet }, items))
 }
 
-/// With only the exercise of the item that has this index.
+/// With only the exercise of the item that has this index, and with its key even if it is to be sealed.
 pub(crate) fn sheet_of_one(workspace: &Workspace, item: usize) -> Result<Document> {
-    let item = &workspace.document.items[item];
-    let exercise = item.exercise.as_deref().ok_or(Refusal::NoExercise)?;
-    Ok(with_items(workspace.document, vec![student_item(workspace, item, exercise, 0)?]))
+    let document = workspace.document;
+    let part = document.parts().into_iter().find(|part| part.index == item).ok_or(Refusal::NoExercise)?;
+    let sheet = document.sheet.clone().unwrap_or_default();
+    Ok(with_items(document, sheet, vec![student_item(workspace, &part, 0)?]))
 }
 
-fn with_items(teachers: &Document, items: Vec<Item>) -> Document {
+fn sealed(mut item: Item) -> Item {
+    if let Some(task) = item.exercise.as_mut().filter(|task| task.hides_check) {
+        *task = Rc::new(task.without_key());
+    }
+    item
+}
+
+fn with_items(teachers: &Document, sheet: Sheet, items: Vec<Item>) -> Document {
     let mut view = View { panel: Some(Panel::Exercise), ..View::default() };
     for item in items.iter().filter(|item| !item.content.is_blank()) {
         view.progress.note_start(item);
     }
-    Document { title: teachers.title.clone(), items, view }
+    Document { title: teachers.title.clone(), sheet: Some(sheet), items, view }
 }
 
-fn student_item(workspace: &Workspace, item: &Item, exercise: &Exercise, index: usize) -> Result<Item> {
+fn student_item(workspace: &Workspace, part: &Listed, index: usize) -> Result<Item> {
+    let &Listed { item, exercise, .. } = part;
     if item.content.is_blank() && !exercise.is_handed_out() {
         if item.content.drawing().is_some() && exercise.shows.contains(&item.name) {
             return Err(Refusal::NoGiven.into());
@@ -46,7 +53,7 @@ fn student_item(workspace: &Workspace, item: &Item, exercise: &Exercise, index: 
             return Err(Refusal::NoSolution.into());
         }
     }
-    let task = hand_out(workspace, item, exercise)?;
+    let task = hand_out(workspace, part)?;
     check_feasible(&task, workspace.budget)?;
     let content = first_answer(workspace.document, exercise, &task)?;
     Ok(Item { exercise: Some(Rc::new(task)), ..Item::new(name_on_sheet(index), content) })

@@ -10,10 +10,10 @@ use crate::credit::Credit;
 pub(super) fn ask(task: &Exercise, writer: &mut Writer) -> Marking {
     let right = task.options.iter().filter(|option| option.right).count();
     let wrong = task.options.len() - right;
-    if right > 1 {
+    if task.takes_several() {
         writer.aside("Choose all that apply.");
     }
-    let chosen = ask_choice(writer, task.options.iter().map(|option| option.text.as_str()), right > 1);
+    let chosen = ask_choice(writer, task.options.iter().map(|option| option.text.as_str()), task.takes_several());
     let hits = chosen.iter().filter(|&&index| task.options[index].right).count();
     let misses = chosen.len() - hits;
 

@@ -18,8 +18,7 @@ pub(crate) fn table_of_method(task: &Exercise, budget: &Budget, writer: &mut Wri
         Answer::Subsets => practice::subsets(writer, &given, &Subsets::new(&given.nfa, budget)?),
         Answer::Equivalence => practice::equivalence(writer, &given, &given_machine(task, 1)?, budget),
         method => {
-            let completed = Completed::for_classes(&given, Naming::Short, budget)?;
-            completed.show(&name(&task.given()[0].name), Shown::default(), writer);
+            let completed = completed(task, budget, writer)?;
             if method == Answer::Partitions {
                 practice::partitions(writer, &Reachable::new(&completed, budget)?)
             } else {
@@ -27,7 +26,35 @@ pub(crate) fn table_of_method(task: &Exercise, budget: &Budget, writer: &mut Wri
             }
         }
     };
-    filled.ok_or_else(|| Error::of(ErrorKind::TooLarge, "this table is too large to fill in by hand"))
+    filled.ok_or_else(too_large)
+}
+
+/// A table whose rows come from what the student has typed, right or wrong.
+pub(super) fn unmarked_table(task: &Exercise, budget: &Budget, writer: &mut Writer) -> Result<()> {
+    let given = given_machine(task, 0)?;
+    match task.answer {
+        Answer::Subsets => practice::unmarked_subsets(writer, &given, &Subsets::new(&given.nfa, budget)?),
+        Answer::Equivalence => {
+            practice::unmarked_equivalence(writer, &given, &given_machine(task, 1)?, budget).ok_or_else(too_large)?;
+        }
+        Answer::Partitions => {
+            let completed = completed(task, budget, writer)?;
+            practice::unmarked_partitions(writer, &Reachable::new(&completed, budget)?);
+        }
+        // The pair table has all its cells from the start.
+        _ => drop(table_of_method(task, budget, writer)?),
+    }
+    Ok(())
+}
+
+fn completed(task: &Exercise, budget: &Budget, writer: &mut Writer) -> Result<Completed> {
+    let completed = Completed::for_classes(&given_machine(task, 0)?, Naming::Short, budget)?;
+    completed.show(&name(&task.given()[0].name), Shown::default(), writer);
+    Ok(completed)
+}
+
+fn too_large() -> Error {
+    Error::of(ErrorKind::TooLarge, "this table is too large to fill in by hand")
 }
 
 pub(super) fn marking(filled: &Filled) -> Marking {

@@ -1,9 +1,9 @@
 //! The student's panel: the task, the place for the answer, and on request the verdict.
 
 use automata_core::Budget;
-use automata_document::{Answer, Exercise, Item, Notation, Practice, Setting, Settings};
+use automata_document::{Answer, Exercise, Notation, Practice, Setting, Settings};
 use automata_operations::{Error, Result, Workspace};
-use automata_report::{Action, Audience, Control, Writer};
+use automata_report::{Action, Audience, Body, Control, Writer};
 
 use super::marking::Marking;
 use super::posing::{show_given_drawings, write_hints, write_statement, write_title};
@@ -15,42 +15,62 @@ pub(crate) fn pose(workspace: &Workspace, writer: &mut Writer) -> Result<()> {
     let item = document.open_item();
     let task = item.task().ok_or_else(|| Error::new("this item is not an exercise"))?;
 
-    let counts_points = document.items.iter().filter_map(Item::task).any(|task| task.points.is_some());
-    write_title(task, counts_points, writer);
+    write_title(task, writer);
     write_statement(task, budget, writer)?;
-    writer.feature("The problem");
     show_given_drawings(task, !document.is_asking(), writer);
-
-    if task.answer.is_method() {
-        if task.statement.trim().is_empty() {
-            writer.say(format!("Fill in {table}.", table = task.answer.noun()));
-        }
+    if task.answer.is_method() && task.statement.trim().is_empty() {
+        writer.say(format!("Fill in {table}.", table = task.answer.noun()));
+    }
+    let checked = if !task.tells() {
+        ask_unmarked(task, budget, writer)
+    } else if task.answer.is_method() {
         let filled = methods::table_of_method(task, budget, writer)?;
         if filled.open() == 0 {
             methods::marking(&filled).write(writer);
         }
-        filled.help(writer, "Help with this cell", task.allows_tabs || writer.is_on(Setting::Chapter));
-        write_hints(task, writer);
-        return Ok(());
-    }
-
-    let marking = ask(task, budget, writer)?;
-    if task.hides_check {
-        writer.aside("This exercise is marked after you hand it in.");
-        write_hints(task, writer);
-        return Ok(());
-    }
-    writer.control(Control::primary_button("Check", Action::Set(vec![(Setting::Checked, "on".into())])));
-    let mut checked = Ok(());
-    match marking {
-        _ if !writer.is_on(Setting::Checked) => {}
-        None => checked = built::check(workspace, task, writer),
-        Some(marking) if document.is_answered(item) => marking.write(writer),
-        Some(_) => writer.callout([("There is no answer yet.".into(), None)]),
-    }
+        filled.help(writer, "Help with this cell", task.allows_tabs || document.is_chapter());
+        Ok(())
+    } else {
+        let marking = ask(task, budget, writer)?;
+        let check = Action::Set(vec![(Setting::Checked, "on".into())]);
+        writer.report.actions.push(Control::primary_button("Check", check));
+        write_verdict(workspace, task, marking, writer)
+    };
     // The hints stay while the answer cannot be read.
     write_hints(task, writer);
     checked
+}
+
+fn write_verdict(workspace: &Workspace, task: &Exercise, marking: Option<Marking>, writer: &mut Writer) -> Result<()> {
+    match marking {
+        _ if !writer.is_on(Setting::Checked) => {}
+        None => built::check(workspace, task, writer)?,
+        Some(marking) if workspace.document.is_answered(workspace.document.open_item()) => marking.write(writer),
+        Some(_) => writer.callout([("There is no answer yet.".into(), None)]),
+    }
+    Ok(())
+}
+
+/// The same fields, with nothing to show whether they are right.
+fn ask_unmarked(task: &Exercise, budget: &Budget, writer: &mut Writer) -> Result<()> {
+    if task.answer.is_method() {
+        methods::unmarked_table(task, budget, writer)?;
+    } else {
+        ask(task, budget, writer)?;
+    }
+    for block in &mut writer.report.blocks {
+        if let Body::Table(table) = &mut block.body {
+            for entry in table.rows.iter_mut().flatten().filter_map(|cell| cell.entry.as_mut()) {
+                entry.correct = None;
+            }
+        }
+    }
+    writer.aside(if task.hides_check {
+        "This exercise is marked after you hand it in."
+    } else {
+        "A hand-in holds no solutions. To check answers here, open the sheet’s link in this browser too."
+    });
+    Ok(())
 }
 
 /// The credit for what has been typed and chosen. None if the item's own drawing or text decides.

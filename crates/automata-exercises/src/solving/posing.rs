@@ -18,6 +18,9 @@ pub(crate) const HINTS: &str = "exercise";
 pub(crate) fn write_statement(task: &Exercise, budget: &Budget, writer: &mut Writer) -> Result<()> {
     let lines = task.given().iter().filter_map(|given| given_text(given, budget, writer).transpose());
     let lines = lines.collect::<Result<Vec<_>>>()?;
+    if !task.lead_in.is_empty() {
+        writer.add(Body::LeadIn(typeset(&task.lead_in)));
+    }
     writer.add(Body::Statement(statement(task), lines));
     Ok(())
 }
@@ -45,9 +48,8 @@ pub(super) fn show_given_drawings(task: &Exercise, has_canvas: bool, writer: &mu
     }
 }
 
-pub(super) fn write_title(task: &Exercise, with_points: bool, writer: &mut Writer) {
-    let title = plain(if task.title.is_empty() { "Exercise" } else { &task.title });
-    writer.headline(if with_points { format!("{title} ({points})", points = task.worth().counted()) } else { title });
+pub(super) fn write_title(task: &Exercise, writer: &mut Writer) {
+    writer.headline(plain(if task.title.is_empty() { "Exercise" } else { &task.title }));
 }
 
 /// Those that are open, and the button for the next.
@@ -68,6 +70,6 @@ pub(super) fn write_hints(task: &Exercise, writer: &mut Writer) {
     }
     if let Some((_, invitation, _)) = all.next() {
         let next = PracticeChange::Hint { cell: HINTS.into(), count: opened + 1 };
-        writer.control(Control::button(invitation, Action::Practice(next)));
+        writer.report.actions.push(Control::button(invitation, Action::Practice(next)));
     }
 }
