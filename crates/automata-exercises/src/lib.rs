@@ -1,5 +1,6 @@
 //! Practice, exercises, judging and grading. Internal.
 
+pub mod class;
 pub mod course;
 mod credit;
 mod demands;
@@ -14,6 +15,6 @@ mod solving;
 pub mod start;
 mod typesetting;
 
-pub use grading::{Grade, Grader, Ruling, Totals, Verdict, csv, gradescope, group};
+pub use grading::{Grade, Grader, Heading, Marked, Ruling, SOLUTION, Verdict, csv, gradescope, group, lone_exercise};
 pub use panel::{explain, preview};
-pub use setting::{edited_along, from_statement, language_in, sheet};
+pub use setting::{from_statement, language_in, sheet};

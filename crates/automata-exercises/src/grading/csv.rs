@@ -12,7 +12,7 @@ struct Column {
 /// Scripts depend on these names and on their order. A new column goes last.
 const COLUMNS: [Column; 16] = [
     Column { name: "file", cell: |grade| grade.file.clone() },
-    Column { name: "verdict", cell: |grade| grade.verdict.name().into() },
+    Column { name: "verdict", cell: |grade| grade.final_verdict().name().into() },
     Column { name: "exercise", cell: |grade| grade.exercise.clone() },
     Column { name: "wrongly_accepted", cell: |grade| word(grade.wrongly_accepted.as_deref()) },
     Column { name: "wrongly_rejected", cell: |grade| word(grade.wrongly_rejected.as_deref()) },
@@ -29,7 +29,7 @@ const COLUMNS: [Column; 16] = [
     Column { name: "comment", cell: |grade| grade.ruling.comment.clone() },
 ];
 
-pub fn csv(grades: &[Grade]) -> String {
+pub fn csv<'a>(grades: impl IntoIterator<Item = &'a Grade>) -> String {
     let mut rows = vec![COLUMNS.iter().map(|column| column.name.to_owned()).collect()];
     for grade in grades {
         rows.push(COLUMNS.iter().map(|column| (column.cell)(grade)).collect());

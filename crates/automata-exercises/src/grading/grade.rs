@@ -1,6 +1,9 @@
-use automata_document::Points;
+use automata_document::{Id, Points, Work};
+use automata_report::prose::capitalized;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+
+pub(super) const NOT_ANSWERED: &str = "not answered";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Verdict {
@@ -27,21 +30,46 @@ pub struct Ruling {
     /// In place of the computed ones.
     pub points: Option<Points>,
     pub comment: String,
+    /// Whether answers to an earlier version of a question count as answers to the present one.
+    pub counts: bool,
+    /// When it was made, in milliseconds since 1970. Of two on one answer, the later holds.
+    pub made: u64,
+}
+
+/// An exercise, as the grades name it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Heading {
+    pub id: Id,
+    /// On the sheet.
+    pub number: String,
+    /// In a CSV file.
+    pub name: String,
+    /// Its title, or else its statement.
+    pub caption: String,
+    pub worth: Points,
+}
+
+/// All that is made of one hand-in.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Marked {
+    pub work: Work,
+    /// Whether it has a single answer, and does not itself say to which exercise.
+    pub is_lone: bool,
+    /// One for a file, or for a sheet one for each exercise.
+    pub grades: Vec<Grade>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Grade {
     /// With the student's name, if the hand-in has one.
     pub file: String,
-    /// As the student typed it, as is the id.
-    pub student: String,
     pub student_id: String,
     pub verdict: Verdict,
     pub exercise: String,
     /// The place of the exercise among the reference's.
     pub place: usize,
-    /// The name of the reference's item that holds the exercise.
-    pub task: String,
+    /// The exercise's id.
+    pub task: Id,
     pub worth: Points,
     /// From 0 to 1, as it was computed.
     pub score: f64,
@@ -63,29 +91,66 @@ pub struct Grade {
     pub mistake: Option<String>,
     /// Numbers the mistakes that [`group`] has seen.
     pub group: Option<usize>,
-    /// Whether it answers another version of the exercise.
-    pub is_outdated: bool,
-    /// The hand-in's item that was graded.
-    pub item: usize,
+    /// Stands for the change of the question since it was answered, if that may bear on the points.
+    pub change: Option<Id>,
+    /// Whether it earns nothing until the teacher lets it count, because a tick says nothing by itself.
+    pub is_held: bool,
+    /// The hand-in's item that answers the exercise, if there is one and it is not blank.
+    pub item: Option<usize>,
+    /// Whether the whole file could not be graded, so that it may hold an answer to any exercise.
+    pub is_of_unread_file: bool,
 }
 
 impl Grade {
+    /// One that is yet to be graded.
+    pub(super) fn under(place: usize, heading: &Heading) -> Self {
+        let (exercise, task, reason) = (heading.name.clone(), heading.id.clone(), "it could not be graded".into());
+        Self { exercise, place, task, worth: heading.worth, reason, ..Self::default() }
+    }
+
+    pub fn of_unread_file(place: usize, heading: &Heading, file: String, cause: String) -> Self {
+        Self { file, notices: vec![cause], is_of_unread_file: true, ..Self::under(place, heading) }
+    }
+
+    /// Of one who has handed in nothing for the exercise.
+    pub(crate) fn unanswered(place: usize, heading: &Heading) -> Self {
+        Self { verdict: Verdict::Wrong, reason: NOT_ANSWERED.into(), ..Self::under(place, heading) }
+    }
+
+    /// Of a student's answers to one exercise, the one with the highest counts.
+    pub(crate) fn rank(&self) -> impl Ord + use<> {
+        (self.earned(), self.item.is_some(), self.verdict != Verdict::Unreadable, self.change.is_none())
+    }
+
     pub fn earned(&self) -> Points {
         // The exercise may have become worth less since the ruling.
-        self.ruling.points.map_or(self.worth.times(self.score), |points| points.min(self.worth))
+        self.ruling.points.map_or(self.worth.times(self.counted_score()), |points| points.min(self.worth))
+    }
+
+    fn is_withheld(&self) -> bool {
+        self.is_held && !self.ruling.counts
+    }
+
+    fn counted_score(&self) -> f64 {
+        if self.is_withheld() { 0.0 } else { self.score }
+    }
+
+    /// An answer that is held is neither right nor wrong yet.
+    pub fn final_verdict(&self) -> Verdict {
+        if self.is_withheld() { Verdict::Unreadable } else { self.verdict }
     }
 
     /// The teacher's, where there is one.
     pub fn final_score(&self) -> f64 {
         match self.ruling.points {
             Some(_) if self.worth > Points::default() => f64::from(self.earned()) / f64::from(self.worth),
-            _ => self.score,
+            _ => self.counted_score(),
         }
     }
 
     /// Whether the points may be unfair, and the teacher has yet to rule on them.
     pub fn needs_look(&self) -> bool {
-        let is_doubtful = self.verdict == Verdict::Unreadable || (self.is_outdated && self.verdict == Verdict::Wrong);
+        let is_doubtful = self.verdict == Verdict::Unreadable || (self.change.is_some() && !self.ruling.counts);
         is_doubtful && self.ruling.points.is_none()
     }
 
@@ -94,12 +159,20 @@ impl Grade {
             Some(_) => {
                 format!("set by the teacher, in place of {} ({})", self.worth.times(self.score).counted(), self.reason)
             }
+            None if self.is_withheld() => {
+                format!("not counted, because the question has changed since; as it now stands, {}", self.reason)
+            }
             None => self.reason.clone(),
         }
     }
 
+    /// The reason and the findings, for the student.
+    pub fn sentences(&self) -> Vec<String> {
+        [self.final_reason()].into_iter().chain(self.findings()).map(|line| capitalized(&line) + ".").collect()
+    }
+
     /// What is wrong with the answer, and how it was read.
-    pub fn findings(&self) -> Vec<String> {
+    fn findings(&self) -> Vec<String> {
         let accepted = self.wrongly_accepted.iter().map(|word| format!("“{word}” is wrongly accepted"));
         let rejected = self.wrongly_rejected.iter().map(|word| format!("“{word}” is wrongly rejected"));
         // Each starts with a word of ours, which may get a capital where a state's name must not.
@@ -110,7 +183,7 @@ impl Grade {
 }
 
 /// Numbers each exercise's mistakes, in the order they first appear.
-pub fn group(grades: &mut [Grade]) {
+pub fn group<'a>(grades: impl IntoIterator<Item = &'a mut Grade>) {
     let mut numbers = FxHashMap::default();
     for grade in grades {
         let next = numbers.len() + 1;

@@ -1,128 +1,201 @@
 //! Decides which item of a hand-in answers which task.
 
 use automata_core::Budget;
-use automata_document::{Document, Setting};
+use automata_document::{Document, Exercise, Id, Item, Likeness, Pairing, Panel, Setting, View, pair_by_question};
 use automata_formats::ReadError;
 use automata_formats::read::Opened;
+use automata_notation::text::{excerpt, printable};
 use automata_operations::{Error, ErrorKind, Workspace};
 
-use super::grade::{Grade, Verdict};
-use super::task::{NOT_ANSWERED, Task};
-use crate::setting::exercises;
+use super::grade::{Grade, Heading, Marked, Verdict};
+use super::task::Task;
 
-/// An answer that needs more states than this is explosive. It is marked so, and stops nothing.
+/// An answer that needs more than either of these is explosive. It is marked so, and stops nothing. The time that an
+/// algorithm takes goes with the size of its tables, so these bound that too, and alike on every machine.
 const MOST_STATES: usize = 100_000;
-/// A budget that has been raised far enough raises that limit, to this part of its own.
-const PART_OF_BUDGET: usize = 50;
-
-const NOT_GRADED: &str = "it could not be graded";
+const MOST_MEMORY: usize = 4 << 20;
+/// A budget that has been raised far enough raises those limits, to these parts of its own.
+const PART_OF_STATES: usize = 50;
+const PART_OF_MEMORY: usize = 256;
 
 pub struct Grader {
+    sheet: Option<Id>,
     tasks: Vec<Task>,
-    /// The task that a file with one answer is for.
-    usual: usize,
     budget: Budget,
 }
 
 struct HandIn {
     document: Document,
-    /// What all its grades start from: whose it is, and how it was read.
-    blank: Grade,
+    file: String,
+    /// How it was read.
+    notices: Vec<String>,
+}
+
+/// The exercise that a file with a single answer is known to be for: the chosen one, or the only one that takes it.
+pub fn lone_exercise(document: &Document) -> Option<Id> {
+    let parts = document.parts();
+    let takers: Vec<&Id> =
+        parts.iter().filter(|part| part.exercise.answer.is_built()).map(|part| &part.exercise.id).collect();
+    let chosen = document.sheet.as_ref()?.lone_files.as_ref().filter(|chosen| takers.contains(chosen));
+    chosen.or(takers.first().copied().filter(|_| takers.len() == 1)).cloned()
 }
 
 impl HandIn {
     fn new(file: &str, opened: Opened) -> Result<Self, ReadError> {
-        let document = opened.source.into_document()?;
-        let [student, student_id] =
-            [Setting::Student, Setting::StudentId].map(|key| document.view.settings.get(key).trim().to_owned());
-        let file = match student.as_str() {
-            "" => file.into(),
-            student => format!("{student} ({file})"),
-        };
+        let mut document = opened.source.into_document()?;
+        let work = &mut document.view.work;
+        for typed in [&mut work.name, &mut work.student_id] {
+            *typed = printable(typed).split_whitespace().collect::<Vec<_>>().join(" ");
+        }
+        let file = if work.name.is_empty() { file.into() } else { format!("{student} ({file})", student = work.name) };
         let mut notices: Vec<String> = opened.notices.into_iter().map(|notice| notice.text).collect();
         if !document.is_sheet() && document.items.len() > 1 {
             let count = document.items.len();
             let name = &document.open_item().name;
             notices.push(format!("the file has {count} items; the open one, {name}, was graded"));
         }
-        Ok(Self { document, blank: Grade { file, student, student_id, notices, ..Grade::default() } })
+        Ok(Self { document, file, notices })
     }
 }
 
 impl Grader {
-    /// The references are the document's exercises, or if it has none, its open item. `usual` is the exercise that a
-    /// file with one answer is for. Without it, that is the open one, or else the first, among those that a file can answer.
-    pub fn new(workspace: &Workspace, usual: Option<usize>) -> Result<Self, Error> {
-        let open = workspace.document.open_item();
+    /// The references are the document's exercises, or if it has none, its open item.
+    pub fn new(workspace: &Workspace) -> Result<Self, Error> {
+        let Workspace { document, budget, .. } = *workspace;
         let mut tasks = Vec::new();
-        for (index, (item, exercise)) in exercises(workspace.document).enumerate() {
-            tasks.push(Task::of_exercise(workspace, index, item, exercise)?);
+        for (place, part) in document.parts().iter().enumerate() {
+            let task = Task::of_exercise(workspace, place, part);
+            tasks.push(task.map_err(|error| error.within(&format!("exercise {}", part.label())))?);
         }
         if tasks.is_empty() {
-            tasks.push(Task::of_solution(workspace, open)?);
+            tasks.push(Task::of_solution(workspace, document.open_item())?);
         }
-        let takes_file = || tasks.iter().enumerate().filter(|(_, task)| task.takes_file());
-        let chosen = takes_file().find(|(_, task)| task.is_of(open)).or_else(|| takes_file().next());
-        let usual = usual.or(chosen.map(|(place, _)| place)).unwrap_or(0);
-        if usual >= tasks.len() {
-            let number = usual + 1;
-            let count = tasks.len();
-            return Err(Error::new(format!("there is no exercise {number}; the reference has {count}")));
-        }
-        let budget = workspace.budget.clone().with_states(MOST_STATES.max(workspace.budget.states() / PART_OF_BUDGET));
-        Ok(Self { tasks, usual, budget })
+        let budget = (budget.clone())
+            .with_states(MOST_STATES.max(budget.states() / PART_OF_STATES))
+            .with_memory(MOST_MEMORY.max(budget.memory() / PART_OF_MEMORY));
+        Ok(Self { sheet: document.sheet.as_ref().map(|sheet| sheet.id.clone()), tasks, budget })
     }
 
-    /// For each exercise, the grade of one who has handed in nothing for it.
-    pub fn unanswered(&self) -> Vec<Grade> {
-        let blank = Grade { verdict: Verdict::Wrong, reason: NOT_ANSWERED.into(), ..Grade::default() };
-        self.tasks.iter().map(|task| task.heading(blank.clone())).collect()
+    pub fn headings(&self) -> Vec<Heading> {
+        self.tasks.iter().map(|task| task.heading.clone()).collect()
     }
 
-    /// A row for a file, or for a sheet a row for each exercise.
-    pub fn grade(&self, file: &str, opened: Result<Opened, ReadError>) -> Vec<Grade> {
-        let usual = &self.tasks[self.usual];
-        match opened.and_then(|opened| HandIn::new(file, opened)) {
-            Ok(hand_in) if hand_in.document.is_sheet() && usual.is_exercise() => self
-                .tasks
-                .iter()
-                .map(|task| self.grade_item(&hand_in, task.answer_in(&hand_in.document), task))
-                .collect(),
-            Ok(hand_in) => vec![self.grade_open_item(&hand_in)],
-            Err(error) => {
-                let notices = vec![error.to_string()];
-                vec![usual.heading(Grade { file: file.into(), reason: NOT_GRADED.into(), notices, ..Grade::default() })]
+    /// `lone` is the exercise that it is for, if it has a single answer.
+    pub fn grade(&self, file: &str, opened: Result<Opened, ReadError>, lone: Option<&Id>) -> Marked {
+        let place = self.tasks.iter().position(|task| task.exercise.is_none() || Some(&task.heading.id) == lone);
+        let unread = |file: String, cause: String| {
+            let place = place.unwrap_or(0);
+            vec![Grade::of_unread_file(place, &self.tasks[place].heading, file, cause)]
+        };
+        let hand_in = match opened.and_then(|opened| HandIn::new(file, opened)) {
+            Ok(hand_in) => hand_in,
+            Err(error) => return Marked { grades: unread(file.into(), error.to_string()), ..Marked::default() },
+        };
+        let is_lone = !hand_in.document.is_sheet() || self.sheet.is_none();
+        let grades = match place {
+            _ if !is_lone => self.grade_sheet(&hand_in),
+            Some(place) => vec![self.grade_open_item(&hand_in, place)],
+            None => unread(hand_in.file, "it has a single answer, and it is not known for which exercise".into()),
+        };
+        Marked { work: hand_in.document.view.work, is_lone, grades }
+    }
+
+    fn begin(&self, hand_in: &HandIn, place: usize) -> Grade {
+        Grade {
+            file: hand_in.file.clone(),
+            notices: hand_in.notices.clone(),
+            ..Grade::under(place, &self.tasks[place].heading)
+        }
+    }
+
+    /// Answers go by their exercise's id. Those of a sheet with other ids, such as derived ones, go by their question.
+    fn grade_sheet(&self, hand_in: &HandIn) -> Vec<Grade> {
+        let document = &hand_in.document;
+        let posed = document.parts();
+        let sheet = document.sheet.as_ref().map(|sheet| &sheet.id);
+        let pairings = if sheet == self.sheet.as_ref() {
+            let find = |task: &Task| posed.iter().position(|part| part.exercise.id == task.heading.id);
+            self.tasks.iter().map(|task| find(task).map_or(Pairing::None, Pairing::One)).collect()
+        } else {
+            let wanted: Vec<&Exercise> = self.tasks.iter().filter_map(|task| task.exercise.as_deref()).collect();
+            let posed: Vec<&Exercise> = posed.iter().map(|part| &**part.exercise).collect();
+            pair_by_question(&wanted, &posed, Likeness::SameTitle)
+        };
+        let other_sheet = sheet.filter(|id| Some(*id) != self.sheet.as_ref() && !id.is_derived());
+        let is_stray = |index| !pairings.contains(&Pairing::One(index)) && document.is_answered(posed[index].item);
+        let strays: Vec<String> =
+            (0..posed.len()).filter(|&index| is_stray(index)).map(|index| posed[index].label()).collect();
+
+        let grade = |(place, pairing): (usize, &Pairing)| {
+            let mut grade = self.begin(hand_in, place);
+            match *pairing {
+                Pairing::One(index) => self.mark(&mut grade, document, posed[index].index),
+                Pairing::Several => grade.notices.push("several of its questions read like this exercise".into()),
+                Pairing::None if strays.is_empty() => grade.notices.push("its sheet did not have this exercise".into()),
+                Pairing::None => grade.notices.push(format!(
+                    "its sheet did not have this exercise; it has answers that match none, under its own numbers {}",
+                    strays.join(", ")
+                )),
             }
-        }
+            if let Some(other) = other_sheet {
+                grade.notices.push(format!("it is a hand-in for another sheet, {}", excerpt(&document.title)));
+                grade.change.get_or_insert_with(|| other.clone());
+            }
+            grade
+        };
+        pairings.iter().enumerate().map(grade).collect()
     }
 
     /// A wrong answer may have been meant for another exercise, and a notice then says so.
-    fn grade_open_item(&self, hand_in: &HandIn) -> Grade {
-        let mut grade = self.grade_item(hand_in, Some(hand_in.document.view.item), &self.tasks[self.usual]);
-        let others = self.tasks.iter().enumerate().filter(|&(place, _)| place != self.usual).map(|(_, task)| task);
-        let mut others = others.filter(|task| task.is_solved_by(&hand_in.document, &self.budget));
+    fn grade_open_item(&self, hand_in: &HandIn, place: usize) -> Grade {
+        let mut grade = self.begin(hand_in, place);
+        self.mark(&mut grade, &hand_in.document, hand_in.document.view.item);
+        let mut others = self.tasks.iter().enumerate().filter(|&(own, _)| own != place).map(|(_, task)| task);
         if grade.verdict == Verdict::Wrong
-            && let Some(exercise) = others.next().map(Task::label)
+            && let Some(task) = others.find(|task| task.is_solved_by(&hand_in.document, &self.budget))
         {
-            grade.notices.push(format!("it would be correct for {exercise}"));
+            grade.notices.push(format!("it would be correct for {exercise}", exercise = task.heading.name));
         }
         grade
     }
 
-    fn grade_item(&self, hand_in: &HandIn, item: Option<usize>, task: &Task) -> Grade {
-        let mut grade = task.heading(Grade { reason: NOT_GRADED.into(), ..hand_in.blank.clone() });
-        let Some(item) = item else {
-            grade.notices.push("the submission has no answer to this exercise".into());
-            return grade;
-        };
-        grade.item = item;
-        if let Err(error) = task.mark(&mut grade, &hand_in.document, &hand_in.document.items[item], &self.budget) {
+    fn mark(&self, grade: &mut Grade, document: &Document, index: usize) {
+        let (task, item) = (&self.tasks[grade.place], &document.items[index]);
+        let is_answered = if item.task().is_some() { document.is_answered(item) } else { !item.content.is_blank() };
+        grade.item = is_answered.then_some(index);
+        let fits = !is_answered || task.cells_of(document, item).is_some();
+        if fits && let Err(error) = task.mark(grade, document, item, &self.budget) {
             grade.verdict = Verdict::Unreadable;
             grade.notices.push(match error.kind {
                 ErrorKind::Limit(_) => format!("too large to grade: {error}"),
                 _ => error.to_string(),
             });
         }
-        grade
+        if is_answered {
+            task.note_change(grade, document, item);
+        }
+    }
+
+    /// A hand-in with one of its items open and checked, as an answer to the exercise in this place if it can be one.
+    pub fn as_marked(&self, mut document: Document, item: usize, place: usize) -> Document {
+        let item = item.min(document.items.len() - 1);
+        let task = &self.tasks[place];
+        if let Some(cells) = task.cells_of(&document, &document.items[item]).filter(|_| task.exercise.is_some()) {
+            let Item { name, exercise, .. } = &mut document.items[item];
+            exercise.clone_from(&task.exercise);
+            document.view.progress.practice_mut(name, Panel::Exercise).answers = cells.answers;
+        }
+        document.view.settings.set(Setting::Checked, "on");
+        Document { view: View { item, panel: Some(Panel::Exercise), ..document.view }, ..document }
+    }
+
+    /// Whether the exercise in this place still asks that question.
+    pub fn asks(&self, place: usize, question: &Exercise) -> bool {
+        self.tasks[place].exercise.as_ref().is_none_or(|own| own.likeness(question).is_same_question())
+    }
+
+    /// What one answer may take.
+    pub fn budget(&self) -> &Budget {
+        &self.budget
     }
 }

@@ -1,10 +1,9 @@
 //! The `results.json` of a Gradescope autograder.
 
 use automata_document::Points;
-use automata_report::prose::capitalized;
 use serde::Serialize;
 
-use super::grade::{Grade, Verdict};
+use super::grade::{Grade, Heading};
 
 #[derive(Serialize)]
 struct Results {
@@ -24,22 +23,21 @@ struct Test {
     output: String,
 }
 
-/// For the grades of all the files of one submission. The best answer to each exercise counts. `unanswered` has a grade
-/// for each exercise, which stands where no file answers it.
-pub fn gradescope(unanswered: &[Grade], grades: &[Grade]) -> String {
-    let test = |blank: &Grade| {
-        let answers = grades.iter().filter(|grade| grade.place == blank.place);
-        let best = answers.max_by_key(|grade| (grade.earned(), grade.verdict != Verdict::Unreadable)).unwrap_or(blank);
-        let lines = [best.final_reason()].into_iter().chain(best.findings()).map(|line| capitalized(&line) + ".");
+/// For the grades of all the files of one submission, which may have none. The best answer to each exercise counts.
+pub fn gradescope(exercises: &[Heading], grades: &[Grade]) -> String {
+    let test = |(place, heading): (usize, &Heading)| {
+        let blank = Grade::unanswered(place, heading);
+        let answers = grades.iter().filter(|grade| grade.place == place);
+        let best = answers.max_by_key(|grade| grade.rank()).unwrap_or(&blank);
         Test {
-            name: if best.exercise.is_empty() { "Answer".into() } else { best.exercise.clone() },
-            number: (best.place + 1).to_string(),
+            name: if heading.name.is_empty() { "Answer".into() } else { heading.name.clone() },
+            number: heading.number.clone(),
             score: best.earned(),
-            max_score: best.worth,
-            output: lines.collect::<Vec<_>>().join("\n"),
+            max_score: heading.worth,
+            output: best.sentences().join("\n"),
         }
     };
-    let tests: Vec<Test> = unanswered.iter().map(test).collect();
+    let tests: Vec<Test> = exercises.iter().enumerate().map(test).collect();
     let score = tests.iter().map(|test| test.score).sum();
     let results = Results { score, test_name_format: "text", test_output_format: "text", tests };
     serde_json::to_string_pretty(&results).expect("the results have only strings as keys") + "\n"

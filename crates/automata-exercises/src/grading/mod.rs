@@ -1,14 +1,13 @@
-//! Grades hand-ins against the teacher's references, never against any that they carry.
+//! Grades one hand-in against the teacher's references, never against any that it carries.
 
 mod csv;
 mod grade;
 mod grader;
 mod gradescope;
 mod task;
-mod totals;
 
 pub use csv::csv;
-pub use grade::{Grade, Ruling, Verdict, group};
-pub use grader::Grader;
+pub use grade::{Grade, Heading, Marked, Ruling, Verdict, group};
+pub use grader::{Grader, lone_exercise};
 pub use gradescope::gradescope;
-pub use totals::Totals;
+pub use task::SOLUTION;

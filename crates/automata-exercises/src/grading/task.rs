@@ -1,15 +1,16 @@
 //! One thing that hand-ins are graded against.
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, Dfa, Nfa};
-use automata_document::{Answer, Content, Document, Exercise, Item, Machine, Panel, Points};
+use automata_document::{Answer, Content, Document, Exercise, Id, Item, Listed, Machine, Panel, Points, Practice};
 use automata_notation::word;
-use automata_operations::{Result, Workspace};
+use automata_operations::{Error, Result, Workspace};
 use automata_report::prose::bare;
 use serde_json::json;
 
-use super::grade::{Grade, Verdict};
+use super::grade::{Grade, Heading, NOT_ANSWERED, Verdict};
 use crate::credit::{Attempt, Credit, Source, credit_for};
 use crate::judge::{Judgement, Wrongly};
 use crate::languages::value_of;
@@ -17,17 +18,13 @@ use crate::setting::{first_answer, hand_out, name_on_sheet};
 use crate::shares::shares;
 use crate::solving::{self, with_right_claim};
 
-pub(super) const NOT_ANSWERED: &str = "not answered";
+/// What rulings go by in a class that is graded against an item and not a sheet.
+pub const SOLUTION: &str = "solution";
 
 pub(super) struct Task {
-    /// Among the exercises of the reference.
-    place: usize,
-    /// The name of the reference's item.
-    item: String,
-    /// The name of its item on the sheet. Empty if it is no exercise.
-    name: String,
-    /// As it is handed out.
-    exercise: Option<Exercise>,
+    pub(super) heading: Heading,
+    /// As it is handed out, but never sealed.
+    pub(super) exercise: Option<Rc<Exercise>>,
     /// The language that a drawn or typed answer must have, if it takes one.
     reference: Option<Nfa>,
     sources: Vec<Source>,
@@ -36,9 +33,19 @@ pub(super) struct Task {
 }
 
 impl Task {
-    pub(super) fn of_exercise(workspace: &Workspace, place: usize, item: &Item, exercise: &Exercise) -> Result<Self> {
+    pub(super) fn of_exercise(workspace: &Workspace, place: usize, part: &Listed) -> Result<Self> {
         let (document, budget) = (workspace.document, workspace.budget);
-        let task = hand_out(workspace, item, exercise)?;
+        let &Listed { item, exercise, .. } = part;
+        let task = Exercise { hides_check: false, ..hand_out(workspace, part)? };
+        if !task.has_key() {
+            return Err(Error::new("this copy holds no solution for it; grade with the teacher’s own document"));
+        }
+        let number = part.label();
+        let name = match &*task.title {
+            "" if number == (place + 1).to_string() => name_on_sheet(place),
+            "" => number.clone(),
+            title => title.into(),
+        };
         let start = if exercise.is_handed_out() {
             // On the students' own sheet it is in the item, unless the teacher has solved the exercise there.
             let is_start = task.answer.is_automaton() && !document.view.progress.is_solved(&item.name);
@@ -51,12 +58,10 @@ impl Task {
         };
         let contents = task.given().iter().map(|given| &given.content).chain(&start);
         Ok(Self {
-            place,
-            item: item.name.clone(),
-            name: name_on_sheet(place),
+            heading: Heading { id: task.id.clone(), number, name, caption: task.caption(), worth: task.worth() },
             reference: task.reference.as_ref().map(|reference| reference.to_nfa()),
             sources: contents.filter(|content| !content.is_blank()).filter_map(source).collect(),
-            exercise: Some(task),
+            exercise: Some(Rc::new(task)),
             open_solution: None,
         })
     }
@@ -66,9 +71,7 @@ impl Task {
         let solution = workspace.referred(&item.name)?;
         let reference = solution.regular("the reference")?.nfa.minimal_dfa(workspace.budget)?.to_nfa();
         Ok(Self {
-            place: 0,
-            item: item.name.clone(),
-            name: String::new(),
+            heading: Heading { id: SOLUTION.into(), number: "1".into(), worth: Points::ONE, ..Heading::default() },
             exercise: None,
             reference: Some(reference),
             sources: Vec::new(),
@@ -76,49 +79,9 @@ impl Task {
         })
     }
 
-    pub(super) fn is_exercise(&self) -> bool {
-        self.exercise.is_some()
-    }
-
-    pub(super) fn is_of(&self, item: &Item) -> bool {
-        self.item == item.name
-    }
-
     /// Whether a lone automaton, regex or grammar can answer it.
     pub(super) fn takes_file(&self) -> bool {
         self.exercise.as_ref().is_none_or(|exercise| exercise.answer.is_built())
-    }
-
-    /// The grade, with what it says of the task filled in.
-    pub(super) fn heading(&self, grade: Grade) -> Grade {
-        let worth = self.exercise.as_ref().map_or(Points::ONE, Exercise::worth);
-        Grade { exercise: self.label().into(), place: self.place, task: self.item.clone(), worth, ..grade }
-    }
-
-    fn title(&self) -> &str {
-        self.exercise.as_ref().map_or("", |exercise| &exercise.title)
-    }
-
-    /// What the grades call it.
-    pub(super) fn label(&self) -> &str {
-        if self.title().is_empty() { &self.name } else { self.title() }
-    }
-
-    /// The item of a handed-in sheet that answers it. A student may rename or move an item, so the title counts first.
-    pub(super) fn answer_in(&self, sheet: &Document) -> Option<usize> {
-        let has_title = |item: &Item| item.exercise.as_ref().is_some_and(|exercise| exercise.title == self.title());
-        let titled: Vec<usize> = (0..sheet.items.len()).filter(|&index| has_title(&sheet.items[index])).collect();
-        let same: Vec<usize> = (0..sheet.items.len()).filter(|&index| self.is_posed_in(&sheet.items[index])).collect();
-        match (&titled[..], &same[..]) {
-            ([only], _) if same.is_empty() || same.contains(only) => Some(*only),
-            // The sheet has been corrected since, and its exercises have other titles or places.
-            (_, [only]) => Some(*only),
-            _ => sheet.find(&self.name),
-        }
-    }
-
-    fn is_posed_in(&self, item: &Item) -> bool {
-        self.exercise.as_ref().zip(item.task()).is_some_and(|(own, posed)| own.has_same_task(posed))
     }
 
     /// Whether the document's open item would be a right answer.
@@ -130,17 +93,37 @@ impl Task {
 
     /// Fills in the grade of an item. After an error, it holds what had been found out until then.
     pub(super) fn mark(&self, grade: &mut Grade, document: &Document, item: &Item, budget: &Budget) -> Result<()> {
-        if self.is_exercise() && item.task().is_some() && !self.is_posed_in(item) {
-            grade.is_outdated = true;
-            grade.notices.push("it answers another version of this exercise".into());
-        }
-        let credit = match self.exercise.as_ref().filter(|_| !self.takes_file()) {
+        let credit = match self.exercise.as_deref().filter(|_| !self.takes_file()) {
             None => self.mark_content(grade, document, item, budget)?,
             Some(exercise) => self.mark_fields(grade, exercise, document, item, budget)?,
         };
         grade.verdict = if credit.is_full() { Verdict::Correct } else { Verdict::Wrong };
         (grade.score, grade.reason) = (credit.share, credit.reason);
         Ok(())
+    }
+
+    /// Notes it if the item answers another question than the one that the exercise now asks.
+    pub(super) fn note_change(&self, grade: &mut Grade, document: &Document, item: &Item) {
+        let answered = document.view.progress.former(&item.name).map(Rc::as_ref).or(item.task());
+        let Some((own, answered)) = self.exercise.as_deref().zip(answered) else { return };
+        if own.likeness(answered).is_same_question() {
+            return;
+        }
+        grade.notices.push("it answers another version of this exercise".into());
+        // Nobody builds the right language or fills in the right table by chance.
+        if grade.verdict != Verdict::Correct || !(own.answer.is_built() || own.answer.is_method()) {
+            grade.change = Some(Id::derived(&[answered.version(), own.version()]));
+        }
+        grade.is_held = own.answer.is_chosen() && grade.verdict != Verdict::Unreadable && !own.is_stated_like(answered);
+    }
+
+    /// What is typed and chosen in the item, as an answer to this exercise. None if it can be no answer to it.
+    pub(super) fn cells_of(&self, document: &Document, item: &Item) -> Option<Practice> {
+        let cells = document.view.progress.practice(&item.name, Panel::Exercise).cloned().unwrap_or_default();
+        match self.exercise.as_deref().zip(item.task()) {
+            Some((own, posed)) if !(own.answer.is_built() && posed.answer.is_built()) => own.adopt(posed, &cells),
+            _ => Some(cells),
+        }
     }
 
     fn mark_fields(
@@ -151,8 +134,7 @@ impl Task {
         item: &Item,
         budget: &Budget,
     ) -> Result<Credit> {
-        let practice = document.view.progress.practice(&item.name, Panel::Exercise);
-        let Some(practice) = practice.filter(|practice| !practice.answers.is_empty()) else {
+        let Some(practice) = &self.cells_of(document, item).filter(|cells| !cells.answers.is_empty()) else {
             return Ok(not_answered(grade));
         };
         let Some(credit) = solving::mark(exercise, practice, budget)? else {
@@ -182,7 +164,7 @@ impl Task {
             Some(solution) => Cow::Owned(reference_among(solution, answer.alphabet(), budget)?),
             None => Cow::Borrowed(reference),
         };
-        Ok((Judgement::new(answer, &item.content, &reference, self.exercise.as_ref(), budget)?, reference))
+        Ok((Judgement::new(answer, &item.content, &reference, self.exercise.as_deref(), budget)?, reference))
     }
 
     fn mark_content(&self, grade: &mut Grade, document: &Document, item: &Item, budget: &Budget) -> Result<Credit> {
@@ -203,7 +185,7 @@ impl Task {
             grade.mistake = Some(fingerprint(&minimal));
             wrong_shares = Some(shares(&minimal.to_nfa(), reference, budget)?);
         }
-        let (content, exercise, sources) = (&item.content, self.exercise.as_ref(), &self.sources[..]);
+        let (content, exercise, sources) = (&item.content, self.exercise.as_deref(), &self.sources[..]);
         let attempt = Attempt { content, judgement, reference, exercise, sources, budget };
         if !judgement.is_correct() && attempt.is_untouched() {
             return Ok(Credit::none("it is what the exercise gave, unchanged"));
