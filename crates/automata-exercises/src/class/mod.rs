@@ -1,0 +1,24 @@
+//! A class: what a course system hands over, whose it is, the teacher's rulings, and what goes back. Grades are
+//! computed from these, and never stored.
+
+mod archive;
+mod feedback;
+mod gradebook;
+mod intake;
+pub mod limits;
+mod names;
+mod results;
+mod rulings;
+mod students;
+mod submission;
+mod systems;
+
+pub use archive::{ArchiveError, File, pack};
+pub use feedback::feedback;
+pub use gradebook::{Filled, Gradebook, GradebookError};
+pub use intake::take_in;
+pub use results::{Cell, Results, Row, Student, Total};
+pub use rulings::{RulingKey, Rulings, Subject};
+pub use students::StudentKey;
+pub use submission::{Nature, Submission};
+pub use systems::{Sender, System};
