@@ -1,0 +1,226 @@
+//! The teacher's own export from a course system. One column is filled in, and every other byte stays as it was.
+
+use std::ops::Range;
+
+use automata_document::folded;
+use automata_formats::ReadError;
+use automata_formats::read::decode;
+use automata_notation::text::excerpt;
+use csv_core::{ReadFieldResult, ReaderBuilder};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::names::have_something_in_common;
+use super::results::Total;
+
+const DELIMITERS: [u8; 3] = *b"\t;,";
+
+#[derive(Debug, thiserror::Error)]
+pub enum GradebookError {
+    #[error(transparent)]
+    Unreadable(#[from] ReadError),
+    #[error("this is no gradebook: it needs a row of headings, and a row for each student")]
+    NoTable,
+    #[error(
+        "line {line} has {found} cells, and the headings have {wanted}; export the gradebook again, and leave it unchanged"
+    )]
+    Ragged { line: usize, found: usize, wanted: usize },
+    #[error("no column has the id of any student of this class")]
+    NoIds,
+    #[error("the gradebook has no column {}; it has {columns}", excerpt(.name))]
+    NoColumn { name: String, columns: String },
+    #[error("several columns start with {}; give more of the heading", excerpt(.0))]
+    SeveralColumns(String),
+    #[error("the points cannot go into the column that holds the students’ ids")]
+    SameColumn,
+}
+
+pub struct Gradebook {
+    text: String,
+    encoding: &'static Encoding,
+    delimiter: u8,
+    /// The first has the headings.
+    rows: Vec<Vec<Field>>,
+}
+
+struct Field {
+    text: String,
+    /// Where it stands, with its quotes.
+    span: Range<usize>,
+}
+
+/// A gradebook with the totals in it, and what could not be matched.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Filled {
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+    pub count: usize,
+    /// How many of those cells held another number before.
+    pub replaced: usize,
+    /// A sentence for each student whose points are not in it.
+    pub unmatched: Vec<String>,
+    /// The rows that got no points, each by its first cells.
+    pub untouched: Vec<String>,
+}
+
+impl Gradebook {
+    pub fn read(bytes: &[u8]) -> Result<Self, GradebookError> {
+        let (text, encoding) = decode(bytes)?;
+        let width = |delimiter: &u8| rows(text.lines().next().unwrap_or_default(), *delimiter).first().map(Vec::len);
+        let delimiter = DELIMITERS.into_iter().max_by_key(width).unwrap_or(b',');
+        let rows = rows(&text, delimiter);
+        let wanted = rows.first().map_or(0, Vec::len);
+        if rows.len() < 2 || wanted < 2 {
+            return Err(GradebookError::NoTable);
+        }
+        // Canvas cuts its row of posting policies short, and such a row gets no points.
+        if let Some(row) = rows.iter().find(|row| row.len() > wanted) {
+            let line = text[..row[0].span.start].matches('\n').count() + 1;
+            return Err(GradebookError::Ragged { line, found: row.len(), wanted });
+        }
+        Ok(Self { text, encoding, delimiter, rows })
+    }
+
+    pub fn headings(&self) -> Vec<String> {
+        self.rows[0].iter().map(|field| field.text.trim().to_owned()).collect()
+    }
+
+    /// The column with this heading, or the only one whose heading starts so.
+    pub fn column(&self, name: &str) -> Result<usize, GradebookError> {
+        let headings = self.headings();
+        let find =
+            |fits: &dyn Fn(&str) -> bool| (0..headings.len()).filter(|&column| fits(&headings[column])).collect();
+        let exact: Vec<usize> = find(&|heading| heading == name);
+        match if exact.is_empty() { find(&|heading| heading.starts_with(name)) } else { exact }[..] {
+            [column] => Ok(column),
+            [] => {
+                let columns = headings.iter().map(|heading| excerpt(heading)).collect::<Vec<_>>().join(", ");
+                Err(GradebookError::NoColumn { name: name.into(), columns })
+            }
+            _ => Err(GradebookError::SeveralColumns(name.into())),
+        }
+    }
+
+    /// The column in which the most students are found by their id, with their name in the same row.
+    pub fn id_column(&self, students: &[Total]) -> Result<usize, GradebookError> {
+        let found = |column: &usize| self.matches(students, *column).iter().filter(|row| row.is_ok()).count();
+        (0..self.rows[0].len()).rev().max_by_key(found).filter(|column| found(column) > 0).ok_or(GradebookError::NoIds)
+    }
+
+    /// For each student the row, or why there is none.
+    fn matches(&self, students: &[Total], id_column: usize) -> Vec<Result<usize, &'static str>> {
+        let ids = self.ids(id_column);
+        let find = |student: &Total| match ids.get(&folded(&student.id)).map(Vec::as_slice) {
+            _ if folded(&student.id).is_empty() => Err("has given no ID"),
+            None => Err("has no row in the gradebook"),
+            Some(&[row]) if self.has_name(row, student) => Ok(row),
+            Some([_]) => Err("has the ID of a row with another name"),
+            Some(_) => Err("has several rows in the gradebook"),
+        };
+        let found: Vec<_> = students.iter().map(find).collect();
+        let mut claims: FxHashMap<usize, usize> = FxHashMap::default();
+        for &row in found.iter().flatten() {
+            *claims.entry(row).or_default() += 1;
+        }
+        let alone = |row: usize| if claims[&row] == 1 { Ok(row) } else { Err("shares a row with another student") };
+        found.into_iter().map(|row| row.and_then(alone)).collect()
+    }
+
+    /// The rows by their ids. Moodle puts "Participant" before each number, in the teacher's language.
+    fn ids(&self, column: usize) -> FxHashMap<String, Vec<usize>> {
+        let cell = |row: usize| self.rows[row].get(column).map_or("", |field| field.text.trim());
+        let prefix = |row| cell(row).trim_end_matches(|last: char| last.is_ascii_digit());
+        let rows = 1..self.rows.len();
+        let is_prefixed = column == 0 && rows.clone().all(|row| prefix(row) == prefix(1) && prefix(row) != cell(row));
+        let mut ids: FxHashMap<String, Vec<usize>> = FxHashMap::default();
+        for row in rows {
+            ids.entry(folded(cell(row))).or_default().push(row);
+            if is_prefixed && !folded(prefix(row)).is_empty() {
+                ids.entry(cell(row)[prefix(row).len()..].into()).or_default().push(row);
+            }
+        }
+        ids
+    }
+
+    /// Two systems number their people apart, so an id alone may be somebody else's.
+    fn has_name(&self, row: usize, student: &Total) -> bool {
+        let mut texts =
+            self.rows[row].iter().map(|field| &field.text).filter(|text| text.contains(char::is_alphabetic));
+        !student.is_named || texts.any(|text| have_something_in_common(text, &student.name))
+    }
+
+    pub fn fill(&self, students: &[Total], id_column: usize, column: usize) -> Result<Filled, GradebookError> {
+        if id_column == column {
+            return Err(GradebookError::SameColumn);
+        }
+        let mut filled = Filled::default();
+        let mut totals = vec![None; self.rows.len()];
+        for (student, row) in students.iter().zip(self.matches(students, id_column)) {
+            match row.and_then(
+                |row| if column < self.rows[row].len() { Ok(row) } else { Err("has a row that is cut short") },
+            ) {
+                Ok(row) => totals[row] = Some(student.points.to_string()),
+                Err(why) if student.id.is_empty() => filled.unmatched.push(format!("{} {why}.", student.name)),
+                Err(why) => filled.unmatched.push(format!("{} ({}) {why}.", student.name, student.id)),
+            }
+        }
+        let (mut text, mut copied) = (String::new(), 0);
+        for (row, total) in self.rows.iter().zip(totals).skip(1) {
+            let Some(total) = total else {
+                let has_id = row.get(id_column).is_some_and(|field| !field.text.trim().is_empty());
+                filled.untouched.extend(has_id.then(|| caption(row)));
+                continue;
+            };
+            let Field { text: old, span } = &row[column];
+            let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
+            filled.count += 1;
+            filled.replaced += usize::from(number(old).is_some_and(|old| Some(old) != number(&total)));
+            // Where semicolons part the cells, commas part the decimals.
+            let total = if self.delimiter == b';' { total.replace('.', ",") } else { total };
+            let quote = if self.text[span.clone()].starts_with('"') { "\"" } else { "" };
+            text.extend([&self.text[copied..span.start], quote, &total, quote]);
+            copied = span.end;
+        }
+        text += &self.text[copied..];
+        Ok(Filled { bytes: self.encode(&text), ..filled })
+    }
+
+    /// The library writes no UTF-16, in which Blackboard exports.
+    fn encode(&self, text: &str) -> Vec<u8> {
+        match self.encoding {
+            own if own == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            own if own == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            own => own.encode(text).0.into_owned(),
+        }
+    }
+}
+
+fn caption(row: &[Field]) -> String {
+    row.iter().take(2).map(|field| field.text.trim()).collect::<Vec<_>>().join(" ")
+}
+
+fn rows(text: &str, delimiter: u8) -> Vec<Vec<Field>> {
+    let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
+    let (mut rows, mut row) = (Vec::new(), Vec::new());
+    let mut output = vec![0; text.len() + 1];
+    let (mut start, mut at, mut length) = (0, 0, 0);
+    loop {
+        let (result, read, written) = reader.read_field(&text.as_bytes()[at..], &mut output[length..]);
+        (at, length) = (at + read, length + written);
+        match result {
+            ReadFieldResult::End => return rows,
+            ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => {}
+            ReadFieldResult::Field { record_end } => {
+                // What was read has the delimiter or the line end after it, unless it is the end of the text.
+                let raw = &text[start..at - read.min(1)];
+                let span = start + raw.len() - raw.trim_start_matches(['\r', '\n']).len()..start + raw.len();
+                row.push(Field { text: String::from_utf8_lossy(&output[..length]).into_owned(), span });
+                (start, length) = (at, 0);
+                if record_end {
+                    rows.push(std::mem::take(&mut row));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,227 @@
+//! A class's grades, by answer and by student.
+
+use std::cmp::Ordering;
+
+use automata_document::{Id, Points};
+use automata_formats::write::csv_text;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::rulings::{RulingKey, Rulings};
+use super::students::{Identity, Signed, StudentKey, identify};
+use super::submission::Submission;
+use crate::grading::{Grade, Heading, Marked, Ruling, Verdict, group};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Results {
+    pub exercises: Vec<Heading>,
+    pub students: Vec<Student>,
+    /// In the order of the submissions.
+    pub rows: Vec<Row>,
+}
+
+/// One answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    /// With the ruling that holds for it.
+    pub grade: Grade,
+    pub submission: Id,
+    /// The index of its student.
+    pub student: usize,
+    /// How many students have the same mistake, this one included.
+    pub group_size: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Student {
+    pub name: String,
+    is_named: bool,
+    pub id: String,
+    /// The first is the firmest.
+    pub keys: Vec<StudentKey>,
+    pub submissions: Vec<Submission>,
+    /// How many of those could be graded.
+    pub hand_ins: usize,
+    /// What the teacher should look into, as sentences.
+    pub concerns: Vec<String>,
+    /// One for each exercise.
+    pub cells: Vec<Cell>,
+}
+
+/// What a student gets for an exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    /// Of the best answer, with the ruling that holds for it.
+    pub grade: Grade,
+    /// That answer's. None if nothing was handed in that could answer the exercise.
+    pub submission: Option<Id>,
+    /// The ruling on this student alone.
+    pub own: Ruling,
+    pub group_size: usize,
+    /// Whether the points may be unfair, and the teacher has yet to rule on them.
+    pub needs_look: bool,
+}
+
+/// What a gradebook needs of a student.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Total {
+    pub name: String,
+    /// Whether that is a person's name, and not a file's.
+    pub is_named: bool,
+    pub id: String,
+    pub points: Points,
+}
+
+impl Cell {
+    pub fn points(&self) -> Option<Points> {
+        (self.submission.is_some() || self.own.points.is_some()).then(|| self.grade.earned())
+    }
+}
+
+impl Student {
+    pub fn total(&self) -> Points {
+        self.cells.iter().map(|cell| cell.grade.earned()).sum()
+    }
+
+    /// What a ruling on this student's answer is kept under.
+    pub fn ruling_keys(&self, exercise: &Id) -> Vec<RulingKey> {
+        self.keys.iter().map(|key| RulingKey::of_student(exercise, key)).collect()
+    }
+}
+
+impl Results {
+    /// A ruling on a student beats every computed score. Otherwise their best answer to each exercise counts.
+    /// `order` compares names.
+    pub fn new(
+        exercises: Vec<Heading>,
+        graded: &[(&Submission, &Marked)],
+        rulings: &Rulings,
+        order: impl Fn(&str, &str) -> Ordering,
+    ) -> Self {
+        let signed: Vec<Signed> =
+            graded.iter().map(|&(submission, marked)| Signed { submission, work: &marked.work }).collect();
+        let mut identities = identify(&signed);
+        identities.sort_by(|a, b| order(&a.name, &b.name));
+
+        let mut rows_by_submission = vec![Vec::new(); graded.len()];
+        let mut students = Vec::new();
+        for (index, identity) in identities.into_iter().enumerate() {
+            let keys = &identity.keys;
+            let own =
+                |heading: &Heading| rulings.latest(keys.iter().map(|key| RulingKey::of_student(&heading.id, key)));
+            let own: Vec<Ruling> = exercises.iter().map(own).collect();
+            for &member in &identity.members {
+                let (submission, marked) = graded[member];
+                let row = |grade: &Grade| {
+                    let (ruling, student_id) = (rulings.on(grade, &own[grade.place]), identity.id.clone());
+                    let grade = Grade { ruling, student_id, ..grade.clone() };
+                    Row { grade, submission: submission.id.clone(), student: index, group_size: 1 }
+                };
+                rows_by_submission[member] = marked.grades.iter().map(row).collect();
+            }
+            students.push((identity, own));
+        }
+        number_groups(&mut rows_by_submission);
+
+        let student = |(identity, own): (Identity, Vec<Ruling>)| {
+            let Identity { name, is_named, id, keys, members, concerns } = identity;
+            let rows: Vec<&Row> = members.iter().flat_map(|&member| &rows_by_submission[member]).collect();
+            let cells =
+                exercises.iter().zip(own).enumerate().map(|(place, (heading, own))| cell(place, heading, own, &rows));
+            let is_graded =
+                |member: &&usize| rows_by_submission[**member].iter().any(|row| !row.grade.is_of_unread_file);
+            Student {
+                hand_ins: members.iter().filter(is_graded).count(),
+                submissions: members.iter().map(|&member| graded[member].0.clone()).collect(),
+                cells: cells.collect(),
+                name,
+                is_named,
+                id,
+                keys,
+                concerns,
+            }
+        };
+        let students = students.into_iter().map(student).collect();
+        Self { exercises, students, rows: rows_by_submission.into_iter().flatten().collect() }
+    }
+
+    pub fn worth(&self) -> Points {
+        self.exercises.iter().map(|heading| heading.worth).sum()
+    }
+
+    pub fn totals(&self) -> Vec<Total> {
+        let total = |own: &Student| Total {
+            name: own.name.clone(),
+            is_named: own.is_named,
+            id: own.id.clone(),
+            points: own.total(),
+        };
+        self.students.iter().map(total).collect()
+    }
+
+    /// How many cells wait for the teacher.
+    pub fn open_questions(&self) -> usize {
+        self.students.iter().flat_map(|student| &student.cells).filter(|cell| cell.needs_look).count()
+    }
+
+    /// A row for each student.
+    pub fn totals_csv(&self) -> String {
+        let mut header = vec!["name".to_owned(), "id".into()];
+        for (number, Heading { name, .. }) in (1..).zip(&self.exercises) {
+            let name = if name.is_empty() { "points" } else { name };
+            // A gradebook tells columns by their headings.
+            let is_taken = header.iter().any(|known| known == name) || name == "total";
+            header.push(if is_taken { format!("{name} ({number})") } else { name.into() });
+        }
+        header.push("total".into());
+
+        let row = |student: &Student| {
+            let points =
+                student.cells.iter().map(|cell| cell.points().map(|points| points.to_string()).unwrap_or_default());
+            [student.name.clone(), student.id.clone()]
+                .into_iter()
+                .chain(points)
+                .chain([student.total().to_string()])
+                .collect()
+        };
+        csv_text(std::iter::once(header).chain(self.students.iter().map(row)).collect())
+    }
+}
+
+fn number_groups(rows: &mut [Vec<Row>]) {
+    group(rows.iter_mut().flatten().map(|row| &mut row.grade));
+    let mut members: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
+    for row in rows.iter().flatten() {
+        if let Some(group) = row.grade.group {
+            members.entry(group).or_default().push(row.student);
+        }
+    }
+    for students in members.values_mut() {
+        students.sort_unstable();
+        students.dedup();
+    }
+    for row in rows.iter_mut().flatten() {
+        row.group_size = row.grade.group.map_or(1, |group| members[&group].len());
+    }
+}
+
+/// `rows` are all the student's.
+fn cell(place: usize, heading: &Heading, own: Ruling, rows: &[&Row]) -> Cell {
+    let answers = || rows.iter().filter(|row| row.grade.place == place);
+    // Under the student's own ruling all earn the same, and the one with the best score is shown.
+    let best =
+        answers().max_by(|a, b| a.grade.rank().cmp(&b.grade.rank()).then(a.grade.score.total_cmp(&b.grade.score)));
+    let grade = best
+        .map_or_else(|| Grade { ruling: own.clone(), ..Grade::unanswered(place, heading) }, |row| row.grade.clone());
+
+    let is_settled = own.points.is_some() || (grade.verdict == Verdict::Correct && !grade.needs_look());
+    let is_in_doubt = |row: &&Row| row.grade.needs_look() && (row.grade.item.is_some() || grade.item.is_none());
+    let may_be_in_unread_file = grade.item.is_none() && rows.iter().any(|row| row.grade.is_of_unread_file);
+    Cell {
+        needs_look: !is_settled && (answers().any(is_in_doubt) || may_be_in_unread_file),
+        submission: best.map(|row| row.submission.clone()),
+        group_size: best.map_or(1, |row| row.group_size),
+        grade,
+        own,
+    }
+}
