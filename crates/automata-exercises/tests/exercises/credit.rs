@@ -4,26 +4,23 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_document::{Answer, Content, Document, Drawing, Exercise, Linear, Machine, json};
-use automata_exercises::{Grade, Grader, Verdict, sheet};
+use automata_exercises::{Grade, Verdict};
 use automata_notation::Kind;
-use automata_operations::Workspace;
 use proptest::prelude::*;
 
-use crate::support::{assert_says, config, content, document, drawing, open};
+use crate::support::{assert_says, config, content, document, drawing};
+use crate::teaching::{grades, handed_out, with_exercises};
 
 const ENDS_IN_AB: &str = "\ta\tb\n→p\tq\tp\nq\tq\tr\n*r\tq\tp";
 const GUESSES_AB: &str = "\ta\tb\n→p\tp,q\tp\nq\t-\tr\n*r\t-\t-";
 
 /// The exercise is the first item's.
 fn teacher(contents: impl IntoIterator<Item = Content>, exercise: Exercise) -> Document {
-    let mut document = document(contents);
-    document.items[0].exercise = Some(Rc::new(exercise));
-    document
+    with_exercises(document(contents), [exercise])
 }
 
 fn grade(reference: &Document, answer: Content) -> Grade {
-    let grader = Grader::new(&Workspace::new(reference, &Budget::default()), None).unwrap();
-    grader.grade("file", open(&json::write(&Document::of(answer)))).remove(0)
+    grades(reference, "file", &json::write(&Document::of(answer))).remove(0)
 }
 
 fn percent(reference: &Document, answer: &str) -> u32 {
@@ -77,7 +74,7 @@ fn what_the_exercise_gave_earns_nothing_and_doubles_the_deductions() {
     let showing = Exercise { shows: vec!["B".into()], ..Exercise::default() };
     for exercise in [starting, showing] {
         let own = teacher([ENDS_IN_AB, GUESSES_AB].map(content), exercise);
-        let students = sheet(&Workspace::new(&own, &Budget::default())).unwrap();
+        let students = handed_out(&own).unwrap();
         for reference in [own, students] {
             let untouched = grade(&reference, content("\ta\tb\n*z\t-\t-\ny\t-\tz\n→x\tx,y\tx"));
             assert_eq!((untouched.verdict, untouched.score, untouched.share), (Verdict::Wrong, 0.0, None));

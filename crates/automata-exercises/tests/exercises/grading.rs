@@ -1,32 +1,27 @@
 use std::rc::Rc;
 
-use automata_core::Budget;
-use automata_document::{Answer, Document, Exercise, json};
-use automata_exercises::{self as exercises, Grade, Grader, Verdict};
-use automata_operations::Workspace;
+use automata_document::{Answer, Document, Exercise, Ids, json};
+use automata_exercises::{self as exercises, Grade, Verdict};
 use automata_report::Audience;
 
-use crate::support::{assert_says, content, document, open, report_of, said};
+use crate::support::{assert_says, content, document, report_of, said};
+use crate::teaching::{grades, handed_out, with_exercises};
 
 const ODD: &str = "\ta\n→p\tq\n*q\tp";
 
 fn teacher(exercise: Exercise) -> Document {
-    let mut document = document([content("re:a(aa)*")]);
-    document.items[0].exercise = Some(Rc::new(Exercise { title: "Odd".into(), ..exercise }));
-    document
+    with_exercises(document([content("re:a(aa)*")]), [Exercise { title: "Odd".into(), ..exercise }])
 }
 
 fn sheet(exercise: Exercise, answer: &str) -> Document {
-    let mut sheet = exercises::sheet(&Workspace::new(&teacher(exercise), &Budget::default())).unwrap();
+    let mut sheet = handed_out(&teacher(exercise)).unwrap();
     assert!(!json::write(&sheet).contains("(aa)"), "the sheet gives the solution away");
     sheet.items[0].content = content(answer);
     sheet
 }
 
 fn grade(reference: &Document, hand_ins: &[&str]) -> Vec<Grade> {
-    let budget = Budget::default();
-    let grader = Grader::new(&Workspace::new(reference, &budget), None).unwrap();
-    let mut grades: Vec<Grade> = hand_ins.iter().flat_map(|text| grader.grade("=file", open(text))).collect();
+    let mut grades: Vec<Grade> = hand_ins.iter().flat_map(|text| grades(reference, "=file", text)).collect();
     exercises::group(&mut grades);
     grades
 }
@@ -61,7 +56,7 @@ fn checking_names_the_words_and_the_broken_demand() {
 #[test]
 fn a_demand_that_cannot_be_met_is_refused_when_it_is_set() {
     let document = teacher(Exercise { max_states: Some(1), ..Exercise::default() });
-    assert_says(&exercises::sheet(&Workspace::new(&document, &Budget::default())).unwrap_err().message, &["needs 2"]);
+    assert_says(&handed_out(&document).unwrap_err().message, &["needs 2"]);
 }
 
 #[test]
@@ -96,6 +91,9 @@ fn blank_and_misplaced_answers_are_named() {
         ..reference.items[0].clone()
     });
     Rc::make_mut(reference.items[1].exercise.as_mut().unwrap()).title = "Even".into();
+    reference.settle_sheet(&mut Ids::with_seed(2));
+    assert_says(&grade(&reference, &[ODD])[0].notices[0], &["not known for which exercise"]);
+    reference.sheet.as_mut().unwrap().lone_files = Some(reference.parts()[0].exercise.id.clone());
     let misplaced = grade(&reference, &["\ta\n→*p\tq\nq\tp"]).remove(0);
     assert_eq!((misplaced.notices, misplaced.share_of_members), (vec!["it would be correct for Even".into()], Some(0)));
 }
@@ -117,4 +115,11 @@ fn a_description_can_be_the_solution_but_not_the_answer() {
     let verdict = |answer| grade(&teacher, &[&json::write(&sheet(Exercise::default(), answer))])[0].verdict;
     assert_eq!(verdict(ODD), Verdict::Correct);
     assert_ne!(verdict("set:a^n | n is odd"), Verdict::Correct);
+}
+
+#[test]
+fn an_answer_whose_tables_would_be_huge_is_given_up() {
+    let grade = grade(&teacher(Exercise::default()), &["(a?b?){4000}"]).remove(0);
+    assert_eq!(grade.verdict, Verdict::Unreadable);
+    assert_says(&grade.notices[0], &["too large to grade", "memory limit"]);
 }

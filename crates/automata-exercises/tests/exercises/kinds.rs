@@ -2,28 +2,25 @@
 
 use std::rc::Rc;
 
-use automata_core::Budget;
 use automata_document::{Answer, Choice, Document, Exercise, Machine, Panel, json};
-use automata_exercises::{Grade, Grader, Totals, sheet};
+use automata_exercises::Grade;
 use automata_notation::word;
-use automata_operations::Workspace;
 use automata_report::Audience;
 use proptest::prelude::*;
 
-use crate::support::{assert_says, config, content, document, drawing, open, report_of, said, words};
+use crate::support::{assert_says, config, content, document, drawing, report_of, said, words};
+use crate::teaching::{grades, handed_out, with_exercises};
 
-fn asking(answer: Answer) -> Exercise {
+pub(crate) fn asking(answer: Answer) -> Exercise {
     Exercise { answer, other: Some("B".into()), ..Exercise::default() }
 }
 
-fn teacher(items: &[&str], exercise: Exercise) -> Document {
-    let mut document = document(items.iter().map(|text| content(text)));
-    document.items[0].exercise = Some(Rc::new(exercise));
-    document
+pub(crate) fn teacher(items: &[&str], exercise: Exercise) -> Document {
+    with_exercises(document(items.iter().map(|text| content(text))), [exercise])
 }
 
-fn answered(teacher: &Document, cells: &[(&str, &str)]) -> Document {
-    let mut sheet = sheet(&Workspace::new(teacher, &Budget::default())).unwrap();
+pub(crate) fn answered(teacher: &Document, cells: &[(&str, &str)]) -> Document {
+    let mut sheet = handed_out(teacher).unwrap();
     let answers = &mut sheet.view.progress.practice_mut("E1", Panel::Exercise).answers;
     answers.extend(cells.iter().map(|&(cell, text)| (cell.into(), text.into())));
     sheet
@@ -31,8 +28,7 @@ fn answered(teacher: &Document, cells: &[(&str, &str)]) -> Document {
 
 /// Also holds that Check agrees.
 fn grade(teacher: &Document, hand_in: &Document) -> Grade {
-    let grader = Grader::new(&Workspace::new(teacher, &Budget::default()), None).unwrap();
-    let grade = grader.grade("file", open(&json::write(hand_in))).remove(0);
+    let grade = grades(teacher, "file", &json::write(&hand_in.as_handed_in())).remove(0);
     let report = report_of(hand_in, "exercise", &[("checked", "on")], Audience::Page);
     assert_eq!(report.verdict == Some(true), grade.score == 1.0, "{}", said(&report));
     grade
@@ -96,20 +92,19 @@ fn a_method_is_marked_on_the_teachers_automaton_and_keeps_its_answers() {
 
     let easier = teacher(&["\ta\n→p\tp"], asking(Answer::Subsets));
     let forged = json::write(&answered(&easier, &[("start", "p"), ("0.0", "p"), ("0.accepts", "no")]));
-    let grade =
-        Grader::new(&Workspace::new(&own, &Budget::default()), None).unwrap().grade("", open(&forged)).remove(0);
-    assert_eq!(Totals::new(&own, &[vec![grade.clone()]]).students[0].doubtful, [0]);
-    assert_eq!((grade.score, grade.notices), (0.4, vec!["it answers another version of this exercise".into()]));
+    let grade = grades(&own, "", &forged).remove(0);
+    assert!(grade.needs_look() && grade.score == 0.0);
+    assert_eq!(grade.notices, ["it answers another version of this exercise"]);
 
-    let report = report_of(&answered(&own, &[]), "exercise", &[("try:hint:start", "2")], Audience::Page);
+    let mut stuck = answered(&own, &[]);
+    stuck.view.progress.practice_mut("E1", Panel::Exercise).hints.insert("start".into(), 2);
+    let report = report_of(&stuck, "exercise", &[], Audience::Page);
     assert!(said(&report).contains("Take all initial states") && !said(&report).contains("he answer"));
 }
 
 #[test]
 fn an_exercise_without_a_right_answer_is_refused() {
-    let refusal = |items: &[&str], exercise| {
-        sheet(&Workspace::new(&teacher(items, exercise), &Budget::default())).unwrap_err().message
-    };
+    let refusal = |items: &[&str], exercise| handed_out(&teacher(items, exercise)).unwrap_err().message;
     assert_says(&refusal(&["re:a*", "re:(a|aa)*"], asking(Answer::Difference)), &["exercise 1", "languages are equal"]);
     assert_says(&refusal(&["re:a*"], asking(Answer::Difference)), &["choose the second item"]);
     assert_says(&refusal(&["re:a*"], asking(Answer::Subsets)), &["drawn automaton"]);
@@ -129,9 +124,8 @@ fn an_exercise_without_check_tells_nothing_and_is_still_graded() {
     for (word, score) in [("ε", 1.0), ("a", 0.0)] {
         let hand_in = answered(&own, &[("word", word)]);
         let report = report_of(&hand_in, "exercise", &[("checked", "on")], Audience::Page);
-        assert!(report.verdict.is_none() && !said(&report).contains("Check"), "{}", said(&report));
-        let grader = Grader::new(&Workspace::new(&own, &Budget::default()), None).unwrap();
-        assert_eq!(grader.grade("", open(&json::write(&hand_in)))[0].score, score);
+        assert!(report.verdict.is_none() && report.actions.is_empty(), "{}", said(&report));
+        assert_eq!(grades(&own, "", &json::write(&hand_in))[0].score, score);
     }
 }
 
@@ -140,7 +134,7 @@ fn a_sheet_holds_only_what_its_kind_uses() {
     let options = vec![Choice { text: "secret".into(), right: true }];
     let exercise = Exercise { options, prefixes: ["secret".into(), String::new()], ..asking(Answer::Dfa) };
     let text = json::write(&answered(&teacher(&["re:a*", "re:secret"], exercise), &[]));
-    assert!(!text.contains("secret") && text.contains("\"version\":1"), "{text}");
+    assert!(!text.contains("secret"), "{text}");
 }
 
 proptest! {
@@ -152,11 +146,7 @@ proptest! {
         let machine = Machine::compile(&Rc::new(drawing.clone()));
         let accepts = |text: String| machine.nfa.accepts(&word::parse(&text, machine.alphabet()).unwrap());
         let future = |prefix: &str| -> Vec<bool> { words("ab", 6).iter().map(|suffix| accepts(format!("{prefix}{suffix}"))).collect() };
-        let teacher = |exercise| {
-            let mut document = document([drawing.clone().into()]);
-            document.items[0].exercise = Some(Rc::new(exercise));
-            document
-        };
+        let teacher = |exercise| with_exercises(document([drawing.clone().into()]), [exercise]);
         let typed = |word: &str| if word.is_empty() { "ε".to_owned() } else { word.into() };
         prop_assume!(!drawing.states.is_empty());
 

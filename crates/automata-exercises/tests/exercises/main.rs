@@ -1,9 +1,14 @@
+mod class;
 mod credit;
+mod gradebook;
 mod grading;
 mod kinds;
 mod practice;
+mod sealing;
 #[path = "../../../automata-operations/tests/support/mod.rs"]
 mod support;
+mod teaching;
+mod versions;
 mod wording;
 
 use automata_exercises::explain;

@@ -1,15 +1,12 @@
 //! What practice, exercises and grades say, as snapshots.
 
-use std::rc::Rc;
-
-use automata_core::Budget;
 use automata_document::{Answer, Document, Exercise};
-use automata_exercises::{Grader, csv, group, sheet};
-use automata_operations::Workspace;
+use automata_exercises::{csv, group};
 use automata_report::Audience;
 
 use crate::support::transcript::{heading, of_cases, of_report, snapshot};
-use crate::support::{content, document, open, report_of};
+use crate::support::{content, document, report_of};
+use crate::teaching::{grades, handed_out, with_exercises};
 
 const ODD: &str = "\ta\n→p\tq\n*q\tp";
 const NFA: &str = "\ta\tε\n→p\tq\t-\n*q\tq\tp";
@@ -90,10 +87,8 @@ fn practice_of_equivalence() {
 }
 
 fn teacher(exercise: &Exercise) -> Document {
-    let mut document = document([content("re:a(aa)*")]);
     let exercise = Exercise { title: "Odd".into(), statement: "An odd number of a's.".into(), ..exercise.clone() };
-    document.items[0].exercise = Some(Rc::new(exercise));
-    document
+    with_exercises(document([content("re:a(aa)*")]), [exercise])
 }
 
 #[test]
@@ -115,7 +110,7 @@ fn checks() {
     ];
     let mut text = String::new();
     for (exercise, answer, settings) in cases {
-        let mut sheet = sheet(&Workspace::new(&teacher(exercise), &Budget::default())).unwrap();
+        let mut sheet = handed_out(&teacher(exercise)).unwrap();
         sheet.items[0].content = content(answer);
         text += &heading(&[answer], settings);
         text += &of_report(&report_of(&sheet, "exercise", settings, Audience::Page));
@@ -124,12 +119,11 @@ fn checks() {
 }
 
 #[test]
-fn grades() {
-    let (reference, budget) = (teacher(&Exercise::default()), Budget::default());
-    let grader = Grader::new(&Workspace::new(&reference, &budget), None).unwrap();
+fn table_of_grades() {
+    let reference = teacher(&Exercise::default());
     let hand_ins = [ODD, THREE, NFA, "a(aa)*", "<structure>", "(a|b)*a(a|b){25}"];
     let mut grades: Vec<_> =
-        (1..).zip(hand_ins).flat_map(|(number, text)| grader.grade(&format!("file {number}"), open(text))).collect();
+        (1..).zip(hand_ins).flat_map(|(number, text)| grades(&reference, &format!("file {number}"), text)).collect();
     group(&mut grades);
     snapshot!("grades", csv(&grades));
 }
