@@ -22,6 +22,7 @@ Examples:
   automata eval 'det(A)' A=nfa.jff --steps latex -o solution.tex
   automata grade solution.jff hand-ins/ > grades.csv
   automata grade sheet.json hand-ins/ --to totals -o totals.csv
+  automata grade sheet.json submissions.zip --gradebook export.csv --column 'Sheet 1' -o filled.csv
 
 The exit status is 0; 1 if equiv finds a difference or grade a file that is not correct;
 or 2 for an error. Notices and errors go to standard error.";
@@ -101,17 +102,7 @@ pub(crate) enum Command {
         output: OutputOptions,
     },
     /// Grade hand-ins against a solution, a sheet or its link, with partial credit
-    Grade {
-        reference: String,
-        /// Files, folders or links
-        #[arg(required = true)]
-        inputs: Vec<String>,
-        /// The exercise of a sheet that single files answer, counted from 1
-        #[arg(long, value_name = "NUMBER")]
-        exercise: Option<std::num::NonZeroUsize>,
-        #[command(flatten)]
-        output: GradeOutput,
-    },
+    Grade(GradeArguments),
     /// Print a script that completes this command's arguments in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -123,7 +114,32 @@ pub(crate) enum Steps {
 }
 
 #[derive(Args)]
-pub(crate) struct GradeOutput {
+pub(crate) struct GradeArguments {
+    pub(crate) reference: String,
+    /// Files, folders, links, or the .zip of Canvas, Moodle or Blackboard
+    #[arg(required = true)]
+    pub(crate) inputs: Vec<String>,
+    /// The exercise of a sheet that single files answer, counted from 1
+    #[arg(long, value_name = "NUMBER")]
+    pub(crate) exercise: Option<std::num::NonZeroUsize>,
+    /// Count ticks that were made before their question was reworded
+    #[arg(long)]
+    pub(crate) count_changed: bool,
+    /// Take no file's name for one that a course system gave it
+    #[arg(long)]
+    pub(crate) plain_names: bool,
+    /// Also write a ZIP archive with each student's feedback
+    #[arg(long, value_name = "FILE")]
+    pub(crate) feedback: Option<PathBuf>,
+    /// Fill the totals into this export of a course system, and write that to --output
+    #[arg(long, value_name = "FILE", requires_all = ["column", "output"], conflicts_with = "to")]
+    pub(crate) gradebook: Option<PathBuf>,
+    /// The heading, or its start, of the gradebook's column for the totals
+    #[arg(long, value_name = "HEADING", requires = "gradebook")]
+    pub(crate) column: Option<String>,
+    /// The same for its column of ids [default: the one in which most students are found]
+    #[arg(long, value_name = "HEADING", requires = "gradebook")]
+    pub(crate) id_column: Option<String>,
     /// What to write [default: gradescope for a .json file, else csv]
     #[arg(long, value_name = "FORMAT")]
     pub(crate) to: Option<GradeFormat>,

@@ -29,6 +29,12 @@ pub(crate) fn title(argument: &str) -> String {
     }
 }
 
+/// Whether an argument names a file or standard input, and is not itself the input.
+pub(crate) fn is_file(argument: &str) -> bool {
+    let is_typed = argument.starts_with("re:") || argument.starts_with("set:");
+    !is_typed && (!link::is_link(argument) || Path::new(argument).exists())
+}
+
 fn typed(kind: Kind, text: &str) -> Opened {
     let document = Document::of(Content::written(kind, text));
     Opened { source: Source::Document(document), is_native: false, notices: Vec::new() }
@@ -64,21 +70,26 @@ pub(crate) fn print_notices(workspace: &Workspace, place: impl Fn(Option<&str>) 
 impl Inputs {
     /// Opens an argument in silence.
     pub(crate) fn open(&self, argument: &str) -> std::result::Result<Opened, ReadError> {
-        let options = Options { readings: &self.readings, max_bytes: self.max_bytes };
         let mut opened = if let Some(text) = argument.strip_prefix("re:") {
             typed(Kind::Regex, text)
         } else if let Some(text) = argument.strip_prefix("set:") {
             typed(Kind::Description, text)
-        } else if link::is_link(argument) && !Path::new(argument).exists() {
-            read::read(argument.as_bytes(), &options)?
+        } else if is_file(argument) {
+            return self.read(&self.bytes(argument)?);
         } else {
-            read::read(&self.bytes(argument)?, &options)?
+            return self.read(argument.as_bytes());
         };
         self.declare_alphabet(&mut opened.source);
         Ok(opened)
     }
 
-    fn bytes(&self, argument: &str) -> std::result::Result<Vec<u8>, ReadError> {
+    pub(crate) fn read(&self, bytes: &[u8]) -> std::result::Result<Opened, ReadError> {
+        let mut opened = read::read(bytes, &Options { readings: &self.readings, max_bytes: self.max_bytes })?;
+        self.declare_alphabet(&mut opened.source);
+        Ok(opened)
+    }
+
+    pub(crate) fn bytes(&self, argument: &str) -> std::result::Result<Vec<u8>, ReadError> {
         let bytes = bytes_within(argument, self.max_bytes as u64)
             .map_err(|error| ReadError::new(format!("cannot be read: {error}")))?;
         bytes.ok_or_else(|| {

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
+use automata_notation::text::printable;
 use automata_operations::{Error, ErrorKind, Limit, Result};
 use serde::Serialize;
 
@@ -30,8 +31,8 @@ impl Answer {
     }
 }
 
-pub(crate) fn write_file(path: &Path, text: &str) -> Result<()> {
-    std::fs::write(path, text)
+pub(crate) fn write_file(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
+    std::fs::write(path, content)
         .map_err(|error| Error::new(format!("cannot write {path}: {error}", path = path.display())))
 }
 
@@ -58,5 +59,10 @@ pub(crate) fn complain(error: &Error) {
 
 /// `eprintln!` would panic if standard error is closed, and then there is nobody left to tell.
 fn tell(line: &str) {
-    writeln!(std::io::stderr(), "{line}").ok();
+    writeln!(std::io::stderr(), "{}", harmless(line)).ok();
+}
+
+/// Without the control characters that a student or a file's name may have put into it, but with its lines.
+pub(crate) fn harmless(text: &str) -> String {
+    text.split('\n').map(printable).collect::<Vec<_>>().join("\n")
 }

@@ -324,6 +324,62 @@ fn grade_writes_gradescopes_results_for_all_files_together() {
 }
 
 #[test]
+fn gradescope_gets_results_for_an_empty_submission() {
+    let folder = tempfile::tempdir().unwrap();
+    let (status, printed, _) = automata(&["grade", SHEET, folder.path().to_str().unwrap(), "--to", "gradescope"], "");
+    let results: serde_json::Value = serde_json::from_str(&printed).unwrap();
+    assert_eq!((status, &results["score"], &results["tests"][14]["output"]), (1, &0.0.into(), &"Not answered.".into()));
+}
+
+#[test]
+fn no_control_character_of_a_name_reaches_the_terminal() {
+    let hand_in =
+        std::fs::read_to_string(format!("{ROOT}/{HAND_IN}")).unwrap().replace("=Zoë <b>", r"Z\u001b[2J\u009b\r\u202e");
+    for format in ["csv", "totals", "gradescope"] {
+        let (_, printed, notices) = automata(&["grade", SHEET, "-", "missing\u{1b}[1m.jff", "--to", format], &hand_in);
+        assert!(!(printed + &notices).contains(['\u{1b}', '\u{9b}', '\r', '\u{202e}']), "{format}");
+    }
+}
+
+#[test]
+fn grade_takes_an_archive_fills_a_gradebook_and_writes_feedback() {
+    use automata_exercises::class::{File, pack};
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    let files = [("lovelaceada_11_91_a.txt", "a*b"), ("postemil_12_92_a.txt", "a*b")];
+    std::fs::write(path("all.zip"), pack(files.map(|(path, text)| File { path: path.into(), bytes: text.into() })))
+        .unwrap();
+    let export = |points: &str| {
+        format!("Student,ID,Section,Sheet 1 (5)\r\n\"Lovelace, Ada\",11,A,{points}\r\n\"Gödel, Kurt\",13,A,\r\n")
+    };
+    std::fs::write(path("export.csv"), export("")).unwrap();
+    let (archive, gradebook, filled, feedback) =
+        (path("all.zip"), path("export.csv"), path("filled.csv"), path("back.zip"));
+    let arguments = [
+        "grade",
+        "re:a*b",
+        &archive,
+        "--gradebook",
+        &gradebook,
+        "--column",
+        "Sheet 1",
+        "-o",
+        &filled,
+        "--feedback",
+        &feedback,
+    ];
+    let (status, _, notices) = automata(&arguments, "");
+    assert_eq!((status, std::fs::read_to_string(&filled).unwrap()), (0, export("1")));
+    assert!(
+        notices.contains("not filled in: postemil (12) has no row")
+            && notices.contains("left as it was: Gödel, Kurt 13"),
+        "{notices}"
+    );
+    assert!(printed(&["grade", "re:a*b", &archive, "--to", "totals"], "").ends_with("postemil,12,1,1"));
+    assert!(automata(&["grade", "re:a", &feedback], "").1.contains("lovelaceada_11_feedback.txt"));
+}
+
+#[test]
 fn a_regex_that_looks_like_another_format_reads_back() {
     for regex in ["re:0", "re:a->b", "re:graph", "re:<a>", "re:@A", "re:ab*"] {
         let file = printed(&["convert", regex, "--to", "text"], "");

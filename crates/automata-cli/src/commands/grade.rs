@@ -1,73 +1,182 @@
 use std::path::Path;
 
-use automata_document::Document;
-use automata_exercises::{self as exercises, Grade, Grader, Totals, Verdict};
+use automata_document::{Document, Id};
+use automata_exercises::class::{self, File, Gradebook, Results, RulingKey, Rulings, Submission};
+use automata_exercises::{self as exercises, Grade, Grader, Heading, Marked, Ruling, Verdict, lone_exercise};
 use automata_formats::write::for_spreadsheet;
+use automata_notation::text::counted;
 use automata_operations::{Error, Result, Workspace};
 use indicatif::ProgressIterator;
 
-use crate::arguments::{GradeFormat, GradeOutput};
+use crate::arguments::{GradeArguments, GradeFormat};
 use crate::folder::files_in;
-use crate::input::{Inputs, print_notices, title};
-use crate::output::{Answer, notice, write_file};
+use crate::input::{Inputs, is_file, print_notices, title};
+use crate::output::{Answer, harmless, notice, write_file};
 
-pub(super) fn grade(
-    inputs: &Inputs,
-    reference: &str,
-    hand_ins: &[String],
-    exercise: Option<usize>,
-    output: &GradeOutput,
-) -> Result<Answer> {
-    let document = inputs.source(reference)?.source.into_document()?;
-    let workspace = Workspace::new(&document, &inputs.budget);
-    let grader = Grader::new(&workspace, exercise).map_err(|error| error.within(&title(reference)))?;
-    print_notices(&workspace, |_| title(reference));
-    if exercise.is_none() && document.items.iter().filter(|item| item.exercise.is_some()).count() > 1 {
-        notice(
-            "the reference has several exercises; a file with one answer is graded against its open or first one, \
-             unless --exercise names another",
-        );
-    }
-    let files = with_folders_opened(hand_ins)?;
-    if files.is_empty() {
-        return Err(Error::new("there is no file to grade"));
-    }
-    let graded: Vec<Vec<Grade>> = files.iter().progress().map(|file| grader.grade(file, inputs.open(file))).collect();
-    let mut grades = graded.concat();
-    exercises::group(&mut grades);
-
-    let is_json = output.output.as_deref().and_then(Path::extension).is_some_and(|extension| extension == "json");
-    let format = output.to.unwrap_or(if is_json { GradeFormat::Gradescope } else { GradeFormat::Csv });
-    let mut text = match format {
-        GradeFormat::Csv => exercises::csv(&grades),
-        GradeFormat::Totals => totals(&document, &graded),
-        GradeFormat::Gradescope => exercises::gradescope(&grader.unanswered(), &grades),
-    };
-    if let Some(path) = &output.output {
-        let text = std::mem::take(&mut text);
-        write_file(path, &if format == GradeFormat::Gradescope { text } else { for_spreadsheet(&text) })?;
-    }
-    Ok(Answer { text, is_yes: Ok(grades.iter().all(|grade| grade.verdict == Verdict::Correct)) })
+/// What a submission is read from.
+enum Held {
+    Bytes(Vec<u8>),
+    /// One that is itself the input, or names a file that cannot be read.
+    Argument(String),
 }
 
-/// The table has no room for remarks, so they are notices.
-fn totals(reference: &Document, graded: &[Vec<Grade>]) -> String {
-    for grade in graded.iter().flatten().filter(|grade| grade.needs_look()) {
-        let Grade { file, exercise, notices, .. } = grade;
+pub(super) fn grade(inputs: &Inputs, arguments: &GradeArguments) -> Result<Answer> {
+    let reference = &arguments.reference;
+    let document = inputs.source(reference)?.source.into_document()?;
+    let workspace = Workspace::new(&document, &inputs.budget);
+    let grader = Grader::new(&workspace).map_err(|error| error.within(&title(reference)))?;
+    print_notices(&workspace, |_| title(reference));
+    let lone = exercise_of_lone_files(&document, &grader.headings(), arguments)?;
+
+    let is_json = arguments.output.as_deref().and_then(Path::extension).is_some_and(|extension| extension == "json");
+    let format = arguments.to.unwrap_or(if is_json { GradeFormat::Gradescope } else { GradeFormat::Csv });
+    let submissions = submissions(inputs, arguments)?;
+    if submissions.is_empty() && format != GradeFormat::Gradescope {
+        return Err(Error::new("there is no file to grade"));
+    }
+    let mark = |(submission, held): &(Submission, Held)| {
+        Submission { exercise: lone.clone(), ..submission.clone() }.graded(&grader, || match held {
+            Held::Bytes(bytes) => inputs.read(bytes),
+            Held::Argument(argument) => inputs.open(argument),
+        })
+    };
+    let marked: Vec<Marked> = submissions.iter().progress().map(mark).collect();
+    let graded: Vec<_> = submissions.iter().map(|(submission, _)| submission).zip(&marked).collect();
+    let rulings = if arguments.count_changed { counting_changes(&marked) } else { Rulings::default() };
+    let results = Results::new(grader.headings(), &graded, &rulings, |_, _| std::cmp::Ordering::Equal);
+
+    if let Some(path) = &arguments.feedback {
+        write_file(path, class::pack(class::feedback(&results, &document.title)))?;
+    }
+    let is_right = |row: &class::Row| row.grade.final_verdict() == Verdict::Correct;
+    let is_yes = !results.rows.is_empty() && results.rows.iter().all(is_right);
+    Ok(Answer { text: write(inputs, &results, format, arguments)?, is_yes: Ok(is_yes) })
+}
+
+/// Gives what goes to standard output.
+fn write(inputs: &Inputs, results: &Results, format: GradeFormat, arguments: &GradeArguments) -> Result<String> {
+    if let (Some(gradebook), Some(output)) = (&arguments.gradebook, &arguments.output) {
+        tell_doubts(results);
+        let path = gradebook.to_string_lossy();
+        write_file(output, fill(inputs, &path, results, arguments).map_err(|error| error.within(&path))?)?;
+        return Ok(String::new());
+    }
+    let grades = results.rows.iter().map(|row| &row.grade);
+    let text = harmless(&match format {
+        GradeFormat::Csv => {
+            tell_concerns(results);
+            exercises::csv(grades)
+        }
+        GradeFormat::Totals => {
+            tell_doubts(results);
+            results.totals_csv()
+        }
+        GradeFormat::Gradescope => exercises::gradescope(&results.exercises, &grades.cloned().collect::<Vec<_>>()),
+    });
+    let Some(path) = &arguments.output else { return Ok(text) };
+    write_file(path, if format == GradeFormat::Gradescope { text } else { for_spreadsheet(&text) })?;
+    Ok(String::new())
+}
+
+/// The command cannot ask, so it takes the first that could be meant, and says so.
+fn exercise_of_lone_files(document: &Document, headings: &[Heading], arguments: &GradeArguments) -> Result<Option<Id>> {
+    if let Some(number) = arguments.exercise {
+        let missing = || Error::new(format!("there is no exercise {number}; the reference has {}", headings.len()));
+        let heading = headings.get(number.get() - 1).ok_or_else(|| missing().within(&title(&arguments.reference)))?;
+        return Ok(Some(heading.id.clone()));
+    }
+    let first =
+        || document.parts().iter().find(|part| part.exercise.answer.is_built()).map(|part| part.exercise.id.clone());
+    let lone = lone_exercise(document).or_else(first);
+    if let Some(heading) =
+        headings.iter().find(|heading| Some(&heading.id) == lone.as_ref()).filter(|_| headings.len() > 1)
+    {
+        notice(&format!(
+            "the reference has several exercises; a file with one answer is graded against exercise {}, unless \
+             --exercise names another",
+            heading.number
+        ));
+    }
+    Ok(lone)
+}
+
+/// In the order of the arguments. Files in a row are taken in together, since their names are read together.
+fn submissions(inputs: &Inputs, arguments: &GradeArguments) -> Result<Vec<(Submission, Held)>> {
+    let mut submissions = Vec::new();
+    let mut files = Vec::new();
+    let take_in = |files: Vec<File>| {
+        let taken = class::take_in(files, !arguments.plain_names);
+        let taken = taken.map_err(|(path, error)| Error::new(format!("{path}: {error}")))?;
+        Ok::<_, Error>(taken.into_iter().map(|(submission, bytes)| (submission, Held::Bytes(bytes))))
+    };
+    for path in with_folders_opened(&arguments.inputs)? {
+        match is_file(&path).then(|| inputs.bytes(&path)) {
+            Some(Ok(bytes)) => files.push(File { path, bytes }),
+            // A whole class must not pass for one unreadable answer.
+            Some(Err(error)) if path.to_lowercase().ends_with(".zip") => return Err(Error::from(error).within(&path)),
+            _ => {
+                submissions.extend(take_in(std::mem::take(&mut files))?);
+                submissions.push((Submission::new(path.clone(), &[]), Held::Argument(path)));
+            }
+        }
+    }
+    submissions.extend(take_in(files)?);
+    Ok(submissions)
+}
+
+fn counting_changes(marked: &[Marked]) -> Rulings {
+    let changes = marked.iter().flat_map(|marked| &marked.grades).filter_map(RulingKey::of_change);
+    Rulings(changes.map(|key| (key, Ruling { counts: true, ..Ruling::default() })).collect())
+}
+
+/// A table of totals has no room for remarks, so they are notices.
+fn tell_doubts(results: &Results) {
+    let is_open = |row: &&class::Row| {
+        let cells = &results.students[row.student].cells;
+        row.grade.needs_look() && (row.grade.is_of_unread_file || cells[row.grade.place].needs_look)
+    };
+    for row in results.rows.iter().filter(is_open) {
+        let Grade { file, exercise, notices, verdict, is_held, .. } = &row.grade;
         let notices = notices.join("; ");
-        notice(&match grade.verdict {
+        notice(&match verdict {
             Verdict::Unreadable => format!("{file}: no points for an answer that could not be graded: {notices}"),
+            _ if *is_held => format!("{file}: no points for {exercise}, unless --count-changed is passed: {notices}"),
             _ => format!("{file}: check the points for {exercise}: {notices}"),
         });
     }
-    let totals = Totals::new(reference, graded);
-    for student in totals.students.iter().filter(|student| student.hand_ins > 1) {
-        notice(&format!(
-            "{} has handed in {} times; the best answer to each exercise counts",
-            student.name, student.hand_ins
-        ));
+    for student in results.students.iter().filter(|student| student.hand_ins > 1) {
+        let (name, times) = (&student.name, student.hand_ins);
+        notice(&format!("{name} has handed in {times} times; the best answer to each exercise counts"));
     }
-    totals.csv()
+    tell_concerns(results);
+}
+
+fn tell_concerns(results: &Results) {
+    for student in &results.students {
+        for concern in &student.concerns {
+            notice(&format!("{name}: {concern}", name = student.name));
+        }
+    }
+}
+
+fn fill(inputs: &Inputs, path: &str, results: &Results, arguments: &GradeArguments) -> Result<Vec<u8>> {
+    let totals = results.totals();
+    let filled = Gradebook::read(&inputs.bytes(path)?).and_then(|gradebook| {
+        let column = gradebook.column(arguments.column.as_deref().unwrap_or_default())?;
+        let ids =
+            arguments.id_column.as_ref().map_or_else(|| gradebook.id_column(&totals), |name| gradebook.column(name))?;
+        Ok((gradebook.fill(&totals, ids, column)?, gradebook.headings().swap_remove(ids)))
+    });
+    let (filled, ids) = filled.map_err(|error| Error::new(error.to_string()))?;
+    let (students, replaced) = (counted(filled.count, "student"), filled.replaced);
+    notice(&format!("{path}: found {students} by the column {ids}; {replaced} of them had other points before"));
+    for sentence in &filled.unmatched {
+        notice(&format!("not filled in: {sentence}"));
+    }
+    for row in &filled.untouched {
+        notice(&format!("left as it was: {row}"));
+    }
+    Ok(filled.bytes)
 }
 
 /// The arguments in their own order, with each folder replaced by its files.

@@ -27,9 +27,7 @@ pub(crate) fn answer(command: Command, inputs: &Inputs) -> Result<Answer> {
             produce::eval(inputs, &formula, &bindings, &output, steps)
         }
         Command::Convert { input, output } => produce::convert(inputs, &input, &output),
-        Command::Grade { reference, inputs: hand_ins, exercise, output } => {
-            grade::grade(inputs, &reference, &hand_ins, exercise.map(|number| number.get() - 1), &output)
-        }
+        Command::Grade(arguments) => grade::grade(inputs, &arguments),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "automata", &mut script);
