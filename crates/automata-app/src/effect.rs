@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use crate::action::Action;
+use crate::database::{Bytes, Transaction};
 use crate::protocol::{Job, Lane, Ticket};
 
 /// What the app asks of the browser.
@@ -14,6 +15,8 @@ pub enum Effect {
     },
     /// None of the lane's jobs is wanted any more.
     Abandon(Lane),
+    /// The outcome comes back as [`Action::Stored`], and other tabs get [`Action::ClassesChangedElsewhere`].
+    Transact(Ticket, Transaction),
     After(Duration, Action),
     /// How it went comes back as an [`ExportAction`](crate::ExportAction), unless the browser shows that itself.
     Deliver(Payload, Destination),
@@ -36,6 +39,7 @@ pub enum Effect {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Payload {
     Text(String),
+    Bytes(Bytes),
     Png { svg: String, scale: u32 },
 }
 
