@@ -2,23 +2,24 @@
 
 use std::rc::Rc;
 
-use automata_document::{Drawing, Notation, Operation, Panel, Points, PracticeChange, Setting};
+use automata_document::{Document, Drawing, Id, Notation, Operation, Panel, Points, PracticeChange, Setting};
 use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
-use automata_exercises::Grade;
+use automata_exercises::class::{RulingKey, StudentKey};
 use automata_formats::read::{Guidance, Reading, Role};
 use automata_notation::{Kind, Written};
 use automata_report::Slot;
 
 use crate::address::Address;
+use crate::database::Record;
 use crate::dialog::Dialog;
 use crate::draft::Draft;
+use crate::host::StorageRefused;
 use crate::incoming::Incoming;
 use crate::language_field::LanguageField;
 use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
 use crate::protocol::{Answer, Failure, Lane, Ticket};
-use crate::rulings::RulingKey;
 use crate::stage::{Exhibit, Panes, Window};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,8 +42,10 @@ pub enum Action {
     Documents(DocumentAction),
     Imports(ImportAction),
     Exports(ExportAction),
+    Class(ClassAction),
     Grading(GradingAction),
     Sheets(SheetAction),
+    Work(WorkAction),
     OpenDialog(Dialog),
     CloseDialog,
     /// Closes the dialog, and then does something.
@@ -51,6 +54,11 @@ pub enum Action {
     SetNotation(Notation),
     DismissToast(usize),
     Answered(Ticket, Box<Result<Answer, Failure>>),
+    Stored(Ticket, Result<Vec<Record>, StorageRefused>),
+    /// Another tab has written to the browser's storage.
+    DocumentsChangedElsewhere,
+    /// The same for its database.
+    ClassesChangedElsewhere,
     /// The states that a lane's slow job has built, or none once it is over.
     Progress(Lane, Option<usize>),
     CancelSlowJobs,
@@ -182,12 +190,16 @@ pub enum ExportAction {
 pub enum SheetAction {
     /// Adds the exercise that a pasted statement asks for. The statement may be empty.
     Add(String),
-    Edit(usize),
+    /// Adds an empty one to the open exercise's problem.
+    AddPart,
+    /// Any item: an exercise opens on its question or its form.
+    Open(usize),
     Copy(usize),
     Delete(usize),
     Preview(usize),
-    /// These three are of the open exercise, as typed.
-    SetStatement(String),
+    /// Goes on with a copy that has ids of its own, and so is another sheet to students and in a class.
+    CopySheet,
+    /// These two are of the open exercise, as typed.
     SetPoints(String),
     SetMostStates(String),
     /// Starts the open exercise's solution afresh, as a text of this kind or else as a drawing.
@@ -206,38 +218,91 @@ pub struct ProblemPlace {
     pub problem: usize,
 }
 
+/// These are about a student's work on the open sheet.
 #[derive(Clone, Debug, PartialEq)]
-pub enum GradingAction {
+pub enum WorkAction {
+    SetName(String),
+    SetStudentId(String),
+    /// The open answer is meant for its question as that now stands.
+    Confirm,
+    /// Puts the open answer, which is set aside, in the place of the one to its exercise.
+    Restore,
+    /// The hand-in that is being looked at is the user's own.
+    Claim,
+    /// Takes the answers to the same questions from the saved document with this id.
+    TakeOver(String),
+    /// Goes on with this version of the sheet, though it is older.
+    UseVersion(Rc<Document>),
+    /// Begins another student's work on this sheet.
+    StartAfresh(Rc<Document>),
+}
+
+/// These change what is kept of the class. A submission is named by its id.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ClassAction {
     Add(Vec<Incoming>),
     /// One on each line, perhaps after a name.
     AddLinks(String),
-    /// Grades those that are not graded yet.
-    Continue,
-    Again,
-    /// Grades single files against the item with this index.
-    Against(usize),
+    Remove(Id),
+    /// Gives a submission to a student, or with none back to the one that it names.
+    Assign(Id, Option<StudentKey>),
+    /// Says which exercise these files with a single answer are for.
+    Redirect(Vec<Id>, Id),
+    /// The same for those that have none, and for all that are yet to come.
+    TakeLoneFilesFor(Id),
+    /// Grades against the item of this name, where there is no sheet.
+    Against(String),
     ReadCommaLists(bool),
-    Sort(GradeColumn),
-    ShowFromRow(usize),
-    ShowHandIn {
-        file: usize,
-        grade: Rc<Grade>,
-    },
-    /// Gives an answer or a group, by a key of its row, the points that are typed. None leave the computed ones.
+    ReadFileNames(bool),
+    /// Gives a student or a group the points that are typed. None leave the computed ones.
     Overrule {
-        key: RulingKey,
+        keys: Vec<RulingKey>,
         points: String,
         worth: Points,
     },
     Comment {
-        key: RulingKey,
+        keys: Vec<RulingKey>,
         text: String,
     },
+    /// Whether the answers from before a change of their question count.
+    Count(RulingKey, bool),
+    DownloadFile(Id),
+    SaveAgain,
+    Clear,
+    /// Deletes the part of the stored class that cannot be read.
+    DiscardUnreadable,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum GradingAction {
+    /// Grades those that are not graded yet, after Cancel.
+    Continue,
+    Show(ClassView),
+    Sort(GradeColumn),
+    ShowFromRow(usize),
+    /// Shows one student's answer to the exercise in this place.
+    Review(StudentKey, usize),
+    /// Goes on so many answers, or back.
+    Step(isize),
+    /// Goes to the next answer that needs a look, in any exercise.
+    NextDoubt,
+    ReviewByMistake(bool),
     Download,
     DownloadTotals,
-    Clear,
-    /// Deletes the part of the stored class that cannot be read, so that saving works again.
-    DiscardUnreadable,
+    DownloadFeedback,
+    OpenGradebook(Vec<Incoming>),
+    /// The gradebook's columns for the ids and for the points.
+    ChooseColumns(usize, Option<usize>),
+    DownloadGradebook,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ClassView {
+    #[default]
+    Students,
+    /// One exercise, answer by answer.
+    Review,
+    Answers,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -342,5 +407,17 @@ impl From<GradingAction> for Action {
 impl From<SheetAction> for Action {
     fn from(action: SheetAction) -> Self {
         Self::Sheets(action)
+    }
+}
+
+impl From<ClassAction> for Action {
+    fn from(action: ClassAction) -> Self {
+        Self::Class(action)
+    }
+}
+
+impl From<WorkAction> for Action {
+    fn from(action: WorkAction) -> Self {
+        Self::Work(action)
     }
 }

@@ -1,12 +1,13 @@
 use std::rc::Rc;
 
+use automata_exercises::class::StudentKey;
 use automata_formats::write::Output;
 use automata_report::Report;
 
+use crate::incoming::Incoming;
 use crate::language_field::LanguageField;
 use crate::product::{ExportChoice, LinkPurpose};
-use crate::protocol::{Failure, HandIn};
-use crate::rulings::RulingKey;
+use crate::protocol::{Failure, GradebookReading};
 
 /// One is open at a time.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,10 +44,17 @@ pub enum Dialog {
     Practice,
     /// An exercise as students get it.
     Preview(Rc<Report>),
-    HandIn {
-        title: String,
-        /// The `answer_key` of its row.
-        key: RulingKey,
-        hand_in: Rc<HandIn>,
-    },
+    /// On a narrow screen, the list of a sheet's problems.
+    Outline,
+    HandIn,
+    /// All that one student of the class has handed in.
+    Student(StudentKey),
+    /// With the teacher's export, once that is chosen.
+    Gradebook(Option<Rc<GradebookDraft>>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GradebookDraft {
+    pub(crate) file: Incoming,
+    pub reading: Result<GradebookReading, Failure>,
 }

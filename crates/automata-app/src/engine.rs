@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, lay_out, placed};
-use automata_document::{Content, Document, Drawing, Notation, Panel, Setting};
+use automata_document::{Content, Document, Drawing, Notation};
 use automata_exercises::course::CHAPTERS;
-use automata_exercises::{Grade, Grader, start};
+use automata_exercises::{Grader, class, start};
 use automata_formats::ReadError;
-use automata_formats::read::{self, Examination, Options, Reading, Source};
+use automata_formats::read::{self, Examination, Source};
 use automata_formats::write::{Format, Output};
 use automata_notation::text::shortened;
 use automata_operations::export;
@@ -16,14 +16,14 @@ use automata_operations::summary::{self, Summary};
 use automata_operations::{Error, Workspace};
 use automata_report::{Audience, Report, beamer, latex, markdown, prose};
 
-use crate::incoming::Incoming;
 use crate::layouts::Layouts;
 use crate::protocol::{
-    Answer, Draw, Examined, Export, FILE_BYTES, Failure, GradeFile, HandIn, Inspect, Job, MOST_EDITED_EDGES,
-    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Preview, PreviewExercise,
-    Subject, Summarize, Tidy,
+    Answer, Draw, Examined, Export, FILE_BYTES, Failure, HandIn, Inspect, Job, ListExercises, MOST_EDITED_EDGES,
+    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Pack, Preview,
+    PreviewExercise, Subject, Summarize, Tidy,
 };
 use crate::stage::Window;
+use crate::{class_jobs, database};
 
 const MOST_MEMORY: usize = 400 << 20;
 const MOST_PREVIEWED_CHARACTERS: usize = 3000;
@@ -32,13 +32,15 @@ const MOST_PREVIEWED_PICTURE_BYTES: usize = 400_000;
 pub struct Engine {
     budget: Budget,
     layouts: Layouts,
+    /// With the document that it grades against. A class has hundreds of jobs for one.
+    grader: Option<(Rc<Document>, Rc<Grader>)>,
 }
 
 impl Engine {
     /// `progress` is told the states built so far.
     pub fn new(progress: fn(usize)) -> Self {
         let budget = Budget::default().with_states(MOST_STATES).with_memory(MOST_MEMORY).with_progress(progress);
-        Self { budget, layouts: Layouts::default() }
+        Self { budget, layouts: Layouts::default(), grader: None }
     }
 
     pub fn answer(&mut self, job: Job) -> Result<Answer, Failure> {
@@ -67,8 +69,14 @@ impl Engine {
                 Answer::Preview("The whole sheet, with your answers.".to_owned().into())
             }
             Job::Preview(Preview(request)) => Answer::Preview(preview(self.export(&request)?)),
-            Job::GradeFile(request) => Answer::GradeFile(self.grade(&request)?),
-            Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?),
+            Job::TakeIn(request) => Answer::TakeIn(class_jobs::take_in(request)?),
+            Job::ListExercises(ListExercises(reference)) => Answer::ListExercises(self.grader(&reference)?.headings()),
+            Job::GradeFile(request) => Answer::GradeFile(
+                request.submission.graded(&*self.grader(&request.reference)?, || class_jobs::read(&request)),
+            ),
+            Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?.into()),
+            Job::Pack(Pack(files)) => Answer::Pack(database::bytes(class::pack(files))),
+            Job::FillGradebook(request) => Answer::FillGradebook(class_jobs::fill_gradebook(&request)?),
             Job::PreviewExercise(request) => Answer::PreviewExercise(self.preview_exercise(&request)?.into()),
             Job::OpenChapter(OpenChapter(index)) => Answer::OpenChapter(CHAPTERS[index].sheet(&self.budget)?),
         })
@@ -87,10 +95,6 @@ impl Engine {
         let mut report = automata_exercises::explain(&Workspace::as_shown(document, &self.budget), notation, audience);
         self.layouts.place_figures(document, &mut report, notation, window);
         report
-    }
-
-    fn read(&self, file: &Incoming, readings: &[Reading]) -> Result<read::Opened, ReadError> {
-        read::read(&file.bytes, &Options { readings, max_bytes: FILE_BYTES })
     }
 
     fn examine(&self, Open { file, guidance, notation, is_problem }: &Open) -> Examined {
@@ -137,7 +141,7 @@ impl Engine {
             Subject::Beamer { title, report, figures } => {
                 export::with_latex_notice(beamer::document(title, report, figures, *notation))
             }
-            Subject::Sheet => link(&automata_exercises::sheet(&workspace)?, page)?.into(),
+            Subject::Sheet(revision) => link(&automata_exercises::sheet(&workspace, *revision)?, page)?.into(),
         })
     }
 
@@ -152,9 +156,13 @@ impl Engine {
         })
     }
 
-    fn grade(&self, GradeFile { reference, file, readings }: &GradeFile) -> Result<Vec<Grade>, Failure> {
-        let grader = Grader::new(&Workspace::new(reference, &self.budget), None)?;
-        Ok(grader.grade(&file.name, self.read(file, readings)))
+    fn grader(&mut self, reference: &Rc<Document>) -> Result<Rc<Grader>, Failure> {
+        if let Some((_, grader)) = self.grader.as_ref().filter(|(known, _)| known == reference) {
+            return Ok(grader.clone());
+        }
+        let grader = Rc::new(Grader::new(&Workspace::new(reference, &self.budget))?);
+        self.grader = Some((reference.clone(), grader.clone()));
+        Ok(grader)
     }
 
     fn preview_exercise(
@@ -166,22 +174,25 @@ impl Engine {
         Ok(report)
     }
 
-    fn open_hand_in(
-        &mut self,
-        OpenHandIn { file, readings, notation, item, page }: &OpenHandIn,
-    ) -> Result<HandIn, Failure> {
-        let mut document = for_editor(self.read(file, readings), *notation)?.document;
-        document.view.item = (*item).min(document.items.len() - 1);
-        let has_fields = document.open_item().task().is_some_and(|task| !task.answer.is_built());
-        if has_fields {
-            document.view.panel = Some(Panel::Exercise);
-            document.view.settings.set(Setting::Checked, "on");
+    fn open_hand_in(&mut self, request: &OpenHandIn) -> Result<HandIn, Failure> {
+        let &OpenHandIn { ref file, item, place, notation, ref page } = request;
+        let whole = for_editor(class_jobs::read(file), notation)?.document;
+        let mut hand_in = HandIn { content: None, fields: None, question: None, link: link(&whole, page)? };
+        let Some(index) = item.filter(|&index| index < whole.items.len()) else { return Ok(hand_in) };
+        let own = &whole.items[index];
+        let answered = whole.view.progress.former(&own.name).or(own.exercise.as_ref()).cloned();
+
+        let grader = self.grader(&file.reference)?;
+        hand_in.question = answered.filter(|answered| answered.is_handed_out() && !grader.asks(place, answered));
+        let document = grader.as_marked(whole, index, place);
+        hand_in.content = (!document.is_asking()).then(|| document.open_item().content.clone());
+        if document.open_item().task().is_some_and(|task| !task.answer.is_built()) {
+            let workspace = Workspace::as_shown(&document, grader.budget());
+            let mut report = automata_exercises::explain(&workspace, notation, Audience::Page);
+            self.layouts.place_figures(&document, &mut report, notation, None);
+            hand_in.fields = Some(report.into());
         }
-        Ok(HandIn {
-            content: (!document.is_asking()).then(|| document.open_item().content.clone()),
-            fields: has_fields.then(|| self.explain(&document, *notation, Some(Window::default())).into()),
-            link: link(&document, page)?,
-        })
+        Ok(hand_in)
     }
 }
 

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use automata_document::{Content, Document, Drawing, Notation};
-use automata_exercises::Grade;
+use automata_document::{Content, Document, Drawing, Exercise, Notation};
+use automata_exercises::class::{File, Filled, Submission, Total};
+use automata_exercises::{Heading, Marked};
 use automata_formats::read::{Guidance, Notice, Reading, Review};
 use automata_formats::write::Output;
 use automata_notation::text::grouped;
@@ -13,6 +14,7 @@ use automata_operations::{Error, refusal};
 use automata_report::{Figure, Hint, Readback, Report};
 use serde::{Deserialize, Serialize};
 
+use crate::database::Bytes;
 use crate::incoming::Incoming;
 use crate::stage::Window;
 
@@ -20,6 +22,8 @@ use crate::stage::Window;
 pub const MOST_STATES: usize = 2_000_000;
 /// The largest file that the page opens.
 pub const FILE_BYTES: usize = 32 << 20;
+/// The largest that a class takes, such as an archive of submissions.
+pub const CLASS_FILE_BYTES: usize = 256 << 20;
 /// The editor stays usable up to here.
 pub(crate) const MOST_EDITED_STATES: usize = 2000;
 pub(crate) const MOST_EDITED_EDGES: usize = 8000;
@@ -90,8 +94,12 @@ requests! {
     Draw => Drawing,
     Export => Output,
     Preview => Output,
-    GradeFile => Vec<Grade>,
-    OpenHandIn => HandIn,
+    TakeIn => Vec<(Submission, Bytes)>,
+    ListExercises => Vec<Heading>,
+    GradeFile => Marked,
+    OpenHandIn => Rc<HandIn>,
+    Pack => Bytes,
+    FillGradebook => GradebookReading,
     PreviewExercise => Rc<Report>,
     OpenChapter => Document,
 }
@@ -195,8 +203,8 @@ pub enum Subject {
         report: Rc<Report>,
         figures: Vec<Vec<usize>>,
     },
-    /// The link for students.
-    Sheet,
+    /// The link for students, with the time as its revision.
+    Sheet(u64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -205,22 +213,56 @@ pub enum Markup {
     Markdown,
 }
 
+/// Finds the submissions in what a teacher has added.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TakeIn {
+    pub files: Vec<Incoming>,
+    /// Whether a file's name may say who has handed it in.
+    pub reads_names: bool,
+}
+
+/// Those of the teacher's document. It fails if a class cannot be graded against that.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ListExercises(pub Rc<Document>);
+
 /// Grades one hand-in against the teacher's document.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GradeFile {
     pub reference: Rc<Document>,
-    pub file: Incoming,
+    pub submission: Submission,
+    pub bytes: Bytes,
     pub readings: Vec<Reading>,
 }
 
-/// One item of a hand-in, for the teacher to look at.
+/// One item of a hand-in, as an answer to the exercise in this place, for the teacher to look at.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OpenHandIn {
-    pub file: Incoming,
-    pub readings: Vec<Reading>,
+    pub file: GradeFile,
+    pub item: Option<usize>,
+    pub place: usize,
     pub notation: Notation,
-    pub item: usize,
     pub page: String,
+}
+
+/// Makes a ZIP archive.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pack(pub Vec<File>);
+
+/// A column that is not given is looked for, if it is that of the ids.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FillGradebook {
+    pub file: Incoming,
+    pub totals: Vec<Total>,
+    pub id_column: Option<usize>,
+    pub column: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct GradebookReading {
+    pub headings: Vec<String>,
+    pub id_column: usize,
+    /// The column for the points, and what comes of it.
+    pub filled: Option<(usize, Filled)>,
 }
 
 /// The exercise of a teacher's item, as students get it.
@@ -258,6 +300,8 @@ pub struct HandIn {
     pub content: Option<Content>,
     /// The exercise with what the student has typed and chosen, if it has such fields.
     pub fields: Option<Rc<Report>>,
+    /// The question that the student saw, if that was another.
+    pub question: Option<Rc<Exercise>>,
     pub link: String,
 }
 

@@ -1,44 +1,45 @@
-//! A class's hand-ins and their grades. Each hand-in is one job, so that progress shows and one bad file stops nothing.
+//! The grades of the class, and which of them are in view. Each hand-in is one job, so that rows show as they come and
+//! one bad file stops nothing.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use automata_document::Document;
-use automata_exercises::{Grade, Ruling, Totals, Verdict};
-use automata_formats::read::Reading;
+use automata_document::{Document, Id};
+use automata_exercises::class::{Cell, Results, Rulings, Student, StudentKey, Submission};
+use automata_exercises::{Grade, Heading, Marked, Verdict};
 
-use super::class::{Choices, Unreadable};
-use crate::action::GradeColumn;
+use crate::action::{ClassView, GradeColumn};
 use crate::host::Host;
-use crate::incoming::Incoming;
-use crate::protocol::{Failure, GradeFile, Ticket};
-use crate::rulings::RulingKey;
+use crate::protocol::{Failure, HandIn, OpenHandIn, Ticket};
+
+/// While grades come in, the tables are made afresh no more often than this, in milliseconds.
+const BETWEEN_TABLES: u64 = 400;
+
+type Shown = Result<Rc<HandIn>, Failure>;
 
 #[derive(Default)]
 pub struct Grading {
-    files: Vec<Incoming>,
-    /// The grades of each file that is done: one, or for a sheet one for each exercise.
-    grades: Vec<Vec<Grade>>,
+    /// The teacher's document, and whether commas are lists, as the grades were made with.
+    basis: Option<(Rc<Document>, bool)>,
+    exercises: Option<Result<Vec<Heading>, Failure>>,
+    /// By the submission's id, each with the exercise that it was taken to be for.
+    marked: BTreeMap<Id, (Option<Id>, Marked)>,
     running: Option<Ticket>,
-    /// The teacher's document as it was when grading began.
-    reference: Option<Rc<Document>>,
-    choices: Choices,
-    /// Whether the hand-ins are to be graded once the table is looked at.
-    is_waiting: bool,
-    is_unsaved: Unsaved,
-    unreadable: Option<&'static str>,
+    is_paused: bool,
+    results: Rc<Results>,
+    /// The version of the class that the results are of, unless there are grades that they lack.
+    arranged: Option<usize>,
+    arranged_at: Option<u64>,
+    graded: usize,
+    view: ClassView,
     order: GradeOrder,
-    rows: Rc<[GradeRow]>,
-    totals: Rc<Totals>,
+    /// Indices into the results' rows.
+    sorted_rows: Rc<[usize]>,
     first_row: usize,
-}
-
-/// What storage has refused.
-#[derive(Clone, Copy, Default)]
-struct Unsaved {
-    files: bool,
-    choices: bool,
+    reviewed: Option<(StudentKey, Id)>,
+    is_by_mistake: bool,
+    shown: Option<(OpenHandIn, Option<Shown>)>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,268 +48,248 @@ pub struct GradeOrder {
     pub is_descending: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct GradeRow {
-    /// With the ruling that holds for it.
-    pub grade: Rc<Grade>,
-    /// The index of its hand-in.
-    pub file: usize,
-    /// How many answers have the same wrong language, this one included.
-    pub group_size: usize,
-    /// What a ruling on it alone goes by.
-    pub answer_key: RulingKey,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tally {
-    pub hand_ins: usize,
     pub graded: usize,
     pub correct: usize,
     pub wrong: usize,
     pub unreadable: usize,
 }
 
-impl GradeRow {
-    /// What a ruling on its whole group goes by.
-    pub fn group_key(&self) -> Option<RulingKey> {
-        RulingKey::of_group(&self.grade)
-    }
+/// The answer that is being looked at, by indices into the results.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Review {
+    pub student: usize,
+    pub place: usize,
 }
 
 impl Grading {
-    pub(crate) fn restored(
-        files: Result<Vec<Incoming>, Unreadable>,
-        choices: Result<Option<Choices>, Unreadable>,
-    ) -> Self {
-        let unreadable = match (&files, &choices) {
-            (Ok(_), Ok(_)) => None,
-            (Err(_), Ok(_)) => Some("hand-ins"),
-            (Ok(_), Err(_)) => Some("points and comments"),
-            (Err(_), Err(_)) => Some("hand-ins, points and comments"),
-        };
-        let (files, choices) = (files.unwrap_or_default(), choices.ok().flatten().unwrap_or_default());
-        Self { is_waiting: !files.is_empty(), files, choices, unreadable, ..Self::default() }
+    pub fn results(&self) -> &Rc<Results> {
+        &self.results
     }
 
-    /// What storage holds of this class that cannot be read, in words.
-    pub fn unreadable(&self) -> Option<&'static str> {
-        self.unreadable
-    }
-
-    pub(crate) fn note_unreadable_discarded(&mut self) {
-        self.unreadable = None;
-    }
-
-    /// Says whether hand-ins were waiting to be graded.
-    pub(crate) fn take_waiting(&mut self) -> bool {
-        std::mem::take(&mut self.is_waiting)
-    }
-
-    pub fn is_saved(&self) -> bool {
-        !self.is_unsaved.files && !self.is_unsaved.choices
-    }
-
-    pub(crate) fn note_files_saved(&mut self, is_saved: bool) {
-        self.is_unsaved.files = !is_saved;
-    }
-
-    pub(crate) fn note_choices_saved(&mut self, is_saved: bool) {
-        self.is_unsaved.choices = !is_saved;
-    }
-
-    pub(crate) fn files(&self) -> &[Incoming] {
-        &self.files
-    }
-
-    pub(crate) fn choices(&self) -> &Choices {
-        &self.choices
-    }
-
-    pub(crate) fn has_rulings(&self) -> bool {
-        !self.choices.rulings.is_empty()
-    }
-
-    /// A row for each student, in alphabetical order.
-    pub fn totals(&self) -> &Rc<Totals> {
-        &self.totals
-    }
-
-    pub fn ruling(&self, key: &RulingKey) -> Ruling {
-        self.choices.rulings.get(key)
-    }
-
-    /// Takes the rulings that are in storage, to which another tab may have added.
-    pub(crate) fn adopt_rulings(&mut self, stored: Option<Choices>) {
-        if let Some(stored) = stored.filter(|_| !self.is_unsaved.choices) {
-            self.choices.rulings = stored.rulings;
-        }
-    }
-
-    pub(crate) fn rule(&mut self, key: RulingKey, change: impl FnOnce(&mut Ruling)) {
-        self.choices.rulings.change(key, change);
-    }
-
-    /// The grades so far bear the old name, so they are made again.
-    pub(crate) fn follow_renaming(&mut self, old: &str, new: &str) {
-        let against = if self.choices.against == old { new.into() } else { self.choices.against.clone() };
-        self.forget_grades();
-        self.choices.against = against;
-        self.choices.rulings.follow_renaming(old, new);
-        self.is_waiting = true;
+    /// Why nothing can be graded against the document.
+    pub fn failure(&self) -> Option<&Failure> {
+        self.exercises.as_ref()?.as_ref().err()
     }
 
     pub fn is_running(&self) -> bool {
         self.running.is_some()
     }
 
-    pub fn tally(&self) -> Tally {
-        let count = |verdict| self.grades.iter().flatten().filter(|grade| grade.verdict == verdict).count();
-        Tally {
-            hand_ins: self.files.len(),
-            graded: self.grades.len(),
-            correct: count(Verdict::Correct),
-            wrong: count(Verdict::Wrong),
-            unreadable: count(Verdict::Unreadable),
-        }
+    pub fn is_paused(&self) -> bool {
+        self.is_paused
     }
 
-    /// In the chosen order, as they were when grading last came to rest.
-    pub fn rows(&self) -> &Rc<[GradeRow]> {
-        &self.rows
+    /// Of the results.
+    pub fn tally(&self) -> Tally {
+        let count = |verdict| self.results.rows.iter().filter(|row| row.grade.final_verdict() == verdict).count();
+        let [correct, wrong, unreadable] = [Verdict::Correct, Verdict::Wrong, Verdict::Unreadable].map(count);
+        Tally { graded: self.graded, correct, wrong, unreadable }
+    }
+
+    pub fn view(&self) -> ClassView {
+        self.view
     }
 
     pub fn order(&self) -> GradeOrder {
         self.order
     }
 
+    /// Indices into the results' rows, in the chosen order.
+    pub fn sorted_rows(&self) -> &Rc<[usize]> {
+        &self.sorted_rows
+    }
+
     pub fn first_row(&self) -> usize {
         self.first_row
     }
 
-    pub fn reads_comma_lists(&self) -> bool {
-        self.choices.reads_comma_lists
+    pub fn is_by_mistake(&self) -> bool {
+        self.is_by_mistake
     }
 
-    /// Whether grading again could give other grades.
-    pub fn is_outdated_by(&self, now: &Document) -> bool {
-        self.reference.as_ref().is_some_and(|then| then.items != now.items || then.view.item != now.view.item)
+    /// Whether a submission has a single answer, so that the teacher must say what it is for.
+    pub fn is_lone(&self, submission: &Id) -> bool {
+        self.marked.get(submission).is_some_and(|(_, marked)| marked.is_lone)
     }
 
-    pub(crate) fn file(&self, index: usize) -> Option<&Incoming> {
-        self.files.get(index)
+    /// None if there is no student.
+    pub fn review(&self) -> Option<Review> {
+        let Results { students, exercises, .. } = &*self.results;
+        let (student, exercise) = self.reviewed.clone().unzip();
+        let place = exercises.iter().position(|heading| Some(&heading.id) == exercise.as_ref()).unwrap_or(0);
+        let found = student.and_then(|key| students.iter().position(|student| student.keys.contains(&key)));
+        Some(Review { student: found.or_else(|| self.queue(place).first().copied())?, place })
     }
 
-    pub(crate) fn readings(&self) -> Vec<Reading> {
-        if self.choices.reads_comma_lists { vec![Reading::CommaLists] } else { Vec::new() }
-    }
-
-    /// One that is there already, by its name and its bytes, is passed over.
-    pub(crate) fn add(&mut self, files: Vec<Incoming>) {
-        for file in files {
-            if !self.files.iter().any(|known| known.name == file.name && known.bytes == file.bytes) {
-                self.files.push(file);
-            }
+    /// The indices of the students, in the order in which their answers to an exercise are gone through.
+    pub fn queue(&self, place: usize) -> Vec<usize> {
+        let mut queue: Vec<usize> = (0..self.results.students.len()).collect();
+        if self.is_by_mistake {
+            queue.sort_by_key(|&student| {
+                let Cell { grade, group_size, .. } = &self.results.students[student].cells[place];
+                (grade.group.is_none(), std::cmp::Reverse(*group_size), grade.group, std::cmp::Reverse(grade.verdict))
+            });
         }
+        queue
     }
 
-    pub(crate) fn set_reads_comma_lists(&mut self, is_on: bool) {
-        self.choices.reads_comma_lists = is_on;
+    /// The reviewed answer, once it has been read.
+    pub fn shown(&self) -> Option<&Result<Rc<HandIn>, Failure>> {
+        self.shown.as_ref()?.1.as_ref()
     }
 
-    /// A second choice of the same column turns the order round.
-    pub(crate) fn sort_by(&mut self, column: GradeColumn) {
-        let is_descending = self.order == GradeOrder { column, is_descending: false };
-        self.order = GradeOrder { column, is_descending };
+    pub(crate) fn basis(&self) -> Option<&(Rc<Document>, bool)> {
+        self.basis.as_ref()
     }
 
-    pub(crate) fn show_from(&mut self, row: usize) {
-        self.first_row = row;
+    /// Forgets the grades, and gives the ticket of the job that was running.
+    pub(crate) fn rebase(&mut self, basis: (Rc<Document>, bool)) -> Option<Ticket> {
+        let old = std::mem::take(self);
+        let Self { view, order, reviewed, is_by_mistake, .. } = old;
+        *self = Self { basis: Some(basis), view, order, reviewed, is_by_mistake, ..Self::default() };
+        old.running
     }
 
-    /// The job for the next hand-in, if one is waiting and none is running.
-    pub(crate) fn next_job(&mut self, document: &Rc<Document>) -> Option<GradeFile> {
-        let file = self.files.get(self.grades.len()).filter(|_| !self.is_running())?.clone();
-        let reference = self.reference.get_or_insert_with(|| {
-            let mut reference = document.clone();
-            match document.find(&self.choices.against) {
-                Some(item) => Rc::make_mut(&mut reference).view.item = item,
-                None => self.choices.against.clone_from(&document.open_item().name),
-            }
-            reference
-        });
-        let reference = reference.clone();
-        Some(GradeFile { reference, file, readings: self.readings() })
+    /// Gives the ticket of the job that was running.
+    pub(crate) fn close(&mut self) -> Option<Ticket> {
+        std::mem::take(self).running
+    }
+
+    pub(crate) fn is_idle(&self) -> bool {
+        self.running.is_none() && !self.is_paused
+    }
+
+    pub(crate) fn exercises(&self) -> Option<&Result<Vec<Heading>, Failure>> {
+        self.exercises.as_ref()
     }
 
     pub(crate) fn start(&mut self, ticket: Ticket) {
         self.running = Some(ticket);
     }
 
-    /// Gives the ticket of the job that was running.
-    pub(crate) fn stop(&mut self) -> Option<Ticket> {
-        self.running.take()
+    /// Its lane has been abandoned.
+    pub(crate) fn pause(&mut self) {
+        self.is_paused |= self.running.take().is_some();
+        self.shown = None;
     }
 
-    /// Takes the answer to the running job.
-    pub(crate) fn finish(&mut self, grades: Result<Vec<Grade>, Failure>) {
-        let file = self.files[self.grades.len()].name.clone();
-        let unreadable =
-            |failure: Failure| vec![Grade { file, notices: vec![failure.to_string()], ..Grade::default() }];
-        self.grades.push(grades.unwrap_or_else(unreadable));
-        self.running = None;
+    pub(crate) fn resume(&mut self) {
+        self.is_paused = false;
     }
 
-    /// Keeps the hand-ins and the teacher's choices.
-    pub(crate) fn forget_grades(&mut self) {
-        let (files, choices) = (std::mem::take(&mut self.files), std::mem::take(&mut self.choices));
-        let choices = Choices { against: String::new(), ..choices };
-        *self = Self { files, choices, is_unsaved: self.is_unsaved, order: self.order, ..Self::default() };
+    pub(crate) fn set_exercises(&mut self, exercises: Result<Vec<Heading>, Failure>) {
+        (self.exercises, self.running, self.arranged) = (Some(exercises), None, None);
     }
 
-    /// Applies the rulings, and groups and sorts the grades into rows and totals.
-    pub(crate) fn arrange(&mut self, host: &dyn Host) {
-        let ruled = |(file, grades): (&Incoming, &Vec<Grade>)| -> Vec<Grade> {
-            grades.iter().map(|grade| Grade { ruling: self.choices.rulings.on(file, grade), ..grade.clone() }).collect()
-        };
-        let hand_ins: Vec<Vec<Grade>> = self.files.iter().zip(&self.grades).map(ruled).collect();
-        let mut totals = self.reference.as_ref().map(|reference| Totals::new(reference, &hand_ins)).unwrap_or_default();
-        totals.students.sort_by(|a, b| host.collate(&a.name, &b.name));
-        self.totals = Rc::new(totals);
+    fn marked(&self, submission: &Submission) -> Option<&Marked> {
+        let (exercise, marked) = self.marked.get(&submission.id)?;
+        (*exercise == submission.exercise || !marked.is_lone).then_some(marked)
+    }
 
-        let mut grades = hand_ins.concat();
-        automata_exercises::group(&mut grades);
-        let mut group_sizes = BTreeMap::new();
-        for grade in &grades {
-            *group_sizes.entry(grade.group).or_insert(0) += 1;
-        }
-        let files = self.grades.iter().enumerate().flat_map(|(file, own)| std::iter::repeat_n(file, own.len()));
-        let row = |(grade, file): (Grade, usize)| GradeRow {
-            file,
-            group_size: group_sizes[&grade.group],
-            answer_key: RulingKey::of_answer(&self.files[file], &grade),
-            grade: Rc::new(grade),
-        };
-        let mut rows: Vec<GradeRow> = grades.into_iter().zip(files).map(row).collect();
-        rows.sort_by(|a, b| compare(&a.grade, &b.grade, self.order.column, host));
+    pub(crate) fn is_graded(&self, submission: &Submission) -> bool {
+        self.marked(submission).is_some()
+    }
+
+    pub(crate) fn finish(&mut self, submission: Submission, marked: Marked) {
+        self.marked.insert(submission.id, (submission.exercise, marked));
+        (self.running, self.arranged) = (None, None);
+    }
+
+    /// Whether the results lag behind this version of the class, and have done so for long enough.
+    pub(crate) fn is_due(&self, version: usize, host: &dyn Host) -> bool {
+        let has_waited = || self.arranged_at.is_none_or(|then| host.now().abs_diff(then) >= BETWEEN_TABLES);
+        self.arranged != Some(version)
+            && (self.running.is_none() || self.arranged.is_some() || self.graded == 0 || has_waited())
+    }
+
+    /// Finds the students, and applies the rulings.
+    pub(crate) fn arrange<'a>(
+        &mut self,
+        submissions: impl Iterator<Item = &'a Submission>,
+        rulings: &Rulings,
+        version: usize,
+        host: &dyn Host,
+    ) {
+        let exercises = self.exercises.clone().and_then(Result::ok).unwrap_or_default();
+        let mut graded: Vec<_> = submissions.filter_map(|own| Some((own, self.marked(own)?))).collect();
+        graded.sort_by_key(|&(own, _)| &own.name);
+        let results = Results::new(exercises, &graded, rulings, |a, b| host.collate(a, b));
+        (self.graded, self.results) = (graded.len(), Rc::new(results));
+        (self.arranged, self.arranged_at) = (Some(version), Some(host.now()));
+        self.sort_rows();
+    }
+
+    pub(crate) fn show(&mut self, view: ClassView) {
+        (self.view, self.first_row) = (view, 0);
+    }
+
+    /// A second choice of the same column turns the order round.
+    pub(crate) fn sort_by(&mut self, column: GradeColumn) {
+        let is_descending = self.order == GradeOrder { column, is_descending: false };
+        self.order = GradeOrder { column, is_descending };
+        self.sort_rows();
+    }
+
+    fn sort_rows(&mut self) {
+        let rows = &self.results.rows;
+        let mut sorted: Vec<usize> = (0..rows.len()).collect();
+        sorted.sort_by(|&a, &b| {
+            compare(&rows[a].grade, &rows[b].grade, self.order.column).then(rows[a].student.cmp(&rows[b].student))
+        });
         if self.order.is_descending {
-            rows.reverse();
+            sorted.reverse();
         }
-        self.rows = rows.into();
+        self.sorted_rows = sorted.into();
+    }
+
+    pub(crate) fn show_from(&mut self, row: usize) {
+        self.first_row = row;
+    }
+
+    pub(crate) fn set_by_mistake(&mut self, is_on: bool) {
+        self.is_by_mistake = is_on;
+        if let Some(Review { place, .. }) = self.review() {
+            self.go_to(Review { student: self.queue(place)[0], place });
+        }
+    }
+
+    pub(crate) fn go_to(&mut self, Review { student, place }: Review) {
+        let Results { students, exercises, .. } = &*self.results;
+        if let Some((Student { keys, .. }, heading)) = students.get(student).zip(exercises.get(place)) {
+            (self.reviewed, self.view) = (Some((keys[0].clone(), heading.id.clone())), ClassView::Review);
+        }
+    }
+
+    /// Notes which answer is wanted, and tells whether that is news.
+    pub(crate) fn want_shown(&mut self, request: Option<&OpenHandIn>) -> bool {
+        let is_news = request != self.shown.as_ref().map(|(known, _)| known);
+        if is_news {
+            self.shown = request.map(|request| (request.clone(), None));
+        }
+        is_news
+    }
+
+    pub(crate) fn set_shown(&mut self, request: &OpenHandIn, hand_in: Result<Rc<HandIn>, Failure>) {
+        if let Some((_, shown)) = self.shown.as_mut().filter(|(wanted, _)| wanted == request) {
+            *shown = Some(hand_in);
+        }
     }
 }
 
-fn compare(a: &Grade, b: &Grade, column: GradeColumn, host: &dyn Host) -> Ordering {
-    let by_text = |text: fn(&Grade) -> String| host.collate(&text(a), &text(b));
+/// Rows that are alike stay in the order of their students.
+fn compare(a: &Grade, b: &Grade, column: GradeColumn) -> Ordering {
     match column {
-        GradeColumn::HandIn => host.collate(&a.file, &b.file),
-        GradeColumn::Verdict => a.verdict.cmp(&b.verdict),
+        GradeColumn::HandIn => Ordering::Equal,
+        GradeColumn::Verdict => a.final_verdict().cmp(&b.final_verdict()),
         GradeColumn::Score => a.final_score().total_cmp(&b.final_score()),
         // Answers that are in no group go last.
         GradeColumn::Group => (a.group.is_none(), a.group).cmp(&(b.group.is_none(), b.group)),
-        GradeColumn::WronglyAccepted => by_text(|grade| grade.wrongly_accepted.clone().unwrap_or_default()),
-        GradeColumn::WronglyRejected => by_text(|grade| grade.wrongly_rejected.clone().unwrap_or_default()),
+        GradeColumn::WronglyAccepted => a.wrongly_accepted.cmp(&b.wrongly_accepted),
+        GradeColumn::WronglyRejected => a.wrongly_rejected.cmp(&b.wrongly_rejected),
         GradeColumn::States => a.states.cmp(&b.states),
         GradeColumn::Share => a.share.cmp(&b.share),
-        GradeColumn::Remarks => by_text(|grade| grade.broken.concat() + &grade.notices.concat()),
+        GradeColumn::Remarks => (&a.broken, &a.notices).cmp(&(&b.broken, &b.notices)),
     }
 }

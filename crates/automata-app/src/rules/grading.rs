@@ -1,186 +1,139 @@
-//! Grades hand-ins one after another, and keeps them with the teacher's rulings.
+//! Grades the hand-ins one after another while the class is in view, and moves among their grades.
 
 use std::rc::Rc;
 
-use automata_document::{Panel, Points, link};
-use automata_editor::Edit;
-use automata_exercises::{Grade, Ruling};
-use automata_formats::write::for_spreadsheet;
-use automata_notation::text::shortened;
+use automata_document::Document;
+use automata_exercises::class::{Nature, Submission};
+use automata_exercises::{Grade, Marked};
+use automata_formats::read::Reading;
 
-use super::{autosave, editing, exports};
-use crate::action::GradingAction;
-use crate::app::App;
-use crate::dialog::Dialog;
-use crate::incoming::Incoming;
-use crate::parts::{Grading, Saving};
-use crate::protocol::{Lane, OpenHandIn};
-use crate::rulings::RulingKey;
+use super::{class, class_storage, handing_back};
+use crate::action::{ClassView, GradingAction};
+use crate::app::{App, Room};
+use crate::database::Bytes;
+use crate::parts::Review;
+use crate::protocol::{Failure, GradeFile, Lane, ListExercises, OpenHandIn};
 
 pub(crate) fn handle(app: &mut App, action: GradingAction) {
     match action {
-        GradingAction::Add(files) => add(app, files),
-        GradingAction::AddLinks(text) => add(app, named_links(&text)),
-        GradingAction::Continue => grade_next(app),
-        GradingAction::Again => grade_again(app),
-        GradingAction::Against(item) => {
-            editing::edit(app, Edit::OpenItem(item));
-            grade_again(app);
-        }
-        GradingAction::ReadCommaLists(is_on) => {
-            app.grading.set_reads_comma_lists(is_on);
-            grade_again(app);
-        }
-        GradingAction::Sort(column) => {
-            app.grading.sort_by(column);
-            app.grading.arrange(&*app.host);
-        }
+        GradingAction::Continue => app.grading.resume(),
+        GradingAction::Show(view) => app.grading.show(view),
+        GradingAction::Sort(column) => app.grading.sort_by(column),
         GradingAction::ShowFromRow(row) => app.grading.show_from(row),
-        GradingAction::ShowHandIn { file, grade } => show_hand_in(app, file, grade),
-        GradingAction::Overrule { key, points, worth } => overrule(app, key, &points, worth),
-        GradingAction::Comment { key, text } => rule(app, key, |ruling| ruling.comment = text),
-        GradingAction::Download => download(app),
-        GradingAction::DownloadTotals => {
-            app.grading.arrange(&*app.host);
-            exports::download_text(app, for_spreadsheet(&app.grading.totals().csv()), "totals.csv");
+        GradingAction::Review(key, place) => {
+            if let Some(student) = app.grading.results().students.iter().position(|student| student.keys.contains(&key))
+            {
+                app.grading.go_to(Review { student, place });
+            }
         }
-        GradingAction::Clear => clear(app),
-        GradingAction::DiscardUnreadable => discard_unreadable(app),
+        GradingAction::Step(by) => step(app, by),
+        GradingAction::NextDoubt => next_doubt(app),
+        GradingAction::ReviewByMistake(is_on) => app.grading.set_by_mistake(is_on),
+        GradingAction::Download => handing_back::answers(app),
+        GradingAction::DownloadTotals => handing_back::totals(app),
+        GradingAction::DownloadFeedback => handing_back::feedback(app),
+        GradingAction::OpenGradebook(files) => handing_back::open_gradebook(app, files),
+        GradingAction::ChooseColumns(ids, points) => handing_back::choose_columns(app, ids, points),
+        GradingAction::DownloadGradebook => handing_back::gradebook(app),
     }
 }
 
-/// Keeps the grades so far.
-pub(crate) fn stop(app: &mut App) {
-    app.jobs.forget(app.grading.stop());
-    app.grading.arrange(&*app.host);
-}
-
-/// Takes up the class that was last graded with the open document, if there was one.
-pub(super) fn restore(app: &mut App) {
-    app.jobs.forget(app.grading.stop());
-    app.grading = Grading::restored(app.library.hand_ins(), app.library.choices());
-}
-
-/// A restored class is graded again once it is looked at.
+/// The grades are always those of the document as it now is.
 pub(crate) fn keep_up(app: &mut App) {
-    if app.panel() == Panel::Grade && app.grading.take_waiting() {
-        grade_next(app);
-    }
-}
-
-/// Rulings go by the name of the teacher's item.
-pub(super) fn follow_renaming(app: &mut App, old: &str, new: &str) {
-    if !app.grading.files().is_empty() {
-        app.jobs.forget(app.grading.stop());
-        change_choices(app, |grading| grading.follow_renaming(old, new));
-    }
-}
-
-fn clear(app: &mut App) {
-    if (app.grading.has_rulings() || app.grading.unreadable().is_some())
-        && !app.host.confirm("Clear the table, with your own points and comments? That cannot be undone.")
-    {
+    if app.room() != Room::Class {
         return;
     }
-    app.library.delete_class();
-    restore(app);
+    class_storage::load(app);
+    class::settle(app);
+    keep_basis(app);
+    if app.grading.is_idle() && !app.class.is_empty() && !app.lacks_reference() {
+        grade_next(app);
+    }
+    if app.grading.is_due(app.class.version(), &*app.host) {
+        let submissions = app.class.hand_ins().map(|(submission, _)| submission);
+        app.grading.arrange(submissions, app.class.rulings(), app.class.version(), &*app.host);
+    }
+    show_reviewed(app);
 }
 
-fn discard_unreadable(app: &mut App) {
-    let Some(part) = app.grading.unreadable() else { return };
-    if app.host.confirm(&format!("Discard the saved {part} that cannot be read? That cannot be undone.")) {
-        app.library.discard_unreadable();
-        app.grading.note_unreadable_discarded();
-        // This saves what has been added meanwhile.
-        add(app, Vec::new());
+fn keep_basis(app: &mut App) {
+    let (now, settings) = (app.document(), app.class.settings());
+    let item = if now.sheet.is_some() { 0 } else { now.find(&settings.against).unwrap_or(now.view.item) };
+    let is_current = app.grading.basis().is_some_and(|(then, reads_comma_lists)| {
+        let problems = |document: &Rc<Document>| document.sheet.clone().map(|sheet| (sheet.id, sheet.problems));
+        (then.view.item, *reads_comma_lists) == (item, settings.reads_comma_lists)
+            && then.items == now.items
+            && problems(then) == problems(now)
+    });
+    if !is_current {
+        let mut reference = now.clone();
+        Rc::make_mut(&mut reference).view.item = item;
+        let running = app.grading.rebase((reference, settings.reads_comma_lists));
+        app.jobs.forget(running);
     }
 }
 
-fn add(app: &mut App, files: Vec<Incoming>) {
-    // Another tab may have added some meanwhile.
-    app.grading.add(app.library.hand_ins().unwrap_or_default());
-    app.grading.add(files);
-    // The class is kept under the document's record.
-    if app.library.saving() == Saving::NotYet {
-        autosave::save(app);
-    }
-    app.grading.note_files_saved(app.library.save_hand_ins(app.grading.files()).is_ok());
-    grade_next(app);
-    change_choices(app, |_| {});
-}
-
-fn grade_again(app: &mut App) {
-    app.jobs.forget(app.grading.stop());
-    app.grading.forget_grades();
-    grade_next(app);
-    change_choices(app, |_| {});
-}
-
-fn overrule(app: &mut App, key: RulingKey, typed: &str, worth: Points) {
-    match Points::typed(typed) {
-        Ok(points) if points <= Some(worth) => rule(app, key, |ruling| ruling.points = points),
-        _ => app.notices.show_refusal(&format!("The points must be a number from 0 to {worth}")),
-    }
-}
-
-fn rule(app: &mut App, key: RulingKey, change: impl FnOnce(&mut Ruling)) {
-    app.notices.drop_refusal();
-    change_choices(app, |grading| grading.rule(key, change));
-    app.grading.arrange(&*app.host);
-}
-
-/// Saves them after the change.
-fn change_choices(app: &mut App, change: impl FnOnce(&mut Grading)) {
-    app.grading.adopt_rulings(app.library.choices().unwrap_or_default());
-    change(&mut app.grading);
-    app.grading.note_choices_saved(app.library.save_choices(app.grading.choices()).is_ok());
+fn job(app: &App, (submission, bytes): &(Submission, Bytes)) -> Option<GradeFile> {
+    let (reference, reads_comma_lists) = app.grading.basis()?.clone();
+    let readings = Vec::from_iter(reads_comma_lists.then_some(Reading::CommaLists));
+    Some(GradeFile { reference, submission: submission.clone(), bytes: bytes.clone(), readings })
 }
 
 fn grade_next(app: &mut App) {
-    match app.grading.next_job(app.editor.document()) {
-        Some(job) => {
-            let ticket = app.ask(Lane::Tasks, job, |app, grades| {
-                app.grading.finish(grades);
-                grade_next(app);
-            });
-            app.grading.start(ticket);
+    let ticket = match (app.grading.exercises(), app.grading.basis()) {
+        (None, Some((reference, _))) => app
+            .ask(Lane::Tasks, ListExercises(reference.clone()), |app, exercises| app.grading.set_exercises(exercises)),
+        (Some(Ok(_)), _) => {
+            let waiting = app.class.hand_ins().find(|(submission, _)| !app.grading.is_graded(submission));
+            let Some(job) = waiting.and_then(|hand_in| job(app, hand_in)) else { return };
+            let submission = job.submission.clone();
+            app.ask(Lane::Tasks, job, |app, marked| {
+                let marked = marked.unwrap_or_else(|failure| unread(app, &submission, &failure));
+                app.grading.finish(submission, marked);
+            })
         }
-        None => app.grading.arrange(&*app.host),
+        _ => return,
+    };
+    app.grading.start(ticket);
+}
+
+/// For one whose worker has failed.
+fn unread(app: &App, submission: &Submission, failure: &Failure) -> Marked {
+    let first = app.grading.exercises().and_then(|exercises| exercises.as_ref().ok()?.first());
+    let grade = first.map(|heading| Grade::of_unread_file(0, heading, submission.name.clone(), failure.to_string()));
+    Marked { grades: Vec::from_iter(grade), ..Marked::default() }
+}
+
+fn step(app: &mut App, by: isize) {
+    let Some(Review { student, place }) = app.grading.review() else { return };
+    let queue = app.grading.queue(place);
+    let at = queue.iter().position(|&own| own == student).unwrap_or(0);
+    app.grading.go_to(Review { student: queue[at.saturating_add_signed(by).min(queue.len() - 1)], place });
+}
+
+fn next_doubt(app: &mut App) {
+    let results = app.grading.results().clone();
+    let in_order = |place| app.grading.queue(place).into_iter().map(move |student| Review { student, place });
+    let all: Vec<Review> = (0..results.exercises.len()).flat_map(in_order).collect();
+    let current = app.grading.review().filter(|_| app.grading.view() == ClassView::Review);
+    let after = all.iter().position(|&review| Some(review) == current).map_or(0, |at| at + 1);
+    let needs_look = |review: &&Review| results.students[review.student].cells[review.place].needs_look;
+    match all[after..].iter().chain(&all[..after]).find(needs_look) {
+        Some(&review) => app.grading.go_to(review),
+        None => app.confirm_done("No answer needs a look"),
     }
 }
 
-fn show_hand_in(app: &mut App, file: usize, grade: Rc<Grade>) {
-    let Some(file) = app.grading.file(file).cloned() else { return };
-    let key = RulingKey::of_answer(&file, &grade);
-    let title = [grade.file.as_str(), &grade.exercise].join(" · ").trim_end_matches([' ', '·']).to_owned();
-    let (readings, notation) = (app.grading.readings(), app.notation());
-    let request = OpenHandIn { file, readings, notation, item: grade.item, page: app.screen.address().page().into() };
-    app.task(request, |app, hand_in| app.open_dialog(Dialog::HandIn { title, key, hand_in: Rc::new(hand_in) }));
-}
-
-fn download(app: &mut App) {
-    // Grading may still be under way.
-    app.grading.arrange(&*app.host);
-    let grades: Vec<Grade> = app.grading.rows().iter().map(|row| Grade::clone(&row.grade)).collect();
-    exports::download_text(app, for_spreadsheet(&automata_exercises::csv(&grades)), "grades.csv");
-}
-
-/// A name may stand before or after its link, or on the line above.
-fn named_links(text: &str) -> Vec<Incoming> {
-    let mut lines = text.lines().filter(|line| !line.trim().is_empty()).map(name_and_link).peekable();
-    let mut found = Vec::new();
-    while let Some((name, link)) = lines.next() {
-        let link = link.or_else(|| lines.next_if(|(name, link)| name.is_empty() && link.is_some())?.1);
-        let name = if name.is_empty() { format!("link {}", found.len() + 1) } else { shortened(&name, 60) };
-        // A line without a link is passed on as a broken one, so that it gets a row that says so.
-        found.push(Incoming::text(name, link.unwrap_or("https://")));
+fn show_reviewed(app: &mut App) {
+    let request = app.grading.review().filter(|_| app.grading.view() == ClassView::Review).and_then(|review| {
+        let cell = &app.grading.results().students[review.student].cells[review.place];
+        let hand_in = app.class.get(cell.submission.as_ref()?).filter(|(own, _)| own.nature == Nature::Answer)?;
+        let (notation, page) = (app.notation(), app.screen.address().page().into());
+        Some(OpenHandIn { file: job(app, hand_in)?, item: cell.grade.item, place: review.place, notation, page })
+    });
+    if app.grading.want_shown(request.as_ref())
+        && let Some(request) = request
+    {
+        app.ask(Lane::Tasks, request.clone(), move |app, hand_in| app.grading.set_shown(&request, hand_in));
     }
-    found
-}
-
-fn name_and_link(line: &str) -> (String, Option<&str>) {
-    let mut words = line.split_whitespace().map(|word| &word[word.find("http").unwrap_or(0)..]);
-    let link = words.find(|word| link::is_link(word));
-    let rest = link.map_or_else(|| line.into(), |link| line.replace(link, " "));
-    (rest.trim_matches(|character: char| !character.is_alphanumeric()).into(), link)
 }

@@ -1,0 +1,84 @@
+//! What leaves a class: its tables, each student's feedback, and the teacher's own gradebook with the totals in it.
+
+use std::rc::Rc;
+
+use automata_exercises::class::{self, Results};
+use automata_formats::write::for_spreadsheet;
+use automata_notation::text::counted;
+
+use super::exports;
+use crate::action::{Action, GradingAction};
+use crate::app::App;
+use crate::database;
+use crate::dialog::{Dialog, GradebookDraft};
+use crate::effect::{Destination, Effect, Payload};
+use crate::incoming::Incoming;
+use crate::parts::Toast;
+use crate::protocol::{FillGradebook, GradebookReading, Lane, Pack};
+
+/// None until they are whole.
+fn results(app: &mut App) -> Option<Rc<Results>> {
+    if app.grading.tally().graded < app.class.len() || app.class.is_arriving() {
+        app.notices.show_refusal("Some submissions are not graded yet");
+        return None;
+    }
+    Some(app.grading.results().clone())
+}
+
+fn warn_of_doubts(app: &mut App) {
+    let count = app.grading.results().open_questions();
+    if count > 0 {
+        let text = format!("These grades are not final: you have yet to look at {}", counted(count, "answer"));
+        app.notices.show(Toast::notice(text).offering("Look at them", Action::from(GradingAction::NextDoubt).chosen()));
+    }
+}
+
+pub(super) fn answers(app: &mut App) {
+    let Some(results) = results(app) else { return };
+    let csv = automata_exercises::csv(app.grading.sorted_rows().iter().map(|&row| &results.rows[row].grade));
+    exports::download_text(app, for_spreadsheet(&csv), "grades.csv");
+}
+
+pub(super) fn totals(app: &mut App) {
+    let Some(results) = results(app) else { return };
+    exports::download_text(app, for_spreadsheet(&results.totals_csv()), "totals.csv");
+    warn_of_doubts(app);
+}
+
+pub(super) fn feedback(app: &mut App) {
+    let Some(results) = results(app) else { return };
+    app.task(Pack(class::feedback(&results, &app.document().title)), |app, archive| {
+        exports::download(app, Payload::Bytes(archive), "feedback.zip");
+        warn_of_doubts(app);
+    });
+}
+
+pub(super) fn open_gradebook(app: &mut App, files: Vec<Incoming>) {
+    if let Some(file) = files.into_iter().next() {
+        fill(app, file, None, None);
+    }
+}
+
+pub(super) fn choose_columns(app: &mut App, ids: usize, points: Option<usize>) {
+    if let Some(Dialog::Gradebook(Some(draft))) = app.screen.dialog() {
+        fill(app, draft.file.clone(), Some(ids), points);
+    }
+}
+
+fn fill(app: &mut App, file: Incoming, id_column: Option<usize>, column: Option<usize>) {
+    let Some(results) = results(app) else { return };
+    let request = FillGradebook { file: file.clone(), totals: results.totals(), id_column, column };
+    app.ask(Lane::Tasks, request, |app, reading| {
+        if matches!(app.screen.dialog(), Some(Dialog::Gradebook(_))) {
+            app.screen.open_dialog(Dialog::Gradebook(Some(Rc::new(GradebookDraft { file, reading }))));
+        }
+    });
+}
+
+pub(super) fn gradebook(app: &mut App) {
+    let Some(Dialog::Gradebook(Some(draft))) = app.screen.dialog().cloned() else { return };
+    if let Ok(GradebookReading { filled: Some((_, filled)), .. }) = &draft.reading {
+        let payload = Payload::Bytes(database::bytes(filled.bytes.clone()));
+        app.emit(Effect::Deliver(payload, Destination::File(format!("filled-{}", draft.file.name))));
+    }
+}
