@@ -1,24 +1,33 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use automata_document::{Document, Notation, Panel};
+use automata_document::{Document, Ids, Notation, Panel};
 use automata_editor::Editor;
 use automata_operations::gallery::first_visit;
 use automata_operations::summary::Kind;
-use automata_report::prose::name;
+use automata_report::prose::{capitalized, name};
 use automata_report::{Light, Slot};
 
 use crate::action::Action;
 use crate::address::Address;
+use crate::database::{Record, Transaction};
 use crate::dialog::Dialog;
 use crate::effect::Effect;
-use crate::host::Host;
+use crate::host::{Host, StorageRefused};
 use crate::jobs::Jobs;
-use crate::parts::{Grading, Hints, Imports, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
-use crate::protocol::{Failure, Lane, Request, Ticket};
+use crate::parts::{Class, Grading, Hints, Imports, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
+use crate::protocol::{CLASS_FILE_BYTES, FILE_BYTES, Failure, Lane, Request, Ticket};
 use crate::stage::{Exhibit, Panes, Showing};
 
 const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
+
+/// The three screens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Room {
+    Workbench,
+    Sheet,
+    Class,
+}
 
 /// The page's state. Components read it, and only [`reduce`](crate::reduce) changes it.
 pub struct App {
@@ -27,6 +36,7 @@ pub struct App {
     pub(crate) hints: Hints,
     pub(crate) imports: Imports,
     pub(crate) library: Library,
+    pub(crate) class: Class,
     pub(crate) grading: Grading,
     pub(crate) notices: Notices,
     pub(crate) remarks: Remarks,
@@ -38,20 +48,22 @@ pub struct App {
 }
 
 impl App {
-    pub(crate) fn new(host: Rc<dyn Host>, address: Address, is_touch: bool) -> Self {
+    pub(crate) fn new(host: Rc<dyn Host>, address: Address, is_touch: bool, is_framed: bool) -> Self {
         let library = Library::new(host.clone());
         let mut editor = Editor::new(first_visit(), library.notation().empty_word);
         editor.is_locked = address.is_embedded();
+        editor.ids = Ids::with_seed((u64::from(host.random()) << 32 | u64::from(host.random())) ^ host.now());
         Self {
             editor,
             results: Results::default(),
             hints: Hints::default(),
             imports: Imports::default(),
             library,
+            class: Class::default(),
             grading: Grading::default(),
             notices: Notices::default(),
             remarks: Remarks::default(),
-            screen: Screen::new(address, is_touch),
+            screen: Screen::new(address, is_touch, is_framed),
             stage: Stage::default(),
             jobs: Jobs::new(),
             host,
@@ -81,6 +93,38 @@ impl App {
 
     pub fn library(&self) -> &Library {
         &self.library
+    }
+
+    pub fn class(&self) -> &Class {
+        &self.class
+    }
+
+    pub fn room(&self) -> Room {
+        match self.panel() {
+            _ if self.is_embedded() || self.stage.is_presented() => Room::Workbench,
+            Panel::Grade => Room::Class,
+            Panel::Sheet => Room::Sheet,
+            _ if self.document().sheet.is_some() => Room::Sheet,
+            _ => Room::Workbench,
+        }
+    }
+
+    /// Whether one exercise has the room beside the outline, to be solved or to be set.
+    pub fn shows_exercise(&self) -> bool {
+        let is_set =
+            self.panel() == Panel::Teach && self.document().sets_exercises() && self.editor.item().exercise.is_some();
+        self.room() == Room::Sheet && (self.panel() == Panel::Exercise || is_set)
+    }
+
+    /// Whether the item that the class was graded against is gone, so that the teacher must choose one.
+    pub fn lacks_reference(&self) -> bool {
+        let against = &self.class.settings().against;
+        self.document().sheet.is_none() && !against.is_empty() && self.document().find(against).is_none()
+    }
+
+    /// The most bytes that are read of a file that is dropped or chosen now.
+    pub fn largest_file(&self) -> usize {
+        if self.room() == Room::Class { CLASS_FILE_BYTES } else { FILE_BYTES }
     }
 
     pub fn grading(&self) -> &Grading {
@@ -120,15 +164,24 @@ impl App {
 
     /// Which panes are shown, if the stage is too crowded for both to be read.
     pub fn panes(&self) -> Option<Panes> {
-        self.stage.panes(self.stage_step())
+        if self.shows_exercise() {
+            self.stage.panes_of_exercise(self.stage_step())
+        } else {
+            self.stage.panes(self.stage_step())
+        }
     }
 
     /// What the open item's own diagram is called, as prose.
     pub fn canvas_title(&self) -> String {
-        let item = name(&self.editor.item().name);
+        let item = match self.editor.item().task() {
+            Some(_) if self.library.is_guest() => "the answer".into(),
+            Some(_) => "your answer".into(),
+            None => name(&self.editor.item().name),
+        };
         let is_derived = self.editor.item().content.drawing().is_none() && !self.editor.drawing().states.is_empty();
         match self.results.summary().map(|summary| summary.kind).filter(|&kind| is_derived && kind != Kind::Set) {
             Some(kind) => format!("{automaton} of {item}", automaton = kind.title(self.notation())),
+            None if self.editor.item().task().is_some() => capitalized(&item),
             None => item,
         }
     }
@@ -172,7 +225,21 @@ impl App {
 
     /// Whether storage has refused the open document, or the class that is graded with it.
     pub fn has_unsaved_work(&self) -> bool {
-        self.library.saving() == Saving::Refused || !self.grading.is_saved()
+        self.library.saving() == Saving::Refused || self.class.is_refused()
+    }
+
+    /// The panel that the class leads back to.
+    pub fn home_panel(&self) -> Panel {
+        match &self.editor.item().exercise {
+            _ if self.document().sets_exercises() => Panel::Sheet,
+            Some(_) => Panel::Exercise,
+            None => Panel::RUN,
+        }
+    }
+
+    /// Whether closing the page now would lose something.
+    pub fn would_lose_work(&self) -> bool {
+        self.has_unsaved_work() || self.class.is_saving()
     }
 
     pub fn is_slow(&self, lane: Lane) -> bool {
@@ -219,6 +286,15 @@ impl App {
             Ok(answer) => then(app, answer),
             Err(failure) => app.notices.show(Toast::error(failure.to_string())),
         });
+    }
+
+    pub(crate) fn transact(
+        &mut self,
+        transaction: Transaction,
+        then: impl FnOnce(&mut Self, Result<Vec<Record>, StorageRefused>) + 'static,
+    ) {
+        let ticket = self.jobs.expect_stored(Box::new(then));
+        self.emit(Effect::Transact(ticket, transaction));
     }
 
     pub(crate) fn abandon(&mut self, lane: Lane) {

@@ -26,14 +26,6 @@ impl Incoming {
         Self { bytes: Rc::new(ByteBuf::from(text)), ..self.clone() }
     }
 
-    /// Of its name and its bytes.
-    pub(crate) fn checksum(&self) -> u32 {
-        let mut hasher = crc32fast::Hasher::new();
-        hasher.update(self.name.as_bytes());
-        hasher.update(&self.bytes);
-        hasher.finalize()
-    }
-
     /// A file's name without its extension, or nothing if it has none.
     pub(crate) fn stem(&self) -> &str {
         self.name.rsplit_once('.').map_or("", |(stem, _)| stem)

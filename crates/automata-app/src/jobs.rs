@@ -2,12 +2,18 @@
 
 use std::collections::BTreeMap;
 
+use crate::database::Record;
+use crate::host::StorageRefused;
 use crate::protocol::{Answer, Failure, Lane, Request, Ticket};
 
 /// What is done with an answer.
 pub(crate) type Sequel<State> = Box<dyn FnOnce(&mut State, Result<Answer, Failure>)>;
 
+/// The same for a transaction.
+pub(crate) type StoredSequel<State> = Box<dyn FnOnce(&mut State, Result<Vec<Record>, StorageRefused>)>;
+
 pub(crate) struct Jobs<State> {
+    transactions: BTreeMap<Ticket, StoredSequel<State>>,
     awaited: BTreeMap<Ticket, (Lane, Sequel<State>)>,
     last_ticket: Ticket,
     /// The states built so far, for each lane whose job is slow.
@@ -16,7 +22,12 @@ pub(crate) struct Jobs<State> {
 
 impl<State> Jobs<State> {
     pub(crate) fn new() -> Self {
-        Self { awaited: BTreeMap::new(), last_ticket: Ticket::default(), slow: BTreeMap::new() }
+        Self {
+            transactions: BTreeMap::new(),
+            awaited: BTreeMap::new(),
+            last_ticket: Ticket::default(),
+            slow: BTreeMap::new(),
+        }
     }
 
     pub(crate) fn expect<R: Request>(
@@ -34,6 +45,16 @@ impl<State> Jobs<State> {
     /// None if the answer is no longer wanted.
     pub(crate) fn claim(&mut self, ticket: Ticket) -> Option<Sequel<State>> {
         self.awaited.remove(&ticket).map(|(_, sequel)| sequel)
+    }
+
+    pub(crate) fn expect_stored(&mut self, then: StoredSequel<State>) -> Ticket {
+        self.last_ticket.0 += 1;
+        self.transactions.insert(self.last_ticket, then);
+        self.last_ticket
+    }
+
+    pub(crate) fn claim_stored(&mut self, ticket: Ticket) -> Option<StoredSequel<State>> {
+        self.transactions.remove(&ticket)
     }
 
     pub(crate) fn forget(&mut self, ticket: Option<Ticket>) {

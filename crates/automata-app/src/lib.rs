@@ -7,7 +7,9 @@
 mod action;
 mod address;
 mod app;
+mod class_jobs;
 mod completions;
+mod database;
 mod dialog;
 mod draft;
 mod effect;
@@ -19,6 +21,7 @@ mod jobs;
 mod language_field;
 mod layouts;
 pub mod menus;
+pub mod outline;
 pub mod parts;
 mod persistence;
 mod product;
@@ -26,22 +29,22 @@ pub mod protocol;
 mod reducer;
 mod road;
 mod rules;
-mod rulings;
 mod search;
 pub mod slides;
 pub mod stage;
 mod table_paste;
 
 pub use action::{
-    Action, DocumentAction, ExportAction, GradeColumn, GradingAction, ImportAction, ProblemPlace, ResultAction,
-    SheetAction, StageAction, StageView, Stop,
+    Action, ClassAction, ClassView, DocumentAction, ExportAction, GradeColumn, GradingAction, ImportAction,
+    ProblemPlace, ResultAction, SheetAction, StageAction, StageView, Stop, WorkAction,
 };
 pub use address::Address;
-pub use app::App;
+pub use app::{App, Room};
 pub use automata_descriptions::phrases;
 pub use automata_formats::read::{Drawn, Fate, Guidance, Harmless, LineAccount, Notice, Questions, Reading, Role};
 pub use completions::{Completion, completions};
-pub use dialog::Dialog;
+pub use database::{Bytes, Record, Transaction};
+pub use dialog::{Dialog, GradebookDraft};
 pub use draft::Draft;
 pub use effect::{Destination, Effect, Payload};
 pub use engine::Engine;
@@ -53,5 +56,4 @@ pub use product::{ExportChoice, Exported, LinkPurpose, Product};
 pub use reducer::{Launch, reduce, start};
 pub use road::{Waypoint, road};
 pub use rules::presenting::presenting_key;
-pub use rulings::RulingKey;
 pub use table_paste::table_paste;

@@ -73,7 +73,6 @@ pub fn title(panel: Panel) -> &'static str {
 pub fn tab_title(panel: Panel) -> &'static str {
     match panel {
         Panel::Teach => "Exercise",
-        Panel::Sheet => "Sheet",
         _ => title(panel),
     }
 }
@@ -82,9 +81,6 @@ pub fn tab_title(panel: Panel) -> &'static str {
 pub fn tabs(document: &Document) -> Vec<Panel> {
     let item = document.open_item();
     let mut tabs = Vec::new();
-    if document.set_exercises().next().is_some() {
-        tabs.push(Panel::Sheet);
-    }
     if item.exercise.is_some() {
         tabs.push(if item.task().is_some() { Panel::Exercise } else { Panel::Teach });
     }
@@ -198,7 +194,7 @@ pub fn header() -> Vec<Entry> {
         ),
         Entry::opening(Panel::Teach, "Teach", "Turn this item into an exercise in a link."),
         Entry::opening(Panel::Sheet, "Teach", "Set, order and preview the exercises, and get their link."),
-        Entry::opening(Panel::Grade, "Teach", "Check a folder of submissions against this item."),
+        Entry::opening(Panel::Grade, "Teach", "Grade a folder, links, or a course system’s download."),
         entry(
             "Help",
             "How to use it",

@@ -65,6 +65,8 @@ pub enum Product {
 pub enum LinkPurpose {
     Share,
     HandIn,
+    /// Takes the work out of another site's frame.
+    OwnTab,
     /// The exercises without their solutions.
     Sheet,
 }

@@ -12,19 +12,21 @@ use crate::host::Host;
 use crate::parts::Focus;
 use crate::protocol::Lane;
 use crate::rules::{
-    autosave, documents, editing, exports, grading, importing, panel, presenting, safekeeping, sheets, staging,
-    staleness, suggesting,
+    autosave, class, class_storage, documents, editing, exports, grading, importing, panel, presenting, safekeeping,
+    sheets, staging, staleness, suggesting, work,
 };
 
 /// What the browser knows when the page starts.
 pub struct Launch {
     pub address: Address,
     pub is_touch: bool,
+    /// Whether it is in a frame of another site.
+    pub is_framed: bool,
 }
 
 /// Opens the address's link, or else the document that was open last, or else that of a first visit.
 pub fn start(host: Rc<dyn Host>, launch: Launch) -> (App, Vec<Effect>) {
-    let mut app = App::new(host, launch.address, launch.is_touch);
+    let mut app = App::new(host, launch.address, launch.is_touch, launch.is_framed);
     documents::start(&mut app);
     staleness::keep_up(&mut app);
     staging::keep_up(&mut app);
@@ -43,8 +45,10 @@ pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
     importing::keep_up(app);
     presenting::keep_up(app);
     staleness::keep_up(app);
-    staging::keep_up(app);
     autosave::keep_up(app);
+    // Saving may have brought in another tab's answers.
+    staleness::keep_up(app);
+    staging::keep_up(app);
     safekeeping::keep_up(app);
     grading::keep_up(app);
     app.take_effects()
@@ -73,6 +77,8 @@ fn apply(app: &mut App, action: Action) {
         Action::Documents(action) => documents::handle(app, action),
         Action::Imports(action) => importing::handle(app, action),
         Action::Exports(action) => exports::handle(app, action),
+        Action::Class(action) => class::handle(app, action),
+        Action::Work(action) => work::handle(app, action),
         Action::Grading(action) => grading::handle(app, action),
         Action::Sheets(action) => sheets::handle(app, action),
         Action::OpenDialog(dialog) => app.open_dialog(dialog),
@@ -89,6 +95,13 @@ fn apply(app: &mut App, action: Action) {
                 sequel(app, *answer);
             }
         }
+        Action::Stored(ticket, outcome) => {
+            if let Some(sequel) = app.jobs.claim_stored(ticket) {
+                sequel(app, outcome);
+            }
+        }
+        Action::DocumentsChangedElsewhere => autosave::follow_other_tabs(app),
+        Action::ClassesChangedElsewhere => class_storage::reload(app),
         Action::Progress(lane, states) => app.jobs.set_progress(lane, states),
         Action::CancelSlowJobs => cancel_slow_jobs(app),
     }
@@ -106,7 +119,8 @@ fn cancel_slow_jobs(app: &mut App) {
             Lane::Hints => app.hints.set([].into()),
             Lane::Tasks => {
                 app.emit(Effect::ReleaseClipboard);
-                grading::stop(app);
+                *app.class.taking_in_mut() = 0;
+                app.grading.pause();
             }
         }
     }

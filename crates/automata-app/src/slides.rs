@@ -60,15 +60,13 @@ pub(crate) fn for_embedding(app: &App) -> Document {
     let needed = document.with_references(other.into_iter().chain([open.name.as_str()]));
     let items: Vec<Item> = needed.into_iter().map(|item| Item::new(&item.name, item.content.clone())).collect();
     let mut settings = document.view.settings.clone();
-    for personal in [Setting::Student, Setting::StudentId, Setting::Chapter] {
-        settings.unset(personal);
-    }
     if let Some(other) = other {
         settings.set(Setting::Other, other);
     }
     let item = items.iter().position(|item| item.name == open.name).unwrap_or(0);
     Document {
         title: document.title.clone(),
+        sheet: None,
         items,
         view: View { item, panel: Some(app.panel()), settings, ..View::default() },
     }

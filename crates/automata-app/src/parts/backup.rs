@@ -4,9 +4,13 @@ use automata_document::Notation;
 use automata_document::json::{self, BACKUP_FORMAT};
 use serde::{Deserialize, Serialize};
 
+use super::class_records::{pack, prefix, unpack};
 use super::records::{Bundle, Records};
+use crate::database::Record;
+use crate::host::StorageRefused;
 
-const VERSION: u32 = 1;
+/// Version 2 adds the classes of the database, and two keys of the header.
+const VERSION: u32 = 2;
 /// Marks a document beside another version of itself, until it is next changed. Their dates may be the same.
 pub(crate) const FROM_BACKUP: &str = "from a backup";
 
@@ -29,7 +33,7 @@ pub(crate) struct Backup {
 pub(crate) enum BackupError {
     #[error("this backup is cut or damaged, so nothing was restored; try another copy of it ({0})")]
     Damaged(#[from] serde_json::Error),
-    #[error("this backup has version {0}, and this page reads version {VERSION}; reload the page to update it")]
+    #[error("this backup has version {0}, and this page reads up to version {VERSION}; reload the page to update it")]
     OtherVersion(u32),
 }
 
@@ -43,11 +47,24 @@ pub(crate) struct Restored {
     pub(crate) doubled: Vec<String>,
     /// The titles of those that were added, but do not open.
     pub(crate) unreadable: Vec<String>,
+    /// What the database is to get, unless it has it.
+    pub(crate) class_records: Vec<Record>,
 }
 
 impl Backup {
     pub(super) fn new(notation: Notation, documents: Vec<Bundle>) -> Self {
         Self { format: BACKUP_FORMAT.into(), version: VERSION, notation, documents }
+    }
+
+    /// `records` are those of all classes in the database.
+    pub(crate) fn add_classes(&mut self, records: &[Record]) {
+        for bundle in &mut self.documents {
+            let prefix = prefix(&bundle.header.class_id(&bundle.id));
+            let own =
+                records.iter().filter_map(|(key, value)| Some((key.strip_prefix(&prefix)?.into(), value.clone())));
+            let own: Vec<Record> = own.collect();
+            bundle.class = (!own.is_empty()).then(|| pack(&own));
+        }
     }
 
     pub(crate) fn write(&self) -> String {
@@ -65,33 +82,59 @@ impl Backup {
         }
         Some(match serde_json::from_slice(bytes) {
             Ok(Preamble { format, .. }) if format != BACKUP_FORMAT => return None,
-            Ok(Preamble { version, .. }) if version != VERSION => Err(BackupError::OtherVersion(version)),
+            Ok(Preamble { version, .. }) if !(1..=VERSION).contains(&version) => {
+                Err(BackupError::OtherVersion(version))
+            }
             _ => serde_json::from_slice(bytes).map_err(BackupError::from),
         })
     }
 
-    /// Adds what this browser lacks, and never replaces what it has.
-    pub(super) fn restore(&self, records: &Records) -> Restored {
+    /// Adds what this browser lacks, and never replaces what it has. `join` adds a student's work to their own here if
+    /// there is any, and tells whether that gained something.
+    pub(super) fn restore(
+        &self,
+        records: &Records,
+        join: impl Fn(&Bundle) -> Option<Result<bool, StorageRefused>>,
+    ) -> Restored {
         let own = records.bundles();
         let mut restored = Restored { total: self.documents.len(), ..Restored::default() };
-        for bundle in self.documents.iter().filter(|bundle| !own.iter().any(|known| known.holds_all_of(bundle))) {
-            let is_taken = records.read(&bundle.id).is_some();
-            let id = if is_taken { records.fresh_id() } else { bundle.id.clone() };
-            let mut bundle = bundle.clone();
-            if is_taken {
-                bundle.header.about = format!("{FROM_BACKUP} · {}", bundle.header.about);
+        for bundle in &self.documents {
+            let known = own.iter().find(|known| known.holds_all_of(bundle));
+            let outcome =
+                if known.is_some() { Ok(false) } else { join(bundle).unwrap_or_else(|| restored.add(bundle, records)) };
+            match outcome {
+                Ok(is_new) => restored.added += usize::from(is_new),
+                Err(StorageRefused) => restored.without_room += 1,
             }
-            if records.write_bundle(&id, &bundle).is_err() {
-                restored.without_room += 1;
-                continue;
-            }
-            restored.added += 1;
-            if json::read(&bundle.document).is_err() {
-                restored.unreadable.push(bundle.header.title.clone());
-            } else if is_taken {
-                restored.doubled.push(bundle.header.title.clone());
+            let holder = known.unwrap_or(bundle);
+            let prefix = prefix(&holder.header.class_id(&holder.id));
+            match bundle.class.as_deref().map(unpack) {
+                Some(Some(class)) => {
+                    restored.class_records.extend(class.into_iter().map(|(key, value)| (prefix.clone() + &key, value)))
+                }
+                Some(None) => restored.unreadable.push(format!("the class of {}", bundle.header.title)),
+                None => {}
             }
         }
         restored
+    }
+}
+
+impl Restored {
+    fn add(&mut self, bundle: &Bundle, records: &Records) -> Result<bool, StorageRefused> {
+        let is_taken = records.read(&bundle.id).is_some();
+        let id = if is_taken { records.fresh_id() } else { bundle.id.clone() };
+        let mut bundle = bundle.clone();
+        if is_taken {
+            bundle.header.about = format!("{FROM_BACKUP} · {}", bundle.header.about);
+            bundle.header.class = bundle.header.class_id(&bundle.id);
+        }
+        records.write_bundle(&id, &bundle)?;
+        if json::read(&bundle.document).is_err() {
+            self.unreadable.push(bundle.header.title);
+        } else if is_taken {
+            self.doubled.push(bundle.header.title);
+        }
+        Ok(true)
     }
 }

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use automata_document::{Content, Document, DocumentError, Notation, json};
-use automata_exercises::course::{Chapter, update_titles};
+use automata_document::{Content, Document, DocumentError, Id, Notation, Sheet, json};
+use automata_exercises::course::Chapter;
 use automata_notation::text::{counted, shortened};
 
 use super::backup::{Backup, Restored};
-use super::class::{Choices, Unreadable};
+use super::older_class::OlderClass;
 use super::records::{Bundle, Header, Records};
 use crate::host::{Host, StorageRefused};
-use crate::incoming::Incoming;
+use crate::outline::{self, Standing};
 use crate::persistence::Persistence;
 
 pub struct Library {
@@ -19,6 +19,8 @@ pub struct Library {
     slot: Slot,
     /// The open document as it was last offered for saving.
     seen: Rc<Document>,
+    /// The same as storage last had it, or as it was opened.
+    stored: Rc<Document>,
     /// Whether there is work that storage has refused.
     is_at_risk: bool,
     persistence: Persistence,
@@ -28,18 +30,26 @@ pub struct Library {
 }
 
 /// Where a document is kept.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Slot {
     /// None until it has been saved.
     id: Option<String>,
     header: Header,
+    /// Whether it is a hand-in that is only looked at, and never saved.
+    is_guest: bool,
+}
+
+/// A saved document.
+pub(crate) struct Kept {
+    pub(crate) slot: Slot,
+    pub(crate) document: Document,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SavedDocument {
     pub id: String,
     pub title: String,
-    /// What its open item is.
+    /// What its open item is, or for a sheet whose it is and how far.
     pub about: String,
     /// Milliseconds since 1970.
     pub saved: u64,
@@ -55,21 +65,11 @@ pub enum Saving {
     Refused,
 }
 
-/// How far a student is with a problem of Practice.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
-    Untried,
-    Begun,
-    Solved,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SaveOutcome {
     InPlace,
     /// Another tab had changed the document, so this tab's version became a document of its own.
-    AsCopy {
-        has_class: bool,
-    },
+    AsCopy,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -82,7 +82,19 @@ pub(crate) enum LoadError {
 
 impl Slot {
     pub(crate) fn for_link(link: &str) -> Self {
-        Self { id: None, header: Header { source: source_of(link), ..Header::default() } }
+        Self { header: Header { source: source_of(link), ..Header::default() }, ..Self::default() }
+    }
+
+    pub(crate) fn for_guest() -> Self {
+        Self { is_guest: true, ..Self::default() }
+    }
+
+    pub(crate) fn id(&self) -> Option<&str> {
+        self.id.as_deref()
+    }
+
+    fn class_id(&self) -> Option<String> {
+        Some(self.header.class_id(self.id.as_deref().unwrap_or_default())).filter(|class| !class.is_empty())
     }
 
     fn next_header(&self, records: &Records, document: &Document) -> Header {
@@ -92,6 +104,13 @@ impl Slot {
             saved: records.now(),
             revision: records.fresh_id(),
             source: self.header.source.clone(),
+            sheet: document
+                .sheet
+                .as_ref()
+                .filter(|_| document.is_sheet())
+                .map(|sheet| sheet.id.clone())
+                .unwrap_or_default(),
+            class: self.header.class.clone(),
         }
     }
 
@@ -100,15 +119,13 @@ impl Slot {
         let stored = self.id.as_deref().and_then(|id| records.read(id));
         let is_overtaken = stored.is_some_and(|record| record.header.revision != self.header.revision);
         let id = self.id.clone().filter(|_| !is_overtaken).unwrap_or_else(|| records.fresh_id());
-        let header = self.next_header(records, document);
+        let mut header = self.next_header(records, document);
+        if is_overtaken {
+            header.class = self.class_id().unwrap_or_default();
+        }
         records.write(&id, &header, &json::write(document))?;
-        let outcome = match self.id.as_ref().filter(|_| is_overtaken) {
-            // If there is no room for it twice, the class is still with the original.
-            Some(original) => SaveOutcome::AsCopy { has_class: records.copy_class(original, &id).is_ok() },
-            None => SaveOutcome::InPlace,
-        };
-        *self = Self { id: Some(id), header };
-        Ok(outcome)
+        (self.id, self.header) = (Some(id), header);
+        Ok(if is_overtaken { SaveOutcome::AsCopy } else { SaveOutcome::InPlace })
     }
 }
 
@@ -121,6 +138,7 @@ impl Library {
             notation,
             slot: Slot::default(),
             seen: Rc::default(),
+            stored: Rc::default(),
             is_at_risk: false,
             persistence: Persistence::default(),
             awaits_link: false,
@@ -159,12 +177,19 @@ impl Library {
             document: json::write(&self.seen),
             hand_ins: None,
             grading: None,
+            class: None,
         });
         Backup::new(self.notation, unsaved.into_iter().chain(self.records.bundles()).collect())
     }
 
     pub(crate) fn restore(&self, backup: &Backup) -> Restored {
-        backup.restore(&self.records)
+        backup.restore(&self.records, |bundle| {
+            let theirs = json::read(&bundle.document).ok().filter(|_| !bundle.header.sheet.is_empty())?;
+            let mut works = self.works_on(&bundle.header.sheet, None).into_iter();
+            let mut own = works.find(|own| own.document.view.work.may_be_by_same_student(&theirs.view.work))?;
+            let joined = own.document.joined(&theirs);
+            Some(if joined == own.document { Ok(false) } else { own.slot.save(&self.records, &joined).map(|_| true) })
+        })
     }
 
     /// The newest first.
@@ -227,66 +252,82 @@ impl Library {
         self.records.headers().into_iter().find(|(_, header)| header.source == source).map(|(id, _)| id)
     }
 
-    /// The sheets that the user has worked on as a student, the newest first.
-    pub(crate) fn sheets_from_links(&self) -> Vec<Document> {
-        let from_links = self.records.headers().into_iter().filter(|(_, header)| !header.source.is_empty());
-        let documents = from_links.filter_map(|(id, _)| Some(self.load(&id).ok()?.1));
-        documents.filter(|document| document.is_sheet() && !document.is_chapter()).collect()
+    /// Whether the open document is somebody's hand-in, which is only looked at.
+    pub fn is_guest(&self) -> bool {
+        self.slot.is_guest
     }
 
-    /// The newest work on a chapter, with the answers that only older copies have, such as a backup's.
-    pub(crate) fn work_on(&self, chapter: &Chapter) -> Option<(Slot, Document)> {
-        let source = chapter_source(chapter);
-        let headers = self.records.headers().into_iter().filter(|(_, header)| header.source == source);
-        let mut copies = headers.filter_map(|(id, _)| self.load(&id).ok()).map(|(slot, mut work)| {
-            update_titles(&mut work);
-            (slot, work)
-        });
-        let (slot, mut newest) = copies.next()?;
-        for (_, older) in copies {
-            newest.fill_blanks(&older);
-        }
-        Some((slot, newest))
+    pub(crate) fn slot(&self) -> &Slot {
+        &self.slot
+    }
+
+    fn kept_where(&self, is_wanted: impl Fn(&Header) -> bool) -> impl Iterator<Item = Kept> {
+        let wanted = self.records.headers().into_iter().filter(move |(_, header)| is_wanted(header));
+        wanted.filter_map(|(id, _)| self.load(&id).ok()).map(|(slot, document)| Kept { slot, document })
+    }
+
+    /// Students' own work on a sheet, the newest first. An earlier release knew that only by the link that it came from.
+    pub(crate) fn works_on(&self, sheet: &Id, link: Option<&str>) -> Vec<Kept> {
+        let source = link.map(source_of);
+        let is_from_link = |header: &Header| header.sheet.is_empty() && Some(&header.source) == source.as_ref();
+        self.kept_where(|header| header.sheet == *sheet || is_from_link(header))
+            .filter(|kept| kept.document.is_sheet())
+            .collect()
+    }
+
+    /// The work on sheets that came without ids, the newest first.
+    pub(crate) fn works_without_ids(&self) -> impl Iterator<Item = Kept> {
+        let is_derived = |document: &Document| document.sheet.as_ref().is_some_and(|sheet| sheet.id.is_derived());
+        let kept = self.kept_where(|header| header.sheet.is_empty() || header.sheet.is_derived());
+        kept.filter(move |kept| kept.document.is_sheet() && is_derived(&kept.document))
+    }
+
+    /// The open work as another tab has saved it since this one last did.
+    pub(crate) fn newer_work(&self) -> Option<Kept> {
+        let Some(id) = &self.slot.id else {
+            return self.works_on(&self.seen.sheet.as_ref()?.id, None).into_iter().next();
+        };
+        self.records.read(id).filter(|record| record.header.revision != self.slot.header.revision)?;
+        self.load(id).ok().map(|(slot, document)| Kept { slot, document })
+    }
+
+    /// Says whether another tab has deleted the open document, which is then no longer taken to be saved.
+    pub(crate) fn notice_deletion(&mut self) -> bool {
+        let Some(id) = self.slot.id.take_if(|id| self.records.read(id).is_none()) else { return false };
+        self.slot.header.class = self.slot.header.class_id(&id);
+        true
     }
 
     /// For each of a chapter's problems.
     pub fn standings(&self, chapter: &Chapter) -> Vec<Standing> {
-        let saved = self.work_on(chapter).map(|(_, document)| document).unwrap_or_default();
-        let standing =
-            |title: &str| match saved.items.iter().find(|item| item.task().is_some_and(|task| task.title == title)) {
-                Some(item) if saved.view.progress.is_solved(&item.name) => Standing::Solved,
-                Some(item) if saved.is_answered(item) => Standing::Begun,
-                _ => Standing::Untried,
-            };
-        chapter.problems.iter().map(|problem| standing(problem.title)).collect()
+        let works = self.works_on(&Sheet::id_of_chapter(chapter.id), Some(&chapter_source(chapter)));
+        let standing = |id: Id| {
+            let standings = works.iter().filter_map(|Kept { document, .. }| {
+                Some(outline::standing(document, &document.items[document.item_of(&id)?]))
+            });
+            standings.into_iter().find(|&standing| standing != Standing::Untried).unwrap_or(Standing::Untried)
+        };
+        chapter.problems.iter().map(|problem| standing(problem.id.into())).collect()
     }
 
-    /// Of the class that is graded with the open document, as are the next five.
-    pub(crate) fn hand_ins(&self) -> Result<Vec<Incoming>, Unreadable> {
-        self.slot.id.as_ref().map_or(Ok(Vec::new()), |id| self.records.hand_ins(id))
+    /// Of the open document. None until that is saved.
+    pub(crate) fn class_id(&self) -> Option<String> {
+        self.slot.class_id()
     }
 
-    pub(crate) fn save_hand_ins(&self, files: &[Incoming]) -> Result<(), StorageRefused> {
-        self.records.set_hand_ins(self.slot.id.as_ref().ok_or(StorageRefused)?, files)
+    /// The class that an earlier release kept with the open document, and the id of their record.
+    pub(crate) fn older_class(&self) -> Option<(String, OlderClass)> {
+        let id = self.slot.id.clone()?;
+        self.records.older_class(&id, &self.seen).map(|class| (id, class))
     }
 
-    pub(crate) fn choices(&self) -> Result<Option<Choices>, Unreadable> {
-        self.slot.id.as_ref().map_or(Ok(None), |id| self.records.choices(id))
+    pub(crate) fn delete_older_class(&self, id: &str) {
+        self.records.delete_older_class(id);
     }
 
-    pub(crate) fn save_choices(&self, choices: &Choices) -> Result<(), StorageRefused> {
-        self.records.set_choices(self.slot.id.as_ref().ok_or(StorageRefused)?, choices)
-    }
-
-    pub(crate) fn delete_class(&self) {
+    pub(crate) fn discard_older_class(&self) {
         if let Some(id) = &self.slot.id {
-            self.records.delete_class(id);
-        }
-    }
-
-    pub(crate) fn discard_unreadable(&self) {
-        if let Some(id) = &self.slot.id {
-            self.records.discard_unreadable(id);
+            self.records.delete_older_class(id);
         }
     }
 
@@ -296,7 +337,7 @@ impl Library {
 
     pub(crate) fn load(&self, id: &str) -> Result<(Slot, Document), LoadError> {
         let record = self.records.read(id).ok_or(LoadError::Gone)?;
-        Ok((Slot { id: Some(id.into()), header: record.header }, json::read(&record.json)?))
+        Ok((Slot { id: Some(id.into()), header: record.header, is_guest: false }, json::read(&record.json)?))
     }
 
     /// Goes on with another document.
@@ -306,12 +347,21 @@ impl Library {
         }
         self.slot = slot;
         self.way_back = None;
-        self.seen = document;
+        (self.seen, self.stored) = (document.clone(), document);
         self.is_at_risk = false;
     }
 
     pub(crate) fn seen(&self) -> &Rc<Document> {
         &self.seen
+    }
+
+    pub(crate) fn stored(&self) -> &Rc<Document> {
+        &self.stored
+    }
+
+    /// Goes on with the open document in the place of a saved one, from which it has taken all.
+    pub(crate) fn adopt(&mut self, Kept { slot, document }: Kept) {
+        (self.slot, self.stored) = (slot, Rc::new(document));
     }
 
     pub(crate) fn save_work(&mut self, document: Rc<Document>) -> Result<SaveOutcome, StorageRefused> {
@@ -320,6 +370,7 @@ impl Library {
         self.is_at_risk = outcome.is_err();
         if let (Ok(_), Some(id)) = (outcome, &self.slot.id) {
             self.records.set_last_open(id);
+            self.stored = self.seen.clone();
         }
         outcome
     }
@@ -340,13 +391,23 @@ impl Library {
         slot.save(&self.records, &Document { title, ..document }).is_ok()
     }
 
-    pub(crate) fn delete(&mut self, id: &str) {
+    /// Gives the id of its class, unless a copy of the document still has that.
+    pub(crate) fn delete(&mut self, id: &str) -> Option<String> {
         self.way_back.take_if(|(own, _)| own == id);
+        let class = self.records.read(id)?.header.class_id(id);
         self.records.delete(id);
+        self.records.headers().iter().all(|(id, header)| header.class_id(id) != class).then_some(class)
     }
 }
 
 fn about(document: &Document) -> String {
+    if document.sets_exercises() {
+        return format!("Your sheet, with {}", counted(document.parts().len(), "exercise"));
+    }
+    if document.is_sheet() {
+        let (name, progress) = (shortened(document.view.work.name.trim(), 40), outline::progress(document));
+        return if name.is_empty() { progress } else { format!("{name} · {progress}") };
+    }
     match &document.open_item().content {
         Content::Automaton(drawing) => counted(drawing.states.len(), "state"),
         Content::Written(written) => shortened(&written.text, 24),

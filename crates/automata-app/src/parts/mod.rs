@@ -2,11 +2,13 @@
 
 mod backup;
 mod class;
+pub(crate) mod class_records;
 mod grading;
 mod hints;
 mod imports;
 mod library;
 mod notices;
+mod older_class;
 mod records;
 mod remarks;
 mod results;
@@ -14,11 +16,12 @@ mod screen;
 mod stage;
 
 pub(crate) use backup::{Backup, FROM_BACKUP, Restored};
-pub use grading::{GradeOrder, GradeRow, Grading, Tally};
+pub use class::Class;
+pub use grading::{GradeOrder, Grading, Review, Tally};
 pub use hints::Hints;
 pub use imports::Imports;
-pub use library::{Library, SavedDocument, Saving, Standing};
-pub(crate) use library::{SaveOutcome, Slot, chapter_source};
+pub(crate) use library::{Kept, SaveOutcome, Slot, chapter_source};
+pub use library::{Library, SavedDocument, Saving};
 pub use notices::{Notices, Offer, Toast, Tone};
 pub use remarks::{Arrival, Remarks};
 pub(crate) use results::Changes;

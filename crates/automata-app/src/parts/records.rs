@@ -3,17 +3,16 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use automata_document::Notation;
+use automata_document::{Document, Id, Notation};
 use serde::{Deserialize, Serialize};
 
-use super::class::{self, Choices, Unreadable};
+use super::older_class::OlderClass;
 use crate::host::{Host, Scope, StorageRefused};
-use crate::incoming::Incoming;
 
 const DOCUMENT: &str = "automata-workbench:document:";
 /// The id of the document that is open in this tab, or that was opened last in any.
 const OPEN: &str = "automata-workbench:open";
-/// These two end in the id of the document that the class is graded with.
+/// These two held a class before the database did. They end in the id of its document.
 const HAND_INS: &str = "automata-workbench:hand-ins:";
 const GRADING: &str = "automata-workbench:grading:";
 const NOTATION: &str = "automata-workbench:notation";
@@ -32,6 +31,19 @@ pub(super) struct Header {
     pub(super) revision: String,
     /// The start of the link that it came from.
     pub(super) source: String,
+    /// The id of its sheet, if it is a student's own work.
+    #[serde(skip_serializing_if = "Id::is_empty")]
+    pub(super) sheet: Id,
+    /// The id of its class, if that is not the record's own. A copy shares the class of its original.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub(super) class: String,
+}
+
+impl Header {
+    /// `id` is the record's.
+    pub(super) fn class_id(&self, id: &str) -> String {
+        if self.class.is_empty() { id.into() } else { self.class.clone() }
+    }
 }
 
 pub(super) struct Record {
@@ -50,6 +62,9 @@ pub(super) struct Bundle {
     pub(super) hand_ins: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) grading: Option<String>,
+    /// Its records in the database, packed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) class: Option<String>,
 }
 
 impl Bundle {
@@ -93,51 +108,22 @@ impl Records {
 
     pub(super) fn delete(&self, id: &str) {
         self.host.remove(Scope::AllTabs, &format!("{DOCUMENT}{id}"));
-        self.delete_class(id);
+        self.delete_older_class(id);
     }
 
-    pub(super) fn hand_ins(&self, id: &str) -> Result<Vec<Incoming>, Unreadable> {
-        let stored = self.host.get(Scope::AllTabs, &format!("{HAND_INS}{id}"));
-        stored.map_or(Ok(Vec::new()), |packed| class::unpack(&packed).ok_or(Unreadable))
+    fn older_parts(&self, id: &str) -> [Option<String>; 2] {
+        [HAND_INS, GRADING].map(|key| self.host.get(Scope::AllTabs, &format!("{key}{id}")))
     }
 
-    /// Like the choices, they never take the place of what cannot be read.
-    pub(super) fn set_hand_ins(&self, id: &str, files: &[Incoming]) -> Result<(), StorageRefused> {
-        self.hand_ins(id).or(Err(StorageRefused))?;
-        self.host.set(Scope::AllTabs, &format!("{HAND_INS}{id}"), &class::pack(files).ok_or(StorageRefused)?)
+    pub(super) fn older_class(&self, id: &str, document: &Document) -> Option<OlderClass> {
+        let [hand_ins, choices] = self.older_parts(id);
+        (hand_ins.is_some() || choices.is_some())
+            .then(|| OlderClass::read(hand_ins.as_deref(), choices.as_deref(), document))
     }
 
-    pub(super) fn choices(&self, id: &str) -> Result<Option<Choices>, Unreadable> {
-        let stored = self.host.get(Scope::AllTabs, &format!("{GRADING}{id}"));
-        stored.map(|text| serde_json::from_str(&text).or(Err(Unreadable))).transpose()
-    }
-
-    pub(super) fn set_choices(&self, id: &str, choices: &Choices) -> Result<(), StorageRefused> {
-        self.choices(id).or(Err(StorageRefused))?;
-        let text = serde_json::to_string(choices).expect("the choices have only strings as keys");
-        self.host.set(Scope::AllTabs, &format!("{GRADING}{id}"), &text)
-    }
-
-    pub(super) fn copy_class(&self, from: &str, to: &str) -> Result<(), StorageRefused> {
-        for key in [HAND_INS, GRADING] {
-            if let Some(stored) = self.host.get(Scope::AllTabs, &format!("{key}{from}")) {
-                self.host.set(Scope::AllTabs, &format!("{key}{to}"), &stored)?;
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn delete_class(&self, id: &str) {
+    pub(super) fn delete_older_class(&self, id: &str) {
         for key in [HAND_INS, GRADING] {
             self.host.remove(Scope::AllTabs, &format!("{key}{id}"));
-        }
-    }
-
-    pub(super) fn discard_unreadable(&self, id: &str) {
-        for (key, is_unreadable) in [(HAND_INS, self.hand_ins(id).is_err()), (GRADING, self.choices(id).is_err())] {
-            if is_unreadable {
-                self.host.remove(Scope::AllTabs, &format!("{key}{id}"));
-            }
         }
     }
 
@@ -152,9 +138,8 @@ impl Records {
 
     pub(super) fn bundles(&self) -> Vec<Bundle> {
         let bundle = |(id, header): (String, Header)| {
-            let [hand_ins, grading] =
-                [HAND_INS, GRADING].map(|key| self.host.get(Scope::AllTabs, &format!("{key}{id}")));
-            Some(Bundle { document: self.read(&id)?.json, id, header, hand_ins, grading })
+            let [hand_ins, grading] = self.older_parts(&id);
+            Some(Bundle { document: self.read(&id)?.json, id, header, hand_ins, grading, class: None })
         };
         self.headers().into_iter().filter_map(bundle).collect()
     }
@@ -167,7 +152,7 @@ impl Records {
         write_class(HAND_INS, &bundle.hand_ins)
             .and_then(|()| write_class(GRADING, &bundle.grading))
             .and_then(|()| self.write(id, &bundle.header, &bundle.document))
-            .inspect_err(|_| self.delete_class(id))
+            .inspect_err(|_| self.delete_older_class(id))
     }
 
     /// Notes that the user is told of the storage's deadline, and tells whether that is the first time.

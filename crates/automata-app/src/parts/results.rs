@@ -102,7 +102,7 @@ impl Results {
         });
         let summary_is_stale =
             before.is_none() || self.is_invalid || items_changed || is_other_item || has_other_automata;
-        let report_is_stale = summary_is_stale || differs(|a, b| a.view != b.view);
+        let report_is_stale = summary_is_stale || differs(|a, b| a.view != b.view || a.sheet != b.sheet);
         let is_other_language = differs(|a, b| {
             [Setting::Other, Setting::Against].iter().any(|&key| a.view.settings.get(key) != b.view.settings.get(key))
         });

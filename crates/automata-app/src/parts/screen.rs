@@ -10,6 +10,7 @@ pub struct Screen {
     dialog: Option<Dialog>,
     view: StageView,
     is_touch: bool,
+    is_framed: bool,
     is_fresh: bool,
     focus: Option<FocusRequest>,
     replacement: Option<Replacement>,
@@ -44,12 +45,13 @@ pub struct FocusRequest {
 }
 
 impl Screen {
-    pub(crate) fn new(address: Address, is_touch: bool) -> Self {
+    pub(crate) fn new(address: Address, is_touch: bool, is_framed: bool) -> Self {
         Self {
             address,
             dialog: None,
             view: StageView::default(),
             is_touch,
+            is_framed,
             is_fresh: false,
             focus: None,
             replacement: None,
@@ -71,6 +73,11 @@ impl Screen {
     /// Whether hints should speak of fingers.
     pub fn is_touch(&self) -> bool {
         self.is_touch
+    }
+
+    /// Whether the page is in another site's frame, where its storage is not the one that it has by itself.
+    pub fn is_framed(&self) -> bool {
+        self.is_framed
     }
 
     /// Whether this is a first visit or a new document, and no other tab or item has been opened yet. What is not

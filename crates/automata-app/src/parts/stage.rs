@@ -123,6 +123,13 @@ impl Stage {
         (self.fitting.is_crowded && self.maximized.is_none()).then(|| self.chosen_panes.unwrap_or(usual))
     }
 
+    /// An exercise has its canvas beside what is given, unless the screen is narrow.
+    pub(crate) fn panes_of_exercise(&self, step: usize) -> Option<Panes> {
+        self.showing(Slot::Input, step).and(self.showing(Slot::Result, step))?;
+        let is_crowded = self.window.is_narrow() && self.subject != Subject::Undrawn && self.maximized.is_none();
+        is_crowded.then(|| self.chosen_panes.unwrap_or(Panes::Input))
+    }
+
     fn staging(&self) -> Staging {
         Staging { subject: self.subject, is_narrow: self.window.is_narrow(), is_presented: self.is_presented }
     }

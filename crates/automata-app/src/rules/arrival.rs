@@ -6,9 +6,8 @@ use automata_document::{Content, Document, Drawing, Item, View};
 use automata_editor::table::TableEdit;
 use automata_editor::{CLIPBOARD_TITLE, Edit, Event};
 use automata_formats::read::{Guidance, Reading};
-use automata_notation::text::counted;
 
-use super::{autosave, editing, switching};
+use super::{autosave, editing, switching, work};
 use crate::action::{DocumentAction, StageAction};
 use crate::app::App;
 use crate::dialog::Dialog;
@@ -96,6 +95,13 @@ pub(super) fn take_in(app: &mut App, opened: Opened, errand: Errand, is_guided: 
     let Opened { document, is_native, notices } = opened;
     let (count, before) = (document.items.len(), app.document().clone());
     match origin {
+        Origin::Link(link) if document.is_sheet() && !app.is_embedded() => {
+            return work::take(app, document, Some(&link));
+        }
+        Origin::User | Origin::Several | Origin::Problem if document.is_sheet() => {
+            app.drop_link();
+            return work::take(app, document, None);
+        }
         Origin::Link(link) => return take_link(app, document, &link),
         Origin::Table(filling) => take_table(app, document, may_replace, filling),
         Origin::Problem => {
@@ -105,11 +111,10 @@ pub(super) fn take_in(app: &mut App, opened: Opened, errand: Errand, is_guided: 
         Origin::User | Origin::Several => {
             take_from_user(app, document, is_native, &file, may_replace);
             if !may_replace && meant_for.task().is_some() && app.document().is_sheet() && !is_native {
-                app.notices.show(Toast::notice(format!(
-                    "Your answer to {} is unchanged, and what you opened is beside it. To make a file your answer, \
-                     go to the exercise and open that file alone",
-                    meant_for.name
-                )));
+                app.notices.show(Toast::notice(
+                    "Your answer is unchanged, and what you opened is beside it. To make a file your answer, go to the \
+                     exercise and open that file alone",
+                ));
             }
         }
         Origin::Reread(items)
@@ -151,38 +156,14 @@ fn replace(app: &mut App, document: Document, names: &[String]) {
     }
 }
 
-/// A sheet's link leads back to the student's own work on it, or on an earlier version. Any other opens as it is,
-/// with a word of the copy that the user has edited.
-fn take_link(app: &mut App, mut document: Document, link: &str) {
-    let is_sheet = document.is_sheet() && !app.is_embedded();
-    match app.library.made_from(link).filter(|_| !app.is_embedded()) {
-        Some(id) if is_sheet => {
-            if switching::resume(app, &id) {
-                app.confirm_done("Your earlier work on this sheet is restored");
-            }
-            return;
-        }
-        Some(id) => {
-            if switching::switch_to(app, document, Slot::for_link(link)) {
-                let toast = Toast::notice("This is the link as it was shared. You have an edited copy of it");
-                app.notices.show(toast.offering("Open my copy", DocumentAction::Resume(id)));
-            }
-            return;
-        }
-        None => {}
-    }
-    // A hand-in must never get answers that are not its student's.
-    let earlier = if is_sheet && document.is_fresh_sheet() { app.library.sheets_from_links() } else { Vec::new() };
-    let carried = earlier.iter().map(|earlier| document.carry_over(earlier)).find(|&count| count > 0);
+/// It opens as it is, with a word of the copy that the user has edited.
+fn take_link(app: &mut App, document: Document, link: &str) {
+    let copy = app.library.made_from(link).filter(|_| !app.is_embedded());
     if switching::switch_to(app, document, Slot::for_link(link))
-        && let Some(count) = carried
+        && let Some(id) = copy
     {
-        autosave::save(app);
-        app.notices.show(Toast::notice(format!(
-            "You worked on an earlier version of this sheet. Your work on {exercises} that did not change is kept \
-             here, and all of it is still under Open",
-            exercises = counted(count, "exercise")
-        )));
+        let toast = Toast::notice("This is the link as it was shared. You have an edited copy of it");
+        app.notices.show(toast.offering("Open my copy", DocumentAction::Resume(id)));
     }
 }
 
@@ -210,7 +191,9 @@ fn take_from_user(app: &mut App, document: Document, is_native: bool, file: &Inc
     let content = document.open_item().content.clone();
     let may_fill = may_replace && document.items.iter().all(|item| item.exercise.is_none());
     let is_single = document.items.len() == 1;
-    if let Some(part) = copied_states(&document).filter(|_| is_native && !file.is_file) {
+    if app.library.is_guest() {
+        take_as_document(app, document, file);
+    } else if let Some(part) = copied_states(&document).filter(|_| is_native && !file.is_file) {
         editing::handle(app, Event::Paste(part.clone()));
     } else if may_fill && app.document().is_answered_in_content(app.editor.item()) && (is_native || is_single) {
         take_as_answer(app, content, file);
@@ -243,7 +226,7 @@ fn copied_states(document: &Document) -> Option<&Drawing> {
 
 fn take_as_answer(app: &mut App, content: Content, file: &Incoming) {
     editing::edit(app, Edit::SetContent(app.document().view.item, content));
-    let toast = Toast::notice(format!("Your answer to {} is now {}", app.editor.item().name, file.name));
+    let toast = Toast::notice(format!("Your answer is now {}", file.name));
     app.notices.show(toast.offering_undo());
 }
 

@@ -4,8 +4,8 @@ use automata_document::{Document, Drawing, Panel, json, link};
 use automata_editor::Edit;
 use automata_operations::gallery::EXAMPLES;
 
-use super::{arrival, autosave, editing, exports, grading, safekeeping, switching};
-use crate::action::{DocumentAction, GradingAction, StageAction, StageView};
+use super::{arrival, autosave, class, class_storage, editing, exports, safekeeping, switching};
+use crate::action::{ClassAction, DocumentAction, StageAction, StageView};
 use crate::app::App;
 use crate::draft::Origin;
 use crate::incoming::Incoming;
@@ -34,10 +34,10 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
             app.notices.show(Toast::error("There was no file or text that could be read"));
         }
         DocumentAction::Files(files) if takes_hand_ins(app) && !files.iter().any(safekeeping::is_backup) => {
-            grading::handle(app, GradingAction::Add(files));
+            class::handle(app, ClassAction::Add(files));
         }
         DocumentAction::Files(files) => open_files(app, files),
-        DocumentAction::Pasted(text) if takes_hand_ins(app) => grading::handle(app, GradingAction::AddLinks(text)),
+        DocumentAction::Pasted(text) if takes_hand_ins(app) => class::handle(app, ClassAction::AddLinks(text)),
         DocumentAction::Pasted(text) => open_files(app, vec![Incoming::text("the pasted text", &text)]),
         DocumentAction::Problem(text) => {
             app.notices.clear();
@@ -64,7 +64,7 @@ pub(crate) fn handle(app: &mut App, action: DocumentAction) {
             Some(json) => exports::download_text(app, json, "json"),
             None => app.notices.show(Toast::error("The document is no longer in this browser")),
         },
-        DocumentAction::Download => exports::download_text(app, json::write(app.document()), "json"),
+        DocumentAction::Download => exports::download_text(app, json::write(&app.document().as_handed_in()), "json"),
         DocumentAction::DownloadAll => safekeeping::download_all(app),
         DocumentAction::Persistence(answer) => safekeeping::hear_answer(app, answer),
     }
@@ -128,10 +128,15 @@ fn rename(app: &mut App, id: &str, title: String) {
 }
 
 fn delete(app: &mut App, id: &str) {
-    if !app.host.confirm("Delete this document from this browser? That cannot be undone.") {
+    if !app
+        .host
+        .confirm("Delete this document from this browser, with any class graded with it? That cannot be undone.")
+    {
         return;
     }
-    app.library.delete(id);
+    if let Some(class) = app.library.delete(id) {
+        class_storage::delete(app, &class);
+    }
     if app.library.is_open(id) {
         switching::show(app, blank(), Slot::default());
     } else if app.library.saving() == Saving::Refused {

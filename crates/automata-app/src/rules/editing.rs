@@ -8,12 +8,17 @@ use crate::effect::Effect;
 use crate::parts::Focus;
 use crate::protocol::Tidy;
 
+pub(super) const GUEST_REFUSAL: &str = "This is a hand-in to look at, so it cannot be changed";
+
 pub(crate) fn edit(app: &mut App, edit: Edit) {
     handle(app, Event::Edit(edit));
 }
 
 pub(crate) fn handle(app: &mut App, event: Event) {
     match &event {
+        Event::Edit(edit) if app.library.is_guest() && !matches!(edit, Edit::OpenItem(_)) => {
+            return app.notices.show_refusal(GUEST_REFUSAL);
+        }
         Event::Down(pointer) => app.screen.set_touch(pointer.is_finger),
         Event::Edit(Edit::AddItems(contents)) => {
             let is_typed = matches!(contents.first(), Some(Content::Written(_)));
@@ -29,7 +34,11 @@ pub(crate) fn handle(app: &mut App, event: Event) {
         app.notices.drop_refusal();
         app.remarks.keep_to(app.editor.document());
     }
-    if have_items_changed || before.title != app.document().title || before.view.item != app.document().view.item {
+    if have_items_changed
+        || before.title != app.document().title
+        || before.sheet != app.document().sheet
+        || before.view.item != app.document().view.item
+    {
         app.notices.drop_outdated_offers();
     }
     for effect in effects {

@@ -55,12 +55,16 @@ pub(crate) fn handle(app: &mut App, action: ExportAction) {
 }
 
 pub(super) fn download_text(app: &mut App, text: String, extension: &str) {
+    download(app, Payload::Text(text), extension);
+}
+
+pub(super) fn download(app: &mut App, payload: Payload, extension: &str) {
     let destination = Destination::File(file_name(app.document(), extension));
-    app.emit(Effect::Deliver(Payload::Text(text), destination));
+    app.emit(Effect::Deliver(payload, destination));
 }
 
 fn file_name(document: &Document, extension: &str) -> String {
-    let title = format!("{} {}", document.view.settings.get(Setting::Student), document.title);
+    let title = format!("{} {}", document.view.work.name, document.title);
     let words = title.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty());
     let stem = words.take(MOST_WORDS_IN_FILE_NAME).collect::<Vec<_>>().join("-");
     format!("{}.{extension}", if stem.is_empty() { "automaton" } else { &stem })
@@ -110,9 +114,12 @@ fn request(app: &App, choice: &ExportChoice) -> Export {
         (Product::Embed, _, Some(bookmark)) => with_bookmark(slides::for_embedding(app), bookmark),
         (Product::Embed, Subject::Open(_), None) => Rc::new(open_item_alone(&app.viewed_document())),
         (Product::Link(LinkPurpose::Share), _, bookmark) => {
-            with_bookmark(Document::clone(&app.viewed_document()), bookmark.unwrap_or_else(|| Bookmark::of(app)))
+            with_bookmark(app.viewed_document().as_handed_in(), bookmark.unwrap_or_else(|| Bookmark::of(app)))
         }
         (_, Subject::Open(Format::Svg | Format::Tikz | Format::Typst), _) => as_on_screen(app),
+        // The other tab is the student's own, and is to check answers too.
+        (Product::Link(LinkPurpose::OwnTab), ..) => app.viewed_document(),
+        (_, Subject::Open(Format::Json | Format::Link), _) => Rc::new(app.viewed_document().as_handed_in()),
         _ => app.viewed_document(),
     };
     Export { document, subject, notation: app.notation(), page: app.screen.address().page().into() }
@@ -133,8 +140,8 @@ fn subject(app: &App, ExportChoice { exported, product }: &ExportChoice) -> Subj
             let title = if own.is_empty() { crate::menus::title(app.panel()) } else { own }.into();
             return Subject::Beamer { title, figures: slides.all_figures(), report: slides.report };
         }
-        Product::Link(LinkPurpose::Sheet) => return Subject::Sheet,
-        Product::Link(LinkPurpose::Share | LinkPurpose::HandIn) | Product::Embed => Format::Link,
+        Product::Link(LinkPurpose::Sheet) => return Subject::Sheet(app.host.now()),
+        Product::Link(LinkPurpose::Share | LinkPurpose::HandIn | LinkPurpose::OwnTab) | Product::Embed => Format::Link,
         Product::Png { .. } => Format::Svg,
         Product::Format(format) => format,
     };
@@ -162,6 +169,7 @@ fn open_item_alone(document: &Document) -> Document {
         Settings::from_iter([Setting::Word, Setting::Construction].map(|key| (key, document.view.settings.get(key))));
     Document {
         title: document.title.clone(),
+        sheet: None,
         items: vec![Item::new(&item.name, item.content.clone())],
         view: View { panel: document.view.panel, settings, ..View::default() },
     }

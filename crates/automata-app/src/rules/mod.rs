@@ -2,10 +2,13 @@
 
 mod arrival;
 pub(crate) mod autosave;
+pub(crate) mod class;
+pub(crate) mod class_storage;
 pub(crate) mod documents;
 pub(crate) mod editing;
 pub(crate) mod exports;
 pub(crate) mod grading;
+mod handing_back;
 pub(crate) mod importing;
 pub(crate) mod panel;
 pub(crate) mod presenting;
@@ -15,3 +18,4 @@ pub(crate) mod staging;
 pub(crate) mod staleness;
 pub(crate) mod suggesting;
 mod switching;
+pub(crate) mod work;

@@ -154,6 +154,10 @@ pub(super) fn set(app: &mut App, setting: Setting, value: String) {
     if CHANGE_THE_PICTURES.contains(&setting) {
         app.stage.unsettle();
     }
+    if setting == Setting::Checked {
+        // They would cover the verdict.
+        app.notices.drop_outdated_offers();
+    }
     if setting == Setting::Against {
         note_named_item(app, value.trim());
     }
@@ -184,6 +188,9 @@ pub(super) fn open(app: &mut App, panel: Panel) {
     if !app.document().offers(panel) {
         return app.notices.show(Toast::notice("This exercise hides the tabs that could solve it"));
     }
+    if panel == Panel::Grade && app.library.is_guest() {
+        return app.notices.show(Toast::notice("This is a student’s hand-in. To grade a class, open your own sheet"));
+    }
     if panel != app.panel() {
         app.screen.set_fresh(false);
         app.results.clear_report();
@@ -194,6 +201,9 @@ pub(super) fn open(app: &mut App, panel: Panel) {
 }
 
 fn practise(app: &mut App, change: PracticeChange) {
+    if app.library.is_guest() && matches!(change, PracticeChange::Answer { .. }) {
+        return app.notices.show_refusal(editing::GUEST_REFUSAL);
+    }
     app.results.go_to_end();
     let (item, panel) = (app.editor.item().name.clone(), app.panel());
     let view = app.editor.view_mut();
@@ -201,6 +211,7 @@ fn practise(app: &mut App, change: PracticeChange) {
         // The last verdict was on another answer.
         view.settings.unset(Setting::Checked);
         view.progress.set_solved(&item, false);
+        view.progress.forget_former(&item);
     }
     view.progress.practice_mut(&item, panel).apply(change);
 }

@@ -4,11 +4,14 @@ use automata_document::Notation;
 use automata_notation::text::{counted, excerpt};
 use automata_report::prose::list;
 
+use super::{autosave, class_storage};
 use crate::action::DocumentAction;
 use crate::app::App;
+use crate::database::{Record, Transaction};
 use crate::dialog::Dialog;
 use crate::effect::{Destination, Effect, Payload};
 use crate::incoming::Incoming;
+use crate::parts::class_records::CLASSES;
 use crate::parts::{Backup, FROM_BACKUP, Restored, Saving, Toast};
 use crate::persistence::Persistence;
 
@@ -40,13 +43,18 @@ pub(super) fn hear_answer(app: &mut App, persistence: Persistence) {
 }
 
 pub(super) fn download_all(app: &mut App) {
-    let text = app.library.backup().write();
-    app.emit(Effect::Deliver(Payload::Text(text), Destination::File(FILE_NAME.into())));
-    if !app.grading.is_saved() {
-        app.notices.show(Toast::error(
-            "The class that you are grading could not be saved, so the backup lacks some of it. Download its grades too",
-        ));
-    }
+    app.transact(Transaction { read: Some(CLASSES.into()), ..Transaction::default() }, |app, classes| {
+        let mut backup = app.library.backup();
+        backup.add_classes(classes.as_deref().unwrap_or_default());
+        app.emit(Effect::Deliver(Payload::Text(backup.write()), Destination::File(FILE_NAME.into())));
+        if app.class.is_refused() {
+            app.notices.show(Toast::error(
+                "The class that you are grading could not be saved, so the backup lacks some of it. Download its grades too",
+            ));
+        } else if classes.is_err() {
+            app.notices.show(Toast::error("This browser’s database is blocked, so the backup has no classes"));
+        }
+    });
 }
 
 pub(super) fn is_backup(file: &Incoming) -> bool {
@@ -59,7 +67,9 @@ pub(super) fn restore(app: &mut App, file: &Incoming) -> bool {
         None => return false,
         Some(Err(reason)) => app.notices.show(Toast::error(format!("Could not open {}: {reason}", file.name))),
         Some(Ok(backup)) => {
-            let restored = app.library.restore(&backup);
+            let mut restored = app.library.restore(&backup);
+            restore_classes(app, std::mem::take(&mut restored.class_records));
+            autosave::follow_other_tabs(app);
             if app.notation() == Notation::default() {
                 app.set_notation(backup.notation);
             }
@@ -71,7 +81,19 @@ pub(super) fn restore(app: &mut App, file: &Incoming) -> bool {
     true
 }
 
-fn report(Restored { total, added, without_room, doubled, unreadable }: Restored) -> Toast {
+fn restore_classes(app: &mut App, add: Vec<Record>) {
+    if add.is_empty() {
+        return;
+    }
+    app.transact(Transaction { add, ..Transaction::default() }, |app, outcome| match outcome {
+        Ok(_) => class_storage::reload(app),
+        Err(_) => app
+            .notices
+            .show(Toast::error("The backup’s classes were not restored: this browser’s database is full or blocked")),
+    });
+}
+
+fn report(Restored { total, added, without_room, doubled, unreadable, .. }: Restored) -> Toast {
     let documents = counted(total, "document");
     let mut sentences = vec![match (added, total - added - without_room) {
         (0, _) if without_room == 0 => "Everything in this backup is here already.".into(),

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use automata_document::{Content, Document, Drawing, Exercise, Item, Panel, Points};
+use automata_document::{Content, Document, Drawing, Exercise, Id, Item, Panel, Points};
 use automata_editor::Edit;
 use automata_exercises::course::CHAPTERS;
-use automata_exercises::{edited_along, language_in};
+use automata_exercises::language_in;
 use automata_notation::Kind;
 
-use super::{autosave, editing, panel, switching};
+use super::{autosave, editing, panel, switching, work};
 use crate::action::{ProblemPlace, SheetAction};
 use crate::app::App;
 use crate::dialog::Dialog;
@@ -18,21 +18,15 @@ use crate::protocol::{OpenChapter, Place, PreviewExercise};
 pub(crate) fn handle(app: &mut App, action: SheetAction) {
     match action {
         SheetAction::Add(statement) => add(app, &statement),
-        SheetAction::Edit(item) => {
-            editing::edit(app, Edit::OpenItem(item));
-            panel::open(app, Panel::Teach);
-        }
+        SheetAction::AddPart => add_part(app),
+        SheetAction::Open(item) => open(app, item),
+        SheetAction::CopySheet => copy_sheet(app),
         SheetAction::Copy(item) => copy(app, item),
-        SheetAction::Delete(item) => {
-            editing::edit(app, Edit::OpenItem(item));
-            editing::edit(app, Edit::RemoveItem);
-            app.notices.show(Toast::notice("The exercise is deleted").offering_undo());
-        }
+        SheetAction::Delete(item) => delete(app, item),
         SheetAction::Preview(item) => {
             let request = PreviewExercise { document: app.document().clone(), item, notation: app.notation() };
             app.task(request, |app, report| app.open_dialog(Dialog::Preview(report)));
         }
-        SheetAction::SetStatement(statement) => set_statement(app, statement),
         SheetAction::SetPoints(typed) => set_points(app, &typed),
         SheetAction::SetMostStates(typed) => set_most_states(app, typed.trim()),
         SheetAction::NewSolution(kind) => new_solution(app, kind),
@@ -62,19 +56,42 @@ fn copy(app: &mut App, index: usize) {
     editing::edit(app, Edit::AddWholeItems(vec![item]));
 }
 
-/// A solution that is the statement's own words, or some of them, follows them.
-fn set_statement(app: &mut App, statement: String) {
-    let mut item = app.editor.item().clone();
-    let Some(exercise) = item.exercise.as_mut().map(Rc::make_mut) else { return };
-    if let Content::Written(written) = &mut item.content
-        && written.kind == Kind::Description
-        && !exercise.answer.is_chosen()
-        && let Some(edited) = edited_along(&written.text, &exercise.statement, &statement)
-    {
-        written.text = edited;
+fn delete(app: &mut App, item: usize) {
+    editing::edit(app, Edit::OpenItem(item));
+    let (before, is_answer) = (app.document().items.clone(), app.editor.item().task().is_some());
+    editing::edit(app, Edit::RemoveItem);
+    if app.document().items != before {
+        app.notices.show(
+            Toast::notice(if is_answer { "The answer is deleted" } else { "The exercise is deleted" }).offering_undo(),
+        );
     }
-    exercise.set_statement(statement);
-    editing::edit(app, Edit::ExerciseAndContent(item.exercise, item.content));
+}
+
+fn add_part(app: &mut App) {
+    let Some(problem) = app.document().open_part().map(|part| part.problem.id.clone()) else { return };
+    editing::edit(app, Edit::AddPart(automata_exercises::from_statement(app.document(), ""), problem));
+}
+
+fn open(app: &mut App, item: usize) {
+    editing::edit(app, Edit::OpenItem(item));
+    let panel = match &app.editor.item().exercise {
+        Some(exercise) if exercise.is_handed_out() => Panel::Exercise,
+        Some(_) => Panel::Teach,
+        None if app.panel().is_worked() => return,
+        None => Panel::RUN,
+    };
+    panel::open(app, panel);
+}
+
+fn copy_sheet(app: &mut App) {
+    let mut copy = Document::clone(app.document());
+    let Some(sheet) = &mut copy.sheet else { return };
+    sheet.id = app.editor.ids.fresh();
+    copy.title = format!("{} (copy)", copy.title).trim().into();
+    if switching::switch_to(app, copy, Slot::default()) {
+        autosave::save(app);
+        app.confirm_done("This is a new sheet, with no class yet. The other is under Open");
+    }
 }
 
 fn new_solution(app: &mut App, kind: Option<Kind>) {
@@ -116,36 +133,22 @@ fn change_exercise(app: &mut App, change: impl FnOnce(&mut Exercise)) {
     editing::edit(app, Edit::Exercise(Some(exercise)));
 }
 
-/// Goes on with the saved work on the chapter. If a release has changed the chapter, that work stays under Open.
-fn practise(app: &mut App, mut sheet: Document, place: ProblemPlace) {
-    let source = chapter_source(&CHAPTERS[place.chapter]);
-    let name = sheet.items[place.problem].name.clone();
-    let tasks = |document: &Document| -> Vec<_> {
-        document.items.iter().filter_map(|item| Some((item.name.clone(), item.exercise.clone()?))).collect()
-    };
+/// Goes on with the saved work on the chapter, as this release has the chapter.
+fn practise(app: &mut App, sheet: Document, ProblemPlace { chapter, problem }: ProblemPlace) {
+    let (source, problem) = (chapter_source(&CHAPTERS[chapter]), Id::from(CHAPTERS[chapter].problems[problem].id));
     let way_back = app
         .library
         .way_back_from_example()
         .filter(|_| !app.document().is_chapter() || app.library.way_back().is_some());
-
-    let mut carried = 0;
-    let (slot, mut document) = match app.library.work_on(&CHAPTERS[place.chapter]) {
-        Some((slot, saved)) if tasks(&saved) == tasks(&sheet) => (slot, saved),
-        saved => {
-            carried = saved.map_or(0, |(_, saved)| sheet.carry_over(&saved));
-            (Slot::for_link(&source), sheet)
-        }
-    };
-    document.view.item = document.find(&name).unwrap_or(0);
-    document.view.panel = Some(Panel::Exercise);
-    document.view.settings.forget_passing();
-    if switching::switch_to(app, document, slot) {
-        app.library.set_way_back(way_back);
-        app.drop_link();
-        if carried > 0 {
-            autosave::save(app);
-        }
+    if work::open_own(app, &sheet, Some(&source), |_| true) {
+        let own = app.document().clone();
+        work::go_on_with(app, sheet.with_answers_of(&own, &sheet, None), &own);
+    } else if !switching::switch_to(app, sheet, Slot::for_link(&source)) {
+        return;
     }
+    app.library.set_way_back(way_back);
+    app.drop_link();
+    open(app, app.document().item_of(&problem).unwrap_or(0));
 }
 
 /// A student's sheet takes no new exercises, so from there it goes to the teacher's own document, or to a new one.
@@ -158,14 +161,16 @@ fn borrow(app: &mut App, ProblemPlace { chapter, problem }: ProblemPlace) {
     let target = if is_new { Rc::default() } else { app.document().clone() };
     let items: Vec<Item> = problem.items_for(&target);
     let request = Place { document: Document { items, ..Document::default() }, notation: app.notation() };
-    app.task(request, move |app, placed| {
+    app.task(request, move |app, mut placed| {
         if !is_new {
             editing::edit(app, Edit::AddWholeItems(placed.items));
-        } else if switching::switch_to(app, placed, Slot::default()) {
+        } else {
+            placed.settle_sheet(&mut app.editor.ids);
+            if !switching::switch_to(app, placed, Slot::default()) {
+                return app.notices.show(Toast::notice("The problem was not copied"));
+            }
             app.drop_link();
             autosave::save(app);
-        } else {
-            return app.notices.show(Toast::notice("The problem was not copied"));
         }
         panel::open(app, Panel::Sheet);
         app.confirm_done(&format!("“{}” is now on your sheet", problem.title));

@@ -6,7 +6,7 @@ use automata_document::{Document, Drawing, Item, Panel, Setting};
 use automata_operations::summary::Summary;
 use automata_report::Report;
 
-use super::grading;
+use super::class;
 use crate::app::App;
 use crate::parts::{Changes, ReportState};
 use crate::protocol::{Explain, Failure, Inspect, Lane, Mend, Summarize};
@@ -50,7 +50,7 @@ fn update_view(app: &mut App, before: &Document, changes: &Changes) {
         view.progress.follow(&before.items, &items);
         view.settings.unset(Setting::Checked);
         if let Some((old, new)) = Item::renaming(&before.items, &items) {
-            grading::follow_renaming(app, old, new);
+            class::follow_renaming(app, old, new);
         }
     }
     if changes.is_other_item {
@@ -103,7 +103,9 @@ fn take_report(app: &mut App, report: Result<Rc<Report>, Failure>) {
     let item = app.editor.item().name.clone();
     let is_correct = app.panel() == Panel::Exercise && app.results.report().verdict == Some(true);
     if is_correct && !app.document().view.progress.is_solved(&item) {
-        app.editor.view_mut().progress.set_solved(&item, true);
+        let progress = &mut app.editor.view_mut().progress;
+        progress.set_solved(&item, true);
+        progress.forget_former(&item);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use automata_document::Document;
 
-use super::grading;
+use super::class_storage;
 use super::presenting::Bookmark;
 use crate::action::DocumentAction;
 use crate::app::App;
@@ -11,14 +11,20 @@ use crate::parts::{Remarks, Saving, Slot, Toast};
 /// Opens a document, whatever was open before.
 pub(super) fn show(app: &mut App, mut document: Document, slot: Slot) {
     let bookmark = Bookmark::take_from(&mut document.view.settings);
-    app.editor.open(document);
-    app.results.start_afresh();
-    app.stage.start_afresh();
+    replace(app, document);
     app.screen.set_fresh(false);
     bookmark.go_to(app);
     app.remarks = Remarks::default();
     app.library.open(slot, app.document().clone());
-    grading::restore(app);
+    app.editor.is_locked = app.is_embedded() || app.library.is_guest();
+    class_storage::open(app);
+}
+
+/// Puts another document into the editor. It is no step that could be undone.
+pub(super) fn replace(app: &mut App, document: Document) {
+    app.editor.open(document);
+    app.results.start_afresh();
+    app.stage.start_afresh();
 }
 
 /// Opens a document, and tells whether it did. If storage has refused the open one, the user decides.
