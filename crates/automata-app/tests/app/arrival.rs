@@ -79,7 +79,7 @@ fn a_students_file_becomes_the_answer_and_can_be_undone() {
     let mut student = Tab::visit(&Default::default(), &sheet);
     student.open_file("mine.jff", CONTAINS_AB);
     assert_eq!((student.item_names(), state_count(&student)), (vec!["E1"], 4));
-    assert_eq!(student.toasts()[0], "Your answer to E1 is now mine.jff");
+    assert_eq!(student.toasts()[0], "Your answer is now mine.jff");
     assert_eq!(state_count(student.press("Undo")), 0);
 }
 
@@ -147,7 +147,7 @@ fn of_several_files_none_becomes_the_answer() {
     let sheet = Tab::new().set_exercise("a", Exercise::default());
     let mut student = Tab::visit(&Default::default(), &sheet);
     student.act(DocumentAction::Files(["one.txt", "two.txt"].map(|name| Incoming::file(name, "ab*")).into()));
-    assert!(student.toasts()[0].starts_with("Your answer to E1 is unchanged"));
+    assert!(student.toasts()[0].starts_with("Your answer is unchanged"));
     assert_eq!((state_count(student.act(Edit::OpenItem(0))), student.item_names()), (0, vec!["E1", "one", "two"]));
 }
 
@@ -155,7 +155,7 @@ fn of_several_files_none_becomes_the_answer() {
 fn an_offer_of_undo_ends_with_the_next_edit() {
     let sheet = Tab::new().set_exercise("a", Exercise::default());
     let mut student = Tab::visit(&Default::default(), &sheet);
-    assert_eq!(student.open_file("mine.txt", "ab*").toasts(), ["Your answer to E1 is now mine.txt"]);
+    assert_eq!(student.open_file("mine.txt", "ab*").toasts(), ["Your answer is now mine.txt"]);
     assert!(student.type_text("ab").toasts().is_empty());
 }
 

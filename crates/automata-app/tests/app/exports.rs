@@ -21,7 +21,7 @@ fn embedded(tab: &mut Tab) -> Document {
 fn a_file_is_named_after_the_student_and_the_title() {
     let mut tab = Tab::new();
     assert_eq!(tab.retitle("?").act(downloading(Product::Format(Format::Jff))).download().0, "automaton.jff");
-    tab.retitle("Sheet 2: ../DFAs").act(Action::set(Setting::Student, "Ádám K."));
+    tab.retitle("Sheet 2: ../DFAs").act(automata_app::WorkAction::SetName("Ádám K.".into()));
     let (name, _) = tab.act(downloading(Product::Solution(Markup::Latex))).download();
     assert_eq!(name, "Ádám-K-Sheet-2-DFAs.solution.tex");
 }
@@ -46,7 +46,7 @@ fn a_picture_of_a_regex_is_of_the_layout_on_screen() {
 fn an_embed_holds_the_open_item_and_nothing_else() {
     let mut tab = Tab::new();
     tab.add(Kind::Regex, "ab").act(Edit::Tests { accept: vec!["ab".into()], reject: Vec::new() });
-    let document = embedded(tab.act(Action::set(Setting::Student, "me")));
+    let document = embedded(tab.act(automata_app::WorkAction::SetName("me".into())));
     assert_eq!(document.items, Document::of(Content::written(Kind::Regex, "ab")).items);
     assert_eq!(document.view.settings, [(Setting::Word, "babab")].into_iter().collect());
 

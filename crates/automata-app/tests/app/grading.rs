@@ -1,26 +1,59 @@
-use automata_app::parts::{GradeRow, Tally};
+use automata_app::parts::Tally;
 use automata_app::protocol::Lane;
-use automata_app::{Action, Dialog, DocumentAction, GradeColumn, GradingAction, Incoming, LinkPurpose, RulingKey};
-use automata_document::{Content, Panel, Points};
+use automata_app::{
+    Action, ClassAction, DocumentAction, GradeColumn, GradingAction, Incoming, LinkPurpose, SheetAction, WorkAction,
+};
+use automata_document::{Content, Panel};
 use automata_editor::{Command, Edit, Event};
+use automata_exercises::class::RulingKey;
 use automata_notation::Kind;
 
-use crate::tab::{Browser, CONTAINS_AB, PAGE, Tab};
+use crate::tab::{CONTAINS_AB, Tab};
 
-const RIGHT: &str = "b*aa*b(a|b)*";
+pub(crate) const RIGHT: &str = "b*aa*b(a|b)*";
 
-fn teacher() -> Tab {
+pub(crate) fn teacher() -> Tab {
     let mut tab = Tab::new();
     tab.add(Kind::Regex, "(a|b)*ab(a|b)*").act(Action::open_panel(Panel::Grade));
     tab
 }
 
-fn dropping(files: &[(&str, &str)]) -> DocumentAction {
+pub(crate) fn dropping(files: &[(&str, &str)]) -> DocumentAction {
     DocumentAction::Files(files.iter().map(|&(name, text)| Incoming::file(name, text)).collect())
 }
 
-fn names(tab: &Tab) -> Vec<&str> {
-    tab.app.grading().rows().iter().map(|row| row.grade.file.as_str()).collect()
+pub(crate) fn names(tab: &Tab) -> Vec<&str> {
+    let grading = tab.app.grading();
+    grading.sorted_rows().iter().map(|&row| grading.results().rows[row].grade.file.as_str()).collect()
+}
+
+/// Of a student's answer to the exercise in a place.
+pub(crate) fn overrule<'a>(tab: &'a mut Tab, student: usize, place: usize, points: &str) -> &'a mut Tab {
+    let results = tab.app.grading().results().clone();
+    let heading = &results.exercises[place];
+    let keys = results.students[student].ruling_keys(&heading.id);
+    tab.act(ClassAction::Overrule { keys, points: points.into(), worth: heading.worth })
+}
+
+pub(crate) fn overrule_group<'a>(tab: &'a mut Tab, student: usize, points: &str) -> &'a mut Tab {
+    let grade = tab.app.grading().results().students[student].cells[0].grade.clone();
+    tab.act(ClassAction::Overrule {
+        keys: vec![RulingKey::of_group(&grade).unwrap()],
+        points: points.into(),
+        worth: grade.worth,
+    })
+}
+
+fn setter(languages: &[&str]) -> Tab {
+    let mut tab = Tab::new();
+    for language in languages {
+        tab.act(SheetAction::Add(format!("Give a regex for the words over {{a, b}} that {language}")));
+    }
+    tab
+}
+
+fn grading(tab: &mut Tab) -> &mut Tab {
+    tab.act(Action::open_panel(Panel::Grade))
 }
 
 #[test]
@@ -34,17 +67,15 @@ fn hand_ins_are_in_alphabetical_order_on_screen_and_in_the_csv() {
 }
 
 #[test]
-fn answers_with_one_wrong_language_are_a_group() {
+fn answers_with_one_wrong_language_are_a_group_and_can_be_gone_through_together() {
     let mut tab = teacher();
     tab.act(dropping(&[("a", RIGHT), ("b", "a*b"), ("c", "<structure"), ("d", "(a|b)*"), ("e", "b|aa*b")]));
-    assert_eq!(tab.app.grading().tally(), Tally { hand_ins: 5, graded: 5, correct: 1, wrong: 3, unreadable: 1 });
-    tab.act(GradingAction::Sort(GradeColumn::Group));
-    assert_eq!(names(&tab), ["b", "e", "d", "a", "c"]);
-    let GradeRow { file, grade, group_size, .. } = tab.app.grading().rows()[1].clone();
-    assert_eq!(group_size, 2);
-    tab.act(GradingAction::ShowHandIn { file, grade });
-    let Some(Dialog::HandIn { hand_in, .. }) = tab.app.screen().dialog() else { panic!("no hand-in is shown") };
+    assert_eq!(tab.app.grading().tally(), Tally { graded: 5, correct: 1, wrong: 3, unreadable: 1 });
+    assert_eq!(names(tab.act(GradingAction::Sort(GradeColumn::Group))), ["b", "e", "d", "a", "c"]);
+    tab.act(GradingAction::ReviewByMistake(true)).act(GradingAction::Step(1));
+    let hand_in = tab.app.grading().shown().unwrap().clone().unwrap();
     assert!(matches!(&hand_in.content, Some(Content::Written(written)) if written.text == "b|aa*b"));
+    assert_eq!(tab.act(GradingAction::NextDoubt).app.grading().review().unwrap().student, 2);
 }
 
 #[test]
@@ -59,99 +90,95 @@ fn a_pasted_link_is_named_by_the_text_beside_or_above_it() {
 #[test]
 fn a_grade_from_before_a_new_start_is_dropped() {
     let mut tab = teacher();
-    tab.begin(dropping(&[("commas.jff", CONTAINS_AB)])).act(GradingAction::ReadCommaLists(true));
-    assert_eq!(tab.app.grading().tally(), Tally { hand_ins: 1, graded: 1, correct: 1, wrong: 0, unreadable: 0 });
-    tab.begin(dropping(&[("late", RIGHT)])).act(GradingAction::Clear);
+    tab.begin(dropping(&[("commas.jff", CONTAINS_AB)])).answer(0).answer(0).act(ClassAction::ReadCommaLists(true));
+    assert_eq!(tab.app.grading().tally(), Tally { graded: 1, correct: 1, wrong: 0, unreadable: 0 });
+    tab.browser.says_yes.set(true);
+    tab.begin(dropping(&[("late", RIGHT)])).answer(0).act(ClassAction::Clear);
     assert_eq!(tab.app.grading().tally().graded, 0);
 }
 
 #[test]
-fn cancelled_grading_keeps_what_is_done_and_can_go_on() {
+fn rows_show_as_they_come_and_cancelled_grading_can_go_on() {
     let mut tab = teacher();
-    tab.begin(dropping(&[("a", RIGHT), ("b", RIGHT)])).answer(0);
+    tab.begin(dropping(&[("a", RIGHT), ("b", RIGHT)]));
+    while names(tab.answer(0).store()).is_empty() {}
+    assert_eq!((names(&tab).len(), tab.app.grading().is_running()), (1, true));
     tab.begin(Action::Progress(Lane::Tasks, Some(0))).act(Action::CancelSlowJobs);
-    assert_eq!((names(&tab), tab.app.grading().is_running()), (vec!["a"], false));
+    assert_eq!(tab.act(GradingAction::DownloadTotals).toasts(), ["Some submissions are not graded yet"]);
     assert_eq!(names(tab.act(GradingAction::Continue)), ["a", "b"]);
 }
 
 #[test]
-fn grades_are_outdated_by_a_change_of_the_reference() {
+fn grades_follow_the_item_that_they_are_against() {
     let mut tab = teacher();
-    let is_outdated = |tab: &mut Tab| tab.app.grading().is_outdated_by(tab.app.document());
-    assert!(!is_outdated(tab.act(dropping(&[("a", RIGHT)])).act(Edit::Title("Sheet 1".into()))));
-    assert!(is_outdated(tab.type_text("a*")));
-    assert!(!is_outdated(tab.act(GradingAction::Again)));
-    assert_eq!(tab.app.grading().tally().wrong, 1);
-}
-
-fn points(tab: &Tab) -> Vec<String> {
-    tab.app.grading().totals().students.iter().map(|student| student.total().to_string()).collect()
-}
-
-fn overruling(key: RulingKey, points: &str) -> GradingAction {
-    GradingAction::Overrule { key, points: points.into(), worth: Points::ONE }
+    assert_eq!(tab.act(dropping(&[("a", RIGHT), ("b", "b")])).totals()[0], "1");
+    overrule(&mut tab, 1, 0, "0.5").act(Edit::RenameItem("Solution".into()));
+    assert_eq!(tab.act(Edit::OpenItem(0)).reload().totals(), ["1", "0.5"]);
+    assert_eq!(tab.act(Edit::OpenItem(1)).type_text("bb").totals(), ["0", "0.5"]);
+    assert!(tab.act(Edit::RemoveItem).app.lacks_reference() && tab.totals().is_empty());
+    assert_eq!(tab.act(Event::Command(Command::Undo)).totals().len(), 2);
 }
 
 #[test]
-fn rulings_hold_for_a_group_and_survive_a_reload_and_a_second_tab() {
-    let mut tab = teacher();
-    tab.act(dropping(&[("a", RIGHT), ("b", "bb*"), ("c", "b*b"), ("d", "a(")]));
-    let mut second = Tab::visit(&tab.browser, PAGE);
-    let rows = tab.app.grading().rows().clone();
-    tab.act(overruling(rows[1].group_key().unwrap(), "0,5")).act(overruling(rows[3].answer_key.clone(), "2"));
-    assert_eq!((points(&tab), tab.toasts().len()), (["1", "0.5", "0.5", "0"].map(String::from).into(), 1));
-    second.act(overruling(rows[2].answer_key.clone(), "0.25"));
+fn a_ruling_stands_when_the_same_student_hands_in_again() {
+    let mut teacher = setter(&["end in b"]);
+    let mut student = Tab::visit(&Default::default(), &teacher.link(LinkPurpose::Sheet));
+    let file = student
+        .type_text("(a|b)*b")
+        .act(WorkAction::SetName("Ada".into()))
+        .act(DocumentAction::Download)
+        .download()
+        .1
+        .to_owned();
+    overrule(grading(&mut teacher).act(dropping(&[("ada.json", &file)])), 0, 0, "0.25");
+    teacher.act(DocumentAction::Pasted(student.act(WorkAction::SetStudentId("7".into())).link(LinkPurpose::HandIn)));
+    assert_eq!((teacher.totals(), teacher.app.class().len()), (vec!["0.25".to_owned()], 2));
 
-    // A late hand-in joins its group, and one that is dropped again is not counted twice.
-    tab.act(Edit::OpenItem(0)).reload().act(dropping(&[("a", RIGHT), ("e", "b+")]));
-    assert_eq!(points(&tab), ["1", "0.5", "0.25", "0", "0.5"]);
-    assert!(
-        tab.act(GradingAction::Download).download().1.contains(",0.25,\"set by the teacher, in place of 0 points (")
+    teacher.browser.says_yes.set(true);
+    let first = teacher.app.class().hand_ins().find(|(own, _)| own.name == "ada.json").unwrap().0.id.clone();
+    assert_eq!(
+        (teacher.act(ClassAction::Remove(first)).reload().totals(), teacher.app.class().len()),
+        (vec!["0.25".to_owned()], 1)
     );
-
-    assert_eq!(points(tab.act(GradingAction::Clear)).len(), 5);
-    tab.browser.says_yes.set(true);
-    assert!(points(tab.act(GradingAction::Clear).reload()).is_empty());
 }
 
 #[test]
-fn rulings_follow_an_item_that_is_renamed() {
-    let mut tab = teacher();
-    tab.act(dropping(&[("a", "a"), ("b", "bb*"), ("c", "b*b")]));
-    let rows = tab.app.grading().rows().clone();
-    tab.act(overruling(rows[0].answer_key.clone(), "1")).act(overruling(rows[1].group_key().unwrap(), "0.5"));
-    let ruled = ["1", "0.5", "0.5"];
-    assert_eq!(points(tab.act(Edit::RenameItem("Solution".into())).act(GradingAction::Again)), ruled);
-    assert_eq!(points(tab.act(Event::Command(Command::Undo))), ruled);
-    assert_eq!(points(tab.act(Edit::RenameItem("S".into())).act(Edit::OpenItem(0)).reload()), ruled);
+fn a_deleted_exercises_ruling_passes_to_no_other_and_comes_back_with_it() {
+    let mut tab = setter(&["end in a", "end in b"]);
+    let hand_in =
+        Tab::visit(&Default::default(), &tab.link(LinkPurpose::Sheet)).type_text("b").link(LinkPurpose::HandIn);
+    let before = grading(&mut tab).act(DocumentAction::Pasted(hand_in)).totals();
+    let ruled = overrule(&mut tab, 0, 1, "1").totals();
+    tab.act(SheetAction::Delete(2))
+        .act(SheetAction::Add("Give a regex for the words over {a, b} that end in bb".into()));
+    assert_eq!((grading(&mut tab).totals(), tab.item_names()), (before, vec!["A", "L", "M"]));
+    assert_eq!(tab.act(Event::Command(Command::Undo)).act(Event::Command(Command::Undo)).totals(), ruled);
 }
 
 #[test]
-fn a_document_that_is_saved_as_a_copy_takes_its_class_along() {
-    let mut tab = teacher();
-    let key = tab.act(dropping(&[("a", "a")])).app.grading().rows()[0].answer_key.clone();
-    tab.act(overruling(key, "0.5"));
-    Tab::visit(&tab.browser, PAGE).retitle("From the other tab");
-    assert_eq!(points(tab.retitle("From this tab").reload()), ["0.5"]);
-    assert_eq!(tab.title(), "From this tab");
+fn a_file_with_a_single_answer_waits_for_its_exercise_and_stays_with_it() {
+    let mut tab = setter(&["end in a", "end in b"]);
+    let [first, second] = [0, 1].map(|place| tab.app.document().parts()[place].exercise.id.clone());
+    assert_eq!(grading(&mut tab).act(dropping(&[("ann", "(a|b)*a")])).app.grading().tally().unreadable, 1);
+    assert_eq!(tab.act(ClassAction::TakeLoneFilesFor(first)).totals(), ["1"]);
+    tab.go_to(1).change_exercise(|exercise| exercise.title = "Edited last".into()).swap_problems(0, 1);
+    assert_eq!(grading(&mut tab).reload().totals(), ["1"]);
+
+    tab.act(ClassAction::TakeLoneFilesFor(second)).act(dropping(&[("bob", "(a|b)*b")]));
+    assert_eq!(tab.app.grading().tally().correct, 2);
+    assert_eq!(tab.press("Move them too").app.grading().tally().correct, 1);
 }
 
 #[test]
-fn a_table_that_storage_refuses_says_so() {
-    let mut tab = teacher();
-    tab.browser.is_full.set(true);
-    assert!(!tab.act(dropping(&[("a", RIGHT)])).app.grading().is_saved());
-    tab.browser.is_full.set(false);
-    assert!(tab.act(dropping(&[("b", RIGHT)])).app.grading().is_saved());
-    assert_eq!(names(tab.reload()), ["a", "b"]);
-}
-
-#[test]
-fn a_class_that_version_2_stored_opens_whole() {
-    let stored = serde_json::from_str(include_str!("../../../../tests/fixtures/version-2/storage.json")).unwrap();
-    let browser = std::rc::Rc::new(Browser::default());
-    browser.storage.replace(stored);
-    let tab = Tab::visit(&browser, PAGE);
-    assert_eq!(points(&tab), ["12.43", "12.43", "0"]);
-    assert_eq!(tab.app.grading().rows()[0].grade.ruling.comment, "Go back on a.");
+fn an_unreadable_hand_in_can_get_points_for_any_exercise_and_can_be_read_again() {
+    let mut tab = setter(&["end in a", "end in b"]);
+    grading(&mut tab).act(dropping(&[("scan.pdf", "%PDF-1.7")]));
+    assert_eq!(tab.app.grading().results().open_questions(), 2);
+    assert_eq!(
+        (overrule(&mut tab, 0, 1, "0,5").reload().totals(), tab.app.grading().results().open_questions()),
+        (vec!["0.5".to_owned()], 1)
+    );
+    let (submission, bytes) = tab.app.class().hand_ins().next().unwrap().clone();
+    let (payload, _) = tab.act(ClassAction::DownloadFile(submission.id)).delivered.pop().unwrap();
+    assert!(bytes.is_empty() && matches!(payload, automata_app::Payload::Bytes(bytes) if **bytes == b"%PDF-1.7"));
 }

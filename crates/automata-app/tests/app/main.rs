@@ -1,6 +1,7 @@
 //! The page's rules, driven by actions against the real engine, with no browser.
 
 mod arrival;
+mod class_keeping;
 mod exports;
 mod grading;
 mod importing;
@@ -16,3 +17,5 @@ mod stage;
 mod start;
 mod suggestions;
 mod tab;
+mod term;
+mod work;

@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
-use automata_app::parts::Standing;
+use automata_app::outline::Standing;
 use automata_app::{Action, DocumentAction, LinkPurpose, ProblemPlace, SheetAction, menus, road};
-use automata_document::{Answer, Content, Exercise, Operation, Panel, PracticeChange, Setting, json};
-use automata_editor::{Edit, Event, Key};
+use automata_document::{Answer, Exercise, Operation, Panel, PracticeChange, json};
+use automata_editor::{Command, Edit, Event, Key};
 use automata_exercises::course::CHAPTERS;
 use automata_notation::Kind;
 
@@ -19,23 +19,10 @@ fn teacher() -> Tab {
     tab
 }
 
-fn change(tab: &mut Tab, change: impl FnOnce(&mut Exercise)) -> &mut Tab {
-    let mut exercise = tab.item().exercise.clone().unwrap();
-    change(Rc::make_mut(&mut exercise));
-    tab.act(Edit::Exercise(Some(exercise)))
-}
-
-fn texts(tab: &Tab) -> Vec<&str> {
-    let items = tab.app.document().items.iter();
-    items
-        .filter_map(|item| if let Content::Written(written) = &item.content { Some(&*written.text) } else { None })
-        .collect()
-}
-
 #[test]
 fn tabs_that_could_solve_it_are_hidden_unless_they_are_allowed() {
     let mut teacher = teacher();
-    change(&mut teacher, |exercise| exercise.allows_tabs = true);
+    teacher.change_exercise(|exercise| exercise.allows_tabs = true);
     let mut student = Tab::visit(&Rc::default(), &teacher.link(LinkPurpose::Sheet));
     assert_eq!(menus::tabs(student.type_text("a").app.document()), [Panel::Exercise, Panel::RUN]);
     assert_eq!(student.act(Action::open_panel(DET)).app.panel(), Panel::Exercise);
@@ -58,9 +45,9 @@ fn a_statement_about_a_given_automaton_waits_for_it() {
     assert_eq!((tab.item_names().len(), given_states(&mut tab)), (2, 2));
     assert_eq!(given_states(tab.act(SheetAction::CopySolution(0))), 3);
     assert!(!says(&tab, "itself a right answer"));
-    assert!(says(change(&mut tab, |exercise| exercise.answer = Answer::Nfa), "itself a right answer"));
-    assert!(says(change(&mut tab, |exercise| exercise.shows.clear()), "nothing is ticked"));
-    assert_eq!(texts(tab.act(SheetAction::NewSolution(Some(Kind::Regex)))), [""]);
+    assert!(says(tab.change_exercise(|exercise| exercise.answer = Answer::Nfa), "itself a right answer"));
+    assert!(says(tab.change_exercise(|exercise| exercise.shows.clear()), "nothing is ticked"));
+    assert_eq!(tab.act(SheetAction::NewSolution(Some(Kind::Regex))).texts(), [""]);
 }
 
 #[test]
@@ -83,40 +70,7 @@ fn a_table_that_was_filled_in_under_version_1_stays_in_reach() {
 }
 
 #[test]
-fn a_corrected_sheet_keeps_the_work_on_what_did_not_change() {
-    let mut teacher = teacher();
-    let mut student = Tab::visit(&Rc::default(), &teacher.link(LinkPurpose::Sheet));
-    student
-        .type_text("(a|b)*a")
-        .press("Check")
-        .act(Edit::OpenItem(1))
-        .type_text("b")
-        .act(Edit::OpenItem(2))
-        .type_text("ab");
-    student.add(Kind::Regex, "scratch").act(Action::set(Setting::Student, "Ada"));
-
-    // The third gets a title, the second gets another language, and the first moves to the end.
-    change(&mut teacher, |exercise| exercise.title = "Substring".into());
-    teacher.act(Edit::OpenItem(2)).type_text("words over {a, b} that end in bb").act(Edit::SwapItems(1, 3));
-    let corrected = teacher.link(LinkPurpose::Sheet);
-
-    let mut again = Tab::visit(&student.browser, &corrected);
-    assert_eq!(texts(again.reload()), ["ab", "", "(a|b)*a", "scratch"]);
-    let view = &again.app.document().view;
-    assert_eq!(
-        (view.progress.is_solved("E3"), view.progress.is_solved("E1"), view.settings.get(Setting::Student)),
-        (true, false, "Ada")
-    );
-    assert_eq!(again.saved_titles().len(), 2);
-
-    // Another student's hand-in gets none of it.
-    let hand_in =
-        Tab::visit(&Rc::default(), &corrected).act(Edit::OpenItem(1)).type_text("bb").link(LinkPurpose::HandIn);
-    assert_eq!(texts(&Tab::visit(&student.browser, &hand_in)), ["", "bb", ""]);
-}
-
-#[test]
-fn work_on_a_starting_drawing_is_kept_until_that_drawing_changes() {
+fn work_on_a_starting_drawing_is_kept_even_if_that_drawing_changes() {
     let mut teacher = Tab::new();
     let exercise = Exercise { start_from: Some("A".into()), ..Exercise::default() };
     let mut student = Tab::visit(&Rc::default(), &teacher.set_exercise("(a|b)*a", exercise));
@@ -126,7 +80,7 @@ fn work_on_a_starting_drawing_is_kept_until_that_drawing_changes() {
         Tab::visit(&student.browser, &teacher.link(LinkPurpose::Sheet)).item().content.drawing().unwrap().states.len()
     };
     assert_eq!(states(teacher.retitle("Renamed")), 4);
-    assert_eq!(states(teacher.act(Edit::OpenItem(0)).act(Edit::RemoveStates(vec![2]))), 2);
+    assert_eq!(states(teacher.act(Edit::OpenItem(0)).act(Edit::RemoveStates(vec![2]))), 4);
 }
 
 #[test]
@@ -169,42 +123,55 @@ fn every_problem_can_be_copied_into_one_sheet() {
 }
 
 #[test]
-fn a_pasted_solution_follows_its_statement_and_any_other_is_held_against_it() {
+fn a_solution_stays_when_its_statement_is_replaced_and_is_held_against_it() {
     let mut tab = teacher();
     let warns = |tab: &Tab| format!("{:?}", tab.app.results().report().blocks).contains("reads as another language");
-    let stating =
-        |language| SheetAction::SetStatement(format!("Give a regex for the words over {{a, b}} that {language}"));
-    assert!(texts(tab.act(stating("contain bb")))[2].ends_with("contain bb") && !warns(&tab));
+    tab.change_exercise(|exercise| exercise.set_statement("See the board.".into()));
+    assert!(tab.texts()[2].ends_with("contain ab") && !warns(&tab));
+    tab.change_exercise(|exercise| {
+        exercise.set_statement("Give a regex for the words over {a, b} that contain bb".into())
+    });
+    assert!(tab.texts()[2].ends_with("contain ab") && warns(&tab) && warns(tab.act(Action::open_panel(Panel::Sheet))));
+    tab.go_to(2).act(SheetAction::NewSolution(Some(Kind::Description)));
+    assert!(tab.texts()[2].ends_with("contain bb") && !warns(&tab));
+}
 
-    assert!(!warns(tab.type_text("contains bb, over {a, b}")));
-    assert!(warns(tab.act(stating("contain aa"))) && warns(tab.act(Action::open_panel(Panel::Sheet))));
-    assert_eq!(texts(&tab)[2], "contains bb, over {a, b}");
+#[test]
+fn a_part_gets_its_problems_lead_in_and_is_undone_in_one_step() {
+    let mut tab = teacher();
+    let labels = |tab: &Tab| tab.app.document().parts().iter().map(|part| part.label()).collect::<Vec<_>>();
+    assert_eq!(labels(tab.go_to(0).act(SheetAction::AddPart)), ["1a", "1b", "2", "3"]);
+    assert_eq!(labels(tab.act(Event::Command(Command::Undo))), ["1", "2", "3"]);
+
+    let mut sheet = tab.app.document().sheet.clone().unwrap();
+    sheet.problems[0].statement = "Let Σ be {a, b}.".into();
+    let student = Tab::visit(&Rc::default(), &tab.act(Edit::Sheet(sheet)).link(LinkPurpose::Sheet));
+    assert_eq!(student.app.results().report().blocks[0].body.teachers_paragraphs(), ["Let Σ be {a, b}."]);
 }
 
 #[test]
 fn a_students_formulas_follow_their_items_to_a_corrected_sheet() {
     let mut teacher = teacher();
-    let (last, before_last) = (teacher.item_names().len() - 1, teacher.item_names().len() - 2);
     let mut student = Tab::visit(&Rc::default(), &teacher.link(LinkPurpose::Sheet));
     student.act(Edit::OpenItem(1)).type_text("(a|b)*b");
     student.add(Kind::Regex, "bb").act(Edit::RenameItem("E4".into())).add(Kind::Formula, "concat(E2, E3, E4)");
 
-    teacher.act(Edit::SwapItems(before_last, last));
+    teacher.swap_problems(1, 2);
     teacher.act(SheetAction::Add("Give a regex for the words over {a, b} that start with a".into()));
     let student = Tab::visit(&student.browser, &teacher.link(LinkPurpose::Sheet));
     assert_eq!(student.item_names()[..5], ["E1", "E2", "E3", "E4", "R"]);
-    assert_eq!(texts(&student), ["", "", "(a|b)*b", "", "bb", "concat(E3, E2, R)"]);
+    assert_eq!(student.texts(), ["", "", "(a|b)*b", "", "bb", "concat(E3, E2, R)"]);
 }
 
 #[test]
-fn work_on_a_problem_is_found_under_its_former_title() {
-    let problem = CHAPTERS[2].problems.iter().position(|own| own.title == "Remove the ε-transitions").unwrap();
-    let practise = SheetAction::Practise(ProblemPlace { chapter: 2, problem });
+fn practice_that_version_2_saved_is_found_under_a_former_title() {
+    let problem = CHAPTERS[2].problems.iter().position(|own| own.id == "remove-the-transitions").unwrap();
+    let record = r#"{"source":"practice:nfas"}
+        {"format":"automata-workbench","version":2,"view":{"settings":{"chapter":"nfas"}},"items":[{"name":"E1",
+        "content":{"automaton":{"states":[{"name":"p","at":[0,0]}]}},"exercise":{"title":"Remove the ε-moves","answer":"nfa","handout":{}}}]}"#;
     let mut tab = Tab::new();
-    tab.act(practise.clone()).act(Edit::Table(automata_editor::table::TableEdit::AddState)).act(DocumentAction::New);
-    for stored in tab.browser.storage.borrow_mut().values_mut() {
-        *stored = stored.replace("transition", "move");
-    }
+    tab.browser.storage.borrow_mut().insert("automata-workbench:document:old".into(), record.into());
     assert_eq!(tab.app.library().standings(&CHAPTERS[2])[problem], Standing::Begun);
-    assert_eq!(tab.act(practise).app.editor().drawing().states.len(), 1);
+    tab.act(SheetAction::Practise(ProblemPlace { chapter: 2, problem }));
+    assert_eq!((tab.app.editor().drawing().states.len(), tab.saved_titles().len()), (1, 1));
 }

@@ -7,8 +7,8 @@ use std::rc::Rc;
 
 use automata_app::protocol::{Job, Lane, Ticket};
 use automata_app::{
-    Action, Address, App, Destination, Dialog, DocumentAction, Effect, Engine, Host, ImportAction, Incoming, Launch,
-    LinkPurpose, Payload, Product, Scope, StorageRefused,
+    Action, Address, App, Bytes, Destination, Dialog, DocumentAction, Effect, Engine, Host, ImportAction, Incoming,
+    Launch, LinkPurpose, Payload, Product, Record, Scope, SheetAction, StorageRefused, Transaction,
 };
 use automata_document::{Content, Exercise, Item, Operation};
 use automata_editor::Edit;
@@ -26,9 +26,34 @@ type Storage = RefCell<BTreeMap<String, String>>;
 #[derive(Default)]
 pub(crate) struct Browser {
     pub(crate) storage: Storage,
+    pub(crate) database: RefCell<BTreeMap<String, Bytes>>,
     pub(crate) is_full: Cell<bool>,
     pub(crate) says_yes: Cell<bool>,
     clock: Cell<u64>,
+}
+
+thread_local! {
+    /// Each test has a thread, so its browsers differ from each other, and are the same in every run.
+    static RANDOM: RefCell<fastrand::Rng> = RefCell::new(fastrand::Rng::with_seed(1));
+}
+
+impl Browser {
+    fn transact(
+        &self,
+        Transaction { clear, delete, put, add, read }: Transaction,
+    ) -> Result<Vec<Record>, StorageRefused> {
+        if self.is_full.get() && !(put.is_empty() && add.is_empty()) {
+            return Err(StorageRefused);
+        }
+        let mut database = self.database.borrow_mut();
+        database.retain(|key, _| !delete.contains(key) && !clear.iter().any(|prefix| key.starts_with(prefix)));
+        database.extend(put);
+        for (key, value) in add {
+            database.entry(key).or_insert(value);
+        }
+        let is_read = |(key, _): &Record| read.as_ref().is_some_and(|prefix| key.starts_with(prefix));
+        Ok(database.clone().into_iter().filter(is_read).collect())
+    }
 }
 
 struct TabHost {
@@ -72,7 +97,7 @@ impl Host for TabHost {
     }
 
     fn random(&self) -> u32 {
-        4
+        RANDOM.with_borrow_mut(|random| random.u32(..))
     }
 
     fn confirm(&self, _: &str) -> bool {
@@ -90,6 +115,7 @@ pub(crate) struct Tab {
     pub(crate) address: String,
     /// Abandoned jobs stay here too, as a worker may be past stopping.
     pub(crate) jobs: VecDeque<(Lane, Ticket, Job)>,
+    pub(crate) transactions: VecDeque<(Ticket, Transaction)>,
     pub(crate) timers: VecDeque<Action>,
     pub(crate) delivered: Vec<(Payload, Destination)>,
     pub(crate) clipboard: String,
@@ -122,13 +148,16 @@ impl Tab {
     }
 
     fn load(host: Rc<TabHost>, address: &str) -> Self {
-        let (app, effects) =
-            automata_app::start(host.clone(), Launch { address: Address::parse(address), is_touch: false });
+        let (app, effects) = automata_app::start(
+            host.clone(),
+            Launch { address: Address::parse(address), is_touch: false, is_framed: false },
+        );
         let mut tab = Self {
             app,
             browser: host.browser.clone(),
             address: address.into(),
             jobs: VecDeque::new(),
+            transactions: VecDeque::new(),
             timers: VecDeque::new(),
             delivered: Vec::new(),
             clipboard: String::new(),
@@ -146,6 +175,7 @@ impl Tab {
             match effect {
                 Effect::Ask { lane, ticket, job } => self.jobs.push_back((lane, ticket, job)),
                 Effect::Abandon(_) => {}
+                Effect::Transact(ticket, transaction) => self.transactions.push_back((ticket, transaction)),
                 Effect::After(_, action) => self.timers.push_back(action),
                 Effect::Deliver(payload, destination) => self.delivered.push((payload, destination)),
                 Effect::CopyQuietly(text) => self.clipboard = text,
@@ -174,10 +204,52 @@ impl Tab {
     }
 
     pub(crate) fn settle(&mut self) -> &mut Self {
-        while !self.jobs.is_empty() {
+        while !self.store().jobs.is_empty() {
             self.answer(0);
         }
         self
+    }
+
+    /// Lets the database do all that it has been asked.
+    pub(crate) fn store(&mut self) -> &mut Self {
+        while let Some((ticket, transaction)) = self.transactions.pop_front() {
+            self.begin(Action::Stored(ticket, self.browser.transact(transaction)));
+        }
+        self
+    }
+
+    /// Tells it that other tabs have written, as a browser would soon after.
+    pub(crate) fn hear_of_other_tabs(&mut self) -> &mut Self {
+        self.act(Action::DocumentsChangedElsewhere).act(Action::ClassesChangedElsewhere)
+    }
+
+    pub(crate) fn change_exercise(&mut self, change: impl FnOnce(&mut Exercise)) -> &mut Self {
+        let mut exercise = self.item().exercise.clone().unwrap();
+        change(Rc::make_mut(&mut exercise));
+        self.act(Edit::Exercise(Some(exercise)))
+    }
+
+    /// Opens the exercise in this place of the sheet.
+    pub(crate) fn go_to(&mut self, place: usize) -> &mut Self {
+        self.act(SheetAction::Open(self.app.document().parts()[place].index))
+    }
+
+    pub(crate) fn swap_problems(&mut self, first: usize, second: usize) -> &mut Self {
+        let mut sheet = self.app.document().sheet.clone().unwrap();
+        sheet.problems.swap(first, second);
+        self.act(Edit::Sheet(sheet))
+    }
+
+    /// Those of the items that are typed.
+    pub(crate) fn texts(&self) -> Vec<&str> {
+        let items = self.app.document().items.iter();
+        items
+            .filter_map(|item| if let Content::Written(written) = &item.content { Some(&*written.text) } else { None })
+            .collect()
+    }
+
+    pub(crate) fn totals(&self) -> Vec<String> {
+        self.app.grading().results().students.iter().map(|student| student.total().to_string()).collect()
     }
 
     pub(crate) fn act(&mut self, action: impl Into<Action>) -> &mut Self {
