@@ -1,4 +1,4 @@
-//! The functions of `browser.js` and `clipboard.js`.
+//! The functions of `browser.js`, `clipboard.js` and `database.js`.
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -9,6 +9,8 @@ extern "C" {
     pub(super) fn persist() -> Promise;
     #[wasm_bindgen(js_name = isWebKit)]
     pub(super) fn is_webkit() -> bool;
+    #[wasm_bindgen(js_name = isFramed)]
+    pub(super) fn is_framed() -> bool;
     pub(super) fn rasterize(svg: &str, scale: u32) -> Promise;
     #[wasm_bindgen(js_name = listFiles)]
     pub(super) fn list_files(event: &web_sys::Event) -> Promise;
@@ -28,4 +30,11 @@ extern "C" {
     #[wasm_bindgen(js_name = release)]
     pub(super) fn release_clipboard();
     pub(super) fn copy(content: &JsValue) -> Promise;
+}
+
+#[wasm_bindgen(module = "/src/platform/database.js")]
+extern "C" {
+    pub(super) fn transact(transaction: &JsValue) -> Promise;
+    #[wasm_bindgen(js_name = watchDatabase)]
+    pub(super) fn watch_database(on_change: &JsValue);
 }

@@ -1,6 +1,6 @@
 // The browser's facilities that are clumsy to reach from Rust. `bindings.rs` declares them.
 
-/** @param {string} name @param {Blob | string} content */
+/** @param {string} name @param {BlobPart} content */
 export function download(name, content) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content]));
@@ -18,6 +18,15 @@ export async function persist() {
 /** Safari, and every browser on an iPhone. @returns {boolean} */
 export function isWebKit() {
   return navigator.vendor.startsWith("Apple");
+}
+
+/** Whether the page is in a frame of another origin, whose location it may not even read. @returns {boolean} */
+export function isFramed() {
+  try {
+    return top?.location.origin !== location.origin;
+  } catch {
+    return true;
+  }
 }
 
 /** @param {string} svg @param {number} scale @returns {Promise<Blob>} */

@@ -10,6 +10,7 @@ use super::bindings;
 pub(super) async fn deliver(payload: Payload, destination: Destination) -> Option<ExportAction> {
     let content = match payload {
         Payload::Text(text) => text.into(),
+        Payload::Bytes(bytes) => js_sys::Uint8Array::from(&bytes[..]).into(),
         Payload::Png { svg, scale } => match JsFuture::from(bindings::rasterize(&svg, scale)).await {
             Ok(png) => png,
             Err(_) => {

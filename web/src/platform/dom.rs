@@ -24,6 +24,16 @@ pub(crate) fn focus(selector: &str) {
     }
 }
 
+/// Focuses the first input that matches a selector, so that what is typed next replaces its text.
+pub(crate) fn overtype(selector: &str) {
+    if let Some(input) =
+        document().query_selector(selector).ok().flatten().and_then(|own| own.dyn_into::<HtmlInputElement>().ok())
+    {
+        _ = input.focus();
+        input.select();
+    }
+}
+
 pub(crate) fn has_focus(element: &Element) -> bool {
     document().active_element().as_ref() == Some(element)
 }

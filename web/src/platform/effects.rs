@@ -1,8 +1,9 @@
 use automata_app::protocol::Lane;
-use automata_app::{Action, DocumentAction, Effect, ExportAction};
+use automata_app::{Action, DocumentAction, Effect, ExportAction, StorageRefused};
 use gloo::timers::future::sleep;
 use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::spawn_local;
+use wasm_bindgen::closure::Closure;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::Callback;
 
 use super::workers::WorkerLane;
@@ -20,6 +21,8 @@ pub(crate) struct Platform {
 impl Platform {
     pub(crate) fn new(dispatch: Callback<Action>) -> Self {
         let script = format!("{}worker_loader.js", bindings::start_release());
+        let on_change = dispatch.reform(|()| Action::ClassesChangedElsewhere);
+        bindings::watch_database(&Closure::<dyn Fn()>::new(move || on_change.emit(())).into_js_value());
         let lane = |lane| WorkerLane::new(lane, &script, dispatch.clone());
         Self {
             summary: lane(Lane::Summary),
@@ -35,6 +38,16 @@ impl Platform {
         match effect {
             Effect::Ask { lane, ticket, job } => self.lane(lane).queue(ticket, job),
             Effect::Abandon(lane) => self.lane(lane).abandon(),
+            Effect::Transact(ticket, transaction) => {
+                // It begins at once, so that transactions keep their order.
+                let promise =
+                    bindings::transact(&serde_wasm_bindgen::to_value(&transaction).expect("it is plain data"));
+                spawn_local(async move {
+                    let read =
+                        JsFuture::from(promise).await.ok().and_then(|read| serde_wasm_bindgen::from_value(read).ok());
+                    dispatch.emit(Action::Stored(ticket, read.ok_or(StorageRefused)));
+                });
+            }
             Effect::After(delay, action) => spawn_local(async move {
                 sleep(delay).await;
                 dispatch.emit(action);

@@ -17,7 +17,11 @@ pub(crate) fn address() -> Address {
 
 pub(crate) fn launch() -> Launch {
     let coarse_pointer = window().match_media("(pointer: coarse)").ok().flatten();
-    Launch { address: address(), is_touch: coarse_pointer.is_some_and(|query| query.matches()) }
+    Launch {
+        address: address(),
+        is_touch: coarse_pointer.is_some_and(|query| query.matches()),
+        is_framed: bindings::is_framed(),
+    }
 }
 
 pub(super) async fn ask_for_persistence() -> Persistence {

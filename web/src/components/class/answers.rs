@@ -1,17 +1,18 @@
-use automata_app::parts::{GradeOrder, GradeRow};
+use automata_app::parts::GradeOrder;
 use automata_app::{Action, GradeColumn, GradingAction};
+use automata_exercises::class::{Results, Row};
 use automata_exercises::{Grade, Verdict};
 use automata_notation::text::shortened;
 use automata_report::prose::{capitalized, math};
 use by_address::ByAddress;
 use yew::prelude::*;
 
+use super::pager::{Pager, ROWS_IN_VIEW, use_first_row};
 use crate::store::use_selector;
 use crate::ui::{Button, Scrolling, prose};
 
-const ROWS_IN_VIEW: usize = 100;
 const COLUMNS: [(GradeColumn, &str); 9] = [
-    (GradeColumn::HandIn, "Submission"),
+    (GradeColumn::HandIn, "Student"),
     (GradeColumn::Verdict, "Verdict"),
     (GradeColumn::Group, "Group"),
     (GradeColumn::WronglyAccepted, "Wrongly accepted"),
@@ -23,39 +24,24 @@ const COLUMNS: [(GradeColumn, &str); 9] = [
 ];
 
 #[component]
-pub(super) fn GradeTable() -> Html {
-    let rows = use_selector(|app| ByAddress(app.grading().rows().clone()));
+pub(super) fn Answers() -> Html {
+    let results = use_selector(|app| ByAddress(app.grading().results().clone()));
+    let sorted = use_selector(|app| ByAddress(app.grading().sorted_rows().clone()));
     let order = use_selector(|app| app.grading().order());
-    let is_kept = use_selector(|app| app.grading().is_saved() && app.grading().unreadable().is_none());
-    let first_row = use_selector(|app| app.grading().first_row());
-    let names_exercise = rows.iter().any(|row| row.grade.exercise != rows[0].grade.exercise);
+    let first = use_first_row(sorted.len());
     html! {
-        <div>
+        <div class="class-body">
             <Scrolling label="Grades">
-                <table>
+                <table class="grades">
                     <thead><tr>{ for COLUMNS.map(|(column, title)| heading(column, title, order)) }</tr></thead>
                     <tbody>
-                        for (index, row) in rows.iter().enumerate().skip(first_row).take(ROWS_IN_VIEW) {
-                            <Row key={index} row={row.clone()} {names_exercise} />
+                        for own in sorted.iter().skip(first).take(ROWS_IN_VIEW).filter_map(|&index| results.rows.get(index)) {
+                            { row(own, &results) }
                         }
                     </tbody>
                 </table>
             </Scrolling>
-            if rows.len() > ROWS_IN_VIEW {
-                <div class="controls">
-                    for first in (0..rows.len()).step_by(ROWS_IN_VIEW) {
-                        <Button key={first} is_on={first == first_row}
-                            action={Action::from(GradingAction::ShowFromRow(first))}>
-                            { format!("From {}", first + 1) }
-                        </Button>
-                    }
-                </div>
-            }
-            <p class="muted">
-                { "Select a submission to see it, to change its points, or to comment on it or on its whole group. A \
-                   group is the answers that are wrong in the same way." }
-                if is_kept { { " The table is kept in this browser, with this document." } }
-            </p>
+            <Pager count={sorted.len()} />
         </div>
     }
 }
@@ -73,27 +59,30 @@ fn heading(column: GradeColumn, title: &str, order: GradeOrder) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct RowProps {
-    row: GradeRow,
-    names_exercise: bool,
-}
-
-#[component]
-fn Row(RowProps { row: GradeRow { grade, file, group_size, .. }, names_exercise }: &RowProps) -> Html {
-    let whose = if grade.student.is_empty() { &grade.file } else { &grade.student };
-    let name = if *names_exercise { format!("{whose} · {}", grade.exercise) } else { whose.clone() };
-    let show = Action::from(GradingAction::ShowHandIn { file: *file, grade: grade.clone() });
-    let (class, sign) = match grade.verdict {
+/// Its CSS class and its sign.
+pub(super) fn looks(verdict: Verdict) -> (&'static str, &'static str) {
+    match verdict {
         Verdict::Correct => ("passed", "✓"),
         Verdict::Wrong => ("failed", "✗"),
-        Verdict::Unreadable => ("warning", "⚠"),
+        Verdict::Unreadable => ("doubtful", "⚠"),
+    }
+}
+
+fn row(Row { grade, student, group_size, .. }: &Row, results: &Results) -> Html {
+    let student = &results.students[*student];
+    let has_several = results.exercises.len() > 1 && !grade.is_of_unread_file;
+    let name = if has_several {
+        format!("{} · {}", student.name, results.exercises[grade.place].number)
+    } else {
+        student.name.clone()
     };
+    let show = Action::from(GradingAction::Review(student.keys[0].clone(), grade.place));
+    let (class, sign) = looks(grade.final_verdict());
     let word = |word: &Option<String>| word.as_ref().map(|word| prose(&math(&shortened(word, 40))));
     html! {
         <tr>
             <th><Button class="plain link" title={grade.file.clone()} action={show}>{ name }</Button></th>
-            <td {class}>{ format!("{sign} {}", grade.verdict.name()) }</td>
+            <td {class}>{ format!("{sign} {}", grade.final_verdict().name()) }</td>
             <td>{ grade.group.map(|number| format!("{number} (×{group_size})")) }</td>
             <td>{ word(&grade.wrongly_accepted) }</td>
             <td>{ word(&grade.wrongly_rejected) }</td>
@@ -101,7 +90,7 @@ fn Row(RowProps { row: GradeRow { grade, file, group_size, .. }, names_exercise 
             <td>{ grade.share.map(|share| format!("{share}%")) }</td>
             <td class="points">{ format!("{} / {}", grade.earned(), grade.worth) }</td>
             <td class="remarks">
-                if grade.verdict != Verdict::Correct || grade.ruling.points.is_some() {
+                if grade.final_verdict() != Verdict::Correct || grade.ruling.points.is_some() {
                     <p>{ capitalized(&grade.final_reason()) }</p>
                 }
                 <p class="muted">{ remarks(grade) }</p>

@@ -1,0 +1,156 @@
+//! One exercise, answer by answer.
+
+use std::rc::Rc;
+
+use automata_app::protocol::HandIn;
+use automata_app::{Action, ClassAction, GradingAction};
+use automata_diagram::{Lettering, Scene};
+use automata_document::Content;
+use automata_exercises::class::{Nature, Student, Submission};
+use automata_notation::text::shortened;
+use automata_report::prose::capitalized;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::answers::looks;
+use super::keys::use_review_keys;
+use super::ruling::{ReviewProps, RulingPanel};
+use crate::components::picture::StillPicture;
+use crate::components::report::Blocks;
+use crate::components::sheet::quoted;
+use crate::platform::dom;
+use crate::store::{use_notation, use_selector, use_store};
+use crate::ui::{Button, NewTabLink, Select, SelectOption, Switch};
+
+/// So many students are listed before the open one, and after it.
+const LISTED_AROUND: usize = 50;
+const LONGEST_SHOWN_TEXT: usize = 3000;
+
+#[component]
+pub(super) fn Review() -> Html {
+    let store = use_store();
+    let (results, review) = use_selector(|app| (ByAddress(app.grading().results().clone()), app.grading().review()));
+    let is_by_mistake = use_selector(|app| app.grading().is_by_mistake());
+    use_review_keys();
+    use_effect_with(review, |_| _ = dom::reveal_last(".queue [aria-pressed=true]"));
+    let Some(review) = review else { return Html::default() };
+
+    let queue = store.read(|app| app.grading().queue(review.place));
+    let at = queue.iter().position(|&student| student == review.student).unwrap_or(0);
+    // It moves by whole stretches, so that a name stays under the pointer.
+    let first = (at / LISTED_AROUND).saturating_sub(1) * LISTED_AROUND;
+    let listed = queue
+        .iter()
+        .skip(first)
+        .take(3 * LISTED_AROUND)
+        .filter_map(|&index| Some((index, results.students.get(index)?)));
+    let line = |(index, student): (usize, &Student)| {
+        let cell = &student.cells[review.place];
+        let (class, sign) = if cell.needs_look { ("doubtful", "⚠") } else { looks(cell.grade.final_verdict()) };
+        let sign = if cell.grade.ruling.points.is_some() { "" } else { sign };
+        html! {
+            <Button key={index} class="list-row" is_on={index == review.student}
+                action={Action::from(GradingAction::Review(student.keys[0].clone(), review.place))}>
+                <span class="called">{ &student.name }</span>
+                <span {class}>{ format!("{sign} {}", cell.grade.earned()) }</span>
+            </Button>
+        }
+    };
+    let exercises = results.exercises.iter().enumerate();
+    let options: Vec<_> = exercises
+        .map(|(place, own)| {
+            SelectOption::new(place.to_string(), format!("{}. {}", own.number, shortened(&own.caption, 90)))
+        })
+        .collect();
+    let student = results.students[review.student].keys[0].clone();
+    let on_change =
+        store.callback(move |place: String| GradingAction::Review(student.clone(), place.parse().unwrap_or(0)));
+    let step = |by: isize| {
+        at.checked_add_signed(by).filter(|&next| next < queue.len()).map(|_| Action::from(GradingAction::Step(by)))
+    };
+    html! {
+        <div class="class-body review-room">
+            <div class="controls">
+                <div class="joined">
+                    <Button label="Previous student" action={step(-1)}>{ "‹" }</Button>
+                    <Button label="Next student" action={step(1)}>{ "›" }</Button>
+                </div>
+                <span class="muted place">{ format!("{} of {}", at + 1, queue.len()) }</span>
+                if options.len() > 1 { <Select label="Exercise" {options} value={review.place.to_string()} {on_change} /> }
+                <Switch label="Same mistakes together" is_on={is_by_mistake} on_change={store.callback(GradingAction::ReviewByMistake)} />
+                <span class="muted keys">{ "↓ ↑ students · → ← exercises · type points, then Enter · C comment · N next ⚠" }</span>
+            </div>
+            <div class="review-panes">
+                <nav class="queue" aria-label="Students">{ for listed.map(line) }</nav>
+                <Exhibit results={results.clone()} {review} />
+                <RulingPanel results={results.clone()} {review} />
+            </div>
+        </div>
+    }
+}
+
+/// What the student has drawn, typed or chosen, and their files that could not be graded.
+#[component]
+fn Exhibit(ReviewProps { results, review }: &ReviewProps) -> Html {
+    let store = use_store();
+    let shown = use_selector(|app| app.grading().shown().cloned());
+    let student = &results.students[review.student];
+    let is_unread = |own: &&Submission| {
+        let mut rows = results.rows.iter().filter(|row| row.student == review.student && row.submission == own.id);
+        rows.all(|row| row.grade.is_of_unread_file)
+    };
+    let unread = |own: &Submission| {
+        let bytes = store
+            .read(|app| app.class().get(&own.id).map(|(_, bytes)| bytes.clone()))
+            .filter(|_| own.nature != Nature::Attachment);
+        let text = bytes.map(|bytes| {
+            shortened(&String::from_utf8_lossy(&bytes[..bytes.len().min(4 * LONGEST_SHOWN_TEXT)]), LONGEST_SHOWN_TEXT)
+        });
+        html! {
+            <div class="unread-file">
+                <Button class="small" action={Action::from(ClassAction::DownloadFile(own.id.clone()))}>{ format!("Download {}", own.name) }</Button>
+                if let Some(text) = text.filter(|_| own.nature != Nature::Note) { <pre>{ text }</pre> }
+            </div>
+        }
+    };
+    let is_answered = student.cells[review.place].grade.item.is_some();
+    html! {
+        <div class="exhibit" tabindex="0" role="group" aria-label="The answer">
+            if !is_answered { <p class="muted">{ "No answer to this exercise could be found." }</p> }
+            { match shown {
+                Some(Ok(hand_in)) => html! { <Answer {hand_in} /> },
+                Some(Err(failure)) if is_answered => html! { <p class="warning">{ capitalized(&failure.to_string()) }</p> },
+                _ => Html::default(),
+            } }
+            { for student.submissions.iter().filter(is_unread).map(unread) }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct AnswerProps {
+    hand_in: Rc<HandIn>,
+}
+
+#[component]
+fn Answer(AnswerProps { hand_in }: &AnswerProps) -> Html {
+    let lettering = Lettering::new(use_notation().empty_word);
+    html! {
+        <>
+            if let Some(question) = &hand_in.question { <p class="banner asks">{ format!("This student was asked {}.", quoted(question)) }</p> }
+            if let Some(report) = hand_in.fields.clone() {
+                <Blocks indices={Vec::from_iter(0..report.blocks.len())} report={ByAddress(report)} on_paper=true />
+            }
+            { match hand_in.content.as_ref().filter(|content| !content.is_blank()) {
+                Some(Content::Automaton(drawing)) => html! {
+                    <div class="drawn">
+                        <StillPicture scene={ByAddress(Rc::new(Scene::new(drawing, lettering)))} label="The submitted diagram" />
+                    </div>
+                },
+                Some(Content::Written(written)) => html! { <pre class="math typed">{ shortened(&written.text, LONGEST_SHOWN_TEXT) }</pre> },
+                None => Html::default(),
+            } }
+            <div class="controls"><NewTabLink href={hand_in.link.clone()}>{ "Open the hand-in in a new tab" }</NewTabLink></div>
+        </>
+    }
+}

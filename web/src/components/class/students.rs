@@ -1,0 +1,78 @@
+use automata_app::{Action, Dialog, GradingAction};
+use automata_exercises::Heading;
+use automata_exercises::class::{Cell, Student};
+use automata_notation::text::shortened;
+use by_address::ByAddress;
+use yew::prelude::*;
+
+use super::pager::{Pager, ROWS_IN_VIEW, use_first_row};
+use crate::store::{Store, use_selector, use_store};
+use crate::ui::Scrolling;
+
+/// A row for each student. Those with something to look into come first.
+#[component]
+pub(super) fn Students() -> Html {
+    let store = use_store();
+    let results = use_selector(|app| ByAddress(app.grading().results().clone()));
+    let first = use_first_row(results.students.len());
+    let mut students: Vec<&Student> = results.students.iter().collect();
+    students.sort_by_key(|student| student.concerns.is_empty());
+    let heading = |Heading { number, caption, worth, .. }: &Heading| {
+        html! {
+            <th title={shortened(caption, 200)}>{ number }<small>{ format!("of\u{a0}{worth}") }</small></th>
+        }
+    };
+    html! {
+        <div class="class-body">
+            <Scrolling label="Totals">
+                <table class="totals">
+                    <thead><tr>
+                        <th>{ "Name" }</th>
+                        <th>{ "ID" }</th>
+                        { for results.exercises.iter().map(heading) }
+                        <th>{ "Total" }<small>{ format!("of\u{a0}{}", results.worth()) }</small></th>
+                        <th>{ "Remarks" }</th>
+                    </tr></thead>
+                    <tbody>
+                        for student in students.into_iter().skip(first).take(ROWS_IN_VIEW) { { row(student, &results.exercises, &store) } }
+                    </tbody>
+                </table>
+            </Scrolling>
+            <Pager count={results.students.len()} />
+        </div>
+    }
+}
+
+/// There are over a thousand buttons in view, so they are not components.
+fn row(student: &Student, exercises: &[Heading], store: &Store) -> Html {
+    let key = &student.keys[0];
+    let cell = |(place, (cell, heading)): (usize, (&Cell, &Heading))| {
+        let points = cell.points().map_or("–".into(), |points| points.to_string());
+        let remark = if cell.needs_look { ", needs a look" } else { "" };
+        let class = classes!(
+            "plain",
+            cell.needs_look.then_some("doubtful"),
+            cell.grade.ruling.points.is_some().then_some("ruled")
+        );
+        html! {
+            <td>
+                <button type="button" {class} aria-label={format!("{}, exercise {}: {points}{remark}", student.name, heading.number)}
+                    onclick={store.sending(GradingAction::Review(key.clone(), place))}>
+                    { points }if cell.needs_look { { "\u{a0}⚠" } }
+                </button>
+            </td>
+        }
+    };
+    html! {
+        <tr>
+            <th><button type="button" class="plain link" onclick={store.sending(Action::from(Dialog::Student(key.clone())))}>{ &student.name }</button></th>
+            <td>{ &student.id }</td>
+            { for student.cells.iter().zip(exercises).enumerate().map(cell) }
+            <td class="points">{ student.total().to_string() }</td>
+            <td class="remarks">
+                for concern in &student.concerns { <p class="warning">{ concern }</p> }
+                if student.hand_ins > 1 { <p class="muted">{ format!("The best of {} hand-ins counts.", student.hand_ins) }</p> }
+            </td>
+        </tr>
+    }
+}
