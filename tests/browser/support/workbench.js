@@ -16,15 +16,15 @@ export class Workbench {
     this.road = page.getByRole("navigation", { name: "Conversions" });
     this.states = this.canvas.locator("[data-state]");
     this.edges = this.canvas.locator("[data-edge]");
-    this.panel = page.locator(".panel > .body");
-    this.headline = this.panel.locator(".headline");
+    this.panel = page.locator(".panel > .body, .exercise, .overview, .class-room");
+    this.headline = this.panel.locator(".headline").first();
     this.status = page.locator("footer");
     this.dialog = page.getByRole("dialog");
   }
 
   async visit(url) {
     await this.page.goto(url);
-    await expect(this.page.locator(".panel .headline, .slide .sentence").first()).not.toBeEmpty();
+    await expect(this.headline.or(this.page.locator(".slide .sentence")).first()).not.toBeEmpty();
     await expect(this.page.locator(".waiting")).toHaveCount(0);
     return this;
   }

@@ -1,5 +1,6 @@
 use automata_app::parts::Saving;
-use automata_app::{Action, Dialog, DocumentAction, LinkPurpose, Product, menus};
+use automata_app::{Action, App, Dialog, DocumentAction, LinkPurpose, Product, Room, menus, outline};
+use automata_document::Panel;
 use automata_editor::{Command, Edit, Event};
 use yew::prelude::*;
 
@@ -10,6 +11,9 @@ use crate::ui::{Button, Field, PopupButton, PopupItem, SignButton};
 #[component]
 pub(super) fn Header() -> Html {
     let store = use_store();
+    let progress = use_selector(|app| {
+        (app.room() == Room::Sheet && app.document().is_sheet()).then(|| outline::progress(app.document()))
+    });
     let menu = |entries: &[menus::Entry]| {
         let items: Vec<_> =
             entries.iter().map(|entry| PopupItem::new(entry.title, entry.action.clone(), &store)).collect();
@@ -20,10 +24,12 @@ pub(super) fn Header() -> Html {
     html! {
         <header>
             <h1>{ "Automata Workbench" }</h1>
+            <ProblemsButton />
             <Title />
             <History />
+            if let Some(progress) = progress { <span class="muted progress">{ progress }</span> }
             <nav aria-label="Menus">{ for menus::header().chunk_by(|a, b| a.group == b.group).map(menu) }</nav>
-            <Button class="primary" action={share()}>{ "Share link" }</Button>
+            <MainButton />
         </header>
     }
 }
@@ -32,6 +38,7 @@ pub(super) fn Header() -> Html {
 #[component]
 pub(super) fn NarrowHeader() -> Html {
     let is_at_risk = use_selector(|app| app.library().saving() == Saving::Refused);
+    let room = use_selector(App::room);
     let needs_backup = use_selector(|app| app.library().persistence().warning().is_some());
     html! {
         <header class="narrow">
@@ -40,11 +47,44 @@ pub(super) fn NarrowHeader() -> Html {
                 title={needs_backup.then_some("Saved for now: back up")}>
                 { "Menu" }
             </Button>
-            <ItemBar />
+            if room == Room::Workbench { <ItemBar /> } else { <div class="items"><ProblemsButton /></div> }
             <History />
-            <Button class="primary" label="Share link" action={share()}>{ "Share" }</Button>
+            <MainButton />
             if is_at_risk { <SavingState /> }
         </header>
+    }
+}
+
+/// What the screen leads up to.
+#[component]
+fn MainButton() -> Html {
+    let is_narrow = use_selector(|app| app.stage().window().is_narrow());
+    let (label, short, action) = use_selector(|app| match app.room() {
+        Room::Class => ("Leave the class", "Back", Action::open_panel(app.home_panel())),
+        Room::Sheet if app.document().is_chapter() => ("All problems", "Practice", Dialog::Practice.into()),
+        Room::Sheet if app.document().sets_exercises() => {
+            ("Get the link for students", "Get link", Action::copy(Product::Link(LinkPurpose::Sheet)))
+        }
+        Room::Sheet if app.document().is_sheet() && !app.library().is_guest() => {
+            ("Hand in…", "Hand in…", Dialog::HandIn.into())
+        }
+        Room::Sheet | Room::Workbench => ("Share link", "Share", share()),
+    });
+    let class = use_selector(|app| classes!((app.room() != Room::Class).then_some("primary")));
+    html! { <Button {class} {label} {action}>{ if is_narrow { short } else { label } }</Button> }
+}
+
+/// Where the screen has no room for the outline beside the exercise.
+#[component]
+fn ProblemsButton() -> Html {
+    let place = use_selector(|app| {
+        let open = app.document().open_part().filter(|_| app.panel() != Panel::Sheet).map(|part| part.label());
+        (app.room() == Room::Sheet).then(|| open.map_or("Problems".into(), |label| format!("Problem {label}")))
+    });
+    html! {
+        if let Some(place) = place {
+            <Button class="drops problems" title="All problems of the sheet" action={Action::from(Dialog::Outline)}>{ place }</Button>
+        }
     }
 }
 
@@ -57,11 +97,16 @@ pub(super) fn share() -> Action {
 pub(super) fn Title() -> Html {
     let store = use_store();
     let title = use_selector(|app| app.document().title.clone());
+    let (is_teachers, is_guest) = use_selector(|app| (app.document().is_sheet(), app.library().is_guest()));
     html! {
         <div class="titling">
-            <Field label="Document title" hides_label=true class="title" placeholder="Untitled" value={title}
-                on_change={store.callback(Edit::Title)} />
-            <SavingState />
+            if is_teachers {
+                <span class="title given-title">{ title }</span>
+            } else {
+                <Field label="Document title" hides_label=true class="title" placeholder="Untitled" value={title}
+                    on_change={store.callback(Edit::Title)} />
+            }
+            if !is_guest { <SavingState /> }
         </div>
     }
 }

@@ -17,14 +17,9 @@ pub(super) fn ItemBar() -> Html {
     let captions = use_selector(captions);
     let open = use_selector(|app| app.document().view.item);
     use_effect_with((open, captions.len()), |_| _ = dom::reveal_last(".chip.open"));
-    let way_back = use_selector(|app| app.library().way_back().cloned());
     html! {
         <div class="items">
-            if let Some((id, title)) = way_back {
-                <Button class="back" label={format!("← {}", way_back_label(&title))} action={Action::from(DocumentAction::Resume(id))}>
-                    { "← " }<span class="roomy">{ way_back_label(&title) }</span>
-                </Button>
-            }
+            <WayBack />
             <div class="chips">
                 for (index, caption) in captions.into_iter().enumerate() {
                     <Chip key={index} {index} {caption} is_open={index == open} />
@@ -34,6 +29,17 @@ pub(super) fn ItemBar() -> Html {
                 { "+ Add" }
             </Button>
         </div>
+    }
+}
+
+/// To the user's own document, while an example or a hand-in is open in its place.
+#[component]
+pub(super) fn WayBack() -> Html {
+    let Some((id, title)) = use_selector(|app| app.library().way_back().cloned()) else { return Html::default() };
+    html! {
+        <Button class="back" label={format!("← {}", way_back_label(&title))} action={Action::from(DocumentAction::Resume(id))}>
+            { "← " }<span class="roomy">{ way_back_label(&title) }</span>
+        </Button>
     }
 }
 
@@ -61,20 +67,12 @@ fn Chip(&ChipProps { index, ref caption, is_open }: &ChipProps) -> Html {
 }
 
 fn captions(app: &App) -> Vec<String> {
-    let document = app.document();
-    let number = |index| document.set_exercises().position(|(item, _)| item == index).map(|place| place + 1);
-    let items = document.items.iter().enumerate();
-    items.map(|(index, item)| caption(item, number(index), document.view.progress.is_solved(&item.name))).collect()
+    app.document().items.iter().map(caption).collect()
 }
 
-/// `number` is that of a teacher's exercise on the sheet.
-fn caption(item: &Item, number: Option<usize>, is_solved: bool) -> String {
+/// As prose.
+pub(super) fn caption(item: &Item) -> String {
     let name = name(&item.name);
-    if let Some(task) = &item.exercise {
-        let untitled = number.map_or("exercise".into(), |number| format!("exercise {number}"));
-        let title = if task.title.is_empty() { untitled } else { plain(&shortened(&task.title, 18)) };
-        return if is_solved { format!("{name} · {title} ✓") } else { format!("{name} · {title}") };
-    }
     match &item.content {
         Content::Automaton(_) => format!("{name} · automaton"),
         Content::Written(written) if written.kind == Kind::Formula => {

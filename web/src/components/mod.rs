@@ -1,7 +1,9 @@
 //! The page's parts. Each selects what it shows from the store, and dispatches actions to it.
 
 mod canvas;
+mod class;
 mod dialogs;
+mod frame_notice;
 mod header;
 mod item_bar;
 mod page;
@@ -11,6 +13,7 @@ mod presenter;
 mod readback;
 mod remarks;
 mod report;
+mod sheet;
 mod source;
 mod stage;
 mod start_box;
@@ -19,6 +22,7 @@ mod table;
 mod teaching;
 mod toasts;
 mod window_events;
+mod window_size;
 mod workspace;
 
 pub(crate) use page::{Page, PageProps};

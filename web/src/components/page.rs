@@ -1,18 +1,21 @@
 //! The page's outline.
 
-use automata_app::App;
 use automata_app::parts::Focus;
+use automata_app::{App, Room};
 use automata_document::{Notation, Panel};
 use automata_editor::Opening;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 use super::canvas::KEYS;
+use super::class::ClassRoom;
 use super::dialogs::Dialogs;
+use super::frame_notice::FrameNotice;
 use super::header::{EmbeddedHeader, Header, NarrowHeader};
 use super::item_bar::ItemBar;
 use super::panel::Tabs;
 use super::presenter::PresenterBar;
+use super::sheet::SheetRoom;
 use super::status_bar::StatusBar;
 use super::toasts::{Announcement, PageToasts};
 use super::window_events::use_window_events;
@@ -47,6 +50,8 @@ fn Frame() -> Html {
     let is_embedded = use_selector(App::is_embedded);
     let is_presented = use_selector(|app| app.stage().is_presented());
     let is_narrow = use_selector(|app| app.stage().window().is_narrow());
+    let room = use_selector(App::room);
+    let has_status = use_selector(has_status_line);
     let class = use_selector(modes);
     let magnification = use_selector(|app| app.stage().magnification());
     use_window_events();
@@ -63,16 +68,29 @@ fn Frame() -> Html {
                 <Header />
             }
             <main>
-                if is_workbench && !is_narrow { <div class="items-and-tabs"><ItemBar /><Tabs /></div> }
-                <Workspace />
-                if is_workbench && is_narrow { <Tabs /> }
+                <FrameNotice />
+                if room == Room::Class {
+                    <ClassRoom />
+                } else if room == Room::Sheet {
+                    <SheetRoom />
+                } else {
+                    if is_workbench && !is_narrow { <div class="items-and-tabs"><ItemBar /><Tabs /></div> }
+                    <Workspace />
+                    if is_workbench && is_narrow { <Tabs /> }
+                }
                 <PageToasts />
                 <Announcement />
             </main>
-            if is_presented { <PresenterBar /> } else if is_workbench { <StatusBar /> }
+            if is_presented { <PresenterBar /> } else if is_workbench && has_status { <StatusBar /> }
             <Dialogs />
         </div>
     }
+}
+
+/// It speaks of the open item's own drawing or text.
+fn has_status_line(app: &App) -> bool {
+    let is_out_of_sight = matches!(app.panel(), Panel::Sheet | Panel::Grade) || app.is_asking();
+    !is_out_of_sight && !(app.shows_exercise() && app.stage().window().is_narrow())
 }
 
 /// What the style sheets need to know. A `:has()` above the drawing could restyle all of it in each frame of a drag.
@@ -84,9 +102,9 @@ fn modes(app: &App) -> Classes {
         ("low", app.stage().window().is_low()),
         ("fresh", app.screen().is_fresh()),
         ("inviting", app.invites_problem()),
-        ("sheet-open", app.stage().is_sheet_open()),
+        ("sheet-open", app.stage().is_sheet_open() && !app.shows_exercise()),
         ("stepping", app.results().report().has_slides()),
-        ("grading", app.panel() == Panel::Grade),
+        ("in-exercise", app.shows_exercise()),
         ("waiting", app.library().awaits_link()),
     ];
     classes!("page", modes.into_iter().filter_map(|(mode, is_on)| is_on.then_some(mode)).collect::<Vec<_>>())

@@ -1,7 +1,7 @@
 //! What the open item is and accepts, in a line.
 
 use automata_app::protocol::Lane;
-use automata_app::{Action, App, Dialog};
+use automata_app::{Action, Dialog};
 use automata_document::{Operation, Panel};
 use automata_operations::summary::{Kind, Outcome, Summary};
 use automata_report::prose::capitalized;
@@ -13,16 +13,13 @@ use crate::ui::{Button, prose};
 
 #[component]
 pub(super) fn StatusBar() -> Html {
-    let is_asking = use_selector(App::is_asking);
     let is_untyped = use_selector(|app| app.editor().item().content.is_untyped());
     let is_slow = use_selector(|app| app.is_slow(Lane::Summary));
     let error = use_selector(|app| app.results().error().cloned());
     let summary = use_selector(|app| app.results().summary().cloned().map(ByAddress));
     html! {
         <footer>
-            if is_asking {
-                <span class="untyped">{ "This exercise is answered in the panel" }</span>
-            } else if is_untyped {
+            if is_untyped {
                 <span class="untyped">{ "Nothing has been typed yet" }</span>
             } else if is_slow {
                 <span>{ "Working…" }</span>

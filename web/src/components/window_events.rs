@@ -17,27 +17,28 @@ const FIELDS: &str = "input, textarea:not(#keys), #keys.open, dialog";
 #[hook]
 pub(super) fn use_window_events() {
     let store = use_store();
-    let is_locked = use_selector(|app| app.editor().is_locked);
-    use_effect_with(is_locked, move |&is_locked| {
-        let listeners = listen(&store, is_locked);
+    let is_embedded = use_selector(App::is_embedded);
+    use_effect_with(is_embedded, move |&is_embedded| {
+        let listeners = listen(&store, is_embedded);
         move || drop(listeners)
     });
 
-    let is_at_risk = use_selector(App::has_unsaved_work);
+    let is_at_risk = use_selector(App::would_lose_work);
     use_effect_with(is_at_risk, |is_at_risk| {
         let guard = is_at_risk.then(|| dom::listen(&window(), "beforeunload", web_sys::Event::prevent_default));
         move || drop(guard)
     });
 }
 
-fn listen(store: &Store, is_locked: bool) -> Vec<EventListener> {
+fn listen(store: &Store, is_embedded: bool) -> Vec<EventListener> {
     let on = |name, handle: fn(&web_sys::Event, &Store)| {
         let store = store.clone();
         dom::listen(&window(), name, move |event| handle(event, &store))
     };
     let mut listeners = vec![on("hashchange", navigate)];
-    if !is_locked {
+    if !is_embedded {
         listeners.extend([
+            on("storage", |_, store| store.dispatch(Action::DocumentsChangedElsewhere)),
             on("pagehide", |_, _| dom::leave_field()),
             on("dragover", |event, _| event.prevent_default()),
             on("drop", |event, store| receive(event, event.unchecked_ref::<DragEvent>().data_transfer(), store)),
@@ -70,7 +71,7 @@ fn receive(event: &web_sys::Event, data: Option<DataTransfer>, store: &Store) {
     let text = data.and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
     // Some file managers give a file's address as text beside the file.
     if text.trim().is_empty() || text.starts_with("file:") {
-        files::receive(event, store.callback(DocumentAction::Files));
+        files::receive(event, store.read(App::largest_file), store.callback(DocumentAction::Files));
     } else {
         store.dispatch(DocumentAction::Pasted(text));
     }

@@ -1,15 +1,12 @@
 //! The stage and the panel, with the divider between them.
 
 use automata_app::StageAction;
-use automata_app::stage::Window;
-use automata_diagram::Point;
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::panel::ResultPanel;
 use super::presenter::Slide;
 use super::stage::Stage;
-use crate::platform::dom::SizeWatcher;
+use super::window_size::use_working_area;
 use crate::store::{use_selector, use_store};
 use crate::ui::Splitter;
 
@@ -19,13 +16,7 @@ pub(super) fn Workspace() -> Html {
     let panel = use_selector(|app| app.stage().shares().panel);
     let is_maximized = use_selector(|app| app.stage().maximized().is_some());
     let is_presented = use_selector(|app| app.stage().is_presented());
-    let node = use_node_ref();
-    use_effect_with((node.clone(), store.clone()), |(node, store)| {
-        let element: Element = node.cast().expect("an effect runs once its element is there");
-        let on_resize = store.callback(|size: Point| StageAction::Resize(Window::new(size.x, size.y)));
-        let watcher = SizeWatcher::new(&element, move |size| on_resize.emit(size));
-        move || drop(watcher)
-    });
+    let node = use_working_area();
     let on_move = store.callback(|stage: Option<f64>| StageAction::DragPanel(stage.map(|stage| 1.0 - stage)));
     html! {
         <div ref={node} class={classes!("workspace", is_maximized.then_some("maximized"))}

@@ -1,4 +1,4 @@
-use automata_app::{Action, Incoming};
+use automata_app::{Action, App, Incoming};
 use yew::prelude::*;
 
 use crate::platform::files;
@@ -74,8 +74,8 @@ pub(crate) struct FileButtonProps {
 
 #[component]
 pub(crate) fn FileButton(FileButtonProps { label, takes_folder, on_files }: &FileButtonProps) -> Html {
-    let on_files = on_files.clone();
-    let onchange = move |event: Event| files::receive(&event, on_files.clone());
+    let (store, on_files) = (use_store(), on_files.clone());
+    let onchange = move |event: Event| files::receive(&event, store.read(App::largest_file), on_files.clone());
     html! {
         <label class="button">
             { label }

@@ -1,78 +1,41 @@
-use std::rc::Rc;
-
-use automata_app::protocol::HandIn;
-use automata_app::{GradingAction, RulingKey};
-use automata_diagram::{Lettering, Scene};
-use automata_document::{Content, Points};
-use automata_report::prose::capitalized;
-use by_address::ByAddress;
+use automata_app::outline::{Standing, labels, progress};
+use automata_app::{Action, DocumentAction, LinkPurpose, Product, WorkAction};
+use automata_report::prose::list;
 use yew::prelude::*;
 
-use crate::components::picture::StillPicture;
-use crate::components::report::ReportView;
-use crate::store::{use_notation, use_selector, use_store};
-use crate::ui::{Field, NewTabLink};
+use crate::store::{use_selector, use_store};
+use crate::ui::{Button, Field};
 
-#[derive(PartialEq, Properties)]
-pub(super) struct HandInDialogProps {
-    pub(super) answer_key: RulingKey,
-    pub(super) hand_in: Rc<HandIn>,
-}
+const MOST_LISTED: usize = 12;
 
-/// A student's answer, under its grade and the teacher's rulings on it.
 #[component]
-pub(super) fn HandInDialog(HandInDialogProps { answer_key, hand_in }: &HandInDialogProps) -> Html {
-    let lettering = Lettering::new(use_notation().empty_word);
-    let rows = use_selector(|app| ByAddress(app.grading().rows().clone()));
-    let Some(row) = rows.iter().find(|row| row.answer_key == *answer_key) else { return Html::default() };
-    let grade = &row.grade;
-    let content = hand_in.content.as_ref().filter(|content| !content.is_blank()).map(|content| match content {
-        Content::Automaton(drawing) => html! {
-            <StillPicture scene={ByAddress(Rc::new(Scene::new(drawing, lettering)))} label="The submitted diagram" />
-        },
-        Content::Written(written) => html! { <pre class="math">{ &written.text }</pre> },
-    });
-
+pub(super) fn HandInDialog() -> Html {
+    let store = use_store();
+    let work = use_selector(|app| app.document().view.work.clone());
+    let progress = use_selector(|app| progress(app.document()));
+    let [unanswered, changed] =
+        use_selector(|app| [Standing::Untried, Standing::Changed].map(|own| labels(app.document(), own)));
     html! {
         <div class="form">
-            <div class="callout">
-                <p>{ format!("{} of {}", grade.earned(), grade.worth.counted()) }</p>
-                for line in [grade.final_reason()].into_iter().chain(grade.findings()) { <p>{ capitalized(&line) }{ "." }</p> }
+            <p>
+                { progress }{ "." }
+                if !unanswered.is_empty() { { format!(" Not answered yet: {}.", list(unanswered, MOST_LISTED)) } }
+            </p>
+            if !changed.is_empty() {
+                <p class="warning">{ format!("Changed since you answered, so look again: {}.", list(changed, MOST_LISTED)) }</p>
+            }
+            <div class="row">
+                <Field label="Your name" class="first" value={work.name} on_change={store.callback(WorkAction::SetName)} />
+                <Field label="Student ID" value={work.student_id} on_change={store.callback(WorkAction::SetStudentId)} />
             </div>
-            <RulingFields subject="this answer" ruling_key={answer_key.clone()} worth={grade.worth} />
-            if let Some(ruling_key) = row.group_key().filter(|_| row.group_size > 1) {
-                <RulingFields subject={format!("all {} in its group", row.group_size)} {ruling_key} worth={grade.worth} />
-            }
-            { content }
-            if let Some(report) = hand_in.fields.clone() {
-                <ReportView report={ByAddress(report)} step=0 on_paper=true />
-            }
-            <div class="controls"><NewTabLink href={hand_in.link.clone()}>{ "Open it in a new tab" }</NewTabLink></div>
-        </div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct RulingFieldsProps {
-    subject: AttrValue,
-    ruling_key: RulingKey,
-    worth: Points,
-}
-
-#[component]
-fn RulingFields(&RulingFieldsProps { ref subject, ref ruling_key, worth }: &RulingFieldsProps) -> Html {
-    let store = use_store();
-    // A selector cannot capture the key, and every ruling makes new rows.
-    use_selector(|app| ByAddress(app.grading().rows().clone()));
-    let ruling = store.read(|app| app.grading().ruling(ruling_key));
-    let [for_points, for_comment] = [ruling_key.clone(), ruling_key.clone()];
-    html! {
-        <div class="row ruling">
-            <Field label={format!("Points for {subject}")} placeholder="as computed" reports_at_end=true
-                value={ruling.points.map(|points| points.to_string()).unwrap_or_default()}
-                on_change={store.callback(move |points| GradingAction::Overrule { key: for_points.clone(), points, worth })} />
-            <Field label={format!("Comment on {subject}")} value={ruling.comment}
-                on_change={store.callback(move |text| GradingAction::Comment { key: for_comment.clone(), text })} />
+            <p class="muted">
+                { "Nothing is sent from here. Give your teacher the file or the link, in the way that your course asks. \
+                   Each holds all your answers as they are now." }
+            </p>
+            <div class="controls">
+                <Button class="primary" action={Action::from(DocumentAction::Download)}>{ "Hand in as a file" }</Button>
+                <Button action={Action::copy(Product::Link(LinkPurpose::HandIn))}>{ "Hand in as a link" }</Button>
+            </div>
         </div>
     }
 }

@@ -29,30 +29,31 @@ pub(super) fn ItemDialog() -> Html {
             )
         }
     });
-    let tasks = document
-        .items
-        .iter()
-        .enumerate()
-        .filter(|(_, other)| document.is_answered_in_content(other) && other.name != item.name);
+    let mut tasks = document.parts();
+    tasks.retain(|part| document.is_answered_in_content(part.item) && part.item.name != item.name);
     let choosing = |edit: Edit| Action::from(edit).chosen();
     html! {
         <div class="form">
-            <Field label="Name" class="math" reports_at_end=true value={item.name.clone()}
-                on_change={store.callback(Edit::RenameItem)} />
+            if item.task().is_none() {
+                <Field label="Name" class="math" reports_at_end=true value={item.name.clone()}
+                    on_change={store.callback(Edit::RenameItem)} />
+            }
             <Field label="Declared symbols" class="math" placeholder="such as c, 0-9, coin" value={declared}
                 on_change={set_declared} />
             if let Some(about) = about_alphabet { <p class="muted">{ prose(&about) }</p> }
             <div class="controls">
                 <Button action={choosing(Edit::AddItems(vec![item.content.clone()]))}>{ "Duplicate" }</Button>
-                <Button action={Action::open_panel(Panel::Teach).chosen()}>{ "Make an exercise" }</Button>
+                if !document.is_sheet() && item.exercise.is_none() {
+                    <Button action={Action::open_panel(Panel::Teach).chosen()}>{ "Make an exercise" }</Button>
+                }
                 if !is_formula {
-                    for (index, task) in tasks {
-                        <Button action={choosing(Edit::SetContent(index, item.content.clone()))}>
-                            { format!("Use as my answer to {}", task.name) }
+                    for task in tasks {
+                        <Button action={choosing(Edit::SetContent(task.index, item.content.clone()))}>
+                            { format!("Use as my answer to {}", task.label()) }
                         </Button>
                     }
                 }
-                <Button class="danger" action={choosing(Edit::RemoveItem)}>{ "Delete this item" }</Button>
+                if item.task().is_none() { <Button class="danger" action={choosing(Edit::RemoveItem)}>{ "Delete this item" }</Button> }
             </div>
         </div>
     }

@@ -15,12 +15,16 @@ pub(super) struct LinkDialogProps {
 
 #[component]
 pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) -> Html {
-    let has_solutions = use_selector(|app| app.document().set_exercises().next().is_some());
+    let has_solutions = use_selector(|app| app.document().sets_exercises());
     let is_untitled = use_selector(|app| app.document().title.trim().is_empty());
     let is_presented = use_selector(|app| app.stage().is_presented());
     let is_sheet = *purpose == LinkPurpose::Sheet;
     let about = if is_sheet {
-        "The link contains the whole problem sheet. Students need no account, and their progress is saved in their own browsers."
+        "The link contains the whole problem sheet. Students need no account, and their answers are saved in their own browsers. If you correct the sheet, give them the new link: it keeps their answers. For another week’s sheet, choose “Copy as a new sheet” first."
+    } else if *purpose == LinkPurpose::HandIn {
+        "The link contains all your answers as they are now. Give it to your teacher. After a change, hand in a new link."
+    } else if *purpose == LinkPurpose::OwnTab {
+        "This link takes your work along. If the new tab shows it as a hand-in, choose “It is my own”. Then go on there, and not here."
     } else if is_presented {
         "The link contains the whole document, and opens this presentation on this step. Nothing is uploaded, and later changes need a new link."
     } else {
@@ -37,11 +41,11 @@ pub(super) fn LinkDialog(LinkDialogProps { purpose, link }: &LinkDialogProps) ->
             }
             if has_solutions && !is_sheet {
                 <p class="warning">
-                    { "This link shows your solutions. For students, use the link under the Sheet tab." }
+                    { "This link shows your solutions. For students, choose “Get the link for students”." }
                 </p>
             }
             if is_sheet && is_untitled {
-                <p class="warning">{ "The sheet has no title yet. Give it one under the Sheet tab, so that students can find it again." }</p>
+                <p class="warning">{ "The sheet has no title yet. Give it one, so that students can find it again." }</p>
             }
             <div class="controls">
                 <Button class="primary first" action={Action::from(ExportAction::CopyText(link.to_string()))}>

@@ -2,12 +2,16 @@
 
 use automata_app::parts::SavedDocument;
 use automata_app::{Action, DocumentAction};
+use automata_document::folded;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::thumbnail::Thumbnail;
 use crate::store::{use_selector, use_store};
 use crate::ui::{Button, Field, FileButton, RemoveButton};
+
+/// Each has a thumbnail to be read and drawn, so the rest wait until they are asked for.
+const ROWS_AT_A_TIME: usize = 12;
 
 #[component]
 pub(super) fn OpenDialog() -> Html {
@@ -45,9 +49,40 @@ pub(super) fn OpenDialog() -> Html {
                     { "A backup holds all these documents, and your Practice. Choose it above, in any browser, to restore them." }
                 </p>
             }
+            <SavedList {documents} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SavedListProps {
+    documents: Vec<SavedDocument>,
+}
+
+#[component]
+fn SavedList(SavedListProps { documents }: &SavedListProps) -> Html {
+    let (query, shown) = (use_state_eq(String::new), use_state_eq(|| ROWS_AT_A_TIME));
+    let wanted = folded(&query);
+    let is_found = |document: &&SavedDocument| {
+        [&document.title, &document.about].iter().any(|text| folded(text).contains(&wanted))
+    };
+    let found: Vec<&SavedDocument> = documents.iter().filter(is_found).collect();
+    let show_more = {
+        let shown = shown.clone();
+        move |_| shown.set(*shown + ROWS_AT_A_TIME)
+    };
+    html! {
+        <div class="form">
+            if documents.len() > ROWS_AT_A_TIME || !query.is_empty() {
+                <Field label="Find a document" hides_label=true placeholder="Find by title or student" value={query.to_string()}
+                    on_change={Callback::from(query.setter())} />
+            }
             <ul class="recent">
-                for document in &documents { <SavedRow key={document.id.as_str()} document={document.clone()} /> }
+                for &document in found.iter().take(*shown) { <SavedRow key={document.id.as_str()} document={document.clone()} /> }
             </ul>
+            if found.len() > *shown {
+                <button type="button" onclick={show_more}>{ format!("Show more ({} left)", found.len() - *shown) }</button>
+            }
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! The problems of Practice, with how far the student is.
 
-use automata_app::parts::Standing;
+use automata_app::outline::Standing;
 use automata_app::{Action, ProblemPlace, SheetAction};
 use automata_document::Panel;
 use automata_exercises::course::{CHAPTERS, Chapter};
@@ -54,7 +54,7 @@ fn problems(index: usize, chapter: &Chapter, standings: &[Standing], copies: boo
         let (class, sign, label) = match standing {
             _ if copies => ("", "+", format!("Copy {}", own.title)),
             Standing::Solved => ("passed", "✓", format!("{}, solved", own.title)),
-            Standing::Begun => ("begun", "◐", format!("{}, begun", own.title)),
+            Standing::Begun | Standing::Changed => ("begun", "◐", format!("{}, begun", own.title)),
             Standing::Untried => ("", "○", own.title.into()),
         };
         let action = if copies {

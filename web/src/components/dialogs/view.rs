@@ -14,8 +14,10 @@ use super::palette::Palette;
 use super::phrases::PhraseBook;
 use super::practice::PracticeDialog;
 use super::print::PrintView;
+use crate::components::class::{GradebookDialog, StudentDialog};
 use crate::components::header::Title;
 use crate::components::report::ReportView;
+use crate::components::sheet::Outline;
 use crate::components::toasts::DialogToasts;
 use crate::store::use_selector;
 use crate::ui::Modal;
@@ -28,7 +30,7 @@ pub(crate) fn Dialogs() -> Html {
     let key = if let Dialog::Import { number, .. } = dialog { number.to_string() } else { title.into() };
     html! {
         <div class="dialogs">
-            <Modal {key} title={title.to_owned()} class={size(&dialog)}>
+            <Modal {key} {title} class={size(&dialog)}>
                 { content(dialog.clone()) }
                 <DialogToasts />
             </Modal>
@@ -36,7 +38,7 @@ pub(crate) fn Dialogs() -> Html {
     }
 }
 
-fn title(dialog: &Dialog) -> &str {
+fn title(dialog: &Dialog) -> &'static str {
     match dialog {
         Dialog::Menu => "Menu",
         Dialog::Examples => "Examples",
@@ -55,10 +57,14 @@ fn title(dialog: &Dialog) -> &str {
         Dialog::Link { purpose: LinkPurpose::Share, .. } => "Share this document",
         Dialog::Link { purpose: LinkPurpose::HandIn, .. } => "Hand in this link",
         Dialog::Link { purpose: LinkPurpose::Sheet, .. } => "The link for students",
+        Dialog::Link { purpose: LinkPurpose::OwnTab, .. } => "Go on in a tab of its own",
         Dialog::Print(_) => "Worked solution",
         Dialog::Practice => "Practice",
         Dialog::Preview(_) => "As students get it",
-        Dialog::HandIn { title, .. } => title,
+        Dialog::Outline => "Problems",
+        Dialog::HandIn => "Hand in",
+        Dialog::Student(_) => "What this student handed in",
+        Dialog::Gradebook(_) => "Fill in your gradebook",
     }
 }
 
@@ -66,13 +72,14 @@ fn title(dialog: &Dialog) -> &str {
 fn size(dialog: &Dialog) -> &'static str {
     match dialog {
         Dialog::Menu => "narrow menus",
-        Dialog::NewItem | Dialog::Item | Dialog::RenameAll => "narrow",
+        Dialog::NewItem | Dialog::Item | Dialog::RenameAll | Dialog::Outline | Dialog::HandIn => "narrow",
         Dialog::Notation
         | Dialog::Open
         | Dialog::Export(..)
         | Dialog::Link { .. }
         | Dialog::Preview(_)
-        | Dialog::HandIn { .. } => "",
+        | Dialog::Student(_)
+        | Dialog::Gradebook(_) => "",
         Dialog::Examples | Dialog::Practice | Dialog::Help | Dialog::Phrases(_) | Dialog::More | Dialog::Commands => {
             "wide"
         }
@@ -106,6 +113,9 @@ fn content(dialog: Dialog) -> Html {
         Dialog::Print(report) => html! { <PrintView report={ByAddress(report)} /> },
         Dialog::Practice => html! { <PracticeDialog /> },
         Dialog::Preview(report) => html! { <ReportView report={ByAddress(report)} step=0 on_paper=true /> },
-        Dialog::HandIn { key, hand_in, .. } => html! { <HandInDialog answer_key={key} {hand_in} /> },
+        Dialog::Outline => html! { <Outline /> },
+        Dialog::HandIn => html! { <HandInDialog /> },
+        Dialog::Student(student) => html! { <StudentDialog {student} /> },
+        Dialog::Gradebook(draft) => html! { <GradebookDialog {draft} /> },
     }
 }

@@ -1,17 +1,16 @@
 use automata_app::parts::ReportState;
 use automata_app::protocol::{Lane, MOST_STATES, Markup};
 use automata_app::{Action, App, ExportAction, ExportChoice, Exported, Product, ResultAction, StageAction, menus};
-use automata_document::{Operation, Panel, Setting};
+use automata_document::{Operation, Panel};
 use automata_notation::text::grouped;
-use automata_report::{Body, Slot};
-use gloo::timers::callback::Timeout;
+use automata_report::Slot;
 use yew::prelude::*;
 
 use super::against::CompareField;
 use super::test_words::TestWords;
 use crate::components::report::{Controls, LiveReport, Stepper, Stretch};
 use crate::components::stage::Road;
-use crate::components::teaching::{GradingPanel, HandInForm, SheetPanel, TeachPanel};
+use crate::components::teaching::TeachPanel;
 use crate::platform::dom;
 use crate::store::{use_selector, use_store};
 use crate::ui::{Button, prose};
@@ -24,19 +23,14 @@ pub(crate) fn ResultPanel() -> Html {
     let state = use_selector(|app| app.results().report_state());
     let is_slow = use_selector(|app| app.is_slow(Lane::Report));
     let is_sheet_open = use_selector(|app| app.stage().is_sheet_open());
-    let exercise =
-        use_selector(|app| matches!(app.panel(), Panel::Exercise | Panel::Teach).then_some(app.document().view.item));
     let has_road = use_selector(|app| app.stage().window().is_narrow() && !app.screen().is_fresh());
-    use_effect_with((panel, exercise), |_| dom::scroll_to_top(".panel > .body, .panel :is(.head, .tail)"));
-    use_verdict_in_view(exercise);
+    use_effect_with(panel, |_| dom::scroll_to_top(".panel > .body, .panel :is(.head, .tail)"));
     let content = match panel {
         Panel::Teach => html! { <TeachPanel /> },
-        Panel::Sheet => html! { <SheetPanel /> },
-        Panel::Grade => html! { <GradingPanel /> },
         // The key keeps one panel's fields from being taken over by the next.
         _ => html! { <LiveReport key={panel.name()} stretch={Stretch::BeforeStepper} /> },
     };
-    let has_steps = panel.is_worked() || panel == Panel::Exercise;
+    let has_steps = panel.is_worked();
     html! {
         <section class={classes!("panel", is_sheet_open.then_some("open"))} aria-label="Results">
             if !is_embedded { <SheetHandle /> }
@@ -56,8 +50,6 @@ pub(crate) fn ResultPanel() -> Html {
                         <Button action={Action::from(ResultAction::Retry)}>{ "Try again" }</Button>
                     } else if panel == Panel::RUN && !is_embedded {
                         <TestWords />
-                    } else if panel == Panel::Exercise {
-                        <HandInForm />
                     }
                     if has_road && panel.is_worked() && !is_embedded { <Road /> }
                 </div>
@@ -65,22 +57,6 @@ pub(crate) fn ResultPanel() -> Html {
             </div>
         </section>
     }
-}
-
-/// Brings the verdict into view when the open exercise gets one.
-#[hook]
-fn use_verdict_in_view(exercise: Option<usize>) {
-    let has_verdict = use_selector(|app| {
-        let is_checked = !app.document().view.settings.get(Setting::Checked).is_empty();
-        is_checked && app.results().report().blocks.iter().any(|block| matches!(block.body, Body::Callout(_)))
-    });
-    let before = use_mut_ref(|| (exercise, has_verdict));
-    use_effect_with((exercise, has_verdict), move |&now| {
-        let is_new = before.replace(now) == (exercise, false) && has_verdict && exercise.is_some();
-        // The report is drawn after this component, so it waits for it.
-        let timer = is_new.then(|| Timeout::new(0, || _ = dom::reveal_last(".panel .callout:not(.hints)")));
-        move || drop(timer)
-    });
 }
 
 /// On a narrow screen, the edge of the panel that stays in view, with the answer on it.
@@ -123,7 +99,7 @@ fn Actions() -> Html {
 }
 
 #[component]
-fn ProgressBar() -> Html {
+pub(crate) fn ProgressBar() -> Html {
     let Some(states) = use_selector(App::progress) else { return Html::default() };
     let words = match states {
         0 => "Working…".into(),

@@ -14,4 +14,4 @@ pub(super) use controls::{Controls, VariantTabs};
 pub(super) use live::LiveReport;
 pub(super) use stepper::{Stepper, Tape};
 pub(super) use table::ReportTable;
-pub(super) use view::{BlockView, Headline, ReportView, Stretch, callout};
+pub(super) use view::{BlockView, Blocks, Headline, ReportView, Stretch, callout};

@@ -61,6 +61,26 @@ pub(crate) fn ReportView(props: &ReportProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
+pub(crate) struct BlocksProps {
+    pub(crate) report: Shared<Report>,
+    pub(crate) indices: Vec<usize>,
+    #[prop_or_default]
+    pub(crate) on_paper: bool,
+}
+
+/// Some of a report's blocks, as they are after its last step.
+#[component]
+pub(crate) fn Blocks(&BlocksProps { ref report, ref indices, on_paper }: &BlocksProps) -> Html {
+    html! {
+        <div class="report">
+            for (key, body) in with_keys(indices.iter().map(|&index| &report.blocks[index].body)) {
+                <key={key}>{ block(report, body, report.last_step(), on_paper) }</>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
 pub(crate) struct BlockProps {
     pub(crate) report: Shared<Report>,
     pub(crate) index: usize,
@@ -120,6 +140,7 @@ fn block(report: &Shared<Report>, body: &Body, step: usize, on_paper: bool) -> H
         Body::Sentence(text) => html! { <p>{ prose(text) }</p> },
         Body::Aside(text) => html! { <p class="muted">{ prose(text) }</p> },
         Body::Callout(lines) => callout(lines),
+        Body::LeadIn(text) => html! { <div class="lead-in">{ teachers_text(text) }</div> },
         Body::Statement(text, given) => html! {
             <div class="problem">
                 { teachers_text(text) }

@@ -69,7 +69,9 @@ struct PaneSwitchProps {
 /// Chooses between the panes, where both could not be read.
 #[component]
 fn PaneSwitch(&PaneSwitchProps { panes }: &PaneSwitchProps) -> Html {
-    let choices = [(Panes::Input, "Input", ""), (Panes::Result, "Result", ""), (Panes::Both, "Both", "roomy")];
+    let is_exercise = use_selector(App::shows_exercise);
+    let (input, result) = if is_exercise { ("Answer", "Given") } else { ("Input", "Result") };
+    let choices = [(Panes::Input, input, ""), (Panes::Result, result, ""), (Panes::Both, "Both", "roomy")];
     html! {
         <div class="pane-switch" role="group" aria-label="Diagram in view">
             for (own, label, class) in choices {

@@ -1,17 +1,14 @@
-use automata_app::stage::{Exhibit, Panes};
+use automata_app::stage::Panes;
 use automata_app::{App, StageAction};
-use automata_document::Panel;
-use automata_report::{Report, Slot};
-use by_address::ByAddress;
+use automata_report::Slot;
 use yew::prelude::*;
 
 use super::road::Road;
 use super::slot::SlotView;
 use crate::components::remarks::Remarks;
-use crate::components::report::BlockView;
 use crate::components::source::Source;
 use crate::components::start_box::StartBox;
-use crate::store::{Shared, use_selector, use_store};
+use crate::store::{use_selector, use_store};
 use crate::ui::Splitter;
 
 #[component]
@@ -19,8 +16,8 @@ pub(crate) fn Stage() -> Html {
     let store = use_store();
     let is_locked = use_selector(|app| app.editor().is_locked);
     // On a narrow screen the road is in the sheet.
-    let has_road = use_selector(|app| !app.stage().window().is_narrow() && !app.screen().is_fresh());
-    let statement = use_selector(statement_beside_pictures);
+    let has_road =
+        use_selector(|app| !app.stage().window().is_narrow() && !app.screen().is_fresh() && !app.shows_exercise());
     let is_asking = use_selector(App::is_asking);
     let maximized = use_selector(|app| app.stage().maximized());
     let has_input_picture =
@@ -36,8 +33,6 @@ pub(crate) fn Stage() -> Html {
             <div class={classes!("panes", is_split.then_some("split"))} style={format!("--input:{share:.4}")}>
                 <div class={classes!("pane", (!has_input_picture).then_some("bare"))} data-pane="input"
                     hidden={is_result_alone}>
-                    // On a narrow screen the panel is out of sight while the student draws.
-                    if let Some((report, index)) = statement { <div class="statement"><BlockView {report} {index} step=0 /></div> }
                     if !is_asking { <Source /> }
                     if has_input_picture {
                         <div class="slots"><SlotView slot={Slot::Input} /><SlotView slot={Slot::SecondInput} /></div>
@@ -56,12 +51,4 @@ pub(crate) fn Stage() -> Html {
             if !is_locked { <StartBox /> }
         </section>
     }
-}
-
-/// The exercise's report and the block of its statement, unless that has the whole stage.
-fn statement_beside_pictures(app: &App) -> Option<(Shared<Report>, usize)> {
-    let report = app.results().report();
-    let is_staged = matches!(app.showing(Slot::Input)?.now, Exhibit::Block(_));
-    let (index, _) = report.main_block.as_ref().filter(|_| app.panel() == Panel::Exercise && !is_staged)?;
-    Some((ByAddress(report.clone()), *index))
 }

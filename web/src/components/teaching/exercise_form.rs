@@ -1,8 +1,10 @@
-//! The fields that every kind of exercise has.
+//! How an exercise is answered and checked.
 
+use automata_app::outline::name_in_list;
 use automata_app::{Action, App, SheetAction};
-use automata_document::Answer;
+use automata_document::{Answer, Content, Item};
 use automata_editor::Edit;
+use automata_exercises::language_in;
 use automata_notation::{Kind, label};
 use automata_report::prose::bare;
 use strum::VariantArray;
@@ -15,53 +17,58 @@ use crate::store::{use_selector, use_store};
 use crate::ui::{Button, Field, Labelled, Select, SelectOption, Switch};
 
 #[component]
-pub(super) fn ExerciseForm(ExerciseProps { exercise }: &ExerciseProps) -> Html {
+pub(crate) fn ExerciseForm(ExerciseProps { exercise }: &ExerciseProps) -> Html {
     let store = use_store();
-    let item = use_selector(|app| app.document().view.item);
+    let has_other_description = use_selector(has_other_description);
     let alphabet = use_selector(|app| app.results().summary().map(|summary| bare(&summary.alphabet)));
     let set_symbols = setter(&store, |exercise, text: String| exercise.alphabet = label::parse_alphabet(&text));
 
     html! {
         <div class="form">
-            <div class="row">
-                <Field label="Title" placeholder="Optional" value={exercise.title.clone()}
-                    on_change={setter(&store, |exercise, title| exercise.title = title)} />
-                <Field label="Points" class="number" reports_at_end=true value={exercise.worth().to_string()}
-                    on_change={store.callback(SheetAction::SetPoints)} />
-            </div>
-            <Field label="Statement" rows=3 placeholder="Plain text, or Markdown with formulas such as $a^n b^n$"
-                value={exercise.statement.clone()} on_change={store.callback(SheetAction::SetStatement)} />
-            if exercise.has_markup() {
-                <Switch label="Typeset Markdown and LaTeX" is_on={exercise.markdown}
-                    on_change={setter(&store, |exercise, is_on| exercise.markdown = is_on)} />
-            }
+            <div class="review"><LiveReport /></div>
             <div class="row kinds">
                 <KindSelect {exercise} />
                 <SolutionSelect />
             </div>
-            if exercise.answer.is_chosen() {
-                <p class="muted">{ "This kind needs no language, so the item itself may stay empty." }</p>
+            if has_other_description {
+                <div class="controls">
+                    <Button class="small" action={Action::from(SheetAction::NewSolution(Some(Kind::Description)))}>
+                        { "Take the solution from the statement" }
+                    </Button>
+                </div>
             }
             <KindFields {exercise} />
+            <Switch label="Seal it: students get no Check, and their link no solution" is_on={exercise.hides_check}
+                on_change={setter(&store, |exercise, is_on| exercise.hides_check = is_on)} />
             <Shown {exercise} />
-            <div class="review"><LiveReport /></div>
             <Hints {exercise} />
             if !exercise.answer.is_method() && !exercise.answer.is_chosen() {
                 <Field label="More symbols" placeholder={alphabet.map(|own| format!("besides {own}")).unwrap_or_default()}
                     value={label::print_alphabet(exercise.alphabet.iter().map(String::as_str))} on_change={set_symbols} />
             }
-            if !exercise.answer.is_method() {
-                <Switch label="Let students check their answer before they hand it in" is_on={!exercise.hides_check}
-                    on_change={setter(&store, |exercise, is_on: bool| exercise.hides_check = !is_on)} />
+            if exercise.has_markup() {
+                <Switch label="Typeset Markdown and LaTeX in the statement" is_on={exercise.markdown}
+                    on_change={setter(&store, |exercise, is_on| exercise.markdown = is_on)} />
             }
             <Switch label="Allow the tabs that could solve it, such as Determinize" is_on={exercise.allows_tabs}
                 on_change={setter(&store, |exercise, is_on| exercise.allows_tabs = is_on)} />
             <div class="controls">
-                <Button action={Action::from(SheetAction::Preview(item))}>{ "Preview" }</Button>
                 <Button action={Action::from(Edit::Exercise(None))}>{ "No longer an exercise" }</Button>
             </div>
         </div>
     }
+}
+
+/// An edit of the statement never changes the solution, so the teacher is offered that.
+fn has_other_description(app: &App) -> bool {
+    let Item { content: Content::Written(written), exercise: Some(exercise), .. } = app.editor().item() else {
+        return false;
+    };
+    let stated = language_in(&exercise.statement);
+    written.kind == Kind::Description
+        && !exercise.answer.is_chosen()
+        && !stated.is_empty()
+        && written.text.trim() != stated
 }
 
 #[component]
@@ -97,7 +104,9 @@ fn SolutionSelect() -> Html {
     let others = use_selector(|app| {
         let items = app.document().items.iter().enumerate();
         let others = items.filter(|(index, item)| *index != app.document().view.item && !item.content.is_blank());
-        others.map(|(index, item)| (format!("a copy of {}", item.name), index)).collect::<Vec<_>>()
+        others
+            .map(|(index, item)| (format!("a copy of {}", name_in_list(app.document(), &item.name)), index))
+            .collect::<Vec<_>>()
     });
     let title = |form: Option<Kind>| format!("a {}", form.map_or("drawing", Kind::noun));
     let forms = SOLUTION_FORMS.map(|form| (title(form), SheetAction::NewSolution(form)));
@@ -139,7 +148,11 @@ fn Shown(ExerciseProps { exercise }: &ExerciseProps) -> Html {
                 exercise.shows.push(shown.clone());
             }
         });
-        let label = if *name == own { format!("{name} (this item)") } else { name.clone() };
+        let label = if *name == own {
+            format!("{name} (this item)")
+        } else {
+            store.read(|app| name_in_list(app.document(), name))
+        };
         html! { <Switch key={name.as_str()} {label} is_on={exercise.shows.contains(name)} {on_change} /> }
     };
     html! {

@@ -1,5 +1,6 @@
 //! The fields that only some kinds of exercise have.
 
+use automata_app::outline::name_in_list;
 use automata_app::{App, SheetAction};
 use automata_document::{Answer, Choice, Item, Linear, limits};
 use yew::prelude::*;
@@ -91,7 +92,11 @@ fn other_items(app: &App) -> impl Iterator<Item = &Item> {
 fn starting_drawings(app: &App) -> Vec<SelectOption> {
     let drawings = other_items(app).filter(|item| item.content.drawing().is_some());
     let mut options = vec![SelectOption::new("", "nothing")];
-    options.extend(drawings.map(|item| SelectOption::new(&item.name, format!("a copy of {}", item.name))));
+    options.extend(
+        drawings.map(|item| {
+            SelectOption::new(&item.name, format!("a copy of {}", name_in_list(app.document(), &item.name)))
+        }),
+    );
     options
 }
 
@@ -100,7 +105,7 @@ fn Other(ExerciseProps { exercise }: &ExerciseProps) -> Html {
     let store = use_store();
     let names = use_selector(|app| other_items(app).map(|item| item.name.clone()).collect::<Vec<_>>());
     let invitation = if names.is_empty() { "first add it with + Add" } else { "choose one" };
-    let items = names.iter().map(|name| SelectOption::new(name, name));
+    let items = names.iter().map(|name| SelectOption::new(name, store.read(|app| name_in_list(app.document(), name))));
     let options: Vec<_> = [SelectOption::new("", invitation)].into_iter().chain(items).collect();
     let on_change = setter(&store, |exercise, name: String| {
         let old = std::mem::replace(&mut exercise.other, (!name.is_empty()).then_some(name));

@@ -1,16 +1,11 @@
-//! Setting a sheet, handing it in, and grading a class.
+//! The forms in which a teacher sets an exercise.
 
 mod exercise_form;
-mod grade_table;
-mod grading;
-mod hand_in;
 mod kind_fields;
+mod question_form;
 mod setter;
-mod sheet;
 mod teach;
-mod totals_table;
 
-pub(super) use grading::GradingPanel;
-pub(super) use hand_in::HandInForm;
-pub(super) use sheet::SheetPanel;
+pub(super) use exercise_form::ExerciseForm;
+pub(super) use question_form::QuestionForm;
 pub(super) use teach::TeachPanel;

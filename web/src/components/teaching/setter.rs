@@ -9,8 +9,8 @@ use yew::prelude::*;
 use crate::store::Store;
 
 #[derive(PartialEq, Properties)]
-pub(super) struct ExerciseProps {
-    pub(super) exercise: Rc<Exercise>,
+pub(crate) struct ExerciseProps {
+    pub(crate) exercise: Rc<Exercise>,
 }
 
 /// A callback that changes one thing about the open item's exercise.

@@ -1,0 +1,19 @@
+use automata_app::{Action, LinkPurpose, Product};
+use yew::prelude::*;
+
+use crate::store::use_selector;
+use crate::ui::Button;
+
+/// Browsers keep a frame's storage apart for each site that shows it.
+#[component]
+pub(super) fn FrameNotice() -> Html {
+    let is_framed = use_selector(|app| app.screen().is_framed() && !app.is_embedded());
+    html! {
+        if is_framed {
+            <div class="banner" role="note">
+                <p>{ "Work that you do inside this frame is kept apart from the page’s own, and the browser may delete it." }</p>
+                <Button class="small" action={Action::copy(Product::Link(LinkPurpose::OwnTab))}>{ "Use a tab of its own…" }</Button>
+            </div>
+        }
+    }
+}

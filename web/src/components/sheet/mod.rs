@@ -1,0 +1,13 @@
+//! The screen of a sheet, on which a student solves it and a teacher sets it.
+
+mod banners;
+mod exercise_bar;
+mod outline;
+mod overview;
+mod room;
+mod setting;
+mod solving;
+
+pub(super) use banners::quoted;
+pub(super) use outline::Outline;
+pub(super) use room::SheetRoom;

@@ -1,0 +1,62 @@
+use automata_app::parts::ReportState;
+use automata_app::{Action, App, SheetAction};
+use automata_document::Panel;
+use automata_report::prose::name;
+use yew::prelude::*;
+
+use super::exercise_bar::ExerciseBar;
+use crate::components::panel::ProgressBar;
+use crate::components::stage::Stage;
+use crate::components::teaching::{ExerciseForm, QuestionForm};
+use crate::components::window_size::use_working_area;
+use crate::platform::dom;
+use crate::store::use_selector;
+use crate::ui::{Button, prose};
+
+/// As prose.
+fn about_item(app: &App) -> String {
+    let item = app.editor().item();
+    let own = name(&item.name);
+    match item.exercise.as_deref() {
+        Some(exercise) if exercise.answer.is_method() || exercise.shows.contains(&item.name) => {
+            format!("{own}, which students are shown")
+        }
+        Some(exercise) if exercise.answer.is_chosen() => {
+            format!("{own} may stay empty, since this kind of exercise needs no language")
+        }
+        _ => format!("Your solution {own}, which students do not see"),
+    }
+}
+
+/// The teacher's side of an exercise: the question above, and the solution where students will answer.
+#[component]
+pub(super) fn Setting() -> Html {
+    let node = use_working_area();
+    let exercise = use_selector(|app| app.editor().item().exercise.clone());
+    let item = use_selector(|app| app.document().view.item);
+    let about_item = use_selector(about_item);
+    let is_busy = use_selector(|app| app.results().report_state() == ReportState::Pending);
+    use_effect_with(item, |_| dom::scroll_to_top(".exercise .fields, .exercise-body"));
+    html! {
+        <section ref={node} class="exercise setting with-fields" aria-label="Exercise" aria-busy={is_busy.to_string()}>
+            <ProgressBar />
+            if let Some(exercise) = exercise {
+                <div class="exercise-body">
+                    <div class="question"><QuestionForm exercise={exercise.clone()} /></div>
+                    <div class="answering">
+                        <div class="solution">
+                            <p class="muted">{ prose(&about_item) }</p>
+                            <Stage />
+                        </div>
+                        <div class="fields"><ExerciseForm {exercise} /></div>
+                    </div>
+                </div>
+            }
+            <ExerciseBar>
+                <Button action={Action::from(SheetAction::Preview(item))}>{ "Preview" }</Button>
+                <Button action={Action::from(SheetAction::AddPart)}>{ "Add a part" }</Button>
+                <Button class="roomy" title="Run, Determinize and the other tabs" action={Action::open_panel(Panel::RUN)}>{ "Tools" }</Button>
+            </ExerciseBar>
+        </section>
+    }
+}

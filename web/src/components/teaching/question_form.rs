@@ -1,0 +1,113 @@
+//! What an exercise asks, and where it stands on the sheet.
+
+use automata_app::{App, SheetAction};
+use automata_document::{Id, Problem, Sheet};
+use automata_editor::Edit;
+use yew::prelude::*;
+
+use super::setter::{ExerciseProps, setter};
+use crate::store::{Store, use_selector, use_store};
+use crate::ui::{Field, Labelled, Select, SelectOption};
+
+#[derive(Clone, Default, PartialEq)]
+struct Place {
+    problem: Problem,
+    /// As it is shown, where none is typed.
+    number: String,
+    /// The same for the part, with what is typed. None if the exercise is a whole problem.
+    letter: Option<(String, String)>,
+}
+
+fn place(app: &App) -> Place {
+    let place = app.document().open_part().map(|own| Place {
+        problem: own.problem.clone(),
+        number: own.number,
+        letter: own.letter.map(|letter| (letter, own.part.number.clone())),
+    });
+    place.unwrap_or_default()
+}
+
+/// The sheet as it is now, and the id of the open exercise.
+fn open_exercise(store: &Store) -> (Sheet, Id) {
+    store.read(|app| {
+        let id = app.editor().item().exercise.as_ref().map(|exercise| exercise.id.clone());
+        (app.document().sheet.clone().unwrap_or_default(), id.unwrap_or_default())
+    })
+}
+
+/// A callback that changes a text of the open exercise's problem. `set` is also given the index of its part.
+fn problem_setter(store: &Store, set: fn(&mut Problem, usize, String)) -> Callback<String> {
+    let own = store.clone();
+    store.callback(move |text| {
+        let (mut sheet, exercise) = open_exercise(&own);
+        if let Some((problem, part)) = sheet.find(&exercise) {
+            set(&mut sheet.problems[problem], part, text);
+        }
+        Edit::SheetText(sheet)
+    })
+}
+
+#[component]
+pub(crate) fn QuestionForm(ExerciseProps { exercise }: &ExerciseProps) -> Html {
+    let store = use_store();
+    let Place { problem, number, letter } = use_selector(place);
+    let number_field = html! {
+        <Field label="Number" class="number" placeholder={number} value={problem.number.clone()}
+            on_change={problem_setter(&store, |problem, _, text| problem.number = text)} />
+    };
+    html! {
+        <div class="form">
+            if problem.has_parts() {
+                <div class="row">
+                    { number_field.clone() }
+                    <Field label="The problem’s title" placeholder="Optional" value={problem.title.clone()}
+                        on_change={problem_setter(&store, |problem, _, text| problem.title = text)} />
+                    <Field label="Lead-in to all its parts" class="roomiest" rows=1 value={problem.statement.clone()}
+                        placeholder="Such as: For each language, draw a DFA."
+                        on_change={problem_setter(&store, |problem, _, text| problem.statement = text)} />
+                </div>
+            }
+            <div class="row">
+                if let Some((shown, typed)) = letter {
+                    <Field label="Part" class="number" placeholder={shown} value={typed}
+                        on_change={problem_setter(&store, |problem, part, text| problem.parts[part].number = text)} />
+                } else if !problem.has_parts() {
+                    { number_field }
+                }
+                <Field label="Title" placeholder="Optional" value={exercise.title.clone()}
+                    on_change={setter(&store, |exercise, title| exercise.title = title)} />
+                <Field label="Points" class="number" reports_at_end=true value={exercise.worth().to_string()}
+                    on_change={store.callback(SheetAction::SetPoints)} />
+                <ProblemSelect />
+            </div>
+            <Field label="Statement" rows=2 placeholder="Plain text, or Markdown with formulas such as $a^n b^n$"
+                value={exercise.statement.clone()} on_change={setter(&store, |exercise, text| exercise.set_statement(text))} />
+        </div>
+    }
+}
+
+/// The open exercise's problem, unless it is all of that, and the other problems with their numbers.
+fn problems(app: &App) -> (String, Vec<SelectOption>) {
+    let mut parts = app.document().parts();
+    let own = parts.iter().find(|part| part.index == app.document().view.item && part.letter.is_some());
+    let own = own.map(|part| part.problem.id.to_string()).unwrap_or_default();
+    parts.retain(|part| part.index != app.document().view.item);
+    parts.dedup_by_key(|part| &part.problem.id);
+    let others = parts
+        .iter()
+        .map(|part| SelectOption::new(part.problem.id.as_str(), format!("a part of problem {}", part.number)));
+    (own, [SelectOption::new("", "a problem of its own")].into_iter().chain(others).collect())
+}
+
+#[component]
+fn ProblemSelect() -> Html {
+    let store = use_store();
+    let (value, options) = use_selector(problems);
+    let own = store.clone();
+    let on_change = store.callback(move |problem: String| {
+        let (mut sheet, exercise) = open_exercise(&own);
+        sheet.regroup(&exercise, Some(&Id::from(&*problem)));
+        Edit::Sheet(sheet)
+    });
+    html! { if options.len() > 1 { <Labelled label="It is"><Select {options} {value} {on_change} /></Labelled> } }
+}
