@@ -131,10 +131,12 @@ impl Document {
         }
     }
 
-    /// What leaves a student's browser. Once it has answers, it holds no key, unless it is a chapter of Practice.
+    /// What leaves a student's browser. Once it has answers, it holds no key, unless it is a chapter of Practice, or
+    /// has exercises of its own and so is a teacher's.
     pub fn as_handed_in(&self) -> Self {
         let mut document = self.clone();
-        if !self.is_fresh_sheet() && !self.is_chapter() {
+        let is_teachers = self.items.iter().any(|item| item.exercise.is_some() && item.task().is_none());
+        if !self.is_fresh_sheet() && !self.is_chapter() && !is_teachers {
             let tasks = document.items.iter_mut().filter_map(|item| item.exercise.as_mut());
             for task in tasks.filter(|exercise| exercise.is_handed_out()) {
                 *task = Rc::new(task.without_key());

@@ -100,16 +100,17 @@ impl Exercise {
         Some(answer)
     }
 
-    /// The option with the same text, or else the one that has taken its place in a list of the same length.
+    /// The option with the same text, or else the new one that has taken its place in a list of the same length.
     fn option_for(&self, earlier: &Self, index: usize) -> Option<usize> {
         let find = |exercise: &Self, text: &str| exercise.options.iter().position(|option| option.text == text);
         let text = &earlier.options[index].text;
-        let in_place = self.options.get(index).map(|option| &option.text);
-        let is_mended = |new: &String| self.options.len() == earlier.options.len() && find(earlier, new).is_none();
-        if in_place == Some(text) {
+        if self.options.get(index).is_some_and(|option| option.text == *text) {
             return Some(index);
         }
-        find(self, text).or(in_place.is_some_and(is_mended).then_some(index))
+        let is_new = |own: &usize| find(earlier, &self.options[*own].text).is_none();
+        let new: Vec<usize> = (0..self.options.len()).filter(is_new).collect();
+        let successor = if let [only] = new[..] { Some(only) } else { new.contains(&index).then_some(index) };
+        find(self, text).or(successor.filter(|_| self.options.len() == earlier.options.len()))
     }
 }
 

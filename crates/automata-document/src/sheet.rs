@@ -164,7 +164,7 @@ fn own_or_next(own: &str, before: &str) -> String {
     let stem = before.trim_end_matches(|last: char| last.is_ascii_digit());
     match (before[stem.len()..].parse::<u32>(), before.as_bytes()) {
         (Ok(count), _) => format!("{stem}{}", u64::from(count) + 1),
-        (_, &[letter @ (b'a'..b'z' | b'A'..b'Z')]) => char::from(letter + 1).into(),
+        (_, &[letter @ (b'a'..=b'y' | b'A'..=b'Y')]) => char::from(letter + 1).into(),
         _ => format!("{before}′"),
     }
 }

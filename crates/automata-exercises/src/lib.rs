@@ -15,6 +15,8 @@ mod solving;
 pub mod start;
 mod typesetting;
 
-pub use grading::{Grade, Grader, Heading, Marked, Ruling, SOLUTION, Verdict, csv, gradescope, group, lone_exercise};
+pub use grading::{
+    Basis, Grade, Grader, Heading, Marked, Ruling, SOLUTION, Verdict, csv, gradescope, group, lone_exercise,
+};
 pub use panel::{explain, preview};
 pub use setting::{from_statement, language_in, sheet};

@@ -11,6 +11,7 @@ pub struct Opened {
 }
 
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "there is one for each file, and it is nearly always a document")]
 pub enum Source {
     Document(Document),
     /// An automaton from a format that may hold millions of states, so it is not made a drawing unasked.

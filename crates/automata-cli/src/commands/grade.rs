@@ -133,7 +133,7 @@ fn counting_changes(marked: &[Marked]) -> Rulings {
 fn tell_doubts(results: &Results) {
     let is_open = |row: &&class::Row| {
         let cells = &results.students[row.student].cells;
-        row.grade.needs_look() && (row.grade.is_of_unread_file || cells[row.grade.place].needs_look)
+        row.grade.needs_look() && (row.grade.is_of_unread_file || cells[row.grade.place].needs_look())
     };
     for row in results.rows.iter().filter(is_open) {
         let Grade { file, exercise, notices, verdict, is_held, .. } = &row.grade;
@@ -168,8 +168,10 @@ fn fill(inputs: &Inputs, path: &str, results: &Results, arguments: &GradeArgumen
         Ok((gradebook.fill(&totals, ids, column)?, gradebook.headings().swap_remove(ids)))
     });
     let (filled, ids) = filled.map_err(|error| Error::new(error.to_string()))?;
-    let (students, replaced) = (counted(filled.count, "student"), filled.replaced);
-    notice(&format!("{path}: found {students} by the column {ids}; {replaced} of them had other points before"));
+    notice(&format!("{path}: found {} by the column {ids}", counted(filled.count, "student")));
+    for sentence in &filled.replaced {
+        notice(&format!("replaced: {sentence}"));
+    }
     for sentence in &filled.unmatched {
         notice(&format!("not filled in: {sentence}"));
     }

@@ -56,8 +56,8 @@ pub struct Filled {
     #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
     pub count: usize,
-    /// How many of those cells held another number before.
-    pub replaced: usize,
+    /// A sentence for each of those cells that held another number before.
+    pub replaced: Vec<String>,
     /// A sentence for each student whose points are not in it.
     pub unmatched: Vec<String>,
     /// The rows that got no points, each by its first cells.
@@ -157,10 +157,13 @@ impl Gradebook {
         let mut filled = Filled::default();
         let mut totals = vec![None; self.rows.len()];
         for (student, row) in students.iter().zip(self.matches(students, id_column)) {
-            match row.and_then(
-                |row| if column < self.rows[row].len() { Ok(row) } else { Err("has a row that is cut short") },
-            ) {
-                Ok(row) => totals[row] = Some(student.points.to_string()),
+            let with_points = |row: usize| match student.points {
+                _ if column >= self.rows[row].len() => Err("has a row that is cut short"),
+                None => Err("has handed in nothing that could be graded, and has no points from you"),
+                Some(points) => Ok((row, points)),
+            };
+            match row.and_then(with_points) {
+                Ok((row, points)) => totals[row] = Some(points.to_string()),
                 Err(why) if student.id.is_empty() => filled.unmatched.push(format!("{} {why}.", student.name)),
                 Err(why) => filled.unmatched.push(format!("{} ({}) {why}.", student.name, student.id)),
             }
@@ -175,7 +178,9 @@ impl Gradebook {
             let Field { text: old, span } = &row[column];
             let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
             filled.count += 1;
-            filled.replaced += usize::from(number(old).is_some_and(|old| Some(old) != number(&total)));
+            if number(old).is_some_and(|old| Some(old) != number(&total)) {
+                filled.replaced.push(format!("{} had {}, and gets {total}.", caption(row), old.trim()));
+            }
             // Where semicolons part the cells, commas part the decimals.
             let total = if self.delimiter == b';' { total.replace('.', ",") } else { total };
             let quote = if self.text[span.clone()].starts_with('"') { "\"" } else { "" };

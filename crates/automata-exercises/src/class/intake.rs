@@ -8,8 +8,11 @@ use super::archive::{Allowance, ArchiveError, File, opened, unpack};
 use super::submission::{Nature, Submission};
 use super::systems::{Origin, origins};
 
-/// Each with its bytes. Archives are unpacked, and a text with links becomes those. An error comes with its archive's path.
-pub fn take_in(added: Vec<File>, reads_names: bool) -> Result<Vec<(Submission, Vec<u8>)>, (String, ArchiveError)> {
+/// A submission with its bytes.
+type Taken = (Submission, Vec<u8>);
+
+/// Archives are unpacked, and a text with links becomes those. An error comes with its archive's path.
+pub fn take_in(added: Vec<File>, reads_names: bool) -> Result<Vec<Taken>, (String, ArchiveError)> {
     let mut files = Vec::new();
     let allowance = &mut Allowance::default();
     for file in added {
@@ -37,7 +40,7 @@ pub fn take_in(added: Vec<File>, reads_names: bool) -> Result<Vec<(Submission, V
     Ok(taken)
 }
 
-fn submissions(File { path, bytes }: File, origin: Option<Origin>) -> Vec<(Submission, Vec<u8>)> {
+fn submissions(File { path, bytes }: File, origin: Option<Origin>) -> Vec<Taken> {
     let is_form = origin.as_ref().is_some_and(|origin| origin.is_form);
     let sender = origin.map(|origin| origin.sender);
     let name = printable(&path);

@@ -8,9 +8,10 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::rulings::{RulingKey, Rulings};
-use super::students::{Identity, Signed, StudentKey, identify};
+use super::student_key::StudentKey;
+use super::students::{Identity, Signed, identify};
 use super::submission::Submission;
-use crate::grading::{Grade, Heading, Marked, Ruling, Verdict, group};
+use crate::grading::{Basis, Grade, Heading, Marked, Ruling, Verdict, group};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Results {
@@ -58,8 +59,19 @@ pub struct Cell {
     /// The ruling on this student alone.
     pub own: Ruling,
     pub group_size: usize,
-    /// Whether the points may be unfair, and the teacher has yet to rule on them.
-    pub needs_look: bool,
+    /// What its best answer earns without any ruling.
+    pub computed: Points,
+    pub doubt: Option<Doubt>,
+}
+
+/// Why the points may be unfair, until the teacher rules on them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// Something could not be graded, or answers another question.
+    Ungraded,
+    SeveralGuesses,
+    /// The teacher's points were given for this.
+    Outdated(Basis),
 }
 
 /// What a gradebook needs of a student.
@@ -69,10 +81,20 @@ pub struct Total {
     /// Whether that is a person's name, and not a file's.
     pub is_named: bool,
     pub id: String,
-    pub points: Points,
+    /// None if nothing of theirs could be graded, and the teacher has given no points.
+    pub points: Option<Points>,
 }
 
 impl Cell {
+    pub fn needs_look(&self) -> bool {
+        self.doubt.is_some()
+    }
+
+    /// What points that are given to this answer now rest on.
+    pub fn basis(&self) -> Basis {
+        Basis { worth: self.grade.worth, computed: Some(self.computed) }
+    }
+
     pub fn points(&self) -> Option<Points> {
         (self.submission.is_some() || self.own.points.is_some()).then(|| self.grade.earned())
     }
@@ -81,6 +103,10 @@ impl Cell {
 impl Student {
     pub fn total(&self) -> Points {
         self.cells.iter().map(|cell| cell.grade.earned()).sum()
+    }
+
+    pub fn is_ruled_on(&self) -> bool {
+        self.cells.iter().any(|cell| cell.own.points.is_some())
     }
 
     /// What a ruling on this student's answer is kept under.
@@ -145,6 +171,10 @@ impl Results {
         Self { exercises, students, rows: rows_by_submission.into_iter().flatten().collect() }
     }
 
+    pub fn student_of(&self, submission: &Id) -> Option<&Student> {
+        self.students.iter().find(|student| student.submissions.iter().any(|own| own.id == *submission))
+    }
+
     pub fn worth(&self) -> Points {
         self.exercises.iter().map(|heading| heading.worth).sum()
     }
@@ -154,14 +184,14 @@ impl Results {
             name: own.name.clone(),
             is_named: own.is_named,
             id: own.id.clone(),
-            points: own.total(),
+            points: (own.hand_ins > 0 || own.is_ruled_on()).then(|| own.total()),
         };
         self.students.iter().map(total).collect()
     }
 
     /// How many cells wait for the teacher.
     pub fn open_questions(&self) -> usize {
-        self.students.iter().flat_map(|student| &student.cells).filter(|cell| cell.needs_look).count()
+        self.students.iter().flat_map(|student| &student.cells).filter(|cell| cell.needs_look()).count()
     }
 
     /// A row for each student.
@@ -217,8 +247,20 @@ fn cell(place: usize, heading: &Heading, own: Ruling, rows: &[&Row]) -> Cell {
     let is_settled = own.points.is_some() || (grade.verdict == Verdict::Correct && !grade.needs_look());
     let is_in_doubt = |row: &&Row| row.grade.needs_look() && (row.grade.item.is_some() || grade.item.is_none());
     let may_be_in_unread_file = grade.item.is_none() && rows.iter().any(|row| row.grade.is_of_unread_file);
+    let computed = answers().map(|row| heading.worth.times(row.grade.score)).max().unwrap_or_default();
+    let is_outdated = |then: &Basis| then.worth != heading.worth || then.computed.is_some_and(|then| then != computed);
+    let is_lost_guess =
+        |row: &&Row| row.grade.item.is_some() && row.grade.change.is_none() && row.grade.score < grade.score;
+    let doubt = if let Some(basis) = grade.ruling.points.and(grade.ruling.basis).filter(is_outdated) {
+        Some(Doubt::Outdated(basis))
+    } else if !is_settled && (answers().any(is_in_doubt) || may_be_in_unread_file) {
+        Some(Doubt::Ungraded)
+    } else {
+        (heading.is_guessable && own.points.is_none() && answers().any(is_lost_guess)).then_some(Doubt::SeveralGuesses)
+    };
     Cell {
-        needs_look: !is_settled && (answers().any(is_in_doubt) || may_be_in_unread_file),
+        doubt,
+        computed,
         submission: best.map(|row| row.submission.clone()),
         group_size: best.map_or(1, |row| row.group_size),
         grade,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use automata_document::Id;
 use serde::{Deserialize, Serialize};
 
-use super::students::StudentKey;
+use super::student_key::StudentKey;
 use crate::grading::{Grade, Ruling};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -55,7 +55,8 @@ impl Rulings {
         let comments: Vec<&str> =
             [of_group.comment.trim(), own.comment.trim()].into_iter().filter(|text| !text.is_empty()).collect();
         let counts = self.latest(RulingKey::of_change(grade)).counts;
-        let of_group = of_group.points.filter(|_| counts || !grade.is_held);
-        Ruling { points: own.points.or(of_group), comment: comments.join(" "), counts, made: own.made }
+        let &Ruling { points, basis, made, .. } =
+            if own.points.is_none() && (counts || !grade.is_held) { &of_group } else { own };
+        Ruling { points, basis, comment: comments.join(" "), counts, made }
     }
 }

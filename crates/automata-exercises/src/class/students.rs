@@ -5,20 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use automata_document::{Id, Work, folded};
 use automata_notation::text::excerpt;
+use automata_report::prose::list;
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::names::{have_something_in_common, is_same_name};
+use super::student_key::StudentKey;
 use super::submission::Submission;
 use super::systems::Sender;
 
 const EXTENSIONS: [&str; 10] = [".json", ".jff", ".att", ".mata", ".tsv", ".txt", ".dot", ".csv", ".md", ".tex"];
-
-/// Who one submission says that it is from. A student has the keys of all their submissions, so no later one changes
-/// what a ruling goes by. Stored rulings hold them, so their spelling never changes.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
-pub struct StudentKey(String);
 
 /// A submission, with the signature that was read in it.
 #[derive(Clone, Copy)]
@@ -48,18 +43,6 @@ enum Ground {
     File,
     /// It goes last, since it follows the key that the teacher has chosen.
     Teacher,
-}
-
-impl StudentKey {
-    /// For one who is known by nothing but this submission.
-    pub fn of_submission(id: &Id) -> Self {
-        Self(format!("file {id}"))
-    }
-
-    /// For a submission that the teacher takes from its student. No ruling on that student follows it.
-    pub fn apart(id: &Id) -> Self {
-        Self(format!("apart {id}"))
-    }
 }
 
 impl Signed<'_> {
@@ -160,6 +143,16 @@ fn identity(all: &[Signed], members: Vec<usize>, folder: usize) -> Identity {
     };
     let other_names: BTreeSet<String> =
         typed.iter().filter(|own| !is_same_name(own, name)).map(|own| excerpt(own)).collect();
+    let is_anonymous = |own: &Signed| members.len() > 1 && own.key().0 == Ground::Work && !own.work.is_signed();
+    let anonymous: Vec<String> = own().filter(is_anonymous).map(|own| excerpt(&own.submission.name)).collect();
+    let mut concerns: Vec<String> =
+        other_names.into_iter().map(|other| format!("A hand-in is signed {other}.")).collect();
+    if !anonymous.is_empty() {
+        concerns.push(format!(
+            "These count here because they are the same work, but are not signed: {}.",
+            list(anonymous, 3)
+        ));
+    }
     let typed_id = own().map(|own| &own.work.student_id).find(|id| !id.is_empty());
     // A ruling also stays with each file that it was made on, unless the teacher has given that to somebody.
     let files =
@@ -170,7 +163,7 @@ fn identity(all: &[Signed], members: Vec<usize>, folder: usize) -> Identity {
         name: name.into(),
         is_named: known.is_some() || !typed.is_empty(),
         id: sender.map(|sender| &sender.id).or(typed_id).cloned().unwrap_or_default(),
-        concerns: other_names.into_iter().map(|other| format!("A hand-in is signed {other}.")).collect(),
+        concerns,
         keys,
         members,
     }
@@ -196,7 +189,7 @@ fn add_concerns_between(students: &mut [Identity], all: &[Signed]) {
         let are_told_apart = holders.iter().all(|&index| !students[index].id.is_empty());
         for &index in &holders {
             let others = holders.iter().filter(|&&other| other != index).map(|&other| excerpt(&students[other].name));
-            let others = automata_report::prose::list(others, 3);
+            let others = list(others, 3);
             let concern = match shared {
                 Shared::Work(_) => format!("This work was also handed in by {others}: one is a copy of the other."),
                 Shared::Id(_) => format!("The same ID was given by {others}."),

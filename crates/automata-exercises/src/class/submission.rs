@@ -3,7 +3,7 @@ use automata_formats::ReadError;
 use automata_formats::read::Opened;
 use serde::{Deserialize, Serialize};
 
-use super::students::StudentKey;
+use super::student_key::StudentKey;
 use super::systems::Sender;
 use crate::grading::{Grader, Marked};
 
@@ -47,7 +47,7 @@ impl Submission {
         let opened = match self.nature {
             Nature::Answer => open(),
             Nature::Attachment => {
-                Err(ReadError::new("this is a PDF, a picture or another file that only you can read"))
+                Err(ReadError::new("this is a PDF, a picture or another file that a person must read"))
             }
             Nature::Text => Err(ReadError::new("this text holds no link to a student’s answers")),
             Nature::Note => return Marked::default(),

@@ -1,4 +1,4 @@
-//! Who handed a file in, by the name that a course system has given it. `docs/course-systems.md` has the patterns.
+//! Who handed a file in, by the name that a course system has given it. `docs/teaching.md` has the patterns.
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};

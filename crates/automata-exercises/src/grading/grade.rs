@@ -29,11 +29,21 @@ impl Verdict {
 pub struct Ruling {
     /// In place of the computed ones.
     pub points: Option<Points>,
+    /// What they were given for.
+    pub basis: Option<Basis>,
     pub comment: String,
     /// Whether answers to an earlier version of a question count as answers to the present one.
     pub counts: bool,
     /// When it was made, in milliseconds since 1970. Of two on one answer, the later holds.
     pub made: u64,
+}
+
+/// What the teacher saw on giving points. If it changes, the points still hold, and need another look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Basis {
+    pub worth: Points,
+    /// None for a group, whose answers may each have earned something else.
+    pub computed: Option<Points>,
 }
 
 /// An exercise, as the grades name it.
@@ -47,6 +57,8 @@ pub struct Heading {
     /// Its title, or else its statement.
     pub caption: String,
     pub worth: Points,
+    /// Whether it is a sealed choice, on which a second hand-in is a second guess.
+    pub is_guessable: bool,
 }
 
 /// All that is made of one hand-in.

@@ -9,6 +9,7 @@ use automata_operations::{Error, ErrorKind, Workspace};
 
 use super::grade::{Grade, Heading, Marked, Verdict};
 use super::task::Task;
+use crate::setting::name_on_sheet;
 
 /// An answer that needs more than either of these is explosive. It is marked so, and stops nothing. The time that an
 /// algorithm takes goes with the size of its tables, so these bound that too, and alike on every machine.
@@ -63,8 +64,11 @@ impl Grader {
     pub fn new(workspace: &Workspace) -> Result<Self, Error> {
         let Workspace { document, budget, .. } = *workspace;
         let mut tasks = Vec::new();
-        for (place, part) in document.parts().iter().enumerate() {
-            let task = Task::of_exercise(workspace, place, part);
+        let parts = document.parts();
+        let has_own_numbers = (1..).zip(&parts).any(|(number, part)| part.label() != number.to_string());
+        for (place, part) in parts.iter().enumerate() {
+            let name = if has_own_numbers { part.label() } else { name_on_sheet(place) };
+            let task = Task::of_exercise(workspace, part, name);
             tasks.push(task.map_err(|error| error.within(&format!("exercise {}", part.label())))?);
         }
         if tasks.is_empty() {
@@ -131,11 +135,15 @@ impl Grader {
             match *pairing {
                 Pairing::One(index) => self.mark(&mut grade, document, posed[index].index),
                 Pairing::Several => grade.notices.push("several of its questions read like this exercise".into()),
-                Pairing::None if strays.is_empty() => grade.notices.push("its sheet did not have this exercise".into()),
-                Pairing::None => grade.notices.push(format!(
-                    "its sheet did not have this exercise; it has answers that match none, under its own numbers {}",
-                    strays.join(", ")
-                )),
+                Pairing::None => {
+                    grade.notices.push("the version of the sheet that was handed in did not have this exercise".into());
+                    grade.notices.extend((!strays.is_empty()).then(|| {
+                        format!(
+                            "what that version had as {} is answered, but is not on the sheet now",
+                            strays.join(", ")
+                        )
+                    }));
+                }
             }
             if let Some(other) = other_sheet {
                 grade.notices.push(format!("it is a hand-in for another sheet, {}", excerpt(&document.title)));
@@ -164,7 +172,9 @@ impl Grader {
         let is_answered = if item.task().is_some() { document.is_answered(item) } else { !item.content.is_blank() };
         grade.item = is_answered.then_some(index);
         let fits = !is_answered || task.cells_of(document, item).is_some();
-        if fits && let Err(error) = task.mark(grade, document, item, &self.budget) {
+        if !fits {
+            grade.notices.push("the answer does not fit the exercise as that now stands".into());
+        } else if let Err(error) = task.mark(grade, document, item, &self.budget) {
             grade.verdict = Verdict::Unreadable;
             grade.notices.push(match error.kind {
                 ErrorKind::Limit(_) => format!("too large to grade: {error}"),

@@ -7,7 +7,7 @@ mod gradescope;
 mod task;
 
 pub use csv::csv;
-pub use grade::{Grade, Heading, Marked, Ruling, Verdict, group};
+pub use grade::{Basis, Grade, Heading, Marked, Ruling, Verdict, group};
 pub use grader::{Grader, lone_exercise};
 pub use gradescope::gradescope;
 pub use task::SOLUTION;

@@ -14,7 +14,7 @@ use super::grade::{Grade, Heading, NOT_ANSWERED, Verdict};
 use crate::credit::{Attempt, Credit, Source, credit_for};
 use crate::judge::{Judgement, Wrongly};
 use crate::languages::value_of;
-use crate::setting::{first_answer, hand_out, name_on_sheet};
+use crate::setting::{first_answer, hand_out};
 use crate::shares::shares;
 use crate::solving::{self, with_right_claim};
 
@@ -33,18 +33,20 @@ pub(super) struct Task {
 }
 
 impl Task {
-    pub(super) fn of_exercise(workspace: &Workspace, place: usize, part: &Listed) -> Result<Self> {
+    pub(super) fn of_exercise(workspace: &Workspace, part: &Listed, untitled_name: String) -> Result<Self> {
         let (document, budget) = (workspace.document, workspace.budget);
         let &Listed { item, exercise, .. } = part;
         let task = Exercise { hides_check: false, ..hand_out(workspace, part)? };
         if !task.has_key() {
             return Err(Error::new("this copy holds no solution for it; grade with the teacher’s own document"));
         }
-        let number = part.label();
-        let name = match &*task.title {
-            "" if number == (place + 1).to_string() => name_on_sheet(place),
-            "" => number.clone(),
-            title => title.into(),
+        let heading = Heading {
+            id: task.id.clone(),
+            number: part.label(),
+            name: if task.title.is_empty() { untitled_name } else { task.title.clone() },
+            caption: task.caption(),
+            worth: task.worth(),
+            is_guessable: exercise.hides_check && task.answer.is_chosen(),
         };
         let start = if exercise.is_handed_out() {
             // On the students' own sheet it is in the item, unless the teacher has solved the exercise there.
@@ -58,7 +60,7 @@ impl Task {
         };
         let contents = task.given().iter().map(|given| &given.content).chain(&start);
         Ok(Self {
-            heading: Heading { id: task.id.clone(), number, name, caption: task.caption(), worth: task.worth() },
+            heading,
             reference: task.reference.as_ref().map(|reference| reference.to_nfa()),
             sources: contents.filter(|content| !content.is_blank()).filter_map(source).collect(),
             exercise: Some(Rc::new(task)),

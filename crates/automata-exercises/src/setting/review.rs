@@ -25,8 +25,11 @@ pub(crate) fn review(workspace: &Workspace, writer: &mut Writer) {
     let reviewed = sheet_of_one(workspace, workspace.document.view.item).and_then(|sheet| {
         let task = sheet.open_item().task().expect("a sheet has only tasks");
         write_statement(task, workspace.budget, writer)?;
-        writer.add(Body::Assurance(finding(item, task)));
-        for doubt in doubts(item, task, workspace.budget, writer) {
+        let doubts = doubts(item, task, workspace.budget, writer);
+        if doubts.is_empty() {
+            writer.add(Body::Assurance(finding(item, task)));
+        }
+        for doubt in doubts {
             writer.callout([(doubt, Some(Tone::Warning))]);
         }
         Ok(())

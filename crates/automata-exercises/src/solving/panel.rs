@@ -68,7 +68,7 @@ fn ask_unmarked(task: &Exercise, budget: &Budget, writer: &mut Writer) -> Result
     writer.aside(if task.hides_check {
         "This exercise is marked after you hand it in."
     } else {
-        "A hand-in holds no solutions. To check answers here, open the sheet’s link in this browser too."
+        "A hand-in holds no solutions, so nothing can be checked. In your own work, the sheet’s link brings Check back."
     });
     Ok(())
 }

@@ -56,7 +56,7 @@ fn results(files: Vec<File>) -> Results {
 /// Name, id and total, with a ? for an answer that needs a look and a ! for each concern.
 fn rows(results: &Results) -> Vec<String> {
     let row = |own: &class::Student| {
-        let doubt = if own.cells[0].needs_look { "?" } else { "" };
+        let doubt = if own.cells[0].needs_look() { "?" } else { "" };
         format!("{}/{}={}{doubt}{}", own.name, own.id, own.total(), "!".repeat(own.concerns.len()))
     };
     results.students.iter().map(row).collect()
@@ -159,7 +159,7 @@ fn an_id_makes_one_student_and_a_name_does_not() {
     assert_eq!(rows_of_signatures(&[("w1", "Li Wei", "1"), ("w2", "Li Wei", "2")]), ["Li Wei/1=1", "Li Wei/2=1"]);
     assert_eq!(rows_of_signatures(&[("w1", "Li Wei", ""), ("w2", "Li Wei", "")]), ["Li Wei/=1!", "Li Wei/=1!"]);
     assert_eq!(rows_of_signatures(&[("w1", "Ada", "none"), ("w2", "Kurt", "none")]), ["Ada/none=1!", "Kurt/none=1!"]);
-    assert_eq!(rows_of_signatures(&[("w1", "", ""), ("w1", "Ada", ""), ("w1", "Ada L", "7")]), ["Ada L/7=1"]);
+    assert_eq!(rows_of_signatures(&[("w1", "", ""), ("w1", "Ada", ""), ("w1", "Ada L", "7")]), ["Ada L/7=1!"]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use automata_exercises::class::{Filled, Gradebook, Total};
 use crate::support::assert_says;
 
 fn total(name: &str, id: &str, points: &str) -> Total {
-    Total { name: name.into(), is_named: true, id: id.into(), points: Points::typed(points).unwrap().unwrap() }
+    Total { name: name.into(), is_named: true, id: id.into(), points: Points::typed(points).unwrap() }
 }
 
 fn fill(bytes: &[u8], totals: &[Total], column: &str) -> Filled {
@@ -36,13 +36,21 @@ fn one_column_is_filled_and_whoever_does_not_match_is_listed() {
     ];
     let filled = fill(canvas("2.00", "").as_bytes(), &totals, "Sheet 2");
     assert_eq!(String::from_utf8(filled.bytes).unwrap(), canvas("4.5", "0"));
-    assert_eq!((filled.count, filled.replaced, filled.untouched), (2, 1, vec!["Post, \"Emil\" 13".to_owned()]));
+    assert_eq!((filled.count, filled.replaced.len(), filled.untouched), (2, 1, vec!["Post, \"Emil\" 13".to_owned()]));
     let unmatched = [
         "Alonzo Church (13) has the ID of a row with another name.",
         "Stephen Kleene (99) has no row in the gradebook.",
         "Nobody has given no ID.",
     ];
     assert_eq!(filled.unmatched, unmatched);
+}
+
+#[test]
+fn a_student_with_nothing_graded_keeps_the_points_that_are_there() {
+    let filled = fill(canvas("6", "2").as_bytes(), &[total("Ada", "11", ""), total("Kurt", "12", "3")], "Sheet 2");
+    assert_eq!(String::from_utf8(filled.bytes).unwrap(), canvas("6", "3"));
+    assert_says(&filled.unmatched[0], &["Ada (11) has handed in nothing that could be graded"]);
+    assert_says(&filled.replaced[0], &["12 had 2, and gets 3."]);
 }
 
 #[test]

@@ -94,7 +94,10 @@ fn a_method_is_marked_on_the_teachers_automaton_and_keeps_its_answers() {
     let forged = json::write(&answered(&easier, &[("start", "p"), ("0.0", "p"), ("0.accepts", "no")]));
     let grade = grades(&own, "", &forged).remove(0);
     assert!(grade.needs_look() && grade.score == 0.0);
-    assert_eq!(grade.notices, ["it answers another version of this exercise"]);
+    assert_eq!(
+        grade.notices,
+        ["the answer does not fit the exercise as that now stands", "it answers another version of this exercise"]
+    );
 
     let mut stuck = answered(&own, &[]);
     stuck.view.progress.practice_mut("E1", Panel::Exercise).hints.insert("start".into(), 2);

@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use automata_document::{Answer, Choice, Document, Exercise, Ids, Panel, Points, json};
+use automata_exercises::class::{Doubt, Results, Rulings, Submission};
 use automata_exercises::{Grade, Verdict};
 use serde_json::{Value, json};
 
-use crate::support::{assert_says, content, document};
-use crate::teaching::{grades, handed_out, with_exercises};
+use crate::support::{assert_says, content, document, open};
+use crate::teaching::{grader, grades, handed_out, with_exercises};
 
 fn choice(statement: &str, options: &[&str], right: usize) -> Exercise {
     let option = |(index, &text): (usize, &&str)| Choice { text: text.into(), right: index == right };
@@ -87,6 +88,8 @@ fn a_tick_follows_its_option_and_waits_if_the_question_is_reworded() {
     let after = |exercise| grades(&edited(&then, exercise), "", &hand_in).remove(0);
     let moved = after(choice("Which is finite?", &["a*", "b*", "ab"], 2));
     let mended = after(choice("Which is finite?", &["aab", "a*", "b*"], 0));
+    let both = after(choice("Which is finite?", &["a*", "aab", "b*"], 1));
+    assert_eq!(outcomes(&[both]), [("1".into(), true)]);
     let dropped = after(choice("Which is finite?", &["a*", "ε"], 0));
     let mut reworded = after(choice("Which is empty?", &["ab", "a*", "b*"], 0));
     let points: Vec<_> = outcomes(&[moved, mended, dropped, reworded.clone()]);
@@ -105,7 +108,7 @@ fn without_ids_two_like_questions_are_flagged_and_position_counts_for_nothing() 
 
     let unmatched =
         grades(&teacher(vec![yes("Is it empty?")]), "", &ticked_without_ids(&teacher(vec![yes("Is it finite?")])));
-    assert_says(&unmatched[0].notices[0], &["answers that match none, under its own numbers 1"]);
+    assert_says(&unmatched[0].notices[1], &["had as 1 is answered"]);
 }
 
 #[test]
@@ -118,4 +121,22 @@ fn a_hand_in_for_another_sheet_is_flagged_even_where_it_asks_the_same() {
         (outcomes(&grades), &*grades[0].notices[0]),
         (vec![("1".into(), true)], "it is a hand-in for another sheet, “Week 1”")
     );
+}
+
+#[test]
+fn a_second_guess_at_a_sealed_choice_needs_a_look() {
+    for is_sealed in [false, true] {
+        let teacher = teacher(vec![Exercise { hides_check: is_sealed, ..yes("Is a* regular?") }]);
+        let (grader, mut work) = (grader(&teacher), ticked(&teacher));
+        work.view.work.id = "w".into();
+        let hand_ins = ["0", "1"].map(|tick| {
+            let cells = &mut work.view.progress.practice_mut("E1", Panel::Exercise).answers;
+            cells.insert("chosen".into(), tick.into());
+            let text = json::write(&work.as_handed_in());
+            (Submission::new(tick.into(), text.as_bytes()), grader.grade(tick, open(&text), None))
+        });
+        let graded: Vec<_> = hand_ins.iter().map(|(submission, marked)| (submission, marked)).collect();
+        let results = Results::new(grader.headings(), &graded, &Rulings::default(), str::cmp);
+        assert_eq!(results.students[0].cells[0].doubt, is_sealed.then_some(Doubt::SeveralGuesses));
+    }
 }
