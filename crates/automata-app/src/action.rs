@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use automata_document::{Document, Drawing, Id, Notation, Operation, Panel, Points, PracticeChange, Setting};
+use automata_document::{Document, Drawing, Id, Notation, Operation, Panel, PracticeChange, Setting};
 use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
+use automata_exercises::Basis;
 use automata_exercises::class::{RulingKey, StudentKey};
 use automata_formats::read::{Guidance, Reading, Role};
 use automata_notation::{Kind, Written};
@@ -258,7 +259,7 @@ pub enum ClassAction {
     Overrule {
         keys: Vec<RulingKey>,
         points: String,
-        worth: Points,
+        basis: Basis,
     },
     Comment {
         keys: Vec<RulingKey>,

@@ -2,7 +2,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use automata_document::{Document, Ids, Notation, Panel};
-use automata_editor::Editor;
+use automata_editor::{Command, Editor};
 use automata_operations::gallery::first_visit;
 use automata_operations::summary::Kind;
 use automata_report::prose::{capitalized, name};
@@ -73,6 +73,15 @@ impl App {
 
     pub fn editor(&self) -> &Editor {
         &self.editor
+    }
+
+    pub fn can(&self, command: Command) -> bool {
+        match command {
+            Command::Undo | Command::Redo if self.room() == Room::Class => {
+                self.class.can_travel(command == Command::Undo)
+            }
+            _ => self.editor.can(command),
+        }
     }
 
     pub fn hints(&self) -> &Hints {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use automata_editor::{Edit, Event};
+use automata_editor::{Command, Edit, Event};
 
 use crate::action::{Action, StageView};
 use crate::address::Address;
-use crate::app::App;
+use crate::app::{App, Room};
 use crate::effect::Effect;
 use crate::host::Host;
 use crate::parts::Focus;
@@ -56,6 +56,12 @@ pub fn reduce(app: &mut App, action: Action) -> Vec<Effect> {
 
 fn apply(app: &mut App, action: Action) {
     match action {
+        Action::Editor(Event::Command(command @ (Command::Undo | Command::Redo)))
+        | Action::Canvas(command @ (Command::Undo | Command::Redo))
+            if app.room() == Room::Class =>
+        {
+            class::travel(app, command == Command::Undo);
+        }
         Action::Editor(event) => editing::handle(app, event),
         Action::Canvas(command) => {
             if app.screen.view() == StageView::Diagram {

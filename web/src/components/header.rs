@@ -132,8 +132,8 @@ fn SavingState() -> Html {
 
 #[component]
 fn History() -> Html {
-    let can_undo = use_selector(|app| app.editor().can(Command::Undo));
-    let can_redo = use_selector(|app| app.editor().can(Command::Redo));
+    let can_undo = use_selector(|app| app.can(Command::Undo));
+    let can_redo = use_selector(|app| app.can(Command::Redo));
     let action = |command| Action::from(Event::Command(command));
     html! {
         <div class="history">

@@ -15,7 +15,7 @@ use super::header::{EmbeddedHeader, Header, NarrowHeader};
 use super::item_bar::ItemBar;
 use super::panel::Tabs;
 use super::presenter::PresenterBar;
-use super::sheet::SheetRoom;
+use super::sheet::{SheetRoom, about_item};
 use super::status_bar::StatusBar;
 use super::toasts::{Announcement, PageToasts};
 use super::window_events::use_window_events;
@@ -89,8 +89,10 @@ fn Frame() -> Html {
 
 /// It speaks of the open item's own drawing or text.
 fn has_status_line(app: &App) -> bool {
-    let is_out_of_sight = matches!(app.panel(), Panel::Sheet | Panel::Grade) || app.is_asking();
-    !is_out_of_sight && !(app.shows_exercise() && app.stage().window().is_narrow())
+    let is_unused = app.panel() == Panel::Teach && about_item(app).is_none();
+    let is_out_of_sight = matches!(app.panel(), Panel::Sheet | Panel::Grade) || app.is_asking() || is_unused;
+    let has_no_room = app.shows_exercise() && app.stage().window().is_narrow();
+    !is_out_of_sight && !has_no_room
 }
 
 /// What the style sheets need to know. A `:has()` above the drawing could restyle all of it in each frame of a drag.

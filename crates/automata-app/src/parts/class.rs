@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use automata_document::Id;
-use automata_exercises::class::{Rulings, Submission};
+use automata_exercises::Ruling;
+use automata_exercises::class::{RulingKey, Rulings, Submission};
 
 use super::class_records::{ClassSettings, Entry};
 use crate::database::{Bytes, Record};
@@ -27,7 +28,13 @@ pub struct Class {
     refused: BTreeMap<String, Entry>,
     /// How many batches of files are being unpacked.
     taking_in: usize,
+    /// What Undo and Redo bring back, the next last.
+    undoable: Vec<Earlier>,
+    redoable: Vec<Earlier>,
 }
+
+/// A ruling as it was, and the keys that it was under.
+pub(crate) type Earlier = (Vec<RulingKey>, Ruling);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Loading {
@@ -164,6 +171,24 @@ impl Class {
                 self.refused.insert(entry.key(), entry);
             }
         }
+    }
+
+    pub(crate) fn note_ruling(&mut self, earlier: Earlier) {
+        self.undoable.push(earlier);
+        self.redoable.clear();
+    }
+
+    pub(crate) fn can_travel(&self, is_undo: bool) -> bool {
+        !if is_undo { &self.undoable } else { &self.redoable }.is_empty()
+    }
+
+    /// Gives the ruling that is to be made again.
+    pub(crate) fn travel(&mut self, is_undo: bool) -> Option<Earlier> {
+        let (from, to) =
+            if is_undo { (&mut self.undoable, &mut self.redoable) } else { (&mut self.redoable, &mut self.undoable) };
+        let (keys, ruling) = from.pop()?;
+        to.push((keys.clone(), self.rulings.latest(keys.clone())));
+        Some((keys, ruling))
     }
 
     pub(crate) fn taking_in_mut(&mut self) -> &mut usize {

@@ -78,6 +78,11 @@ impl Notices {
         &self.toasts[self.toasts.partition_point(|toast| toast.id <= self.last_id_before_dialog)..]
     }
 
+    /// The id of the last refusal, while it holds.
+    pub fn refusal(&self) -> Option<usize> {
+        self.refusal
+    }
+
     pub fn announcement(&self) -> &str {
         &self.announcement
     }

@@ -2,7 +2,7 @@
 
 use automata_document::{Id, Points, Sheet, link};
 use automata_editor::Edit;
-use automata_exercises::class::{Nature, RulingKey, Submission};
+use automata_exercises::class::{Nature, RulingKey, StudentKey, Subject, Submission};
 use automata_exercises::{Ruling, lone_exercise};
 use automata_notation::text::{counted, excerpt, shortened};
 
@@ -13,7 +13,7 @@ use crate::database::Bytes;
 use crate::effect::{Destination, Effect, Payload};
 use crate::incoming::Incoming;
 use crate::parts::class_records::{ClassSettings, Entry};
-use crate::parts::{Saving, Toast};
+use crate::parts::{Review, Saving, Toast};
 use crate::protocol::{CLASS_FILE_BYTES, Lane, TakeIn};
 
 pub(crate) fn handle(app: &mut App, action: ClassAction) {
@@ -21,7 +21,7 @@ pub(crate) fn handle(app: &mut App, action: ClassAction) {
         ClassAction::Add(files) => add(app, files),
         ClassAction::AddLinks(text) => add(app, named_links(&text)),
         ClassAction::Remove(id) => remove(app, id),
-        ClassAction::Assign(id, owner) => change_submissions(app, &[id], |own| own.owner.clone_from(&owner)),
+        ClassAction::Assign(id, owner) => assign(app, id, owner),
         ClassAction::Redirect(ids, exercise) => {
             app.notices.drop_outdated_offers();
             change_submissions(app, &ids, |own| own.exercise = Some(exercise.clone()));
@@ -30,9 +30,11 @@ pub(crate) fn handle(app: &mut App, action: ClassAction) {
         ClassAction::Against(item) => change_settings(app, |settings| settings.against = item),
         ClassAction::ReadCommaLists(is_on) => change_settings(app, |settings| settings.reads_comma_lists = is_on),
         ClassAction::ReadFileNames(is_on) => change_settings(app, |settings| settings.ignores_file_names = !is_on),
-        ClassAction::Overrule { keys, points, worth } => match Points::typed(&points) {
-            Ok(points) if points <= Some(worth) => rule(app, keys, |ruling| ruling.points = points),
-            _ => app.notices.show_refusal(&format!("The points must be a number from 0 to {worth}")),
+        ClassAction::Overrule { keys, points, basis } => match Points::typed(&points) {
+            Ok(points) if points <= Some(basis.worth) => {
+                rule(app, keys, |ruling| (ruling.points, ruling.basis) = (points, points.and(Some(basis))));
+            }
+            _ => app.notices.show_refusal(&format!("The points must be a number from 0 to {}", basis.worth)),
         },
         ClassAction::Comment { keys, text } => rule(app, keys, |ruling| ruling.comment = text),
         ClassAction::Count(key, counts) => rule(app, vec![key], |ruling| ruling.counts = counts),
@@ -136,6 +138,17 @@ fn keep(app: &mut App, taken: Vec<(Submission, Bytes)>, exercise: Option<Id>) {
     class_storage::keep_attachments(app, attachments);
 }
 
+fn assign(app: &mut App, id: Id, owner: Option<StudentKey>) {
+    let Some(earlier) = app.class.get(&id).map(|(submission, _)| submission.owner.clone()) else { return };
+    app.notices.drop_outdated_offers();
+    if let Some(student) = app.grading.results().student_of(&id).filter(|student| student.is_ruled_on()) {
+        let text = format!("The points that you gave to {} do not move with a hand-in", excerpt(&student.name));
+        let back = ClassAction::Assign(id.clone(), earlier);
+        app.notices.show(Toast::notice(text).offering("Move it back", back).until_next_edit());
+    }
+    change_submissions(app, &[id], |own| own.owner.clone_from(&owner));
+}
+
 /// The student's rulings stay with whatever else they have handed in.
 fn remove(app: &mut App, id: Id) {
     let Some((submission, _)) = app.class.get(&id) else { return };
@@ -143,7 +156,7 @@ fn remove(app: &mut App, id: Id) {
         return;
     }
     let results = app.grading.results().clone();
-    let student = results.students.iter().find(|student| student.submissions.iter().any(|own| own.id == id));
+    let student = results.student_of(&id);
     let rulings = student.into_iter().flat_map(|student| {
         let ruled = results.exercises.iter().zip(&student.cells).filter(|(_, cell)| cell.own != Ruling::default());
         ruled.flat_map(|(heading, cell)| {
@@ -174,11 +187,31 @@ fn take_lone_files_for(app: &mut App, exercise: Id) {
 }
 
 fn rule(app: &mut App, keys: Vec<RulingKey>, set: impl FnOnce(&mut Ruling)) {
-    app.notices.drop_refusal();
     let mut ruling = app.class.rulings().latest(keys.iter().cloned());
+    app.class.note_ruling((keys.clone(), ruling.clone()));
     set(&mut ruling);
-    ruling.made = app.host.now().max(ruling.made + 1);
-    change(app, keys.into_iter().map(|key| Entry::Ruling(key, ruling.clone())).collect());
+    store_ruling(app, keys, ruling);
+}
+
+fn store_ruling(app: &mut App, keys: Vec<RulingKey>, ruling: Ruling) {
+    app.notices.drop_refusal();
+    app.notices.drop_outdated_offers();
+    let made = app.host.now().max(app.class.rulings().latest(keys.iter().cloned()).made + 1);
+    change(app, keys.into_iter().map(|key| Entry::Ruling(key, Ruling { made, ..ruling.clone() })).collect());
+}
+
+/// In the class, Undo and Redo are for the rulings. The sheet is out of sight there, and must not change unseen.
+pub(crate) fn travel(app: &mut App, is_undo: bool) {
+    let Some((keys, ruling)) = app.class.travel(is_undo) else { return };
+    let results = app.grading.results().clone();
+    if let Some(RulingKey { exercise, subject: Subject::Student(key) }) = keys.first()
+        && let Some(student) = results.students.iter().position(|student| student.keys.contains(key))
+        && let Some(place) = results.exercises.iter().position(|heading| heading.id == *exercise)
+    {
+        app.grading.go_to(Review { student, place });
+    }
+    store_ruling(app, keys, ruling);
+    app.confirm_done(if is_undo { "Your last ruling is taken back" } else { "Your ruling is made again" });
 }
 
 fn download_file(app: &mut App, id: &Id) {

@@ -15,6 +15,7 @@ use crate::parts::Review;
 use crate::protocol::{Failure, GradeFile, Lane, ListExercises, OpenHandIn};
 
 pub(crate) fn handle(app: &mut App, action: GradingAction) {
+    app.notices.drop_outdated_offers();
     match action {
         GradingAction::Continue => app.grading.resume(),
         GradingAction::Show(view) => app.grading.show(view),
@@ -117,7 +118,7 @@ fn next_doubt(app: &mut App) {
     let all: Vec<Review> = (0..results.exercises.len()).flat_map(in_order).collect();
     let current = app.grading.review().filter(|_| app.grading.view() == ClassView::Review);
     let after = all.iter().position(|&review| Some(review) == current).map_or(0, |at| at + 1);
-    let needs_look = |review: &&Review| results.students[review.student].cells[review.place].needs_look;
+    let needs_look = |review: &&Review| results.students[review.student].cells[review.place].needs_look();
     match all[after..].iter().chain(&all[..after]).find(needs_look) {
         Some(&review) => app.grading.go_to(review),
         None => app.confirm_done("No answer needs a look"),

@@ -29,7 +29,11 @@ fn warn_of_doubts(app: &mut App) {
     let count = app.grading.results().open_questions();
     if count > 0 {
         let text = format!("These grades are not final: you have yet to look at {}", counted(count, "answer"));
-        app.notices.show(Toast::notice(text).offering("Look at them", Action::from(GradingAction::NextDoubt).chosen()));
+        app.notices.show(
+            Toast::notice(text)
+                .offering("Look at them", Action::from(GradingAction::NextDoubt).chosen())
+                .until_next_edit(),
+        );
     }
 }
 

@@ -5,7 +5,8 @@ use automata_app::{
 };
 use automata_document::{Content, Panel};
 use automata_editor::{Command, Edit, Event};
-use automata_exercises::class::RulingKey;
+use automata_exercises::Basis;
+use automata_exercises::class::{Doubt, RulingKey};
 use automata_notation::Kind;
 
 use crate::tab::{CONTAINS_AB, Tab};
@@ -32,7 +33,11 @@ pub(crate) fn overrule<'a>(tab: &'a mut Tab, student: usize, place: usize, point
     let results = tab.app.grading().results().clone();
     let heading = &results.exercises[place];
     let keys = results.students[student].ruling_keys(&heading.id);
-    tab.act(ClassAction::Overrule { keys, points: points.into(), worth: heading.worth })
+    tab.act(ClassAction::Overrule {
+        keys,
+        points: points.into(),
+        basis: results.students[student].cells[place].basis(),
+    })
 }
 
 pub(crate) fn overrule_group<'a>(tab: &'a mut Tab, student: usize, points: &str) -> &'a mut Tab {
@@ -40,7 +45,7 @@ pub(crate) fn overrule_group<'a>(tab: &'a mut Tab, student: usize, points: &str)
     tab.act(ClassAction::Overrule {
         keys: vec![RulingKey::of_group(&grade).unwrap()],
         points: points.into(),
-        worth: grade.worth,
+        basis: Basis { worth: grade.worth, computed: None },
     })
 }
 
@@ -54,6 +59,14 @@ fn setter(languages: &[&str]) -> Tab {
 
 fn grading(tab: &mut Tab) -> &mut Tab {
     tab.act(Action::open_panel(Panel::Grade))
+}
+
+fn undo_edit(tab: &mut Tab) -> &mut Tab {
+    grading(tab.act(Action::open_panel(Panel::RUN)).act(Event::Command(Command::Undo)))
+}
+
+fn doubt(tab: &Tab) -> Option<Doubt> {
+    tab.app.grading().results().students[0].cells[0].doubt
 }
 
 #[test]
@@ -116,7 +129,7 @@ fn grades_follow_the_item_that_they_are_against() {
     assert_eq!(tab.act(Edit::OpenItem(0)).reload().totals(), ["1", "0.5"]);
     assert_eq!(tab.act(Edit::OpenItem(1)).type_text("bb").totals(), ["0", "0.5"]);
     assert!(tab.act(Edit::RemoveItem).app.lacks_reference() && tab.totals().is_empty());
-    assert_eq!(tab.act(Event::Command(Command::Undo)).totals().len(), 2);
+    assert_eq!(undo_edit(&mut tab).totals().len(), 2);
 }
 
 #[test]
@@ -152,7 +165,7 @@ fn a_deleted_exercises_ruling_passes_to_no_other_and_comes_back_with_it() {
     tab.act(SheetAction::Delete(2))
         .act(SheetAction::Add("Give a regex for the words over {a, b} that end in bb".into()));
     assert_eq!((grading(&mut tab).totals(), tab.item_names()), (before, vec!["A", "L", "M"]));
-    assert_eq!(tab.act(Event::Command(Command::Undo)).act(Event::Command(Command::Undo)).totals(), ruled);
+    assert_eq!(undo_edit(undo_edit(&mut tab)).totals(), ruled);
 }
 
 #[test]
@@ -181,4 +194,42 @@ fn an_unreadable_hand_in_can_get_points_for_any_exercise_and_can_be_read_again()
     let (submission, bytes) = tab.app.class().hand_ins().next().unwrap().clone();
     let (payload, _) = tab.act(ClassAction::DownloadFile(submission.id)).delivered.pop().unwrap();
     assert!(bytes.is_empty() && matches!(payload, automata_app::Payload::Bytes(bytes) if **bytes == b"%PDF-1.7"));
+}
+
+#[test]
+fn in_the_class_undo_takes_back_a_ruling_and_never_an_edit_of_the_sheet() {
+    let mut tab = setter(&["end in b"]);
+    let sheet = tab.app.document().items.clone();
+    grading(&mut tab).act(dropping(&[("a", "b"), ("b", "(a|b)*b")]));
+    overrule(overrule(&mut tab, 0, 0, "0.5"), 1, 0, "0.25");
+    let [undo, redo] = [Command::Undo, Command::Redo].map(Event::Command);
+    assert_eq!(tab.act(undo.clone()).totals(), ["0.5", "1"]);
+    assert!(!tab.act(undo.clone()).act(undo).app.can(Command::Undo));
+    assert_eq!(tab.app.document().items, sheet);
+    assert_eq!(tab.act(redo).reload().totals(), ["0.5", "1"]);
+}
+
+#[test]
+fn points_that_were_given_for_something_else_hold_and_need_another_look() {
+    let mut teacher = setter(&["end in b"]);
+    let mut student = Tab::visit(&Default::default(), &teacher.link(LinkPurpose::Sheet));
+    student.act(WorkAction::SetName("Ada".into()));
+    let [wrong, right] = ["a", "(a|b)*b"].map(|text| student.type_text(text).link(LinkPurpose::HandIn));
+    grading(&mut teacher).act(ClassAction::AddLinks(wrong));
+    assert_eq!(doubt(overrule(&mut teacher, 0, 0, "0.5")), None);
+    assert_eq!(teacher.act(ClassAction::AddLinks(right)).totals(), ["0.5"]);
+    assert!(matches!(doubt(&teacher), Some(Doubt::Outdated(_))));
+    assert_eq!(doubt(overrule(&mut teacher, 0, 0, "0.5")), None);
+    assert!(matches!(doubt(teacher.act(SheetAction::SetPoints("4".into())).reload()), Some(Doubt::Outdated(_))));
+}
+
+#[test]
+fn moving_a_hand_in_says_that_its_points_stay_behind() {
+    let mut tab = teacher();
+    overrule(tab.act(dropping(&[("a", "aa"), ("b", "bb")])), 0, 0, "1");
+    let students = tab.app.grading().results().students.clone();
+    tab.act(ClassAction::Assign(students[0].submissions[0].id.clone(), Some(students[1].keys[0].clone())));
+    assert_eq!(tab.toasts(), ["The points that you gave to “a” do not move with a hand-in"]);
+    let back = tab.app.notices().toasts()[0].offers[0].action.clone();
+    assert_eq!(tab.act(back).totals()[0], "1");
 }

@@ -34,7 +34,7 @@ pub(crate) struct Browser {
 
 thread_local! {
     /// Each test has a thread, so its browsers differ from each other, and are the same in every run.
-    static RANDOM: RefCell<fastrand::Rng> = RefCell::new(fastrand::Rng::with_seed(1));
+    static RANDOM: RefCell<fastrand::Rng> = const { RefCell::new(fastrand::Rng::with_seed(1)) };
 }
 
 impl Browser {

@@ -65,10 +65,12 @@ fn columns(&GradebookReading { ref headings, id_column, ref filled }: &Gradebook
 fn outcome(Filled { count, replaced, unmatched, untouched, .. }: &Filled) -> Html {
     html! {
         <>
-            <p role="status">
-                { format!("Filled in for {}.", counted(*count, "student")) }
-                if *replaced > 0 { <span class="warning">{ format!(" This replaces other points in {}.", counted(*replaced, "row")) }</span> }
-            </p>
+            <p role="status">{ format!("Filled in for {}.", counted(*count, "student")) }</p>
+            if !replaced.is_empty() {
+                <Fold title={format!("Other points are replaced: {}", counted(replaced.len(), "row"))} is_needed=true>
+                    <ul class="listed warning">for sentence in replaced { <li>{ sentence }</li> }</ul>
+                </Fold>
+            }
             if !unmatched.is_empty() {
                 <Fold title={format!("Not filled in: {}", counted(unmatched.len(), "student"))} is_needed=true>
                     <ul class="listed warning">for sentence in unmatched { <li>{ sentence }</li> }</ul>

@@ -52,7 +52,12 @@ fn press(event: &KeyboardEvent, store: &Store) {
     if let Some(action) = action {
         // What has been typed is for the answer that is being left.
         if is_ruling {
+            let refusal = || store.read(|app| app.notices().refusal());
+            let earlier = refusal();
             dom::leave_field();
+            if refusal() > earlier {
+                return dom::overtype(POINTS);
+            }
         }
         store.dispatch(action);
     }

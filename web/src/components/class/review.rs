@@ -9,6 +9,7 @@ use automata_document::Content;
 use automata_exercises::class::{Nature, Student, Submission};
 use automata_notation::text::shortened;
 use automata_report::prose::capitalized;
+use automata_report::{Body, Report};
 use by_address::ByAddress;
 use yew::prelude::*;
 
@@ -46,12 +47,12 @@ pub(super) fn Review() -> Html {
         .filter_map(|&index| Some((index, results.students.get(index)?)));
     let line = |(index, student): (usize, &Student)| {
         let cell = &student.cells[review.place];
-        let (class, sign) = if cell.needs_look { ("doubtful", "⚠") } else { looks(cell.grade.final_verdict()) };
-        let sign = if cell.grade.ruling.points.is_some() { "" } else { sign };
+        let (class, sign) = if cell.needs_look() { ("doubtful", "⚠") } else { looks(cell.grade.final_verdict()) };
+        let sign = if cell.grade.ruling.points.is_some() && !cell.needs_look() { "" } else { sign };
         html! {
             <Button key={index} class="list-row" is_on={index == review.student}
                 action={Action::from(GradingAction::Review(student.keys[0].clone(), review.place))}>
-                <span class="called">{ &student.name }</span>
+                <span class="called">{ &student.name }{ " " }<small class="muted">{ &student.id }</small></span>
                 <span {class}>{ format!("{sign} {}", cell.grade.earned()) }</span>
             </Button>
         }
@@ -127,6 +128,12 @@ fn Exhibit(ReviewProps { results, review }: &ReviewProps) -> Html {
     }
 }
 
+/// All but what is said to the student.
+fn answer_blocks(report: &Report) -> Vec<usize> {
+    let is_shown = |index: &usize| !matches!(report.blocks[*index].body, Body::Aside(_) | Body::Callout(_));
+    (0..report.blocks.len()).filter(is_shown).collect()
+}
+
 #[derive(PartialEq, Properties)]
 struct AnswerProps {
     hand_in: Rc<HandIn>,
@@ -139,7 +146,7 @@ fn Answer(AnswerProps { hand_in }: &AnswerProps) -> Html {
         <>
             if let Some(question) = &hand_in.question { <p class="banner asks">{ format!("This student was asked {}.", quoted(question)) }</p> }
             if let Some(report) = hand_in.fields.clone() {
-                <Blocks indices={Vec::from_iter(0..report.blocks.len())} report={ByAddress(report)} on_paper=true />
+                <Blocks indices={answer_blocks(&report)} report={ByAddress(report)} on_paper=true />
             }
             { match hand_in.content.as_ref().filter(|content| !content.is_blank()) {
                 Some(Content::Automaton(drawing)) => html! {

@@ -85,7 +85,7 @@ fn Toolbar() -> Html {
                 </Button>
             }
             <span class="spacer" />
-            <Button class="plain" action={Action::from(ClassAction::Clear)}>{ "Delete the class…" }</Button>
+            if view != ClassView::Review { <Button class="plain" action={Action::from(ClassAction::Clear)}>{ "Delete the class…" }</Button> }
             <PopupButton id="hand-back" class="primary drops" {items}>{ "Hand back" }</PopupButton>
         </div>
     }
@@ -111,8 +111,8 @@ fn Status() -> Html {
     html! {
         <div class="controls muted">
             if graded < count { <progress aria-label="Submissions graded" max={count.to_string()} value={graded.to_string()} /> }
-            <span role="status">
-                { format!("{graded} of {submissions} graded. Answers: {correct} correct, {wrong} wrong, {unreadable} not graded. ") }
+            <span class="tally" role="status">
+                { format!("{graded} of {submissions} read. Answers: {correct} correct, {wrong} wrong, {unreadable} not graded. ") }
                 { keeping }
             </span>
             if is_paused { <Button class="small" action={Action::from(GradingAction::Continue)}>{ "Go on grading" }</Button> }

@@ -1,6 +1,7 @@
 use automata_app::{Action, ClassAction};
-use automata_document::Id;
+use automata_document::{Id, Points};
 use automata_exercises::class::{Results, StudentKey, Submission};
+use automata_notation::text::counted;
 use by_address::ByAddress;
 use yew::prelude::*;
 
@@ -65,9 +66,13 @@ fn SubmissionRow(SubmissionRowProps { submission, student, results }: &Submissio
     });
     let redirect =
         store.callback(move |exercise: String| ClassAction::Redirect(vec![redirected.clone()], Id::from(&*exercise)));
+    let grades = || results.rows.iter().filter(|row| row.submission == *id).map(|row| &row.grade);
+    let answers = counted(grades().filter(|grade| grade.item.is_some()).count(), "answer");
+    let computed: Points = grades().map(|grade| grade.worth.times(grade.score)).sum();
+    let system = sender.as_ref().map(|sender| format!(" · from {}", sender.system.name()));
     html! {
         <li>
-            <p>{ name }if let Some(sender) = sender { <span class="muted">{ format!(" · from {}", sender.system.name()) }</span> }</p>
+            <p>{ name }<span class="muted">{ system }{ format!(" · {answers}, {}", computed.counted()) }</span></p>
             <div class="controls">
                 <Labelled label="Belongs to"><Select {options} value={student.to_string()} on_change={assign} /></Labelled>
                 if !exercises.is_empty() {

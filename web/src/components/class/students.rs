@@ -48,17 +48,17 @@ fn row(student: &Student, exercises: &[Heading], store: &Store) -> Html {
     let key = &student.keys[0];
     let cell = |(place, (cell, heading)): (usize, (&Cell, &Heading))| {
         let points = cell.points().map_or("–".into(), |points| points.to_string());
-        let remark = if cell.needs_look { ", needs a look" } else { "" };
+        let remark = if cell.needs_look() { ", needs a look" } else { "" };
         let class = classes!(
             "plain",
-            cell.needs_look.then_some("doubtful"),
+            cell.needs_look().then_some("doubtful"),
             cell.grade.ruling.points.is_some().then_some("ruled")
         );
         html! {
             <td>
                 <button type="button" {class} aria-label={format!("{}, exercise {}: {points}{remark}", student.name, heading.number)}
                     onclick={store.sending(GradingAction::Review(key.clone(), place))}>
-                    { points }if cell.needs_look { { "\u{a0}⚠" } }
+                    { points }if cell.needs_look() { { "\u{a0}⚠" } }
                 </button>
             </td>
         }

@@ -11,3 +11,4 @@ mod solving;
 pub(super) use banners::quoted;
 pub(super) use outline::Outline;
 pub(super) use room::SheetRoom;
+pub(super) use setting::about_item;

@@ -13,18 +13,16 @@ use crate::platform::dom;
 use crate::store::use_selector;
 use crate::ui::{Button, prose};
 
-/// As prose.
-fn about_item(app: &App) -> String {
+/// As prose. None if the exercise has no use for the item's content.
+pub(crate) fn about_item(app: &App) -> Option<String> {
     let item = app.editor().item();
     let own = name(&item.name);
     match item.exercise.as_deref() {
         Some(exercise) if exercise.answer.is_method() || exercise.shows.contains(&item.name) => {
-            format!("{own}, which students are shown")
+            Some(format!("{own}, which students are shown"))
         }
-        Some(exercise) if exercise.answer.is_chosen() => {
-            format!("{own} may stay empty, since this kind of exercise needs no language")
-        }
-        _ => format!("Your solution {own}, which students do not see"),
+        Some(exercise) if exercise.answer.is_chosen() => None,
+        _ => Some(format!("Your solution {own}, which students do not see")),
     }
 }
 
@@ -44,10 +42,12 @@ pub(super) fn Setting() -> Html {
                 <div class="exercise-body">
                     <div class="question"><QuestionForm exercise={exercise.clone()} /></div>
                     <div class="answering">
-                        <div class="solution">
-                            <p class="muted">{ prose(&about_item) }</p>
-                            <Stage />
-                        </div>
+                        if let Some(about_item) = about_item {
+                            <div class="solution">
+                                <p class="muted">{ prose(&about_item) }</p>
+                                <Stage />
+                            </div>
+                        }
                         <div class="fields"><ExerciseForm {exercise} /></div>
                     </div>
                 </div>
