@@ -6,7 +6,8 @@ pub use descriptions::descriptions;
 
 use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
-use automata_document::{Content, Document, Notation, Operation, Setting, json, link};
+use automata_document::{Content, Document, Notation, Operation, Points, Setting, json, link};
+use automata_exercises::class::{File, Gradebook, Total, take_in};
 use automata_exercises::explain;
 use automata_formats::read::{Guidance, Options, Reading, Role, examine, read};
 use automata_notation::{Kind, label};
@@ -52,9 +53,23 @@ fn preview(bytes: &[u8]) {
     }
 }
 
+/// Any bytes are refused or taken as an archive, as a course system's page, and as a gradebook.
+fn class_files(bytes: &[u8]) {
+    for path in ["all.zip", "ada_1_text.html", "Sheet_ada_attempt_2026-03-02-09-30-00.txt"] {
+        take_in(vec![File { path: path.into(), bytes: bytes.into() }], true).ok();
+    }
+    let totals = [Total { name: "Ada".into(), is_named: false, id: "1".into(), points: Some(Points::ONE) }];
+    if let Ok(gradebook) = Gradebook::read(bytes)
+        && let Ok(filled) = gradebook.fill(&totals, 0, 1)
+    {
+        assert_eq!(filled.count + filled.unmatched.len(), 1);
+    }
+}
+
 /// Whatever opens can be saved, drawn and exported, and comes back as the same language.
 pub fn files(bytes: &[u8]) {
     preview(bytes);
+    class_files(bytes);
     let Some(document) = open(bytes, if bytes.len().is_multiple_of(5) { Reading::VARIANTS } else { &[] }) else {
         return;
     };
