@@ -205,6 +205,18 @@ export class Workbench {
     return this.download(`Download ${format}`);
   }
 
+  async fillStorage() {
+    await this.page.evaluate(() => {
+      for (let size = 1 << 22, key = 0; size > 0; ) {
+        try {
+          localStorage.setItem(key++, "x".repeat(size));
+        } catch {
+          size >>= 1;
+        }
+      }
+    });
+  }
+
   /** The open item's drawing, as it is saved. */
   saved() {
     return this.page.evaluate(() => {
