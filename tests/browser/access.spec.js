@@ -56,11 +56,14 @@ for (const colorScheme of ["light", "dark"]) {
     for (const name of ["+ Add", "Worked solution…", "A · automaton", "Share link"]) await auditDialog(name, bench.press(name));
     await auditDialog("Rename all", bench.paneMenu("Rename all"));
     await bench.menu("Make an exercise");
-    await visit("Make A an exercise", "All exercises", "Grade a class");
+    await visit("Make A an exercise", "Add a part", "Undo", "The whole sheet", "Grade a class");
     await page.getByLabel("Choose files").setInputFiles(fixture("contains-ab.jff"));
     await expect(bench.panel.locator("table")).toBeVisible();
     await audit(bench, "grades");
-    await visit("Students", "Answers", "contains-ab.jff", "Close");
+    await visit("contains-ab", "Close", "Answer by answer", "All answers", "Hand back", "Fill in your gradebook…", "Close");
+    await bench.press("Leave the class");
+    await bench.visit(await bench.link("Get the link for students"));
+    await auditDialog("Hand in", bench.press("Hand in…"));
     await bench.menu("Practice");
     await visit("What nondeterminism buys", "Show hint 1 of 2");
     await bench.menu("Practice");

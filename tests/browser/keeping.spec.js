@@ -73,15 +73,7 @@ test("two tabs never overwrite each other", async ({ bench, context, site }) => 
 });
 
 test("full storage is announced, with a download", async ({ bench, page }) => {
-  await page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size > 0; ) {
-      try {
-        localStorage.setItem(key++, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await bench.fillStorage();
   await bench.doubleClick([100, 100]);
   await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
   expect(JSON.parse(await bench.download("Download the document")).items[0].content.automaton.states).toHaveLength(4);
@@ -118,7 +110,9 @@ test("a version 1 autosave opens whole", async ({ bench, page }) => {
   await expect(bench.status).toContainText("Rejects λ");
   await bench.menu("Export…");
   await bench.press("Whole document");
-  expect(JSON.parse(await bench.download("Download Workbench file"))).toEqual(JSON.parse(await readFile(fixture("version-1/document.json"))));
+  const { title, items } = JSON.parse(await readFile(fixture("version-1/document.json")));
+  // Its exercises have gained ids.
+  expect(JSON.parse(await bench.download("Download Workbench file"))).toMatchObject({ title, items });
 });
 
 for (const isGranted of [true, false]) {

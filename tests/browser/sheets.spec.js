@@ -1,23 +1,17 @@
+import { add, collect, collectLinks, field, file, handBack, handInFile, handInLink, open, toasts, totals } from "./support/sheet.js";
 import { expect, test } from "./support/workbench.js";
 
 const HOSTILE = '<img src=x onerror="throw 1"> ![x](https://example.org/x.png) $\\text{<img src=x>}$';
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
-async function add(bench, statement) {
-  await bench.tab("Sheet");
-  await field(bench.page, "A new exercise").fill(statement);
-  await bench.press("Add the exercise");
-}
-
-async function describe({ page }, title, kind) {
-  await field(page, "Title").fill(title);
-  if (kind) await page.getByLabel("The answer is").selectOption({ label: kind });
+async function describe(bench, title, kind) {
+  await field(bench, "Title").fill(title);
+  if (kind) await bench.page.getByLabel("The answer is").selectOption({ label: kind });
 }
 
 const isReady = (bench) => expect(bench.panel.locator(".review")).toContainText("Ready for students");
 
 async function copy(bench, title) {
-  await bench.tab("Sheet");
+  await bench.menu("Problem sheet");
   await bench.press(`Copy ${title}`);
   await bench.press(`Edit ${title} (copy)`);
 }
@@ -26,13 +20,13 @@ async function copy(bench, title) {
 async function setSheet(bench) {
   const { page } = bench;
   await bench.menu("Problem sheet");
-  await field(page, "The sheet's title").fill("Sheet 1");
-  await field(page, "A new exercise").fill("Draw a DFA for the words over $\\{a, b\\}$ that end in $b$.");
+  await field(bench, "The sheet's title").fill("Sheet 1");
+  await field(bench, "A new exercise").fill("Draw a DFA for the words over $\\{a, b\\}$ that end in $b$.");
   await bench.press("Add the exercise");
   await describe(bench, "DFA");
-  await field(page, "Points").fill("5");
-  await field(page, "Hint 1").fill("Two states are **enough**.");
-  await field(page, "Hint 2").fill("Remember the last symbol.");
+  await field(bench, "Points").fill("5");
+  await field(bench, "Hint 1").fill("Two states are **enough**.");
+  await field(bench, "Hint 2").fill("Remember the last symbol.");
   await isReady(bench);
 
   for (const [title, statement, kind] of [
@@ -50,7 +44,7 @@ async function setSheet(bench) {
   await copy(bench, "Classes");
   await describe(bench, "Suffix", "a suffix that separates two prefixes");
   await expect(bench.panel).toContainText("No suffix was found");
-  await field(page, "First prefix").fill("a");
+  await field(bench, "First prefix").fill("a");
   await isReady(bench);
 
   await bench.press("A · automaton");
@@ -60,7 +54,7 @@ async function setSheet(bench) {
   await isReady(bench);
 
   await bench.menu("Open…");
-  await field(page, "Or paste text").fill("\ta\tb\n→p\tq\tr\n*q\tq\tr\n*r\tr\tq");
+  await field(bench, "Or paste text").fill("\ta\tb\n→p\tq\tr\n*q\tq\tr\n*r\tr\tq");
   await bench.press("Open the text");
   await bench.press("Make B an exercise");
   await describe(bench, "Partitions", "the partitions of a minimization");
@@ -75,24 +69,20 @@ async function setSheet(bench) {
 
   await add(bench, "");
   await describe(bench, "Yes or no", "yes or no");
-  await field(page, "Statement").fill(`Is a*b* regular, and is (ab)*a* too? ${HOSTILE}`);
+  await field(bench, "Statement").fill(`Is a*b* regular, and is (ab)*a* too? ${HOSTILE}`);
   await page.getByLabel("The right answer").selectOption("Yes");
   await add(bench, "");
   await describe(bench, "Choice", "multiple choice");
-  await field(page, "Statement").fill("Which are regular?");
-  for (const [index, text] of ["$a^n$", "$a^n b^n$", "$a^n b^m$"].entries()) await field(page, `Option ${index + 1}`).fill(text);
+  await field(bench, "Statement").fill("Which are regular?");
+  for (const [index, text] of ["$a^n$", "$a^n b^n$", "$a^n b^m$"].entries()) await field(bench, `Option ${index + 1}`).fill(text);
   for (const number of [1, 3]) await page.getByLabel(`Option ${number} is right`).check();
   await isReady(bench);
 
-  await bench.tab("Sheet");
-  await bench.press("Move DFA up");
+  await bench.menu("Problem sheet");
+  await bench.press("Move Choice up");
+  await bench.press("Move Choice down");
   await expect(bench.panel.locator(".exercises strong").first()).toHaveText("1. DFA");
   await expect(bench.panel).toContainText("15 exercises, 19 points");
-}
-
-async function open(student, title) {
-  await student.page.locator(".chip").filter({ hasText: `· ${title}` }).first().click();
-  await expect(student.headline).toContainText(title);
 }
 
 async function check(student, verdict) {
@@ -102,9 +92,9 @@ async function check(student, verdict) {
 
 async function solvePartly(student) {
   const { page } = student;
-  await expect(student.headline).toHaveText("DFA (5 points)");
+  await expect(student.panel.locator(".worth")).toHaveText("5 points");
   await expect(student.panel.locator(".problem math")).toHaveCount(2);
-  await expect(page.getByRole("tab")).toHaveText(["Exercise", "Run", "More"]);
+  await expect(page.locator(".chip, [role=tab]")).toHaveCount(0);
   await student.press("Show hint 1 of 2");
   await expect(student.panel.locator(".advice")).toHaveText("Hint 1Two states are enough.");
   // Right but for the move from q1 on a.
@@ -116,11 +106,10 @@ async function solvePartly(student) {
   await check(student, "bab is rejected");
 
   await open(student, "Subsets");
-  await expect(page.getByRole("tab")).toHaveText(["Exercise", "More"]);
   await expect(student.input.locator("[data-state]")).toHaveCount(3);
-  await field(page, "the start set").fill("q0");
-  await field(page, "from {q0} on a").fill("q0, q1");
-  await field(page, "from {q0} on b").fill("q1");
+  await field(student, "the start set").fill("q0");
+  await field(student, "from {q0} on a").fill("q0, q1");
+  await field(student, "from {q0} on b").fill("q1");
 
   await open(student, "Regex");
   await page.locator(".source textarea").fill("a(a|b)*");
@@ -131,18 +120,18 @@ async function solvePartly(student) {
 
   await open(student, "Regular");
   await page.getByRole("radio", { name: "Myhill–Nerode" }).check();
-  await field(page, "Prefixes").fill("a^i");
-  await field(page, "Suffix").fill("a^i");
+  await field(student, "Prefixes").fill("a^i");
+  await field(student, "Suffix").fill("a^i");
   await check(student, "It fails for");
 
   await open(student, "Words");
-  for (const [name, word] of [["Member 1", "b"], ["Member 2", "ab"], ["Non-member 1", "a"], ["Non-member 2", "ba"]]) await field(page, name).fill(word);
+  for (const [name, word] of [["Member 1", "b"], ["Member 2", "ab"], ["Non-member 1", "a"], ["Non-member 2", "ba"]]) await field(student, name).fill(word);
   await check(student, "ba is in the language");
   await open(student, "Classes");
-  await field(page, "Words").fill("ε, a, ab");
+  await field(student, "Words").fill("ε, a, ab");
   await check(student, "Correct");
   await open(student, "Suffix");
-  await field(page, "Suffix").fill("b");
+  await field(student, "Suffix").fill("b");
   await check(student, "Correct");
 
   await open(student, "Partitions");
@@ -152,22 +141,24 @@ async function solvePartly(student) {
   await page.keyboard.type("p | q r");
   await expect(student.panel.locator(".callout")).toContainText("No class splits any further");
   await open(student, "Pairs");
-  await field(page, "the pair (q, r)").fill("=");
+  await field(student, "the pair (q, r)").fill("=");
   await open(student, "Equivalence");
-  await field(page, "the start pair").fill("(p, q0)");
+  await field(student, "the start pair").fill("(p, q0)");
   await open(student, "Difference");
-  await field(page, "Word").fill("aa");
+  await field(student, "Word").fill("aa");
   await check(student, "aa is in both languages");
 
   await open(student, "Yes or no");
-  await expect(student.input).toContainText('Is a*b* regular, and is (ab)*a* too? <img src=x onerror="throw 1"> ![x](https://example.org/x.png)');
+  await expect(student.panel).toContainText('Is a*b* regular, and is (ab)*a* too? <img src=x onerror="throw 1"> ![x](https://example.org/x.png)');
   await expect(page.locator("main img")).toHaveCount(0);
   await page.getByRole("radio", { name: "Yes" }).check();
   await check(student, "Correct");
   await open(student, "Choice");
   await page.getByRole("checkbox").first().check();
   await check(student, "Not correct yet");
-  await expect(student.panel).toContainText("Not answered yet: E3.");
+  await student.press("Hand in…");
+  await expect(student.dialog).toContainText("14 of 15 answered. Not answered yet: 2.");
+  await student.press("Close");
 }
 
 test("a sheet with every kind of exercise is set, partly solved, handed in, graded and corrected", async ({ bench, page, stranger }) => {
@@ -177,64 +168,63 @@ test("a sheet with every kind of exercise is set, partly solved, handed in, grad
   await expect(bench.dialog.getByRole("checkbox")).toHaveCount(3);
   await bench.press("Close");
   const sheet = await bench.link("Get the link for students");
-  expect(sheet).toContain("#aw2.");
+  expect(sheet).toContain("#aw3.");
 
   const student = await stranger(sheet);
   await solvePartly(student);
-  await field(student.page, "Your name").fill("=Zoë <b>");
-  await field(student.page, "Student ID").fill("007");
-  const file = await student.download("Hand in as a file");
-  await field(student.page, "Your name").fill("Ádám");
-  const link = await student.link("Hand in as a link");
+  const handIn = await handInFile(student, "=Zoë <b>", "007");
+  const link = await handInLink(student, "Ádám", "008");
 
   await bench.press("Grade a class");
-  await page.getByLabel("Choose files").setInputFiles({ name: "hand-in.json", mimeType: "application/json", buffer: file });
-  await page.getByLabel("Or paste links").fill(`${link}\nNobody ${sheet}`);
-  await bench.press("Grade the links");
-  await expect(bench.panel).toContainText("3 of 3 submissions graded");
-  const rows = async () => String(await bench.download("Download totals")).trim().split("\n");
+  await collect(bench, file("hand-in.json", handIn));
+  await expect(totals(bench)).toHaveCount(1);
+  await collectLinks(bench, `${link}\nNobody ${sheet}`);
+  await expect(bench.panel).toContainText("3 of 3 submissions read");
+  const rows = async () => String(await handBack(bench, "Download totals")).trim().split("\n");
   // The DFA earns 50% for being one edit away, and 3% for accepting 45 of the 511 short members.
-  const others = "0.15,0,1,1,0.2,0.75,1,1,1,0.33,0.5,0,1,0.5";
+  const others = "0,1,1,0.2,0.75,1,1,0.15,1,0.33,0.5,0,1,0.5";
   expect(await rows()).toEqual([
-    "name,id,DFA,Subsets,NFA,Regex,Grammar,Regular,Words,Classes,Suffix,Partitions,Pairs,Equivalence,Difference,Yes or no,Choice,total",
+    "name,id,DFA,NFA,Regex,Grammar,Regular,Words,Classes,Suffix,Subsets,Partitions,Pairs,Equivalence,Difference,Yes or no,Choice,total",
     `'=Zoë <b>,007,2.65,${others},11.08`,
-    `Ádám,007,2.65,${others},11.08`,
+    `Ádám,008,2.65,${others},11.08`,
     `Nobody,,${"0,".repeat(15)}0`,
   ]);
 
-  await bench.press("=Zoë <b> · DFA");
-  await expect(bench.dialog).toContainText("1 edit from the right language: 50%");
-  await field(page, "Comment on all 2 in its group").fill("Go back on a.");
-  await field(page, "Points for all 2 in its group").fill("4");
-  await bench.keys("Escape");
+  await bench.press("=Zoë <b>, exercise 1: 2.65");
+  await expect(bench.panel).toContainText("1 edit from the right language: 50%");
+  await field(bench, "Comment on all 2 with this mistake").fill("Go back on a.");
+  await field(bench, "Points for all 2 with this mistake").fill("4");
+  await bench.keys("Tab");
+  await bench.settled();
   await page.reload();
+  await bench.press("All answers");
   await expect(bench.panel.locator(".comment")).toHaveText(["Go back on a.", "Go back on a."]);
   await bench.press("Students");
-  await expect(bench.panel.locator("tbody tr > :last-child")).toHaveText(["12.43", "12.43", "0"]);
+  await expect(totals(bench)).toHaveText(["12.43", "12.43", "0"]);
 
-  await bench.tab("Sheet");
+  await bench.menu("Problem sheet");
   await bench.press("Edit Regex");
   await page.locator(".source textarea").fill("the words over {a, b} that start with b");
   await student.visit(await bench.link("Get the link for students"));
-  await expect(student.page.locator(".toast")).toContainText("13 exercises that did not change");
+  await expect(toasts(student).first()).toContainText("all your answers are kept. Changed since you answered: 3.");
+  await open(student, "DFA");
   await expect(student.states).toHaveCount(2);
-  await expect(student.panel).toContainText("Not answered yet: E3 and E4.");
 });
 
 test("a statement from a LaTeX sheet about a given automaton becomes an exercise on it", async ({ bench, page, stranger }) => {
   await bench.menu("Problem sheet");
-  await field(page, "A new exercise").fill("\\item (4 points) Convert the following NFA to an \\textbf{equivalent} DFA.");
+  await field(bench, "A new exercise").fill("\\item (4 points) Convert the following NFA to an \\textbf{equivalent} DFA.");
   await bench.press("Add the exercise");
   await expect(bench.panel).toContainText("Draw the automaton that students are given");
   await page.getByLabel("Your solution is").selectOption("a copy of A");
-  await page.getByLabel("Let students check").uncheck();
+  await page.getByLabel("Seal it").check();
   await add(bench, "Draw a DFA for a*");
-  await bench.tab("Sheet");
+  await bench.menu("Problem sheet");
   await bench.press("Delete Draw a DFA for a*");
   await expect(bench.panel.locator(".exercises strong")).toHaveText(["1. Convert the following NFA to an equivalent DFA."]);
 
   const student = await stranger(await bench.link("Get the link for students"));
-  await expect(student.headline).toHaveText("Exercise (4 points)");
+  await expect(student.panel.locator(".worth")).toHaveText("4 points");
   await expect(student.panel.locator(".problem strong")).toHaveText("equivalent");
   await expect(student.result.locator("[data-state]")).toHaveCount(3);
   await expect(student.button("Check")).toHaveCount(0);
@@ -243,13 +233,13 @@ test("a statement from a LaTeX sheet about a given automaton becomes an exercise
 test("Practice remembers what is solved, and a teacher copies a problem from it", async ({ bench, page }) => {
   await bench.menu("Practice");
   await bench.press("Start");
-  for (const [name, word] of [["Member 1", "b"], ["Member 2", "ab"], ["Non-member 1", "()"], ["Non-member 2", "a"]]) await field(page, name).fill(word);
+  for (const [name, word] of [["Member 1", "b"], ["Member 2", "ab"], ["Non-member 1", "()"], ["Non-member 2", "a"]]) await field(bench, name).fill(word);
   await check(bench, "Correct");
   await page.reload();
   await bench.menu("Practice");
   await expect(bench.dialog).toContainText("1 of 64 solved");
   await bench.press("Continue");
-  await expect(bench.headline).toHaveText("The empty word");
+  await expect(bench.headline).toContainText("The empty word");
 
   await bench.menu("Practice");
   await page.getByRole("checkbox", { name: "For teachers" }).check();
