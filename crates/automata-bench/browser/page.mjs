@@ -1,8 +1,9 @@
-// Measures the built page in Chromium: its size, a first visit, dragging, the time from an edit to its result, and long tasks.
+// Measures the built page in Chromium: its size, a first visit, dragging, the time from an edit to its result, long tasks, and a class.
 import { launchChromium } from "../../../tests/browser/support/browsers.js";
 import { DIST, serve } from "../../../tests/browser/support/server.js";
 import { Workbench } from "../../../tests/browser/support/workbench.js";
 import { gzipped, serveSlowly } from "./slow-network.mjs";
+import { grading, opening } from "./teaching.mjs";
 
 const VIEWPORT = { width: 1440, height: 900 };
 
@@ -231,7 +232,7 @@ try {
     window.tasks = [];
     new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
   });
-  for (const measure of [editToResult, describing, deciding, dragging, explosion]) await measure(bench);
+  for (const measure of [editToResult, describing, deciding, dragging, explosion, grading, opening]) await measure(bench);
 } finally {
   await browser.close();
   site.close();
