@@ -163,14 +163,14 @@ impl Gradebook {
                 Some(points) => Ok((row, points)),
             };
             match row.and_then(with_points) {
-                Ok((row, points)) => totals[row] = Some(points.to_string()),
+                Ok((row, points)) => totals[row] = Some((&student.name, points.to_string())),
                 Err(why) if student.id.is_empty() => filled.unmatched.push(format!("{} {why}.", student.name)),
                 Err(why) => filled.unmatched.push(format!("{} ({}) {why}.", student.name, student.id)),
             }
         }
         let (mut text, mut copied) = (String::new(), 0);
         for (row, total) in self.rows.iter().zip(totals).skip(1) {
-            let Some(total) = total else {
+            let Some((name, total)) = total else {
                 let has_id = row.get(id_column).is_some_and(|field| !field.text.trim().is_empty());
                 filled.untouched.extend(has_id.then(|| caption(row)));
                 continue;
@@ -179,7 +179,7 @@ impl Gradebook {
             let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
             filled.count += 1;
             if number(old).is_some_and(|old| Some(old) != number(&total)) {
-                filled.replaced.push(format!("{} had {}, and gets {total}.", caption(row), old.trim()));
+                filled.replaced.push(format!("{name} had {}, and gets {total}.", old.trim()));
             }
             // Where semicolons part the cells, commas part the decimals.
             let total = if self.delimiter == b';' { total.replace('.', ",") } else { total };

@@ -50,7 +50,7 @@ fn a_student_with_nothing_graded_keeps_the_points_that_are_there() {
     let filled = fill(canvas("6", "2").as_bytes(), &[total("Ada", "11", ""), total("Kurt", "12", "3")], "Sheet 2");
     assert_eq!(String::from_utf8(filled.bytes).unwrap(), canvas("6", "3"));
     assert_says(&filled.unmatched[0], &["Ada (11) has handed in nothing that could be graded"]);
-    assert_says(&filled.replaced[0], &["12 had 2, and gets 3."]);
+    assert_says(&filled.replaced[0], &["Kurt had 2, and gets 3."]);
 }
 
 #[test]
