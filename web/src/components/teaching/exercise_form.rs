@@ -28,7 +28,7 @@ pub(crate) fn ExerciseForm(ExerciseProps { exercise }: &ExerciseProps) -> Html {
             <div class="review"><LiveReport /></div>
             <div class="row kinds">
                 <KindSelect {exercise} />
-                <SolutionSelect />
+                if !exercise.answer.is_chosen() { <SolutionSelect /> }
             </div>
             if has_other_description {
                 <div class="controls">
