@@ -340,7 +340,7 @@ fn errors_in_files() {
         "",
         "<structure>",
         "<structure><type>turing</type></structure>",
-        "{\"format\":\"automata-workbench\",\"version\":3}",
+        "{\"format\":\"automata-workbench\",\"version\":4}",
         "{\"format\":\"automata-workbench\",\"version\":1,\"items\":[]}",
         "digraph { a -> ",
         "%PDF-1.4",
