@@ -83,6 +83,7 @@ test("a scan gets points and is kept, a hand-in is removed, and deleting the cla
   const pdf = scan();
   await collect(bench, file("ada.pdf", pdf), file("bo.txt", "b"));
   await rule(bench, "ada.pdf", 1, "0.5");
+  await expect(totals(bench)).toHaveText(["0.5", "0"]);
   await bench.press("bo");
   page.once("dialog", (question) => question.accept());
   await bench.press("Remove bo.txt");

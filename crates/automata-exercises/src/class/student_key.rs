@@ -8,6 +8,10 @@ use serde::{Deserialize, Serialize};
 pub struct StudentKey(pub(super) String);
 
 impl StudentKey {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
     /// For one who is known by nothing but this submission.
     pub fn of_submission(id: &Id) -> Self {
         Self(format!("file {id}"))

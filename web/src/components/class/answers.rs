@@ -29,15 +29,14 @@ pub(super) fn Answers() -> Html {
     let sorted = use_selector(|app| ByAddress(app.grading().sorted_rows().clone()));
     let order = use_selector(|app| app.grading().order());
     let first = use_first_row(sorted.len());
+    let in_view = sorted.iter().skip(first).take(ROWS_IN_VIEW).filter_map(|&index| results.rows.get(index));
     html! {
         <div class="class-body">
             <Scrolling label="Grades">
                 <table class="grades">
                     <thead><tr>{ for COLUMNS.map(|(column, title)| heading(column, title, order)) }</tr></thead>
                     <tbody>
-                        for own in sorted.iter().skip(first).take(ROWS_IN_VIEW).filter_map(|&index| results.rows.get(index)) {
-                            { row(own, &results) }
-                        }
+                        { for in_view.map(|own| row(own, &results)) }
                     </tbody>
                 </table>
             </Scrolling>
@@ -68,7 +67,7 @@ pub(super) fn looks(verdict: Verdict) -> (&'static str, &'static str) {
     }
 }
 
-fn row(Row { grade, student, group_size, .. }: &Row, results: &Results) -> Html {
+fn row(Row { grade, submission, student, group_size }: &Row, results: &Results) -> Html {
     let student = &results.students[*student];
     let has_several = results.exercises.len() > 1 && !grade.is_of_unread_file;
     let name = if has_several {
@@ -80,7 +79,7 @@ fn row(Row { grade, student, group_size, .. }: &Row, results: &Results) -> Html 
     let (class, sign) = looks(grade.final_verdict());
     let word = |word: &Option<String>| word.as_ref().map(|word| prose(&math(&shortened(word, 40))));
     html! {
-        <tr>
+        <tr key={format!("{submission} {}", grade.place)}>
             <th><Button class="plain link" title={grade.file.clone()} action={show}>{ name }</Button></th>
             <td {class}>{ format!("{sign} {}", grade.final_verdict().name()) }</td>
             <td>{ grade.group.map(|number| format!("{number} (×{group_size})")) }</td>

@@ -50,7 +50,7 @@ pub(super) fn Review() -> Html {
         let (class, sign) = if cell.needs_look() { ("doubtful", "⚠") } else { looks(cell.grade.final_verdict()) };
         let sign = if cell.grade.ruling.points.is_some() && !cell.needs_look() { "" } else { sign };
         html! {
-            <Button key={index} class="list-row" is_on={index == review.student}
+            <Button key={student.keys[0].as_str()} class="list-row" is_on={index == review.student}
                 action={Action::from(GradingAction::Review(student.keys[0].clone(), review.place))}>
                 <span class="called">{ &student.name }{ " " }<small class="muted">{ &student.id }</small></span>
                 <span {class}>{ format!("{sign} {}", cell.grade.earned()) }</span>

@@ -34,7 +34,7 @@ pub(super) fn Students() -> Html {
                         <th>{ "Remarks" }</th>
                     </tr></thead>
                     <tbody>
-                        for student in students.into_iter().skip(first).take(ROWS_IN_VIEW) { { row(student, &results.exercises, &store) } }
+                        { for students.into_iter().skip(first).take(ROWS_IN_VIEW).map(|student| row(student, &results.exercises, &store)) }
                     </tbody>
                 </table>
             </Scrolling>
@@ -64,7 +64,8 @@ fn row(student: &Student, exercises: &[Heading], store: &Store) -> Html {
         }
     };
     html! {
-        <tr>
+        // Rows move while grades come in, and a focused button must stay its student's.
+        <tr key={key.as_str()}>
             <th><button type="button" class="plain link" onclick={store.sending(Action::from(Dialog::Student(key.clone())))}>{ &student.name }</button></th>
             <td>{ &student.id }</td>
             { for student.cells.iter().zip(exercises).enumerate().map(cell) }
