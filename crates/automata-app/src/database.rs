@@ -21,6 +21,6 @@ pub struct Transaction {
     pub read: Option<String>,
 }
 
-pub(crate) fn bytes(content: impl Into<Vec<u8>>) -> Bytes {
+pub fn bytes(content: impl Into<Vec<u8>>) -> Bytes {
     Rc::new(ByteBuf::from(content))
 }

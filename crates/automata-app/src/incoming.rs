@@ -7,7 +7,7 @@ use serde_bytes::ByteBuf;
 /// A file, a pasted text or a link, not yet read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Incoming {
-    pub(crate) bytes: Rc<ByteBuf>,
+    pub bytes: Rc<ByteBuf>,
     source: Source,
 }
 
@@ -32,12 +32,12 @@ impl Incoming {
     }
 
     /// Empty unless it is a file.
-    pub(crate) fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         if let Source::File(name) = &self.source { name } else { "" }
     }
 
     /// What messages call it.
-    pub(crate) fn source(&self) -> Text {
+    pub fn source(&self) -> Text {
         match &self.source {
             Source::File(name) => name.into(),
             Source::Other(source) => source.clone(),

@@ -2,24 +2,21 @@
 //!
 //! [`reduce`] takes the [`App`] and an [`Action`], changes the former, and gives the [`Effect`]s that the browser is to
 //! carry out. The state lies in [`parts`], each of which guards its own fields, and what concerns several parts is
-//! decided in `rules`. Whatever can take long is a [`protocol`] request, which an [`Engine`] answers in a worker.
+//! decided in `rules`. Whatever can take long is a [`protocol`] request, which `automata-engine` answers in a worker.
 
 mod action;
 mod address;
 mod app;
-mod class_jobs;
 mod completions;
 mod database;
 mod dialog;
 mod draft;
 mod effect;
-mod engine;
 pub mod export_menu;
 mod host;
 mod incoming;
 mod jobs;
 mod language_field;
-mod layouts;
 pub mod menus;
 pub mod outline;
 pub mod parts;
@@ -44,11 +41,10 @@ pub use app::{App, Room};
 pub use automata_descriptions::phrases;
 pub use automata_formats::read::{Drawn, Fate, Guidance, Harmless, LineAccount, Notice, Questions, Reading, Role};
 pub use completions::{Completion, completions};
-pub use database::{Bytes, Record, Transaction};
+pub use database::{Bytes, Record, Transaction, bytes};
 pub use dialog::{Dialog, GradebookDraft};
 pub use draft::Draft;
 pub use effect::{Destination, Effect, Payload};
-pub use engine::Engine;
 pub use host::{Host, Scope, StorageRefused};
 pub use incoming::Incoming;
 pub use language_field::LanguageField;

@@ -25,8 +25,8 @@ pub const FILE_BYTES: usize = 32 << 20;
 /// The largest that a class takes, such as an archive of submissions.
 pub const CLASS_FILE_BYTES: usize = 256 << 20;
 /// The editor stays usable up to here.
-pub(crate) const MOST_EDITED_STATES: usize = 2000;
-pub(crate) const MOST_EDITED_EDGES: usize = 8000;
+pub const MOST_EDITED_STATES: usize = 2000;
+pub const MOST_EDITED_EDGES: usize = 8000;
 
 /// There is a worker for each, so that a slow report holds up neither the status line nor an export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

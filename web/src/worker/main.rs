@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use automata_app::Engine;
 use automata_app::protocol::WorkerMessage;
+use automata_engine::Engine;
 use automata_messages::{Catalogue, speak};
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;

@@ -49,7 +49,7 @@ pub struct Showing {
 }
 
 /// Whether a picture stands above the result. A construction that starts from a text has none there.
-pub(crate) fn has_input_picture(report: &Report, subject: Subject) -> bool {
+pub fn has_input_picture(report: &Report, subject: Subject) -> bool {
     !candidates(report, Staging { subject, is_narrow: false, is_presented: false }, Slot::Input).is_empty()
 }
 

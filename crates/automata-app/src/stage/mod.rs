@@ -4,8 +4,8 @@ mod exhibits;
 mod shares;
 mod window;
 
-pub use exhibits::{Exhibit, Panes, Showing, Subject};
-pub(crate) use exhibits::{Staging, has_input_picture, pane_of_step, showing};
-pub use shares::Shares;
-pub(crate) use shares::{Needs, table_width};
+pub use exhibits::{Exhibit, Panes, Showing, Subject, has_input_picture};
+pub(crate) use exhibits::{Staging, pane_of_step, showing};
+pub(crate) use shares::Needs;
+pub use shares::{Shares, table_width};
 pub use window::Window;

@@ -50,7 +50,7 @@ pub(crate) struct Needs {
 }
 
 /// The pixels that the panel needs to show the report's first table whole.
-pub(crate) fn table_width(report: &Report) -> f64 {
+pub fn table_width(report: &Report) -> f64 {
     let first = report.blocks.iter().find_map(|block| match &block.body {
         Body::Table(table) if !table.header.is_empty() => Some(table),
         _ => None,

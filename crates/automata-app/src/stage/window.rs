@@ -88,13 +88,13 @@ impl Window {
     }
 
     /// The room of a picture that has the stage to itself. A tab opens the sheet, so that is taken to be open.
-    pub(crate) fn whole(self, table_width: f64) -> Room {
+    pub fn whole(self, table_width: f64) -> Room {
         let (width, height) = self.stage(self.panel_width(table_width), true);
         room(width - 2.0 * MARGIN.x, height - SOURCE - PANE_TRIM)
     }
 
     /// The rooms of the input and of the result, when there are both. Above an open sheet, one is shown at a time.
-    pub(crate) fn halves(self, table_width: f64) -> [Room; 2] {
+    pub fn halves(self, table_width: f64) -> [Room; 2] {
         let whole = self.whole(table_width);
         if self.is_narrow() {
             return [whole; 2];
@@ -104,7 +104,7 @@ impl Window {
     }
 
     /// For each of two pictures that share a room. A narrow room is not split, but shows one at a time.
-    pub(crate) fn shared(self, whole: Room) -> Room {
+    pub fn shared(self, whole: Room) -> Room {
         if self.is_narrow() { whole } else { room(f64::from(whole.width) / 2.0 - MARGIN.x, f64::from(whole.height)) }
     }
 }

@@ -7,11 +7,12 @@ use std::rc::Rc;
 
 use automata_app::protocol::{Job, Lane, Ticket};
 use automata_app::{
-    Action, Address, App, Bytes, Destination, Dialog, DocumentAction, Effect, Engine, Host, ImportAction, Incoming,
-    Launch, LinkPurpose, Payload, Product, Record, Scope, SheetAction, StorageRefused, Transaction,
+    Action, Address, App, Bytes, Destination, Dialog, DocumentAction, Effect, Host, ImportAction, Incoming, Launch,
+    LinkPurpose, Payload, Product, Record, Scope, SheetAction, StorageRefused, Transaction,
 };
 use automata_document::{Content, Exercise, Item, Operation};
 use automata_editor::Edit;
+use automata_engine::Engine;
 use automata_messages::Text;
 use automata_notation::{Kind, Written};
 use automata_report::{Body, Control};

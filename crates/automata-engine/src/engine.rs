@@ -2,6 +2,12 @@
 
 use std::rc::Rc;
 
+use automata_app::protocol::{
+    Answer, Draw, Examined, Export, FILE_BYTES, Failure, HandIn, Inspect, Job, ListExercises, MOST_EDITED_EDGES,
+    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Pack, Preview,
+    PreviewExercise, Subject, Summarize, Tidy,
+};
+use automata_app::stage::Window;
 use automata_core::Budget;
 use automata_diagram::{Lettering, lay_out, placed};
 use automata_document::{Content, Document, Drawing, Notation};
@@ -16,14 +22,8 @@ use automata_operations::summary::{self, Summary};
 use automata_operations::{Error, Workspace};
 use automata_report::{Audience, Report, beamer, latex, markdown};
 
+use crate::class_jobs;
 use crate::layouts::Layouts;
-use crate::protocol::{
-    Answer, Draw, Examined, Export, FILE_BYTES, Failure, HandIn, Inspect, Job, ListExercises, MOST_EDITED_EDGES,
-    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Pack, Preview,
-    PreviewExercise, Subject, Summarize, Tidy,
-};
-use crate::stage::Window;
-use crate::{class_jobs, database};
 
 const MOST_MEMORY: usize = 400 << 20;
 const MOST_PREVIEWED_CHARACTERS: usize = 3000;
@@ -75,7 +75,7 @@ impl Engine {
                 request.submission.graded(&*self.grader(&request.reference)?, || class_jobs::read(&request)),
             ),
             Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?.into()),
-            Job::Pack(Pack(files)) => Answer::Pack(database::bytes(class::pack(files))),
+            Job::Pack(Pack(files)) => Answer::Pack(automata_app::bytes(class::pack(files))),
             Job::FillGradebook(request) => Answer::FillGradebook(class_jobs::fill_gradebook(&request)?),
             Job::PreviewExercise(request) => Answer::PreviewExercise(self.preview_exercise(&request)?.into()),
             Job::OpenChapter(OpenChapter(index)) => Answer::OpenChapter(CHAPTERS[index].sheet(&self.budget)?),

@@ -1,12 +1,11 @@
 //! Lays out the diagrams of summaries and reports, each for the room that the stage will give it.
 
+use automata_app::stage::{Subject, Window, has_input_picture, table_width};
 use automata_diagram::{Lettering, Memory, Room, Scene, lay_out_to_fit};
 use automata_document::{Document, Drawing, Notation, Operation, Panel};
 use automata_messages::Text;
 use automata_operations::catalogue::about;
 use automata_report::{PAPER, Report, Slot};
-
-use crate::stage::{Subject, Window, has_input_picture, table_width};
 
 const MOST_REMEMBERED: usize = 200;
 /// In pixels. The divider can make up for a little less than is legible.

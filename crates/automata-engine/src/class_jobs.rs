@@ -2,22 +2,20 @@
 
 use std::rc::Rc;
 
+use automata_app::protocol::{FILE_BYTES, FillGradebook, GradeFile, GradebookReading, TakeIn};
+use automata_app::{Bytes, Incoming};
 use automata_exercises::class::{self, File, Gradebook, GradebookError, Submission};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Opened, Options};
 use automata_messages::msg;
 use automata_operations::Error;
 
-use crate::database::{self, Bytes};
-use crate::incoming::Incoming;
-use crate::protocol::{FILE_BYTES, FillGradebook, GradeFile, GradebookReading, TakeIn};
-
 pub(crate) fn take_in(TakeIn { files, reads_names }: TakeIn) -> Result<Vec<(Submission, Bytes)>, Error> {
     let file = |file: Incoming| File { path: file.name().into(), bytes: Rc::unwrap_or_clone(file.bytes).into_vec() };
     let taken = class::take_in(files.into_iter().map(file).collect(), reads_names);
     let taken =
         taken.map_err(|(path, error)| Error::new(msg!("app-class-nothing-added", path, reason = error.message())))?;
-    Ok(taken.into_iter().map(|(submission, bytes)| (submission, database::bytes(bytes))).collect())
+    Ok(taken.into_iter().map(|(submission, bytes)| (submission, automata_app::bytes(bytes))).collect())
 }
 
 pub(crate) fn read(GradeFile { bytes, readings, .. }: &GradeFile) -> Result<Opened, ReadError> {
