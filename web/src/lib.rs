@@ -9,7 +9,7 @@ use components::{Page, PageProps};
 use store::Store;
 use wasm_bindgen::JsValue;
 
-fn main() {
+pub fn run() {
     platform::fetch_worker_early();
     wasm_bindgen_futures::spawn_local(async {
         if let Some(language) = platform::language::load().await {

@@ -1,0 +1,5 @@
+//! The page's program.
+
+fn main() {
+    automata_web::run();
+}
