@@ -1,8 +1,7 @@
 //! Any text as LaTeX that plain pdflatex compiles, after the definitions of its [`letters`].
 
 use automata_messages::level_of;
-use automata_notation::text::{ACCENTS, Stretch, command_for, level_of_subscript, typeset};
-use unicode_normalization::UnicodeNormalization;
+use automata_notation::text::{ACCENTS, NormalForm, Stretch, command_for, level_of_subscript, typeset};
 
 use crate::letters;
 
@@ -57,7 +56,7 @@ fn sign(character: char) -> Option<String> {
 
 /// A Latin letter with one accent, as LaTeX's command for that accent.
 fn accented(character: char) -> Option<String> {
-    let [letter, mark] = character.nfd().collect::<Vec<_>>()[..] else { return None };
+    let [letter, mark] = NormalForm::D.of(&character.to_string()).chars().collect::<Vec<_>>()[..] else { return None };
     let (_, command) = ACCENTS.iter().find(|(known, _)| *known == mark)?;
     letter.is_ascii_alphabetic().then(|| format!("\\{command}{{{letter}}}"))
 }

@@ -1,7 +1,7 @@
 //! Whose answers a student's sheet holds.
 
+use automata_notation::text::NormalForm;
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
 
 use crate::Id;
 use crate::defaults::is_default;
@@ -75,5 +75,10 @@ impl Work {
 
 /// A name or an id without what its spellings differ in: case, accents, spaces and punctuation.
 pub fn folded(text: &str) -> String {
-    text.nfd().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    NormalForm::D
+        .of(text)
+        .chars()
+        .filter(|character| character.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }

@@ -1,11 +1,12 @@
 //! Characters as people see them, which may be several code points.
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
+
+use super::normal_form::NormalForm;
 
 /// In Unicode's normal form C.
 pub fn composed(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+    if text.is_ascii() { text.to_owned() } else { NormalForm::C.of(text) }
 }
 
 /// The user-perceived characters.

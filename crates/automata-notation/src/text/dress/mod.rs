@@ -12,10 +12,8 @@ pub use evidence::is_latex;
 pub use pass::{Dress, GAP, ROW_END};
 pub use plain::Plain;
 
-use unicode_normalization::UnicodeNormalization;
-
 use self::pass::{LatexState, LineDress, Pass};
-use super::Cursor;
+use super::{Cursor, NormalForm};
 
 pub fn undress(source: &str, dress: Dress) -> Plain {
     let inside = if dress == Dress::Expression { markdown::inside_wrapping(source) } else { 0..source.len() };
@@ -34,7 +32,7 @@ pub fn undress(source: &str, dress: Dress) -> Plain {
             && ((dress == Dress::Notes && (pass.keep_quotation() || pass.take_markdown()))
                 || (is_latex && pass.take_latex(next)));
         if !is_taken && is_styled_letter(next) {
-            pass.replace(next.len_utf8(), &next.nfkc().collect::<String>());
+            pass.replace(next.len_utf8(), &NormalForm::Kc.of(&next.to_string()));
         } else if !is_taken {
             pass.keep(next.len_utf8());
         }
