@@ -25,7 +25,7 @@ mod workspace;
 pub use common::completed::Completed;
 pub use common::naming::Naming;
 pub use error::{Error, ErrorKind, Limit, Result};
-pub use panel::{explain, explain_formula, explain_regularity, hints};
+pub use panel::{explain, explain_formula, explain_regularity, hints, run_drawing};
 pub use regularity::{Regularity, Verdict};
 pub use telling::description::refusal;
 pub use topics::regularity::{Method, gist};

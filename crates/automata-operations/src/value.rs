@@ -5,11 +5,11 @@ use automata_descriptions::{Description, Inexact, Language, Meter};
 use automata_document::{Content, Item, Machine, Notation, Operation, limits};
 use automata_messages::{Text, msg};
 use automata_notation::grammar::Grammar;
-use automata_notation::word::{self, WordError};
 use automata_notation::{Kind, Written, label, text};
 use automata_proofs::search_blocks;
 use rustc_hash::FxHashSet;
 
+use crate::common::words::judge;
 use crate::regularity::{Regularity, Verdict};
 use crate::{Error, ErrorKind, Result};
 
@@ -218,11 +218,7 @@ impl Value {
 
     /// Whether a typed word is in the language, and why not if a symbol is to blame.
     pub fn judge(&self, text: &str, budget: &Budget) -> Result<(bool, Option<Text>)> {
-        match word::parse(text, &self.alphabet()) {
-            Ok(word) => Ok((self.contains(&word, budget)?, None)),
-            Err(foreign @ WordError::Foreign { .. }) => Ok((false, Some(foreign.message()))),
-            Err(error) => Err(error.into()),
-        }
+        judge(text, &self.alphabet(), |word| self.contains(word, budget))
     }
 
     /// Its text, if it is a regex, a grammar or a description.

@@ -1,6 +1,8 @@
 //! Words that show what a language is like.
 
-use automata_core::{Budget, Comparison, Nfa, Symbol};
+use automata_core::{Alphabet, Budget, Comparison, Nfa, Symbol};
+use automata_messages::Text;
+use automata_notation::word::{self, WordError};
 
 /// What must be quick looks at no more subsets than this.
 pub(crate) const QUICK_STATES: usize = 4000;
@@ -47,4 +49,17 @@ pub fn first_difference(comparison: Comparison) -> Option<Word> {
         .into_iter()
         .flatten()
         .min_by_key(|word| (word.len(), word.clone()))
+}
+
+/// Whether a typed word is in a language, and why not if a symbol is to blame.
+pub(crate) fn judge(
+    text: &str,
+    alphabet: &Alphabet,
+    contains: impl Fn(&[Symbol]) -> crate::Result<bool>,
+) -> crate::Result<(bool, Option<Text>)> {
+    match word::parse(text, alphabet) {
+        Ok(word) => Ok((contains(&word)?, None)),
+        Err(foreign @ WordError::Foreign { .. }) => Ok((false, Some(foreign.message()))),
+        Err(error) => Err(error.into()),
+    }
 }

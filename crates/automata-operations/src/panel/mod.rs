@@ -6,4 +6,4 @@ mod open_call;
 mod reports;
 
 pub use open_call::OpenCall;
-pub use reports::{explain, explain_formula, explain_regularity, hints, write_report};
+pub use reports::{explain, explain_formula, explain_regularity, hints, run_drawing, write_report};

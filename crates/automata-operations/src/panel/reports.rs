@@ -1,5 +1,7 @@
+use std::rc::Rc;
+
 use automata_core::Budget;
-use automata_document::{Content, Notation, Operation, Panel, Practice, Setting, Settings};
+use automata_document::{Content, Document, Drawing, Machine, Notation, Operation, Panel, Practice, Setting, Settings};
 use automata_messages::msg;
 use automata_notation::{Kind, Written};
 use automata_report::{Action, Audience, Control, Hint, Moves, Report, Writer, short_name};
@@ -7,8 +9,10 @@ use automata_report::{Action, Audience, Control, Hint, Moves, Report, Writer, sh
 use super::open_call::OpenCall;
 use crate::call::Call;
 use crate::catalogue::about;
+use crate::conventions::Conventions;
 use crate::topics::regularity::Method;
 use crate::topics::repair;
+use crate::topics::run::explain::run_automaton;
 use crate::work::work;
 use crate::{Error, ErrorKind, Naming, Result, Value, Workspace, formula, solution};
 
@@ -32,6 +36,20 @@ pub fn hints(workspace: &Workspace, notation: Notation) -> Vec<Hint> {
     hints
 }
 
+/// What [`explain`] gives the page for Run, if the open item has this drawing. It takes no workspace, so a program that
+/// calls only this links no other operation and no reader of texts.
+pub fn run_drawing(document: &Document, drawing: &Rc<Drawing>, notation: Notation, budget: &Budget) -> Report {
+    let machine = Machine::compile(drawing);
+    let mut call = Call::new(budget, Conventions::of_page(&document.view.settings).naming);
+    call.add_operand(&document.open_item().name, machine.clone().into());
+    let untouched = Practice::default();
+    let mut writer = writer_for(document, &untouched, notation, Audience::Page);
+    if let Err(error) = solution::in_page(&call, &mut writer, |writer| run_automaton(&call, &machine, writer)) {
+        fail(&mut writer, error);
+    }
+    finish(writer)
+}
+
 /// The report that `write` makes with the document's settings. What goes wrong becomes its headline, and the controls
 /// stay.
 pub fn write_report(
@@ -41,8 +59,7 @@ pub fn write_report(
     write: impl FnOnce(&mut Writer) -> Result<()>,
 ) -> Report {
     let (document, untouched) = (workspace.document, Practice::default());
-    let practice = document.view.progress.practice(&document.open_item().name, document.panel());
-    let mut writer = Writer::new(&document.view.settings, practice.unwrap_or(&untouched), notation, audience);
+    let mut writer = writer_for(document, &untouched, notation, audience);
     let title = if writer.is_on_paper() { document.title.clone() } else { String::new() };
     // The page shows one of a formula's calls at a time, and paper has them all.
     let whole = match &document.open_item().content {
@@ -61,9 +78,23 @@ pub fn write_report(
         Ok(None) => {}
         Err(error) => fail(&mut writer, unread_description(workspace, audience).unwrap_or(error)),
     }
+    Report { title, ..finish(writer) }
+}
+
+fn writer_for<'a>(
+    document: &'a Document,
+    untouched: &'a Practice,
+    notation: Notation,
+    audience: Audience,
+) -> Writer<'a> {
+    let practice = document.view.progress.practice(&document.open_item().name, document.panel());
+    Writer::new(&document.view.settings, practice.unwrap_or(untouched), notation, audience)
+}
+
+fn finish(mut writer: Writer) -> Report {
     writer.explain_numerals();
     writer.offer_full_names();
-    Report { title, ..writer.finish() }
+    writer.finish()
 }
 
 /// As the formula of a panel that minimizes first has.

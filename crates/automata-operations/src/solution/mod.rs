@@ -22,16 +22,16 @@ pub(crate) fn write(operation: Operation, call: &Call, writer: &mut Writer) -> R
         return work(operation).explain(call, writer);
     }
     if !writer.is_on_paper() {
-        return in_page(operation, call, writer);
+        return in_page(call, writer, |writer| work(operation).explain(call, writer));
     }
     call.tell_all_apart(has_clash(operation, call, writer));
     framed(operation, call, writer)
 }
 
 /// A report in which a state turns out to have an operand's name is written again, with the two told apart.
-fn in_page(operation: Operation, call: &Call, writer: &mut Writer) -> Result<()> {
+pub(crate) fn in_page(call: &Call, writer: &mut Writer, explain: impl Fn(&mut Writer) -> Result<()>) -> Result<()> {
     let before = writer.clone();
-    work(operation).explain(call, writer)?;
+    explain(writer)?;
     let has_namesake = |&index: &usize| {
         let (own, drawn) = (call.source(index), call.value(index).machine().and_then(|machine| machine.drawn.as_ref()));
         drawn.is_some_and(|drawing| drawing.states.iter().any(|state| state.name == own))
@@ -45,7 +45,7 @@ fn in_page(operation: Operation, call: &Call, writer: &mut Writer) -> Result<()>
         call.operands[index].is_told_apart.set(true);
     }
     *writer = before;
-    work(operation).explain(call, writer)?;
+    explain(writer)?;
     writer.from_step = 0;
     for index in clashing {
         let (name, renamed) = (short_name(call.source(index)), call.name(index));

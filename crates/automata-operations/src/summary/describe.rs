@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, Dfa, Nfa, State};
 use automata_descriptions::{Language, Meter, all_words};
-use automata_document::{Content, Drawing, Machine, Notation, Operation};
+use automata_document::{Content, Drawing, Item, Machine, Notation, Operation};
 use automata_messages::{Text, Variant, list_within, math, msg, shortened};
 use automata_notation::grammar::Grammar;
 use automata_notation::{Kind as TextKind, PlusMeaning, Written, regex};
@@ -52,29 +52,36 @@ pub struct Summary {
 /// Of the document's open item.
 pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {
     let (item, budget) = (workspace.document.open_item(), workspace.budget);
+    let written = match &item.content {
+        Content::Automaton(drawing) => return Ok(of_drawing(item, drawing, notation, budget)),
+        Content::Written(written) => written,
+    };
     let value = workspace.pictured(&workspace.value(&item.name)?)?;
     let writer = Writer::without_settings(notation, Audience::Page);
     let mut summary = of_value(&value, &writer, budget);
     if value.description().is_some() || value.machine().is_none() {
         summary.verdict = Some(value.regularity(budget).verdict());
     }
-    match &item.content {
-        Content::Automaton(drawing) => summary.warnings = drawing_warnings(drawing),
-        Content::Written(written) => {
-            if let Some(machine) = value.machine().filter(|machine| is_drawable(machine) && !item.content.is_blank()) {
-                summary.drawing = Some(machine.to_drawing_without_legend());
-                summary.legend = machine.legend_text();
-            }
-            if let Form::Regex(regex, _) = &value.0 {
-                summary.construction = Some(workspace.conventions.construction_for(regex));
-            }
-            read_back(&mut summary, written, &value, &writer);
-            summary.notices = workspace.notices();
-        }
+    if let Some(machine) = value.machine().filter(|machine| is_drawable(machine) && !item.content.is_blank()) {
+        summary.drawing = Some(machine.to_drawing_without_legend());
+        summary.legend = machine.legend_text();
     }
-    summary.must_accept = test_words::check(&value, &item.accept, true, budget);
-    summary.must_reject = test_words::check(&value, &item.reject, false, budget);
+    if let Form::Regex(regex, _) = &value.0 {
+        summary.construction = Some(workspace.conventions.construction_for(regex));
+    }
+    read_back(&mut summary, written, &value, &writer);
+    summary.notices = workspace.notices();
+    [summary.must_accept, summary.must_reject] =
+        test_words::check(item, &value.alphabet(), |word| value.contains(word, budget));
     Ok(summary)
+}
+
+/// Of an item with this drawing. It takes no workspace, so a program that calls only this links no reader of texts.
+pub fn of_drawing(item: &Item, drawing: &Rc<Drawing>, notation: Notation, budget: &Budget) -> Summary {
+    let machine = Machine::compile(drawing);
+    let summary = of_automaton(&machine, &Writer::without_settings(notation, Audience::Page), budget);
+    let [must_accept, must_reject] = test_words::check(item, machine.alphabet(), |word| Ok(machine.nfa.accepts(word)));
+    Summary { warnings: drawing_warnings(drawing), must_accept, must_reject, ..summary }
 }
 
 /// Its size, its alphabet and its first words.

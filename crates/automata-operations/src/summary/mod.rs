@@ -6,6 +6,6 @@ mod test_words;
 mod warnings;
 
 pub(crate) use describe::of_value;
-pub use describe::{Summary, future, summarize};
+pub use describe::{Summary, future, of_drawing, summarize};
 pub use kind::Kind;
 pub use test_words::{Outcome, TestWord};

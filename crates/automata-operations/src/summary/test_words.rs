@@ -1,11 +1,13 @@
 //! Checks the words that an item must accept or reject.
 
-use automata_core::{Alphabet, Budget};
+use automata_core::{Alphabet, Symbol};
+use automata_document::Item;
 use automata_messages::{Text, msg};
 use automata_notation::word;
 use serde::{Deserialize, Serialize};
 
-use crate::Value;
+use crate::Result;
+use crate::common::words::judge;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TestWord {
@@ -21,10 +23,17 @@ pub enum Outcome {
     Doubtful(Text),
 }
 
-pub(super) fn check(value: &Value, lines: &[String], is_wanted: bool, budget: &Budget) -> Vec<TestWord> {
-    let alphabet = value.alphabet();
-    let words = lines.iter().flat_map(|line| words_of(line, &alphabet));
-    words.map(|word| TestWord { word: word.into(), outcome: outcome(value, word, is_wanted, budget) }).collect()
+/// The words that the item must accept, and those that it must reject.
+pub(super) fn check(
+    item: &Item,
+    alphabet: &Alphabet,
+    contains: impl Fn(&[Symbol]) -> Result<bool>,
+) -> [Vec<TestWord>; 2] {
+    [(&item.accept, true), (&item.reject, false)].map(|(lines, is_wanted)| {
+        let words = lines.iter().flat_map(|line| words_of(line, alphabet));
+        let outcome = |word| outcome(judge(word, alphabet, &contains), is_wanted);
+        words.map(|word| TestWord { word: word.into(), outcome: outcome(word) }).collect()
+    })
 }
 
 /// A line may be a list, such as `{11, 110}`. A sign that is or may be part of a word separates nothing.
@@ -38,8 +47,8 @@ fn words_of<'a>(line: &'a str, alphabet: &Alphabet) -> Vec<&'a str> {
     if words.is_empty() { vec![line] } else { words }
 }
 
-fn outcome(value: &Value, word: &str, is_wanted: bool, budget: &Budget) -> Outcome {
-    match value.judge(word, budget) {
+fn outcome(judged: Result<(bool, Option<Text>)>, is_wanted: bool) -> Outcome {
+    match judged {
         Ok((_, Some(reason))) if is_wanted => Outcome::Failed(reason),
         Ok((_, Some(reason))) => Outcome::Doubtful(reason),
         Ok((is_accepted, None)) if is_accepted == is_wanted => Outcome::Passed,

@@ -29,12 +29,30 @@ impl<'a> Settings<'a> {
 }
 
 pub(crate) fn run(call: &Call, writer: &mut Writer) -> Result<()> {
+    match call.value(0).machine() {
+        Some(machine) => run_automaton(call, machine, writer),
+        None => ask_word(call, writer, membership),
+    }
+}
+
+/// `machine` is the operand's.
+pub(crate) fn run_automaton(call: &Call, machine: &Machine, writer: &mut Writer) -> Result<()> {
+    ask_word(call, writer, |call, writer, word| {
+        runs(call, writer, machine, word);
+        Ok(())
+    })
+}
+
+fn ask_word(
+    call: &Call,
+    writer: &mut Writer,
+    tell: impl FnOnce(&Call, &mut Writer, &[Symbol]) -> Result<()>,
+) -> Result<()> {
     let settings = Settings::ask(writer);
-    match (word::parse(settings.word, &call.value(0).alphabet()), call.value(0).machine()) {
-        (Ok(word), Some(machine)) => runs(call, writer, machine, &word),
-        (Ok(word), None) => membership(call, writer, &word)?,
-        (Err(WordError::Foreign { symbol, before }), _) => foreign_symbol(call, writer, &symbol, &before),
-        (Err(error), _) => return Err(error.into()),
+    match word::parse(settings.word, &call.value(0).alphabet()) {
+        Ok(word) => tell(call, writer, &word)?,
+        Err(WordError::Foreign { symbol, before }) => foreign_symbol(call, writer, &symbol, &before),
+        Err(error) => return Err(error.into()),
     }
     if settings.word.trim().is_empty() && !writer.is_on_paper() {
         invite(call, writer);
