@@ -1,7 +1,23 @@
-// Starts the worker. A failed download must reach the page as an error, which would otherwise wait for ever.
+// Starts the worker that has the name of its program. The page sends that program, compiled, as its first message.
+// What is posted here is a `WorkerMessage`.
 
-importScripts("./worker.js");
+/**
+ * A panic has been posted before its trap comes. Any other trap is an allocation that failed, or a stack that is full,
+ * which is an `InternalError` to Firefox.
+ * @param {Error} error
+ */
+function tell(error) {
+  const lacksMemory = ["RuntimeError", "RangeError", "InternalError"].includes(error.name);
+  postMessage(lacksMemory ? "OutOfMemory" : { Crashed: String(error) });
+}
+
+importScripts(`./${self.name}.js`);
 // @ts-expect-error The line above defines it.
-wasm_bindgen({ module_or_path: "./worker_bg.wasm" }).catch(reportError);
-// Last, so that a file which is cut short stays silent. This is `WorkerMessage::Loading`.
+const start = wasm_bindgen;
+addEventListener("message", ({ data }) => start({ module_or_path: data }).catch(tell), { once: true });
+addEventListener("error", (event) => {
+  event.preventDefault();
+  tell(event.error ?? new Error(event.message));
+});
+// Last, so that a file which is cut short stays silent.
 postMessage("Loading");

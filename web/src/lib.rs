@@ -10,7 +10,6 @@ use store::Store;
 use wasm_bindgen::JsValue;
 
 pub fn run() {
-    platform::fetch_worker_early();
     wasm_bindgen_futures::spawn_local(async {
         if let Some(language) = platform::language::load().await {
             start(language);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_document::{Content, Document, Drawing, Exercise, Notation};
+use automata_document::{Content, Document, Drawing, Exercise, Notation, Operation};
 use automata_exercises::class::{File, Filled, Submission, Total};
 use automata_exercises::{Heading, Marked};
 use automata_formats::read::{Guidance, Notice, Reading, Review};
@@ -104,12 +104,38 @@ requests! {
     OpenChapter => Document,
 }
 
+/// What a worker runs. The later does all that the earlier does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Program {
+    /// It is small, so that a first visit has its first answer soon.
+    Drawings,
+    Whole,
+}
+
+impl Job {
+    /// The smallest that can do it.
+    pub fn program(&self) -> Program {
+        match self {
+            Self::Summarize(request) if request.drawing().is_some() => Program::Drawings,
+            Self::Explain(request) if request.drawing_to_run().is_some() => Program::Drawings,
+            Self::Inspect(_) => Program::Drawings,
+            _ => Program::Whole,
+        }
+    }
+}
+
 /// The status line of the open item.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summarize {
     pub document: Rc<Document>,
     pub notation: Notation,
     pub window: Window,
+}
+
+impl Summarize {
+    pub fn drawing(&self) -> Option<&Rc<Drawing>> {
+        self.document.open_item().content.drawing()
+    }
 }
 
 /// The report of the open panel.
@@ -119,6 +145,14 @@ pub struct Explain {
     pub notation: Notation,
     /// None for paper.
     pub window: Option<Window>,
+}
+
+impl Explain {
+    /// The open item's drawing, if all that is asked for is the page's Run on it.
+    pub fn drawing_to_run(&self) -> Option<&Rc<Drawing>> {
+        let is_run = self.window.is_some() && self.document.panel() == Operation::Run.into();
+        self.document.open_item().content.drawing().filter(|_| is_run)
+    }
 }
 
 /// The hints for a drawing that Compare has found wrong.
@@ -308,7 +342,7 @@ pub struct HandIn {
 /// All that a worker says.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum WorkerMessage {
-    /// Its scripts have run, and its program is being fetched.
+    /// Its scripts have run, and it waits for its program.
     Loading,
     Ready,
     /// The states built so far.
@@ -316,6 +350,7 @@ pub enum WorkerMessage {
     Done(Box<Result<Answer, Failure>>),
     /// It has panicked, for this cause, and must be replaced.
     Crashed(String),
+    OutOfMemory,
 }
 
 /// Why a job has no answer.
@@ -328,6 +363,7 @@ pub enum Failure {
     NoSolution(Text),
     Cancelled,
     Crashed(String),
+    OutOfMemory,
     WorkerLost,
     WorkerForbidden,
 }
@@ -342,6 +378,7 @@ impl Failure {
             Self::NoSolution(headline) => headline.clone(),
             Self::Cancelled => msg!("app-failure-cancelled"),
             Self::Crashed(cause) => msg!("app-failure-crashed", cause),
+            Self::OutOfMemory => msg!("app-failure-out-of-memory"),
             Self::WorkerLost => msg!("app-failure-worker-lost"),
             Self::WorkerForbidden => msg!("app-failure-worker-forbidden"),
         }

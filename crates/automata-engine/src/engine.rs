@@ -1,11 +1,11 @@
-//! Answers the page's requests. It runs in a worker, and is all that calls an algorithm.
+//! Answers any of the page's requests.
 
 use std::rc::Rc;
 
 use automata_app::protocol::{
     Answer, Draw, Examined, Export, FILE_BYTES, Failure, HandIn, Inspect, Job, ListExercises, MOST_EDITED_EDGES,
-    MOST_EDITED_STATES, MOST_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Pack, Preview,
-    PreviewExercise, Subject, Summarize, Tidy,
+    MOST_EDITED_STATES, Markup, Mend, Open, OpenChapter, OpenHandIn, Opened, Pack, Preview, PreviewExercise, Subject,
+    Summarize, Tidy,
 };
 use automata_app::stage::Window;
 use automata_core::Budget;
@@ -25,7 +25,6 @@ use automata_report::{Audience, Report, beamer, latex, markdown};
 use crate::class_jobs;
 use crate::layouts::Layouts;
 
-const MOST_MEMORY: usize = 400 << 20;
 const MOST_PREVIEWED_CHARACTERS: usize = 3000;
 const MOST_PREVIEWED_PICTURE_BYTES: usize = 400_000;
 
@@ -37,9 +36,7 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// `progress` is told the states built so far.
-    pub fn new(progress: fn(usize)) -> Self {
-        let budget = Budget::default().with_states(MOST_STATES).with_memory(MOST_MEMORY).with_progress(progress);
+    pub fn new(budget: Budget) -> Self {
         Self { budget, layouts: Layouts::default(), grader: None }
     }
 

@@ -1,4 +1,4 @@
-//! The functions of `browser.js`, `clipboard.js` and `database.js`.
+//! The functions of `browser.js`, `programs.js`, `clipboard.js` and `database.js`.
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -15,12 +15,6 @@ extern "C" {
     #[wasm_bindgen(js_name = listFiles)]
     pub(super) fn list_files(event: &web_sys::Event) -> Promise;
     pub(super) fn collate(first: &str, second: &str) -> i32;
-    #[wasm_bindgen(js_name = workerFolder)]
-    pub(super) fn worker_folder() -> String;
-    #[wasm_bindgen(js_name = fetchWorkerEarly)]
-    pub(crate) fn fetch_worker_early();
-    #[wasm_bindgen(js_name = keepForOfflineUse)]
-    pub(super) fn keep_for_offline_use();
     #[wasm_bindgen(js_name = fetchLanguage)]
     pub(super) fn fetch_language() -> Promise;
     #[wasm_bindgen(js_name = failToStart)]
@@ -29,6 +23,16 @@ extern "C" {
     pub(super) fn set_full_screen(is_wanted: bool);
     #[wasm_bindgen(js_name = showCrash)]
     pub(super) fn show_crash(words: Vec<String>, cause: &str, json: &str);
+}
+
+#[wasm_bindgen(module = "/src/platform/programs.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub(super) fn start_worker(is_whole: bool) -> Result<web_sys::Worker, JsValue>;
+    #[wasm_bindgen(js_name = hasWholeProgram)]
+    pub(super) fn has_whole_program() -> bool;
+    #[wasm_bindgen(js_name = fetchTheRest)]
+    pub(super) fn fetch_the_rest();
 }
 
 #[wasm_bindgen(module = "/src/platform/clipboard.js")]

@@ -76,22 +76,6 @@ export function collate(first, second) {
   return first.localeCompare(second);
 }
 
-/** The folder of the worker's files. Only a sealed release names one. @returns {string} */
-export function workerFolder() {
-  return document.querySelector("meta[name=worker-folder]")?.getAttribute("content") ?? "";
-}
-
-/** Brings the workers' program into the browser's cache, so that the line is not idle while the page draws and they start. */
-export function fetchWorkerEarly() {
-  // A failure is told by the worker that meets it.
-  if (workerFolder()) fetch(`${workerFolder()}worker_bg.wasm`).then((response) => response.blob()).catch(() => {});
-}
-
-/** Only a sealed release can be kept. Where it cannot, the page still works, only not offline. */
-export function keepForOfflineUse() {
-  if (workerFolder()) navigator.serviceWorker?.register("offline.js").catch(() => {});
-}
-
 /** The pack of the page's language, which index.html has begun to load. @returns {Promise<string>} */
 export async function fetchLanguage() {
   const response = await fetch(/** @type {HTMLLinkElement} */ (document.getElementById("language")).href);

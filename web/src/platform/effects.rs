@@ -20,10 +20,9 @@ pub(crate) struct Platform {
 
 impl Platform {
     pub(crate) fn new(language: JsValue, dispatch: Callback<Action>) -> Self {
-        let script = format!("{}worker_loader.js", bindings::worker_folder());
         let on_change = dispatch.reform(|()| Action::ClassesChangedElsewhere);
         bindings::watch_database(&Closure::<dyn Fn()>::new(move || on_change.emit(())).into_js_value());
-        let lane = |lane| WorkerLane::new(lane, &script, language.clone(), dispatch.clone());
+        let lane = |lane| WorkerLane::new(lane, language.clone(), dispatch.clone());
         Self {
             summary: lane(Lane::Summary),
             report: lane(Lane::Report),

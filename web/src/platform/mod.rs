@@ -10,6 +10,5 @@ mod host;
 pub(crate) mod language;
 mod workers;
 
-pub(crate) use bindings::fetch_worker_early;
 pub(crate) use effects::Platform;
 pub(crate) use host::{Browser, address, launch};

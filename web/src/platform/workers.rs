@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
 
 use automata_app::Action;
-use automata_app::protocol::{Answer, Failure, Job, Lane, Ticket, WorkerMessage};
+use automata_app::protocol::{Answer, Failure, Job, Lane, Program, Ticket, WorkerMessage};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
@@ -26,10 +26,9 @@ pub(super) struct WorkerLane(Rc<RefCell<State>>);
 
 struct State {
     lane: Lane,
-    script: String,
-    /// The first thing that a worker is sent.
+    /// What a worker is sent before its jobs.
     language: JsValue,
-    /// Started when the first job comes.
+    /// Started when the first job comes, and replaced when one needs a larger program.
     worker: Option<Running>,
     current: Option<Current>,
     waiting: VecDeque<(Ticket, Job)>,
@@ -41,6 +40,7 @@ struct State {
 
 struct Running {
     worker: Worker,
+    program: Program,
     is_ready: bool,
     /// Until the worker's first word.
     deadline: Option<Timeout>,
@@ -62,11 +62,10 @@ impl Drop for Running {
 }
 
 impl WorkerLane {
-    pub(super) fn new(lane: Lane, script: &str, language: JsValue, dispatch: Callback<Action>) -> Self {
+    pub(super) fn new(lane: Lane, language: JsValue, dispatch: Callback<Action>) -> Self {
         Self(Rc::new_cyclic(|this| {
             RefCell::new(State {
                 lane,
-                script: script.into(),
                 language,
                 worker: None,
                 current: None,
@@ -103,8 +102,12 @@ fn update(state: &Weak<RefCell<State>>, change: impl FnOnce(&mut State)) {
 
 impl State {
     fn advance(&mut self) {
-        while self.worker.is_none() && !self.waiting.is_empty() {
-            self.worker = self.start_worker();
+        while self.current.is_none()
+            && let Some(needed) = self.waiting.front().map(|(_, job)| job.program())
+            && self.worker.as_ref().is_none_or(|running| running.program < needed)
+        {
+            // A link brings the whole program, and the small one would only hold it up.
+            self.worker = self.start_worker(if bindings::has_whole_program() { Program::Whole } else { needed });
             if self.worker.is_none() {
                 self.fail(Failure::WorkerForbidden);
             }
@@ -121,8 +124,8 @@ impl State {
         }
     }
 
-    fn start_worker(&self) -> Option<Running> {
-        let worker = Worker::new(&self.script).ok()?;
+    fn start_worker(&self, program: Program) -> Option<Running> {
+        let worker = bindings::start_worker(program == Program::Whole).ok()?;
         let this = self.this.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
             let message = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
@@ -136,7 +139,7 @@ impl State {
         let this = self.this.clone();
         let deadline =
             Timeout::new(SCRIPTS_DEADLINE_MS, move || update(&this, |state| state.fail(Failure::WorkerLost)));
-        Some(Running { worker, is_ready: false, deadline: Some(deadline), _listeners: [on_message, on_error] })
+        Some(Running { worker, program, is_ready: false, deadline: Some(deadline), _listeners: [on_message, on_error] })
     }
 
     fn hear(&mut self, message: WorkerMessage) {
@@ -147,8 +150,8 @@ impl State {
             WorkerMessage::Ready => {
                 running.worker.post_message(&self.language).expect("a string can be posted");
                 running.is_ready = true;
-                // No sooner, or its downloads would hold up the first answer.
-                bindings::keep_for_offline_use();
+                // No sooner, or it would hold up the first answer.
+                bindings::fetch_the_rest();
             }
             WorkerMessage::Progress(states) => {
                 if self.current.as_ref().is_some_and(|current| current.is_slow) {
@@ -156,6 +159,7 @@ impl State {
                 }
             }
             WorkerMessage::Done(answer) => self.finish(answer),
+            WorkerMessage::OutOfMemory => self.fail(Failure::OutOfMemory),
             WorkerMessage::Crashed(cause) => self.fail(Failure::Crashed(cause)),
         }
     }

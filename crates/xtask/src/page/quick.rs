@@ -20,8 +20,7 @@ const RETIRING_SERVICE_WORKER: &str = "self.skipWaiting();\nself.registration.un
 pub(crate) fn build() -> Result<PathBuf> {
     let tools = setup::wasm_tools()?;
     eprintln!("Compiling the page: about 2 minutes on two cores the first time, and seconds after a small change");
-    let arguments = ["build", "--locked", "--package", "automata-programs", "--target", WASM_TARGET, "--profile", PROFILE];
-    run(tools.cargo().args(arguments))?;
+    run(&mut tools.build_programs(PROFILE))?;
     let folder = project_root().join("target/served");
     fs::create_dir_all(&folder)?;
     let source = read("index.html")?;

@@ -12,14 +12,16 @@ use crate::paths::{files_in, project_root};
 use crate::setup;
 use crate::shell::run;
 
-const WORKER_FILES: [&str; 3] = ["worker.js", "worker_bg.wasm", "worker_loader.js"];
+const PROFILE: &str = "page";
 
 pub(crate) fn build() -> Result<PathBuf> {
     let mut trunk = setup::trunk()?;
     eprintln!(
         "Compiling and optimizing the release: about 4 minutes on two cores the first time, and 2 after a change"
     );
-    run(trunk.args(["build", "--release", "--cargo-profile", "page"]))?;
+    // Trunk would link one program after the other, each on one core.
+    run(&mut setup::wasm_tools()?.build_programs(PROFILE))?;
+    run(trunk.args(["build", "--release", "--cargo-profile", PROFILE]))?;
     let dist = project_root().join("dist");
     seal(&dist)?;
     Ok(dist)
@@ -46,10 +48,11 @@ fn seal(dist: &Path) -> Result<()> {
     Ok(fs::write(dist.join("offline.js"), script)?)
 }
 
-/// Trunk does not hash the worker's file names, so a cache could pair a new page with an old worker.
+/// Trunk does not hash the workers' file names, so a cache could pair a new page with an old worker.
 fn hash_worker(dist: &Path) -> Result<String> {
+    let files = files_in(dist)?;
     fs::create_dir(dist.join("worker"))?;
-    for name in WORKER_FILES {
+    for name in files.iter().filter(|name| name.contains("worker") && !name.contains('/')) {
         fs::rename(dist.join(name), dist.join("worker").join(name))?;
     }
     hash_folder(dist, "worker")

@@ -35,8 +35,11 @@ pub(crate) struct WasmTools {
 }
 
 impl WasmTools {
-    pub(crate) fn cargo(&self) -> Command {
-        let mut cargo = command(self.compiler.programs.clone().unwrap_or_default().join("cargo"), &[]);
+    /// Compiles the page and its workers.
+    pub(crate) fn build_programs(&self, profile: &str) -> Command {
+        let arguments =
+            ["build", "--locked", "--package", "automata-programs", "--target", WASM_TARGET, "--profile", profile];
+        let mut cargo = command(self.compiler.programs.clone().unwrap_or_default().join("cargo"), &arguments);
         cargo.envs(self.compiler.variables.clone()).env("CARGO_TARGET_DIR", self.target_folder());
         cargo
     }

@@ -29,7 +29,9 @@ app-failure-too-large-to-edit =
     the automaton is past the editor's limit of { n-states } and { n-transitions }; the { "automata" } command takes
     larger ones
 app-failure-cancelled = cancelled
-app-failure-crashed = the computation ran out of memory or met a fault in the program ({ $cause })
+app-failure-crashed = the computation met a fault in the program ({ $cause })
+app-failure-out-of-memory =
+    the computation ran out of memory; try a smaller problem, close other tabs, or use the { "automata" } command
 app-failure-worker-lost =
     part of the page did not load; reload, and if that does not help, tell the site's owner that a file is missing or
     altered

@@ -1,26 +1,26 @@
-//! The worker: it takes the page's language, passes each job to the engine, and posts what comes of it.
+//! What the workers have in common: each takes the page's language, does its jobs, and posts what comes of them.
 
 use std::cell::Cell;
 
-use automata_app::protocol::WorkerMessage;
-use automata_engine::Engine;
+use automata_app::protocol::{Answer, Failure, WorkerMessage};
 use automata_messages::{Catalogue, speak};
 use gloo::events::EventListener;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 const PROGRESS_MS: f64 = 100.0;
 
-fn main() {
+/// Does each job with `answer` from now on.
+pub fn work<Job: DeserializeOwned>(mut answer: impl FnMut(Job) -> Result<Answer, Failure> + 'static) {
     std::panic::set_hook(Box::new(|panic| post(&WorkerMessage::Crashed(panic.to_string()))));
-    let mut engine = Engine::new(report_progress);
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
         if let Some(language) = data.as_string() {
             return speak(Catalogue::from_json(&language).expect("the page has read it"));
         }
         let job = serde_wasm_bindgen::from_value(data).expect("the page is of the same release");
-        post(&WorkerMessage::Done(Box::new(engine.answer(job))));
+        post(&WorkerMessage::Done(Box::new(answer(job))));
     });
     listener.forget();
     post(&WorkerMessage::Ready);
@@ -35,7 +35,7 @@ fn post(message: &WorkerMessage) {
     scope().post_message(&data).expect("plain data can be posted");
 }
 
-fn report_progress(states: usize) {
+pub fn report_progress(states: usize) {
     thread_local!(static LAST_REPORT: Cell<f64> = const { Cell::new(0.0) });
     let now = js_sys::Date::now();
     if now - LAST_REPORT.get() > PROGRESS_MS {

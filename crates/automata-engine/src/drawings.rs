@@ -1,0 +1,40 @@
+//! The jobs of `Program::Drawings`. A first visit waits for all the code that this module reaches.
+
+use automata_app::protocol::{Answer, Explain, Inspect, Summarize};
+use automata_core::Budget;
+use automata_diagram::Scene;
+use automata_operations::{run_drawing, summary};
+use serde::Deserialize;
+
+const CHOSEN_BY_JOB: &str = "the job has named this program";
+
+/// Those variants of `Job`. They are read apart, so that the code which reads the others is left out.
+#[derive(Deserialize)]
+pub enum DrawingJob {
+    Summarize(Summarize),
+    Explain(Explain),
+    Inspect(Inspect),
+}
+
+impl DrawingJob {
+    pub fn answer(self, budget: &Budget) -> Answer {
+        match self {
+            Self::Summarize(request) => {
+                let (item, drawing) = (request.document.open_item(), request.drawing().expect(CHOSEN_BY_JOB));
+                Answer::Summarize(summary::of_drawing(item, drawing, request.notation, budget).into())
+            }
+            Self::Explain(request) => {
+                let drawing = request.drawing_to_run().expect(CHOSEN_BY_JOB);
+                let mut report = run_drawing(&request.document, drawing, request.notation, budget);
+                // Its only figure is the tree of runs, which comes with its places.
+                for figure in &mut report.figures {
+                    figure.extent = Scene::new(&figure.drawing, figure.lettering(request.notation)).extent();
+                }
+                Answer::Explain(report.into())
+            }
+            Self::Inspect(Inspect { drawing, state, notation }) => {
+                Answer::Inspect(summary::future(&drawing, state, notation, budget))
+            }
+        }
+    }
+}
