@@ -20,7 +20,7 @@ use crate::incoming::Incoming;
 use crate::language_field::LanguageField;
 use crate::persistence::Persistence;
 use crate::product::{ExportChoice, Exported, Product};
-use crate::protocol::{Answer, Failure, Lane, Ticket};
+use crate::protocol::{Answer, Failure, Lane, Progress, Ticket};
 use crate::stage::{Exhibit, Panes, Window};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,8 +60,8 @@ pub enum Action {
     DocumentsChangedElsewhere,
     /// The same for its database.
     ClassesChangedElsewhere,
-    /// The states that a lane's slow job has built, or none once it is over.
-    Progress(Lane, Option<usize>),
+    /// Of a lane's slow job, or none once it is over.
+    Progress(Lane, Option<Progress>),
     CancelSlowJobs,
 }
 

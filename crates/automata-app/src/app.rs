@@ -16,7 +16,7 @@ use crate::effect::Effect;
 use crate::host::{Host, StorageRefused};
 use crate::jobs::Jobs;
 use crate::parts::{Class, Grading, Hints, Imports, Library, Notices, Remarks, Results, Saving, Screen, Stage, Toast};
-use crate::protocol::{CLASS_FILE_BYTES, FILE_BYTES, Failure, Lane, Request, Ticket};
+use crate::protocol::{CLASS_FILE_BYTES, FILE_BYTES, Failure, Lane, Progress, Request, Ticket};
 use crate::stage::{Exhibit, Panes, Showing};
 
 const DONE_TOAST_TIME: Duration = Duration::from_secs(4);
@@ -253,8 +253,8 @@ impl App {
         self.jobs.is_slow(lane)
     }
 
-    /// The most states that a slow job has built, if any job is slow.
-    pub fn progress(&self) -> Option<usize> {
+    /// Of the slow job that has most to say, if any job is slow.
+    pub fn progress(&self) -> Option<Progress> {
         self.jobs.most_progress()
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::database::Record;
 use crate::host::StorageRefused;
-use crate::protocol::{Answer, Failure, Lane, Request, Ticket};
+use crate::protocol::{Answer, Failure, Lane, Progress, Request, Ticket};
 
 /// What is done with an answer.
 pub(crate) type Sequel<State> = Box<dyn FnOnce(&mut State, Result<Answer, Failure>)>;
@@ -16,8 +16,8 @@ pub(crate) struct Jobs<State> {
     transactions: BTreeMap<Ticket, StoredSequel<State>>,
     awaited: BTreeMap<Ticket, (Lane, Sequel<State>)>,
     last_ticket: Ticket,
-    /// The states built so far, for each lane whose job is slow.
-    slow: BTreeMap<Lane, usize>,
+    /// For each lane whose job is slow.
+    slow: BTreeMap<Lane, Progress>,
 }
 
 impl<State> Jobs<State> {
@@ -63,14 +63,21 @@ impl<State> Jobs<State> {
         }
     }
 
+    /// Of all of a lane's jobs, in the order in which they were asked.
+    pub(crate) fn claim_lane(&mut self, lane: Lane) -> Vec<Sequel<State>> {
+        let own = self.awaited.iter().filter(|(_, (own, _))| *own == lane);
+        let tickets: Vec<Ticket> = own.map(|(&ticket, _)| ticket).collect();
+        tickets.into_iter().filter_map(|ticket| self.claim(ticket)).collect()
+    }
+
     pub(crate) fn forget_lane(&mut self, lane: Lane) {
         self.awaited.retain(|_, (own, _)| *own != lane);
         self.slow.remove(&lane);
     }
 
-    pub(crate) fn set_progress(&mut self, lane: Lane, states: Option<usize>) {
-        match states {
-            Some(states) => self.slow.insert(lane, states),
+    pub(crate) fn set_progress(&mut self, lane: Lane, progress: Option<Progress>) {
+        match progress {
+            Some(progress) => self.slow.insert(lane, progress),
             None => self.slow.remove(&lane),
         };
     }
@@ -79,7 +86,7 @@ impl<State> Jobs<State> {
         self.slow.contains_key(&lane)
     }
 
-    pub(crate) fn most_progress(&self) -> Option<usize> {
+    pub(crate) fn most_progress(&self) -> Option<Progress> {
         self.slow.values().copied().max()
     }
 }

@@ -339,14 +339,23 @@ pub struct HandIn {
     pub link: String,
 }
 
+/// How far a job is. The later say more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Progress {
+    /// It waits for its program to arrive.
+    Loading,
+    /// It has nothing to count, or has not counted yet.
+    Begun,
+    States(usize),
+}
+
 /// All that a worker says.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum WorkerMessage {
     /// Its scripts have run, and it waits for its program.
     Loading,
     Ready,
-    /// The states built so far.
-    Progress(usize),
+    Progress(Progress),
     Done(Box<Result<Answer, Failure>>),
     /// It has panicked, for this cause, and must be replaced.
     Crashed(String),

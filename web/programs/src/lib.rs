@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use automata_app::protocol::{Answer, Failure, WorkerMessage};
+use automata_app::protocol::{Answer, Failure, Progress, WorkerMessage};
 use automata_messages::{Catalogue, speak};
 use gloo::events::EventListener;
 use serde::de::DeserializeOwned;
@@ -35,11 +35,11 @@ fn post(message: &WorkerMessage) {
     scope().post_message(&data).expect("plain data can be posted");
 }
 
-pub fn report_progress(states: usize) {
+pub fn report_progress(progress: Progress) {
     thread_local!(static LAST_REPORT: Cell<f64> = const { Cell::new(0.0) });
     let now = js_sys::Date::now();
     if now - LAST_REPORT.get() > PROGRESS_MS {
         LAST_REPORT.set(now);
-        post(&WorkerMessage::Progress(states));
+        post(&WorkerMessage::Progress(progress));
     }
 }

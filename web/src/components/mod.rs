@@ -23,6 +23,7 @@ mod teaching;
 mod toasts;
 mod window_events;
 mod window_size;
+mod working;
 mod workspace;
 
 pub(crate) use page::{Page, PageProps};

@@ -4,6 +4,7 @@ use automata_app::Action;
 use automata_app::parts::{Toast, Tone};
 use yew::prelude::*;
 
+use super::working::Working;
 use crate::store::use_selector;
 use crate::ui::{Button, RemoveButton, say};
 
@@ -27,7 +28,8 @@ struct ToastsProps {
 
 #[component]
 fn Toasts(ToastsProps { toasts }: &ToastsProps) -> Html {
-    html! { <div class="toasts">{ for toasts.iter().map(toast) }</div> }
+    // Slow work shows here too, since this is in view on every screen and above every dialog.
+    html! { <div class="toasts"><>{ for toasts.iter().map(toast) }</><Working /></div> }
 }
 
 fn toast(toast: &Toast) -> Html {

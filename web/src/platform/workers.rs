@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
 
 use automata_app::Action;
-use automata_app::protocol::{Answer, Failure, Job, Lane, Program, Ticket, WorkerMessage};
+use automata_app::protocol::{Answer, Failure, Job, Lane, Program, Progress, Ticket, WorkerMessage};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
@@ -19,6 +19,8 @@ use super::bindings;
 /// A job that runs longer is reported as slow, and is ended if its answer is no longer wanted. A quicker one is left to
 /// finish, which costs less than starting another worker.
 const PATIENCE_MS: u32 = 300;
+/// Longer than the small program takes on a usual line, so that a first visit shows no bar.
+const LOADING_PATIENCE_MS: u32 = 900;
 /// A script that is empty or never arrives raises no error. The worker's program, which is large, may take any time.
 const SCRIPTS_DEADLINE_MS: u32 = 30_000;
 
@@ -47,10 +49,12 @@ struct Running {
     _listeners: [EventListener; 2],
 }
 
-/// The job that the worker is on.
+/// The job that the worker is on, or is being started for.
 struct Current {
     /// None once it is abandoned.
     ticket: Option<Ticket>,
+    /// Until the worker is ready for it.
+    unsent: Option<Job>,
     is_slow: bool,
     _patience: Timeout,
 }
@@ -103,25 +107,41 @@ fn update(state: &Weak<RefCell<State>>, change: impl FnOnce(&mut State)) {
 impl State {
     fn advance(&mut self) {
         while self.current.is_none()
-            && let Some(needed) = self.waiting.front().map(|(_, job)| job.program())
-            && self.worker.as_ref().is_none_or(|running| running.program < needed)
+            && let Some((ticket, job)) = self.waiting.pop_front()
         {
-            // A link brings the whole program, and the small one would only hold it up.
-            self.worker = self.start_worker(if bindings::has_whole_program() { Program::Whole } else { needed });
+            let needed = job.program();
+            self.begin(Some(ticket), Some(job), LOADING_PATIENCE_MS);
+            if self.worker.as_ref().is_none_or(|running| running.program < needed) {
+                // A link brings the whole program, and the small one would only hold it up.
+                self.worker = self.start_worker(if bindings::has_whole_program() { Program::Whole } else { needed });
+            }
             if self.worker.is_none() {
                 self.fail(Failure::WorkerForbidden);
             }
         }
         if let Some(Running { worker, is_ready: true, .. }) = &self.worker
-            && self.current.is_none()
-            && let Some((ticket, job)) = self.waiting.pop_front()
+            && let Some(job) = self.current.as_mut().and_then(|current| current.unsent.take())
         {
             let data = serde_wasm_bindgen::to_value(&job).expect("a job is plain data");
             worker.post_message(&data).expect("plain data can be posted");
-            let this = self.this.clone();
-            let patience = Timeout::new(PATIENCE_MS, move || update(&this, Self::lose_patience));
-            self.current = Some(Current { ticket: Some(ticket), is_slow: false, _patience: patience });
+            let ticket = self.end();
+            self.begin(ticket, None, PATIENCE_MS);
         }
+    }
+
+    fn begin(&mut self, ticket: Option<Ticket>, unsent: Option<Job>, patience_ms: u32) {
+        let this = self.this.clone();
+        let patience = Timeout::new(patience_ms, move || update(&this, Self::lose_patience));
+        self.current = Some(Current { ticket, unsent, is_slow: false, _patience: patience });
+    }
+
+    /// Gives the current job's ticket, if its answer is wanted.
+    fn end(&mut self) -> Option<Ticket> {
+        let current = self.current.take()?;
+        if current.is_slow {
+            self.news.push(Action::Progress(self.lane, None));
+        }
+        current.ticket
     }
 
     fn start_worker(&self, program: Program) -> Option<Running> {
@@ -153,9 +173,9 @@ impl State {
                 // No sooner, or it would hold up the first answer.
                 bindings::fetch_the_rest();
             }
-            WorkerMessage::Progress(states) => {
+            WorkerMessage::Progress(progress) => {
                 if self.current.as_ref().is_some_and(|current| current.is_slow) {
-                    self.news.push(Action::Progress(self.lane, Some(states)));
+                    self.news.push(Action::Progress(self.lane, Some(progress)));
                 }
             }
             WorkerMessage::Done(answer) => self.finish(answer),
@@ -165,42 +185,35 @@ impl State {
     }
 
     fn finish(&mut self, answer: Box<Result<Answer, Failure>>) {
-        let Some(current) = self.current.take() else { return };
-        if current.is_slow {
-            self.news.push(Action::Progress(self.lane, None));
-        }
-        if let Some(ticket) = current.ticket {
+        if let Some(ticket) = self.end() {
             self.news.push(Action::Answered(ticket, answer));
         }
     }
 
-    /// Ends the worker. The job that it was on, or that it was started for, fails.
+    /// Ends the worker, and its job with it.
     fn fail(&mut self, failure: Failure) {
         self.worker = None;
-        if self.current.is_some() {
-            self.finish(Box::new(Err(failure)));
-        } else if let Some((ticket, _)) = self.waiting.pop_front() {
-            self.news.push(Action::Answered(ticket, Box::new(Err(failure))));
-        }
+        self.finish(Box::new(Err(failure)));
     }
 
     fn abandon(&mut self) {
         self.waiting.clear();
-        if let Some(current) = &mut self.current {
-            current.ticket = None;
-            if current.is_slow {
-                self.fail(Failure::Cancelled);
-            }
+        let Some(current) = &mut self.current else { return };
+        current.ticket = None;
+        if current.unsent.is_some() {
+            self.end();
+        } else if current.is_slow {
+            self.fail(Failure::Cancelled);
         }
     }
 
     fn lose_patience(&mut self) {
         let Some(current) = &mut self.current else { return };
-        if current.ticket.is_some() {
-            current.is_slow = true;
-            self.news.push(Action::Progress(self.lane, Some(0)));
-        } else {
-            self.fail(Failure::Cancelled);
+        if current.ticket.is_none() {
+            return self.fail(Failure::Cancelled);
         }
+        current.is_slow = true;
+        let progress = if current.unsent.is_some() { Progress::Loading } else { Progress::Begun };
+        self.news.push(Action::Progress(self.lane, Some(progress)));
     }
 }

@@ -170,9 +170,10 @@ impl Grading {
     }
 
     /// Its lane has been abandoned.
-    pub(crate) fn pause(&mut self) {
-        self.is_paused |= self.running.take().is_some();
-        self.shown = None;
+    /// Gives the job that was running.
+    pub(crate) fn pause(&mut self) -> Option<Ticket> {
+        self.is_paused |= self.running.is_some();
+        self.running.take()
     }
 
     pub(crate) fn resume(&mut self) {

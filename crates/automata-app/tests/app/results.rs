@@ -1,8 +1,8 @@
 //! What is stale, and what is shown meanwhile.
 
 use automata_app::parts::ReportState;
-use automata_app::protocol::{Failure, Lane};
-use automata_app::{Action, DocumentAction, ResultAction};
+use automata_app::protocol::{Failure, Lane, Progress};
+use automata_app::{Action, Address, Dialog, DocumentAction, ExportAction, LinkPurpose, ResultAction};
 use automata_diagram::Point;
 use automata_document::{Notation, Operation, Panel, Setting, Variant};
 use automata_editor::{Button, Command, Edit, Event, Key, Pointer};
@@ -92,13 +92,28 @@ fn the_future_of_a_state_goes_with_its_selection() {
 #[test]
 fn a_slow_report_can_be_cancelled_and_tried_again() {
     let mut tab = Tab::new();
-    tab.begin(Action::open_panel(Operation::Min)).begin(Action::Progress(Lane::Report, Some(900)));
-    assert_eq!(tab.app.progress(), Some(900));
+    tab.begin(Action::open_panel(Operation::Min)).begin(Action::Progress(Lane::Report, Some(Progress::States(900))));
+    assert_eq!(tab.app.progress(), Some(Progress::States(900)));
     tab.act(Action::CancelSlowJobs);
     assert_eq!((tab.headline().as_str(), tab.app.progress()), ("Cancelled", None));
     assert_eq!(tab.app.results().report_state(), ReportState::Cancelled);
     assert!(tab.accepts().is_some());
     assert_eq!(tab.act(ResultAction::Retry).headline(), "The minimal complete DFA has 4 states");
+}
+
+#[test]
+fn nothing_goes_on_waiting_for_a_cancelled_task() {
+    let cancel = |tab: &mut Tab| {
+        tab.begin(Action::Progress(Lane::Tasks, Some(Progress::Loading))).begin(Action::CancelSlowJobs);
+    };
+    let mut tab = Tab::new();
+    let address = Address::parse(&tab.link(LinkPurpose::Share));
+    cancel(tab.begin(DocumentAction::Navigated(address)));
+    assert_eq!(tab.toasts().last().unwrap(), "Could not open the link: cancelled");
+
+    cancel(tab.begin(ExportAction::Offer(None)));
+    let Some(Dialog::Export(_, Some(preview))) = tab.app.screen().dialog() else { panic!("the preview still waits") };
+    assert_eq!(**preview, Err(Failure::Cancelled));
 }
 
 #[test]

@@ -8,7 +8,6 @@ use super::answers::Answers;
 use super::intake::{Intake, Options, Reference};
 use super::review::Review;
 use super::students::Students;
-use crate::components::panel::ProgressBar;
 use crate::components::window_size::use_working_area;
 use crate::store::{use_selector, use_store};
 use crate::ui::{Button, Fold, PopupButton, PopupItem, say};
@@ -56,7 +55,6 @@ pub(crate) fn ClassRoom() -> Html {
                     ClassView::Answers => html! { <Answers /> },
                 } }
             }
-            <ProgressBar />
         </section>
     }
 }

@@ -6,4 +6,4 @@ mod test_words;
 mod view;
 
 pub(super) use tabs::Tabs;
-pub(super) use view::{ProgressBar, ResultPanel};
+pub(super) use view::ResultPanel;

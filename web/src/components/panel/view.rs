@@ -1,5 +1,5 @@
 use automata_app::parts::ReportState;
-use automata_app::protocol::{Lane, MOST_STATES, Markup};
+use automata_app::protocol::{Lane, Markup};
 use automata_app::{Action, App, ExportAction, ExportChoice, Exported, Product, ResultAction, StageAction, menus};
 use automata_document::{Operation, Panel};
 use automata_report::Slot;
@@ -33,7 +33,6 @@ pub(crate) fn ResultPanel() -> Html {
     html! {
         <section class={classes!("panel", is_sheet_open.then_some("open"))} aria-label={say!("page-panel-results")}>
             if !is_embedded { <SheetHandle /> }
-            <ProgressBar />
             <div class={classes!("body", is_slow.then_some("stale"))} tabindex="0"
                 aria-label={say!("page-panel-result")}
                 role={if is_embedded { "group" } else { "tabpanel" }}
@@ -100,23 +99,6 @@ fn Actions() -> Html {
             if has_large_result {
                 <Button action={Action::from(ExportAction::Offer(None))}>{ say!("page-panel-export-result") }</Button>
             }
-        </div>
-    }
-}
-
-#[component]
-pub(crate) fn ProgressBar() -> Html {
-    let Some(states) = use_selector(App::progress) else { return Html::default() };
-    let words = match states {
-        0 => say!("page-shared-working"),
-        _ => say!("page-panel-progress", states, most = MOST_STATES),
-    };
-    html! {
-        <div class="working">
-            <progress aria-label={say!("page-panel-states-built")} max={MOST_STATES.to_string()}
-                value={(states > 0).then(|| states.to_string())} />
-            <span>{ words }</span>
-            <Button action={Action::CancelSlowJobs}>{ say!("page-shared-cancel") }</Button>
         </div>
     }
 }

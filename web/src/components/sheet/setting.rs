@@ -6,7 +6,6 @@ use automata_report::short_name;
 use yew::prelude::*;
 
 use super::exercise_bar::ExerciseBar;
-use crate::components::panel::ProgressBar;
 use crate::components::stage::Stage;
 use crate::components::teaching::{ExerciseForm, QuestionForm};
 use crate::components::window_size::use_working_area;
@@ -39,7 +38,6 @@ pub(super) fn Setting() -> Html {
     html! {
         <section ref={node} class="exercise setting with-fields" aria-label={say!("page-exercise-title")}
             aria-busy={is_busy.to_string()}>
-            <ProgressBar />
             if let Some(exercise) = exercise {
                 <div class="exercise-body">
                     <div class="question"><QuestionForm exercise={exercise.clone()} /></div>

@@ -10,7 +10,6 @@ use yew::prelude::*;
 
 use super::banners::AnswerBanner;
 use super::exercise_bar::ExerciseBar;
-use crate::components::panel::ProgressBar;
 use crate::components::report::{Blocks, Controls, Headline, Stepper};
 use crate::components::stage::Stage;
 use crate::components::window_size::use_working_area;
@@ -97,7 +96,6 @@ pub(super) fn Solving() -> Html {
     html! {
         <section ref={node} class={classes!("exercise", has_fields.then_some("with-fields"))}
             aria-label={say!("page-exercise-title")} aria-busy={(state == ReportState::Pending).to_string()}>
-            <ProgressBar />
             <div class="exercise-body">
                 <div class="question" tabindex="0" role="group" aria-label={say!("page-exercise-question")}>
                     if problem.is_some() || !lead_in.is_empty() { <div class="problem-line"><b>{ problem }</b>{ blocks(lead_in) }</div> }

@@ -61,3 +61,8 @@ page-status-failing =
 # Here and in the next, $words is a list of the first few, or “nothing”.
 page-status-accepts = Accepts { $words }
 page-status-rejects = Rejects { $words }
+
+## Slow work
+
+page-working-loading = Loading the rest of the page…
+page-working-states = { n-states } so far; it stops at { $most }

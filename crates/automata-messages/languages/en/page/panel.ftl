@@ -8,8 +8,6 @@ page-panel-hide = Hide ▾
 page-panel-details = Details ▴
 page-panel-copy-latex = Copy as LaTeX
 page-panel-export-result = Export the result
-page-panel-progress = { n-states } so far; it stops at { $most }
-page-panel-states-built = States built
 
 ## Compare
 
