@@ -11,7 +11,7 @@ use automata_app::stage::Window;
 use automata_core::Budget;
 use automata_diagram::{Lettering, lay_out, placed};
 use automata_document::{Content, Document, Drawing, Notation};
-use automata_exercises::course::CHAPTERS;
+use automata_exercises::course::{CHAPTERS, sheet_of};
 use automata_exercises::{Grader, class, start};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Examination, Source};
@@ -68,14 +68,16 @@ impl Engine {
             Job::Preview(Preview(request)) => Answer::Preview(preview(self.export(&request)?)),
             Job::TakeIn(request) => Answer::TakeIn(class_jobs::take_in(request)?),
             Job::ListExercises(ListExercises(reference)) => Answer::ListExercises(self.grader(&reference)?.headings()),
-            Job::GradeFile(request) => Answer::GradeFile(
-                request.submission.graded(&*self.grader(&request.reference)?, || class_jobs::read(&request)),
-            ),
+            Job::GradeFile(request) => {
+                Answer::GradeFile(class::graded(&request.submission, &*self.grader(&request.reference)?, || {
+                    class_jobs::read(&request)
+                }))
+            }
             Job::OpenHandIn(request) => Answer::OpenHandIn(self.open_hand_in(&request)?.into()),
             Job::Pack(Pack(files)) => Answer::Pack(automata_app::bytes(class::pack(files))),
             Job::FillGradebook(request) => Answer::FillGradebook(class_jobs::fill_gradebook(&request)?),
             Job::PreviewExercise(request) => Answer::PreviewExercise(self.preview_exercise(&request)?.into()),
-            Job::OpenChapter(OpenChapter(index)) => Answer::OpenChapter(CHAPTERS[index].sheet(&self.budget)?),
+            Job::OpenChapter(OpenChapter(index)) => Answer::OpenChapter(sheet_of(&CHAPTERS[index], &self.budget)?),
         })
     }
 

@@ -156,6 +156,10 @@ pub(crate) enum Writer {
     Picture(fn(&Drawing, &Style) -> Result<Output, WriteError>),
 }
 
+pub(crate) fn writer(format: Format) -> Writer {
+    WRITERS.iter().find(|&&(written, _)| written == format).expect("every format has a row").1
+}
+
 /// A format that can be written. The command offers them in this order, by their names in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -192,15 +196,6 @@ impl Format {
             Self::Typst => "typ",
             Self::Link => "url",
         }
-    }
-
-    /// Whether it holds a whole document, and not only an automaton.
-    pub fn holds_documents(self) -> bool {
-        matches!(self.writer(), Writer::Document(_))
-    }
-
-    pub(crate) fn writer(self) -> Writer {
-        WRITERS.iter().find(|&&(format, _)| format == self).expect("every format has a row").1
     }
 }
 

@@ -8,13 +8,18 @@ pub use crate::formats::picture::with_latex_notice;
 pub use crate::formats::table::{csv_text, for_spreadsheet};
 pub use crate::output::{Output, Style};
 pub use crate::registry::Format;
-use crate::registry::Writer;
+use crate::registry::{Writer, writer};
 
 const MOST_PICTURED_STATES: usize = 5000;
 
+/// Whether it holds a whole document, and not only an automaton.
+pub fn holds_documents(format: Format) -> bool {
+    matches!(writer(format), Writer::Document(_))
+}
+
 /// A whole document, if the format holds one.
 pub fn document(document: &Document, format: Format, style: &Style) -> Option<Result<Output, WriteError>> {
-    match format.writer() {
+    match writer(format) {
         Writer::Document(write) => Some(write(document, style)),
         Writer::Machine(_) | Writer::Picture(_) => None,
     }
@@ -22,7 +27,7 @@ pub fn document(document: &Document, format: Format, style: &Style) -> Option<Re
 
 /// An automaton. It is laid out if the format has positions and it has none.
 pub fn machine(machine: &Machine, format: Format, style: &Style) -> Result<Output, WriteError> {
-    match format.writer() {
+    match writer(format) {
         Writer::Document(write) => write(&Document::of(machine.to_drawing().into()), style),
         Writer::Machine(write) => write(machine, style),
         Writer::Picture(_) if machine.shown_states() > MOST_PICTURED_STATES => {

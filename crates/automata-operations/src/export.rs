@@ -34,7 +34,7 @@ impl Export<'_> {
 
     /// A regex or a grammar stays one if the format can hold it, and otherwise goes out as its automaton.
     pub fn value(&self, value: &Value, format: Format) -> Result<Output> {
-        if format.holds_documents()
+        if write::holds_documents(format)
             && let Some(output) = self.document(&Document::of(value.to_content(self.notation)?), format)
         {
             return output;

@@ -35,7 +35,8 @@ pub(super) fn grade(inputs: &Inputs, arguments: &GradeArguments) -> Result<Answe
         return Err(Error::new(msg!("cli-nothing-to-grade")));
     }
     let mark = |(submission, held): &(Submission, Held)| {
-        Submission { exercise: lone.clone(), ..submission.clone() }.graded(&grader, || match held {
+        let submission = Submission { exercise: lone.clone(), ..submission.clone() };
+        class::graded(&submission, &grader, || match held {
             Held::Bytes(bytes) => inputs.read(bytes),
             Held::Argument(argument) => inputs.open(argument),
         })

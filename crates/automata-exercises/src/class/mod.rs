@@ -4,6 +4,7 @@
 mod archive;
 mod feedback;
 mod gradebook;
+mod graded;
 mod intake;
 pub mod limits;
 mod names;
@@ -17,6 +18,7 @@ mod systems;
 pub use archive::{ArchiveError, File, pack};
 pub use feedback::feedback;
 pub use gradebook::{Filled, Gradebook, GradebookError};
+pub use graded::graded;
 pub use intake::take_in;
 pub use results::{Cell, Doubt, Results, Row, Student, Total};
 pub use rulings::{RulingKey, Rulings, Subject};

@@ -1,12 +1,8 @@
 use automata_document::Id;
-use automata_formats::ReadError;
-use automata_formats::read::Opened;
-use automata_messages::msg;
 use serde::{Deserialize, Serialize};
 
 use super::student_key::StudentKey;
 use super::systems::Sender;
-use crate::grading::{Grader, Marked};
 
 /// A file or a link that has been handed in, without its bytes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,17 +37,6 @@ impl Submission {
     pub fn new(name: String, bytes: &[u8]) -> Self {
         let id = Id::derived(&(&name, Id::of_bytes(bytes)));
         Self { id, name, nature: if is_binary(bytes) { Nature::Attachment } else { Nature::Answer }, ..Self::default() }
-    }
-
-    /// `open` reads it, unless it is known to be no answer.
-    pub fn graded(&self, grader: &Grader, open: impl FnOnce() -> Result<Opened, ReadError>) -> Marked {
-        let opened = match self.nature {
-            Nature::Answer => open(),
-            Nature::Attachment => Err(ReadError::new(msg!("marking-attachment"))),
-            Nature::Text => Err(ReadError::new(msg!("marking-no-link"))),
-            Nature::Note => return Marked::default(),
-        };
-        grader.grade(&self.name, opened, self.exercise.as_ref())
     }
 }
 

@@ -1,14 +1,11 @@
 use std::rc::Rc;
 use std::sync::LazyLock;
 
-use automata_core::Budget;
-use automata_document::{Document, Ids, Item, Panel, Sheet};
+use automata_document::{Document, Sheet};
 use automata_messages::{Text, data, msg, passage};
-use automata_operations::{Result, Workspace};
 use serde::Deserialize;
 
 use super::problem::Problem;
-use crate::setting::{name_on_sheet, sheet};
 
 pub static CHAPTERS: LazyLock<Vec<Chapter>> = LazyLock::new(|| data::<Course>("practice").chapter);
 
@@ -32,29 +29,8 @@ impl Chapter {
         passage(&format!("practice.chapters.{}", self.id)).unwrap_or_default().into()
     }
 
-    fn sheet_title(&self) -> String {
+    pub fn sheet_title(&self) -> String {
         msg!("course-sheet-title", chapter = self.title()).plain()
-    }
-
-    /// As a student gets it, with the model answers. Its drawings have no places yet.
-    pub fn sheet(&self, budget: &Budget) -> Result<Document> {
-        let mut whole = Document { title: self.sheet_title(), ..Document::default() };
-        let ids = &mut Ids::with_seed(0);
-        for (index, problem) in self.problems.iter().enumerate() {
-            // Each goes out by itself, so that what it gives is called A and B, as its statement says.
-            let mut alone = Document { items: problem.items_for(&Document::default()), ..Document::default() };
-            alone.settle_sheet(ids);
-            let mut item =
-                Item { name: name_on_sheet(index), ..sheet(&Workspace::new(&alone, budget), 0)?.items.remove(0) };
-            if let Some(exercise) = item.exercise.as_mut().map(Rc::make_mut) {
-                (exercise.id, exercise.model_answer) = (problem.id.as_str().into(), problem.model_answer());
-            }
-            whole.items.push(item);
-        }
-        whole.sheet = Some(Sheet { id: Sheet::id_of_chapter(&self.id), ..Sheet::default() });
-        whole.settle_sheet(ids);
-        whole.view.panel = Some(Panel::Exercise);
-        Ok(whole)
     }
 }
 

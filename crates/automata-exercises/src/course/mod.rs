@@ -5,8 +5,10 @@
 mod chapters;
 mod model;
 mod problem;
+mod sheet;
 #[cfg(test)]
 mod tests;
 
 pub use chapters::{CHAPTERS, Chapter, reworded};
 pub use problem::Problem;
+pub use sheet::sheet_of;

@@ -12,6 +12,7 @@ use automata_report::{Audience, Body, Report};
 use super::chapters::{CHAPTERS, Chapter, reworded};
 use super::model::Model;
 use super::problem::Problem;
+use super::sheet::sheet_of;
 use crate::panel::explain;
 use crate::typesetting::typeset;
 
@@ -81,7 +82,7 @@ fn answer(sheet: &mut Document, model: &Model) {
 fn every_problem_is_open_at_first_and_solved_by_its_model_answer() {
     let mut failures = Vec::new();
     for chapter in CHAPTERS.iter() {
-        let sheet = chapter.sheet(&Budget::default()).unwrap_or_else(|error| panic!("{}: {error}", chapter.id));
+        let sheet = sheet_of(chapter, &Budget::default()).unwrap_or_else(|error| panic!("{}: {error}", chapter.id));
         let mut sheet = json::read(&json::write(&sheet)).unwrap();
         for (index, problem) in chapter.problems.iter().enumerate() {
             sheet.view.item = index;
@@ -153,7 +154,7 @@ fn each_language_has_the_passages_of_the_problems_and_no_others() {
 
 /// As it is saved once every problem is solved.
 fn solved(chapter: &Chapter) -> Document {
-    let mut work = chapter.sheet(&Budget::default()).unwrap();
+    let mut work = sheet_of(chapter, &Budget::default()).unwrap();
     for (index, problem) in chapter.problems.iter().enumerate() {
         work.view.item = index;
         answer(&mut work, &problem.model);
@@ -173,7 +174,7 @@ fn saved_work_still_counts_in_another_language() {
     speak(Catalogue::new(pack).unwrap());
 
     for (chapter, work) in CHAPTERS.iter().zip(works) {
-        let (sheet, work) = (chapter.sheet(&Budget::default()).unwrap(), reworded(work));
+        let (sheet, work) = (sheet_of(chapter, &Budget::default()).unwrap(), reworded(work));
         let mut joined = sheet.with_answers_of(&work, &sheet, None);
         assert_eq!((&work.title, joined.items.len()), (&sheet.title, sheet.items.len()));
         for (index, Problem { id, .. }) in chapter.problems.iter().enumerate() {
@@ -189,7 +190,7 @@ fn saved_work_still_counts_in_another_language() {
 #[test]
 fn a_tick_follows_its_option_if_a_release_has_moved_that() {
     let chapter = &CHAPTERS[0];
-    let (sheet, mut work) = (chapter.sheet(&Budget::default()).unwrap(), solved(chapter));
+    let (sheet, mut work) = (sheet_of(chapter, &Budget::default()).unwrap(), solved(chapter));
     work.view.item = work.item_of(&"name-the-language".into()).unwrap();
     Rc::make_mut(work.items[work.view.item].exercise.as_mut().unwrap()).options.swap(0, 1);
     fill(&mut work, &[("chosen", "0")]);

@@ -42,7 +42,7 @@ fn results_with(files: Vec<File>, rulings: &Rulings, change: impl Fn(&mut Submis
     let mark = |(submission, bytes): &mut (Submission, Vec<u8>)| {
         submission.exercise = lone_exercise(&teacher());
         change(submission);
-        submission.graded(&grader, || open(std::str::from_utf8(bytes).unwrap()))
+        automata_exercises::class::graded(submission, &grader, || open(std::str::from_utf8(bytes).unwrap()))
     };
     let marked: Vec<Marked> = taken.iter_mut().map(mark).collect();
     let graded: Vec<_> = taken.iter().map(|(submission, _)| submission).zip(&marked).collect();

@@ -9,7 +9,7 @@ use automata_notation::{Kind as TextKind, PlusMeaning, Written, regex};
 use automata_report::{Audience, Writer, is_drawable, short_name};
 use serde::{Deserialize, Serialize};
 
-use super::kind::Kind;
+use super::kind::{Kind, kind_of};
 use super::test_words::{self, TestWord};
 use super::warnings::drawing_warnings;
 use crate::common::short_regex::short_regex;
@@ -103,7 +103,7 @@ fn of_automaton(machine: &Machine, writer: &Writer, budget: &Budget) -> Summary 
     let listed = |(words, are_all): (Vec<Word>, bool)| writer.words(&words, alphabet, are_all);
     let dfa = Dfa::from_nfa(nfa, &budget.clone().with_states(QUICK_STATES)).ok();
     Summary {
-        kind: Kind::of(nfa),
+        kind: kind_of(nfa),
         states,
         dfa_states: dfa.as_ref().map(|dfa| (dfa.state_count(), dfa.minimize().state_count())),
         size,

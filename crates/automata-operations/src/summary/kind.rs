@@ -18,18 +18,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub(super) fn of(nfa: &Nfa) -> Self {
-        if nfa.state_count() == 0 {
-            return Self::EmptyDrawing;
-        }
-        match AutomatonKind::of(nfa) {
-            AutomatonKind::CompleteDfa => Self::CompleteDfa,
-            AutomatonKind::PartialDfa => Self::PartialDfa,
-            AutomatonKind::Nfa => Self::Nfa,
-            AutomatonKind::EpsilonNfa => Self::EpsilonNfa,
-        }
-    }
-
     pub fn title(self, notation: Notation) -> Text {
         match self {
             Self::EmptyDrawing => msg!("summary-empty-drawing"),
@@ -39,5 +27,17 @@ impl Kind {
             Self::EpsilonNfa => msg!("summary-epsilon-nfa", epsilon = notation.empty_word),
             Self::Set => msg!("summary-set"),
         }
+    }
+}
+
+pub(super) fn kind_of(nfa: &Nfa) -> Kind {
+    if nfa.state_count() == 0 {
+        return Kind::EmptyDrawing;
+    }
+    match AutomatonKind::of(nfa) {
+        AutomatonKind::CompleteDfa => Kind::CompleteDfa,
+        AutomatonKind::PartialDfa => Kind::PartialDfa,
+        AutomatonKind::Nfa => Kind::Nfa,
+        AutomatonKind::EpsilonNfa => Kind::EpsilonNfa,
     }
 }
