@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::{Content, Document, Drawing, Exercise, Notation, Operation};
+use automata_errors::Error;
 use automata_exercises::class::{File, Filled, Submission, Total};
 use automata_exercises::{Heading, Marked};
 use automata_formats::read::{Guidance, Notice, Reading, Review};
@@ -10,8 +11,7 @@ use automata_formats::write::Output;
 use automata_messages::{Text, msg};
 use automata_operations::export::Format;
 use automata_operations::summary::Summary;
-use automata_operations::{Error, refusal};
-use automata_report::{Figure, Hint, Readback, Report};
+use automata_report::{Figure, Hint, Readback, Report, refusal};
 use serde::{Deserialize, Serialize};
 
 use crate::database::Bytes;

@@ -1,7 +1,7 @@
 use automata_core::LimitError;
+use automata_errors::{ErrorKind, Offer};
 use automata_messages::{Text, msg};
 use automata_notation::{TextError, stopped_at};
-use serde::{Deserialize, Serialize};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -22,14 +22,6 @@ pub enum RefusalKind {
     Unfinished,
     /// It has several meanings, which are the offers.
     Ambiguous,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Offer {
-    /// A phrase, or one of several readings.
-    pub label: Text,
-    /// The whole description with it.
-    pub text: String,
 }
 
 impl From<TextError> for Refusal {
@@ -64,4 +56,24 @@ pub enum Inexact {
     Unpromising(usize),
     /// Counting the blocks stopped at this many steps.
     Laborious(usize),
+}
+
+impl From<Error> for automata_errors::Error {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Limit(limit) => limit.into(),
+            Error::Undecided => Self::of(ErrorKind::Undecided, error.message()),
+        }
+    }
+}
+
+impl From<Refusal> for automata_errors::Error {
+    fn from(Refusal { error, offers, kind, understood }: Refusal) -> Self {
+        let kind = match kind {
+            RefusalKind::Faulty => ErrorKind::Syntax,
+            RefusalKind::Unfinished => ErrorKind::Unfinished,
+            RefusalKind::Ambiguous => ErrorKind::Ambiguous,
+        };
+        Self { kind, offers: offers.into(), understood, ..error.into() }
+    }
 }

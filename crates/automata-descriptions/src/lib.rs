@@ -31,7 +31,7 @@ mod words;
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use description::Description;
 pub use english::Demands;
-pub use error::{Error, Inexact, Offer, Refusal, RefusalKind, Result};
+pub use error::{Error, Inexact, Refusal, RefusalKind, Result};
 pub use language::{Language, Listing, Rule, Shape, translated};
 pub use meter::Meter;
 pub use parse::usual_alphabet;

@@ -1,6 +1,7 @@
 //! Why something could not be read or written.
 
 use automata_document::{DocumentError, limits};
+use automata_errors::{Error, ErrorKind};
 use automata_messages::{Text, excerpt, msg};
 use automata_notation::stopped_at;
 
@@ -200,5 +201,21 @@ impl WriteError {
             Self::Link(error) => error.message(),
             Self::Limit(limit) => msg!("file-writer-stopped", cause = stopped_at(*limit)),
         }
+    }
+}
+
+impl From<ReadError> for Error {
+    fn from(error: ReadError) -> Self {
+        Self::of(ErrorKind::Unreadable, error.message())
+    }
+}
+
+impl From<WriteError> for Error {
+    fn from(error: WriteError) -> Self {
+        let kind = match error {
+            WriteError::TooLargeToPicture(_) | WriteError::Link(_) | WriteError::Limit(_) => ErrorKind::TooLarge,
+            WriteError::JflapSymbol(_) | WriteError::AttSymbol(_) | WriteError::NoStates => ErrorKind::Refused,
+        };
+        Self::of(kind, error.message())
     }
 }

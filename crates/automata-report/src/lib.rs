@@ -20,7 +20,7 @@ pub use control::{Action, Control};
 pub use figure::{Figure, PAPER, Slot, is_drawable};
 pub use light::{Effect, FIRST, Light, SECOND, Target, WARNING};
 pub use names::short_name;
-pub use readback::{Hint, Readback, Suggestion};
+pub use readback::{Hint, Readback, Suggestion, refusal};
 pub use report::{Block, Body, MOST_STEPS, ProofLine, Report, Step};
 pub use shown::Shown;
 pub use statement::{ChoiceOption, Choices, Typeset};

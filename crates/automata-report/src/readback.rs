@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use automata_errors::{Error, ErrorKind, Offer};
 use automata_messages::Text;
 use serde::{Deserialize, Serialize};
 
@@ -41,4 +42,18 @@ pub struct Hint {
     pub invitation: Text,
     pub lines: Vec<Text>,
     pub lights: Vec<Light>,
+}
+
+/// What to show under a text that cannot be read.
+pub fn refusal(error: &Error) -> Readback {
+    let suggestion = |Offer { label, text }: &Offer| Suggestion { label: label.clone(), text: text.clone() };
+    let mut readback = Readback { suggestions: error.offers.iter().map(suggestion).collect(), ..Readback::default() };
+    readback.understood = (error.kind != ErrorKind::Ambiguous).then(|| error.understood.clone());
+    let message = error.message.clone().into_sentence();
+    match error.kind {
+        ErrorKind::Unfinished => readback.notes.push(message),
+        ErrorKind::Ambiguous => readback.warnings.push(message),
+        _ => (readback.warnings, readback.fault) = (vec![message], error.span.clone()),
+    }
+    readback
 }

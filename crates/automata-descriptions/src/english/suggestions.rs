@@ -1,6 +1,7 @@
 //! Says where a sentence could not be followed, and what could stand there.
 
 use automata_core::Alphabet;
+use automata_errors::Offer;
 use automata_messages::{Text, excerpt, msg};
 use automata_notation::TextError;
 
@@ -9,7 +10,7 @@ use super::grammar::Terminal;
 use super::tokens::{Token, tokens};
 use super::words::{CARDINALS, ORDINALS, is_english, is_wordy};
 use crate::characters::{characters, with_subscripted_names};
-use crate::error::{Offer, Refusal, RefusalKind};
+use crate::error::{Refusal, RefusalKind};
 
 const MOST_OFFERS: usize = 8;
 

@@ -1,6 +1,7 @@
 //! Why a text was not read, what of it was understood, and ways to go on from there.
 
 use automata_core::Alphabet;
+use automata_errors::Offer;
 use automata_messages::{excerpt, msg};
 use automata_notation::{TextError, label};
 
@@ -9,7 +10,7 @@ use super::remarks::places;
 use super::rivals::in_full;
 use crate::characters::characters;
 use crate::english::{self, Failure, Token, bracket, is_english, is_near_english, is_wordy};
-use crate::error::{Offer, Refusal, RefusalKind};
+use crate::error::{Refusal, RefusalKind};
 use crate::parse::Parsed;
 use crate::phrases::{continued, nearest_phrases, with_phrase};
 

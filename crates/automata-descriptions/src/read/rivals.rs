@@ -1,13 +1,14 @@
 //! Compares the readings of a text. Two are one only if that is proved.
 
 use automata_core::{Budget, Dfa, Symbol};
+use automata_errors::Offer;
 use automata_messages::{Formula, formula, msg};
 use automata_notation::{TextError, word};
 
 use super::reading::Reading;
 use crate::characters::escaped;
 use crate::compile::compile;
-use crate::error::{Offer, Refusal, RefusalKind};
+use crate::error::{Refusal, RefusalKind};
 use crate::logic::implies;
 use crate::meter::Meter;
 use crate::parse::Parsed;

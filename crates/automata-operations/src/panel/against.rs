@@ -5,7 +5,7 @@ use automata_descriptions::is_description;
 use automata_document::{Content, Setting};
 use automata_messages::{Text, msg};
 use automata_notation::{Kind, Written};
-use automata_report::{Readback, Suggestion, Writer, short_name};
+use automata_report::{Readback, Suggestion, Writer, refusal, short_name};
 
 use crate::call::{Call, Likeness};
 use crate::summary::{Summary, of_value};
@@ -71,7 +71,7 @@ pub(super) fn add_typed(
         Ok(value) => value,
         Err(error) => {
             let items = std::mem::take(&mut writer.report.readback.items);
-            writer.report.readback = Readback { items, ..description::refusal(&error) };
+            writer.report.readback = Readback { items, ..refusal(&error) };
             return Ok(false);
         }
     };

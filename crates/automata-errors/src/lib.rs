@@ -1,8 +1,10 @@
+//! Why there is no answer: the one error of the page, its workers and the command. Internal.
+//!
+//! A crate with errors of its own converts them into this one.
+
 use std::ops::Range;
 
 use automata_core::LimitError;
-use automata_descriptions::{Offer, Refusal, RefusalKind};
-use automata_formats::{ReadError, WriteError};
 use automata_messages::{Text, alternatives, msg, quoted};
 use automata_notation::word::WordError;
 use automata_notation::{TextError, stopped_at};
@@ -63,6 +65,14 @@ pub enum Limit {
     RegexSize,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Offer {
+    /// A phrase, or one of several readings.
+    pub label: Text,
+    /// The whole description with it.
+    pub text: String,
+}
+
 impl Error {
     /// Of the kind [`ErrorKind::Refused`].
     pub fn new(message: impl Into<Text>) -> Self {
@@ -81,7 +91,7 @@ impl Error {
         Self::of(self.kind, if offers.is_empty() { fault } else { msg!("error-with-offers", fault, offers) })
     }
 
-    pub(crate) fn at(self, span: Range<usize>) -> Self {
+    pub fn at(self, span: Range<usize>) -> Self {
         Self { span: Some(span), ..self }
     }
 
@@ -104,50 +114,14 @@ impl From<LimitError> for Error {
     }
 }
 
-impl From<automata_descriptions::Error> for Error {
-    fn from(error: automata_descriptions::Error) -> Self {
-        match error {
-            automata_descriptions::Error::Limit(limit) => limit.into(),
-            automata_descriptions::Error::Undecided => Self::of(ErrorKind::Undecided, error.message()),
-        }
-    }
-}
-
 impl From<TextError> for Error {
     fn from(error: TextError) -> Self {
         Self::of(ErrorKind::Syntax, error.message).at(error.span)
     }
 }
 
-impl From<Refusal> for Error {
-    fn from(Refusal { error, offers, kind, understood }: Refusal) -> Self {
-        let kind = match kind {
-            RefusalKind::Faulty => ErrorKind::Syntax,
-            RefusalKind::Unfinished => ErrorKind::Unfinished,
-            RefusalKind::Ambiguous => ErrorKind::Ambiguous,
-        };
-        Self { kind, offers: offers.into(), understood, ..error.into() }
-    }
-}
-
 impl From<WordError> for Error {
     fn from(error: WordError) -> Self {
         Self::of(ErrorKind::Syntax, error.message())
-    }
-}
-
-impl From<ReadError> for Error {
-    fn from(error: ReadError) -> Self {
-        Self::of(ErrorKind::Unreadable, error.message())
-    }
-}
-
-impl From<WriteError> for Error {
-    fn from(error: WriteError) -> Self {
-        let kind = match error {
-            WriteError::TooLargeToPicture(_) | WriteError::Link(_) | WriteError::Limit(_) => ErrorKind::TooLarge,
-            WriteError::JflapSymbol(_) | WriteError::AttSymbol(_) | WriteError::NoStates => ErrorKind::Refused,
-        };
-        Self::of(kind, error.message())
     }
 }
