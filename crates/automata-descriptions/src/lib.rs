@@ -16,7 +16,6 @@ mod logic;
 mod meter;
 mod notes;
 mod parse;
-pub mod phrases;
 pub mod print;
 pub mod product;
 mod read;
@@ -30,7 +29,6 @@ mod words;
 
 pub use bounded::{Differences, LONGEST_COMPARED, differences};
 pub use description::Description;
-pub use english::Demands;
 pub use error::{Error, Inexact, Refusal, RefusalKind, Result};
 pub use language::{Language, Listing, Rule, Shape, translated};
 pub use meter::Meter;

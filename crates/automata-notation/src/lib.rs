@@ -1,6 +1,7 @@
-//! How things are typed: signs, dress, labels, words, regexes and grammars. Internal.
+//! How things are typed: signs, dress, labels, words, regexes, grammars and phrases. Internal.
 
 mod doubt;
+pub mod english;
 pub mod grammar;
 pub mod label;
 pub mod limits;

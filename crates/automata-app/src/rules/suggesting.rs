@@ -1,9 +1,9 @@
 //! Texts that the page puts into a field for a language, and taking them back.
 
-use automata_descriptions::phrases::continued;
 use automata_document::{Content, Setting};
 use automata_editor::Edit;
 use automata_notation::Written;
+use automata_notation::english::phrases::continued;
 
 use super::editing;
 use crate::App;

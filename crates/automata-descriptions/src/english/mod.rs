@@ -5,7 +5,6 @@
 
 mod asides;
 mod chart;
-mod demands;
 mod grammar;
 mod letters;
 mod meaning;
@@ -19,7 +18,6 @@ mod words;
 
 pub(crate) use asides::{Aside, asides, opens_remark};
 pub(crate) use chart::{Failure, translate};
-pub use demands::Demands;
 pub(crate) use stretches::bracket;
 pub(crate) use suggestions::refusal;
 pub(crate) use tokens::{Token, tokens};

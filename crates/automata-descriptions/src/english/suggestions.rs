@@ -4,11 +4,12 @@ use automata_core::Alphabet;
 use automata_errors::Offer;
 use automata_messages::{Text, excerpt, msg};
 use automata_notation::TextError;
+use automata_notation::english::CARDINALS;
 
 use super::chart::{Failure, Stuck, translate};
 use super::grammar::Terminal;
 use super::tokens::{Token, tokens};
-use super::words::{CARDINALS, ORDINALS, is_english, is_wordy};
+use super::words::{ORDINALS, is_english, is_wordy};
 use crate::characters::{characters, with_subscripted_names};
 use crate::error::{Refusal, RefusalKind};
 

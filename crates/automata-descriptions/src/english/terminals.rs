@@ -1,13 +1,14 @@
 //! Recognizes what the grammar leaves to code: symbols, numbers, names, and stretches that are in signs already.
 
 use automata_core::Alphabet;
+use automata_notation::english::CARDINALS;
 
 use super::grammar::Terminal;
 use super::letters::Letters;
 use super::meaning::Piece;
 use super::stretches::{self, bracket, has};
 use super::tokens::Token;
-use super::words::{CARDINALS, ORDINALS, TENS, is_english};
+use super::words::{ORDINALS, TENS, is_english};
 use crate::characters::{USUAL_NUMBER_NAMES, escaped};
 
 pub(super) struct Terminals<'a> {

@@ -1,14 +1,11 @@
 //! Tells the words of a sentence from symbols and variables.
 
+use automata_notation::english::CARDINALS;
+
 use super::grammar::GRAMMAR;
 use super::tokens::Token;
 use crate::characters::USUAL_NUMBER_NAMES;
 
-#[rustfmt::skip]
-pub(super) const CARDINALS: [&str; 21] = [
-    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
-    "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty",
-];
 /// From the first on.
 pub(super) const ORDINALS: [&str; 12] = [
     "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh",

@@ -3,6 +3,7 @@
 use automata_core::Alphabet;
 use automata_errors::Offer;
 use automata_messages::{excerpt, msg};
+use automata_notation::english::phrases::{continued, nearest_phrases, with_phrase};
 use automata_notation::{TextError, label};
 
 use super::attempt::{Miss, Reader, repaired};
@@ -12,7 +13,6 @@ use crate::characters::characters;
 use crate::english::{self, Failure, Token, bracket, is_english, is_near_english, is_wordy};
 use crate::error::{Refusal, RefusalKind};
 use crate::parse::Parsed;
-use crate::phrases::{continued, nearest_phrases, with_phrase};
 
 /// How many tokens are given up, at most, to find a start that can be read.
 const MOST_STEPS_BACK: usize = 16;

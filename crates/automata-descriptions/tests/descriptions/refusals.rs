@@ -1,8 +1,8 @@
 //! What is not understood is refused at its place, and what has two meanings is asked about.
 
-use automata_descriptions::phrases::{continued, phrases, search, with_phrase};
 use automata_descriptions::{Refusal, RefusalKind, is_description};
 use automata_messages::sentences;
+use automata_notation::english::phrases::{continued, phrases, search, with_phrase};
 
 use crate::support::{dfa, parse, read};
 

@@ -1,7 +1,7 @@
 //! What a statement asks for, going by its words. The teacher sees each guess in the form.
 
-use automata_descriptions::Demands;
 use automata_document::{Answer, Linear};
+use automata_notation::english::Demands;
 
 /// Whatever else a statement names, these give its kind.
 const QUESTIONS: [(&str, Answer); 15] = [

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use automata_descriptions::Demands;
 use automata_document::{Answer, Choice, Content, Document, Drawing, Exercise, Item, Points};
 use automata_notation::Kind;
+use automata_notation::english::Demands;
 use automata_notation::text::unlisted;
 
 use super::cues::Cues;

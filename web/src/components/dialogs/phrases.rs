@@ -1,8 +1,8 @@
 //! The phrases that a description can have, with a search field.
 
-use automata_app::phrases::{Phrase, search, with_phrase};
 use automata_app::{Action, LanguageField};
 use automata_messages::msg;
+use automata_notation::english::phrases::{Phrase, search, with_phrase};
 use yew::prelude::*;
 
 use crate::store::use_store;

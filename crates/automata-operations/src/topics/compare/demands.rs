@@ -1,8 +1,8 @@
 //! What a problem asks for beyond the language, and the student's automaton does not have.
 
-use automata_descriptions::Demands;
 use automata_document::Machine;
 use automata_messages::{Text, msg};
+use automata_notation::english::Demands;
 use automata_report::Writer;
 
 use crate::call::Call;

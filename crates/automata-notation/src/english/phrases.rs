@@ -1,10 +1,11 @@
 //! A phrase book: one example of each kind of thing that a description can say.
 
 use automata_messages::{Text, msg};
-use automata_notation::text::is_sentence;
+
+use crate::text::is_sentence;
 
 /// Lines of phrases under a `# group`. After a `~` stand other words that people use for the same thing.
-const BOOK: &str = include_str!("english/phrases.txt");
+const BOOK: &str = include_str!("phrases.txt");
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Phrase {
@@ -62,7 +63,7 @@ pub fn search(query: &str) -> Vec<Phrase> {
 }
 
 /// Those that share telling words with a text, the nearest first.
-pub(crate) fn nearest_phrases(words: &[&str]) -> Vec<&'static str> {
+pub fn nearest_phrases(words: &[&str]) -> Vec<&'static str> {
     let weights: Vec<(&str, usize)> = (words.iter().filter(|word| word.len() > 3))
         .map(|&word| (word, 100 / phrases().filter(|phrase| phrase.has(word)).count().max(1)))
         .collect();

@@ -1,6 +1,6 @@
 //! What a statement demands of an automaton, beyond its language.
 
-use super::words::CARDINALS;
+use super::cardinals::CARDINALS;
 
 const MINIMIZING: [&str; 7] =
     ["minimal", "minimize", "minimise", "minimized", "as few states", "fewest states", "minimum number of states"];
