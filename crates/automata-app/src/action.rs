@@ -7,9 +7,9 @@ use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
 use automata_exercises::Basis;
 use automata_exercises::class::{RulingKey, StudentKey};
-use automata_formats::read::{Guidance, Reading, Role};
 use automata_notation::{Kind, Written};
 use automata_report::Slot;
+use automata_vocabulary::reading::{Guidance, Reading, Role};
 
 use crate::address::Address;
 use crate::database::Record;

@@ -4,9 +4,9 @@ use std::time::Duration;
 use automata_document::{Document, Ids, Notation, Panel};
 use automata_editor::{Command, Editor};
 use automata_messages::{Text, msg};
-use automata_operations::gallery::first_visit;
-use automata_operations::summary::Kind;
 use automata_report::{Light, Slot, short_name};
+use automata_vocabulary::gallery::first_visit;
+use automata_vocabulary::summary::Kind;
 
 use crate::action::Action;
 use crate::address::Address;

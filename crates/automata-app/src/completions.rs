@@ -1,7 +1,7 @@
 use automata_document::{Content, Document, Item, Operation};
 use automata_messages::{Text, msg};
 use automata_notation::{Kind, Written};
-use automata_operations::catalogue;
+use automata_vocabulary::catalogue;
 
 /// What the name at the end of a formula could become.
 #[derive(Clone, Debug, PartialEq, Eq)]

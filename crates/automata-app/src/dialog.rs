@@ -1,8 +1,8 @@
 use std::rc::Rc;
 
 use automata_exercises::class::StudentKey;
-use automata_formats::write::Output;
 use automata_report::Report;
+use automata_vocabulary::export::Output;
 
 use crate::incoming::Incoming;
 use crate::language_field::LanguageField;

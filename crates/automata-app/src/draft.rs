@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use automata_document::{Drawing, Item};
 use automata_editor::table::TableEdit;
-use automata_formats::read::{Fate, Guidance, Role};
 use automata_messages::Text;
+use automata_vocabulary::reading::{Fate, Guidance, Role};
 
 use crate::incoming::Incoming;
 use crate::protocol::{Examined, Ticket};

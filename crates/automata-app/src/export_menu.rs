@@ -5,9 +5,9 @@ use std::rc::Rc;
 use automata_document::{Operation, Panel, Setting};
 use automata_messages::{Text, msg};
 use automata_notation::Kind;
-use automata_operations::export::Format;
-use automata_operations::summary;
 use automata_report::{Slot, short_name};
+use automata_vocabulary::export::Format;
+use automata_vocabulary::summary;
 
 use crate::app::App;
 use crate::product::{ExportChoice, Exported, LinkPurpose, Product};

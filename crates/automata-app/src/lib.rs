@@ -38,7 +38,6 @@ pub use action::{
 };
 pub use address::Address;
 pub use app::{App, Room};
-pub use automata_formats::read::{Drawn, Fate, Guidance, Harmless, LineAccount, Notice, Questions, Reading, Role};
 pub use completions::{Completion, completions};
 pub use database::{Bytes, Record, Transaction, bytes};
 pub use dialog::{Dialog, GradebookDraft};

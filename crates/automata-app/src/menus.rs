@@ -4,8 +4,8 @@ use automata_document::{Content, Document, Drawing, Operation, Panel};
 use automata_editor::Command;
 use automata_messages::{Text, msg, row};
 use automata_notation::Kind;
-use automata_operations::catalogue::{self, Family};
-use automata_operations::gallery::EXAMPLES;
+use automata_vocabulary::catalogue::{self, Family};
+use automata_vocabulary::gallery::EXAMPLES;
 
 use crate::action::{Action, DocumentAction, ExportAction, ResultAction, StageView};
 use crate::dialog::Dialog;

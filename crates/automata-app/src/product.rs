@@ -1,8 +1,8 @@
 use std::rc::Rc;
 
 use automata_messages::{Text, msg, row};
-use automata_operations::export::Format;
 use automata_report::{Figure, Slot};
+use automata_vocabulary::export::Format;
 
 use crate::protocol::Markup;
 

@@ -6,12 +6,11 @@ use automata_document::{Content, Document, Drawing, Exercise, Notation, Operatio
 use automata_errors::Error;
 use automata_exercises::class::{File, Filled, Submission, Total};
 use automata_exercises::{Heading, Marked};
-use automata_formats::read::{Guidance, Notice, Reading, Review};
-use automata_formats::write::Output;
 use automata_messages::{Text, msg};
-use automata_operations::export::Format;
-use automata_operations::summary::Summary;
 use automata_report::{Figure, Hint, Readback, Report, refusal};
+use automata_vocabulary::export::{Format, Output};
+use automata_vocabulary::reading::{Guidance, Notice, Reading, Review};
+use automata_vocabulary::summary::Summary;
 use serde::{Deserialize, Serialize};
 
 use crate::database::Bytes;

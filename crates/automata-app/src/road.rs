@@ -3,8 +3,8 @@
 use automata_document::{Notation, Operation, Panel, Setting};
 use automata_messages::{Text, msg};
 use automata_notation::Kind as TextKind;
-use automata_operations::catalogue::chosen_construction;
-use automata_operations::summary::{Kind, Summary};
+use automata_vocabulary::catalogue::chosen_construction;
+use automata_vocabulary::summary::{Kind, Summary};
 
 use crate::action::Stop;
 use crate::app::App;

@@ -1,55 +1,9 @@
 //! What became of a text: which lines were used, passed over or left over, and what had to be assumed.
 
-use automata_messages::{Text, msg};
-use serde::{Deserialize, Serialize};
+use automata_messages::msg;
+use automata_vocabulary::reading::{Drawn, Fate, Harmless, Notice, Questions};
 
 use crate::ReadError;
-use crate::guidance::{Reading, Role};
-
-/// What became of a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Fate {
-    Used(Role),
-    /// It gives several parts of the automaton.
-    Mixed,
-    /// It heads the columns of a table.
-    Header,
-    /// It is a rule of a grammar, a regex or a description.
-    Written,
-    Passed(Harmless),
-    LeftOver,
-}
-
-/// The rules by which text is passed over.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Harmless {
-    Comment,
-    Title,
-    /// It says what the next lines are.
-    Heading,
-    /// It agrees with the number of states, symbols or transitions.
-    Count,
-    /// Words that name no state, or that stand outside the picture.
-    Prose,
-    /// Brackets, rules, colours, positions and the like.
-    Markup,
-}
-
-/// Something that a line put into a drawing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Drawn {
-    State(usize),
-    Edge(usize, usize),
-}
-
-/// Something that the user should know about how a file was read.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Notice {
-    pub text: Text,
-    pub offers: Vec<Reading>,
-    /// Whether the automaton may be another than was meant, so that a user who can be asked is asked.
-    pub is_doubt: bool,
-}
 
 /// The keys of the topics that are looked for after they have been told.
 pub(crate) const NO_START: &str = "start";
@@ -69,19 +23,6 @@ pub(crate) struct Stroke {
     pub(crate) line: usize,
     pub(crate) item: usize,
     pub(crate) drawn: Drawn,
-}
-
-/// The questions that the text raises, with the answers that were taken.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Questions {
-    /// One of [`Reading::ORDERS`], if transitions are three bare names.
-    pub order: Option<Reading>,
-    /// A label of several characters, and one of [`Reading::LABELS`].
-    pub labels: Option<(String, Reading)>,
-    pub lacks_start: bool,
-    pub lacks_accepting: bool,
-    /// The lines that are left over and would give a part that is lacking.
-    pub suggestions: Vec<(usize, Role)>,
 }
 
 /// Every reading of a text comes with one, whether it succeeds or not.

@@ -1,10 +1,10 @@
 //! Lets every reader that has evidence read a text, and takes the reading that accounts for most of it.
 
 use automata_messages::{Variant, msg};
+use automata_vocabulary::reading::{Fate, Reading, Role};
 
-use crate::account::{Account, Fate, UNCLAIMED};
+use crate::account::{Account, UNCLAIMED};
 use crate::context::Context;
-use crate::guidance::{Reading, Role};
 use crate::input::Input;
 use crate::languages::Languages;
 use crate::registry::{self, Reader, Typed};

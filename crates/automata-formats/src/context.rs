@@ -1,10 +1,10 @@
 //! What a reader is told, and where it gives its account.
 
 use automata_messages::{Text, excerpt, msg};
+use automata_vocabulary::reading::{Drawn, Fate, Guidance, Harmless, Notice, Reading, Role};
 
 use crate::ReadError;
-use crate::account::{Account, Drawn, Fate, Harmless, LEFT_OVER, Notice, Stroke, Topic};
-use crate::guidance::{Guidance, Reading, Role};
+use crate::account::{Account, LEFT_OVER, Stroke, Topic};
 use crate::whereabouts::on_line;
 
 pub(crate) struct Context<'a> {

@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use automata_messages::msg;
+use automata_vocabulary::reading::Reading;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::ReadError;
 use crate::context::Context;
-use crate::guidance::Reading;
 use crate::whereabouts::on_line;
 
 pub(crate) fn text<'a>(bytes: &'a [u8], max_bytes: usize, context: &mut Context) -> Result<Cow<'a, str>, ReadError> {

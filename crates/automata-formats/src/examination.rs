@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use automata_document::{Content, limits};
-use serde::{Deserialize, Serialize};
+use automata_vocabulary::reading::{Fate, Guidance, Harmless, LineAccount, Notice, Questions, Reading, Review, Role};
 
-use crate::account::{Account, Drawn, Fate, Harmless, Notice, Questions, UNCLAIMED};
+use crate::account::{Account, UNCLAIMED};
 use crate::contest::{self, Attempt};
 use crate::context::Context;
-use crate::guidance::{Guidance, Reading, Role};
 use crate::input::Input;
 use crate::languages::Languages;
 use crate::own_marks::Marked;
@@ -24,24 +23,6 @@ pub struct Examination {
     pub is_claimed: bool,
     /// None if the text is too long to show, or if no edit of it could help.
     pub review: Option<Review>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Review {
-    pub text: String,
-    pub lines: Vec<LineAccount>,
-    pub questions: Questions,
-    /// Whether a line can be given any role, and not only be ignored.
-    pub takes_roles: bool,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct LineAccount {
-    /// None if it is blank, or if the reader stopped at a fault before it.
-    pub fate: Option<Fate>,
-    /// The index of the item that it drew in.
-    pub item: usize,
-    pub drawn: Vec<Drawn>,
 }
 
 pub fn examine(bytes: &[u8], guidance: &Guidance, max_bytes: usize) -> Examination {

@@ -12,7 +12,6 @@ mod error;
 mod examination;
 mod fences;
 mod formats;
-mod guidance;
 mod input;
 mod languages;
 mod notes;

@@ -5,8 +5,9 @@ use std::ops::Range;
 use automata_document::{Document, limits};
 use automata_messages::msg;
 use automata_notation::Kind;
+use automata_vocabulary::reading::Harmless;
 
-use crate::account::{Account, Harmless};
+use crate::account::Account;
 use crate::context::Context;
 use crate::formats::record;
 use crate::formats::tikz::{self, Surroundings};

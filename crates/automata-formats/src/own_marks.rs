@@ -2,10 +2,10 @@
 
 use automata_document::{Drawing, DrawnState};
 use automata_notation::text::leveled;
+use automata_vocabulary::reading::Guidance;
 use rustc_hash::FxHashSet;
 
 use crate::account::{Account, NO_ACCEPTING, NO_START, NO_WORD};
-use crate::guidance::Guidance;
 
 pub(crate) struct Marked {
     /// Without the marks.

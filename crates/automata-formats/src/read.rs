@@ -2,14 +2,13 @@
 
 use automata_document::Document;
 use automata_notation::Kind;
+pub use automata_vocabulary::reading::{Drawn, Fate, Guidance, Harmless, Notice, Reading, Role};
 
-pub use crate::account::{Drawn, Fate, Harmless, Notice, Questions};
 use crate::contest::{self, Attempt};
 use crate::context::Context;
 pub use crate::decode::decode;
 pub use crate::error::ReadError;
-pub use crate::examination::{Examination, LineAccount, Review, examine};
-pub use crate::guidance::{Guidance, Reading, Role};
+pub use crate::examination::{Examination, examine};
 use crate::input::Input;
 pub use crate::source::{Opened, Source};
 use crate::{decode, unclaimed};

@@ -3,18 +3,17 @@
 //! To add a format, give it a module in `formats` and a row here. If it is written too, give it a name in [`Format`].
 
 use automata_document::{Document, Drawing, Machine};
-use serde::{Deserialize, Serialize};
-use strum::{IntoStaticStr, VariantArray};
+use automata_vocabulary::export::{Format, Output};
+use automata_vocabulary::reading::{Guidance, Reading, Role};
 
 use crate::context::Context;
 use crate::formats::{
     att, automatarium, definition, description, dot, flaci, fsm_designer, grammar, jflap, json, link, mata, mermaid,
     picture, record, regex, table, tikz, typst,
 };
-use crate::guidance::{Guidance, Reading, Role};
 use crate::input::Input;
 use crate::notes::Cut;
-use crate::output::{Output, Style};
+use crate::output::Style;
 use crate::{ReadError, WriteError, passages, unclaimed};
 
 type Evidence = fn(&Input) -> bool;
@@ -158,45 +157,6 @@ pub(crate) enum Writer {
 
 pub(crate) fn writer(format: Format) -> Writer {
     WRITERS.iter().find(|&&(written, _)| written == format).expect("every format has a row").1
-}
-
-/// A format that can be written. The command offers them in this order, by their names in lower case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "lowercase")]
-pub enum Format {
-    Json,
-    Table,
-    Csv,
-    /// What a person would type: a regex or a grammar as it is, and an automaton as its table.
-    Text,
-    Jff,
-    Dot,
-    Att,
-    Mata,
-    Svg,
-    Tikz,
-    Typst,
-    Link,
-}
-
-impl Format {
-    /// Not a column of `WRITERS`, because the page asks for it and would then carry every reader and writer.
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Json => "json",
-            Self::Table => "tsv",
-            Self::Csv => "csv",
-            Self::Text => "txt",
-            Self::Jff => "jff",
-            Self::Dot => "dot",
-            Self::Att => "att",
-            Self::Mata => "mata",
-            Self::Svg => "svg",
-            Self::Tikz => "tex",
-            Self::Typst => "typ",
-            Self::Link => "url",
-        }
-    }
 }
 
 #[cfg(test)]

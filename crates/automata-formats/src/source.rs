@@ -1,7 +1,7 @@
 use automata_document::{Document, Machine, limits};
+use automata_vocabulary::reading::Notice;
 
 use crate::ReadError;
-use crate::account::Notice;
 
 pub struct Opened {
     pub source: Source,

@@ -2,12 +2,11 @@
 
 use automata_diagram::{Lettering, placed};
 use automata_document::{Document, Machine};
+pub use automata_vocabulary::export::{Format, Output};
 
 use crate::WriteError;
 pub use crate::formats::picture::with_latex_notice;
-pub use crate::formats::table::{csv_text, for_spreadsheet};
-pub use crate::output::{Output, Style};
-pub use crate::registry::Format;
+pub use crate::output::Style;
 use crate::registry::{Writer, writer};
 
 const MOST_PICTURED_STATES: usize = 5000;

@@ -6,16 +6,9 @@ use automata_core::Budget;
 use automata_descriptions::{Inexact, Language, Meter};
 use automata_messages::{Text, joined, msg};
 use automata_proofs::{NotRegular, prove};
-use serde::{Deserialize, Serialize};
+use automata_vocabulary::summary::Verdict;
 
 use crate::Error;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Verdict {
-    Regular,
-    NotRegular,
-    NotDecided,
-}
 
 /// A verdict with what it rests on.
 pub enum Regularity {
@@ -24,16 +17,6 @@ pub enum Regularity {
     NotRegular(NotRegular),
     /// With the reason, to stand after a colon.
     NotDecided(Text),
-}
-
-impl Verdict {
-    pub fn title(self) -> Text {
-        match self {
-            Self::Regular => msg!("regularity-regular"),
-            Self::NotRegular => msg!("regularity-not-regular"),
-            Self::NotDecided => msg!("regularity-not-decided"),
-        }
-    }
 }
 
 /// A search for a proof may take as many steps as a construction may build states.

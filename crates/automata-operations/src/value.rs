@@ -7,10 +7,11 @@ use automata_messages::{Text, msg};
 use automata_notation::grammar::Grammar;
 use automata_notation::{Kind, Written, label, text};
 use automata_proofs::search_blocks;
+use automata_vocabulary::summary::Verdict;
 use rustc_hash::FxHashSet;
 
 use crate::common::words::judge;
-use crate::regularity::{Regularity, Verdict};
+use crate::regularity::Regularity;
 use crate::{Error, ErrorKind, Result};
 
 /// Past this many letters the follow automaton could be too large, and Thompson's is used.

@@ -5,8 +5,8 @@ use automata_descriptions::Description;
 use automata_document::{Content, Document, Machine};
 use automata_messages::{Text, excerpt, joined, msg, row, shortened};
 use automata_notation::{Doubt, Kind, Written, grammar, label, regex};
+use automata_vocabulary::summary::Notice;
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use crate::common::naming::Naming;
 use crate::conventions::Conventions;
@@ -29,16 +29,6 @@ pub struct Workspace<'a> {
     /// The items that are being worked out, the outermost first.
     pending: RefCell<Vec<String>>,
     pub(crate) depth: Cell<usize>,
-}
-
-/// What the user should know about how something was read.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Notice {
-    /// The item whose text it is about, unless that is a formula that is no item.
-    pub item: Option<String>,
-    pub doubt: Doubt,
-    /// Whether it tells of a guess at the alphabet, which declaring one would settle.
-    pub is_about_alphabet: bool,
 }
 
 impl<'a> Workspace<'a> {

@@ -6,8 +6,8 @@ use automata_document::Content;
 use automata_editor::Edit;
 use automata_messages::{Text, msg};
 use automata_notation::{Kind, PlusMeaning, Written};
-use automata_operations::Notice;
 use automata_report::{Readback, Suggestion};
+use automata_vocabulary::summary::Notice;
 use by_address::ByAddress;
 use yew::prelude::*;
 

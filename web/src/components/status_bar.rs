@@ -4,7 +4,7 @@ use automata_app::protocol::Lane;
 use automata_app::{Action, Dialog};
 use automata_document::{Operation, Panel};
 use automata_messages::{msg, row};
-use automata_operations::summary::{Kind, Outcome, Summary};
+use automata_vocabulary::summary::{Kind, Outcome, Summary};
 use by_address::ByAddress;
 use yew::prelude::*;
 

@@ -1,8 +1,8 @@
 //! How the items that came from a file were read, while there is a doubt about it.
 
 use automata_document::Document;
-use automata_formats::read::{Guidance, Notice};
 use automata_messages::Text;
+use automata_vocabulary::reading::{Guidance, Notice};
 
 use crate::incoming::Incoming;
 

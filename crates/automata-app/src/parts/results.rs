@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Setting};
 use automata_messages::Text;
-use automata_operations::summary::Summary;
 use automata_report::Report;
+use automata_vocabulary::summary::Summary;
 
 use crate::protocol::{Failure, Ticket};
 

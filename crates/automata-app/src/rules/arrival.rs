@@ -5,8 +5,8 @@ use std::rc::Rc;
 use automata_document::{Content, Document, Drawing, Item, View};
 use automata_editor::table::TableEdit;
 use automata_editor::{CLIPBOARD_TITLE, Edit, Event};
-use automata_formats::read::{Guidance, Reading};
 use automata_messages::{Text, msg};
+use automata_vocabulary::reading::{Guidance, Reading};
 
 use super::{autosave, editing, switching, work};
 use crate::action::{DocumentAction, StageAction};

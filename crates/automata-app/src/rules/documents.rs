@@ -3,7 +3,7 @@
 use automata_document::{Document, Drawing, Panel, json, link};
 use automata_editor::Edit;
 use automata_messages::msg;
-use automata_operations::gallery::EXAMPLES;
+use automata_vocabulary::gallery::EXAMPLES;
 
 use super::{arrival, autosave, class, class_storage, editing, exports, safekeeping, switching};
 use crate::action::{ClassAction, DocumentAction, StageAction, StageView};

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Item, Setting, Settings, View};
-use automata_formats::write::{Output, for_spreadsheet};
 use automata_messages::{Text, msg, row};
 use automata_notation::Kind;
 use automata_notation::text::escape_markup;
-use automata_operations::export::Format;
+use automata_vocabulary::export::{Format, Output};
+use automata_vocabulary::spreadsheet::for_spreadsheet;
 
 use super::presenting::Bookmark;
 use crate::action::ExportAction;

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use automata_document::Document;
 use automata_exercises::class::{Nature, Submission};
 use automata_exercises::{Grade, Marked};
-use automata_formats::read::Reading;
 use automata_messages::msg;
+use automata_vocabulary::reading::Reading;
 
 use super::{class, class_storage, handing_back};
 use crate::action::{ClassView, GradingAction};

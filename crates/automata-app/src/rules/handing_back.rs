@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use automata_exercises::class::{self, Results};
-use automata_formats::write::for_spreadsheet;
 use automata_messages::{msg, row};
+use automata_vocabulary::spreadsheet::for_spreadsheet;
 
 use super::exports;
 use crate::action::{Action, GradingAction};

@@ -6,8 +6,8 @@ use automata_document::{Content, Operation, Panel, PracticeChange, Setting, Vari
 use automata_editor::Edit;
 use automata_messages::msg;
 use automata_notation::Kind;
-use automata_operations::catalogue::CONSTRUCTIONS;
 use automata_report::Action as Control;
+use automata_vocabulary::catalogue::CONSTRUCTIONS;
 
 use super::{editing, staleness};
 use crate::action::{ResultAction, StageAction, Stop};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::Content;
-use automata_operations::summary::Kind;
+use automata_vocabulary::summary::Kind;
 
 use crate::action::StageAction;
 use crate::app::App;

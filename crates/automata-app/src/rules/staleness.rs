@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Item, Panel, Setting};
-use automata_operations::summary::Summary;
 use automata_report::Report;
+use automata_vocabulary::summary::Summary;
 
 use super::class;
 use crate::app::App;

@@ -4,9 +4,9 @@ use automata_app::parts::Arrival;
 use automata_app::{Action, Dialog, DocumentAction, ImportAction, Incoming, table_paste};
 use automata_document::{Content, Document, Exercise, Operation, json};
 use automata_editor::{Command, Edit, Event};
-use automata_formats::read::Reading;
 use automata_messages::Text;
 use automata_notation::Kind;
+use automata_vocabulary::reading::Reading;
 
 use crate::tab::{CONTAINS_AB, Tab};
 

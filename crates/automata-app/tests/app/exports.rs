@@ -4,7 +4,7 @@ use automata_diagram::svg;
 use automata_document::{Content, Document, Operation, Setting, link};
 use automata_editor::Edit;
 use automata_notation::Kind;
-use automata_operations::export::Format;
+use automata_vocabulary::export::Format;
 
 use crate::tab::Tab;
 

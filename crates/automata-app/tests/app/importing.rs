@@ -1,8 +1,9 @@
 //! The preview of a text whose reading is not sure.
 
-use automata_app::{Action, Dialog, DocumentAction, Fate, ImportAction, Incoming, Reading, Role};
+use automata_app::{Action, Dialog, DocumentAction, ImportAction, Incoming};
 use automata_document::Operation;
 use automata_editor::{Command, Event};
+use automata_vocabulary::reading::{Fate, Reading, Role};
 
 use crate::tab::{CONTAINS_AB, Tab};
 

@@ -99,7 +99,7 @@ fn more_starts_with_a_first_course_and_ends_with_the_specialists() {
 
 #[test]
 fn the_title_of_every_operation_finds_it_first() {
-    let titles = automata_operations::catalogue::all()
+    let titles = automata_vocabulary::catalogue::all()
         .filter(|about| about.family.is_some())
         .map(|about| menus::title(about.operation.into()).plain());
     let found = titles.map(|title| (menus::search(&title)[0].title.plain(), title));

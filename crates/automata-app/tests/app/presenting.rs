@@ -6,8 +6,8 @@ use automata_app::{
 use automata_document::{Operation, Panel, Setting};
 use automata_editor::{Command, Edit, Event};
 use automata_notation::Kind;
-use automata_operations::export::Format;
 use automata_report::Slot;
+use automata_vocabulary::export::Format;
 
 use crate::tab::Tab;
 
@@ -102,7 +102,7 @@ fn a_steps_figure_and_its_frame_have_only_what_has_been_built() {
 fn the_frames_of_every_example_compile_and_fit() {
     let mut tab = Tab::new();
     let mut documents = Vec::new();
-    for example in 0..automata_operations::gallery::EXAMPLES.len() {
+    for example in 0..automata_vocabulary::gallery::EXAMPLES.len() {
         if tab.act(automata_app::DocumentAction::Example(example)).app.results().report().has_slides() {
             documents.push(exported(&mut tab, Exported::Steps, Product::Beamer));
         }

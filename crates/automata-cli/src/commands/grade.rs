@@ -3,9 +3,9 @@ use std::path::Path;
 use automata_document::{Document, Id};
 use automata_exercises::class::{self, File, Gradebook, Results, RulingKey, Rulings, Submission};
 use automata_exercises::{self as exercises, Grade, Grader, Heading, Marked, Ruling, Verdict, lone_exercise};
-use automata_formats::write::for_spreadsheet;
 use automata_messages::{joined, msg};
 use automata_operations::{Error, Result, Workspace};
+use automata_vocabulary::spreadsheet::for_spreadsheet;
 use indicatif::ProgressIterator;
 
 use crate::arguments::{GradeArguments, GradeFormat};

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use automata_document::{Id, Points};
-use automata_formats::write::csv_text;
 use automata_messages::Text;
+use automata_vocabulary::spreadsheet::csv_text;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 

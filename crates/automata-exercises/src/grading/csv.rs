@@ -1,7 +1,7 @@
 //! Grades for a spreadsheet.
 
-use automata_formats::write::csv_text;
 use automata_messages::joined;
+use automata_vocabulary::spreadsheet::csv_text;
 
 use super::grade::Grade;
 

@@ -5,9 +5,9 @@ use automata_descriptions::{Description, RefusalKind};
 use automata_document::{Content, Document};
 use automata_notation::Kind;
 use automata_notation::text::is_sentence;
+use automata_vocabulary::reading::Fate;
 
 use crate::ReadError;
-use crate::account::Fate;
 use crate::context::Context;
 use crate::input::Input;
 

@@ -4,9 +4,9 @@ use automata_document::{Content, Document};
 use automata_notation::grammar::{self, Lines};
 use automata_notation::text::{Dress, is_comment, is_sentence, leveled, undress};
 use automata_notation::{Kind, Written};
+use automata_vocabulary::reading::{Fate, Harmless};
 
 use crate::ReadError;
-use crate::account::{Fate, Harmless};
 use crate::context::Context;
 use crate::input::{Input, TELLING_LINES};
 use crate::shared::unread;

@@ -1,9 +1,10 @@
 //! Our own JSON, which `automata-document` defines.
 
 use automata_document::{Document, json};
+use automata_vocabulary::export::Output;
 
 use crate::input::Input;
-use crate::output::{Output, Style};
+use crate::output::Style;
 use crate::{ReadError, WriteError};
 
 pub(crate) fn detect(input: &Input) -> bool {

@@ -7,10 +7,11 @@ use automata_core::{Budget, State};
 use automata_document::Machine;
 use automata_messages::{excerpt, msg};
 use automata_notation::text::{Distinct, is_empty_word, quote, unquote};
+use automata_vocabulary::export::Output;
 
 use crate::context::Context;
 use crate::input::Input;
-use crate::output::{Output, Style};
+use crate::output::Style;
 use crate::shared::listing::{Listing, Names};
 use crate::{ReadError, WriteError};
 

@@ -4,9 +4,10 @@ use automata_diagram::svg::Paints;
 use automata_diagram::{Lettering, Scene, latex, svg, tikz};
 use automata_document::Drawing;
 use automata_messages::msg;
+use automata_vocabulary::export::Output;
 
 use crate::WriteError;
-use crate::output::{Output, Style};
+use crate::output::Style;
 
 pub(crate) fn write_svg(drawing: &Drawing, style: &Style) -> Result<Output, WriteError> {
     Ok(svg::document(&scene(drawing, style), &Paints::default()).into())

@@ -5,11 +5,10 @@ use automata_document::{Content, Document};
 use automata_messages::{excerpt, msg};
 use automata_notation::text::{is_latex, is_sentence};
 use automata_notation::{Kind, Written, label, regex};
+use automata_vocabulary::reading::{Fate, Harmless, Reading, Role};
 
 use crate::ReadError;
-use crate::account::{Fate, Harmless};
 use crate::context::Context;
-use crate::guidance::{Reading, Role};
 use crate::input::{Input, Line};
 use crate::shared::statements::{Key, declarations};
 use crate::shared::vocabulary::Part;

@@ -3,11 +3,11 @@
 use automata_messages::{Text, excerpt, msg, shortened};
 use automata_notation::text::{is_one_character, split_at_arrow};
 use automata_notation::{Word, label};
+use automata_vocabulary::reading::Reading;
 
 use super::marks::Marks;
 use super::symbols::{Label, as_read, excepted, is_stack_label};
 use crate::context::Context;
-use crate::guidance::Reading;
 use crate::whereabouts::Whereabouts;
 use crate::{OtherKind, ReadError};
 

@@ -4,6 +4,7 @@ use automata_document::DrawnState;
 use automata_messages::{excerpt, msg};
 use automata_notation::label;
 use automata_notation::text::{characters, leveled};
+use automata_vocabulary::reading::{Drawn, Harmless, Role};
 use rustc_hash::FxHashSet;
 
 use super::import::Import;
@@ -13,9 +14,7 @@ use super::statements::{Declaration, Key, Remarks, Voice, all_except};
 use super::unread;
 use super::vocabulary::{self, Part};
 use crate::ReadError;
-use crate::account::{Drawn, Harmless};
 use crate::context::Context;
-use crate::guidance::Role;
 use crate::whereabouts::on_line;
 
 #[derive(Clone)]

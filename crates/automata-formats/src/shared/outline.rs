@@ -3,6 +3,7 @@
 use automata_document::Document;
 use automata_messages::{excerpt, msg};
 use automata_notation::text::leveled;
+use automata_vocabulary::reading::{Drawn, Reading, Role};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declared::Declared;
@@ -12,9 +13,8 @@ use super::symbols::{self, Label};
 use super::unread;
 use super::vocabulary::Part;
 use crate::ReadError;
-use crate::account::{Drawn, NO_WORD};
+use crate::account::NO_WORD;
 use crate::context::Context;
-use crate::guidance::{Reading, Role};
 use crate::languages::Languages;
 use crate::whereabouts::on_line;
 

@@ -2,8 +2,9 @@
 
 use automata_document::{Document, limits};
 use automata_messages::{list, msg};
+use automata_vocabulary::reading::Fate;
 
-use crate::account::{Account, Fate};
+use crate::account::Account;
 use crate::context::Context;
 use crate::{ReadError, Unclaimed};
 

@@ -3,6 +3,7 @@
 use automata_document::{Document, DrawnState};
 use automata_messages::{excerpt, msg};
 use automata_notation::label;
+use automata_vocabulary::reading::{Drawn, Harmless, Role};
 
 pub(crate) use super::arrows::Arrow;
 use super::arrows::{check_kind, free_label, our_label};
@@ -10,9 +11,7 @@ use super::import::Import;
 use super::marks::Marks;
 use super::symbols::{self, Label};
 use super::vocabulary::Part;
-use crate::account::{Drawn, Harmless};
 use crate::context::Context;
-use crate::guidance::Role;
 use crate::whereabouts::{Whereabouts, on_line};
 use crate::{OtherKind, ReadError};
 

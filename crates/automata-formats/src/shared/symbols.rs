@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use automata_messages::{excerpt, msg};
 use automata_notation::text::{Sign, characters, doubtful_empty_word, is_empty_word, is_one_character};
 use automata_notation::{Word, label};
+use automata_vocabulary::reading::Reading;
 
 use super::names::bare;
 use crate::ReadError;
 use crate::context::Context;
-use crate::guidance::Reading;
 use crate::whereabouts::Whereabouts;
 
 pub(crate) struct Label {

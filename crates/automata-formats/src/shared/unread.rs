@@ -1,11 +1,11 @@
 //! Lines of typed text that say nothing that we can read. Whether that matters depends on what they name.
 
 use automata_notation::text::{leveled, split_at_arrow};
+use automata_vocabulary::reading::Role;
 use rustc_hash::FxHashSet;
 
 use super::vocabulary::{self, Part};
 use crate::context::Context;
-use crate::guidance::Role;
 
 /// The states that it names. `states` are [leveled].
 fn named<'t>(text: &'t str, states: &FxHashSet<String>) -> Vec<&'t str> {

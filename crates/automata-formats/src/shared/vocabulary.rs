@@ -1,6 +1,6 @@
 //! What people call the parts of an automaton, in keys, headings and sentences.
 
-use crate::guidance::Role;
+use automata_vocabulary::reading::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {

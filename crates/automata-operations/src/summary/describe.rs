@@ -2,52 +2,22 @@ use std::rc::Rc;
 
 use automata_core::{Alphabet, Budget, Dfa, Nfa, State};
 use automata_descriptions::{Language, Meter, all_words};
-use automata_document::{Content, Drawing, Item, Machine, Notation, Operation};
+use automata_document::{Content, Drawing, Item, Machine, Notation};
 use automata_messages::{Text, Variant, list_within, math, msg, shortened};
 use automata_notation::grammar::Grammar;
-use automata_notation::{Kind as TextKind, PlusMeaning, Written, regex};
+use automata_notation::{Kind as TextKind, Written, regex};
 use automata_report::{Audience, Writer, is_drawable, short_name};
-use serde::{Deserialize, Serialize};
+use automata_vocabulary::summary::{Kind, Summary};
 
-use super::kind::{Kind, kind_of};
-use super::test_words::{self, TestWord};
+use super::kind::kind_of;
+use super::test_words;
 use super::warnings::drawing_warnings;
 use crate::common::short_regex::short_regex;
 use crate::common::words::{QUICK_STATES, Word, first_words};
 use crate::telling::description;
 use crate::telling::sets::listing_text;
 use crate::value::Form;
-use crate::{Notice, Result, Value, Verdict, Workspace};
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Summary {
-    pub kind: Kind,
-    /// For a description, and for a formula that has no automaton.
-    pub verdict: Option<Verdict>,
-    pub size: Text,
-    pub alphabet: Text,
-    pub accepts: Text,
-    pub rejects: Text,
-    pub warnings: Vec<Text>,
-    /// What may have been misread in a text, or in those that a formula uses.
-    pub notices: Vec<Notice>,
-    /// How a text was read.
-    pub reading: Text,
-    /// The conventions that the reading rests on.
-    pub notes: Vec<Text>,
-    pub plus: Option<PlusMeaning>,
-    /// The automaton of an item that is not drawn, if it is small enough.
-    pub drawing: Option<Drawing>,
-    /// What that drawing's short names stand for.
-    pub legend: String,
-    /// The construction that made it, if the item is a regex.
-    pub construction: Option<Operation>,
-    /// The states of the automaton, and of its complete and its minimal DFA if they are quickly found.
-    pub states: usize,
-    pub dfa_states: Option<(usize, usize)>,
-    pub must_accept: Vec<TestWord>,
-    pub must_reject: Vec<TestWord>,
-}
+use crate::{Result, Value, Workspace};
 
 /// Of the document's open item.
 pub fn summarize(workspace: &Workspace, notation: Notation) -> Result<Summary> {

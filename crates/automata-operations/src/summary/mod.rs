@@ -5,7 +5,6 @@ mod kind;
 mod test_words;
 mod warnings;
 
+pub use automata_vocabulary::summary::{Outcome, Summary, TestWord};
 pub(crate) use describe::of_value;
-pub use describe::{Summary, future, of_drawing, summarize};
-pub use kind::Kind;
-pub use test_words::{Outcome, TestWord};
+pub use describe::{future, of_drawing, summarize};

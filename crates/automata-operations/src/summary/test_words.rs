@@ -4,24 +4,10 @@ use automata_core::{Alphabet, Symbol};
 use automata_document::Item;
 use automata_messages::{Text, msg};
 use automata_notation::word;
-use serde::{Deserialize, Serialize};
+use automata_vocabulary::summary::{Outcome, TestWord};
 
 use crate::Result;
 use crate::common::words::judge;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct TestWord {
-    pub word: String,
-    pub outcome: Outcome,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Outcome {
-    Passed,
-    Failed(Text),
-    /// It is rejected as it must be, but only for a symbol outside the alphabet, so it tests nothing.
-    Doubtful(Text),
-}
 
 /// The words that the item must accept, and those that it must reject.
 pub(super) fn check(

@@ -1,8 +1,7 @@
 use automata_app::App;
 use automata_document::Operation;
 use automata_messages::{Text, msg, sentences};
-use automata_operations::Verdict;
-use automata_operations::summary::Kind;
+use automata_vocabulary::summary::{Kind, Verdict};
 use yew::prelude::*;
 
 use super::bars::SelectionBar;

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use automata_app::protocol::Failure;
 use automata_app::{Action, ExportAction, ExportChoice, Exported, Product, export_menu, slides};
 use automata_messages::{msg, row};
-use automata_operations::export::Output;
 use automata_report::Slot;
+use automata_vocabulary::export::Output;
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};

@@ -4,7 +4,7 @@ use automata_app::Action;
 use automata_document::Setting;
 use automata_editor::Edit;
 use automata_messages::{Text, math, msg, row};
-use automata_operations::summary::{Outcome, TestWord};
+use automata_vocabulary::summary::{Outcome, TestWord};
 use by_address::ByAddress;
 use yew::prelude::*;
 

@@ -3,7 +3,7 @@
 use automata_app::{Action, ResultAction, Stop, Waypoint, road};
 use automata_document::Operation;
 use automata_messages::{msg, row};
-use automata_operations::catalogue::{CONSTRUCTIONS, about};
+use automata_vocabulary::catalogue::{CONSTRUCTIONS, about};
 use yew::prelude::*;
 
 use crate::store::{use_selector, use_store};

@@ -1,11 +1,10 @@
 use automata_document::Machine;
 use automata_messages::{excerpt, msg};
 use automata_notation::text::is_empty_word;
+use automata_vocabulary::reading::{Drawn, Reading, Role};
 use rustc_hash::FxHashMap;
 
-use crate::account::Drawn;
 use crate::context::Context;
-use crate::guidance::{Reading, Role};
 use crate::input::Input;
 use crate::shared::listing::Listing;
 use crate::whereabouts::on_line;

@@ -2,10 +2,11 @@ use automata_core::State;
 use automata_document::Machine;
 use automata_messages::msg;
 use automata_notation::text::is_empty_word;
+use automata_vocabulary::export::Output;
 
 use super::read::EMPTY_WORDS;
 use crate::WriteError;
-use crate::output::{FRESH_START, Output, Style};
+use crate::output::{FRESH_START, Style};
 
 const EMPTY_LABEL: &str = "\t@0@\t@0@\n";
 

@@ -1,5 +1,6 @@
 //! Tries every way to give the bare rows their roles, and keeps those with the fewest flaws.
 
+use automata_vocabulary::reading::{Guidance, Reading};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::census::{Census, marks_among, name};
@@ -7,7 +8,6 @@ use super::layout::{self, Layout, ORDERS, SURPLUSES, Surplus};
 use super::lists::{self, List};
 use super::moves::Spelled;
 use super::row::Row;
-use crate::guidance::{Guidance, Reading};
 use crate::shared::outline::Outline;
 use crate::shared::vocabulary::Part;
 

@@ -1,10 +1,10 @@
 //! The ways in which a row of bare names can hold transitions.
 
+use automata_vocabulary::reading::Reading;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::moves::Spelled;
 use super::row::{Order, Row};
-use crate::guidance::Reading;
 use crate::{OtherKind, ReadError};
 
 pub(super) const USUAL: Order = Order([0, 1, 2]);

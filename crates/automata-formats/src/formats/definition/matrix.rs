@@ -2,13 +2,13 @@
 
 use automata_messages::msg;
 use automata_notation::text::{characters, split_outside};
+use automata_vocabulary::reading::Role;
 
 use super::census::name;
 use super::row::tokens;
 use super::sorted::Sorted;
 use crate::ReadError;
 use crate::context::Context;
-use crate::guidance::Role;
 use crate::shared::vocabulary::Part;
 
 /// A cell may be a set, or a list with commas if something else parts the cells.

@@ -3,6 +3,7 @@
 use automata_document::Document;
 use automata_messages::{Variant, excerpt, joined, msg};
 use automata_notation::text::split_at_arrow;
+use automata_vocabulary::reading::{Fate, Guidance, Harmless, Reading, Role};
 use rustc_hash::FxHashSet;
 
 use super::casting::{Casting, Search, is_counts};
@@ -12,9 +13,8 @@ use super::lists::List;
 use super::matrix;
 use super::row::{Order, Row};
 use super::sorted::Sorted;
-use crate::account::{Fate, Harmless, MARKS_BY_PLACE};
+use crate::account::MARKS_BY_PLACE;
 use crate::context::Context;
-use crate::guidance::{Guidance, Reading, Role};
 use crate::input::{Input, TELLING_LINES};
 use crate::shared::marks::Marks;
 use crate::shared::names::{bare, is_nothing};

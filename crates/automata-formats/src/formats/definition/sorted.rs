@@ -2,14 +2,13 @@
 
 use automata_messages::{Text, excerpt, msg};
 use automata_notation::text::{is_sentence, split_at_arrow, split_outside};
+use automata_vocabulary::reading::{Harmless, Role};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::moves::Spelled;
 use super::row::{Row, tokens};
 use super::statement::{self, Statement, part_of_heading};
-use crate::account::Harmless;
 use crate::context::Context;
-use crate::guidance::Role;
 use crate::input::Line;
 use crate::shared::marks::Marks;
 use crate::shared::names::{Names, bare, is_nothing};

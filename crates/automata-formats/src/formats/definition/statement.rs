@@ -1,10 +1,10 @@
 //! What a line says by itself, whatever stands around it.
 
 use automata_notation::text::{is_comment, is_sentence, split_at_arrow, split_outside, unlisted};
+use automata_vocabulary::reading::Harmless;
 
 use super::moves::{self, Found, Spelled};
 use super::row::{Row, tokens};
-use crate::account::Harmless;
 use crate::input::Line;
 use crate::shared::declared::usual_part;
 use crate::shared::statements::{self, Declaration, Key, Voice};

@@ -2,10 +2,11 @@ use std::fmt::Write;
 
 use automata_document::Machine;
 use automata_notation::label;
+use automata_vocabulary::export::Output;
 
 use super::label::quoted;
 use crate::WriteError;
-use crate::output::{Output, Style};
+use crate::output::Style;
 
 pub(crate) fn write(machine: &Machine, style: &Style) -> Result<Output, WriteError> {
     let drawing = machine.to_drawing();

@@ -4,15 +4,14 @@ use automata_document::{Document, DrawnState, Place};
 use automata_messages::{excerpt, msg};
 use automata_notation::text::{characters, is_empty_word};
 use automata_notation::{Word, label};
+use automata_vocabulary::reading::{Drawn, Reading, Role};
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
 
 use super::conventions::{SCALE, UNUSED_SYMBOLS};
 use super::xml::{all, child, child_text, content, fault, line, point, required, required_child};
 use crate::ReadError;
-use crate::account::Drawn;
 use crate::context::Context;
-use crate::guidance::{Reading, Role};
 use crate::shared::import::Import;
 use crate::whereabouts::on_line;
 use automata_document::limits;

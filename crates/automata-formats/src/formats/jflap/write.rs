@@ -4,10 +4,11 @@ use automata_document::{Drawing, DrawnState, Edge, Place};
 use automata_messages::msg;
 use automata_notation::Word;
 use automata_notation::text::{escape_markup, is_empty_word, is_one_character};
+use automata_vocabulary::export::Output;
 
 use super::conventions::{SCALE, UNUSED_SYMBOLS};
 use crate::WriteError;
-use crate::output::{FRESH_START, Output, Style};
+use crate::output::{FRESH_START, Style};
 
 /// A file for JFLAP 7. It fails where JFLAP would see another language.
 pub(crate) fn write(drawing: &Drawing, _: &Style) -> Result<Output, WriteError> {

@@ -2,11 +2,11 @@
 
 use automata_document::Document;
 use automata_messages::{excerpt, msg};
+use automata_vocabulary::reading::Harmless;
 
 use super::chart::{Chart, unescaped};
 use super::{flowchart, states};
 use crate::ReadError;
-use crate::account::Harmless;
 use crate::context::Context;
 use crate::input::{Input, Line};
 use crate::shared::sketch::declared_symbols;

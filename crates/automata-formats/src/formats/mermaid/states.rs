@@ -2,11 +2,11 @@
 
 use automata_document::DrawnState;
 use automata_messages::{excerpt, msg};
+use automata_vocabulary::reading::Reading;
 
 use super::chart::{Chart, shown};
 use crate::ReadError;
 use crate::context::Context;
-use crate::guidance::Reading;
 use crate::shared::marks::Marks;
 use crate::shared::sketch::Node;
 use crate::whereabouts::on_line;

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use automata_notation::text::{is_sentence, unlisted};
+use automata_vocabulary::reading::Harmless;
 
 use super::cells::{cells, rows, separator};
 use super::headings::symbols_among_phrases;
 use super::row::Row;
-use crate::account::Harmless;
 use crate::context::Context;
 use crate::input::Line;
 use crate::shared::declared::Declared;

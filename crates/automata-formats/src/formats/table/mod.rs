@@ -15,5 +15,4 @@ mod shape;
 mod write;
 
 pub(crate) use read::{detect, is_ours, read};
-pub use write::{csv_text, for_spreadsheet};
 pub(crate) use write::{write_csv, write_tabs};

@@ -4,14 +4,13 @@ use automata_document::{Document, DrawnState};
 use automata_messages::{excerpt, msg};
 use automata_notation::Word;
 use automata_notation::text::{is_empty_word, leveled};
+use automata_vocabulary::reading::{Drawn, Fate, Guidance, Harmless, Role};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::columns::{Column, columns};
 use super::grid::{Grid, grid};
 use super::row::Row;
-use crate::account::{Drawn, Fate, Harmless};
 use crate::context::Context;
-use crate::guidance::{Guidance, Role};
 use crate::input::{Input, TELLING_LINES};
 use crate::shared::import::Import;
 use crate::shared::marks::Marks;

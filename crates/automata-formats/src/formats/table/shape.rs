@@ -2,13 +2,13 @@
 
 use automata_messages::msg;
 use automata_notation::text::leveled;
+use automata_vocabulary::reading::Reading;
 use rustc_hash::FxHashSet;
 
 use super::grid::Grid;
 use super::headings::symbol_in;
 use super::row::Row;
 use crate::context::Context;
-use crate::guidance::Reading;
 use crate::shared::marks::Marks;
 use crate::shared::names::{bare, is_nothing, members};
 use crate::shared::vocabulary::{self, Field, Part};

@@ -2,6 +2,7 @@
 
 use automata_messages::{excerpt, msg};
 use automata_notation::text::{Cursor, ROW_END};
+use automata_vocabulary::reading::Harmless;
 use rustc_hash::FxHashMap;
 
 use super::placement::{bend, loop_angle, value};
@@ -10,7 +11,6 @@ use super::styles::Setting;
 use super::syntax::Edge;
 use super::tips::Tips;
 use crate::ReadError;
-use crate::account::Harmless;
 use crate::context::Context;
 use crate::shared::marks::Marks;
 use crate::shared::sketch::{Arrow, Look, Node, Sketch};

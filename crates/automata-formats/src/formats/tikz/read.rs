@@ -3,6 +3,7 @@
 use automata_document::{Document, DrawnState, Place};
 use automata_messages::msg;
 use automata_notation::text::{ROW_END, leveled};
+use automata_vocabulary::reading::Harmless;
 use rustc_hash::FxHashMap;
 
 use super::lines::Lines;
@@ -11,7 +12,6 @@ use super::source::{BEGIN, plain, without_comments, without_switched_off};
 use super::styles::Setting;
 use super::syntax::LeftOver;
 use super::{macros, syntax};
-use crate::account::Harmless;
 use crate::context::Context;
 use crate::input::Input;
 use crate::shared::import::Import;

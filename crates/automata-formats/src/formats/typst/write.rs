@@ -1,9 +1,10 @@
 use automata_document::{Drawing, DrawnState, Edge};
 use automata_notation::label;
+use automata_vocabulary::export::Output;
 
 use super::read::SCALE;
 use crate::WriteError;
-use crate::output::{Output, Style};
+use crate::output::Style;
 
 const IMPORT: &str = "#import \"@preview/finite:0.5.0\": cetz, draw\n";
 

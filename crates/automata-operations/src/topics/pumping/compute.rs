@@ -4,10 +4,11 @@ use automata_core::{Dfa, PumpingLength, Symbol};
 use automata_descriptions::{Language, Meter};
 use automata_messages::msg;
 use automata_proofs::{LongWord, Proof, Pumped, TypedFamily, prove_by_pumping};
+use automata_vocabulary::summary::Verdict;
 
 use crate::call::Call;
 use crate::common::words::{Split, Word, capped};
-use crate::regularity::{Regularity, Verdict, proof_meter};
+use crate::regularity::{Regularity, proof_meter};
 use crate::{Error, Result};
 
 /// A word that is not known to win is looked for up to this length.

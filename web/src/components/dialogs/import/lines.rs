@@ -1,7 +1,8 @@
 //! The text, with each line's role beside it.
 
-use automata_app::{Draft, Fate, Harmless, ImportAction, Role};
+use automata_app::{Draft, ImportAction};
 use automata_messages::{Text, msg};
+use automata_vocabulary::reading::{Fate, Harmless, Role};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

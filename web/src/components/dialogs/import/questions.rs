@@ -1,7 +1,8 @@
 //! What was assumed or left over, and the ways to say better.
 
-use automata_app::{Action, Draft, Guidance, ImportAction, Notice, Reading, Role};
+use automata_app::{Action, Draft, ImportAction};
 use automata_messages::{Text, msg};
+use automata_vocabulary::reading::{Guidance, Notice, Reading, Role};
 use yew::prelude::*;
 
 use crate::store::{Shared, Store, use_store};

@@ -1,10 +1,11 @@
 use std::rc::Rc;
 
-use automata_app::{Action, DocumentAction, Draft, Drawn, Fate, ImportAction, LineAccount};
+use automata_app::{Action, DocumentAction, Draft, ImportAction};
 use automata_diagram::svg::{Paint, Paints, Tone};
 use automata_diagram::{Lettering, Scene};
 use automata_document::{Content, Drawing};
 use automata_messages::{Text, msg, sentences};
+use automata_vocabulary::reading::{Drawn, Fate, LineAccount};
 use by_address::ByAddress;
 use yew::prelude::*;
 

@@ -6,10 +6,10 @@ use automata_messages::{Formula, Text, formula, joined, math, msg, row, sentence
 use automata_notation::word;
 use automata_proofs::{LongWord, Pumped};
 use automata_report::{Control, Table, Writer};
+use automata_vocabulary::summary::Verdict;
 
 use crate::Result;
 use crate::common::words::Split;
-use crate::regularity::Verdict;
 use crate::topics::pumping::compute::{Case, Game, Round, parts, splits};
 
 const MOST_SIGNS_OF_WORD: usize = 80;

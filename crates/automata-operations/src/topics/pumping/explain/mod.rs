@@ -4,11 +4,12 @@ mod lemma;
 use automata_document::Setting;
 use automata_messages::{msg, sentences};
 use automata_report::Writer;
+use automata_vocabulary::summary::Verdict;
 use strum::IntoStaticStr;
 
 use crate::Result;
 use crate::call::Call;
-use crate::regularity::{Regularity, Verdict};
+use crate::regularity::Regularity;
 use crate::telling::controls::tabs;
 use crate::topics::pumping::compute::Game;
 use crate::topics::regularity::{Method, Subject, not_regular, own_pumping, shows_own_proof};

@@ -1,7 +1,8 @@
 //! What each operation is called and what it takes. Menus, formulas, the command and the reference page all come from
-//! here. It names no algorithm, so the page can use it without linking any.
+//! here.
 //!
-//! A new operation is a variant of [`Operation`], and an arm of [`about`], of `work::work` and of `solution::brief`.
+//! A new operation is a variant of [`Operation`], an arm of [`about`], and in `automata-operations` an arm of
+//! `work::work` and of `solution::brief`.
 
 use automata_document::{Operation, Setting, Settings};
 use automata_messages::{Text, msg};
@@ -45,7 +46,7 @@ enum Role {
 
 /// The arguments that an operation takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Signature {
+pub enum Signature {
     One,
     /// A text may follow, which changes a detail.
     WithOption,
@@ -88,7 +89,7 @@ impl About {
         matches!(self.role, Role::Construction(_))
     }
 
-    pub(crate) fn signature(&self) -> Signature {
+    pub fn signature(&self) -> Signature {
         let (Role::Construction(signature) | Role::Question(signature)) = self.role;
         signature
     }

@@ -36,7 +36,7 @@ pub enum Reading {
 impl Reading {
     pub const ORDERS: [Self; 3] = [Self::SymbolMiddle, Self::SymbolLast, Self::SymbolFirst];
     pub const LABELS: [Self; 3] = [Self::WholeLabels, Self::SplitSymbols, Self::AnyLetter];
-    pub(crate) const CODE_PAGES: [Self; 4] = [Self::Western, Self::CentralEuropean, Self::Cyrillic, Self::Greek];
+    pub const CODE_PAGES: [Self; 4] = [Self::Western, Self::CentralEuropean, Self::Cyrillic, Self::Greek];
     const SHAPES: [Self; 2] = [Self::StatesInRows, Self::StatesInColumns];
     const READERS: [Self; 4] = [Self::AsTable, Self::AsList, Self::AsGrammar, Self::AsAtt];
 
@@ -107,12 +107,12 @@ impl Guidance {
     }
 
     /// The mark of the start, and that of accepting states. Spaces alone are none.
-    pub(crate) fn own_marks(&self) -> [&str; 2] {
+    pub fn own_marks(&self) -> [&str; 2] {
         [self.start_mark.trim(), self.accepting_mark.trim()]
     }
 
     /// Whether it says which states start or accept, by a mark or by name.
-    pub(crate) fn has_marks(&self) -> bool {
+    pub fn has_marks(&self) -> bool {
         self.own_marks() != ["", ""] || self.start.is_some() || !self.accepting.is_empty()
     }
 
