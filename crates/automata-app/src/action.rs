@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use automata_classroom::class::{RulingKey, StudentKey};
+use automata_classroom::grading::Basis;
 use automata_document::{Document, Drawing, Id, Notation, Operation, Panel, PracticeChange, Setting};
 use automata_editor::table::TableEdit;
 use automata_editor::{Command, Edit, Event};
-use automata_exercises::Basis;
-use automata_exercises::class::{RulingKey, StudentKey};
 use automata_notation::{Kind, Written};
 use automata_report::Slot;
 use automata_vocabulary::reading::{Guidance, Reading, Role};

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use automata_exercises::class::StudentKey;
+use automata_classroom::class::StudentKey;
 use automata_report::Report;
 use automata_vocabulary::export::Output;
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use automata_classroom::class::{File, Filled, Submission, Total};
+use automata_classroom::grading::{Heading, Marked};
 use automata_document::{Content, Document, Drawing, Exercise, Notation, Operation};
 use automata_errors::Error;
-use automata_exercises::class::{File, Filled, Submission, Total};
-use automata_exercises::{Heading, Marked};
 use automata_messages::{Text, msg};
 use automata_report::{Figure, Hint, Readback, Report, refusal};
 use automata_vocabulary::export::{Format, Output};

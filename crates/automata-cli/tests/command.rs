@@ -356,7 +356,8 @@ fn no_control_character_of_a_name_reaches_the_terminal() {
 
 #[test]
 fn grade_takes_an_archive_fills_a_gradebook_and_writes_feedback() {
-    use automata_exercises::class::{File, pack};
+    use automata_classroom::class::File;
+    use automata_exercises::class::pack;
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
     let files = [("lovelaceada_11_91_a.txt", "a*b"), ("postemil_12_92_a.txt", "a*b")];

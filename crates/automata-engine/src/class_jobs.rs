@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use automata_app::protocol::{FILE_BYTES, FillGradebook, GradeFile, GradebookReading, TakeIn};
 use automata_app::{Bytes, Incoming};
-use automata_exercises::class::{self, File, Gradebook, GradebookError, Submission};
+use automata_classroom::class::{File, Submission};
+use automata_exercises::class::{self, Gradebook, GradebookError};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Opened, Options};
 use automata_messages::msg;

@@ -8,10 +8,11 @@ use automata_app::protocol::{
     Summarize, Tidy,
 };
 use automata_app::stage::Window;
+use automata_classroom::course::CHAPTERS;
 use automata_core::Budget;
 use automata_diagram::{Lettering, lay_out, placed};
 use automata_document::{Content, Document, Drawing, Notation};
-use automata_exercises::course::{CHAPTERS, sheet_of};
+use automata_exercises::course::sheet_of;
 use automata_exercises::{Grader, class, start};
 use automata_formats::ReadError;
 use automata_formats::read::{self, Examination, Source};

@@ -16,8 +16,6 @@ pub mod start;
 mod typesetting;
 mod wording;
 
-pub use grading::{
-    Basis, Grade, Grader, Heading, Marked, Ruling, SOLUTION, Verdict, csv, gradescope, group, lone_exercise,
-};
+pub use grading::{Grader, gradescope};
 pub use panel::{explain, preview};
-pub use setting::{from_statement, language_in, sheet};
+pub use setting::sheet;

@@ -1,10 +1,9 @@
 //! Where a problem of the user's own opens. Only the tab is chosen here, so a wrong choice is a click from the right one.
 
+use automata_classroom::statement::asked_for;
 use automata_document::{Answer, Content, Document, Operation};
 use automata_notation::Kind;
 use automata_operations::Workspace;
-
-use crate::setting::asked_for;
 
 const MOST_LINES: usize = 4;
 

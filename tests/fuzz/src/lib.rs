@@ -4,10 +4,11 @@ mod descriptions;
 
 pub use descriptions::descriptions;
 
+use automata_classroom::class::{File, Total};
 use automata_core::Budget;
 use automata_diagram::{Lettering, Scene, svg, tikz};
 use automata_document::{Content, Document, Notation, Operation, Points, Setting, json, link};
-use automata_exercises::class::{File, Gradebook, Total, take_in};
+use automata_exercises::class::{Gradebook, take_in};
 use automata_exercises::explain;
 use automata_formats::read::{Guidance, Options, Reading, Role, examine, read};
 use automata_notation::{Kind, label};

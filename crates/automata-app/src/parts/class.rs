@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
+use automata_classroom::class::{RulingKey, Rulings, Submission};
+use automata_classroom::grading::Ruling;
 use automata_document::Id;
-use automata_exercises::Ruling;
-use automata_exercises::class::{RulingKey, Rulings, Submission};
 
 use super::class_records::{ClassSettings, Entry};
 use crate::database::{Bytes, Record};

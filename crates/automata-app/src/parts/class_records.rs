@@ -1,9 +1,9 @@
 //! How a class lies in the browser's database. Each hand-in and each ruling is a record of its own, so that two tabs
 //! never write over each other. `docs/storage.md` specifies it.
 
+use automata_classroom::class::{Nature, RulingKey, Submission};
+use automata_classroom::grading::Ruling;
 use automata_document::Id;
-use automata_exercises::Ruling;
-use automata_exercises::class::{Nature, RulingKey, Submission};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;

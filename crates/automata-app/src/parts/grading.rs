@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use automata_classroom::class::{Cell, Results, Rulings, Student, StudentKey, Submission};
+use automata_classroom::grading::{Grade, Heading, Marked, Verdict};
 use automata_document::{Document, Id};
-use automata_exercises::class::{Cell, Results, Rulings, Student, StudentKey, Submission};
-use automata_exercises::{Grade, Heading, Marked, Verdict};
 
 use crate::action::{ClassView, GradeColumn};
 use crate::host::Host;

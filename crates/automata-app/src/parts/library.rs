@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
+use automata_classroom::course::{Chapter, reworded};
 use automata_document::{Content, Document, DocumentError, Id, Notation, Sheet, json};
-use automata_exercises::course::Chapter;
-use automata_exercises::course::reworded;
 use automata_messages::{Text, msg, row, shortened};
 
 use super::backup::{Backup, Restored};

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use automata_classroom::class::{RulingKey, StudentKey, Subject, Submission};
+use automata_classroom::grading::{Ruling, SOLUTION};
 use automata_document::{Document, Id};
-use automata_exercises::class::{RulingKey, StudentKey, Subject, Submission};
-use automata_exercises::{Ruling, SOLUTION};
 use serde::Deserialize;
 
 use super::class_records::{ClassSettings, Entry, unpack};

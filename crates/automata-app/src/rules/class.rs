@@ -1,9 +1,9 @@
 //! Changes to the class: hand-ins come and go, and the teacher rules on them.
 
+use automata_classroom::class::{Nature, RulingKey, StudentKey, Subject, Submission};
+use automata_classroom::grading::{Ruling, lone_exercise};
 use automata_document::{Id, Points, Sheet, link};
 use automata_editor::Edit;
-use automata_exercises::class::{Nature, RulingKey, StudentKey, Subject, Submission};
-use automata_exercises::{Ruling, lone_exercise};
 use automata_messages::{excerpt, msg, shortened};
 
 use super::{autosave, class_storage, editing};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use automata_classroom::class::{Nature, Submission};
+use automata_classroom::grading::{Grade, Marked};
 use automata_document::Document;
-use automata_exercises::class::{Nature, Submission};
-use automata_exercises::{Grade, Marked};
 use automata_messages::msg;
 use automata_vocabulary::reading::Reading;
 

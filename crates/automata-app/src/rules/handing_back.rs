@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use automata_exercises::class::{self, Results};
+use automata_classroom::class::{self, Results};
+use automata_classroom::grading::csv;
 use automata_messages::{msg, row};
 use automata_vocabulary::spreadsheet::for_spreadsheet;
 
@@ -39,7 +40,7 @@ fn warn_of_doubts(app: &mut App) {
 
 pub(super) fn answers(app: &mut App) {
     let Some(results) = results(app) else { return };
-    let csv = automata_exercises::csv(app.grading.sorted_rows().iter().map(|&row| &results.rows[row].grade));
+    let csv = csv(app.grading.sorted_rows().iter().map(|&row| &results.rows[row].grade));
     exports::download_text(app, for_spreadsheet(&csv), row![msg!("app-file-grades"), ".csv"]);
 }
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use automata_classroom::course::CHAPTERS;
+use automata_classroom::statement::{from_statement, language_in};
 use automata_document::{Content, Document, Drawing, Exercise, Id, Item, Panel, Points};
 use automata_editor::Edit;
-use automata_exercises::course::CHAPTERS;
-use automata_exercises::language_in;
 use automata_messages::msg;
 use automata_notation::Kind;
 
@@ -45,7 +45,7 @@ pub(crate) fn handle(app: &mut App, action: SheetAction) {
 }
 
 fn add(app: &mut App, statement: &str) {
-    let item = automata_exercises::from_statement(app.document(), statement);
+    let item = from_statement(app.document(), statement);
     editing::edit(app, Edit::AddWholeItems(vec![item]));
     panel::open(app, Panel::Teach);
 }
@@ -72,7 +72,7 @@ fn delete(app: &mut App, item: usize) {
 
 fn add_part(app: &mut App) {
     let Some(problem) = app.document().open_part().map(|part| part.problem.id.clone()) else { return };
-    editing::edit(app, Edit::AddPart(automata_exercises::from_statement(app.document(), ""), problem));
+    editing::edit(app, Edit::AddPart(from_statement(app.document(), ""), problem));
 }
 
 fn open(app: &mut App, item: usize) {

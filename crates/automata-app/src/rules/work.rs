@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use automata_classroom::course::reworded;
 use automata_document::{Document, Work};
-use automata_exercises::course::reworded;
 use automata_messages::{excerpt, list_within, msg, sentences};
 
 use super::{autosave, switching};

@@ -3,10 +3,10 @@ use automata_app::protocol::{Lane, Progress};
 use automata_app::{
     Action, ClassAction, DocumentAction, GradeColumn, GradingAction, Incoming, LinkPurpose, SheetAction, WorkAction,
 };
+use automata_classroom::class::{Doubt, RulingKey};
+use automata_classroom::grading::Basis;
 use automata_document::{Content, Panel};
 use automata_editor::{Command, Edit, Event};
-use automata_exercises::Basis;
-use automata_exercises::class::{Doubt, RulingKey};
 use automata_notation::Kind;
 
 use crate::tab::{CONTAINS_AB, Tab};

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use automata_app::outline::Standing;
 use automata_app::{DocumentAction, Effect, Persistence, ProblemPlace, SheetAction};
+use automata_classroom::course::CHAPTERS;
 use automata_document::{Content, Notation};
 use automata_editor::Edit;
-use automata_exercises::course::CHAPTERS;
 use automata_notation::Kind;
 
 use crate::tab::{Browser, PAGE, Tab};

@@ -2,9 +2,9 @@ use std::rc::Rc;
 
 use automata_app::outline::Standing;
 use automata_app::{Action, DocumentAction, LinkPurpose, ProblemPlace, SheetAction, menus, road};
+use automata_classroom::course::CHAPTERS;
 use automata_document::{Answer, Exercise, Operation, Panel, PracticeChange, json};
 use automata_editor::{Command, Edit, Event, Key};
-use automata_exercises::course::CHAPTERS;
 use automata_messages::Text;
 use automata_notation::Kind;
 use serde::Deserialize;

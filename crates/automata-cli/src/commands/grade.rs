@@ -1,8 +1,10 @@
 use std::path::Path;
 
+use automata_classroom::class::{File, Results, Row, RulingKey, Rulings, Submission, feedback};
+use automata_classroom::grading::{Grade, Heading, Marked, Ruling, Verdict, csv, lone_exercise};
 use automata_document::{Document, Id};
-use automata_exercises::class::{self, File, Gradebook, Results, RulingKey, Rulings, Submission};
-use automata_exercises::{self as exercises, Grade, Grader, Heading, Marked, Ruling, Verdict, lone_exercise};
+use automata_exercises::class::{self, Gradebook};
+use automata_exercises::{self as exercises, Grader};
 use automata_messages::{joined, msg};
 use automata_operations::{Error, Result, Workspace};
 use automata_vocabulary::spreadsheet::for_spreadsheet;
@@ -47,9 +49,9 @@ pub(super) fn grade(inputs: &Inputs, arguments: &GradeArguments) -> Result<Answe
     let results = Results::new(grader.headings(), &graded, &rulings, |_, _| std::cmp::Ordering::Equal);
 
     if let Some(path) = &arguments.feedback {
-        write_file(path, class::pack(class::feedback(&results, &document.title)))?;
+        write_file(path, class::pack(feedback(&results, &document.title)))?;
     }
-    let is_right = |row: &class::Row| row.grade.final_verdict() == Verdict::Correct;
+    let is_right = |row: &Row| row.grade.final_verdict() == Verdict::Correct;
     let is_yes = !results.rows.is_empty() && results.rows.iter().all(is_right);
     Ok(Answer { text: write(inputs, &results, format, arguments)?, is_yes: Ok(is_yes) })
 }
@@ -66,7 +68,7 @@ fn write(inputs: &Inputs, results: &Results, format: GradeFormat, arguments: &Gr
     let text = harmless(&match format {
         GradeFormat::Csv => {
             tell_concerns(results);
-            exercises::csv(grades)
+            csv(grades)
         }
         GradeFormat::Totals => {
             tell_doubts(results);
@@ -128,7 +130,7 @@ fn counting_changes(marked: &[Marked]) -> Rulings {
 
 /// A table of totals has no room for remarks, so they are notices.
 fn tell_doubts(results: &Results) {
-    let is_open = |row: &&class::Row| {
+    let is_open = |row: &&Row| {
         let cells = &results.students[row.student].cells;
         row.grade.needs_look() && (row.grade.is_of_unread_file || cells[row.grade.place].needs_look())
     };

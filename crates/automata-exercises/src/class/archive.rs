@@ -2,20 +2,13 @@
 
 use std::io::{Cursor, Read, Write};
 
+use automata_classroom::class::File;
 use automata_messages::{Text, excerpt, msg};
-use serde::{Deserialize, Serialize};
 use zip::result::ZipError;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
 use super::limits::{ARCHIVE_ENTRIES, INFLATED_BYTES};
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct File {
-    pub path: String,
-    #[serde(with = "serde_bytes")]
-    pub bytes: Vec<u8>,
-}
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.message().plain())]
@@ -49,11 +42,9 @@ impl Default for Allowance {
     }
 }
 
-impl File {
-    /// An office file is a ZIP archive too, so the name decides.
-    pub(super) fn is_archive(&self) -> bool {
-        self.path.to_lowercase().ends_with(".zip")
-    }
+/// An office file is a ZIP archive too, so the name decides.
+pub(super) fn is_archive(file: &File) -> bool {
+    file.path.to_lowercase().ends_with(".zip")
 }
 
 /// Its files, without the hidden ones. An archive that a student has put into it is unpacked too.
@@ -64,7 +55,7 @@ pub(super) fn unpack(archive: &[u8]) -> Result<Vec<File>, ArchiveError> {
 
 /// The files in a student's archive. One that cannot be unpacked stays as it is, so that it stops nobody else.
 pub(super) fn opened(file: File, allowance: &mut Allowance) -> Vec<File> {
-    match file.is_archive().then(|| entries(&file.bytes, allowance)) {
+    match is_archive(&file).then(|| entries(&file.bytes, allowance)) {
         Some(Ok(inner)) if !inner.is_empty() => {
             inner.into_iter().map(|own| File { path: format!("{}/{}", file.path, own.path), ..own }).collect()
         }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use automata_classroom::class::{Filled, Total, have_something_in_common, with_id};
 use automata_document::folded;
 use automata_formats::ReadError;
 use automata_formats::read::decode;
@@ -9,10 +10,6 @@ use automata_messages::{Text, excerpt, joined, msg};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
-
-use super::names::{have_something_in_common, with_id};
-use super::results::Total;
 
 const DELIMITERS: [u8; 3] = *b"\t;,";
 
@@ -84,20 +81,6 @@ struct Field {
     text: String,
     /// Where it stands, with its quotes.
     span: Range<usize>,
-}
-
-/// A gradebook with the totals in it, and what could not be matched.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Filled {
-    #[serde(with = "serde_bytes")]
-    pub bytes: Vec<u8>,
-    pub count: usize,
-    /// A sentence for each of those cells that held another number before.
-    pub replaced: Vec<Text>,
-    /// A sentence for each student whose points are not in it.
-    pub unmatched: Vec<Text>,
-    /// The rows that got no points, each by its first cells.
-    pub untouched: Vec<String>,
 }
 
 impl Gradebook {

@@ -1,9 +1,10 @@
+use automata_classroom::class::{Nature, Submission};
+use automata_classroom::grading::Marked;
 use automata_formats::ReadError;
 use automata_formats::read::Opened;
 use automata_messages::msg;
 
-use super::submission::{Nature, Submission};
-use crate::grading::{Grader, Marked};
+use crate::grading::Grader;
 
 /// `open` reads it, unless it is known to be no answer.
 pub fn graded(submission: &Submission, grader: &Grader, open: impl FnOnce() -> Result<Opened, ReadError>) -> Marked {

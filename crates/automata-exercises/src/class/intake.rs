@@ -1,11 +1,11 @@
 //! From the files that a teacher adds to the submissions in them.
 
+use automata_classroom::class::{File, Nature, Submission};
 use automata_document::{Id, link};
 use automata_messages::printable;
 use rustc_hash::FxHashSet;
 
-use super::archive::{Allowance, ArchiveError, File, opened, unpack};
-use super::submission::{Nature, Submission};
+use super::archive::{Allowance, ArchiveError, is_archive, opened, unpack};
 use super::systems::{Origin, origins};
 
 /// A submission with its bytes.
@@ -16,7 +16,7 @@ pub fn take_in(added: Vec<File>, reads_names: bool) -> Result<Vec<Taken>, (Strin
     let mut files = Vec::new();
     let allowance = &mut Allowance::default();
     for file in added {
-        if file.is_archive() && origins(std::slice::from_ref(&file))[0].is_none() {
+        if is_archive(&file) && origins(std::slice::from_ref(&file))[0].is_none() {
             files.extend(unpack(&file.bytes).map_err(|error| (file.path, error))?);
         } else {
             files.extend(opened(file, allowance));

@@ -1,46 +1,16 @@
 //! Who handed a file in, by the name that a course system has given it. `docs/teaching.md` has the patterns.
 
+use automata_classroom::class::{File, Sender, System};
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
-
-use super::archive::File;
 
 /// Blackboard's time of an attempt, with 0 for any digit.
 const STAMP: &str = "_0000-00-00-00-00-00";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum System {
-    Canvas,
-    Moodle,
-    Blackboard,
-}
-
-/// A student as the course system knows them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Sender {
-    pub system: System,
-    pub id: String,
-    /// Empty if the system does not tell it.
-    pub name: String,
-}
 
 /// What a file's name says.
 pub(super) struct Origin {
     pub(super) sender: Sender,
     /// Whether the system has made the file: a receipt, or the page of a text box or a link.
     pub(super) is_form: bool,
-}
-
-impl System {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Canvas => "Canvas",
-            Self::Moodle => "Moodle",
-            Self::Blackboard => "Blackboard",
-        }
-    }
 }
 
 /// For each file. They are read together, since one may bear out the name of another, or belie it.

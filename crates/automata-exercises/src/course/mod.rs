@@ -1,14 +1,7 @@
-//! Practice: problems in rising order, a sheet for each chapter. It is a course for a student who has no teacher.
-//!
-//! The problems are in `data/practice.toml` of `automata-messages`, and their words in each language's `practice.toml`.
+//! The sheets of Practice, made from the chapters of the course.
 
-mod chapters;
-mod model;
-mod problem;
 mod sheet;
 #[cfg(test)]
 mod tests;
 
-pub use chapters::{CHAPTERS, Chapter, reworded};
-pub use problem::Problem;
 pub use sheet::sheet_of;

@@ -1,10 +1,10 @@
 use std::rc::Rc;
 
+use automata_classroom::course::Chapter;
 use automata_core::Budget;
 use automata_document::{Document, Ids, Item, Panel, Sheet};
 use automata_operations::{Result, Workspace};
 
-use super::chapters::Chapter;
 use crate::setting::{name_on_sheet, sheet};
 
 /// As a student gets it, with the model answers. Its drawings have no places yet.

@@ -1,17 +1,14 @@
 //! Solves every problem as a student would, with its model answer.
 
-use automata_messages::{Catalogue, Pack, passages, speak};
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use automata_classroom::course::{CHAPTERS, Chapter, Model, Problem, reworded};
 use automata_core::Budget;
 use automata_document::{Answer, Document, Notation, Panel, PracticeChange, Setting, Sheet, json};
+use automata_messages::{Catalogue, Pack, speak};
 use automata_operations::Workspace;
 use automata_report::{Audience, Body, Report};
 
-use super::chapters::{CHAPTERS, Chapter, reworded};
-use super::model::Model;
-use super::problem::Problem;
 use super::sheet::sheet_of;
 use crate::panel::explain;
 use crate::typesetting::typeset;
@@ -117,39 +114,6 @@ fn every_problem_has_hints_and_all_its_formulas_are_typeset() {
     }
     let has_kind = |answer: &Answer| problems.iter().any(|problem| problem.answer == *answer);
     assert!(problems.len() >= 60 && <Answer as strum::VariantArray>::VARIANTS.iter().all(has_kind));
-}
-
-/// Its lists are as long as in English.
-fn keys_of(problem: &Problem) -> Vec<String> {
-    let members = |list: &str, least: usize| {
-        let key = problem.key(list);
-        (0..passages(&key).len().max(least)).map(move |index| format!("{key}.{index}"))
-    };
-    let mut keys = vec![problem.key("title"), problem.key("statement")];
-    keys.extend(members("hints", 1));
-    if let Model::Chosen(right) = &problem.model {
-        keys.push(problem.key("explanation"));
-        if problem.answer == Answer::Choice {
-            keys.extend(members("options", right.iter().map(|index| index + 1).fold(2, usize::max)));
-        }
-    }
-    keys
-}
-
-#[test]
-fn each_language_has_the_passages_of_the_problems_and_no_others() {
-    let mut wanted = BTreeSet::new();
-    for chapter in CHAPTERS.iter() {
-        for key in chapter.problems.iter().flat_map(keys_of).chain([format!("practice.chapters.{}", chapter.id)]) {
-            assert!(wanted.insert(key.clone()), "the id in {key} is taken twice");
-        }
-    }
-    for language in Pack::languages() {
-        let passages = Pack::read(&language).unwrap().passages;
-        let found = passages.into_keys().filter(|key| key.starts_with("practice.")).collect();
-        let faults: Vec<_> = wanted.symmetric_difference(&found).collect();
-        assert!(faults.is_empty(), "missing or unused in {language}: {faults:?}");
-    }
 }
 
 /// As it is saved once every problem is solved.

@@ -1,5 +1,6 @@
 //! Decides which item of a hand-in answers which task.
 
+use automata_classroom::grading::{Grade, Heading, Marked, Verdict};
 use automata_core::Budget;
 use automata_document::{Document, Exercise, Id, Item, Likeness, Pairing, Panel, Setting, View, pair_by_question};
 use automata_formats::ReadError;
@@ -7,7 +8,6 @@ use automata_formats::read::Opened;
 use automata_messages::{Text, excerpt, joined, msg, printable};
 use automata_operations::{Error, ErrorKind, Workspace};
 
-use super::grade::{Grade, Heading, Marked, Verdict};
 use super::task::Task;
 use crate::setting::name_on_sheet;
 
@@ -30,15 +30,6 @@ struct HandIn {
     file: String,
     /// How it was read.
     notices: Vec<Text>,
-}
-
-/// The exercise that a file with a single answer is known to be for: the chosen one, or the only one that takes it.
-pub fn lone_exercise(document: &Document) -> Option<Id> {
-    let parts = document.parts();
-    let takers: Vec<&Id> =
-        parts.iter().filter(|part| part.exercise.answer.is_built()).map(|part| &part.exercise.id).collect();
-    let chosen = document.sheet.as_ref()?.lone_files.as_ref().filter(|chosen| takers.contains(chosen));
-    chosen.or(takers.first().copied().filter(|_| takers.len() == 1)).cloned()
 }
 
 impl HandIn {

@@ -1,10 +1,9 @@
 //! The `results.json` of a Gradescope autograder.
 
+use automata_classroom::grading::{Grade, Heading};
 use automata_document::Points;
 use automata_messages::{joined, msg};
 use serde::Serialize;
-
-use super::grade::{Grade, Heading};
 
 #[derive(Serialize)]
 struct Results {

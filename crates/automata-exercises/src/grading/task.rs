@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
+use automata_classroom::grading::{Grade, Heading, NOT_ANSWERED, SOLUTION, Verdict};
 use automata_core::{Alphabet, Budget, Dfa, Nfa};
 use automata_document::{Answer, Content, Document, Exercise, Id, Item, Listed, Machine, Panel, Points, Practice};
 use automata_messages::{Text, msg};
@@ -10,16 +11,12 @@ use automata_notation::word;
 use automata_operations::{Error, Result, Value, Workspace};
 use serde_json::json;
 
-use super::grade::{Grade, Heading, NOT_ANSWERED, Verdict};
 use crate::credit::{Attempt, Credit, Source, credit_for};
 use crate::judge::{Judgement, Wrongly};
 use crate::languages::value_of;
 use crate::setting::{first_answer, hand_out};
 use crate::shares::shares;
 use crate::solving::{self, with_right_claim};
-
-/// What rulings go by in a class that is graded against an item and not a sheet.
-pub const SOLUTION: &str = "solution";
 
 pub(super) struct Task {
     pub(super) heading: Heading,

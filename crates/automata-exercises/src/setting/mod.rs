@@ -1,16 +1,12 @@
 //! The teacher's side of an exercise.
 
-mod cues;
 mod feasibility;
 mod handout;
-mod pasting;
 mod refusal;
 mod review;
 mod sheet;
 
 pub(crate) use handout::{first_answer, hand_out, name_on_sheet};
-pub(crate) use pasting::asked_for;
-pub use pasting::{from_statement, language_in};
 pub(crate) use review::{review, review_sheet};
 pub use sheet::sheet;
 pub(crate) use sheet::sheet_of_one;

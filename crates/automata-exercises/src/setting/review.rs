@@ -1,5 +1,6 @@
 //! What the teacher sees while writing a sheet: a statement as typeset, and whether the exercises can be handed out.
 
+use automata_classroom::statement::{language_in, points_at_automaton};
 use automata_core::Budget;
 use automata_diagram::svg::Tone;
 use automata_document::{Answer, Content, Exercise, Item};
@@ -9,8 +10,6 @@ use automata_operations::parts::first_difference;
 use automata_operations::{ErrorKind, Workspace};
 use automata_report::{Body, Writer, short_name};
 
-use super::cues::Cues;
-use super::pasting::language_in;
 use super::sheet::sheet_of_one;
 use crate::judge::Judgement;
 use crate::languages::value_of;
@@ -80,7 +79,7 @@ fn finding(item: &Item, task: &Exercise) -> Text {
 fn doubts(item: &Item, task: &Exercise, budget: &Budget, writer: &Writer) -> Vec<Text> {
     let mut doubts = Vec::new();
     let has_start = item.exercise.as_ref().is_some_and(|own| own.start_from.is_some());
-    if Cues::new(&task.statement).points_at_automaton() && task.given().is_empty() && !has_start {
+    if points_at_automaton(&task.statement) && task.given().is_empty() && !has_start {
         doubts.push(msg!("vetting-nothing-shown"));
     }
     let Some(reference) = &task.reference else { return doubts };

@@ -2,11 +2,10 @@
 
 use std::io::{Cursor, Write};
 
+use automata_classroom::class::{File, Results, RulingKey, Rulings, Student, StudentKey, Submission, feedback};
+use automata_classroom::grading::{Marked, Ruling, lone_exercise};
 use automata_document::{Answer, Document, Exercise, Points, Work, json, link};
-use automata_exercises::class::{
-    self, ArchiveError, File, Results, RulingKey, Rulings, StudentKey, Submission, limits, pack, take_in,
-};
-use automata_exercises::{Marked, Ruling, lone_exercise};
+use automata_exercises::class::{self, ArchiveError, limits, pack, take_in};
 
 use crate::support::{assert_says, content, document, open};
 use crate::teaching::{grader, handed_out, plain, with_exercises};
@@ -42,7 +41,7 @@ fn results_with(files: Vec<File>, rulings: &Rulings, change: impl Fn(&mut Submis
     let mark = |(submission, bytes): &mut (Submission, Vec<u8>)| {
         submission.exercise = lone_exercise(&teacher());
         change(submission);
-        automata_exercises::class::graded(submission, &grader, || open(std::str::from_utf8(bytes).unwrap()))
+        class::graded(submission, &grader, || open(std::str::from_utf8(bytes).unwrap()))
     };
     let marked: Vec<Marked> = taken.iter_mut().map(mark).collect();
     let graded: Vec<_> = taken.iter().map(|(submission, _)| submission).zip(&marked).collect();
@@ -55,7 +54,7 @@ fn results(files: Vec<File>) -> Results {
 
 /// Name, id and total, with a ? for an answer that needs a look and a ! for each concern.
 fn rows(results: &Results) -> Vec<String> {
-    let row = |own: &class::Student| {
+    let row = |own: &Student| {
         let doubt = if own.cells[0].needs_look() { "?" } else { "" };
         format!("{}/{}={}{doubt}{}", own.name, own.id, own.total(), "!".repeat(own.concerns.len()))
     };
@@ -203,7 +202,7 @@ fn each_student_gets_a_file_of_their_own() {
         file("1.json", signed("w1", "../Li", "")),
         file("2.json", signed("w2", "../li", "")),
     ];
-    let feedback = class::feedback(&results(files), "Sheet 2");
+    let feedback = feedback(&results(files), "Sheet 2");
     let paths: Vec<&str> = feedback.iter().map(|file| &*file.path).collect();
     assert_eq!(paths, ["Li_feedback.txt", "li_feedback-2.txt", "Jan Nowak_21_assignsubmission_file_feedback.txt"]);
     assert_says(

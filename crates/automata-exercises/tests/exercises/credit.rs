@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use automata_classroom::grading::{Grade, Verdict};
 use automata_core::Budget;
 use automata_document::{Answer, Content, Document, Drawing, Exercise, Linear, Machine, json};
-use automata_exercises::{Grade, Verdict};
 use automata_notation::Kind;
 use proptest::prelude::*;
 

@@ -1,7 +1,8 @@
 //! The exports of the three course systems, filled in.
 
+use automata_classroom::class::{Filled, Total};
 use automata_document::Points;
-use automata_exercises::class::{Filled, Gradebook, Total};
+use automata_exercises::class::Gradebook;
 
 use crate::support::assert_says;
 use crate::teaching::plain;

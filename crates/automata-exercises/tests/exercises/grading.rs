@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
+use automata_classroom::grading::{Grade, Verdict, csv, group};
 use automata_document::{Answer, Document, Exercise, Ids, json};
-use automata_exercises::{self as exercises, Grade, Verdict};
 use automata_report::Audience;
 
 use crate::support::{assert_says, content, document, report_of, said};
@@ -22,7 +22,7 @@ fn sheet(exercise: Exercise, answer: &str) -> Document {
 
 fn grade(reference: &Document, hand_ins: &[&str]) -> Vec<Grade> {
     let mut grades: Vec<Grade> = hand_ins.iter().flat_map(|text| grades(reference, "=file", text)).collect();
-    exercises::group(&mut grades);
+    group(&mut grades);
     grades
 }
 
@@ -77,7 +77,7 @@ fn a_class_is_graded_and_grouped() {
         ]
     );
     assert_eq!(grades[5].verdict, unreadable);
-    assert_says(&exercises::csv(&grades), &["file,verdict,", "\n'=file,wrong,Odd,“aa”,,2,", "too large to grade"]);
+    assert_says(&csv(&grades), &["file,verdict,", "\n'=file,wrong,Odd,“aa”,,2,", "too large to grade"]);
 }
 
 #[test]

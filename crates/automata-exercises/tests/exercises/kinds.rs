@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use automata_classroom::grading::Grade;
 use automata_document::{Answer, Choice, Document, Exercise, Machine, Panel, json};
-use automata_exercises::Grade;
 use automata_notation::word;
 use automata_report::Audience;
 use proptest::prelude::*;

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use automata_classroom::grading::{Grade, lone_exercise};
 use automata_core::Budget;
 use automata_document::{Document, Exercise, Ids};
-use automata_exercises::{Grade, Grader, lone_exercise, sheet};
+use automata_exercises::{Grader, sheet};
 use automata_messages::Text;
 use automata_operations::{Result, Workspace};
 

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use automata_classroom::class::{Doubt, Results, Rulings, Submission};
+use automata_classroom::grading::{Grade, Verdict};
 use automata_document::{Answer, Choice, Document, Exercise, Ids, Panel, Points, json};
-use automata_exercises::class::{Doubt, Results, Rulings, Submission};
-use automata_exercises::{Grade, Verdict};
 use serde_json::{Value, json};
 
 use crate::support::{assert_says, content, document, open};

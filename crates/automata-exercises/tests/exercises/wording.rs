@@ -1,7 +1,7 @@
 //! What practice, exercises and grades say, as snapshots.
 
+use automata_classroom::grading::{csv, group};
 use automata_document::{Answer, Document, Exercise};
-use automata_exercises::{csv, group};
 use automata_report::Audience;
 
 use crate::support::transcript::{heading, of_cases, of_report, snapshot};

@@ -1,7 +1,7 @@
 use automata_app::parts::GradeOrder;
 use automata_app::{Action, GradeColumn, GradingAction};
-use automata_exercises::class::{Results, Row};
-use automata_exercises::{Grade, Verdict};
+use automata_classroom::class::{Results, Row};
+use automata_classroom::grading::{Grade, Verdict};
 use automata_messages::{Text, joined, math, msg, row, shortened};
 use by_address::ByAddress;
 use yew::prelude::*;

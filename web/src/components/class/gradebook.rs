@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use automata_app::protocol::GradebookReading;
 use automata_app::{Action, GradebookDraft, GradingAction};
-use automata_exercises::class::Filled;
+use automata_classroom::class::Filled;
 use automata_messages::msg;
 use yew::prelude::*;
 

@@ -1,8 +1,8 @@
 //! How submissions come in, and what they are graded against.
 
 use automata_app::{Action, App, ClassAction, GradingAction};
+use automata_classroom::grading::lone_exercise;
 use automata_document::Id;
-use automata_exercises::lone_exercise;
 use automata_messages::{msg, shortened};
 use by_address::ByAddress;
 use yew::prelude::*;

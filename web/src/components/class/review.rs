@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use automata_app::protocol::HandIn;
 use automata_app::{Action, ClassAction, GradingAction};
+use automata_classroom::class::{Nature, Student, Submission};
 use automata_diagram::{Lettering, Scene};
 use automata_document::Content;
-use automata_exercises::class::{Nature, Student, Submission};
 use automata_messages::{row, shortened};
 use automata_report::{Body, Report};
 use by_address::ByAddress;

@@ -2,8 +2,8 @@
 
 use automata_app::parts::Review;
 use automata_app::{Action, ClassAction, Dialog};
-use automata_exercises::class::{Cell, Doubt, Results, RulingKey};
-use automata_exercises::{Basis, Grade, Verdict};
+use automata_classroom::class::{Cell, Doubt, Results, RulingKey};
+use automata_classroom::grading::{Basis, Grade, Verdict};
 use automata_messages::{Text, msg, row};
 use yew::prelude::*;
 

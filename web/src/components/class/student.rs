@@ -1,6 +1,6 @@
 use automata_app::{Action, ClassAction};
+use automata_classroom::class::{Results, StudentKey, Submission};
 use automata_document::{Id, Points};
-use automata_exercises::class::{Results, StudentKey, Submission};
 use automata_messages::{Text, msg, row};
 use by_address::ByAddress;
 use yew::prelude::*;

@@ -1,7 +1,7 @@
 use automata_app::{Action, Dialog, GradingAction};
+use automata_classroom::class::{Cell, Student};
+use automata_classroom::grading::Heading;
 use automata_document::Points;
-use automata_exercises::Heading;
-use automata_exercises::class::{Cell, Student};
 use automata_messages::{Text, shortened};
 use by_address::ByAddress;
 use yew::prelude::*;

@@ -2,8 +2,8 @@
 
 use automata_app::outline::Standing;
 use automata_app::{Action, ProblemPlace, SheetAction};
+use automata_classroom::course::{CHAPTERS, Chapter};
 use automata_document::Panel;
-use automata_exercises::course::{CHAPTERS, Chapter};
 use automata_messages::{msg, row};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 use automata_app::{Action, App, ProblemPlace, SheetAction};
+use automata_classroom::course::CHAPTERS;
 use automata_document::Sheet;
-use automata_exercises::course::CHAPTERS;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
 

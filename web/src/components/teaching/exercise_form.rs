@@ -2,9 +2,9 @@
 
 use automata_app::outline::name_in_list;
 use automata_app::{Action, App, SheetAction};
+use automata_classroom::statement::language_in;
 use automata_document::{Answer, Content, Item};
 use automata_editor::Edit;
-use automata_exercises::language_in;
 use automata_messages::{Text, msg};
 use automata_notation::{Kind, label};
 use strum::VariantArray;

@@ -72,7 +72,12 @@ fn after_number(line: &str) -> Option<&str> {
     (is_number && (heading.is_some() || number.contains('.'))).then_some(rest)
 }
 
-pub(crate) fn asked_for(statement: &str) -> Answer {
+/// As in "the following ε-NFA" or "the DFA M below".
+pub fn points_at_automaton(statement: &str) -> bool {
+    Cues::new(statement).points_at_automaton()
+}
+
+pub fn asked_for(statement: &str) -> Answer {
     Cues::new(statement).kind()
 }
 

@@ -6,7 +6,7 @@ use automata_messages::{Text, row};
 const STEM: usize = 3;
 
 /// A student, as feedback and notices name them.
-pub(super) fn with_id(name: &str, id: &str) -> Text {
+pub fn with_id(name: &str, id: &str) -> Text {
     if id.is_empty() { name.into() } else { row![name, " (", id, ")"] }
 }
 
@@ -24,7 +24,7 @@ pub(super) fn is_same_name(first: &str, second: &str) -> bool {
 }
 
 /// Whether they could be one person's, with a nickname, an initial or a slip in one of them.
-pub(super) fn have_something_in_common(first: &str, second: &str) -> bool {
+pub fn have_something_in_common(first: &str, second: &str) -> bool {
     let shows_in = |name: &str, other: &str| {
         let other = folded(other);
         let stems =

@@ -2,12 +2,12 @@
 
 use automata_document::{Content, Drawing};
 use automata_messages::msg;
-use automata_operations::gallery::Sketch;
+use automata_vocabulary::gallery::Sketch;
 use serde::Deserialize;
 
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
-pub(super) enum Model {
+pub enum Model {
     Built(Sketch),
     /// Each cell of the table tells its own answer.
     #[default]

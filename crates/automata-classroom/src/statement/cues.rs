@@ -113,7 +113,6 @@ impl Cues {
         (start..=last).find_map(form_at)
     }
 
-    /// As in "the following ε-NFA" or "the DFA M below".
     pub(super) fn points_at_automaton(&self) -> bool {
         (0..self.0.len()).filter(|&at| self.is_among(at, &MACHINES)).any(|at| {
             (at.saturating_sub(3)..at)

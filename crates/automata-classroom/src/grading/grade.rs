@@ -3,7 +3,7 @@ use automata_messages::{Text, msg};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-pub(super) const NOT_ANSWERED: Text = msg!("marking-not-answered");
+pub const NOT_ANSWERED: Text = msg!("marking-not-answered");
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Verdict {
@@ -124,7 +124,7 @@ pub struct Grade {
 
 impl Grade {
     /// One that is yet to be graded.
-    pub(super) fn under(place: usize, heading: &Heading) -> Self {
+    pub fn under(place: usize, heading: &Heading) -> Self {
         let (exercise, task, reason) = (heading.name.clone(), heading.id.clone(), msg!("marking-not-graded"));
         Self { exercise, place, task, worth: heading.worth, reason, ..Self::default() }
     }
@@ -134,12 +134,12 @@ impl Grade {
     }
 
     /// Of one who has handed in nothing for the exercise.
-    pub(crate) fn unanswered(place: usize, heading: &Heading) -> Self {
+    pub fn unanswered(place: usize, heading: &Heading) -> Self {
         Self { verdict: Verdict::Wrong, reason: NOT_ANSWERED, ..Self::under(place, heading) }
     }
 
     /// Of a student's answers to one exercise, the one with the highest counts.
-    pub(crate) fn rank(&self) -> impl Ord + use<> {
+    pub fn rank(&self) -> impl Ord + use<> {
         (self.earned(), self.item.is_some(), self.verdict != Verdict::Unreadable, self.change.is_none())
     }
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use automata_document::{Answer, Choice, Content, Document, Drawing, Exercise, Item, Linear};
 use automata_messages::{Text, passage, passages};
-use automata_operations::gallery::Sketch;
+use automata_vocabulary::gallery::Sketch;
 use serde::Deserialize;
 
 use super::model::Model;
@@ -26,7 +26,7 @@ pub struct Problem {
     #[serde(default)]
     prefixes: [String; 2],
     #[serde(default)]
-    pub(super) model: Model,
+    pub model: Model,
 }
 
 #[derive(Default, Deserialize)]
@@ -56,7 +56,7 @@ impl Problem {
     }
 
     /// In Markdown. Empty for a table.
-    pub(super) fn model_answer(&self) -> String {
+    pub fn model_answer(&self) -> String {
         self.model.markdown().unwrap_or_else(|| self.passage("explanation"))
     }
 

@@ -8,9 +8,9 @@ use automata_messages::{Text, excerpt, list_within, msg};
 use rustc_hash::FxHashMap;
 
 use super::names::{have_something_in_common, is_same_name};
+use super::sender::Sender;
 use super::student_key::StudentKey;
 use super::submission::Submission;
-use super::systems::Sender;
 
 const MOST_LISTED: usize = 3;
 const EXTENSIONS: [&str; 10] = [".json", ".jff", ".att", ".mata", ".tsv", ".txt", ".dot", ".csv", ".md", ".tex"];

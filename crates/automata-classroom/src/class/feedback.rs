@@ -3,10 +3,10 @@
 use automata_messages::{Text, joined, msg, shortened};
 use rustc_hash::FxHashSet;
 
-use super::archive::File;
+use super::files::File;
 use super::names::with_id;
 use super::results::{Cell, Results, Student};
-use super::systems::{Sender, System};
+use super::sender::{Sender, System};
 
 const LONGEST_NAME: usize = 60;
 const LONGEST_CAPTION: usize = 100;

@@ -1,8 +1,8 @@
 use automata_document::Id;
 use serde::{Deserialize, Serialize};
 
+use super::sender::Sender;
 use super::student_key::StudentKey;
-use super::systems::Sender;
 
 /// A file or a link that has been handed in, without its bytes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
