@@ -88,6 +88,7 @@ fn test() -> Result<()> {
     // The ignored tests are those that run pdflatex or Graphviz, which plain `cargo test` must not need.
     run(&mut command("cargo", &["test", "--locked", "--workspace", "--", "--include-ignored"]))?;
     page::release::build()?;
-    page::quick::build()?;
+    // The tests of the served page need its files, and not a second compilation.
+    page::quick::assemble(&setup::wasm_tools()?, page::release::PROFILE)?;
     run(&mut npm(&["test", "--silent"]))
 }

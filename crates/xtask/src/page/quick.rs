@@ -21,6 +21,11 @@ pub(crate) fn build() -> Result<PathBuf> {
     let tools = setup::wasm_tools()?;
     eprintln!("Compiling the page: about 2 minutes on two cores the first time, and seconds after a small change");
     run(&mut tools.build_programs(PROFILE))?;
+    assemble(&tools, PROFILE)
+}
+
+/// Puts the page together from the programs that Cargo has built with this profile.
+pub(crate) fn assemble(tools: &WasmTools, profile: &str) -> Result<PathBuf> {
     let folder = project_root().join("target/served");
     fs::create_dir_all(&folder)?;
     let source = read("index.html")?;
@@ -37,9 +42,11 @@ pub(crate) fn build() -> Result<PathBuf> {
         }
         Asset::Style { path } => Ok(format!("<style>{}</style>", read(path)?)),
         Asset::Script { path } => Ok(format!("<script>{}</script>", read(path)?)),
-        Asset::Program { name, is_worker: true } => bind(&tools, name, "no-modules", &folder).map(|()| String::new()),
+        Asset::Program { name, is_worker: true } => {
+            bind(tools, profile, name, "no-modules", &folder).map(|()| String::new())
+        }
         Asset::Program { name, is_worker: false } => {
-            bind(&tools, name, "web", &folder)?;
+            bind(tools, profile, name, "web", &folder)?;
             Ok(format!("<script type=\"module\">import init from \"./{name}.js\"; await init();</script>"))
         }
     })?;
@@ -61,8 +68,8 @@ fn read(path: &str) -> Result<String> {
 }
 
 /// Writes a program's JavaScript and its WebAssembly, unless they are newer than what Cargo built.
-fn bind(tools: &WasmTools, name: &str, kind_of_script: &str, folder: &Path) -> Result<()> {
-    let built = tools.target_folder().join(WASM_TARGET).join(PROFILE).join(name).with_extension("wasm");
+fn bind(tools: &WasmTools, profile: &str, name: &str, kind_of_script: &str, folder: &Path) -> Result<()> {
+    let built = tools.target_folder().join(WASM_TARGET).join(profile).join(name).with_extension("wasm");
     let changed = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
     if changed(&folder.join(format!("{name}_bg.wasm"))) > changed(&built) {
         return Ok(());

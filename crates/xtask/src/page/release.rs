@@ -12,7 +12,7 @@ use crate::paths::{files_in, project_root};
 use crate::setup;
 use crate::shell::run;
 
-const PROFILE: &str = "page";
+pub(crate) const PROFILE: &str = "page";
 
 pub(crate) fn build() -> Result<PathBuf> {
     let mut trunk = setup::trunk()?;

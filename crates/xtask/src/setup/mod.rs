@@ -2,22 +2,20 @@
 
 mod debian;
 mod node;
+mod tools;
 mod wasm;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::paths::{cache_folder, project_root};
 use crate::shell::{command, find, output, run};
 
 pub(crate) use wasm::TARGET as WASM_TARGET;
 
-/// What `cargo install` is given. These versions build with the oldest Rust that the project allows.
-const TRUNK: [&str; 2] = ["trunk@0.21.14", "--locked"];
-const CARGO_FUZZ: [&str; 1] = ["cargo-fuzz@0.13.1"];
 /// What the tests need, each with the Debian package that has it. Each is looked for by itself.
 const TEST_PROGRAMS: [(&str, &str); 2] = [("dot", "graphviz"), ("pdflatex", "texlive-latex-base")];
 const SCREEN_PROGRAMS: [(&str, &str); 2] = [("xvfb-run", "xvfb"), ("xauth", "xauth")];
@@ -51,19 +49,13 @@ impl WasmTools {
 }
 
 pub(crate) fn wasm_tools() -> Result<WasmTools> {
-    let compiler = wasm::compiler()?;
-    let wanted = locked_version("wasm-bindgen")?;
-    let package = format!("wasm-bindgen-cli@{wanted}");
-    let bindgen = cargo_tool("wasm-bindgen", &[&package], "2 minutes", |version| version == wanted)?;
-    Ok(WasmTools { compiler, bindgen })
+    Ok(WasmTools { compiler: wasm::compiler()?, bindgen: tools::wasm_bindgen()? })
 }
 
 /// Trunk, in an environment where it finds a wasm32 compiler, wasm-bindgen and wasm-opt.
 pub(crate) fn trunk() -> Result<Command> {
     node::packages()?;
-    let tools = wasm_tools()?;
-    let is_recent = |version: &str| !version.starts_with("0.1") && !version.starts_with("0.20.");
-    let trunk = cargo_tool("trunk", &TRUNK, "5 minutes", is_recent)?;
+    let (trunk, tools) = (tools::trunk()?, wasm_tools()?);
 
     let mut folders: Vec<PathBuf> = vec![project_root().join("tests/node_modules/.bin")];
     #[cfg(unix)]
@@ -147,35 +139,5 @@ pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
     if find("c++").is_none() {
         debian::install(&["g++"])?;
     }
-    cargo_tool("cargo-fuzz", &CARGO_FUZZ, "a minute", |_| true)
-}
-
-/// The program on the PATH if its version suits, and otherwise one that is built into the cache.
-fn cargo_tool(name: &str, package: &[&str], usual_time: &str, suits: impl Fn(&str) -> bool) -> Result<PathBuf> {
-    let root = cache_folder()?.join("tools");
-    let cached = root.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION);
-    let is_suitable = |path: &PathBuf| {
-        output(&mut command(path, &["--version"])).is_some_and(|about| about.split(' ').nth(1).is_some_and(&suits))
-    };
-    if let Some(found) = find(name).into_iter().chain([cached.clone()]).find(is_suitable) {
-        return Ok(found);
-    }
-    eprintln!("Compiling {name} into {}, only this once: about {usual_time} on two cores", root.display());
-    run(command("cargo", &["install", "--quiet", "--force", "--bin", name, "--root"])
-        .arg(&root)
-        .args(package)
-        // Of a tool's libraries it takes versions that this Rust can build, and not just the newest.
-        .env("CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS", "fallback")
-        // These halve the wait, and the tools are fast enough.
-        .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
-        .env("CARGO_PROFILE_RELEASE_LTO", "off")
-        .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"))?;
-    Ok(cached)
-}
-
-fn locked_version(package: &str) -> Result<String> {
-    let lock = fs::read_to_string(project_root().join("Cargo.lock"))?;
-    let name = format!("name = \"{package}\"");
-    let version = lock.lines().skip_while(|line| *line != name).nth(1).and_then(|line| line.split('"').nth(1));
-    Ok(version.with_context(|| format!("Cargo.lock has no {package}"))?.to_owned())
+    tools::cargo_fuzz()
 }
