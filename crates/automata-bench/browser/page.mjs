@@ -1,44 +1,9 @@
-// Measures the built page in Chromium: its size, a first visit, dragging, the time from an edit to its result, long tasks, and a class.
+// Measures the built page in Chromium: dragging, the time from an edit to its result, long tasks, and a class.
 import { launchChromium } from "../../../tests/browser/support/browsers.js";
-import { DIST, serve } from "../../../tests/browser/support/server.js";
+import { serve } from "../../../tests/browser/support/server.js";
 import { Workbench } from "../../../tests/browser/support/workbench.js";
-import { gzipped, serveSlowly } from "./slow-network.mjs";
+import { quantile, VIEWPORT } from "./measuring.mjs";
 import { grading, opening } from "./teaching.mjs";
-
-const VIEWPORT = { width: 1440, height: 900 };
-
-/** @param {number[]} values @param {number} share @returns {string} */
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(1);
-
-/** @returns {void} */
-function sizes() {
-  const files = [...gzipped(DIST)];
-  /** @param {[string, Buffer][]} chosen */
-  const total = (chosen) => Math.round(chosen.reduce((sum, [, content]) => sum + content.length, 0) / 1024);
-  console.log(`gzipped: ${total(files.filter(([path]) => !/worker-|offline|manifest|-extended|OFL|guides|pictures/.test(path)))} KB before the user can draw, ${total(files)} KB in all`);
-}
-
-/** Each visit is by a browser that has just started, with nothing cached. @returns {Promise<void>} */
-async function firstVisits() {
-  const site = await serveSlowly(DIST);
-  const visits = [];
-  for (let visit = 0; visit < 7; visit++) {
-    const browser = await launchChromium();
-    const page = await browser.newPage({ viewport: VIEWPORT });
-    await page.addInitScript(() => {
-      const shown = (selector) => new Promise((resolve) => new MutationObserver(() => document.querySelector(selector) && requestAnimationFrame(() => resolve(performance.now()))).observe(document, { childList: true, subtree: true }));
-      window.times = Promise.all([shown(".surface [data-state]"), shown(".panel .headline")]);
-    });
-    await page.goto(site.url);
-    visits.push(await page.evaluate(() => window.times));
-    await browser.close();
-  }
-  site.close();
-  for (const [index, moment] of ["the user can draw", "the first answer"].entries()) {
-    const times = visits.map((times) => times[index]);
-    console.log(`first visit at 10 Mbit/s and 60 ms, until ${moment}: median ${quantile(times, 0.5)} ms, longest ${quantile(times, 1)} ms`);
-  }
-}
 
 /** A complete DFA on a grid, with moves to near states. @param {number} count @param {string} symbols @param {number} columns */
 function grid(count, symbols, columns) {
@@ -221,8 +186,6 @@ async function explosion(bench) {
   await longTasks(bench, "with results of 128 to 2,000,000 states");
 }
 
-sizes();
-await firstVisits();
 const site = await serve();
 const browser = await launchChromium();
 try {
