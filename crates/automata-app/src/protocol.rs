@@ -33,6 +33,8 @@ pub enum Lane {
     Summary,
     Report,
     Hints,
+    /// What is accepted from the selected state.
+    Future,
     Tasks,
 }
 
@@ -117,7 +119,6 @@ impl Job {
         match self {
             Self::Summarize(request) if request.drawing().is_some() => Program::Drawings,
             Self::Explain(request) if request.drawing_to_run().is_some() => Program::Drawings,
-            Self::Inspect(_) => Program::Drawings,
             _ => Program::Whole,
         }
     }

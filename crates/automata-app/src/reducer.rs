@@ -126,6 +126,9 @@ fn cancel_slow_jobs(app: &mut App) {
         app.abandon(Lane::Hints);
         app.hints.set([].into());
     }
+    if app.is_slow(Lane::Future) {
+        app.abandon(Lane::Future);
+    }
     if app.is_slow(Lane::Tasks) {
         cancel_tasks(app);
     }

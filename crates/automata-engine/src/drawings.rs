@@ -1,6 +1,6 @@
 //! The jobs of `Program::Drawings`. A first visit waits for all the code that this module reaches.
 
-use automata_app::protocol::{Answer, Explain, Inspect, Summarize};
+use automata_app::protocol::{Answer, Explain, Summarize};
 use automata_core::Budget;
 use automata_diagram::Scene;
 use automata_operations::{run_drawing, summary};
@@ -13,7 +13,6 @@ const CHOSEN_BY_JOB: &str = "the job has named this program";
 pub enum DrawingJob {
     Summarize(Summarize),
     Explain(Explain),
-    Inspect(Inspect),
 }
 
 impl DrawingJob {
@@ -31,9 +30,6 @@ impl DrawingJob {
                     figure.extent = Scene::new(&figure.drawing, figure.lettering(request.notation)).extent();
                 }
                 Answer::Explain(report.into())
-            }
-            Self::Inspect(Inspect { drawing, state, notation }) => {
-                Answer::Inspect(summary::future(&drawing, state, notation, budget))
             }
         }
     }

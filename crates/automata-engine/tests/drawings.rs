@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use automata_app::protocol::{Answer, Explain, Inspect, Job, Program, Summarize};
+use automata_app::protocol::{Answer, Explain, Job, Program, Summarize};
 use automata_app::stage::Window;
 use automata_document::{Content, Document, Drawing, DrawnState, Edge, Notation, Operation, Setting};
 use automata_engine::{DrawingJob, Engine, budget};
@@ -46,15 +46,13 @@ fn both_programs_give_the_same_answers() {
     let mut trees = 0;
     for seed in 0..300 {
         let mut rng = Rng::with_seed(seed);
-        let drawing = random_drawing(&mut rng);
-        let inspect = Inspect { drawing: drawing.clone().into(), state: rng.usize(..3), notation: Notation::default() };
-        let mut document = Document::of(drawing.into());
+        let mut document = Document::of(random_drawing(&mut rng).into());
         document.items[0].accept = vec![rng.choice(WORDS).unwrap().into()];
         document.view.settings.set(Setting::Word, rng.choice(WORDS).unwrap());
         for setting in [Setting::TreeOfRuns, Setting::FullNames].into_iter().filter(|_| rng.bool()) {
             document.view.settings.set(setting, "on");
         }
-        for job in jobs(document, Operation::Run).into_iter().chain([inspect.into()]) {
+        for job in jobs(document, Operation::Run) {
             assert_eq!(job.program(), Program::Drawings);
             let as_received: DrawingJob = serde_json::from_value(serde_json::to_value(&job).unwrap()).unwrap();
             let answer = as_received.answer(&budget);

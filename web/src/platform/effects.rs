@@ -15,6 +15,7 @@ pub(crate) struct Platform {
     summary: WorkerLane,
     report: WorkerLane,
     hints: WorkerLane,
+    future: WorkerLane,
     tasks: WorkerLane,
 }
 
@@ -27,6 +28,7 @@ impl Platform {
             summary: lane(Lane::Summary),
             report: lane(Lane::Report),
             hints: lane(Lane::Hints),
+            future: lane(Lane::Future),
             tasks: lane(Lane::Tasks),
             dispatch,
         }
@@ -78,6 +80,7 @@ impl Platform {
             Lane::Summary => &self.summary,
             Lane::Report => &self.report,
             Lane::Hints => &self.hints,
+            Lane::Future => &self.future,
             Lane::Tasks => &self.tasks,
         }
     }

@@ -7,7 +7,7 @@ use automata_messages::Text;
 use automata_report::Report;
 use automata_vocabulary::summary::Summary;
 
-use crate::protocol::{Failure, Ticket};
+use crate::protocol::Failure;
 
 #[derive(Default)]
 pub struct Results {
@@ -20,7 +20,6 @@ pub struct Results {
     /// Counts the presses of Play, so that the ticks of an earlier one do nothing.
     playing_number: usize,
     future: Text,
-    future_ticket: Option<Ticket>,
     /// The selected state that the future was last asked for.
     inspected: Option<(Rc<Drawing>, usize)>,
     /// The document that the workers were last asked about.
@@ -199,12 +198,6 @@ impl Results {
         let is_news = selected.as_ref().map(identity) != self.inspected.as_ref().map(identity);
         self.inspected = selected;
         is_news
-    }
-
-    /// Clears the future, and gives the ticket of the one that it had been waiting for.
-    pub(crate) fn await_future(&mut self, ticket: Option<Ticket>) -> Option<Ticket> {
-        self.future = Text::EMPTY;
-        std::mem::replace(&mut self.future_ticket, ticket)
     }
 
     pub(crate) fn set_future(&mut self, future: Text) {

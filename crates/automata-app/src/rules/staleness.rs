@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use automata_document::{Document, Drawing, Item, Panel, Setting};
+use automata_messages::Text;
 use automata_report::Report;
 use automata_vocabulary::summary::Summary;
 
@@ -69,7 +70,7 @@ fn update_view(app: &mut App, before: &Document, changes: &Changes) {
 fn ask_summary(app: &mut App) {
     app.abandon(Lane::Summary);
     app.results.note_selected(None);
-    app.results.await_future(None);
+    inspect(app, None);
     let request = Summarize { document: app.viewed_document(), notation: app.notation(), window: app.stage.window() };
     app.ask(Lane::Summary, request, take_summary);
 }
@@ -118,10 +119,10 @@ fn inspect_selection(app: &mut App) {
 
 /// Asks what a drawing accepts from one of its states, in place of any earlier such question.
 pub(crate) fn inspect(app: &mut App, subject: Option<(Rc<Drawing>, usize)>) {
-    let ticket = subject.map(|(drawing, state)| {
+    app.abandon(Lane::Future);
+    app.results.set_future(Text::EMPTY);
+    if let Some((drawing, state)) = subject {
         let request = Inspect { drawing, state, notation: app.notation() };
-        app.ask(Lane::Summary, request, |app, future| app.results.set_future(future.unwrap_or_default()))
-    });
-    let earlier = app.results.await_future(ticket);
-    app.jobs.forget(earlier);
+        app.ask(Lane::Future, request, |app, future| app.results.set_future(future.unwrap_or_default()));
+    }
 }
