@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // Keeping the whole release costs each test a second. Those that are about it allow it.
+    serviceWorkers: "block",
     launchOptions: chromiumOptions(),
     actionTimeout: 15_000,
     screenshot: "only-on-failure",

@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import { DIST } from "./support/server.js";
 import { expect, test, Workbench } from "./support/workbench.js";
 
-test.use({ firstTab: null });
+test.use({ firstTab: null, serviceWorkers: "allow" });
 
 const title = (bench) => bench.page.getByLabel("Document title");
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;

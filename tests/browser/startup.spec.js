@@ -34,7 +34,7 @@ for (const [damage, [pattern, change]] of Object.entries(DAMAGES)) {
   });
 }
 
-for (const file of ["worker_loader.js", "worker.js", "worker_bg.wasm"]) {
+for (const file of ["worker_loader.js", "whole_worker.js", "whole_worker_bg.wasm"]) {
   test(`without ${file}, a link and a result say why they do not come`, async ({ bench, browser, site }) => {
     const link = await bench.link();
     site.rewrite = (name, content) => (name.endsWith(`/${file}`) ? null : content);

@@ -10,6 +10,7 @@ use store::Store;
 use wasm_bindgen::JsValue;
 
 pub fn run() {
+    platform::fetch_first_program();
     wasm_bindgen_futures::spawn_local(async {
         if let Some(language) = platform::language::load().await {
             start(language);

@@ -30,6 +30,6 @@ pub use excerpts::{excerpt, printable, quoted, shortened};
 pub use lists::{alternatives, joined, list, list_and_more, list_within, sentences};
 pub use pack::{Pack, PackError};
 pub use span::Span;
-pub use speaking::{data, passage, passages, speak};
+pub use speaking::{data, passage, passages, speak, speak_when_needed};
 pub use superscripts::{level_of, superscript};
 pub use text::{Argument, Formula, Text, Variant, code, math, name};

@@ -1,7 +1,7 @@
 //! The language that this thread speaks. The page and each worker set it as they start; elsewhere it is English until
 //! it is set.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
@@ -12,14 +12,22 @@ use crate::text::Text;
 
 thread_local! {
     static SPOKEN: RefCell<Option<Arc<Catalogue>>> = const { RefCell::new(None) };
+    static UNREAD: Cell<Option<String>> = const { Cell::new(None) };
 }
 
 pub fn speak(catalogue: Catalogue) {
     SPOKEN.set(Some(Arc::new(catalogue)));
 }
 
+/// For a worker, which seldom puts words to a text. The pack must be one that [`Catalogue::from_json`] has read.
+pub fn speak_when_needed(pack: String) {
+    SPOKEN.set(None);
+    UNREAD.set(Some(pack));
+}
+
 fn spoken() -> Arc<Catalogue> {
-    SPOKEN.with_borrow_mut(|spoken| spoken.get_or_insert_with(english).clone())
+    let read = |pack: String| Arc::new(Catalogue::from_json(&pack).expect("it has been read before"));
+    SPOKEN.with_borrow_mut(|spoken| spoken.get_or_insert_with(|| UNREAD.take().map_or_else(english, read)).clone())
 }
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use automata_app::protocol::{Answer, Failure, Progress, WorkerMessage};
-use automata_messages::{Catalogue, speak};
+use automata_messages::speak_when_needed;
 use gloo::events::EventListener;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsCast;
@@ -17,7 +17,7 @@ pub fn work<Job: DeserializeOwned>(mut answer: impl FnMut(Job) -> Result<Answer,
     let listener = EventListener::new(&scope(), "message", move |event| {
         let data = event.unchecked_ref::<MessageEvent>().data();
         if let Some(language) = data.as_string() {
-            return speak(Catalogue::from_json(&language).expect("the page has read it"));
+            return speak_when_needed(language);
         }
         let job = serde_wasm_bindgen::from_value(data).expect("the page is of the same release");
         post(&WorkerMessage::Done(Box::new(answer(job))));

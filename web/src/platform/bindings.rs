@@ -27,6 +27,8 @@ extern "C" {
 
 #[wasm_bindgen(module = "/src/platform/programs.js")]
 extern "C" {
+    #[wasm_bindgen(js_name = fetchFirstProgram)]
+    pub(crate) fn fetch_first_program();
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub(super) fn start_worker(is_whole: bool) -> Result<web_sys::Worker, JsValue>;
     #[wasm_bindgen(js_name = hasWholeProgram)]

@@ -10,5 +10,6 @@ mod host;
 pub(crate) mod language;
 mod workers;
 
+pub(crate) use bindings::fetch_first_program;
 pub(crate) use effects::Platform;
 pub(crate) use host::{Browser, address, launch};

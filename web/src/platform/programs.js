@@ -1,5 +1,6 @@
 // Fetches the workers' programs, each once for all workers. `bindings.rs` declares these functions.
 
+const DRAWINGS = "drawings_worker";
 const WHOLE = "whole_worker";
 /** Only a sealed release names one. */
 const FOLDER = document.querySelector("meta[name=worker-folder]")?.getAttribute("content") ?? "";
@@ -26,9 +27,15 @@ function program(name) {
   return module;
 }
 
+/** Keeps the line busy while the page starts. A link needs the whole program. */
+export function fetchFirstProgram() {
+  // A failure is told by the job that meets it.
+  program(location.hash ? WHOLE : DRAWINGS).catch(() => {});
+}
+
 /** A program that does not arrive is an error of its worker. @param {boolean} isWhole @returns {Worker} */
 export function startWorker(isWhole) {
-  const name = isWhole ? WHOLE : "drawings_worker";
+  const name = isWhole ? WHOLE : DRAWINGS;
   const worker = new Worker(`${FOLDER}worker_loader.js`, { name });
   program(name).then((module) => worker.postMessage(module), () => worker.dispatchEvent(new Event("error")));
   return worker;
@@ -41,6 +48,6 @@ export function hasWholeProgram() {
 
 /** Uses the idle line: first for the whole program, and then for all that the page needs offline. */
 export function fetchTheRest() {
-  // A failure is told by the job that meets it. Where a release cannot be kept, it still works, only not offline.
+  // Where a release cannot be kept, it still works, only not offline.
   program(WHOLE).then(() => void (FOLDER && navigator.serviceWorker?.register("offline.js").catch(() => {})), () => {});
 }

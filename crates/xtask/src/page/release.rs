@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
@@ -31,6 +31,7 @@ fn seal(dist: &Path) -> Result<()> {
     let (worker_folder, languages) = (hash_worker(dist)?, hash_folder(dist, LANGUAGES)?);
     let page = fs::read_to_string(dist.join("index.html"))?;
     let page = replace_once(&page, &format!("\"{LANGUAGES}/"), &format!("\"{languages}/"))?;
+    let page = with_program_first(&page)?;
     let head = format!(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"{}\"><meta name=\"worker-folder\" content=\"{worker_folder}/\"><title>",
         content_security_policy(&page)
@@ -46,6 +47,13 @@ fn seal(dist: &Path) -> Result<()> {
     let script = replace_once(&script, "FILES = []", &format!("FILES = {files}"))?;
     let script = replace_once(&script, "RELEASE = \"\"", &format!("RELEASE = \"{}\"", short_hash(files.as_bytes())))?;
     Ok(fs::write(dist.join("offline.js"), script)?)
+}
+
+/// Trunk has the browser ask for the page's program last, when it may have no connection to spare.
+fn with_program_first(page: &str) -> Result<String> {
+    let mut tags = page.match_indices("<link ").filter_map(|(start, _)| page[start..].split_inclusive('>').next());
+    let preload = tags.find(|tag| tag.contains(".wasm\"")).context("Trunk preloads no program")?;
+    replace_once(&page.replace(preload, ""), "<link ", &format!("{preload}<link "))
 }
 
 /// Trunk does not hash the workers' file names, so a cache could pair a new page with an old worker.
