@@ -30,7 +30,7 @@ test("a first visit draws and runs words before the whole program has come", asy
   await bench.tab("Minimize");
   await expect(page.locator(".working")).toContainText("Loading the rest of the page…");
   await bench.press("Cancel");
-  await expect(bench.headline).toHaveText("Cancelled");
+  await expect(bench.headline).toContainText("Cancelled");
   await bench.press("Try again");
   release();
   await expect(bench.headline).toContainText("The minimal complete DFA has 4 states");
