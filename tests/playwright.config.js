@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./browser/support/browsers.js";
+import { quickChromiumOptions } from "./browser/support/browsers.js";
 
 export default defineConfig({
   testDir: "browser",
@@ -13,9 +13,9 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
-    // Keeping the whole release costs each test a second. Those that are about it allow it.
+    // Keeping the whole release would slow each test. Those that are about it allow it.
     serviceWorkers: "block",
-    launchOptions: chromiumOptions(),
+    launchOptions: quickChromiumOptions(),
     actionTimeout: 15_000,
     screenshot: "only-on-failure",
   },

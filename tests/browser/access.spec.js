@@ -3,7 +3,7 @@ import { expect, fixture, test } from "./support/workbench.js";
 
 async function audit(bench, place) {
   await bench.atRest();
-  const { violations } = await new AxeBuilder({ page: bench.page }).setLegacyMode(true).analyze();
+  const { violations } = await new AxeBuilder({ page: bench.page }).setLegacyMode(true).options({ resultTypes: ["violations"] }).analyze();
   expect.soft(violations.map(({ id, nodes }) => `${place}: ${id}: ${nodes[0].html.slice(0, 200)}`)).toEqual([]);
 }
 

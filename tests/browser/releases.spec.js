@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
+import { chromiumOptions } from "./support/browsers.js";
 import { DIST } from "./support/server.js";
 import { expect, test, Workbench } from "./support/workbench.js";
 
-test.use({ firstTab: null, serviceWorkers: "allow" });
+// Only the whole browser knows whether a page can be installed.
+test.use({ firstTab: null, serviceWorkers: "allow", launchOptions: chromiumOptions() });
 
 const title = (bench) => bench.page.getByLabel("Document title");
 const integrity = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;

@@ -50,6 +50,12 @@ export function chromiumOptions() {
   };
 }
 
+/** Chromium without its windows, if there is one, since a test then costs a good third less. */
+export function quickChromiumOptions() {
+  const shell = `${findProgram("CHROMIUM")}-headless-shell`;
+  return existsSync(shell) ? { ...chromiumOptions(), executablePath: shell } : chromiumOptions();
+}
+
 /** For the benchmark's scripts, which lie outside this folder and so cannot import its npm packages themselves. */
 export function launchChromium() {
   return chromium.launch(chromiumOptions());

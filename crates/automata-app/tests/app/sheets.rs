@@ -119,7 +119,9 @@ fn every_problem_can_be_copied_into_one_sheet() {
     tab.retitle("Mine").act(SheetAction::Practise(ProblemPlace { chapter: 0, problem: 0 }));
     for (chapter, own) in CHAPTERS.iter().enumerate() {
         for problem in 0..own.problems.len() {
-            tab.act(SheetAction::Borrow(ProblemPlace { chapter, problem }));
+            // To review the whole sheet after each problem would take minutes.
+            tab.jobs.clear();
+            tab.begin(SheetAction::Borrow(ProblemPlace { chapter, problem })).answer(0);
         }
     }
     let student = Tab::visit(&Rc::default(), &tab.link(LinkPurpose::Sheet));

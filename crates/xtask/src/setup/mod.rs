@@ -97,10 +97,11 @@ pub(crate) fn test_programs() -> Result<()> {
             debian::has_apt(),
             "no browser was found for {variable}; install it, or set that variable to its program"
         );
-        packages.push(match variable.as_str() {
-            "CHROMIUM" => "chromium | chromium-browser",
-            "FIREFOX" => "firefox-esr | firefox",
-            _ => "webkit2gtk-driver | webkitgtk-webdriver",
+        packages.extend_from_slice(match variable.as_str() {
+            // The shell runs the tests faster, and not every system has it.
+            "CHROMIUM" => &["chromium | chromium-browser", "chromium-headless-shell | chromium | chromium-browser"],
+            "FIREFOX" => &["firefox-esr | firefox"],
+            _ => &["webkit2gtk-driver | webkitgtk-webdriver"],
         });
     }
     // WebKitGTK needs a virtual screen, and is tested on Linux alone.
