@@ -6,8 +6,6 @@ use automata_diagram::Scene;
 use automata_operations::{run_drawing, summary};
 use serde::Deserialize;
 
-const CHOSEN_BY_JOB: &str = "the job has named this program";
-
 /// Those variants of `Job`. They are read apart, so that the code which reads the others is left out.
 #[derive(Deserialize)]
 pub enum DrawingJob {
@@ -19,11 +17,12 @@ impl DrawingJob {
     pub fn answer(self, budget: &Budget) -> Answer {
         match self {
             Self::Summarize(request) => {
-                let (item, drawing) = (request.document.open_item(), request.drawing().expect(CHOSEN_BY_JOB));
+                let (item, drawing) =
+                    (request.document.open_item(), request.drawing().expect("any other job names the whole program"));
                 Answer::Summarize(summary::of_drawing(item, drawing, request.notation, budget).into())
             }
             Self::Explain(request) => {
-                let drawing = request.drawing_to_run().expect(CHOSEN_BY_JOB);
+                let drawing = request.drawing_to_run().expect("any other job names the whole program");
                 let mut report = run_drawing(&request.document, drawing, request.notation, budget);
                 // Its only figure is the tree of runs, which comes with its places.
                 for figure in &mut report.figures {
