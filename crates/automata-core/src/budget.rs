@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Why an algorithm stopped before it had an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,6 +23,9 @@ pub enum LimitError {
     /// A search would have tried more cases than this.
     #[error("stopped at the limit of {0} cases in a search")]
     Cases(usize),
+    /// It would have taken more [steps](Budget::steps) than this.
+    #[error("stopped at the limit of {0} steps")]
+    Steps(u64),
 }
 
 /// How far one algorithm may go, and whom it tells as it does.
@@ -30,9 +34,19 @@ pub struct Budget {
     states: usize,
     bytes: usize,
     progress: Option<Arc<dyn Fn(usize) + Send + Sync>>,
+    step_progress: Option<Arc<StepProgress>>,
+}
+
+struct StepProgress {
+    total: AtomicU64,
+    listener: Box<dyn Fn(u64) + Send + Sync>,
 }
 
 const PROGRESS_INTERVAL: usize = 4096;
+const STEP_PROGRESS_INTERVAL: u64 = 1 << 22;
+const STEPS_PER_STATE: u64 = 10_000;
+/// A few states may still have very many moves.
+const LEAST_STEPS: u64 = 100_000_000;
 const MOST_STATES: usize = u32::MAX as usize - 1;
 
 /// Past 16 GB, a table would have more cells than 32 bits can number.
@@ -41,12 +55,12 @@ const MOST_BYTES: usize = (u32::MAX as usize).saturating_mul(4);
 impl Default for Budget {
     /// Five million states and 1 GB of tables.
     fn default() -> Self {
-        Self { states: 5_000_000, bytes: 1 << 30, progress: None }
+        Self { states: 5_000_000, bytes: 1 << 30, progress: None, step_progress: None }
     }
 }
 
 impl Budget {
-    /// Sets the most states that one construction may build.
+    /// Sets the most states that one construction may build, and with that the most [steps](Self::steps).
     #[must_use]
     pub fn with_states(mut self, states: usize) -> Self {
         self.states = states.min(MOST_STATES);
@@ -67,6 +81,32 @@ impl Budget {
         self
     }
 
+    /// Sets a function that hears of all long work, whether it builds states or not. Every few million
+    /// [steps](Self::steps) it is given the number taken so far, by all algorithms under this budget and its clones.
+    #[must_use]
+    pub fn with_step_progress(mut self, progress: impl Fn(u64) + Send + Sync + 'static) -> Self {
+        self.step_progress = Some(Arc::new(StepProgress { total: AtomicU64::new(0), listener: Box::new(progress) }));
+        self
+    }
+
+    /// Adds steps of your own work to the [progress](Self::with_step_progress). They count against no limit.
+    pub fn report_steps(&self, steps: u64) {
+        let Some(progress) = &self.step_progress else { return };
+        let before = progress.total.fetch_add(steps, Ordering::Relaxed);
+        let total = before.wrapping_add(steps);
+        if total / STEP_PROGRESS_INTERVAL != before / STEP_PROGRESS_INTERVAL {
+            (progress.listener)(total);
+        }
+    }
+
+    /// The most steps that one construction may take. It grows with the states that it may build.
+    ///
+    /// A step is about the work of comparing two states, a nanosecond or two. The count is the same on every machine,
+    /// but may change with the version.
+    pub fn steps(&self) -> u64 {
+        (self.states as u64 * STEPS_PER_STATE).max(LEAST_STEPS)
+    }
+
     /// The most states that one construction may build.
     pub fn states(&self) -> usize {
         self.states
@@ -77,9 +117,9 @@ impl Budget {
         self.bytes
     }
 
-    /// For a search that runs beside another, and may be given up: a quarter of the memory, and no reports.
+    /// For a search that runs beside another, and may be given up: a quarter of the memory, and no reports of states.
     pub(crate) fn for_side_search(&self) -> Self {
-        Self { states: self.states, bytes: self.bytes / 4, progress: None }
+        Self { bytes: self.bytes / 4, progress: None, ..self.clone() }
     }
 
     /// Called once for each new state, with the totals so far.
@@ -115,6 +155,35 @@ impl Budget {
     /// Called before allocating a table of 32-bit entries.
     pub(crate) fn check_table(&self, rows: usize, columns: usize) -> Result<(), LimitError> {
         self.check_memory(rows.saturating_mul(columns).saturating_mul(4))
+    }
+}
+
+/// The steps that one construction has taken.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Steps {
+    taken: u64,
+    reported: u64,
+}
+
+impl Steps {
+    /// Fewer are not worth a look at the budget.
+    const BATCH: u64 = 1 << 12;
+
+    pub(crate) fn taken(&self) -> u64 {
+        self.taken
+    }
+
+    #[inline]
+    pub(crate) fn take(&mut self, steps: usize, budget: &Budget) -> Result<(), LimitError> {
+        self.taken += steps as u64;
+        if self.taken - self.reported < Self::BATCH { Ok(()) } else { self.report(budget) }
+    }
+
+    #[cold]
+    fn report(&mut self, budget: &Budget) -> Result<(), LimitError> {
+        budget.report_steps(self.taken - self.reported);
+        self.reported = self.taken;
+        if self.taken > budget.steps() { Err(LimitError::Steps(budget.steps())) } else { Ok(()) }
     }
 }
 

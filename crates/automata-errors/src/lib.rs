@@ -59,7 +59,7 @@ pub enum ErrorKind {
 pub enum Limit {
     States,
     Memory,
-    /// The cases of a search, which grow with the budget's states.
+    /// The cases of a search or the steps of any work, which grow with the budget's states.
     Cases,
     /// The length or nesting of a regex, which no budget raises.
     RegexSize,
@@ -106,7 +106,7 @@ impl From<LimitError> for Error {
         let kind = match error {
             LimitError::States(_) => ErrorKind::Limit(Limit::States),
             LimitError::Memory(_) => ErrorKind::Limit(Limit::Memory),
-            LimitError::Cases(_) => ErrorKind::Limit(Limit::Cases),
+            LimitError::Cases(_) | LimitError::Steps(_) => ErrorKind::Limit(Limit::Cases),
             LimitError::Nesting(_) | LimitError::Length(_) => ErrorKind::Limit(Limit::RegexSize),
             _ => ErrorKind::TooLarge,
         };

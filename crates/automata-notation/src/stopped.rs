@@ -11,6 +11,7 @@ pub fn stopped_at(limit: LimitError) -> Text {
         LimitError::Nesting(levels) => msg!("stopped-nesting", levels),
         LimitError::Length(length) => msg!("stopped-length", length),
         LimitError::Cases(cases) => msg!("stopped-cases", cases),
+        LimitError::Steps(steps) => msg!("stopped-steps", steps),
         newer => newer.to_string().into(),
     }
 }

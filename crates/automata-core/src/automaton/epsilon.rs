@@ -10,11 +10,17 @@ use crate::{Nfa, State, Symbol};
 pub(crate) struct Closer {
     /// All false between calls.
     is_member: Vec<bool>,
+    followed: usize,
 }
 
 impl Closer {
     pub(crate) fn new(nfa: &Nfa) -> Self {
-        Self { is_member: vec![false; nfa.state_count()] }
+        Self { is_member: vec![false; nfa.state_count()], followed: 0 }
+    }
+
+    /// The steps that it has spent on ε-moves since this was last asked.
+    pub(crate) fn take_steps(&mut self) -> usize {
+        std::mem::take(&mut self.followed).saturating_mul(2)
     }
 
     /// Drops repeats, adds what ε-moves lead to, and sorts.
@@ -35,16 +41,18 @@ impl Closer {
         states.retain(|&state| is_new(state));
         if nfa.has_epsilon_moves() {
             // The list is its own queue.
-            let mut next = 0;
+            let (mut next, mut followed) = (0, 0);
             while let Some(&from) = states.get(next) {
                 // ε-moves are sorted first, so they need no search.
                 for step in nfa.moves(from).iter().take_while(|step| step.symbol().is_none()) {
+                    followed += 1;
                     if is_new(step.target()) {
                         states.push(step.target());
                     }
                 }
                 next += 1;
             }
+            self.followed = self.followed.saturating_add(next + followed);
         }
         let result = look(states, is_member);
         for state in states {

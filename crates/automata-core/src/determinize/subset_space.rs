@@ -19,7 +19,14 @@
 use super::bit_sets::{BitSets, bits};
 use super::set_table::SetTable;
 use crate::automaton::{Closer, SymbolClasses};
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
+
+/// What a cell of the table costs with bits, and what a set, a member and a move do with lists.
+const STEPS_OF_BITS: usize = 8;
+const STEPS_OF_A_SET: usize = 30;
+const STEPS_OF_A_MEMBER: usize = 4;
+const STEPS_OF_A_MOVE: usize = 2;
 
 /// The subsets found so far.
 #[derive(Clone, Debug)]
@@ -67,6 +74,7 @@ pub(crate) struct SubsetSpace {
     /// Scratch space for expanding a list.
     targets_by_class: Vec<Vec<State>>,
     closer: Closer,
+    steps: Steps,
 }
 
 impl SubsetSpace {
@@ -82,6 +90,7 @@ impl SubsetSpace {
             usual_class: classes.largest(),
             targets_by_class: vec![Vec::new(); classes.firsts.len()],
             closer: Closer::new(nfa),
+            steps: Steps::default(),
             nfa: narrow,
             classes,
         };
@@ -141,14 +150,18 @@ impl SubsetSpace {
                     }
                     self.table.push(next);
                 }
+                self.steps.take(STEPS_OF_BITS * self.classes.firsts.len(), budget)?;
             }
             Sets::Lists(sets) => {
                 // One pass over the members' moves serves all symbols, however many there are.
-                for step in sets.get(State::new(self.expanded)).iter().flat_map(|&state| self.nfa.moves(state)) {
+                let members = sets.get(State::new(self.expanded));
+                for step in members.iter().flat_map(|&state| self.nfa.moves(state)) {
                     if let Some(class) = step.symbol() {
                         self.targets_by_class[class.index()].push(step.target());
                     }
                 }
+                let moves: usize = self.targets_by_class.iter().map(|targets| 1 + targets.len()).sum();
+                self.steps.take(STEPS_OF_A_MEMBER * members.len() + STEPS_OF_A_MOVE * moves, budget)?;
                 self.number_targets(budget)?;
             }
         }
@@ -184,6 +197,7 @@ impl SubsetSpace {
                 Sets::Bits(sets) => sets.number(bits(states)),
                 Sets::Lists(sets) => sets.number_unsorted(states, is_member),
             });
+        self.steps.take(STEPS_OF_A_SET + STEPS_OF_A_MEMBER * states.len() + self.closer.take_steps(), budget)?;
         if is_new {
             self.accepting.push(states.iter().any(|&state| self.nfa.is_accepting(state)));
             budget.check(self.accepting.len(), self.bytes())?;

@@ -7,7 +7,7 @@ use crate::determinize::SetTable;
 use crate::{Nfa, State, Symbol};
 
 /// What following one member's moves costs, in comparisons of two states.
-const WORK_OF_A_STEP: u64 = 6;
+const WORK_OF_A_STEP: usize = 6;
 
 /// What decides most subset tests without a look at the members.
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ pub(super) struct Covers<'a> {
     /// The subset tests since the last step that took a look at the members. A word's states ask for the same ones.
     tests: FxHashMap<(State, State), bool>,
     scratch: Vec<State>,
-    work: u64,
+    work: usize,
 }
 
 impl<'a> Covers<'a> {
@@ -55,9 +55,9 @@ impl<'a> Covers<'a> {
         self.sets.bytes() + 32 * self.sketches.len() + 16 * self.steps.len()
     }
 
-    /// Roughly how many comparisons of two states all its answers have cost.
-    pub(super) fn work(&self) -> u64 {
-        self.work
+    /// The steps that its answers have cost since this was last asked.
+    pub(super) fn take_steps(&mut self) -> usize {
+        std::mem::take(&mut self.work) + self.closer.take_steps()
     }
 
     /// Sorted.
@@ -85,7 +85,7 @@ impl<'a> Covers<'a> {
         for &from in members {
             self.scratch.extend(self.nfa.targets(from, Some(symbol)));
         }
-        self.work += WORK_OF_A_STEP * members.len() as u64 + self.scratch.len() as u64;
+        self.work += WORK_OF_A_STEP * members.len() + self.scratch.len();
         let next = self.number_scratch();
         self.steps.insert((cover, symbol), next);
         next
@@ -116,7 +116,7 @@ impl<'a> Covers<'a> {
             // Both are sorted, so one pass over the larger is enough.
             let mut rest = large.iter();
             let is_within = small.iter().all(|state| rest.find(|&other| other >= state) == Some(state));
-            self.work += (large.len() - rest.len()) as u64;
+            self.work += large.len() - rest.len();
             is_within
         })
     }

@@ -43,7 +43,7 @@ impl<'a> BothWays<'a> {
         let side_budget = budget.for_side_search();
         // The backward search begins when the forward one has done as much work as turning the automata round takes.
         // Against a DFA it never does, since the forward search is then no worse than a product.
-        let mut lead = WORK_OF_A_MOVE * (self.forwards.move_count() + other.forwards.move_count()) as u64;
+        let mut lead = WORK_OF_A_MOVE as u64 * (self.forwards.move_count() + other.forwards.move_count()) as u64;
         let mut is_racing = !other.forwards.is_deterministic();
         loop {
             if is_racing && forward.work() > lead {

@@ -14,11 +14,12 @@
 use super::antichains::Antichains;
 use super::covers::Covers;
 use crate::automaton::Closer;
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Move, Nfa, State, Symbol};
 
-/// What a word, and a move that leads to it, cost in the units of [`Covers::work`].
-const WORK_OF_A_WORD: u64 = 20;
-pub(super) const WORK_OF_A_MOVE: u64 = 12;
+/// What a word, and a move that leads to it, cost in steps.
+const WORK_OF_A_WORD: usize = 20;
+pub(super) const WORK_OF_A_MOVE: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -56,7 +57,7 @@ pub(super) struct Search<'a> {
     /// The node whose turn it is. None until the empty word has been visited.
     turn: Option<usize>,
     has_superseded: bool,
-    work: u64,
+    steps: Steps,
     /// Scratch space: a node's moves, and where those on one symbol lead.
     moves: Vec<Move>,
     states: Vec<State>,
@@ -75,7 +76,7 @@ impl<'a> Search<'a> {
             followed: Vec::new(),
             turn: None,
             has_superseded: false,
-            work: 0,
+            steps: Steps::default(),
             moves: Vec::new(),
             states: Vec::new(),
         }
@@ -83,7 +84,7 @@ impl<'a> Search<'a> {
 
     /// A measure of the time that it has taken, which is the same on every machine.
     pub(super) fn work(&self) -> u64 {
-        self.work + self.covers.work()
+        self.steps.taken()
     }
 
     /// A search whose words are dear has large sets of states, and is unlikely to end first.
@@ -156,9 +157,10 @@ impl<'a> Search<'a> {
     /// Takes in the next word, which leads `nfa` to `self.states`. Says whether it is a witness.
     fn visit(&mut self, last_step: Option<(u32, Symbol)>, cover: State, budget: &Budget) -> Result<bool, LimitError> {
         let length = last_step.map_or(0, |(parent, _)| self.nodes[parent as usize].length + 1);
-        self.work += WORK_OF_A_WORD + WORK_OF_A_MOVE * self.states.len() as u64;
+        let steps = WORK_OF_A_WORD + WORK_OF_A_MOVE * self.states.len();
         self.closer.close(self.nfa, &mut self.states);
         self.states.retain(|&state| self.antichains.admit(state, cover, length, &mut self.covers));
+        self.steps.take(steps + self.closer.take_steps() + self.covers.take_steps(), budget)?;
         let bytes = self.covers.bytes() + 24 * self.nodes.len() + 24 * self.followed.len();
         if self.states.is_empty() {
             return budget.check_memory(bytes).map(|()| false);
