@@ -33,6 +33,7 @@ pub enum LimitError {
 pub struct Budget {
     states: usize,
     bytes: usize,
+    steps: Option<u64>,
     progress: Option<Arc<dyn Fn(usize) + Send + Sync>>,
     step_progress: Option<Arc<StepProgress>>,
 }
@@ -55,12 +56,12 @@ const MOST_BYTES: usize = (u32::MAX as usize).saturating_mul(4);
 impl Default for Budget {
     /// Five million states and 1 GB of tables.
     fn default() -> Self {
-        Self { states: 5_000_000, bytes: 1 << 30, progress: None, step_progress: None }
+        Self { states: 5_000_000, bytes: 1 << 30, steps: None, progress: None, step_progress: None }
     }
 }
 
 impl Budget {
-    /// Sets the most states that one construction may build, and with that the most [steps](Self::steps).
+    /// Sets the most states that one construction may build.
     #[must_use]
     pub fn with_states(mut self, states: usize) -> Self {
         self.states = states.min(MOST_STATES);
@@ -71,6 +72,13 @@ impl Budget {
     #[must_use]
     pub fn with_memory(mut self, bytes: usize) -> Self {
         self.bytes = bytes.min(MOST_BYTES);
+        self
+    }
+
+    /// Sets the most [steps](Self::steps) that one construction may take.
+    #[must_use]
+    pub fn with_steps(mut self, steps: u64) -> Self {
+        self.steps = Some(steps);
         self
     }
 
@@ -99,12 +107,12 @@ impl Budget {
         }
     }
 
-    /// The most steps that one construction may take. It grows with the states that it may build.
+    /// The most steps that one construction may take. Unless it is set, it grows with the states.
     ///
     /// A step is about the work of comparing two states, a nanosecond or two. The count is the same on every machine,
     /// but may change with the version.
     pub fn steps(&self) -> u64 {
-        (self.states as u64 * STEPS_PER_STATE).max(LEAST_STEPS)
+        self.steps.unwrap_or((self.states as u64 * STEPS_PER_STATE).max(LEAST_STEPS))
     }
 
     /// The most states that one construction may build.
@@ -117,9 +125,9 @@ impl Budget {
         self.bytes
     }
 
-    /// For a search that runs beside another, and may be given up: a quarter of the memory, and no reports of states.
-    pub(crate) fn for_side_search(&self) -> Self {
-        Self { bytes: self.bytes / 4, progress: None, ..self.clone() }
+    /// For a search that runs beside another, and may be given up: one of so many parts of the memory, and no reports of states.
+    pub(crate) fn for_side_search(&self, parts: usize) -> Self {
+        Self { bytes: self.bytes / parts, progress: None, ..self.clone() }
     }
 
     /// Called once for each new state, with the totals so far.

@@ -6,7 +6,7 @@ pub(super) const TOO_MANY_MOVES: &str = "an automaton has at most 2³² moves";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Move {
     /// 0 for ε, and otherwise one more than the symbol.
-    pub(super) label: u32,
+    pub(crate) label: u32,
     target: State,
 }
 
@@ -106,10 +106,10 @@ impl Nfa {
     /// Where one move on a symbol, or one ε-move, leads from a state.
     #[inline]
     pub fn targets(&self, from: State, symbol: Option<Symbol>) -> impl Iterator<Item = State> + Clone + use<'_> {
-        let first = Move::new(symbol, State(0));
+        let label = Move::new(symbol, State(0)).label;
         let moves = self.moves(from);
-        let moves = &moves[moves.partition_point(|step| *step < first)..];
-        moves.iter().take_while(move |step| step.label == first.label).map(|step| step.target)
+        let moves = &moves[moves.partition_point(|step| step.label < label)..];
+        moves.iter().take_while(move |step| step.label == label).map(|step| step.target)
     }
 
     /// Whether any move reads nothing.

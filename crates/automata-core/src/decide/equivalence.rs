@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::hopcroft_karp::are_equal;
-use super::inclusion::BothWays;
+use super::inclusion::first_differences;
 use crate::{Alphabet, Budget, LimitError, Nfa, Symbol};
 
 /// How two languages differ.
@@ -29,7 +29,8 @@ impl Nfa {
     /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.
     ///
     /// Equal DFAs take nearly linear time, by Hopcroft and Karp's union-find. Otherwise each inclusion is searched
-    /// with antichains, from both ends of the word. That often needs only a few of an NFA's subsets, and at worst all.
+    /// with antichains, from both ends of the word. That often needs only a few of an NFA's subsets. Minimizing both
+    /// automata runs beside that search, so it never takes more than a few times as long as that would.
     ///
     /// ```
     /// use automata_core::{Budget, Regex};
@@ -47,11 +48,7 @@ impl Nfa {
         if first.is_deterministic() && second.is_deterministic() && are_equal(&first, &second) {
             return Ok(Comparison { alphabet, only_in_first: None, only_in_second: None });
         }
-        let (first, second) = (BothWays::new(&first), BothWays::new(&second));
-        Ok(Comparison {
-            alphabet,
-            only_in_first: first.first_word_outside(&second, budget)?,
-            only_in_second: second.first_word_outside(&first, budget)?,
-        })
+        let [only_in_first, only_in_second] = first_differences(&first, &second, budget)?;
+        Ok(Comparison { alphabet, only_in_first, only_in_second })
     }
 }

@@ -2,8 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::budget::Steps;
 use crate::determinize::SubsetSpace;
 use crate::{Alphabet, Budget, Comparison, Dfa, LimitError, Nfa, State, Symbol};
+
+const STEPS_OF_A_CELL: usize = 15;
 
 /// One of the two automata in a [`PairWalk`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +24,7 @@ pub enum Side {
 #[derive(Clone, Debug)]
 pub struct PairWalk {
     alphabet: Alphabet,
-    spaces: [SubsetSpace; 2],
+    pub(super) spaces: [SubsetSpace; 2],
     /// Each pair's subsets, by their numbers in `spaces`.
     pairs: Vec<[State; 2]>,
     numbers: FxHashMap<[State; 2], State>,
@@ -31,6 +34,8 @@ pub struct PairWalk {
     rows: usize,
     /// The first pair in which only that side accepts.
     differences: [Option<State>; 2],
+    /// Besides those of `spaces`.
+    pub(super) steps: Steps,
 }
 
 impl PairWalk {
@@ -55,6 +60,15 @@ impl PairWalk {
     }
 
     fn walk(first: &Nfa, second: &Nfa, budget: &Budget, done: impl Fn(&Self) -> bool) -> Result<Self, LimitError> {
+        let mut walk = Self::start(first, second, budget)?;
+        while walk.rows < walk.pairs.len() && !done(&walk) {
+            walk.fill_next_row(budget)?;
+        }
+        Ok(walk)
+    }
+
+    /// With the first pair, and no row.
+    pub(super) fn start(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
         let automata = [first.widened(second.alphabet()), second.widened(first.alphabet())];
         let spaces = [SubsetSpace::new(&automata[0], budget)?, SubsetSpace::new(&automata[1], budget)?];
         let mut walk = Self {
@@ -66,11 +80,9 @@ impl PairWalk {
             table: Vec::new(),
             rows: 0,
             differences: [None; 2],
+            steps: Steps::default(),
         };
         walk.add([State(0); 2], budget)?;
-        while walk.rows < walk.pairs.len() && !done(&walk) {
-            walk.fill_next_row(budget)?;
-        }
         Ok(walk)
     }
 
@@ -88,7 +100,7 @@ impl PairWalk {
         Ok(number)
     }
 
-    fn fill_next_row(&mut self, budget: &Budget) -> Result<(), LimitError> {
+    pub(super) fn fill_next_row(&mut self, budget: &Budget) -> Result<(), LimitError> {
         let from = self.pairs[self.rows];
         for symbol in self.alphabet().symbols() {
             let mut next = from;
@@ -105,7 +117,17 @@ impl PairWalk {
             self.table.push(number);
         }
         self.rows += 1;
+        self.steps.take(STEPS_OF_A_CELL * self.alphabet.len(), budget)?;
         budget.check_table(self.table.len(), 1)
+    }
+
+    /// Whether it has a word that only this side accepts, or has seen all pairs.
+    pub(super) fn has_decided(&self, side: Side) -> bool {
+        self.differences[side as usize].is_some() || self.rows == self.pairs.len()
+    }
+
+    pub(super) fn witness(&self, side: Side) -> Option<Vec<Symbol>> {
+        self.differences[side as usize].map(|pair| self.word(pair))
     }
 
     /// The joined alphabet.
@@ -148,7 +170,7 @@ impl PairWalk {
 
     /// The verdict, with its witnesses.
     pub fn comparison(&self) -> Comparison {
-        let [only_in_first, only_in_second] = self.differences.map(|pair| pair.map(|pair| self.word(pair)));
+        let [only_in_first, only_in_second] = [Side::First, Side::Second].map(|side| self.witness(side));
         Comparison { alphabet: self.alphabet().clone(), only_in_first, only_in_second }
     }
 }

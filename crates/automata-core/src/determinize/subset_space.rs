@@ -20,13 +20,11 @@ use super::bit_sets::{BitSets, bits};
 use super::set_table::SetTable;
 use crate::automaton::{Closer, SymbolClasses};
 use crate::budget::Steps;
-use crate::{Budget, LimitError, Nfa, State, Symbol};
+use crate::{Alphabet, Budget, Dfa, LimitError, Nfa, State, Symbol};
 
-/// What a cell of the table costs with bits, and what a set, a member and a move do with lists.
-const STEPS_OF_BITS: usize = 8;
-const STEPS_OF_A_SET: usize = 30;
-const STEPS_OF_A_MEMBER: usize = 4;
-const STEPS_OF_A_MOVE: usize = 2;
+/// What it costs to look a set up, besides a step for each member, and to follow a move.
+const STEPS_OF_A_SET: usize = 9;
+const STEPS_OF_A_MOVE: usize = 3;
 
 /// The subsets found so far.
 #[derive(Clone, Debug)]
@@ -102,6 +100,24 @@ impl SubsetSpace {
         self.sets.bytes() + 4 * self.table.len() + self.accepting.len()
     }
 
+    pub(crate) fn is_complete(&self) -> bool {
+        self.expanded == self.accepting.len()
+    }
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps.taken()
+    }
+
+    /// The steps that it will have taken once the subsets found so far have their rows, at the pace so far.
+    pub(crate) fn foreseen_steps(&self) -> u64 {
+        self.steps() / self.expanded.max(1) as u64 * self.accepting.len() as u64
+    }
+
+    /// How many cells those rows have.
+    pub(crate) fn cells(&self) -> u64 {
+        self.accepting.len() as u64 * self.classes.firsts.len() as u64
+    }
+
     /// The subset that a symbol leads to.
     pub(crate) fn next(&mut self, subset: State, symbol: Symbol, budget: &Budget) -> Result<State, LimitError> {
         while self.expanded <= subset.index() {
@@ -112,19 +128,29 @@ impl SubsetSpace {
     }
 
     pub(crate) fn expand_all(&mut self, budget: &Budget) -> Result<(), LimitError> {
-        let bytes_of_a_state = 4 * self.classes.class_of.len() + 1;
-        while self.expanded < self.accepting.len() {
+        while !self.is_complete() {
             self.expand_next(budget)?;
-            // Each subset that has been found will need its full row, so a blow-up is known before the rows are filled.
-            budget.check_memory(
-                self.accepting.len().saturating_mul(bytes_of_a_state).saturating_add(self.sets.bytes()),
-            )?;
+            budget.check_memory(self.foreseen_bytes())?;
         }
         Ok(())
     }
 
+    /// Each subset that has been found will need its full row, so a blow-up is known before the rows are filled.
+    #[inline]
+    pub(crate) fn foreseen_bytes(&self) -> usize {
+        let bytes_of_a_state = 4 * self.classes.class_of.len() + 1;
+        self.accepting.len().saturating_mul(bytes_of_a_state).saturating_add(self.sets.bytes())
+    }
+
+    /// Builds the remaining rows, and takes all out. Only the sets are of use afterwards.
+    pub(crate) fn take_dfa(&mut self, alphabet: &Alphabet, budget: &Budget) -> Result<Dfa, LimitError> {
+        self.expand_all(budget)?;
+        let (table, accepting) = (self.take_full_table(), std::mem::take(&mut self.accepting));
+        Ok(Dfa { alphabet: alphabet.clone(), table, accepting, start: State(0) })
+    }
+
     /// Takes out the rows, with a cell for each symbol.
-    pub(crate) fn take_full_table(&mut self) -> Vec<State> {
+    fn take_full_table(&mut self) -> Vec<State> {
         let (table, SymbolClasses { class_of, firsts }) = (std::mem::take(&mut self.table), &self.classes);
         if firsts.len() == class_of.len() {
             return table;
@@ -138,7 +164,7 @@ impl SubsetSpace {
 
     /// Fills in the next row.
     #[inline]
-    fn expand_next(&mut self, budget: &Budget) -> Result<(), LimitError> {
+    pub(crate) fn expand_next(&mut self, budget: &Budget) -> Result<(), LimitError> {
         match &mut self.sets {
             Sets::Bits(sets) => {
                 for class in 0..self.classes.firsts.len() {
@@ -150,7 +176,7 @@ impl SubsetSpace {
                     }
                     self.table.push(next);
                 }
-                self.steps.take(STEPS_OF_BITS * self.classes.firsts.len(), budget)?;
+                self.steps.take(STEPS_OF_A_SET * self.classes.firsts.len(), budget)?;
             }
             Sets::Lists(sets) => {
                 // One pass over the members' moves serves all symbols, however many there are.
@@ -161,7 +187,7 @@ impl SubsetSpace {
                     }
                 }
                 let moves: usize = self.targets_by_class.iter().map(|targets| 1 + targets.len()).sum();
-                self.steps.take(STEPS_OF_A_MEMBER * members.len() + STEPS_OF_A_MOVE * moves, budget)?;
+                self.steps.take(members.len() + STEPS_OF_A_MOVE * moves, budget)?;
                 self.number_targets(budget)?;
             }
         }
@@ -197,7 +223,7 @@ impl SubsetSpace {
                 Sets::Bits(sets) => sets.number(bits(states)),
                 Sets::Lists(sets) => sets.number_unsorted(states, is_member),
             });
-        self.steps.take(STEPS_OF_A_SET + STEPS_OF_A_MEMBER * states.len() + self.closer.take_steps(), budget)?;
+        self.steps.take(STEPS_OF_A_SET + states.len() + self.closer.take_steps(), budget)?;
         if is_new {
             self.accepting.push(states.iter().any(|&state| self.nfa.is_accepting(state)));
             budget.check(self.accepting.len(), self.bytes())?;

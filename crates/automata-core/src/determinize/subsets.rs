@@ -31,10 +31,7 @@ impl Subsets {
     }
 
     fn finish(nfa: &Nfa, mut space: SubsetSpace, budget: &Budget) -> Result<Self, LimitError> {
-        space.expand_all(budget)?;
-        let table = space.take_full_table();
-        let SubsetSpace { sets, accepting, .. } = space;
-        Ok(Self { dfa: Dfa { alphabet: nfa.alphabet().clone(), table, accepting, start: State(0) }, sets })
+        Ok(Self { dfa: space.take_dfa(nfa.alphabet(), budget)?, sets: space.sets })
     }
 
     /// The resulting DFA.

@@ -5,3 +5,4 @@ mod constructions;
 mod naive;
 mod random;
 mod regexes;
+mod work;

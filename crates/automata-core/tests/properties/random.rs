@@ -100,3 +100,14 @@ pub(crate) fn with_alike_symbols() -> impl Strategy<Value = Nfa> {
 pub(crate) fn padded(nfa: &Nfa) -> Nfa {
     build(&[], &[false; 64], &[], &[]).union(nfa)
 }
+
+/// Over a and b, with `degree` moves for each state and symbol to scattered states. Only the last state accepts.
+pub(crate) fn dense_nfa(count: usize, degree: usize, seed: u64) -> Nfa {
+    let mut state = seed;
+    let mut below = |bound: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 33) as usize % bound
+    };
+    let moves: Vec<_> = (0..2 * count * degree).map(|at| (below(count), at % 2, below(count))).collect();
+    build(&["a", "b"], &Vec::from_iter((0..count).map(|state| state + 1 == count)), &[0, 1, 2], &moves)
+}

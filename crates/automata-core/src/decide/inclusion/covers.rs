@@ -6,8 +6,14 @@ use crate::automaton::Closer;
 use crate::determinize::SetTable;
 use crate::{Nfa, State, Symbol};
 
-/// What following one member's moves costs, in comparisons of two states.
-const WORK_OF_A_STEP: usize = 6;
+/// What it costs to number a cover, to follow one member's moves, to hold two sketches together and to look a test up.
+const STEPS_OF_A_COVER: usize = 70;
+const STEPS_OF_A_MEMBER: usize = 15;
+const STEPS_OF_A_TARGET: usize = 5;
+const STEPS_OF_A_SKETCH: usize = 4;
+const STEPS_OF_A_TEST: usize = 15;
+/// Finding one symbol among a state's moves takes as long as going through this many.
+const MOVES_PER_SEARCH: usize = 12;
 
 /// What decides most subset tests without a look at the members.
 #[derive(Clone, Copy)]
@@ -20,7 +26,7 @@ struct Sketch {
 
 impl Sketch {
     fn may_lie_within(self, other: Self) -> bool {
-        self.size <= other.size && self.residues & !other.residues == 0
+        self.residues & !other.residues == 0 && self.size <= other.size
     }
 }
 
@@ -33,6 +39,9 @@ pub(super) struct Covers<'a> {
     steps: FxHashMap<(State, Symbol), State>,
     /// The subset tests since the last step that took a look at the members. A word's states ask for the same ones.
     tests: FxHashMap<(State, State), bool>,
+    /// The cover whose moves are in `targets_by_symbol`.
+    gathered: Option<State>,
+    targets_by_symbol: Vec<Vec<State>>,
     scratch: Vec<State>,
     work: usize,
 }
@@ -46,6 +55,8 @@ impl<'a> Covers<'a> {
             sketches: Vec::new(),
             steps: FxHashMap::default(),
             tests: FxHashMap::default(),
+            gathered: None,
+            targets_by_symbol: Vec::new(),
             scratch: Vec::new(),
             work: 0,
         }
@@ -75,20 +86,44 @@ impl<'a> Covers<'a> {
         self.number_scratch()
     }
 
-    pub(super) fn step(&mut self, cover: State, symbol: Symbol) -> State {
+    /// Where a symbol leads from a cover. It is one of `asked` symbols that are asked for in a row.
+    pub(super) fn step(&mut self, cover: State, symbol: Symbol, asked: usize) -> State {
         self.tests.clear();
         if let Some(&next) = self.steps.get(&(cover, symbol)) {
             return next;
         }
-        let members = self.sets.get(cover);
         self.scratch.clear();
-        for &from in members {
-            self.scratch.extend(self.nfa.targets(from, Some(symbol)));
+        if asked * MOVES_PER_SEARCH >= self.nfa.alphabet().len() {
+            self.gather(cover);
+            self.scratch.extend(&self.targets_by_symbol[symbol.index()]);
+        } else {
+            let members = self.sets.get(cover);
+            for &from in members {
+                self.scratch.extend(self.nfa.targets(from, Some(symbol)));
+            }
+            self.work += STEPS_OF_A_MEMBER * members.len();
         }
-        self.work += WORK_OF_A_STEP * members.len() + self.scratch.len();
+        self.work += STEPS_OF_A_COVER + STEPS_OF_A_TARGET * self.scratch.len();
         let next = self.number_scratch();
         self.steps.insert((cover, symbol), next);
         next
+    }
+
+    /// One pass over the members' moves serves all symbols.
+    fn gather(&mut self, cover: State) {
+        if self.gathered.replace(cover) == Some(cover) {
+            return;
+        }
+        self.targets_by_symbol.resize_with(self.nfa.alphabet().len(), Vec::new);
+        self.targets_by_symbol.iter_mut().for_each(Vec::clear);
+        for &from in self.sets.get(cover) {
+            for step in self.nfa.moves(from) {
+                if let Some(symbol) = step.symbol() {
+                    self.targets_by_symbol[symbol.index()].push(step.target());
+                }
+            }
+            self.work += 2 * (1 + self.nfa.moves(from).len());
+        }
     }
 
     fn number_scratch(&mut self) -> State {
@@ -106,11 +141,13 @@ impl<'a> Covers<'a> {
 
     #[inline]
     pub(super) fn is_within(&mut self, small: State, large: State) -> bool {
-        self.work += 1;
+        self.work += STEPS_OF_A_SKETCH;
         self.sketches[small.index()].may_lie_within(self.sketches[large.index()]) && self.compare_members(small, large)
     }
 
+    #[inline(never)]
     fn compare_members(&mut self, small: State, large: State) -> bool {
+        self.work += STEPS_OF_A_TEST;
         *self.tests.entry((small, large)).or_insert_with(|| {
             let (small, large) = (self.sets.get(small), self.sets.get(large));
             // Both are sorted, so one pass over the larger is enough.

@@ -18,8 +18,8 @@ use crate::budget::Steps;
 use crate::{Budget, LimitError, Move, Nfa, State, Symbol};
 
 /// What a word, and a move that leads to it, cost in steps.
-const WORK_OF_A_WORD: usize = 20;
-pub(super) const WORK_OF_A_MOVE: usize = 12;
+const WORK_OF_A_WORD: usize = 30;
+pub(super) const WORK_OF_A_MOVE: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -112,24 +112,18 @@ impl<'a> Search<'a> {
         Ok(is_witness.then_some(Outcome::Witness))
     }
 
-    pub(super) fn finish(&mut self, budget: &Budget) -> Result<Outcome, LimitError> {
-        loop {
-            if let Some(outcome) = self.advance(budget)? {
-                return Ok(outcome);
-            }
-        }
-    }
-
     /// Stops at a witness, and says whether there was one.
     fn visit_successors(&mut self, parent: usize, budget: &Budget) -> Result<bool, LimitError> {
         let moves = self.gather_moves(parent);
         // Only symbols that `nfa` can read here are tried, so a large alphabet costs nothing.
-        for group in moves.chunk_by(|a, b| a.symbol() == b.symbol()) {
+        let groups = || moves.chunk_by(|a, b| a.symbol() == b.symbol());
+        let asked = groups().count();
+        for group in groups() {
             // The states are ε-closed already.
             let Some(symbol) = group[0].symbol() else { continue };
             self.states.clear();
             self.states.extend(group.iter().map(|step| step.target()));
-            let cover = self.covers.step(self.nodes[parent].cover, symbol);
+            let cover = self.covers.step(self.nodes[parent].cover, symbol, asked);
             if self.visit(Some((parent as u32, symbol)), cover, budget)? {
                 return Ok(true);
             }
@@ -150,7 +144,7 @@ impl<'a> Search<'a> {
                 moves.extend_from_slice(self.nfa.moves(state));
             }
         }
-        moves.sort_unstable();
+        moves.sort_unstable_by_key(|step| step.label);
         moves
     }
 
