@@ -29,7 +29,7 @@ fn below(random: &mut Rng, count: usize) -> usize {
 }
 
 /// The words whose n-th symbol from the end is the first of two. It has 2ⁿ subsets.
-pub(crate) fn nth_from_end(n: usize) -> Nfa {
+pub fn nth_from_end(n: usize) -> Nfa {
     let mut moves = vec![(0, 0, 0), (0, 1, 0), (0, 0, 1)];
     moves.extend((1..n).flat_map(|state| [(state, 0, state + 1), (state, 1, state + 1)]));
     automaton(2, (0..=n).map(|state| state == n).collect(), moves)
@@ -49,8 +49,21 @@ pub(crate) fn doubled(count: usize, symbols: usize, degree: usize) -> Nfa {
     automaton(symbols, (0..half).map(|_| random.bool()).collect::<Vec<_>>().repeat(2), moves)
 }
 
+/// Tabakov and Vardi's model: each symbol has `density` moves for each state, between random states.
+pub fn random_nfa(count: usize, symbols: usize, density: f64, accepting_share: f64, seed: u64) -> Nfa {
+    let random = &mut Rng::with_seed(seed);
+    // Few moves would leave most starts with nowhere to go.
+    let mut moves: Moves = (0..symbols).map(|symbol| (0, symbol, below(random, count))).collect();
+    for symbol in 0..symbols {
+        moves.extend(
+            (0..(density * count as f64) as usize).map(|_| (below(random, count), symbol, below(random, count))),
+        );
+    }
+    automaton(symbols, (0..count).map(|state| state + 1 == count || random.f64() < accepting_share).collect(), moves)
+}
+
 /// The same automaton with all states but the start shuffled.
-fn renamed(nfa: &Nfa) -> Nfa {
+pub fn renamed(nfa: &Nfa) -> Nfa {
     let random = &mut Rng::with_seed(2);
     let count = nfa.state_count();
     let mut names: Vec<usize> = (0..count).collect();

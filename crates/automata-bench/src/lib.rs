@@ -1,6 +1,6 @@
 //! The benchmark's workloads, the same natively and in a browser. Internal.
 
-mod automata;
+pub mod automata;
 
 use automata::{doubled, fibonacci_cycle, keyword_search, nth_from_end, with_renamed, word_tree};
 use automata_core::{Budget, Dfa, Nfa, Subsets};

@@ -1,0 +1,24 @@
+//! Inputs on which a clever method could be far slower than a plain one.
+
+mod compare;
+
+use std::time::Instant;
+
+/// The least milliseconds of up to five runs, with the result. A slow one is not repeated.
+fn timed<T>(work: impl Fn() -> T) -> (f64, T) {
+    let (mut least, begun) = (f64::INFINITY, Instant::now());
+    let mut runs = 0;
+    loop {
+        let start = Instant::now();
+        let result = work();
+        least = least.min(start.elapsed().as_secs_f64() * 1000.0);
+        runs += 1;
+        if runs == 5 || begun.elapsed().as_millis() >= 300 {
+            return (least, result);
+        }
+    }
+}
+
+fn main() {
+    compare::measure();
+}
