@@ -10,6 +10,9 @@ use crate::common::words::capped;
 use crate::{Error, ErrorKind, Result, Value};
 
 const MOST_CHECKED_STATES: usize = 50_000;
+const MOST_CHECKING_STEPS: u64 = 200_000_000;
+/// From this many letters on, a regex repeats so many of its parts that sharing them pays.
+const LEAST_SHARED_LETTERS: usize = 200;
 
 pub(crate) struct Eliminated {
     pub(super) value: Value,
@@ -80,8 +83,12 @@ impl Eliminated {
     fn checked(source: Machine, elimination: Elimination, regex: Regex, call: &Call) -> Result<Self> {
         let value = Value::from_regex(regex.clone(), call.budget)?;
         let built = value.machine().expect("a regex has an automaton");
+        let checking =
+            capped(call.budget, MOST_CHECKED_STATES).with_steps(MOST_CHECKING_STEPS.min(call.budget.steps()));
+        // Elimination copies labels, and partial derivatives give copies with the same continuation the same states.
+        let shared = (regex.letter_count() >= LEAST_SHARED_LETTERS).then(|| regex.antimirov(&checking).ok()).flatten();
         // The regex is simplified on the way, and a wrong answer would be worse than none.
-        let check = built.nfa.compare(&call.machine(0)?.nfa, &capped(call.budget, MOST_CHECKED_STATES));
+        let check = shared.as_ref().map_or(&*built.nfa, |shared| &shared.nfa).compare(&call.machine(0)?.nfa, &checking);
         if check.as_ref().is_ok_and(|comparison| !comparison.is_equivalent()) {
             return Err(Error::of(ErrorKind::Internal, msg!("elimination-check-failed")));
         }
