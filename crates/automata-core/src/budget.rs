@@ -151,7 +151,7 @@ impl Budget {
 
     /// Called once for each case of a search that builds nothing. It may try as many cases as states may be built.
     pub(crate) fn check_cases(&self, cases: usize) -> Result<(), LimitError> {
-        self.check(cases, 0).map_err(|_| LimitError::Cases(self.states))
+        if cases > self.states { Err(LimitError::Cases(self.states)) } else { Ok(()) }
     }
 
     /// Called with the number of moves that an automaton under construction has.

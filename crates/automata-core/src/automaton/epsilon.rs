@@ -2,6 +2,9 @@
 
 use crate::{Nfa, State, Symbol};
 
+const STEPS_OF_A_MOVE: usize = 2;
+const STEPS_OF_A_SEARCH: usize = 15;
+
 /// Scratch space that turns lists of states into ε-closed sets.
 ///
 /// A closure takes time in proportion to its own states and ε-moves, however large the automaton is: the flags are
@@ -10,17 +13,17 @@ use crate::{Nfa, State, Symbol};
 pub(crate) struct Closer {
     /// All false between calls.
     is_member: Vec<bool>,
-    followed: usize,
+    steps: usize,
 }
 
 impl Closer {
     pub(crate) fn new(nfa: &Nfa) -> Self {
-        Self { is_member: vec![false; nfa.state_count()], followed: 0 }
+        Self { is_member: vec![false; nfa.state_count()], steps: 0 }
     }
 
-    /// The steps that it has spent on ε-moves since this was last asked.
+    /// The steps that it has spent on following moves since this was last asked.
     pub(crate) fn take_steps(&mut self) -> usize {
-        std::mem::take(&mut self.followed).saturating_mul(2)
+        std::mem::take(&mut self.steps)
     }
 
     /// Drops repeats, adds what ε-moves lead to, and sorts.
@@ -52,7 +55,7 @@ impl Closer {
                 }
                 next += 1;
             }
-            self.followed = self.followed.saturating_add(next + followed);
+            self.steps = self.steps.saturating_add(STEPS_OF_A_MOVE * (next + followed));
         }
         let result = look(states, is_member);
         for state in states {
@@ -63,7 +66,8 @@ impl Closer {
 
     /// The sorted, closed set that a symbol leads to.
     pub(crate) fn step(&mut self, nfa: &Nfa, from: &[State], symbol: Symbol) -> Vec<State> {
-        let mut states = from.iter().flat_map(|&state| nfa.targets(state, Some(symbol))).collect();
+        let mut states: Vec<State> = from.iter().flat_map(|&state| nfa.targets(state, Some(symbol))).collect();
+        self.steps = self.steps.saturating_add(STEPS_OF_A_SEARCH * (1 + from.len()) + STEPS_OF_A_MOVE * states.len());
         self.close(nfa, &mut states);
         states
     }

@@ -4,7 +4,10 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use crate::budget::Steps;
 use crate::{Alphabet, Budget, Dfa, LimitError, Nfa, NfaBuilder, State, Symbol};
+
+const STEPS_OF_A_MOVE: usize = 15;
 
 /// The moves out of one key.
 pub(crate) type Successors<K> = Vec<(Option<Symbol>, K)>;
@@ -35,11 +38,13 @@ pub(crate) fn explore<K: Clone + Hash + Eq>(
     }
     let mut successors = Vec::new();
     let mut move_count = 0;
+    let mut steps = Steps::default();
     let mut next = 0;
     while next < keys.len() {
         let from = builder.add_state(expand(&keys[next], &mut successors)?);
         move_count += successors.len();
         budget.check_moves(move_count)?;
+        steps.take(STEPS_OF_A_MOVE * (1 + successors.len()), budget)?;
         for (symbol, key) in successors.drain(..) {
             builder.add_move(from, symbol, number(&mut keys, key)?);
         }

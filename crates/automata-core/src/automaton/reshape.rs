@@ -1,7 +1,10 @@
 //! Automata with another one's states, or some of them: turned round, trimmed, completed, or without ε-moves.
 
 use super::Closer;
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, NfaBuilder, State};
+
+const STEPS_OF_A_MOVE: usize = 5;
 
 impl Nfa {
     /// The automaton of the mirrored words: every move turned round, initial and accepting states exchanged.
@@ -23,7 +26,7 @@ impl Nfa {
     pub fn without_epsilon_moves(&self, budget: &Budget) -> Result<Self, LimitError> {
         let mut builder = NfaBuilder::with_states_of(self, self.alphabet());
         let mut closer = Closer::new(self);
-        let mut move_count = 0;
+        let (mut move_count, mut steps) = (0, Steps::default());
         for from in self.states() {
             let mut closure = vec![from];
             closer.close(self, &mut closure);
@@ -32,6 +35,7 @@ impl Nfa {
                     builder.mark_accepting(from);
                 }
                 move_count += self.moves(inner).len();
+                steps.take(STEPS_OF_A_MOVE * (1 + self.moves(inner).len()), budget)?;
                 for step in self.moves(inner).iter().filter(|step| step.symbol().is_some()) {
                     builder.add_move(from, step.symbol(), step.target());
                 }

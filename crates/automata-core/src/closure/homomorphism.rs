@@ -1,6 +1,7 @@
 //! Images and preimages under a map from symbols to words.
 
 use crate::automaton::Closer;
+use crate::budget::Steps;
 use crate::{Alphabet, Budget, LimitError, Nfa, NfaBuilder, Symbol};
 
 impl Nfa {
@@ -30,10 +31,14 @@ impl Nfa {
         let plain = self.without_epsilon_moves(budget)?;
         let mut builder = NfaBuilder::with_states_of(&plain, alphabet);
         let mut closer = Closer::new(&plain);
-        let mut move_count = 0;
+        let (mut move_count, mut steps) = (0, Steps::default());
         for from in plain.states() {
             for (symbol, image) in alphabet.symbols().zip(images) {
-                let targets = image.iter().fold(vec![from], |states, &inner| closer.step(&plain, &states, inner));
+                let mut targets = vec![from];
+                for &inner in image {
+                    targets = closer.step(&plain, &targets, inner);
+                    steps.take(closer.take_steps(), budget)?;
+                }
                 move_count += targets.len();
                 for to in targets {
                     builder.add_move(from, Some(symbol), to);

@@ -1,6 +1,10 @@
 //! How many words a DFA accepts. Each has exactly one run, so counting words is counting paths.
 
+use crate::budget::Steps;
 use crate::{Budget, Count, Dfa, LimitError, Nfa, State};
+
+/// Besides a step for each 64 bits.
+const STEPS_OF_A_SUM: usize = 15;
 
 impl Nfa {
     /// Whether it accepts only finitely many words. That needs no subset construction, as counting them does.
@@ -44,6 +48,7 @@ impl Dfa {
         let mut total = Count::ZERO;
         // What the counts in `paths` take. Each can have as many digits as there are states.
         let mut bytes = 0;
+        let mut steps = Steps::default();
         for from in order {
             let count = std::mem::replace(&mut paths[from.index()], Count::ZERO);
             bytes -= count.bytes();
@@ -54,6 +59,7 @@ impl Dfa {
                 bytes -= paths[to.index()].bytes();
                 paths[to.index()].add(&count);
                 bytes += paths[to.index()].bytes();
+                steps.take(STEPS_OF_A_SUM + count.bytes() / size_of::<u64>(), budget)?;
             }
             budget.check_memory(bytes)?;
         }

@@ -7,7 +7,12 @@
 
 use std::rc::Rc;
 
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, Partition, State};
+
+/// In one round of refinement.
+const STEPS_OF_A_STATE: usize = 50;
+const STEPS_OF_A_MOVE: usize = 8;
 
 impl Nfa {
     /// A renaming of states that turns this automaton into the other, as the image of each state, if there is one.
@@ -22,7 +27,7 @@ impl Nfa {
         let both = self.union(other);
         let backwards = both.reversed();
         let by_role = Partition::by_key(both.states().map(|state| (both.is_initial(state), both.is_accepting(state))));
-        let mut cases = 0;
+        let (mut cases, mut steps) = (0, Steps::default());
         // Each entry is a partition of both automata's states, and a pair that is guessed to correspond.
         let mut untried = vec![(Rc::new(by_role), None)];
         while let Some((coarse, guess)) = untried.pop() {
@@ -36,6 +41,10 @@ impl Nfa {
                     for finer in direction.refinements_of(classes.clone()) {
                         cases += count;
                         budget.check_cases(cases)?;
+                        steps.take(
+                            STEPS_OF_A_STATE * both.state_count() + STEPS_OF_A_MOVE * both.move_count(),
+                            budget,
+                        )?;
                         classes = finer;
                     }
                 }

@@ -6,6 +6,7 @@
 //! p grows until no prefix of p symbols has a bad ending.
 
 use crate::automaton::explore;
+use crate::budget::Steps;
 use crate::{Budget, Dfa, LimitError, State, Symbol};
 
 /// The least p ≥ 1 such that every accepted word of at least p symbols is some uvw, with |uv| ≤ p and v ≠ ε, for
@@ -19,12 +20,30 @@ pub struct PumpingLength {
     pub witness: Option<Vec<Symbol>>,
 }
 
+const STEPS_OF_A_CASE: usize = 40;
+const STEPS_OF_A_MEMBER: usize = 5;
+
+/// What the whole search has spent.
+#[derive(Default)]
+struct Effort {
+    cases: usize,
+    steps: Steps,
+}
+
+impl Effort {
+    fn add(&mut self, cases: usize, further_steps: usize, budget: &Budget) -> Result<(), LimitError> {
+        self.cases += cases;
+        budget.check_cases(self.cases)?;
+        self.steps.take(STEPS_OF_A_CASE * cases + further_steps, budget)
+    }
+}
+
 impl Dfa {
     /// Finds the least pumping length exactly. The problem is hard: it may try every path without a repeated state.
     pub fn least_pumping_length(&self, budget: &Budget) -> Result<PumpingLength, LimitError> {
         let dfa = self.minimize();
         let live = dfa.to_nfa().live();
-        let mut cases = 0;
+        let mut effort = Effort::default();
         let mut least = PumpingLength { length: 1, witness: None };
         // A word that cannot be pumped within p + 1 symbols cannot be within p either, so these only need extending.
         let mut prefixes = vec![Vec::new()];
@@ -37,7 +56,7 @@ impl Dfa {
                     if !live[dfa.read(dfa.start(), &prefix).index()] {
                         continue;
                     }
-                    if let Some(rest) = dfa.unpumpable_ending(&prefix, &mut cases, budget)? {
+                    if let Some(rest) = dfa.unpumpable_ending(&prefix, &mut effort, budget)? {
                         if witness.as_ref().is_none_or(|known| prefix.len() + rest.len() < known.len()) {
                             witness = Some([prefix.as_slice(), &rest].concat());
                         }
@@ -57,7 +76,7 @@ impl Dfa {
     fn unpumpable_ending(
         &self,
         prefix: &[Symbol],
-        cases: &mut usize,
+        effort: &mut Effort,
         budget: &Budget,
     ) -> Result<Option<Vec<Symbol>>, LimitError> {
         // For each split, the states that the pumped prefixes lead to. An ending must be rejected from one of each.
@@ -70,8 +89,7 @@ impl Dfa {
                     orbit.push(state);
                     state = self.read(state, &prefix[start..end]);
                 }
-                *cases += 1 + orbit.len() * prefix.len() / 16;
-                budget.check_cases(*cases)?;
+                effort.add(1 + orbit.len() * prefix.len() / 16, orbit.len() * (orbit.len() + prefix.len()), budget)?;
                 // The pumped part is a loop, so this split works whatever follows.
                 if orbit.len() == 1 {
                     return Ok(None);
@@ -82,8 +100,8 @@ impl Dfa {
         // Read endings from the word's own state and from all those states at once.
         let start = (self.read(self.start(), prefix), as_sets(splits));
         let (endings, _) = explore(self.alphabet(), [start], budget, |(own, splits), next| {
-            *cases += self.alphabet().len() * splits.len();
-            budget.check_cases(*cases)?;
+            let (width, members) = (self.alphabet().len(), splits.iter().map(Vec::len).sum::<usize>());
+            effort.add(width * splits.len(), width * members * STEPS_OF_A_MEMBER, budget)?;
             // Once a split's states have all merged, they share the word's own verdict for good.
             if splits.iter().all(|states| states.len() > 1) {
                 for (symbol, to) in self.moves(*own) {

@@ -7,7 +7,10 @@
 use std::collections::VecDeque;
 
 use crate::automaton::{Closer, overlap};
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
+
+const STEPS_OF_A_FINISHER: usize = 5;
 
 /// The words of a language, shorter ones first and then alphabetically. See [`Nfa::words`].
 #[derive(Clone, Debug)]
@@ -27,7 +30,7 @@ pub struct Words {
 
 impl Words {
     /// Moves on to words one symbol longer. False if no state accepts a word that long.
-    fn lengthen(&mut self) -> Result<bool, LimitError> {
+    fn lengthen(&mut self, steps: &mut Steps) -> Result<bool, LimitError> {
         let mut finishers: Vec<State> = match self.finishers.last() {
             None => self.nfa.accepting_states().collect(),
             Some(last) => {
@@ -35,6 +38,7 @@ impl Words {
                 moves.filter(|step| step.symbol().is_some()).map(|step| step.target()).collect()
             }
         };
+        steps.take(STEPS_OF_A_FINISHER * finishers.len(), &self.budget)?;
         self.closer.close(&self.backwards, &mut finishers);
         if finishers.is_empty() {
             return Ok(false);
@@ -50,9 +54,12 @@ impl Words {
     }
 
     fn advance(&mut self) -> Result<Option<Vec<Symbol>>, LimitError> {
+        // The words may never end, so the limit is for each.
+        let mut steps = Steps::default();
         loop {
+            steps.take(self.closer.take_steps(), &self.budget)?;
             let Some((states, untried)) = self.stack.last_mut() else {
-                if self.lengthen()? {
+                if self.lengthen(&mut steps)? {
                     continue;
                 }
                 return Ok(None);

@@ -3,9 +3,11 @@
 
 use std::collections::VecDeque;
 
+use crate::budget::Steps;
 use crate::{Budget, Dfa, LimitError, State, Symbol};
 
 const UNMARKED: u32 = u32::MAX;
+const STEPS_OF_A_PAIR: usize = 8;
 
 /// The Myhill–Nerode table of a DFA: for each pair of states, the round in which the table-filling algorithm marks it.
 ///
@@ -31,7 +33,9 @@ impl<'a> PairTable<'a> {
         budget.check_table(count, count.saturating_mul(3) / 2)?;
         let mut rounds = vec![UNMARKED; count * (count + 1) / 2];
         let mut queue = VecDeque::new();
+        let mut steps = Steps::default();
         for p in dfa.states() {
+            steps.take(2 * p.index(), budget)?;
             for q in dfa.states().take(p.index()).filter(|&q| dfa.is_accepting(p) != dfa.is_accepting(q)) {
                 rounds[cell(p, q)] = 0;
                 queue.push_back((p, q));
@@ -40,8 +44,10 @@ impl<'a> PairTable<'a> {
         let backwards = dfa.to_nfa().reversed();
         while let Some((p, q)) = queue.pop_front() {
             let round = rounds[cell(p, q)] + 1;
+            let mut pairs = 1 + backwards.moves(p).len();
             for step in backwards.moves(p) {
                 for other in backwards.targets(q, step.symbol()) {
+                    pairs += 1;
                     let earlier = &mut rounds[cell(step.target(), other)];
                     if *earlier == UNMARKED {
                         *earlier = round;
@@ -49,6 +55,7 @@ impl<'a> PairTable<'a> {
                     }
                 }
             }
+            steps.take(STEPS_OF_A_PAIR * pairs, budget)?;
         }
         Ok(Self { dfa, rounds })
     }

@@ -10,7 +10,10 @@ use rustc_hash::FxHashMap;
 use super::Regex;
 use super::terms::{Built, EMPTY, EPSILON, Id, Term, Terms};
 use crate::automaton::explore;
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, Symbol};
+
+const STEPS_OF_A_LOOK_UP: usize = 20;
 
 /// An automaton whose states are regexes: each matches the words that are accepted from it.
 #[derive(Clone, Debug)]
@@ -35,7 +38,13 @@ impl Regex {
     }
 
     fn derive(&self, partial: bool, budget: &Budget) -> Result<Derivatives, LimitError> {
-        let mut deriver = Deriver { terms: Terms::clone(&self.terms), known: FxHashMap::default(), partial, budget };
+        let mut deriver = Deriver {
+            terms: Terms::clone(&self.terms),
+            known: FxHashMap::default(),
+            partial,
+            budget,
+            steps: Steps::default(),
+        };
         let root = deriver.normalized(self.root)?;
         let (nfa, ids) = explore(&self.alphabet, [root], budget, |&id, next| {
             for symbol in self.alphabet.symbols() {
@@ -54,6 +63,7 @@ struct Deriver<'a> {
     /// Whether the summands of a derivative stay apart. If not, there is always exactly one, which may be ∅.
     partial: bool,
     budget: &'a Budget,
+    steps: Steps,
 }
 
 impl Deriver<'_> {
@@ -69,6 +79,7 @@ impl Deriver<'_> {
     }
 
     fn derivatives(&mut self, id: Id, symbol: Symbol) -> Result<Vec<Id>, LimitError> {
+        self.steps.take(STEPS_OF_A_LOOK_UP + self.terms.take_steps(), self.budget)?;
         if let Some(known) = self.known.get(&(id, symbol)) {
             return Ok(known.clone());
         }
@@ -116,6 +127,7 @@ impl Deriver<'_> {
         for derived in self.derivatives(part, symbol)?.into_iter().filter(|&derived| derived != EMPTY) {
             summands.push(self.terms.product(&[&[derived], rest].concat())?);
             self.budget.check_memory(self.terms.bytes() + 64 * self.known.len())?;
+            self.steps.take(self.terms.take_steps(), self.budget)?;
         }
         Ok(())
     }

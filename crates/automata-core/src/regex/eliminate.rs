@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Regex;
 use super::terms::{EMPTY, EPSILON, Id, MAX_LENGTH, Term, Terms};
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, State};
 
 /// Up to this many states and symbols, every order of elimination is tried.
@@ -18,6 +19,8 @@ const MOST_SYMBOLS_FOR_ALL_ORDERS: usize = 16;
 /// Every label ends up in the answer. Once they have together grown by this much it will be too long, though in a
 /// large graph it would take minutes for any one label to show that.
 const MOST_ADDED_LETTERS: usize = 4 * MAX_LENGTH;
+/// What it costs to relabel an edge, besides building its label.
+const STEPS_OF_AN_EDGE: usize = 150;
 
 /// A node of the graph in which states are eliminated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -88,9 +91,10 @@ impl Graph {
     }
 
     /// How many letters eliminating a state would add, then how long the labels that it joins are.
-    fn weight(&self, terms: &Terms, state: State) -> (u64, u64) {
+    fn weight(&self, terms: &mut Terms, state: State) -> (u64, u64) {
         let node = Node::State(state);
         let [sources, targets] = self.neighbours(node);
+        terms.charge_for_parts(sources.len() + targets.len());
         let letters = |edges: &[(Node, Id)]| edges.iter().map(|edge| terms.letters(edge.1) as u64).sum::<u64>();
         // The state is useful, so it has an edge in and an edge out.
         let (ins, outs) = (sources.len() as u64, targets.len() as u64);
@@ -100,7 +104,13 @@ impl Graph {
         (added, letters(&sources) + letters(&targets))
     }
 
-    fn eliminate(&mut self, terms: &mut Terms, state: State, budget: &Budget) -> Result<(), LimitError> {
+    fn eliminate(
+        &mut self,
+        terms: &mut Terms,
+        state: State,
+        work: &mut Steps,
+        budget: &Budget,
+    ) -> Result<(), LimitError> {
         let node = Node::State(state);
         let around = terms.short_star(self.label(node, node))?;
         let [sources, targets] = self.neighbours(node);
@@ -113,6 +123,7 @@ impl Graph {
                 let path = terms.short_product(&[before, around, after])?;
                 changed.push((from, to, self.add(terms, from, to, path)?));
                 budget.check_memory(terms.bytes())?;
+                work.take(STEPS_OF_AN_EDGE + terms.take_steps(), budget)?;
             }
         }
         for (to, _) in targets {
@@ -123,7 +134,13 @@ impl Graph {
     }
 
     /// Eliminates the lightest state each time.
-    fn finish_greedily(mut self, terms: &mut Terms, states: &[State], budget: &Budget) -> Result<Self, LimitError> {
+    fn finish_greedily(
+        mut self,
+        terms: &mut Terms,
+        states: &[State],
+        work: &mut Steps,
+        budget: &Budget,
+    ) -> Result<Self, LimitError> {
         let mut weights: FxHashMap<_, _> = states.iter().map(|&state| (state, self.weight(terms, state))).collect();
         let mut queue: BTreeSet<_> = weights.iter().map(|(&state, &weight)| (weight, state)).collect();
         let most_letters = self.letters + MOST_ADDED_LETTERS;
@@ -133,13 +150,14 @@ impl Graph {
             }
             weights.remove(&state);
             let neighbours = self.neighbours(Node::State(state)).concat();
-            self.eliminate(terms, state, budget)?;
+            self.eliminate(terms, state, work, budget)?;
             for (node, _) in neighbours {
                 if let Node::State(other) = node
                     && let Some(weight) = weights.get_mut(&other)
                 {
                     queue.remove(&(*weight, other));
                     *weight = self.weight(terms, other);
+                    work.take(terms.take_steps(), budget)?;
                     queue.insert((*weight, other));
                 }
             }
@@ -151,14 +169,15 @@ impl Graph {
         self,
         terms: &mut Terms,
         states: &[State],
+        work: &mut Steps,
         budget: &Budget,
     ) -> Result<Self, LimitError> {
         let mut outcomes = Vec::new();
         for &first in states.iter().rev() {
             let mut graph = self.clone();
-            graph.eliminate(terms, first, budget)?;
+            graph.eliminate(terms, first, work, budget)?;
             let rest: Vec<State> = states.iter().copied().filter(|&state| state != first).collect();
-            outcomes.push(graph.finish_in_the_best_order(terms, &rest, budget)?);
+            outcomes.push(graph.finish_in_the_best_order(terms, &rest, work, budget)?);
         }
         let size = |graph: &Self| {
             [Terms::letters, Terms::length].map(|measure| measure(terms, graph.label(Node::Start, Node::End)))
@@ -173,7 +192,7 @@ impl Nfa {
     pub fn to_regex(&self, first: &[State], budget: &Budget) -> Result<Elimination, LimitError> {
         let mut remains = self.useful();
         let mut terms = Terms::new();
-        let mut graph = Graph::default();
+        let (mut graph, mut work) = (Graph::default(), Steps::default());
         for state in self.states().filter(|state| remains[state.index()]) {
             if self.is_initial(state) {
                 graph.add(&mut terms, Node::Start, Node::State(state), EPSILON)?;
@@ -184,20 +203,21 @@ impl Nfa {
             for step in self.moves(state).iter().filter(|step| remains[step.target().index()]) {
                 let label = terms.add(step.symbol().map_or(Term::Epsilon, Term::Symbol))?;
                 graph.add(&mut terms, Node::State(state), Node::State(step.target()), label)?;
+                work.take(STEPS_OF_AN_EDGE + terms.take_steps(), budget)?;
             }
         }
         let edges: Edges = graph.out_of.iter().map(|(&(from, to), &id)| (from, to, id)).collect();
         for &state in first {
             if std::mem::take(&mut remains[state.index()]) {
-                graph.eliminate(&mut terms, state, budget)?;
+                graph.eliminate(&mut terms, state, &mut work, budget)?;
             }
         }
         let rest: Vec<State> = self.states().filter(|state| remains[state.index()]).collect();
         let graph = if rest.len() <= MOST_STATES_FOR_ALL_ORDERS && self.alphabet().len() <= MOST_SYMBOLS_FOR_ALL_ORDERS
         {
-            graph.finish_in_the_best_order(&mut terms, &rest, budget)?
+            graph.finish_in_the_best_order(&mut terms, &rest, &mut work, budget)?
         } else {
-            graph.finish_greedily(&mut terms, &rest, budget)?
+            graph.finish_greedily(&mut terms, &rest, &mut work, budget)?
         };
         let regex = Regex::new(self.alphabet().clone(), terms, graph.label(Node::Start, Node::End));
         let labelled = |edges: Edges| edges.into_iter().map(|(from, to, id)| (from, to, regex.part(id))).collect();

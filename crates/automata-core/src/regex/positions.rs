@@ -1,6 +1,9 @@
 use super::Regex;
 use super::terms::{Id, Term};
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, NfaBuilder, Partition, State, Symbol};
+
+const STEPS_OF_A_MOVE: usize = 5;
 
 /// Glushkov's automaton. State 0 is the start, and state i is the regex's i-th occurrence of a symbol.
 ///
@@ -37,6 +40,7 @@ struct Marker<'a> {
     builder: NfaBuilder,
     symbols: Vec<Symbol>,
     move_count: usize,
+    steps: Steps,
 }
 
 impl Regex {
@@ -45,7 +49,8 @@ impl Regex {
         let mut builder = NfaBuilder::new(self.alphabet.clone());
         let start = builder.add_state(self.is_nullable());
         builder.mark_initial(start);
-        let mut marker = Marker { regex: self, budget, builder, symbols: Vec::new(), move_count: 0 };
+        let mut marker =
+            Marker { regex: self, budget, builder, symbols: Vec::new(), move_count: 0, steps: Steps::default() };
         let ends = marker.mark(self.root)?;
         marker.connect(&[start], &ends.first)?;
         for &state in &ends.last {
@@ -96,6 +101,7 @@ impl Marker<'_> {
             for &from in sources {
                 self.builder.add_move(from, Some(symbol), to);
             }
+            self.steps.take(STEPS_OF_A_MOVE * sources.len(), self.budget)?;
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::Regex;
 use super::terms::{Built, EMPTY, EPSILON, Id, Term, Terms};
+use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, Symbol};
 
 /// A regex with more letters has too many neighbours to try.
@@ -17,6 +18,8 @@ const MOST_SORTED_LETTERS: usize = 2000;
 const MOST_COMPARED_STATES: usize = 2000;
 /// The longest stretch of a concatenation that is replaced as a whole.
 const LONGEST_STRETCH: usize = 5;
+/// What a letter costs in preparing a comparison.
+const STEPS_OF_A_LETTER: usize = 200;
 
 impl Regex {
     /// How hard it is to read: its symbols and ε's, and 1, 4, 9, … for a star within one, two, three others. So
@@ -51,6 +54,7 @@ impl Regex {
             language: positions.nfa.quotient(&positions.follow_classes()),
             refuted: FxHashSet::default(),
             letters_left: budget.states(),
+            steps: Steps::default(),
             comparing: budget.clone().with_states(MOST_COMPARED_STATES),
         };
         while let Ok(Some(better)) = search.improvement() {
@@ -75,6 +79,7 @@ struct Search {
     language: Nfa,
     refuted: FxHashSet<Id>,
     letters_left: usize,
+    steps: Steps,
     comparing: Budget,
 }
 
@@ -84,6 +89,7 @@ impl Search {
         let root = self.best.root;
         let terms = Arc::make_mut(&mut self.best.terms);
         let neighbours = terms.neighbours(root)?;
+        self.steps.take(terms.take_steps(), &self.comparing)?;
         let rank = |id: Id| (weight(terms, id, 0), terms.length(id), terms.letters(id));
         let own = rank(root);
         let mut lighter: Vec<_> = neighbours.into_iter().map(|id| (rank(id), id)).filter(|next| next.0 < own).collect();
@@ -94,6 +100,7 @@ impl Search {
             }
             let Some(left) = self.letters_left.checked_sub(letters + 1) else { break };
             self.letters_left = left;
+            self.steps.take(STEPS_OF_A_LETTER * letters, &self.comparing)?;
             let nfa = self.best.part(id).glushkov(&self.comparing)?.nfa;
             if nfa.compare(&self.language, &self.comparing).is_ok_and(|comparison| comparison.is_equivalent()) {
                 return Ok(Some(id));

@@ -104,6 +104,7 @@ impl Terms {
 
     /// One term for two alternatives, if a law gives one.
     fn merged_branches(&mut self, left: Id, right: Id) -> Result<Option<Id>, LimitError> {
+        self.charge_for_parts(2);
         for (small, large) in [(left, right), (right, left)] {
             if small == large || self.is_within(small, large) || (small == EPSILON && self.is_nullable(large)) {
                 return Ok(Some(large));

@@ -10,6 +10,10 @@ use crate::{LimitError, Symbol};
 pub(super) const MAX_LENGTH: usize = 1_000_000;
 pub(super) const MAX_NESTING: usize = 400;
 
+const STEPS_OF_A_PART: usize = 5;
+/// Looking a term up costs as much as this many parts, besides its own.
+const PARTS_PER_TERM: usize = 10;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Id(u32);
 
@@ -58,13 +62,14 @@ pub(super) struct Terms {
     entries: Vec<Entry>,
     ids: FxHashMap<Term, Id>,
     bytes: usize,
+    steps: usize,
 }
 
 impl Terms {
     pub(super) fn new() -> Self {
         let leaf = |term, nullable| Entry { term, length: 1, letters: 0, depth: 0, nullable };
         let ids = FxHashMap::from_iter([(Term::Empty, EMPTY), (Term::Epsilon, EPSILON)]);
-        Self { entries: vec![leaf(Term::Empty, false), leaf(Term::Epsilon, true)], ids, bytes: 0 }
+        Self { entries: vec![leaf(Term::Empty, false), leaf(Term::Epsilon, true)], ids, bytes: 0, steps: 0 }
     }
 
     fn entry(&self, id: Id) -> &Entry {
@@ -91,8 +96,18 @@ impl Terms {
         self.bytes
     }
 
+    /// The steps that building terms has cost since this was last asked.
+    pub(super) fn take_steps(&mut self) -> usize {
+        std::mem::take(&mut self.steps)
+    }
+
+    pub(super) fn charge_for_parts(&mut self, parts: usize) {
+        self.steps = self.steps.saturating_add(STEPS_OF_A_PART * parts);
+    }
+
     /// Every term passes through here, which is what makes recursion on terms safe.
     pub(super) fn add(&mut self, term: Term) -> Built {
+        self.charge_for_parts(PARTS_PER_TERM + term.parts().len());
         if let Some(&known) = self.ids.get(&term) {
             return Ok(known);
         }
