@@ -5,20 +5,17 @@ mod commands;
 mod folder;
 mod input;
 mod output;
+mod progress;
 
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
 use arguments::{Arguments, Limits};
 use automata_core::Budget;
-use automata_messages::msg;
 use automata_notation::label::parse_alphabet;
 use automata_operations::Result;
 use indicatif::ProgressBar;
 use input::Inputs;
 
-/// Work that ends sooner than this shows no progress.
-const PATIENCE: Duration = Duration::from_millis(700);
 const MEGABYTE: usize = 1 << 20;
 const STATUS_OF_NO: u8 = 1;
 const STATUS_OF_ERROR: u8 = 2;
@@ -46,15 +43,7 @@ fn run(Arguments { command, reading, limits }: Arguments) -> Result<ExitCode> {
 }
 
 fn budget(limits: &Limits, spinner: ProgressBar) -> Budget {
-    let start = Instant::now();
-    let show_progress = move |states| {
-        if start.elapsed() > PATIENCE {
-            spinner.set_message(msg!("n-states", states).plain());
-            spinner.tick();
-        }
-    };
-    Budget::default()
-        .with_states(limits.max_states)
-        .with_memory(limits.max_memory.saturating_mul(MEGABYTE))
-        .with_progress(show_progress)
+    let budget =
+        Budget::default().with_states(limits.max_states).with_memory(limits.max_memory.saturating_mul(MEGABYTE));
+    progress::shown(budget, spinner)
 }

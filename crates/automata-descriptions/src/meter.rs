@@ -5,6 +5,9 @@ use automata_core::{Budget, LimitError};
 use crate::error::{Error, Result};
 
 const CASES_PER_STATE: usize = 4;
+/// Cases are reported in batches, as so many of the budget's steps each.
+const REPORTED_CASES: usize = 1024;
+const STEPS_OF_A_CASE: u64 = 100;
 
 /// Counts the cases of a search, and stops it at a limit. Work on a long word counts as several cases.
 pub struct Meter {
@@ -12,22 +15,32 @@ pub struct Meter {
     spent: Cell<usize>,
     /// The largest share that a try has used up.
     exhausted: Cell<Option<usize>>,
+    /// Whose progress it adds to.
+    budget: Option<Budget>,
 }
 
 impl Meter {
     pub fn new(limit: usize) -> Self {
-        Self { limit, spent: Cell::new(0), exhausted: Cell::new(None) }
+        Self { limit, spent: Cell::new(0), exhausted: Cell::new(None), budget: None }
     }
 
     pub fn for_budget(budget: &Budget) -> Self {
-        Self::new(budget.states().saturating_mul(CASES_PER_STATE))
+        Self::new(budget.states().saturating_mul(CASES_PER_STATE)).reporting_to(budget)
+    }
+
+    pub fn reporting_to(self, budget: &Budget) -> Self {
+        Self { budget: Some(budget.clone()), ..self }
     }
 
     /// Lets one try among many have a share. None if it gives up or uses that up, and an error once the whole is.
     pub fn attempt<T>(&self, most: usize, work: impl FnOnce(&Self) -> Result<Option<T>>) -> Result<Option<T>> {
-        let share = Self::new(most.min(self.limit.saturating_sub(self.spent.get())));
+        let share =
+            Self { budget: self.budget.clone(), ..Self::new(most.min(self.limit.saturating_sub(self.spent.get()))) };
         let outcome = work(&share);
-        self.spend(share.spent.get().min(share.limit + 1))?;
+        // The share has reported its whole batches.
+        let spent = share.spent.get().min(share.limit + 1);
+        self.report(spent % REPORTED_CASES);
+        self.count(spent)?;
         let is_used_up = share.spent.get() > share.limit;
         self.exhausted.set(self.exhausted.get().max(share.exhausted.get()).max(is_used_up.then_some(share.limit)));
         match outcome {
@@ -42,6 +55,21 @@ impl Meter {
     }
 
     pub fn spend(&self, cases: usize) -> Result<()> {
+        let unreported = (self.spent.get() % REPORTED_CASES).saturating_add(cases);
+        if unreported >= REPORTED_CASES {
+            // What lies past the limit is never done.
+            self.report((unreported - unreported % REPORTED_CASES).min(self.limit));
+        }
+        self.count(cases)
+    }
+
+    fn report(&self, cases: usize) {
+        if let Some(budget) = &self.budget {
+            budget.report_steps((cases as u64).saturating_mul(STEPS_OF_A_CASE));
+        }
+    }
+
+    fn count(&self, cases: usize) -> Result<()> {
         self.spent.set(self.spent.get().saturating_add(cases));
         if self.spent.get() > self.limit { Err(LimitError::Cases(self.limit).into()) } else { Ok(()) }
     }

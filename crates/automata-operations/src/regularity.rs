@@ -21,7 +21,7 @@ pub enum Regularity {
 
 /// A search for a proof may take as many steps as a construction may build states.
 pub(crate) fn proof_meter(budget: &Budget) -> Meter {
-    Meter::new(budget.states())
+    Meter::new(budget.states()).reporting_to(budget)
 }
 
 /// With each limit that was met on the way.

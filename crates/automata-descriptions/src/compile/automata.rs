@@ -85,7 +85,7 @@ impl<'a> Compiler<'a> {
 
     fn lower_budget(&mut self) {
         if self.budget.states() > MOST_HOPEFUL_STATES {
-            self.budget = self.budget.clone().with_states(MOST_HOPEFUL_STATES);
+            self.budget = self.budget.clone().with_steps(self.budget.steps()).with_states(MOST_HOPEFUL_STATES);
             self.is_hopeful = true;
         }
     }

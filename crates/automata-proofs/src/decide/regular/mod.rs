@@ -28,7 +28,7 @@ pub fn search_blocks(
     language: &Language,
     budget: &Budget,
 ) -> std::result::Result<std::result::Result<Dfa, Inexact>, LimitError> {
-    match dfa(language, budget, &Meter::new(MOST_STEPS)) {
+    match dfa(language, budget, &Meter::new(MOST_STEPS).reporting_to(budget)) {
         Err(Error::Limit(limit @ (LimitError::States(_) | LimitError::Memory(_)))) => Err(limit),
         Err(Error::Limit(LimitError::Cases(_))) => Ok(Err(Inexact::Laborious(MOST_STEPS))),
         found => Ok(found.unwrap_or(None).ok_or(Inexact::NotFound)),
