@@ -14,8 +14,10 @@ use crate::{Budget, LimitError, Nfa, Symbol};
 /// A regex with more letters has too many neighbours to try.
 const MOST_LETTERS: usize = 120;
 const MOST_SORTED_LETTERS: usize = 2000;
-/// The subsets that one comparison may look at. One that needs more counts as a difference.
+/// What one comparison may take. One that needs more counts as a difference, and a few of those end the search.
 const MOST_COMPARED_STATES: usize = 2000;
+const MOST_COMPARED_STEPS: u64 = 5_000_000;
+const MOST_UNDECIDED: usize = 8;
 /// The longest stretch of a concatenation that is replaced as a whole.
 const LONGEST_STRETCH: usize = 5;
 /// What a letter costs in preparing a comparison.
@@ -55,7 +57,9 @@ impl Regex {
             refuted: FxHashSet::default(),
             letters_left: budget.states(),
             steps: Steps::default(),
-            comparing: budget.clone().with_states(MOST_COMPARED_STATES),
+            undecided: 0,
+            budget,
+            comparing: budget.clone().with_states(MOST_COMPARED_STATES).with_steps(MOST_COMPARED_STEPS),
         };
         while let Ok(Some(better)) = search.improvement() {
             search.best.root = better;
@@ -74,22 +78,24 @@ fn weight(terms: &Terms, id: Id, stars_around: usize) -> usize {
     }
 }
 
-struct Search {
+struct Search<'a> {
     best: Regex,
     language: Nfa,
     refuted: FxHashSet<Id>,
     letters_left: usize,
     steps: Steps,
+    undecided: usize,
+    budget: &'a Budget,
     comparing: Budget,
 }
 
-impl Search {
+impl Search<'_> {
     /// The lightest neighbour of the best regex that has its language, if that is lighter still.
     fn improvement(&mut self) -> Result<Option<Id>, LimitError> {
         let root = self.best.root;
         let terms = Arc::make_mut(&mut self.best.terms);
         let neighbours = terms.neighbours(root)?;
-        self.steps.take(terms.take_steps(), &self.comparing)?;
+        self.steps.take(terms.take_steps(), self.budget)?;
         let rank = |id: Id| (weight(terms, id, 0), terms.length(id), terms.letters(id));
         let own = rank(root);
         let mut lighter: Vec<_> = neighbours.into_iter().map(|id| (rank(id), id)).filter(|next| next.0 < own).collect();
@@ -100,10 +106,13 @@ impl Search {
             }
             let Some(left) = self.letters_left.checked_sub(letters + 1) else { break };
             self.letters_left = left;
-            self.steps.take(STEPS_OF_A_LETTER * letters, &self.comparing)?;
+            self.steps.take(STEPS_OF_A_LETTER * letters, self.budget)?;
             let nfa = self.best.part(id).glushkov(&self.comparing)?.nfa;
-            if nfa.compare(&self.language, &self.comparing).is_ok_and(|comparison| comparison.is_equivalent()) {
-                return Ok(Some(id));
+            match nfa.compare(&self.language, &self.comparing) {
+                Ok(comparison) if comparison.is_equivalent() => return Ok(Some(id)),
+                Ok(_) => {}
+                Err(limit) if self.undecided == MOST_UNDECIDED => return Err(limit),
+                Err(_) => self.undecided += 1,
             }
         }
         Ok(None)

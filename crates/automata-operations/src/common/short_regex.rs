@@ -4,12 +4,14 @@ use automata_core::regex::Elimination;
 use automata_core::{Budget, LimitError, Nfa, Regex};
 
 use super::small_nfa::{of_prime_residuals, reduced};
-use super::words::{QUICK_STATES, capped};
+use super::words::{QUICK_STATES, capped, hurried};
 
 /// A larger automaton is eliminated as it is.
 const MOST_RESHAPED_STATES: usize = 400;
 /// Another automaton is tried if it has at most this many states, or fewer than the given one.
 const MOST_STATES_OF_RIVAL: usize = 24;
+/// The steps that the automaton itself gets once another has given a regex.
+const STEPS_TO_CATCH_UP: u64 = 100_000_000;
 /// The letters that simplifying one regex may look at.
 const THOROUGH_SEARCH: usize = 40_000;
 const QUICK_SEARCH: usize = 1500;
@@ -61,12 +63,13 @@ pub(crate) fn simplified(regex: &Regex, budget: &Budget) -> Regex {
 
 /// It fails only if every attempt does, and then with the automaton's own limit.
 pub(crate) fn shortest(nfa: &Nfa, budget: &Budget) -> Result<Shortest, LimitError> {
-    let own = Attempt::new(Origin::Own, nfa.clone(), THOROUGH_SEARCH, budget);
     let most = MOST_STATES_OF_RIVAL.max(nfa.state_count().saturating_sub(1));
     let others = rivals(nfa, budget).into_iter().filter(|(_, rival)| rival.state_count() <= most);
     let best_other = others
         .filter_map(|(origin, rival)| Attempt::new(origin, rival, THOROUGH_SEARCH, budget).ok())
         .min_by_key(Attempt::rank);
+    let own_budget = if best_other.is_some() { &hurried(budget, STEPS_TO_CATCH_UP) } else { budget };
+    let own = Attempt::new(Origin::Own, nfa.clone(), THOROUGH_SEARCH, own_budget);
     match (own, best_other) {
         (Ok(own), Some(other)) if own.rank() <= other.rank() => Ok(Shortest { best: own, beaten: None }),
         (own, Some(best)) => Ok(Shortest { best, beaten: own.ok() }),

@@ -36,6 +36,11 @@ pub(crate) fn capped(budget: &Budget, states: usize) -> Budget {
     budget.clone().with_states(budget.states().min(states))
 }
 
+/// The same with at most this many steps.
+pub(crate) fn hurried(budget: &Budget, steps: u64) -> Budget {
+    budget.clone().with_steps(budget.steps().min(steps))
+}
+
 /// The first accepted words, and whether they are all.
 pub(crate) fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> (Vec<Word>, bool) {
     let found: Vec<_> = nfa.words(&budget.clone().with_memory(32 << 20)).take(count + 1).collect();

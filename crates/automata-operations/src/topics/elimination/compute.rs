@@ -6,13 +6,13 @@ use automata_messages::{excerpt, msg};
 use crate::call::Call;
 use crate::common::short_regex::{Attempt, Origin, Shortest, shortest};
 use crate::common::typed_states::typed_states;
-use crate::common::words::capped;
+use crate::common::words::{capped, hurried};
 use crate::{Error, ErrorKind, Result, Value};
 
 const MOST_CHECKED_STATES: usize = 50_000;
 const MOST_CHECKING_STEPS: u64 = 200_000_000;
-/// From this many letters on, a regex repeats so many of its parts that sharing them pays.
-const LEAST_SHARED_LETTERS: usize = 200;
+/// Of each transition, on average.
+const MANY_COPIES: usize = 4;
 
 pub(crate) struct Eliminated {
     pub(super) value: Value,
@@ -83,10 +83,10 @@ impl Eliminated {
     fn checked(source: Machine, elimination: Elimination, regex: Regex, call: &Call) -> Result<Self> {
         let value = Value::from_regex(regex.clone(), call.budget)?;
         let built = value.machine().expect("a regex has an automaton");
-        let checking =
-            capped(call.budget, MOST_CHECKED_STATES).with_steps(MOST_CHECKING_STEPS.min(call.budget.steps()));
+        let checking = hurried(&capped(call.budget, MOST_CHECKED_STATES), MOST_CHECKING_STEPS);
         // Elimination copies labels, and partial derivatives give copies with the same continuation the same states.
-        let shared = (regex.letter_count() >= LEAST_SHARED_LETTERS).then(|| regex.antimirov(&checking).ok()).flatten();
+        let has_copies = regex.letter_count() > MANY_COPIES * source.nfa.move_count();
+        let shared = has_copies.then(|| regex.antimirov(&checking).ok()).flatten();
         // The regex is simplified on the way, and a wrong answer would be worse than none.
         let check = shared.as_ref().map_or(&*built.nfa, |shared| &shared.nfa).compare(&call.machine(0)?.nfa, &checking);
         if check.as_ref().is_ok_and(|comparison| !comparison.is_equivalent()) {
