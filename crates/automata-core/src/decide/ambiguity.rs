@@ -4,7 +4,7 @@
 //! two, if one copy takes an ε-move a moment before the other. So while the runs are [`Runs::Together`] they take
 //! ε-moves in step, and part by taking different ones, or by the second staying behind until the next symbol.
 
-use crate::automaton::explore;
+use super::first_word::first_word;
 use crate::{Budget, LimitError, Nfa, State, Symbol};
 
 /// How two runs on the same word stand to each other.
@@ -20,7 +20,7 @@ enum Runs {
 impl Nfa {
     /// The first word with two different accepting runs, or `None` if the automaton is unambiguous.
     ///
-    /// Runs that differ only in their ε-moves count as different. It builds up to 2n² + n pairs of states.
+    /// Runs that differ only in their ε-moves count as different. It visits up to 2n² + n pairs of states.
     pub fn ambiguous_word(&self, budget: &Budget) -> Result<Option<Vec<Symbol>>, LimitError> {
         if self.is_deterministic() {
             return Ok(None);
@@ -28,8 +28,9 @@ impl Nfa {
         let nfa = self.trimmed();
         let pair = |p: State, q: State, runs| (p, q, if runs == Runs::Together && p == q { runs } else { Runs::Apart });
         let starts = nfa.initial_states();
+        budget.check_table(starts.len().saturating_mul(starts.len()), 3)?;
         let initial = starts.iter().flat_map(|&p| starts.iter().map(move |&q| pair(p, q, Runs::Together)));
-        let (pairs, _) = explore(nfa.alphabet(), initial, budget, |&(p, q, runs), next| {
+        first_word(initial, budget, |&(p, q, runs), next| {
             for step in nfa.moves(p) {
                 let (symbol, to) = (step.symbol(), step.target());
                 // Both move.
@@ -46,7 +47,6 @@ impl Nfa {
                 next.extend(nfa.targets(q, None).map(|other| (None, (p, other, runs))));
             }
             Ok(runs != Runs::Together && nfa.is_accepting(p) && nfa.is_accepting(q))
-        })?;
-        Ok(pairs.shortest_word())
+        })
     }
 }

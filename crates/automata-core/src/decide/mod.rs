@@ -7,9 +7,9 @@
 //! and `inclusion`. `pair_walk` is the product that a course draws, and keeps its table so that it can be shown.
 
 mod ambiguity;
-
 mod counting;
 mod equivalence;
+mod first_word;
 mod hopcroft_karp;
 mod inclusion;
 mod isomorphism;

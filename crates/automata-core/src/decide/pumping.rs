@@ -5,7 +5,9 @@
 //! from one of them. So for each prefix the bad endings form a regular language, whose first word can be searched for.
 //! p grows until no prefix of p symbols has a bad ending.
 
-use crate::automaton::explore;
+use rustc_hash::FxHashSet;
+
+use super::first_word::first_word;
 use crate::budget::Steps;
 use crate::{Budget, Dfa, LimitError, State, Symbol};
 
@@ -83,13 +85,12 @@ impl Dfa {
         let mut splits: Vec<Vec<State>> = Vec::new();
         for end in 1..=prefix.len() {
             for start in 0..end {
-                let mut orbit = Vec::new();
+                let mut orbit = FxHashSet::default();
                 let mut state = self.read(self.start(), &prefix[..start]);
-                while !orbit.contains(&state) {
-                    orbit.push(state);
+                while orbit.insert(state) {
                     state = self.read(state, &prefix[start..end]);
                 }
-                effort.add(1 + orbit.len() * prefix.len() / 16, orbit.len() * (orbit.len() + prefix.len()), budget)?;
+                effort.add(1 + orbit.len() * prefix.len() / 16, orbit.len() * (STEPS_OF_A_MEMBER + prefix.len()), budget)?;
                 // The pumped part is a loop, so this split works whatever follows.
                 if orbit.len() == 1 {
                     return Ok(None);
@@ -99,9 +100,12 @@ impl Dfa {
         }
         // Read endings from the word's own state and from all those states at once.
         let start = (self.read(self.start(), prefix), as_sets(splits));
-        let (endings, _) = explore(self.alphabet(), [start], budget, |(own, splits), next| {
+        let mut held = 0;
+        first_word([start], budget, |(own, splits), next| {
             let (width, members) = (self.alphabet().len(), splits.iter().map(Vec::len).sum::<usize>());
             effort.add(width * splits.len(), width * members * STEPS_OF_A_MEMBER, budget)?;
+            held += members;
+            budget.check_table(held, 1)?;
             // Once a split's states have all merged, they share the word's own verdict for good.
             if splits.iter().all(|states| states.len() > 1) {
                 for (symbol, to) in self.moves(*own) {
@@ -112,8 +116,7 @@ impl Dfa {
             }
             Ok(self.is_accepting(*own)
                 && splits.iter().all(|states| states.iter().any(|&state| !self.is_accepting(state))))
-        })?;
-        Ok(endings.shortest_word())
+        })
     }
 }
 
