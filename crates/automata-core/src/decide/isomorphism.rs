@@ -10,10 +10,6 @@ use std::rc::Rc;
 use crate::budget::Steps;
 use crate::{Budget, LimitError, Nfa, Partition, State};
 
-/// In one round of refinement.
-const STEPS_OF_A_STATE: usize = 50;
-const STEPS_OF_A_MOVE: usize = 8;
-
 impl Nfa {
     /// A renaming of states that turns this automaton into the other, as the image of each state, if there is one.
     /// Symbols that no move reads do not matter.
@@ -37,17 +33,10 @@ impl Nfa {
             let mut class_count = usize::MAX;
             while classes.class_count() != class_count {
                 class_count = classes.class_count();
-                for direction in [&backwards, &both] {
-                    for finer in direction.refinements_of(classes.clone()) {
-                        cases += count;
-                        budget.check_cases(cases)?;
-                        steps.take(
-                            STEPS_OF_A_STATE * both.state_count() + STEPS_OF_A_MOVE * both.move_count(),
-                            budget,
-                        )?;
-                        classes = finer;
-                    }
-                }
+                cases += count;
+                budget.check_cases(cases)?;
+                classes = backwards.refined(&both, &classes, &mut steps, budget)?;
+                classes = both.refined(&backwards, &classes, &mut steps, budget)?;
             }
             let members = classes.classes();
             // A class's states are in order, so this automaton's come first.

@@ -90,7 +90,11 @@ impl Dfa {
                 while orbit.insert(state) {
                     state = self.read(state, &prefix[start..end]);
                 }
-                effort.add(1 + orbit.len() * prefix.len() / 16, orbit.len() * (STEPS_OF_A_MEMBER + prefix.len()), budget)?;
+                effort.add(
+                    1 + orbit.len() * prefix.len() / 16,
+                    orbit.len() * (STEPS_OF_A_MEMBER + prefix.len()),
+                    budget,
+                )?;
                 // The pumped part is a loop, so this split works whatever follows.
                 if orbit.len() == 1 {
                     return Ok(None);

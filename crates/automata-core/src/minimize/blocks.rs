@@ -73,6 +73,10 @@ impl Blocks {
         Self { states, places, blocks, touched: Vec::new() }
     }
 
+    pub(crate) fn block_of(&self, state: State) -> usize {
+        self.places[state.index()].block as usize
+    }
+
     /// A state is marked at most once between two splits.
     #[inline]
     pub(crate) fn mark(&mut self, state: State) {

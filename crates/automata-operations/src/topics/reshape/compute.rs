@@ -33,6 +33,6 @@ pub(crate) fn trim(call: &Call) -> Result<Built<Kept>> {
 
 pub(crate) fn bisim(call: &Call) -> Result<Built<Partition>> {
     let input = call.machine(0)?;
-    let classes = input.nfa.bisimulations().last().expect("refinement has a first round");
+    let classes = input.nfa.coarsest_bisimulation(call.budget)?;
     Ok(Built { result: call.naming.quotient(input, &classes), evidence: classes })
 }

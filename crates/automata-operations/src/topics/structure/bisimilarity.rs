@@ -1,6 +1,6 @@
 //! Decides whether two automata are bisimilar, by refining the states of both together.
 
-use automata_core::{Move, Nfa, Partition, State};
+use automata_core::{Budget, LimitError, Move, Nfa, Partition, State};
 
 pub(super) struct Bisimilarity {
     /// The first's states followed by the second's. A state of it is called joint.
@@ -21,10 +21,10 @@ pub(super) enum Difference {
 }
 
 impl Bisimilarity {
-    pub(super) fn new(first: &Nfa, second: &Nfa) -> Self {
+    pub(super) fn new(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<Self, LimitError> {
         let both = first.union(second);
-        let classes = both.bisimulations().last().expect("refinement has a first round");
-        Self { both, classes, first_count: first.state_count() }
+        let classes = both.coarsest_bisimulation(budget)?;
+        Ok(Self { both, classes, first_count: first.state_count() })
     }
 
     pub(super) fn joint(&self, side: usize, state: State) -> State {

@@ -65,7 +65,7 @@ fn why_not_isomorphic(automata: [&Nfa; 2], a: &Text, b: &Text) -> Text {
 
 pub(crate) fn bisimilar(call: &Call, writer: &mut Writer) -> Result<()> {
     let machines @ [first, second] = call.machines()?;
-    let found = Bisimilarity::new(&first.nfa, &second.nfa);
+    let found = Bisimilarity::new(&first.nfa, &second.nfa, call.budget)?;
     let names @ [a, b] = &[call.automaton_name(0), call.automaton_name(1)];
     let shown = call.show_both(writer);
     epsilon_as_letter(writer, &found.both);
