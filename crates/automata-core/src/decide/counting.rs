@@ -1,16 +1,46 @@
 //! How many words a DFA accepts. Each has exactly one run, so counting words is counting paths.
 
 use crate::budget::Steps;
+use crate::determinize::SubsetSpace;
 use crate::{Budget, Count, Dfa, LimitError, Nfa, State};
 
-/// Besides a step for each 64 bits.
 const STEPS_OF_A_SUM: usize = 15;
+
+fn steps_of_adding(count: &Count) -> usize {
+    STEPS_OF_A_SUM + count.bytes() / size_of::<u64>()
+}
 
 impl Nfa {
     /// Whether it accepts only finitely many words. That needs no subset construction, as counting them does.
     pub fn is_finite(&self, budget: &Budget) -> Result<bool, LimitError> {
         let nfa = self.without_epsilon_moves(budget)?.trimmed();
         Ok(topological_order(&nfa).is_some())
+    }
+
+    /// How many words of each length from 0 to `longest` it accepts. Only the subsets that those lead to are built.
+    pub fn counts_up_to(&self, longest: usize, budget: &Budget) -> Result<Vec<Count>, LimitError> {
+        let (mut space, mut steps) = (SubsetSpace::new(self, budget)?, Steps::default());
+        // For each subset, how many words of the current length lead there.
+        let mut paths = vec![Count::from(1)];
+        let mut counts = Vec::new();
+        loop {
+            let accepted = paths.iter().zip(&space.accepting).filter(|(_, accepting)| **accepting);
+            counts.push(Count::sum(accepted.map(|(count, _)| count)));
+            if counts.len() > longest {
+                return Ok(counts);
+            }
+            let mut longer = Vec::new();
+            for (from, count) in paths.iter().enumerate().filter(|(_, count)| !count.is_zero()) {
+                for symbol in self.alphabet().symbols() {
+                    let to = space.next(State::new(from), symbol, budget)?;
+                    longer.resize(space.accepting.len(), Count::ZERO);
+                    longer[to.index()].add(count);
+                    steps.take(steps_of_adding(count), budget)?;
+                }
+            }
+            steps.take(longer.len(), budget)?;
+            paths = longer;
+        }
     }
 }
 
@@ -59,7 +89,7 @@ impl Dfa {
                 bytes -= paths[to.index()].bytes();
                 paths[to.index()].add(&count);
                 bytes += paths[to.index()].bytes();
-                steps.take(STEPS_OF_A_SUM + count.bytes() / size_of::<u64>(), budget)?;
+                steps.take(steps_of_adding(&count), budget)?;
             }
             budget.check_memory(bytes)?;
         }

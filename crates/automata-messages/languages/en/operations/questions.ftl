@@ -8,6 +8,7 @@ emptiness-reason = Words lead only to { $states }, and none of these accepts.
 universality-yes = { $name } accepts every word over { $alphabet }
 universality-no = Not universal: { $name } rejects { $word }
 universality-reason = In its complete DFA, words lead only to { $states }, and every such state accepts.
+universality-too-many-subsets = Its complete DFA is too large to list. The answer comes from comparing it with the language of all words.
 
 finiteness-yes = Finite, with { n-words }
 # $digits is a number of 16 digits or more, which may be cut short and cannot choose a plural.

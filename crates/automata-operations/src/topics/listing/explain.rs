@@ -1,4 +1,3 @@
-use automata_core::Dfa;
 use automata_descriptions::Meter;
 use automata_document::Setting;
 use automata_messages::{Text, msg};
@@ -50,7 +49,7 @@ pub(crate) fn list(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let CountSettings { longest } = CountSettings::ask(writer);
     let mut table = Table::new([msg!("word-listing-column-length"), msg!("word-listing-column-count")]);
-    for (length, count) in (0..=longest).zip(Dfa::from_nfa(&machine.nfa, call.budget)?.counts_by_length()) {
+    for (length, count) in machine.nfa.counts_up_to(longest, call.budget)?.iter().enumerate() {
         table.row([Text::from(length), count.to_string().into()]);
     }
     writer.table(table);

@@ -1,4 +1,4 @@
-use automata_core::{Dfa, Nfa, State, Symbol};
+use automata_core::{Alphabet, Nfa, NfaBuilder, State, Symbol};
 use rustc_hash::FxHashMap;
 
 use crate::common::states::next_moves;
@@ -6,20 +6,31 @@ use crate::common::words::{Split, Word};
 
 const MOST_VISITS: usize = 2_000_000;
 
-/// An accepted word whose part v goes round a loop, unless the language is finite. `nfa` is the same DFA.
-pub(super) fn word_with_loop(dfa: &Dfa, nfa: &Nfa) -> Option<(Word, Split)> {
+/// The automaton of all words.
+pub(super) fn everything(alphabet: &Alphabet) -> Nfa {
+    let mut builder = NfaBuilder::new(alphabet.clone());
+    let state = builder.add_state(true);
+    builder.mark_initial(state);
+    for symbol in alphabet.symbols() {
+        builder.add_move(state, Some(symbol), state);
+    }
+    builder.build()
+}
+
+/// An accepted word whose part v goes round a loop, unless the language is finite. There must be no ε-moves.
+pub(super) fn word_with_loop(nfa: &Nfa) -> Option<(Word, Split)> {
     let endless = endless_states(nfa);
     // Walking on among the endless states must come back to one.
-    let mut seen_after = vec![None; dfa.state_count()];
-    let mut state = dfa.start();
+    let mut seen_after = vec![None; nfa.state_count()];
+    let mut state = *nfa.initial_states().iter().find(|start| endless[start.index()])?;
     let mut walked = Word::new();
     let v = loop {
         if let Some(before) = seen_after[state.index()].replace(walked.len()) {
             break walked.split_off(before);
         }
-        let (symbol, to) = dfa.moves(state).find(|(_, to)| endless[to.index()])?;
-        walked.push(symbol);
-        state = to;
+        let step = nfa.moves(state).iter().find(|step| endless[step.target().index()])?;
+        walked.extend(step.symbol());
+        state = step.target();
     };
     let u = nfa.accepting_at(|other| other == state).shortest_word()?;
     let w = nfa.starting_at(&[state]).shortest_word()?;

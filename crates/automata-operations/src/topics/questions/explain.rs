@@ -6,17 +6,19 @@ use automata_report::{
     Action, Control, Effect, FIRST, Light, MOST_STEPS, Part, SECOND, Shown, Table, Writer, short_name,
 };
 
-use super::compute::{Path, accepting_paths, word_with_loop};
+use super::compute::{Path, accepting_paths, everything, word_with_loop};
 use crate::Result;
 use crate::call::Call;
+use crate::common::completed::Completed;
 use crate::common::naming::pair_name;
 use crate::common::states::states_with;
-use crate::common::words::{capped, first_words};
+use crate::common::words::{QUICK_STATES, capped, first_words};
 use crate::telling::phrases::split_text;
 use crate::telling::replay::{Replay, step_through};
 use crate::value::Form;
 
 const LONGEST_PATH: usize = 60;
+const MOST_EXPLAINED_STATES: usize = 200_000;
 /// A larger number would be rounded in a message.
 const LARGEST_EXACT_COUNT: u64 = 1 << f64::MANTISSA_DIGITS;
 
@@ -47,8 +49,7 @@ pub(crate) fn empty(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     let (machine, name) = (call.machine(0)?, call.name(0));
-    let completed = call.completed()?;
-    if let Some(witness) = completed.dfa.complement().to_nfa().shortest_word() {
+    if let Some(witness) = everything(machine.alphabet()).compare(&machine.nfa, call.budget)?.only_in_first {
         let word = writer.word(&witness, machine.alphabet());
         writer.verdict(false, msg!("universality-no", name, word));
         replay(call, writer, machine, &witness);
@@ -56,6 +57,11 @@ pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
     }
     let alphabet = writer.alphabet(machine.alphabet());
     writer.verdict(true, msg!("universality-yes", name, alphabet));
+    let Ok(completed) = Completed::new(machine, call.naming, &capped(call.budget, MOST_EXPLAINED_STATES)) else {
+        call.show(0, writer);
+        writer.aside(msg!("universality-too-many-subsets"));
+        return Ok(());
+    };
     let reachable = states_with(&completed.dfa.to_nfa().reachable());
     let states = writer.state_list(&completed.machine(), &reachable);
     writer.say(msg!("universality-reason", states));
@@ -67,11 +73,15 @@ pub(crate) fn universal(call: &Call, writer: &mut Writer) -> Result<()> {
 
 pub(crate) fn finite(call: &Call, writer: &mut Writer) -> Result<()> {
     let machine = call.machine(0)?;
-    let dfa = Dfa::from_nfa(&machine.nfa, call.budget)?;
-    let nfa = dfa.to_nfa();
+    // A loop is found without the subsets too, but theirs is one that the whole run goes round.
+    let determinized = |budget| Dfa::from_nfa(&machine.nfa, budget).map(|dfa| dfa.to_nfa());
+    let quick = capped(call.budget, QUICK_STATES);
+    let nfa = determinized(&quick)
+        .or_else(|_| machine.nfa.without_epsilon_moves(call.budget))
+        .or_else(|_| determinized(call.budget))?;
     let shown = call.show(0, writer);
-    let Some((word, split)) = word_with_loop(&dfa, &nfa) else {
-        let count = dfa.word_count(call.budget)?;
+    let Some((word, split)) = word_with_loop(&nfa) else {
+        let count = Dfa::from_nfa(&machine.nfa, call.budget)?.word_count(call.budget)?;
         let headline = match count.to_u64() {
             Some(words @ ..=LARGEST_EXACT_COUNT) => msg!("finiteness-yes", words),
             _ => msg!("finiteness-yes-huge", digits = shortened(&count.to_string(), 200)),
