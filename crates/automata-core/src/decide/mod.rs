@@ -5,6 +5,7 @@
 //!
 //! Equivalence is decided in two ways that give the same witnesses. `equivalence` is the fast one, by `hopcroft_karp`
 //! and `inclusion`. `pair_walk` is the product that a course draws, and keeps its table so that it can be shown.
+//! `inclusion` falls back on it too.
 
 mod ambiguity;
 mod counting;

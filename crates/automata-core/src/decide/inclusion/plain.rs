@@ -13,7 +13,7 @@ use crate::{Budget, LimitError, Nfa, Symbol};
 /// What a move costs in preparing the subset construction, and in minimizing.
 const STEPS_TO_PREPARE: u64 = 4;
 const STEPS_TO_MINIMIZE: u64 = 10;
-/// The pairs may be the square of the subsets, so the subsets get this many times the steps of a walk among them.
+/// The subsets get this many times the steps of the walk among them.
 const SUBSETS_PER_WALK: u64 = 8;
 
 /// The first word that only one side accepts, if there is any.
@@ -119,7 +119,9 @@ fn determinize_further(walk: &mut PairWalk, automata: [&Nfa; 2], budget: &Budget
     let sides = || (0..2).filter(|&side| !automata[side].is_deterministic());
     let unfinished = sides().filter(|&side| !walk.spaces[side].is_complete());
     let Some(behind) = unfinished.min_by_key(|&side| walk.spaces[side].steps()) else { return Ok(None) };
-    if SUBSETS_PER_WALK * walk.steps.taken() < sides().map(|side| walk.spaces[side].steps()).sum() {
+    // The pairs may be the square of the subsets, and must not be what takes the time or meets a limit.
+    let has_time = SUBSETS_PER_WALK * walk.steps.taken() < sides().map(|side| walk.spaces[side].steps()).sum();
+    if has_time && sides().any(|side| walk.pair_count() <= walk.spaces[side].accepting.len()) {
         walk.fill_next_row(budget)?;
     } else {
         walk.spaces[behind].expand_next(budget)?;

@@ -84,11 +84,14 @@ impl Eliminated {
         let value = Value::from_regex(regex.clone(), call.budget)?;
         let built = value.machine().expect("a regex has an automaton");
         let checking = hurried(&capped(call.budget, MOST_CHECKED_STATES), MOST_CHECKING_STEPS);
-        // Elimination copies labels, and partial derivatives give copies with the same continuation the same states.
-        let has_copies = regex.letter_count() > MANY_COPIES * source.nfa.move_count();
-        let shared = has_copies.then(|| regex.antimirov(&checking).ok()).flatten();
+        let input = &call.machine(0)?.nfa;
         // The regex is simplified on the way, and a wrong answer would be worse than none.
-        let check = shared.as_ref().map_or(&*built.nfa, |shared| &shared.nfa).compare(&call.machine(0)?.nfa, &checking);
+        let check = if regex.letter_count() > MANY_COPIES * source.nfa.move_count() {
+            // Elimination copies labels, and partial derivatives give copies with one continuation the same states.
+            regex.antimirov(&checking).and_then(|shared| shared.nfa.compare(input, &checking))
+        } else {
+            built.nfa.compare(input, &checking)
+        };
         if check.as_ref().is_ok_and(|comparison| !comparison.is_equivalent()) {
             return Err(Error::of(ErrorKind::Internal, msg!("elimination-check-failed")));
         }
