@@ -80,7 +80,7 @@ fn a_notice_names_its_flag() {
 
 #[test]
 fn errors_name_the_cause_and_the_flag() {
-    let cases: [(&[&str], &str); 9] = [
+    let cases: [(&[&str], &str); 10] = [
         (&["info", "re:(ab"], "column 1 (“(”): this parenthesis is never closed"),
         (&["info", "no-such-file"], "no-such-file: cannot be read"),
         (&["info", "set:a^n b^n"], "needs a regular language"),
@@ -98,6 +98,10 @@ fn errors_name_the_cause_and_the_flag() {
             "limit of 100 states; --max-states raises it",
         ),
         (&["info", "--json", "re:(a|b)*a(a|b){19}", "--max-memory", "1"], "--max-memory raises it"),
+        (
+            &["eval", "antimirov(R)", "R=re:(a?b?){900}", "--max-states", "2000"],
+            "limit of 100,000,000 steps of work; --max-states raises it",
+        ),
         (&["info", JFLAP, "--max-file-size", "0"], "--max-file-size raises it"),
     ];
     for (arguments, wanted) in cases {

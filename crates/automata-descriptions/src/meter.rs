@@ -74,3 +74,26 @@ impl Meter {
         if self.spent.get() > self.limit { Err(LimitError::Cases(self.limit).into()) } else { Ok(()) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicU64, Ordering};
+
+    use super::*;
+
+    #[test]
+    fn cases_are_reported_once_whether_a_try_is_short_or_long() {
+        for (tries, cases) in [(1, 500_000), (5000, 100)] {
+            let heard = Arc::new(AtomicU64::new(0));
+            let total = Arc::clone(&heard);
+            let budget = Budget::default().with_step_progress(move |steps| total.store(steps, Ordering::Relaxed));
+            let meter = Meter::for_budget(&budget);
+            for _ in 0..tries {
+                meter.attempt(cases, |share| (0..cases).try_for_each(|_| share.spend(1)).map(Some)).unwrap();
+            }
+            let heard = heard.load(Ordering::Relaxed) / STEPS_OF_A_CASE;
+            assert!((400_000..=500_000).contains(&heard), "{heard}");
+        }
+    }
+}

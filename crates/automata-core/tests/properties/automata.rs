@@ -58,6 +58,13 @@ proptest! {
     }
 
     #[test]
+    fn the_coarsest_bisimulation_is_the_last_round(
+        nfa in prop_oneof![nfa(), deep_dfa(&["a", "b"]), near_pair().prop_map(|(first, second)| first.union(&second))]
+    ) {
+        prop_assert_eq!(nfa.coarsest_bisimulation(&Budget::default()).ok(), nfa.bisimulations().last());
+    }
+
+    #[test]
     fn the_minimal_dfa_is_the_one_double_reversal_gives(nfa in nfa()) {
         let turn = |nfa: &Nfa| Subsets::new(&nfa.reversed(), &Budget::default()).unwrap().into_dfa();
         prop_assert_eq!(determinized(&nfa).minimize(), turn(&turn(&nfa).to_nfa()));
@@ -158,6 +165,7 @@ proptest! {
         for (length, count) in dfa.counts_by_length().take(10).enumerate() {
             prop_assert_eq!(count.to_u64(), Some(expected.iter().filter(|word| word.len() == length).count() as u64));
         }
+        prop_assert_eq!(nfa.counts_up_to(9, &Budget::default()), Ok(dfa.counts_by_length().take(10).collect()));
         // With five states, an infinite language has a word of five to nine symbols, and a finite one has none.
         let finite = expected.iter().all(|word| word.len() < 5);
         prop_assert_eq!(nfa.is_finite(&Budget::default()), Ok(finite));

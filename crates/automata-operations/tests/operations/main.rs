@@ -1,5 +1,6 @@
 mod against;
 mod alphabets;
+mod cliffs;
 mod constructions;
 mod formulas;
 mod from_thompson;
