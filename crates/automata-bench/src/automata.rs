@@ -49,6 +49,12 @@ pub(crate) fn doubled(count: usize, symbols: usize, degree: usize) -> Nfa {
     automaton(symbols, (0..half).map(|_| random.bool()).collect::<Vec<_>>().repeat(2), moves)
 }
 
+/// Accepts every word over another's symbols.
+pub fn all_words(like: &Nfa) -> Nfa {
+    let symbols = like.alphabet().len();
+    automaton(symbols, vec![true], (0..symbols).map(|symbol| (0, symbol, 0)).collect())
+}
+
 /// Tabakov and Vardi's model: each symbol has `density` moves for each state, between random states.
 pub fn random_nfa(count: usize, symbols: usize, density: f64, accepting_share: f64, seed: u64) -> Nfa {
     let random = &mut Rng::with_seed(seed);

@@ -17,7 +17,9 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
     setup::test_programs()?;
     run(&mut command("cargo", &["build", "--quiet", "--release", "-p", "automata-bench", "-p", "automata-cli"]))?;
     match arguments {
-        [] => ["algorithms", "scaling", "command", "regexes", "cliffs", "page"].into_iter().try_for_each(|part| bench(&[part])),
+        [] => ["algorithms", "scaling", "command", "regexes", "cliffs", "page"]
+            .into_iter()
+            .try_for_each(|part| bench(&[part])),
         ["algorithms"] => algorithms::against_peers(),
         ["scaling"] => scaling::measure(),
         ["command"] => whole_command::measure(),
@@ -34,6 +36,8 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
             println!("contact sheet: {}", sheet.display());
             Ok(())
         }
-        _ => bail!("the parts are algorithms, scaling, command, regexes, cliffs, page, public FOLDER and layout FOLDER"),
+        _ => {
+            bail!("the parts are algorithms, scaling, command, regexes, cliffs, page, public FOLDER and layout FOLDER")
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Comparing random NFAs, beside minimizing both and walking the product.
 
-use automata_bench::automata::{random_nfa, renamed};
+use automata_bench::automata::{all_words, random_nfa, renamed};
 use automata_core::{Budget, Comparison, LimitError, Nfa, PairWalk, State, Symbol};
 
 use crate::timed;
@@ -24,10 +24,7 @@ const PARTNERS: [(&str, Partner); 6] = [
         renamed(&nfa.accepting_at(|state| nfa.is_accepting(state) && Some(state) != dropped))
     }),
     ("Another start", |nfa| nfa.starting_at(&[State::new(1), State::new(2)])),
-    ("All words", |nfa| {
-        let letters = nfa.alphabet().symbols().map(|symbol| vec![symbol]);
-        Nfa::from_words(nfa.alphabet().clone(), letters).star()
-    }),
+    ("All words", all_words),
 ];
 
 /// The word is new only if the automaton rejects it, so it is the first of a few that it does, or else the last.

@@ -1,6 +1,8 @@
 //! Inputs on which a clever method could be far slower than a plain one.
 
 mod compare;
+mod questions;
+mod regex;
 
 use std::time::Instant;
 
@@ -21,4 +23,6 @@ fn timed<T>(work: impl Fn() -> T) -> (f64, T) {
 
 fn main() {
     compare::measure();
+    regex::measure();
+    questions::measure();
 }
