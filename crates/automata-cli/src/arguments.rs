@@ -184,7 +184,7 @@ pub(crate) struct ReadingOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub(crate) struct Limits {
-    /// The most states that one construction may build
+    /// The most states that one construction may build; its steps of work grow with this
     #[arg(long, global = true, value_name = "COUNT", default_value_t = automata_core::Budget::default().states())]
     pub(crate) max_states: usize,
     /// The most memory that one construction's tables may take
