@@ -58,7 +58,7 @@ fn comparison_agrees_with_walking_all_pairs_whichever_method_ends_first() {
 
 #[test]
 fn an_nfa_with_few_subsets_is_compared_in_the_steps_that_minimizing_takes() {
-    const STEPS_OF_DENSE: u64 = 5_000_000;
+    const STEPS_OF_DENSE: u64 = 500_000;
     let nfa = dense_nfa(150, 3, 1);
     assert!(nfa.minimal_dfa(&within(STEPS_OF_DENSE)).is_ok());
     // Both sides are determinized, and the antichains may take as much again.

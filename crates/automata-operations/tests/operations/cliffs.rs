@@ -31,9 +31,9 @@ fn questions_need_no_dfa() {
 fn a_regex_of_thousands_of_letters_is_checked() {
     let mut random = fastrand::Rng::with_seed(3);
     let mut table = String::from("\ta\tb");
-    for state in 0..20 {
+    for state in 0..24 {
         let marks = ["→", "*", ""][if state == 0 { 0 } else { 1 + state % 2 }];
-        let [a, b, c] = [(); 3].map(|()| random.u8(..20));
+        let [a, b, c] = [(); 3].map(|()| random.u8(..24));
         table += &format!("\n{marks}q{state}\t{{q{a},q{b}}}\t{{q{c}}}");
     }
     assert_answers(&table, "regex", "Checked");

@@ -10,6 +10,8 @@
 use crate::decide::{PairWalk, Side};
 use crate::{Budget, LimitError, Nfa, Symbol};
 
+/// What the tables of even the smallest subset constructions cost.
+const STEPS_TO_BEGIN: u64 = 3000;
 /// What a move costs in preparing the subset construction, and in minimizing.
 const STEPS_TO_PREPARE: u64 = 4;
 const STEPS_TO_MINIMIZE: u64 = 10;
@@ -42,11 +44,12 @@ pub(super) struct Plain<'a> {
 impl<'a> Plain<'a> {
     /// The two must have the same alphabet.
     pub(super) fn new(automata: [&'a Nfa; 2], budget: &Budget) -> Self {
+        let moves = automata[0].move_count() + automata[1].move_count();
         Self {
             automata,
             budget: budget.for_side_search(2),
             stage: Stage::Waiting,
-            earlier_steps: STEPS_TO_PREPARE * automata.iter().map(|nfa| nfa.move_count() as u64).sum::<u64>(),
+            earlier_steps: STEPS_TO_BEGIN.max(STEPS_TO_PREPARE * moves as u64),
             foreseen_steps: 0,
             rival_steps: 0,
         }
