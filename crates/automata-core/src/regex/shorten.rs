@@ -18,6 +18,8 @@ const MOST_SORTED_LETTERS: usize = 2000;
 const MOST_COMPARED_STATES: usize = 2000;
 const MOST_COMPARED_STEPS: u64 = 5_000_000;
 const MOST_UNDECIDED: usize = 8;
+/// How many of the latest witnesses a neighbour is tried on first.
+const MOST_TRIED_WITNESSES: usize = 12;
 /// The longest stretch of a concatenation that is replaced as a whole.
 const LONGEST_STRETCH: usize = 5;
 /// What a letter costs in preparing a comparison.
@@ -57,6 +59,7 @@ impl Regex {
             refuted: FxHashSet::default(),
             letters_left: budget.states(),
             steps: Steps::default(),
+            witnesses: Vec::new(),
             undecided: 0,
             budget,
             comparing: budget.clone().with_states(MOST_COMPARED_STATES).with_steps(MOST_COMPARED_STEPS),
@@ -84,6 +87,8 @@ struct Search<'a> {
     refuted: FxHashSet<Id>,
     letters_left: usize,
     steps: Steps,
+    /// Words that told a neighbour from the language, each with whether it is in it. They often tell the next too.
+    witnesses: Vec<(Vec<Symbol>, bool)>,
     undecided: usize,
     budget: &'a Budget,
     comparing: Budget,
@@ -108,9 +113,16 @@ impl Search<'_> {
             self.letters_left = left;
             self.steps.take(STEPS_OF_A_LETTER * letters, self.budget)?;
             let nfa = self.best.part(id).glushkov(&self.comparing)?.nfa;
+            let mut latest = self.witnesses.iter().rev().take(MOST_TRIED_WITNESSES);
+            if latest.any(|(word, is_member)| nfa.accepts(word) != *is_member) {
+                continue;
+            }
             match nfa.compare(&self.language, &self.comparing) {
                 Ok(comparison) if comparison.is_equivalent() => return Ok(Some(id)),
-                Ok(_) => {}
+                Ok(comparison) => {
+                    self.witnesses.extend(comparison.only_in_first.map(|word| (word, false)));
+                    self.witnesses.extend(comparison.only_in_second.map(|word| (word, true)));
+                }
                 Err(limit) if self.undecided == MOST_UNDECIDED => return Err(limit),
                 Err(_) => self.undecided += 1,
             }
