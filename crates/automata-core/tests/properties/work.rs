@@ -150,5 +150,5 @@ fn short_words_are_counted_without_all_subsets() {
 fn shortening_gives_up_where_it_cannot_compare() {
     let cycles = regex("(a{7})*|(a{11})*|(a{13})*|(a{17})*|(a{19})*");
     let (steps, _) = reports(|budget| drop(cycles.simplified(budget)));
-    assert!(steps.last() < Some(&150_000_000), "{:?}", steps.last());
+    assert!(steps.last() < Some(&36_000_000), "{:?}", steps.last());
 }
