@@ -6,7 +6,7 @@ mod regex;
 
 use std::time::Instant;
 
-/// The least milliseconds of up to five runs, with the result. A slow one is not repeated.
+/// The least milliseconds of several runs, with the result. A very quick one gets many, and a slow one is not repeated.
 fn timed<T>(work: impl Fn() -> T) -> (f64, T) {
     let (mut least, begun) = (f64::INFINITY, Instant::now());
     let mut runs = 0;
@@ -15,7 +15,8 @@ fn timed<T>(work: impl Fn() -> T) -> (f64, T) {
         let result = work();
         least = least.min(start.elapsed().as_secs_f64() * 1000.0);
         runs += 1;
-        if runs == 5 || begun.elapsed().as_millis() >= 300 {
+        let patience = if runs < 5 { 300 } else { 15 };
+        if begun.elapsed().as_millis() >= patience {
             return (least, result);
         }
     }
