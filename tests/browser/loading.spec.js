@@ -92,3 +92,13 @@ test("the browser's normal forms make one symbol of a letter's spellings", async
   await page.getByRole("textbox", { name: "Word", exact: true }).fill("\u00e9a");
   await expect(bench.headline).toContainText("\u00e9a is accepted");
 });
+
+test("work that builds no states shows its steps", async ({ bench, page }) => {
+  await bench.addItem("Regex", "(a?b?){400}");
+  await bench.more("To a regex");
+  const steps = async () => Number((await page.locator(".working").textContent()).replaceAll(",", "").match(/(\d+) million steps/)?.[1] ?? 0);
+  await expect.poll(steps).toBeGreaterThan(0);
+  await expect.poll(steps).toBeGreaterThan(await steps());
+  await bench.press("Cancel");
+  await expect(bench.headline).toContainText("Cancelled");
+});

@@ -344,9 +344,12 @@ pub struct HandIn {
 pub enum Progress {
     /// It waits for its program to arrive.
     Loading,
-    /// It has nothing to count, or has not counted yet.
-    Begun,
-    States(usize),
+    /// The states of its latest large construction, and all its steps of work. Reading and drawing count neither.
+    Working { states: usize, steps: u64 },
+}
+
+impl Progress {
+    pub const BEGUN: Self = Self::Working { states: 0, steps: 0 };
 }
 
 /// All that a worker says.

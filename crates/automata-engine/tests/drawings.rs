@@ -42,7 +42,7 @@ fn jobs(mut document: Document, panel: Operation) -> [Job; 2] {
 
 #[test]
 fn both_programs_give_the_same_answers() {
-    let budget = budget(|_| {});
+    let budget = budget();
     let mut trees = 0;
     for seed in 0..300 {
         let mut rng = Rng::with_seed(seed);

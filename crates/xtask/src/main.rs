@@ -27,7 +27,8 @@ cargo xtask publish REMOTE                 push the release to the branch gh-pag
 cargo xtask pictures                       take the manual's screenshots afresh
 cargo xtask lint                           run rustfmt, clippy, ESLint and tsc
 cargo xtask test                           run the linters and every test, browser tests included
-cargo xtask bench [PART]                   measure algorithms, scaling, command, regexes, page, public DIR or layout DIR
+cargo xtask bench [PART]                   measure algorithms, scaling, command, regexes, cliffs, visit [DIR], page,
+                                           public DIR or layout DIR
 cargo xtask fuzz [SECONDS [TARGET]]        fuzz the parsers
 cargo xtask setup                          only install what building and testing need";
 

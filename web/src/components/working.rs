@@ -7,13 +7,14 @@ use yew::prelude::*;
 use crate::store::use_selector;
 use crate::ui::{Button, say};
 
+const MILLION: u64 = 1_000_000;
+
 #[component]
 pub(super) fn Working() -> Html {
     let Some(progress) = use_selector(App::progress) else { return Html::default() };
     let (words, states) = match progress {
         Progress::Loading => (say!("page-working-loading"), None),
-        Progress::Begun => (say!("page-shared-working"), None),
-        Progress::States(states) => (say!("page-working-states", states, most = MOST_STATES), Some(states)),
+        Progress::Working { states, steps } => (counts(states, steps / MILLION), (states > 0).then_some(states)),
     };
     html! {
         <div class="working">
@@ -22,5 +23,14 @@ pub(super) fn Working() -> Html {
             <span>{ words }</span>
             <Button class="small" action={Action::CancelSlowJobs}>{ say!("page-shared-cancel") }</Button>
         </div>
+    }
+}
+
+fn counts(states: usize, millions: u64) -> String {
+    match (states, millions) {
+        (0, 0) => say!("page-shared-working"),
+        (0, _) => say!("page-working-steps", millions),
+        (_, 0) => say!("page-working-states", states, most = MOST_STATES),
+        _ => say!("page-working-states-and-steps", states, millions, most = MOST_STATES),
     }
 }

@@ -213,7 +213,7 @@ impl State {
             return self.fail(Failure::Cancelled);
         }
         current.is_slow = true;
-        let progress = if current.unsent.is_some() { Progress::Loading } else { Progress::Begun };
+        let progress = if current.unsent.is_some() { Progress::Loading } else { Progress::BEGUN };
         self.news.push(Action::Progress(self.lane, Some(progress)));
     }
 }

@@ -116,7 +116,7 @@ fn rows_show_as_they_come_and_cancelled_grading_can_go_on() {
     tab.begin(dropping(&[("a", RIGHT), ("b", RIGHT)]));
     while names(tab.answer(0).store()).is_empty() {}
     assert_eq!((names(&tab).len(), tab.app.grading().is_running()), (1, true));
-    tab.begin(Action::Progress(Lane::Tasks, Some(Progress::Begun))).act(Action::CancelSlowJobs);
+    tab.begin(Action::Progress(Lane::Tasks, Some(Progress::BEGUN))).act(Action::CancelSlowJobs);
     assert_eq!(tab.act(GradingAction::DownloadTotals).toasts(), ["Some submissions are not graded yet"]);
     assert_eq!(names(tab.act(GradingAction::Continue)), ["a", "b"]);
 }

@@ -92,8 +92,9 @@ fn the_future_of_a_state_goes_with_its_selection() {
 #[test]
 fn a_slow_report_can_be_cancelled_and_tried_again() {
     let mut tab = Tab::new();
-    tab.begin(Action::open_panel(Operation::Min)).begin(Action::Progress(Lane::Report, Some(Progress::States(900))));
-    assert_eq!(tab.app.progress(), Some(Progress::States(900)));
+    let progress = Progress::Working { states: 900, steps: 5000 };
+    tab.begin(Action::open_panel(Operation::Min)).begin(Action::Progress(Lane::Report, Some(progress)));
+    assert_eq!(tab.app.progress(), Some(progress));
     tab.act(Action::CancelSlowJobs);
     assert_eq!((tab.headline().as_str(), tab.app.progress()), ("Cancelled", None));
     assert_eq!(tab.app.results().report_state(), ReportState::Cancelled);

@@ -164,7 +164,7 @@ impl Tab {
             clipboard: String::new(),
             requests: Vec::new(),
             host,
-            engine: Engine::new(automata_engine::budget(|_| {})),
+            engine: Engine::new(automata_engine::budget()),
         };
         tab.carry_out(effects);
         tab.settle();

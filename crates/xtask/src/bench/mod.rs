@@ -17,7 +17,7 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
     setup::test_programs()?;
     run(&mut command("cargo", &["build", "--quiet", "--release", "-p", "automata-bench", "-p", "automata-cli"]))?;
     match arguments {
-        [] => ["algorithms", "scaling", "command", "regexes", "cliffs", "page"]
+        [] => ["algorithms", "scaling", "command", "regexes", "cliffs", "visit", "page"]
             .into_iter()
             .try_for_each(|part| bench(&[part])),
         ["algorithms"] => algorithms::against_peers(),
@@ -25,6 +25,11 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
         ["command"] => whole_command::measure(),
         ["regexes"] => run(&mut command(release_program("regexes"), &[])),
         ["cliffs"] => run(&mut command(release_program("cliffs"), &[])),
+        ["visit", others @ ..] => {
+            page::release::build()?;
+            let others = others.iter().map(std::path::absolute).collect::<Result<Vec<_>, _>>()?;
+            run(command("node", &["crates/automata-bench/browser/visit.mjs"]).args(others))
+        }
         ["page"] => {
             page::release::build()?;
             run(&mut command("node", &["crates/automata-bench/browser/page.mjs"]))
@@ -37,7 +42,9 @@ pub(crate) fn bench(arguments: &[&str]) -> Result<()> {
             Ok(())
         }
         _ => {
-            bail!("the parts are algorithms, scaling, command, regexes, cliffs, page, public FOLDER and layout FOLDER")
+            bail!(
+                "the parts are algorithms, scaling, command, regexes, cliffs, visit [FOLDER], page, public FOLDER and layout FOLDER"
+            )
         }
     }
 }

@@ -66,3 +66,5 @@ page-status-rejects = Rejects { $words }
 
 page-working-loading = Loading the rest of the page…
 page-working-states = { n-states } so far; it stops at { $most }
+page-working-steps = Working: { $millions } million steps so far
+page-working-states-and-steps = { $millions } million steps and { n-states } so far; it stops at { $most } states
