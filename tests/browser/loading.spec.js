@@ -32,6 +32,9 @@ test("a first visit draws and runs words before the whole program has come", asy
   await bench.press("Cancel");
   await expect(bench.headline).toContainText("Cancelled");
   await bench.press("Try again");
+  await bench.tab("Run");
+  await expect(bench.headline).toContainText("ba is rejected");
+  await bench.tab("Minimize");
   release();
   await expect(bench.headline).toContainText("The minimal complete DFA has 4 states");
   await expect(page.locator(".working")).toHaveCount(0);
@@ -43,11 +46,12 @@ test("a program that did not arrive is fetched again for the next job", async ({
   await bench.tab("Minimize");
   await expect(bench.headline).toContainText("Part of the page did not load");
   await page.unroute(WHOLE);
-  await bench.tab("Determinize");
-  await expect(bench.headline).toContainText("A complete DFA with 4 states");
+  await bench.press("Try again");
+  await expect(bench.headline).toContainText("The minimal complete DFA has 4 states");
 });
 
 test("a link fetches one program, once, and the wait for it can be ended", async ({ bench, browser }) => {
+  await bench.tab("Minimize");
   const [link, page] = [await bench.link(), await browser.newPage({ serviceWorkers: "block" })];
   const programs = [];
   page.on("request", (request) => programs.push(...(request.url().match(/\w+_worker_bg/) ?? [])));
@@ -58,15 +62,15 @@ test("a link fetches one program, once, and the wait for it can be ended", async
   await expect(page.getByRole("alert")).toContainText("Could not open the link: cancelled");
   await expect(other.canvas).toBeVisible();
   release();
-  await other.tab("Minimize");
+  await other.press("Try again", page.getByRole("alert"));
   await expect(other.headline).toContainText("The minimal complete DFA");
   expect(programs).toEqual(["whole_worker_bg"]);
   await page.close();
 });
 
 test("slow work shows, and can be stopped, on a phone and above a dialog", async ({ bench, page }) => {
-  await bench.tab("Determinize");
-  await bench.addItem("Regex", "(a|b)*a(a|b){70}");
+  await bench.addItem("Regex", "(a?b?){900}");
+  await bench.more("To a regex");
   await page.setViewportSize({ width: 390, height: 720 });
   await expect(bench.button("Cancel")).toBeInViewport({ ratio: 1 });
   await bench.press("Menu");
@@ -94,11 +98,22 @@ test("the browser's normal forms make one symbol of a letter's spellings", async
 });
 
 test("work that builds no states shows its steps", async ({ bench, page }) => {
-  await bench.addItem("Regex", "(a?b?){400}");
+  await bench.addItem("Regex", "(a?b?){900}");
   await bench.more("To a regex");
   const steps = async () => Number((await page.locator(".working").textContent()).replaceAll(",", "").match(/(\d+) million steps/)?.[1] ?? 0);
   await expect.poll(steps).toBeGreaterThan(0);
   await expect.poll(steps).toBeGreaterThan(await steps());
   await bench.press("Cancel");
   await expect(bench.headline).toContainText("Cancelled");
+});
+
+test("Cancel ends a slow task, and the one behind it goes on", async ({ bench, page }) => {
+  await bench.addItem("Regex", "(a?b?){900}");
+  await bench.more("To a regex");
+  await bench.menu("Worked solution…");
+  await page.locator(".source textarea").fill("ab*");
+  await bench.settled();
+  await bench.press("Share link");
+  await bench.press("Cancel");
+  await expect(bench.dialog.getByRole("textbox", { name: "Link" })).toHaveValue(/#aw/);
 });

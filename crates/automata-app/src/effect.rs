@@ -15,6 +15,8 @@ pub enum Effect {
     },
     /// None of the lane's jobs is wanted any more.
     Abandon(Lane),
+    /// Each is answered with `Failure::Cancelled`, so that nothing goes on waiting for it.
+    CancelSlowJobs,
     /// The outcome comes back as [`Action::Stored`], and other tabs get [`Action::ClassesChangedElsewhere`].
     Transact(Ticket, Transaction),
     After(Duration, Action),

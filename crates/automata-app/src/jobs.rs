@@ -63,13 +63,6 @@ impl<State> Jobs<State> {
         }
     }
 
-    /// Of all of a lane's jobs, in the order in which they were asked.
-    pub(crate) fn claim_lane(&mut self, lane: Lane) -> Vec<Sequel<State>> {
-        let own = self.awaited.iter().filter(|(_, (own, _))| *own == lane);
-        let tickets: Vec<Ticket> = own.map(|(&ticket, _)| ticket).collect();
-        tickets.into_iter().filter_map(|ticket| self.claim(ticket)).collect()
-    }
-
     pub(crate) fn forget_lane(&mut self, lane: Lane) {
         self.awaited.retain(|_, (own, _)| *own != lane);
         self.slow.remove(&lane);

@@ -396,6 +396,11 @@ impl Failure {
         }
     }
 
+    /// Whether the same job may succeed the next time.
+    pub(crate) fn may_pass(&self) -> bool {
+        matches!(self, Self::Cancelled | Self::OutOfMemory | Self::WorkerLost)
+    }
+
     /// What to show under the open item's text.
     pub fn readback(&self) -> Readback {
         match self {

@@ -10,7 +10,6 @@ use crate::app::{App, Room};
 use crate::effect::Effect;
 use crate::host::Host;
 use crate::parts::Focus;
-use crate::protocol::{Failure, Lane};
 use crate::rules::{
     autosave, class, class_storage, documents, editing, exports, grading, importing, panel, presenting, safekeeping,
     sheets, staging, staleness, suggesting, work,
@@ -109,38 +108,6 @@ fn apply(app: &mut App, action: Action) {
         Action::DocumentsChangedElsewhere => autosave::follow_other_tabs(app),
         Action::ClassesChangedElsewhere => class_storage::reload(app),
         Action::Progress(lane, progress) => app.jobs.set_progress(lane, progress),
-        Action::CancelSlowJobs => cancel_slow_jobs(app),
-    }
-}
-
-fn cancel_slow_jobs(app: &mut App) {
-    if app.is_slow(Lane::Summary) {
-        app.abandon(Lane::Summary);
-        app.results.cancel_summary();
-    }
-    if app.is_slow(Lane::Report) {
-        app.abandon(Lane::Report);
-        app.results.cancel_report();
-    }
-    if app.is_slow(Lane::Hints) {
-        app.abandon(Lane::Hints);
-        app.hints.set([].into());
-    }
-    if app.is_slow(Lane::Future) {
-        app.abandon(Lane::Future);
-    }
-    if app.is_slow(Lane::Tasks) {
-        cancel_tasks(app);
-    }
-}
-
-/// Each task fails, so that nothing goes on waiting for it. Grading only pauses, since a failure would be a grade.
-fn cancel_tasks(app: &mut App) {
-    let grading = app.grading.pause();
-    app.jobs.forget(grading);
-    let sequels = app.jobs.claim_lane(Lane::Tasks);
-    app.abandon(Lane::Tasks);
-    for sequel in sequels {
-        sequel(app, Err(Failure::Cancelled));
+        Action::CancelSlowJobs => app.emit(Effect::CancelSlowJobs),
     }
 }

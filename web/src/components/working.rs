@@ -21,7 +21,7 @@ pub(super) fn Working() -> Html {
             <progress aria-label={say!("page-shared-working")} max={MOST_STATES.to_string()}
                 value={states.map(|states| states.to_string())} />
             <span>{ words }</span>
-            <Button class="small" action={Action::CancelSlowJobs}>{ say!("page-shared-cancel") }</Button>
+            <Button action={Action::CancelSlowJobs}>{ say!("page-shared-cancel") }</Button>
         </div>
     }
 }

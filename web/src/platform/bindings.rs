@@ -31,8 +31,8 @@ extern "C" {
     pub(crate) fn fetch_first_program();
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub(super) fn start_worker(is_whole: bool) -> Result<web_sys::Worker, JsValue>;
-    #[wasm_bindgen(js_name = hasWholeProgram)]
-    pub(super) fn has_whole_program() -> bool;
+    #[wasm_bindgen(js_name = hasOnlyWholeProgram)]
+    pub(super) fn has_only_whole_program() -> bool;
     #[wasm_bindgen(js_name = fetchTheRest)]
     pub(super) fn fetch_the_rest();
 }

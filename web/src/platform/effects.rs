@@ -39,6 +39,11 @@ impl Platform {
         match effect {
             Effect::Ask { lane, ticket, job } => self.lane(lane).queue(ticket, job),
             Effect::Abandon(lane) => self.lane(lane).abandon(),
+            Effect::CancelSlowJobs => {
+                for lane in [&self.summary, &self.report, &self.hints, &self.future, &self.tasks] {
+                    lane.cancel_if_slow();
+                }
+            }
             Effect::Transact(ticket, transaction) => {
                 // It begins at once, so that transactions keep their order.
                 let promise =

@@ -41,9 +41,9 @@ export function startWorker(isWhole) {
   return worker;
 }
 
-/** Whether the whole program has come, or is on its way. @returns {boolean} */
-export function hasWholeProgram() {
-  return programs.has(WHOLE);
+/** One that is on its way counts too. @returns {boolean} */
+export function hasOnlyWholeProgram() {
+  return programs.has(WHOLE) && !programs.has(DRAWINGS);
 }
 
 /** Uses the idle line: first for the whole program, and then for all that the page needs offline. */

@@ -30,7 +30,7 @@ struct State {
     lane: Lane,
     /// What a worker is sent before its jobs.
     language: JsValue,
-    /// Started when the first job comes, and replaced when one needs a larger program.
+    /// Started when the first job comes, and replaced when one needs another program.
     worker: Option<Running>,
     current: Option<Current>,
     waiting: VecDeque<(Ticket, Job)>,
@@ -57,6 +57,13 @@ struct Current {
     unsent: Option<Job>,
     is_slow: bool,
     _patience: Timeout,
+}
+
+impl Running {
+    /// A larger program will do, but is not worth waiting for.
+    fn suits(&self, needed: Program) -> bool {
+        self.program == needed || (self.program > needed && self.is_ready)
+    }
 }
 
 impl Drop for Running {
@@ -88,6 +95,10 @@ impl WorkerLane {
     pub(super) fn abandon(&self) {
         update(&Rc::downgrade(&self.0), State::abandon);
     }
+
+    pub(super) fn cancel_if_slow(&self) {
+        update(&Rc::downgrade(&self.0), State::cancel_if_slow);
+    }
 }
 
 /// Makes a change, starts the next job if it can, and only then tells the app, which may queue another at once.
@@ -109,11 +120,11 @@ impl State {
         while self.current.is_none()
             && let Some((ticket, job)) = self.waiting.pop_front()
         {
-            let needed = job.program();
+            // A link brings the whole program, and the small one would only hold it up.
+            let program = if bindings::has_only_whole_program() { Program::Whole } else { job.program() };
             self.begin(Some(ticket), Some(job), LOADING_PATIENCE_MS);
-            if self.worker.as_ref().is_none_or(|running| running.program < needed) {
-                // A link brings the whole program, and the small one would only hold it up.
-                self.worker = self.start_worker(if bindings::has_whole_program() { Program::Whole } else { needed });
+            if !self.worker.as_ref().is_some_and(|running| running.suits(program)) {
+                self.worker = self.start_worker(program);
             }
             if self.worker.is_none() {
                 self.fail(Failure::WorkerForbidden);
@@ -205,6 +216,15 @@ impl State {
         } else if current.is_slow {
             self.fail(Failure::Cancelled);
         }
+    }
+
+    /// The jobs behind it then have their turn, unless all wait for the same program.
+    fn cancel_if_slow(&mut self) {
+        let Some(current) = self.current.as_ref().filter(|current| current.is_slow) else { return };
+        let behind = if current.unsent.is_some() { std::mem::take(&mut self.waiting) } else { VecDeque::new() };
+        self.fail(Failure::Cancelled);
+        self.news
+            .extend(behind.into_iter().map(|(ticket, _)| Action::Answered(ticket, Box::new(Err(Failure::Cancelled)))));
     }
 
     fn lose_patience(&mut self) {

@@ -170,10 +170,8 @@ impl Grading {
     }
 
     /// Its lane has been abandoned.
-    /// Gives the job that was running.
-    pub(crate) fn pause(&mut self) -> Option<Ticket> {
-        self.is_paused |= self.running.is_some();
-        self.running.take()
+    pub(crate) fn pause(&mut self) {
+        self.is_paused |= self.running.take().is_some();
     }
 
     pub(crate) fn resume(&mut self) {

@@ -34,7 +34,8 @@ pub enum ReportState {
     Current,
     /// It is of an earlier state of the document.
     Pending,
-    Cancelled,
+    /// Its job did not come to an end, and may if it is tried again.
+    Interrupted,
 }
 
 /// How a document differs from the one that the workers were last asked about.
@@ -128,24 +129,16 @@ impl Results {
         self.summary = Some(summary);
     }
 
-    pub(crate) fn cancel_summary(&mut self) {
-        self.set_summary(Err(Failure::Cancelled));
-    }
-
     pub(crate) fn set_report_state(&mut self, state: ReportState) {
         self.report_state = state;
     }
 
     pub(crate) fn set_report(&mut self, report: Result<Rc<Report>, Failure>) {
+        let is_interrupted = report.as_ref().is_err_and(Failure::may_pass);
+        self.report_state = if is_interrupted { ReportState::Interrupted } else { ReportState::Current };
         self.report = report.unwrap_or_else(|failure| {
             Rc::new(Report { headline: failure.message().capitalized(), failed: true, ..Report::default() })
         });
-        self.report_state = ReportState::Current;
-    }
-
-    pub(crate) fn cancel_report(&mut self) {
-        self.set_report(Err(Failure::Cancelled));
-        self.report_state = ReportState::Cancelled;
     }
 
     /// Forgets the report of a panel that has been left.

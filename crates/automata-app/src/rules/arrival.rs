@@ -15,7 +15,7 @@ use crate::dialog::Dialog;
 use crate::draft::{Errand, Origin};
 use crate::incoming::Incoming;
 use crate::parts::{Arrival, Saving, Slot, Toast};
-use crate::protocol::{Examined, Lane, Open, Opened};
+use crate::protocol::{Examined, Failure, Lane, Open, Opened};
 
 const LONGEST_NAME_FROM_FILE: usize = 20;
 
@@ -39,7 +39,7 @@ pub(super) fn open(app: &mut App, file: Incoming, origin: Origin) {
             Ok(examined) if needs_preview(&examined, &errand) => app.imports.add(errand, examined),
             _ => match examined.and_then(|examined| examined.opened) {
                 Ok(opened) => take_in(app, opened, errand, false),
-                Err(failure) => refuse(app, failure.message(), errand),
+                Err(failure) => refuse(app, &failure, errand),
             },
         }
     });
@@ -68,14 +68,19 @@ fn needs_preview(Examined { opened, is_sure, review }: &Examined, errand: &Erran
     }
 }
 
-fn refuse(app: &mut App, reason: Text, Errand { file, origin, meant_for, .. }: Errand) {
+fn refuse(app: &mut App, failure: &Failure, Errand { file, origin, meant_for, .. }: Errand) {
+    let reason = failure.message();
+    let not_opened = |reason: Text| Toast::error(msg!("toast-not-opened", source = file.source(), reason));
     match origin {
+        Origin::Link(link) if failure.may_pass() => {
+            app.notices.show(not_opened(reason).offering(msg!("page-shared-try-again"), DocumentAction::Problem(link)));
+        }
         Origin::Problem => app.notices.show_refusal(msg!("toast-not-read", source = file.source(), reason)),
         Origin::Table(Some(filling)) if *app.editor.item() == meant_for => {
             let text = msg!("toast-cells-do-not-fit", reason);
             app.notices.show(offering_to_fill(Toast::error(text), filling));
         }
-        _ => app.notices.show(Toast::error(msg!("toast-not-opened", source = file.source(), reason))),
+        _ => app.notices.show(not_opened(reason)),
     }
 }
 

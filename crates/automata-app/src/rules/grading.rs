@@ -83,13 +83,20 @@ fn job(app: &App, (submission, bytes): &(Submission, Bytes)) -> Option<GradeFile
 
 fn grade_next(app: &mut App) {
     let ticket = match (app.grading.exercises(), app.grading.basis()) {
-        (None, Some((reference, _))) => app
-            .ask(Lane::Tasks, ListExercises(reference.clone()), |app, exercises| app.grading.set_exercises(exercises)),
+        (None, Some((reference, _))) => {
+            app.ask(Lane::Tasks, ListExercises(reference.clone()), |app, exercises| match exercises {
+                Err(Failure::Cancelled) => app.grading.pause(),
+                exercises => app.grading.set_exercises(exercises),
+            })
+        }
         (Some(Ok(_)), _) => {
             let waiting = app.class.hand_ins().find(|(submission, _)| !app.grading.is_graded(submission));
             let Some(job) = waiting.and_then(|hand_in| job(app, hand_in)) else { return };
             let submission = job.submission.clone();
             app.ask(Lane::Tasks, job, |app, marked| {
+                if matches!(marked, Err(Failure::Cancelled)) {
+                    return app.grading.pause();
+                }
                 let marked = marked.unwrap_or_else(|failure| unread(app, &submission, &failure));
                 app.grading.finish(submission, marked);
             })

@@ -59,7 +59,7 @@ pub(crate) fn handle(app: &mut App, action: ResultAction) {
                 await_tick(app, number);
             }
         }
-        ResultAction::Retry => app.results.invalidate(),
+        ResultAction::Retry => app.results.clear_report(),
     }
 }
 

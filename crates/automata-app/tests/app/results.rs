@@ -97,7 +97,7 @@ fn a_slow_report_can_be_cancelled_and_tried_again() {
     assert_eq!(tab.app.progress(), Some(progress));
     tab.act(Action::CancelSlowJobs);
     assert_eq!((tab.headline().as_str(), tab.app.progress()), ("Cancelled", None));
-    assert_eq!(tab.app.results().report_state(), ReportState::Cancelled);
+    assert_eq!(tab.app.results().report_state(), ReportState::Interrupted);
     assert!(tab.accepts().is_some());
     assert_eq!(tab.act(ResultAction::Retry).headline(), "The minimal complete DFA has 4 states");
 }
@@ -111,6 +111,8 @@ fn nothing_goes_on_waiting_for_a_cancelled_task() {
     let address = Address::parse(&tab.link(LinkPurpose::Share));
     cancel(tab.begin(DocumentAction::Navigated(address)));
     assert_eq!(tab.toasts().last().unwrap(), "Could not open the link: cancelled");
+    let again = tab.app.notices().toasts().last().unwrap().offers[0].action.clone();
+    assert!(tab.act(again).toasts().is_empty());
 
     cancel(tab.begin(ExportAction::Offer(None)));
     let Some(Dialog::Export(_, Some(preview))) = tab.app.screen().dialog() else { panic!("the preview still waits") };
@@ -127,6 +129,7 @@ fn a_worker_that_fails_says_so_in_the_headline() {
         "Part of the page did not load; reload, and if that does not help, tell the site's owner that a file is missing or altered"
     );
     assert!(tab.app.results().report().failed);
+    assert_eq!(tab.app.results().report_state(), ReportState::Interrupted);
 }
 
 #[test]

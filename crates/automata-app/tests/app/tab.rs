@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
-use automata_app::protocol::{Job, Lane, Ticket};
+use automata_app::protocol::{Failure, Job, Lane, Ticket};
 use automata_app::{
     Action, Address, App, Bytes, Destination, Dialog, DocumentAction, Effect, Host, ImportAction, Incoming, Launch,
     LinkPurpose, Payload, Product, Record, Scope, SheetAction, StorageRefused, Transaction,
@@ -176,6 +176,7 @@ impl Tab {
             match effect {
                 Effect::Ask { lane, ticket, job } => self.jobs.push_back((lane, ticket, job)),
                 Effect::Abandon(_) => {}
+                Effect::CancelSlowJobs => self.cancel_slow_jobs(),
                 Effect::Transact(ticket, transaction) => self.transactions.push_back((ticket, transaction)),
                 Effect::After(_, action) => self.timers.push_back(action),
                 Effect::Deliver(payload, destination) => self.delivered.push((payload, destination)),
@@ -188,6 +189,13 @@ impl Tab {
                     self.requests.push(effect);
                 }
             }
+        }
+    }
+
+    fn cancel_slow_jobs(&mut self) {
+        while let Some(index) = self.jobs.iter().position(|(lane, ..)| self.app.is_slow(*lane)) {
+            let (lane, ticket, _) = self.jobs.remove(index).unwrap();
+            self.begin(Action::Progress(lane, None)).begin(Action::Answered(ticket, Box::new(Err(Failure::Cancelled))));
         }
     }
 

@@ -47,7 +47,7 @@ pub(crate) fn ResultPanel() -> Html {
                 if has_steps { <Stepper /> }
                 <div class="tail">
                     if has_steps { <LiveReport key={panel.name()} stretch={Stretch::AfterStepper} /> }
-                    if state == ReportState::Cancelled {
+                    if state == ReportState::Interrupted {
                         <Button action={Action::from(ResultAction::Retry)}>{ say!("page-shared-try-again") }</Button>
                     } else if panel == Panel::RUN && !is_embedded {
                         <TestWords />

@@ -126,7 +126,7 @@ pub(super) fn Solving() -> Html {
             }
             <ExerciseBar>
                 <Controls controls={report.actions.clone()} />
-                if state == ReportState::Cancelled {
+                if state == ReportState::Interrupted {
                     <Button action={Action::from(ResultAction::Retry)}>{ say!("page-shared-try-again") }</Button>
                 }
                 if let Some(tools) = tools {
