@@ -1,8 +1,8 @@
 //! Builds the page into `target/served/` with Cargo and wasm-bindgen alone. Compiling Trunk and optimizing for size
 //! would each take longer than all of this.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, thread};
 
 use anyhow::{Context, Result};
 use automata_messages::Pack;
@@ -29,6 +29,7 @@ pub(crate) fn assemble(tools: &WasmTools, profile: &str) -> Result<PathBuf> {
     let folder = project_root().join("target/served");
     fs::create_dir_all(&folder)?;
     let source = read("index.html")?;
+    let mut programs = Vec::new();
     let page = trunk_links::replace(&source, |asset| match asset {
         Asset::Copied { path } => copy(&project_root().join(path), &folder).map(|()| String::new()),
         Asset::CopiedFolder { path } => {
@@ -43,12 +44,18 @@ pub(crate) fn assemble(tools: &WasmTools, profile: &str) -> Result<PathBuf> {
         Asset::Style { path } => Ok(format!("<style>{}</style>", read(path)?)),
         Asset::Script { path } => Ok(format!("<script>{}</script>", read(path)?)),
         Asset::Program { name, is_worker: true } => {
-            bind(tools, profile, name, "no-modules", &folder).map(|()| String::new())
+            programs.push((name.to_owned(), "no-modules"));
+            Ok(String::new())
         }
         Asset::Program { name, is_worker: false } => {
-            bind(tools, profile, name, "web", &folder)?;
+            programs.push((name.to_owned(), "web"));
             Ok(format!("<script type=\"module\">import init from \"./{name}.js\"; await init();</script>"))
         }
+    })?;
+    thread::scope(|scope| {
+        let bindings: Vec<_> =
+            programs.iter().map(|(name, kind)| scope.spawn(|| bind(tools, profile, name, kind, &folder))).collect();
+        bindings.into_iter().try_for_each(|binding| binding.join().expect("binding does not panic"))
     })?;
     fs::write(folder.join("index.html"), page)?;
     fs::write(folder.join("offline.js"), RETIRING_SERVICE_WORKER)?;
@@ -67,13 +74,15 @@ fn read(path: &str) -> Result<String> {
     fs::read_to_string(project_root().join(path)).with_context(|| format!("cannot read {path}"))
 }
 
-/// Writes a program's JavaScript and its WebAssembly, unless they are newer than what Cargo built.
+/// Writes a program's JavaScript and its WebAssembly, unless it is as it was. Cargo links all three for a change to one.
 fn bind(tools: &WasmTools, profile: &str, name: &str, kind_of_script: &str, folder: &Path) -> Result<()> {
     let built = tools.target_folder().join(WASM_TARGET).join(profile).join(name).with_extension("wasm");
-    let changed = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
-    if changed(&folder.join(format!("{name}_bg.wasm"))) > changed(&built) {
+    let last_bound = folder.join(format!("{name}.unbound"));
+    if fs::read(&last_bound).ok() == Some(fs::read(&built)?) {
         return Ok(());
     }
     let options = ["--target", kind_of_script, "--no-typescript", "--out-dir"];
-    run(command(&tools.bindgen, &options).arg(folder).arg(built))
+    run(command(&tools.bindgen, &options).arg(folder).arg(&built))?;
+    fs::copy(built, last_bound)?;
+    Ok(())
 }

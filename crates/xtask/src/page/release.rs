@@ -17,7 +17,7 @@ pub(crate) const PROFILE: &str = "page";
 pub(crate) fn build() -> Result<PathBuf> {
     let mut trunk = setup::trunk()?;
     eprintln!(
-        "Compiling and optimizing the release: about 4 minutes on two cores the first time, and 2 after a change"
+        "Compiling and optimizing the release: about 4 minutes on two cores the first time, and 3 after a change"
     );
     // Trunk would link one program after the other, each on one core.
     run(&mut setup::wasm_tools()?.build_programs(PROFILE))?;
