@@ -4,26 +4,7 @@ use std::borrow::Cow;
 
 use super::hopcroft_karp::are_equal;
 use super::inclusion::first_differences;
-use crate::{Alphabet, Budget, LimitError, Nfa, Symbol};
-
-/// How two languages differ.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Comparison {
-    /// The joined alphabet, which the words are over.
-    pub alphabet: Alphabet,
-    /// The first word that only the first accepts.
-    pub only_in_first: Option<Vec<Symbol>>,
-    /// The first word that only the second accepts.
-    pub only_in_second: Option<Vec<Symbol>>,
-}
-
-impl Comparison {
-    /// Whether the languages are equal.
-    pub fn is_equivalent(&self) -> bool {
-        self.only_in_first.is_none() && self.only_in_second.is_none()
-    }
-}
+use crate::{Budget, Comparison, LimitError, Nfa};
 
 impl Nfa {
     /// Decides whether two automata accept the same words, with a witness for each direction in which they do not.

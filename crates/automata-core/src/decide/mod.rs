@@ -8,6 +8,7 @@
 //! `inclusion` falls back on it too.
 
 mod ambiguity;
+mod comparison;
 mod counting;
 mod equivalence;
 mod first_word;
@@ -18,7 +19,7 @@ mod pair_walk;
 mod pumping;
 mod words;
 
-pub use equivalence::Comparison;
+pub use comparison::Comparison;
 pub use pair_walk::{PairWalk, Side};
 pub use pumping::PumpingLength;
 pub use words::Words;

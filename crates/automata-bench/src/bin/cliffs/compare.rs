@@ -3,7 +3,7 @@
 use automata_bench::automata::{all_words, random_nfa, renamed};
 use automata_core::{Budget, Comparison, LimitError, Nfa, PairWalk, State, Symbol};
 
-use crate::timed;
+use crate::timing::timed;
 
 /// The plain method must end for there to be a ratio, so automata with more subsets are passed over.
 const MOST_SUBSETS: usize = 20_000;

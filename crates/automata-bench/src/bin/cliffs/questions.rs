@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use automata_bench::automata::{all_words, nth_from_end, random_nfa};
 use automata_core::{Budget, Dfa, Nfa, Symbol};
 
-use crate::timed;
+use crate::timing::timed;
 
 fn print_row<T: PartialEq + Debug>(title: &str, ours: impl Fn() -> T, plain: impl Fn() -> T) {
     let ((ours, found), (plain, expected)) = (timed(ours), timed(plain));

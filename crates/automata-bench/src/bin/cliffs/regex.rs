@@ -5,7 +5,7 @@ use automata_core::{Budget, Regex};
 use automata_document::{Document, Item, Machine, Notation};
 use automata_operations::Workspace;
 
-use crate::timed;
+use crate::timing::timed;
 
 const AUTOMATA: u64 = 10;
 /// The plain check is given up after this many steps, which take about a second.
