@@ -1,4 +1,5 @@
 import { cutControls } from "./support/legibility.js";
+import { launchChromium } from "./support/browsers.js";
 import { serve } from "./support/server.js";
 import { add, addYesOrNo, ENDS_IN_B, field, file, handInFile, handInLink, open, sign, STARTS_WITH_A, studentsLink, toasts, typedAnswer } from "./support/sheet.js";
 import { finger } from "./support/touch.js";
@@ -141,11 +142,13 @@ test("a new statement leaves the solution alone, and no hand-in or sealed sheet 
   await expect(sealed.button("Check")).toHaveCount(0);
 });
 
-test("in another site's frame the page says that work is kept apart, and takes it to a tab of its own", async ({ bench, browser }) => {
+test("in another site's frame the page says that work is kept apart, and takes it to a tab of its own", async ({ bench }) => {
   await add(bench, ENDS_IN_B);
   const link = await studentsLink(bench);
   const course = await serve();
   course.rewrite = () => `<iframe src="${link}" width="1200" height="700"></iframe>`;
+  // The headless shell keeps no frame's storage apart.
+  const browser = await launchChromium();
   const context = await browser.newContext();
   const page = await context.newPage();
   await page.goto(course.url.replace("127.0.0.1", "localhost"));
@@ -157,7 +160,7 @@ test("in another site's frame the page says that work is kept apart, and takes i
   await new Workbench(tab).press("It is my own: go on with it");
   await expect(tab.locator(".source textarea")).toHaveValue("a*b");
   await expect(tab.getByText("kept apart")).toHaveCount(0);
-  await context.close();
+  await browser.close();
   course.close();
 });
 

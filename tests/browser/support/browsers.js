@@ -56,7 +56,7 @@ export function quickChromiumOptions() {
   return existsSync(shell) ? { ...chromiumOptions(), executablePath: shell } : chromiumOptions();
 }
 
-/** For the benchmark's scripts, which lie outside this folder and so cannot import its npm packages themselves. */
+/** The whole browser. It is also for the benchmark's scripts, which lie outside this folder and so cannot import its npm packages themselves. */
 export function launchChromium() {
   return chromium.launch(chromiumOptions());
 }
