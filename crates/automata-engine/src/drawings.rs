@@ -24,7 +24,7 @@ impl DrawingJob {
             Self::Explain(request) => {
                 let drawing = request.drawing_to_run().expect("any other job names the whole program");
                 let mut report = run_drawing(&request.document, drawing, request.notation, budget);
-                // Its only figure is the tree of runs, which comes with its places.
+                // Its only figure is the tree of runs, which comes with its places. `Figure::scene` would link the layout.
                 for figure in &mut report.figures {
                     figure.extent = Scene::new(&figure.drawing, figure.lettering(request.notation)).extent();
                 }

@@ -141,7 +141,7 @@ impl Results {
         });
     }
 
-    /// Forgets the report of a panel that has been left.
+    /// Forgets the report of a panel that has been left, or is tried again.
     pub(crate) fn clear_report(&mut self) {
         self.report = Rc::default();
         self.go_to_end();

@@ -145,6 +145,7 @@ impl<'a> Covers<'a> {
         self.sketches[small.index()].may_lie_within(self.sketches[large.index()]) && self.compare_members(small, large)
     }
 
+    /// Out of line, so that the test of the sketches stays small in the antichains' hot loop.
     #[inline(never)]
     fn compare_members(&mut self, small: State, large: State) -> bool {
         self.work += STEPS_OF_A_TEST;
